@@ -1,0 +1,14 @@
+export { coast } from './coast.js';
+export {
+  deceleration,
+  DecelerationRate,
+  decelerationTo,
+  MIN_DECELERATION_VELOCITY,
+  proposedTarget,
+} from './deceleration.js';
+export { ease } from './ease.js';
+export type { Motion } from './motion.js';
+export { pageSettle, pageTarget } from './paging.js';
+export { inverseRubberBand, rubberBand } from './rubber-band.js';
+export { bounce } from './spring.js';
+export { VelocityTracker } from './velocity-tracker.js';
