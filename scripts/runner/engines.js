@@ -1,0 +1,71 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { chromiumOptions } from '../lib/chromium.js';
+import { findProgram, windowsPlaces } from '../lib/paths.js';
+import { devtoolsDriver } from './devtools-driver.js';
+import { webdriverDriver } from './webdriver-driver.js';
+
+function chromium() {
+  const launcher = chromeLauncher({ launchOptions: chromiumOptions() });
+  launcher.name = 'Chromium';
+  const drivers = new WeakMap();
+  return {
+    launcher,
+    driver(sessionId) {
+      const page = launcher.getPage(sessionId);
+      if (!drivers.has(page)) drivers.set(page, devtoolsDriver(page));
+      return drivers.get(page);
+    },
+  };
+}
+
+function firefox() {
+  const executablePath = findProgram({
+    setting: 'FIREFOX_PATH',
+    names: ['firefox', 'firefox-esr'],
+    places: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      ...windowsPlaces('Mozilla Firefox/firefox.exe'),
+    ],
+  });
+  if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
+  const launcher = chromeLauncher({
+    launchOptions: {
+      browser: 'firefox',
+      executablePath,
+      args: [],
+      timeout: 120_000,
+      // Without this, a release build ignores services.settings.server.
+      env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+      extraPrefsFirefox: {
+        'dom.w3c_touch_events.enabled': 1,
+        // The rest keeps Firefox on loopback.
+        'network.dns.disabled': true,
+        'network.trr.mode': 5,
+        'dom.push.connection.enabled': false,
+        'network.captive-portal-service.enabled': false,
+        'network.connectivity-service.enabled': false,
+        'services.settings.server': 'data:,#remote-settings-dummy/v1',
+      },
+    },
+  });
+  launcher.name = 'Firefox';
+  return {
+    launcher,
+    driver(sessionId) {
+      const page = launcher.getPage(sessionId);
+      return webdriverDriver({
+        // Puppeteer's public input methods cost a round trip for each event.
+        perform: (actions) => page.mainFrame().browsingContext.performActions(actions),
+        resize: ({ width, height }) => page.setViewport({ width, height }),
+      });
+    },
+  };
+}
+
+/** Each makes `{ launcher, driver(sessionId) }`: the runner's launcher, and its source of input. */
+export const engines = {
+  chromium,
+  firefox,
+  // Imported on demand, since WebdriverIO takes seconds to load.
+  webkit: async () => (await import('./webkit.js')).webkit(),
+};
