@@ -50,6 +50,14 @@ const refusal = (shape: Shape, key: string) => (): never => {
 /** The numbers that a struct was made from. */
 export let storedIn: (struct: Struct<never, never>) => readonly number[];
 
+// Fields are own accessors, shared by all instances of a class. Measured on a rect in Node 20:
+//                   make     read a field
+//   own accessors   550 ns    1 ns
+//   Proxy            15 ns   18 ns   structuredClone and postMessage refuse it
+//   frozen data      30 ns    1 ns   a sloppy script's assignment is lost silently
+// Prototype accessors are invisible to spread and deep equality. So only own accessors behave
+// everywhere, and a hot loop should work in plain numbers and make its struct at the end.
+
 /** An immutable group of numbers. `Fields` are its labels, `Like` whatever stands for it. */
 export abstract class Struct<Fields, Like> {
   readonly #shape: Shape;
