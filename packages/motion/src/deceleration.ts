@@ -68,7 +68,7 @@ export function decelerationTo({
   const distance = Math.abs(target - from);
   const speed = Math.max(0, velocity * direction);
   const needed = Math.max(MIN_BRAKING_TIME, distance / velocityToLose(speed));
-  // A spring would overshoot a target nearer than speed / BOUNCE_FREQUENCY.
+  // A spring that starts faster than frequency * distance overshoots.
   if (needed <= Math.max(MAX_STRETCH * brakingTime(rate), 1 / BOUNCE_FREQUENCY)) {
     return glide(
       from,
@@ -80,5 +80,5 @@ export function decelerationTo({
   // From rest, a spring's top speed is distance * frequency / e.
   const cruising = (Math.E * Math.max(speed, CRUISE_VELOCITY)) / distance;
   const frequency = Math.min(BOUNCE_FREQUENCY, Math.max(MIN_PULL_FREQUENCY, cruising));
-  return spring(from, speed * direction, target, frequency);
+  return spring(from, direction * Math.min(speed, frequency * distance), target, frequency);
 }

@@ -18,7 +18,7 @@ type Curve = (t: number) => number;
 /** A motion whose curves are asked only about times from 0 up to `duration`. */
 export function motion(target: number, duration: number, position: Curve, velocity: Curve): Motion {
   // Otherwise the frame loop that waits for the end would never stop.
-  if (!(duration >= 0 && isFinite(duration + target))) {
+  if (!(duration >= 0 && isFinite(duration + target + (duration && position(0))))) {
     throw new RangeError(
       'A motion needs finite numbers, and a deceleration rate from 0 to below 1.',
     );

@@ -7,17 +7,16 @@ export const BOUNCE_FREQUENCY = (2 * Math.PI) / 575;
 export function spring(from: number, velocity: number, target: number, frequency: number): Motion {
   const start = from - target;
   const slope = velocity + frequency * start;
-  // When the envelope (|start| + |slope| t) e^(-frequency t) last equals INVISIBLE. That has no
-  // elementary form, but this iteration closes in on it from any late enough time.
-  let duration = 100 / frequency;
-  for (let step = 0; step < 8; step++) {
-    const reach = Math.abs(start) + Math.abs(slope) * duration;
-    duration = Math.max(0, Math.log(reach / INVISIBLE) / frequency);
-  }
+  const remaining = (t: number): number => (start + slope * t) * Math.exp(-frequency * t);
+  // The last visible moment has no elementary form. Search back for it in twentieths of a time
+  // constant, from 25 of them, by when a billion points have come to rest.
+  const step = 0.05 / frequency;
+  let steps = 500;
+  while (steps && Math.abs(remaining((steps - 1) * step)) < INVISIBLE) steps--;
   return motion(
     target,
-    duration,
-    (t) => target + (start + slope * t) * Math.exp(-frequency * t),
+    steps * step,
+    (t) => target + remaining(t),
     (t) => (velocity - frequency * slope * t) * Math.exp(-frequency * t),
   );
 }
