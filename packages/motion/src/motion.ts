@@ -10,6 +10,13 @@ export interface Motion {
   velocity(t: number): number;
 }
 
+/** Where content is, how fast it moves in points per millisecond, and where it must end. */
+export interface Approach {
+  from: number;
+  velocity: number;
+  target: number;
+}
+
 /** Points left at which a spring ends: less than a device pixel at 3x. */
 export const INVISIBLE = 0.25;
 

@@ -1,4 +1,4 @@
-import { INVISIBLE, motion, type Motion } from './motion.js';
+import { INVISIBLE, motion, type Approach, type Motion } from './motion.js';
 
 /** Points per millisecond from which a release turns the page, as measured on UIScrollView. */
 const FLICK_VELOCITY = 0.3;
@@ -12,15 +12,7 @@ const FRICTION = 0.970815;
 const ROUNDING = 1e-6;
 
 /** The slightly underdamped spring that settles on a page. */
-export function pageSettle({
-  from,
-  velocity,
-  target,
-}: {
-  from: number;
-  velocity: number;
-  target: number;
-}): Motion {
+export function pageSettle({ from, velocity, target }: Approach): Motion {
   // The recurrence is linear, with the characteristic roots decay * e^(±i * angle).
   const decay = Math.sqrt(FRICTION);
   const angle = Math.acos((1 + FRICTION * (1 - PULL)) / (2 * decay));

@@ -1,4 +1,4 @@
-import { INVISIBLE, motion, type Motion } from './motion.js';
+import { INVISIBLE, motion, type Approach, type Motion } from './motion.js';
 
 /** Radians per millisecond: a response of 575 ms, which fits traces of UIScrollView's bounce. */
 export const BOUNCE_FREQUENCY = (2 * Math.PI) / 575;
@@ -22,12 +22,5 @@ export function spring(from: number, velocity: number, target: number, frequency
 }
 
 /** The spring that brings overscrolled content back to the edge at `target`. */
-export const bounce = ({
-  from,
-  velocity,
-  target,
-}: {
-  from: number;
-  velocity: number;
-  target: number;
-}): Motion => spring(from, velocity, target, BOUNCE_FREQUENCY);
+export const bounce = ({ from, velocity, target }: Approach): Motion =>
+  spring(from, velocity, target, BOUNCE_FREQUENCY);
