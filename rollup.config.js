@@ -1,0 +1,55 @@
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import { declarations } from './scripts/build/declarations.js';
+import { entries, outputName } from './scripts/build/layout.js';
+import { classNames, clean, litWithoutDom, typescript } from './scripts/build/plugins.js';
+
+const compile = () => [
+  nodeResolve({ browser: true, extensions: ['.js', '.ts'] }),
+  typescript(),
+  classNames(),
+];
+
+/** A missing import or a cycle is only a warning to Rollup. */
+function onLog(level, log, handle) {
+  handle(level === 'warn' ? 'error' : level, log);
+}
+
+/** For bundlers: a file for each module, so that they can leave out whole modules. */
+const modules = {
+  input: entries,
+  external: /^(lit|lit-html|lit-element|@lit\/[^/]+)(\/|$)/,
+  treeshake: { moduleSideEffects: 'no-external' },
+  plugins: [...compile(), declarations(), clean()],
+  onLog,
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    entryFileNames: ({ facadeModuleId }) => `${outputName(facadeModuleId)}.js`,
+    sourcemap: true,
+  },
+};
+
+/** A second copy could register no tag, so `UIKit` goes on naming the classes of the first. */
+const keepFirstCopy = `if (globalThis.UIKit?.UIView) {
+  console.warn('uikit-elements is loaded twice. The first copy is used: remove one <script>.');
+  return globalThis.UIKit;
+}`;
+
+const selfContained = {
+  input: entries.index,
+  plugins: [...compile(), litWithoutDom(), terser({ ecma: 2020, keep_classnames: true })],
+  onLog,
+  output: [
+    { file: 'dist/uikit-elements.js', sourcemap: true },
+    {
+      file: 'dist/uikit-elements.global.js',
+      sourcemap: true,
+      format: 'iife',
+      name: 'UIKit',
+      intro: keepFirstCopy,
+    },
+  ],
+};
+
+export default [modules, selfContained];

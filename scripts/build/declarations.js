@@ -1,0 +1,76 @@
+import { join, posix } from 'node:path';
+import ts from 'typescript';
+import { root } from '../lib/paths.js';
+import { isEntry, outputName } from './layout.js';
+
+/** `stripInternal` drops a declaration but not its re-exports, which would then fail to compile. */
+function dropInternalExports(checker) {
+  const isInternal = (specifier) => {
+    const alias = checker.getSymbolAtLocation(ts.getOriginalNode(specifier).name);
+    const declarations = alias && checker.getAliasedSymbol(alias).declarations;
+    const isTagged = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === 'internal');
+    return declarations?.length > 0 && declarations.every(isTagged);
+  };
+  return (context) =>
+    function visit(node) {
+      if (ts.isExportSpecifier(node)) return isInternal(node) ? undefined : node;
+      return ts.visitEachChild(node, visit, context);
+    };
+}
+
+/**
+ * An entry imports a feature in order to install it. TypeScript leaves such an import out of the
+ * declarations, and with it the members and tags that the feature declares.
+ */
+function featureImports(source) {
+  return source.statements
+    .filter((node) => ts.isImportDeclaration(node) && node.importClause)
+    .map((node) => `import '${node.moduleSpecifier.text}';\n`)
+    .join('');
+}
+
+/** The workspaces are not installed with the package, so their names become relative paths. */
+function withRelativePaths(text, name) {
+  return text.replace(/(['"])@uikit-elements\/([\w-]+)\1/g, (_, quote, workspace) => {
+    const path = posix.relative(posix.dirname(name), `modules/${workspace}/index.js`);
+    return `${quote}${path.startsWith('.') ? '' : './'}${path}${quote}`;
+  });
+}
+
+/**
+ * Emits a declaration file for each module. They are not bundled, because a `declare module` that
+ * adds members to UIView needs a module to name.
+ */
+export function declarations() {
+  return {
+    name: 'declarations',
+    generateBundle() {
+      const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
+      const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
+      const sources = ts.sys.readDirectory(join(root, 'packages'), ['.ts'], [], ['*/src']);
+      const program = ts.createProgram(sources, {
+        ...options,
+        paths: undefined,
+        declaration: true,
+        emitDeclarationOnly: true,
+        noCheck: true,
+      });
+      const write = (_path, text, _bom, _onError, [source]) => {
+        const name = outputName(source.fileName);
+        const imports = isEntry(source.fileName)
+          ? featureImports(program.getSourceFile(source.fileName))
+          : '';
+        this.emitFile({
+          type: 'asset',
+          fileName: `${name}.d.ts`,
+          source: withRelativePaths(imports + text, name),
+        });
+      };
+      const { diagnostics } = program.emit(undefined, write, undefined, true, {
+        afterDeclarations: [dropInternalExports(program.getTypeChecker())],
+      });
+      if (diagnostics.length)
+        this.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+    },
+  };
+}

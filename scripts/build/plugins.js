@@ -1,0 +1,85 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { transform } from 'esbuild';
+import MagicString from 'magic-string';
+import { root } from '../lib/paths.js';
+import { isEntry } from './layout.js';
+
+function edited(text) {
+  return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
+}
+
+/** Strips types; `tsc` checks them. Only entries run for their effects: see CONTRIBUTING.md. */
+export function typescript() {
+  const tsconfigRaw = readFileSync(join(root, 'tsconfig.base.json'), 'utf8');
+  return {
+    name: 'typescript',
+    async transform(source, id) {
+      if (!id.endsWith('.ts')) return null;
+      const options = {
+        loader: 'ts',
+        target: 'es2022',
+        sourcemap: true,
+        sourcefile: id,
+        tsconfigRaw,
+      };
+      const { code, map } = await transform(source, options);
+      return { code, map, moduleSideEffects: isEntry(id) };
+    },
+  };
+}
+
+/**
+ * Descriptions and errors print class names, so each UIKit class states its own, which then
+ * survives a user's minifier as well as ours.
+ */
+export function classNames() {
+  function* classesIn(node) {
+    if (node?.type === 'ExportNamedDeclaration') yield* classesIn(node.declaration);
+    if (node?.type === 'ClassDeclaration') yield [node.id.name, node];
+    if (node?.type !== 'VariableDeclaration') return;
+    for (const { id, init } of node.declarations) {
+      // esbuild writes some classes as `const _Name = class _Name {}`.
+      if (init?.type === 'ClassExpression') yield [id.name.replace(/^_/, ''), init];
+    }
+  }
+  return {
+    name: 'class-names',
+    transform(code, id) {
+      if (!id.endsWith('.ts')) return null;
+      const text = new MagicString(code);
+      for (const [name, { body }] of this.parse(code).body.flatMap((node) => [
+        ...classesIn(node),
+      ])) {
+        if (/^(UI|NS|CG|CA)[A-Z]/.test(name))
+          text.appendLeft(body.start + 1, `\n  static name = '${name}';`);
+      }
+      return edited(text);
+    },
+  };
+}
+
+/** Lit's browser build touches the DOM as it loads. This lets a bundle of it load in Node. */
+export function litWithoutDom() {
+  const standIns = {
+    'reactive-element.js': 'const HTMLElement = globalThis.HTMLElement ?? class {};',
+    'lit-html.js': 'const document = globalThis.document ?? { createTreeWalker() {} };',
+  };
+  return {
+    name: 'lit-without-dom',
+    transform(code, id) {
+      const standIn = Object.entries(standIns).find(([file]) => id.endsWith(file))?.[1];
+      return standIn ? edited(new MagicString(code).prepend(standIn)) : null;
+    },
+  };
+}
+
+/** Empties the output directory, once there is something to put in its place. */
+export function clean() {
+  return {
+    name: 'clean',
+    generateBundle({ dir }) {
+      rmSync(dir, { recursive: true, force: true });
+    },
+  };
+}
