@@ -1,0 +1,46 @@
+/** From the bottom up. A package imports only from the rows before its own. */
+const layers = [
+  ['geometry', 'motion'],
+  ['core'],
+  ['gestures', 'animation'],
+  ['controls', 'keyboard', 'auto-layout'],
+  ['scroll', 'text', 'menus'],
+  ['paging', 'navigation', 'lists', 'inspector'],
+  ['entries'],
+];
+
+const inside = (names) => `^packages/(${names.join('|')})/`;
+const inAnyPackage = '^packages/([^/]+)/';
+
+const rules = [
+  ...layers.map((layer, index) => ({
+    name: 'imports-run-downwards',
+    from: { path: inside(layer) },
+    to: { path: inside(layers.slice(index).flat()), pathNot: '^packages/$1/' },
+  })),
+  {
+    name: 'package-has-a-layer',
+    from: {},
+    to: { path: inAnyPackage, pathNot: inside(layers.flat()) },
+  },
+  {
+    name: 'packages-import-by-name',
+    from: { path: inAnyPackage },
+    to: { path: inAnyPackage, pathNot: ['^packages/$1/', '^packages/[^/]+/src/index\\.ts$'] },
+  },
+  {
+    name: 'no-runtime-cycles',
+    from: {},
+    to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+  },
+  { name: 'no-unresolved-imports', from: {}, to: { couldNotResolve: true } },
+];
+
+export default {
+  forbidden: rules.map((rule) => ({ severity: 'error', ...rule })),
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
+  },
+};

@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const markupSinks = ['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((property) => ({
+  property,
+  message: 'Trusted Types forbid it. Build elements, or render a Lit template.',
+}));
+
+const droppedByBundlers =
+  'Bundlers drop this: only packages/entries runs for its effects. Export a function and call it there.';
+const bareImport = {
+  selector: 'ImportDeclaration[specifiers.length=0]',
+  message: droppedByBundlers,
+};
+const statement = { selector: 'Program > ExpressionStatement', message: droppedByBundlers };
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      // A feature adds its members to UIView with `interface UIView extends Feature {}`.
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+      'no-restricted-properties': ['error', ...markupSinks],
+    },
+  },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    ignores: ['packages/entries/src/*.ts'],
+    rules: { 'no-restricted-syntax': ['error', bareImport] },
+  },
+  {
+    files: ['packages/*/src/index.ts'],
+    ignores: ['packages/entries/src/*.ts'],
+    rules: { 'no-restricted-syntax': ['error', bareImport, statement] },
+  },
+  {
+    // Chai's `expect(x).to.be.true` is an expression.
+    files: ['test/**/*.ts'],
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  { files: ['*.js', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['demos/**', 'test/**', 'scripts/screenshot.js'],
+    languageOptions: { globals: { ...globals.browser, UIKit: 'readonly' } },
+  },
+);
