@@ -120,6 +120,14 @@ describe('harness', () => {
       });
     }
 
+    for (const turn of ['first', 'second']) {
+      it(`starts the ${turn} of two like tests with a single click`, async () => {
+        const events = record(pad(), 'click');
+        await click([30, 30]);
+        expect(events.map((event) => event.detail)).to.eql([1]);
+      });
+    }
+
     it('double-clicks', async () => {
       const events = record(pad(), 'dblclick');
       await click([70, 90], { count: 2 });

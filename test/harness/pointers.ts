@@ -44,6 +44,8 @@ interface Drag extends Motion {
 const frameMs = 16;
 /** Longer than the 100 ms of history from which velocity is usually estimated. */
 const restMs = 160;
+/** Longer than the 500 ms within which WebKit counts two presses in one place as a double click. */
+const doubleClickMs = 550;
 
 const pointersDown = new Set<Pointer>();
 
@@ -277,5 +279,7 @@ export async function releasePointers() {
     await (pointer !== theMouse && supports('touchCancel') ? pointer.cancel() : pointer.up());
   }
   await theMouse?.move([innerWidth - 1, innerHeight - 1], { duration: 0 });
+  // WebKit would count the next test's first click as a second one, even after that move.
+  if (engine === 'webkit') await theMouse?.hold(doubleClickMs);
   theMouse = undefined;
 }
