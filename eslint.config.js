@@ -19,6 +19,8 @@ const statement = { selector: 'Program > ExpressionStatement', message: droppedB
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
+  // Prettier decides where lines break.
+  { rules: { 'no-unexpected-multiline': 'off' } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommended],
@@ -42,6 +44,8 @@ export default defineConfig(
         'error',
         { allowInterfaces: 'with-single-extends' },
       ],
+      // Structs and views describe themselves; no-base-to-string catches what does not.
+      '@typescript-eslint/restrict-template-expressions': 'off',
       'no-restricted-properties': ['error', ...markupSinks],
     },
   },
