@@ -1,0 +1,49 @@
+import { checkLabels } from '@uikit-elements/geometry';
+import { coerce, enumType, lengthType } from '../element/value-types.js';
+
+/** Light or dark appearance. */
+export type UIUserInterfaceStyle = 'unspecified' | 'light' | 'dark';
+/** How much room a window has along one axis. */
+export type UIUserInterfaceSizeClass = 'unspecified' | 'compact' | 'regular';
+/** The direction in which content runs. */
+export type UIUserInterfaceLayoutDirection = 'leftToRight' | 'rightToLeft';
+
+export const userInterfaceStyleType = enumType('unspecified', 'light', 'dark');
+const sizeClassType = enumType('unspecified', 'compact', 'regular');
+
+const TRAIT_TYPES = {
+  userInterfaceStyle: userInterfaceStyleType,
+  horizontalSizeClass: sizeClassType,
+  verticalSizeClass: sizeClassType,
+  layoutDirection: enumType('unspecified', 'leftToRight', 'rightToLeft'),
+  displayScale: lengthType,
+};
+
+/** An immutable description of the surroundings that a view shows in. */
+export class UITraitCollection {
+  readonly userInterfaceStyle: UIUserInterfaceStyle = 'unspecified';
+  readonly horizontalSizeClass: UIUserInterfaceSizeClass = 'unspecified';
+  readonly verticalSizeClass: UIUserInterfaceSizeClass = 'unspecified';
+  readonly layoutDirection: UIUserInterfaceLayoutDirection | 'unspecified' = 'unspecified';
+  /** Device pixels to a point; 0 if unspecified. */
+  readonly displayScale: number = 0;
+
+  constructor(traits: Partial<Pick<UITraitCollection, keyof typeof TRAIT_TYPES>> = {}) {
+    checkLabels('UITraitCollection', traits, Object.keys(TRAIT_TYPES));
+    for (const [name, value] of Object.entries(traits)) {
+      const type = TRAIT_TYPES[name as keyof typeof TRAIT_TYPES];
+      Object.assign(this, { [name]: coerce<unknown>(type, value, `UITraitCollection: ${name}`) });
+    }
+    Object.freeze(this);
+  }
+
+  /** Whether dynamic colours resolve differently under the other traits. */
+  hasDifferentColorAppearance(options: { comparedTo: UITraitCollection | null }): boolean {
+    checkLabels('UITraitCollection.hasDifferentColorAppearance', options, ['comparedTo']);
+    return this.userInterfaceStyle !== options.comparedTo?.userInterfaceStyle;
+  }
+
+  toString(): string {
+    return JSON.stringify(this);
+  }
+}

@@ -1,0 +1,53 @@
+import { moveNode } from '../dom/move-node.js';
+import { shadowOf } from '../element/shadow.js';
+import { applyColorScheme } from '../view/appearance.js';
+import { syncLayoutTracking } from '../view/layout-pass.js';
+import { announceSubtree } from '../view/relocation.js';
+import { isView, viewState } from '../view/state.js';
+import { UIView } from '../view/ui-view.js';
+import type { UIViewController } from './ui-view-controller.js';
+
+/** Children that show: not comments, white space, or the likes of `<script>`. */
+export const isContent = (node: Node): boolean =>
+  node.nodeType === 1
+    ? !/^(script|style|template|link|meta)$/.test((node as Element).localName)
+    : node.nodeType === 3 && !!node.nodeValue?.trim();
+
+export const contentOf = (controller: Element): Node[] =>
+  [...controller.childNodes].filter(isContent);
+
+/** The controller's only child if that is a view, else a new view around its content. */
+export function defaultRootView(controller: UIViewController): UIView {
+  const [first, second] = contentOf(controller);
+  const hasTemplate = 'render' in controller;
+  if (isView(first) && !second && !hasTemplate) return first;
+  const view = new UIView();
+  // An empty controller's view is a real child, where the page's CSS and forms reach its subviews.
+  if (!first && !hasTemplate) return view;
+  const root = shadowOf(controller);
+  view[viewState].container = controller;
+  view.setAttribute('part', 'view');
+  view.append(...root.childNodes);
+  root.append(view);
+  announceSubtree(view);
+  return view;
+}
+
+/** Makes `view` the one that fills the controller, in place of `previous`. */
+export function installRootView(
+  controller: UIViewController,
+  view: UIView,
+  previous: UIView | null,
+): void {
+  if (previous) {
+    const state = previous[viewState];
+    state.controller = undefined;
+    if (state.container === controller) previous.replaceWith(...previous.childNodes);
+    else if (previous.parentNode === controller) previous.remove();
+  }
+  view[viewState].controller = controller;
+  const parent = view.parentNode;
+  if (parent !== controller && parent !== controller.shadowRoot) moveNode(controller, view, null);
+  applyColorScheme(view);
+  syncLayoutTracking(view);
+}

@@ -1,0 +1,317 @@
+import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { UIEdgeInsets, checkLabels, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
+import {
+  userInterfaceStyleType,
+  type UITraitCollection,
+  type UIUserInterfaceStyle,
+} from '../appearance/traits.js';
+import { flatParent, flatPath, isRenderedIn } from '../dom/flat-tree.js';
+import { whenParsed } from '../dom/parsing.js';
+import { declareElement } from '../element/declare.js';
+import { isLibraryClass } from '../element/registry.js';
+import { didRelocate } from '../element/ui-element.js';
+import { booleanType, coerce, insetsType, stringType, typeWhere } from '../element/value-types.js';
+import { tell } from '../reporting.js';
+import { UIResponder } from '../responder/ui-responder.js';
+import { applyColorScheme, changeEnvironment } from '../view/appearance.js';
+import { afterLayout } from '../view/layout-pass.js';
+import { viewType } from '../view/queries.js';
+import { superviewOf, windowOf } from '../view/tree.js';
+import type { UIView } from '../view/ui-view.js';
+import {
+  appearingChildren,
+  beginAppearance,
+  endAppearance,
+  isInAppearanceTransition,
+} from './appearance.js';
+import { contentOf, defaultRootView, installRootView } from './root-view.js';
+
+/** Screens whose appearance calls their container makes, rather than their window. */
+export const managedScreens = new WeakSet<Element>();
+
+const controllerType = typeWhere<UIViewController>(
+  'a UIViewController',
+  (value) => value instanceof UIViewController,
+);
+
+/**
+ * Owns one screenful of content. An element and a responder, but not a view: its box is filled by
+ * its `view`.
+ *
+ * @tag ui-view-controller
+ */
+export class UIViewController extends UIResponder {
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: grid;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    :host([hidden]) {
+      display: none !important;
+    }
+    :host([ui-fills-viewport]) {
+      position: fixed;
+      inset: 0;
+    }
+  `;
+
+  #view: UIView | null = null;
+  #isLoadingView = false;
+  #parent: UIViewController | null = null;
+  /** Whether the parent comes from nesting in the DOM rather than from `addChild`. */
+  #isNested = false;
+  #children: UIViewController[] = [];
+  #title: string | null = null;
+  #additionalInsets = UIEdgeInsets.zero;
+  #contentObserver?: MutationObserver;
+
+  /** Forces light or dark appearance on the controller's views. */
+  declare overrideUserInterfaceStyle: UIUserInterfaceStyle;
+
+  static {
+    declareElement(this, 'UIViewController', {
+      title: { type: stringType, attribute: 'controller-title' },
+      additionalSafeAreaInsets: { type: insetsType },
+      overrideUserInterfaceStyle: {
+        type: userInterfaceStyleType,
+        initial: 'unspecified',
+        didSet(controller) {
+          const view = controller.#view;
+          if (view) changeEnvironment(view, () => applyColorScheme(view));
+        },
+      },
+    });
+  }
+
+  /** What bars call this screen. Its attribute is `controller-title`, so that it is no tooltip. */
+  override get title(): string {
+    return this.#title ?? '';
+  }
+  override set title(title: string | null) {
+    this.#title = title == null ? null : coerce(stringType, title, 'UIViewController.title');
+  }
+
+  /** The superview of the controller's view. */
+  override get next(): UIResponder | null {
+    return superviewOf(this) ?? this.#parent;
+  }
+
+  // The view
+
+  /** The view that fills the controller, loaded on first use. */
+  get view(): UIView {
+    this.loadViewIfNeeded();
+    if (!this.#view) throw new TypeError('loadView must assign this.view before it reads it.');
+    return this.#view;
+  }
+  set view(given: UIView) {
+    const view = coerce(viewType, given, 'UIViewController.view');
+    const previous = this.#view;
+    if (view === previous) return;
+    this.#view = view;
+    installRootView(this, view, previous);
+  }
+
+  /** The view, without loading it. */
+  get viewIfLoaded(): UIView | null {
+    return this.#view;
+  }
+
+  /** Whether the view is loaded. */
+  get isViewLoaded(): boolean {
+    return !!this.#view;
+  }
+
+  /** Loads the view if there is none, and then calls `viewDidLoad`. */
+  loadViewIfNeeded(): void {
+    if (this.isViewLoaded || this.#isLoadingView) return;
+    this.#isLoadingView = true;
+    // Under `innerHTML` the children would be upgraded only after their parent.
+    for (const child of this.children.length === 1 ? this.children : []) {
+      customElements.upgrade(child);
+    }
+    tell(this as UIViewController, 'loadView');
+    if (!this.isViewLoaded) this.view = defaultRootView(this);
+    this.#isLoadingView = false;
+    tell(this as UIViewController, 'viewDidLoad');
+  }
+
+  /** Override to assign a `view` of your own. */
+  loadView(): void {
+    this.view = defaultRootView(this);
+  }
+
+  /** Added to the safe area of the controller's views, for bars of your own. */
+  get additionalSafeAreaInsets(): UIEdgeInsets {
+    return this.#additionalInsets;
+  }
+  set additionalSafeAreaInsets(given: UIEdgeInsetsLike | null) {
+    const call = 'UIViewController.additionalSafeAreaInsets';
+    const insets = coerce(insetsType, given ?? UIEdgeInsets.zero, call);
+    const assign = (): UIEdgeInsets => (this.#additionalInsets = insets);
+    if (this.#view) changeEnvironment(this.#view, assign);
+    else assign();
+  }
+
+  /** The traits of the controller's view. */
+  get traitCollection(): UITraitCollection {
+    return this.view.traitCollection;
+  }
+
+  // Containment
+
+  /** The controller that this one was added to, or is nested in. */
+  get parent(): UIViewController | null {
+    return this.#parent;
+  }
+
+  /** The controllers whose `parent` this is. UIKit's `children`, a name that the DOM has taken. */
+  get childViewControllers(): readonly UIViewController[] {
+    return [...this.#children];
+  }
+
+  /** Override with false to make the children's appearance calls yourself. */
+  get shouldAutomaticallyForwardAppearanceMethods(): boolean {
+    return true;
+  }
+
+  /** Adopts a controller. As in UIKit, add its view and then call its `didMoveToParent`. */
+  addChild(given: UIViewController): void {
+    const child = coerce(controllerType, given, "UIViewController.addChild's argument");
+    if (child === this || this.#descendsFrom(child)) {
+      throw new DOMException(
+        'UIViewController.addChild: a controller cannot be its own ancestor. Call removeFromParent on the inner one first.',
+        'HierarchyRequestError',
+      );
+    }
+    child.#isNested = false;
+    if (child.#parent === this) return;
+    if (child.#parent) {
+      tell(child, 'willMoveToParent', null);
+      child.removeFromParent();
+    }
+    tell(child, 'willMoveToParent', this);
+    child.#parent = this;
+    this.#children.push(child);
+  }
+
+  /** Leaves the parent. As in UIKit, call `willMoveToParent(null)` and remove the view first. */
+  removeFromParent(): void {
+    const parent = this.#parent;
+    if (!parent) return;
+    parent.#children = parent.#children.filter((child) => child !== this);
+    this.#parent = null;
+    this.#isNested = false;
+    tell(this as UIViewController, 'didMoveToParent', null);
+  }
+
+  /** For containers: sends `viewWillAppear` or `viewWillDisappear`. */
+  beginAppearanceTransition(isAppearing: boolean, options?: { animated?: boolean }): void {
+    const call = 'UIViewController.beginAppearanceTransition';
+    checkLabels(call, options, ['animated']);
+    beginAppearance(
+      this,
+      coerce(booleanType, isAppearing, `${call}'s argument`),
+      !!options?.animated,
+    );
+  }
+
+  /** For containers: sends the matching `viewDidAppear` or `viewDidDisappear`. */
+  endAppearanceTransition(): void {
+    endAppearance(this);
+  }
+
+  // Override points
+
+  /** After the view is loaded: set it up here. */
+  viewDidLoad(): void {}
+  /** Before the view shows. */
+  viewWillAppear(_animated: boolean): void {}
+  /** After `viewWillAppear`, before the first frame that shows the view. */
+  viewIsAppearing(_animated: boolean): void {}
+  /** After the view has come on screen. */
+  viewDidAppear(_animated: boolean): void {}
+  /** Before the view goes. After a removal through the DOM it comes just after. */
+  viewWillDisappear(_animated: boolean): void {}
+  /** After the view has gone. */
+  viewDidDisappear(_animated: boolean): void {}
+  /** Before the view's `layoutSubviews`. */
+  viewWillLayoutSubviews(): void {}
+  /** After the view's `layoutSubviews`. */
+  viewDidLayoutSubviews(): void {}
+  /** After the view's `safeAreaInsets` changed. */
+  viewSafeAreaInsetsDidChange(): void {}
+  /** After the view's `layoutMargins` changed. */
+  viewLayoutMarginsDidChange(): void {}
+  /** After `traitCollection` changed. */
+  traitCollectionDidChange(_previousTraitCollection: UITraitCollection | null): void {}
+  /** Before the controller gets a parent, or loses it. */
+  willMoveToParent(_parent: UIViewController | null): void {}
+  /** After the controller got a parent, or lost it. */
+  didMoveToParent(_parent: UIViewController | null): void {}
+
+  /** @internal */
+  [appearingChildren](): HTMLElement[] {
+    if (!this.shouldAutomaticallyForwardAppearanceMethods) return [];
+    return this.#children.filter(
+      (child) => !managedScreens.has(child) && child.isViewLoaded && isRenderedIn(child, this),
+    );
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    whenParsed(this, () => {
+      if (managedScreens.has(this)) return;
+      this.#followNesting();
+      this.#followWindow();
+    });
+  }
+
+  #descendsFrom(other: UIViewController): boolean {
+    return !!this.#parent && (this.#parent === other || this.#parent.#descendsFrom(other));
+  }
+
+  #followNesting(): void {
+    if (this.#parent && !this.#isNested) return;
+    const outer = flatPath(flatParent(this)).find((box) => box instanceof UIViewController);
+    if ((outer ?? null) === this.#parent) return;
+    if (outer) {
+      outer.addChild(this);
+      this.#isNested = true;
+      tell(this as UIViewController, 'didMoveToParent', outer);
+    } else {
+      tell(this as UIViewController, 'willMoveToParent', null);
+      this.removeFromParent();
+    }
+  }
+
+  #followWindow(): void {
+    const isInWindow = !!windowOf(this);
+    if (isInWindow && this.#waitsForContent()) return;
+    if (isInWindow) this.loadViewIfNeeded();
+    const parent = this.#parent;
+    if (parent?.shouldAutomaticallyForwardAppearanceMethods === false) return;
+    if (!beginAppearance(this, isInWindow, false)) return;
+    if (!isInWindow) endAppearance(this);
+    else if (!parent || !isInAppearanceTransition(parent)) afterLayout(() => endAppearance(this));
+  }
+
+  /** A framework may connect the bare tag first and fill it later; its view must hold that. */
+  #waitsForContent(): boolean {
+    const isBare =
+      isLibraryClass(this.constructor) && this.loadView === UIViewController.prototype.loadView;
+    if (this.isViewLoaded || !isBare || contentOf(this).length) {
+      this.#contentObserver?.disconnect();
+      return false;
+    }
+    this.#contentObserver ??= new MutationObserver(() => this[didRelocate]());
+    this.#contentObserver.observe(this, { childList: true });
+    return true;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-view-controller': UIViewController;
+  }
+}

@@ -1,0 +1,68 @@
+const FRAGMENT_NODE = 11; // Node.DOCUMENT_FRAGMENT_NODE
+
+const assignedTo = (element: Element): Node[] | undefined => {
+  const nodes = element.localName === 'slot' && (element as HTMLSlotElement).assignedNodes();
+  return nodes && nodes.length ? nodes : undefined;
+};
+
+function slotOf(element: Element, root: ShadowRoot): Element | null {
+  const slot: HTMLSlotElement | null | undefined = element.assignedSlot;
+  if (slot !== undefined) return slot;
+  // happy-dom has no assignedSlot.
+  return [...root.querySelectorAll('slot')].find((s) => assignedTo(s)?.includes(element)) ?? null;
+}
+
+/** The element that this one is rendered in; null at the top, and where no slot shows it. */
+export function flatParent(element: Element): Element | null {
+  const parent = element.parentElement;
+  if (!parent) {
+    const root = element.parentNode;
+    return (root?.nodeType === FRAGMENT_NODE && (root as Partial<ShadowRoot>).host) || null;
+  }
+  if (parent.shadowRoot) return slotOf(element, parent.shadowRoot);
+  return assignedTo(parent) ? null : parent;
+}
+
+/** The elements rendered directly in this one, in order. */
+export function flatChildren(element: Element): Element[] {
+  if (assignedTo(element)) return (element as HTMLSlotElement).assignedElements();
+  // Not `children`, which a form field of that name hides.
+  const children: Element[] = [];
+  let child = (element.shadowRoot ?? element).firstElementChild;
+  for (; child; child = child.nextElementSibling) children.push(child);
+  return children;
+}
+
+/** The element and all that is rendered in it, in order. `descend` may leave subtrees out. */
+export function* flatSubtree(
+  root: Element,
+  descend: (element: Element) => boolean = () => true,
+): Generator<Element, void> {
+  const stack = [root];
+  for (let element; (element = stack.pop());) {
+    yield element;
+    if (descend(element)) for (const child of flatChildren(element).reverse()) stack.push(child);
+  }
+}
+
+/** The element and all that it is rendered in, nearest first. */
+export function flatPath(element: Element | null): Element[] {
+  const path: Element[] = [];
+  for (; element; element = flatParent(element)) path.push(element);
+  return path;
+}
+
+/** The element that has focus, looking into open shadow roots; null if none has. */
+export function focusedElement(owner: Document = document): HTMLElement | null {
+  let element = owner.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element === owner.body ? null : (element as HTMLElement | null);
+}
+
+/** Whether `value` is an element, of this or any other document. */
+export const isElement = (value: unknown): value is HTMLElement =>
+  (value as Partial<Node> | null | undefined)?.nodeType === 1;
+
+/** Whether `element` is `ancestor` or is rendered in it. */
+export const isRenderedIn = (element: Element | null, ancestor: Element): boolean =>
+  flatPath(element).includes(ancestor);

@@ -1,0 +1,22 @@
+import { defineProperties, type PropertySpecs } from './properties.js';
+import { nameLibraryClass, type ClassOf } from './registry.js';
+
+/** Declares a library element: its name, which also gives its tag, and its properties. */
+export function declareElement<Instance extends HTMLElement>(
+  Class: ClassOf<Instance> & { prototype: Instance },
+  name: string,
+  properties: PropertySpecs<Instance> = {},
+): void {
+  nameLibraryClass(Class, name);
+  defineProperties(Class, properties);
+}
+
+/** Adds members to a class as a Swift extension does. Descriptors are copied, so getters survive. */
+export function extend<Instance extends object, Members>(
+  target: Instance,
+  members: Members & ThisType<Instance>,
+): void {
+  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
+    Object.defineProperty(target, name, { ...descriptor, enumerable: false });
+  }
+}

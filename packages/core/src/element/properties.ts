@@ -1,0 +1,109 @@
+import { guarded, warn } from '../reporting.js';
+import { kebabCase } from './registry.js';
+import { booleanType, coerce, type ValueType } from './value-types.js';
+
+/** Declares a property and its attribute. */
+export interface PropertySpec<Host, Value> {
+  type: ValueType<NonNullable<Value>>;
+  /** The value at first, after `null` or `undefined` is assigned, and once the attribute goes. */
+  initial?: Value;
+  /** Called after the value changed. Not for properties that the class gives accessors itself. */
+  didSet?(host: Host, value: Value, previous: Value): void;
+  /** The attribute, if not the property's name in kebab case without `is`; false for none. */
+  attribute?: string | false;
+}
+
+export type PropertySpecs<Host> = { [Name in keyof Host]?: PropertySpec<Host, Host[Name]> };
+
+type Bag = Record<string, unknown>;
+type AnySpec = PropertySpec<object, unknown>;
+type AttributeTable = Map<string, [property: string, spec: AnySpec]>;
+
+const storedValues = Symbol();
+const attributeTable = Symbol();
+
+interface Host {
+  [storedValues]?: Bag;
+  [attributeTable]?: AttributeTable;
+}
+
+/**
+ * Gives `Class` attributes for its properties, and checked accessors for those it has none for.
+ * Unlike Lit's reactive properties these take effect at once: UIKit code reads straight back.
+ */
+export function defineProperties<Instance extends object>(
+  Class: { prototype: Instance; name: string },
+  specs: PropertySpecs<Instance>,
+): void {
+  const prototype: Host = Class.prototype;
+  const table: AttributeTable = (prototype[attributeTable] = new Map(prototype[attributeTable]));
+  for (const [name, spec] of Object.entries(specs as Record<string, AnySpec>)) {
+    const { initial = null, attribute = kebabCase(name).replace(/^is-/, '') } = spec;
+    const call = `${Class.name}.${name}`;
+    if (attribute) table.set(attribute, [name, spec]);
+    if (Object.hasOwn(prototype, name)) continue;
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: Host): unknown {
+        return this[storedValues]?.[name] ?? initial;
+      },
+      set(this: Host, given: unknown) {
+        const previous = this[storedValues]?.[name] ?? initial;
+        const value = given == null ? initial : coerce(spec.type, given, call);
+        if (value === previous) return;
+        (this[storedValues] ??= {})[name] = value;
+        spec.didSet?.(this, value, previous);
+      },
+    });
+  }
+}
+
+/** The attributes declared for a class and its superclasses. */
+export const attributesOf = (prototype: object): Iterable<string> =>
+  (prototype as Host)[attributeTable]?.keys() ?? [];
+
+/** Passes an attribute on to its property. Text that cannot be read is ignored with a warning. */
+export function applyAttribute(element: Element, attribute: string, text: string | null): void {
+  const [name, spec] = (element as Host)[attributeTable]?.get(attribute) ?? [];
+  // A property assigned before the element was defined wins over the markup.
+  if (!name || !spec || Object.hasOwn(element, name)) return;
+  let value: unknown = spec.initial ?? null;
+  if (text !== null) {
+    try {
+      const isBareFlag = spec.type === booleanType && text.toLowerCase() === attribute;
+      value = isBareFlag || coerce(spec.type, text, attribute);
+    } catch {
+      const markup = `<${element.localName} ${attribute}="${text.slice(0, 80)}">`;
+      return warn(`${markup} is ignored: the value must be ${spec.type.expected}.`, element);
+    }
+  }
+  (element as unknown as Bag)[name] = value;
+}
+
+const setterNames = new WeakMap<object, Set<string>>();
+
+function settersOf(prototype: object): Set<string> {
+  let names = setterNames.get(prototype);
+  if (!names) {
+    const parent = Object.getPrototypeOf(prototype) as object;
+    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+    names = new Set(parent instanceof HTMLElement ? settersOf(parent) : []);
+    for (const [name, descriptor] of own) if (descriptor.set) names.add(name);
+    setterNames.set(prototype, names);
+  }
+  return names;
+}
+
+/**
+ * Assigns again, through their setters, the own properties that hide them: those set before the
+ * element was defined, and a subclass's class fields.
+ */
+export function reassignShadowedProperties(element: Element): void {
+  const bag = element as unknown as Bag;
+  const setters = settersOf(Object.getPrototypeOf(element) as object);
+  const shadowed = Object.keys(bag).filter((name) => setters.has(name));
+  const values = shadowed.map((name) => bag[name]);
+  // All go first, since one setter may read another property.
+  for (const name of shadowed) Reflect.deleteProperty(bag, name);
+  shadowed.forEach((name, index) => guarded(() => (bag[name] = values[index])));
+}

@@ -1,0 +1,150 @@
+import {
+  ReactiveElement,
+  type CSSResultGroup,
+  type CSSResultOrNative,
+  type PropertyValues,
+} from '@lit/reactive-element';
+import type { render as renderTemplate, RootPart } from 'lit/html.js';
+import { whenParsed } from '../dom/parsing.js';
+import { tell } from '../reporting.js';
+import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
+import { applyAttribute, attributesOf, reassignShadowedProperties } from './properties.js';
+import { ensureDefined, isLibraryClass, noteDefinition, type ClassOf } from './registry.js';
+import { shadowOf, stylesOf } from './shadow.js';
+
+/** Called on an element whose place in the rendered tree may have changed. */
+export const didRelocate = Symbol();
+
+/** lit-html is loaded only for a subclass that has a template, and so has imported it already. */
+let render: typeof renderTemplate | undefined;
+
+/** The nearest class that is ours, starting from `Class` itself. */
+export function libraryClassOf(Class: object): typeof UIElement {
+  while (!isLibraryClass(Class)) Class = Object.getPrototypeOf(Class) as object;
+  return Class as typeof UIElement;
+}
+
+/** What every element of the library has from Lit and from `NSObject`. */
+export abstract class UIElement extends ReactiveElement {
+  #hasConnected = false;
+  #isAwake = false;
+  #template?: RootPart;
+
+  static override get observedAttributes(): string[] {
+    // `customElements.define` is what reads this.
+    noteDefinition(this);
+    return [...(super.observedAttributes ?? []), ...attributesOf(this.prototype)];
+  }
+
+  /** A subclass's styles add to those of its superclass instead of replacing them. */
+  protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
+    const inherited = (Object.getPrototypeOf(this) as typeof UIElement).elementStyles;
+    return [...new Set([...inherited, ...super.finalizeStyles(styles)])];
+  }
+
+  constructor() {
+    ensureDefined(new.target);
+    super();
+    // While the parser runs, a microtask would come before it has checked that we are still empty.
+    if (this.#overridesAwake() && document.readyState !== 'loading') {
+      queueMicrotask(() => this.#awake());
+    }
+  }
+
+  /** Override to set the element up. Runs once, however it was made, after its markup is parsed. */
+  awakeFromNib(): void {}
+
+  /** Whether this is an instance of the class or of one of its subclasses. */
+  isKind({ of }: { of: ClassOf<unknown> }): boolean {
+    return this instanceof of;
+  }
+
+  /** Whether this is an instance of exactly that class. */
+  isMember({ of }: { of: ClassOf<unknown> }): boolean {
+    return this.isKind({ of }) && this.constructor === of;
+  }
+
+  /** Define this in a subclass to show a Lit template, before its children unless it has a slot. */
+  protected render?(): unknown;
+
+  /** @internal */
+  [didRelocate]?(): void;
+
+  override connectedCallback(): void {
+    const isFirst = !this.#hasConnected;
+    this.#hasConnected = true;
+    super.connectedCallback();
+    adoptLightStyles(this, stylesOf(this));
+    this.#template?.setConnected(true);
+    if (isFirst) reassignShadowedProperties(this);
+    if (this.#overridesAwake()) whenParsed(this, () => this.#awake());
+    this[didRelocate]?.();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#template?.setConnected(false);
+    this[didRelocate]?.();
+  }
+
+  /** Lets `moveBefore` move the element without disconnecting it. */
+  connectedMoveCallback(): void {
+    adoptLightStyles(this, stylesOf(this));
+    this[didRelocate]?.();
+  }
+
+  /** Restores the styles, which a shadow root loses when it moves to another document. */
+  adoptedCallback(): void {
+    if (this.shadowRoot) adoptShadowStyles(this.shadowRoot, stylesOf(this));
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    applyAttribute(this, name, text);
+  }
+
+  override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
+    // Our own classes have nothing to render, so they skip the cost of an update.
+    if (!isLibraryClass(this.constructor)) super.requestUpdate(...args);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const hasOwnStyles =
+      stylesOf(this).length > libraryClassOf(this.constructor).elementStyles.length;
+    return this.render || hasOwnStyles ? shadowOf(this) : (this.shadowRoot ?? this);
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (render || !this.render) return super.scheduleUpdate();
+    return import('lit/html.js').then((module) => {
+      render = module.render;
+      return super.scheduleUpdate();
+    });
+  }
+
+  protected override update(changed: PropertyValues): void {
+    const template = this.render?.();
+    super.update(changed);
+    if (!this.render) return;
+    const root = shadowOf(this);
+    const anchor = (this.#template?.options?.renderBefore ??
+      root.querySelector('slot:not([name])'));
+    this.#template = render?.(template, (anchor?.parentNode ?? root) as ShadowRoot, {
+      host: this,
+      renderBefore: anchor,
+      isConnected: this.isConnected,
+    });
+  }
+
+  #overridesAwake(): boolean {
+    return this.awakeFromNib !== UIElement.prototype.awakeFromNib;
+  }
+
+  #awake(): void {
+    if (this.#isAwake) return;
+    this.#isAwake = true;
+    // Under `innerHTML` the children would be upgraded only after their parent.
+    customElements.upgrade(this);
+    tell(this as UIElement, 'awakeFromNib');
+  }
+}

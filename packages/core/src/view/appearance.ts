@@ -1,0 +1,146 @@
+import { UITraitCollection, type UIUserInterfaceStyle } from '../appearance/traits.js';
+import { UIColor, colorType } from '../appearance/ui-color.js';
+import { isRightToLeft, setStyles } from '../dom/style.js';
+import { sizeOf } from './coordinates.js';
+import { noticeEnvironment, observesEnvironment } from './environment.js';
+import { invalidateLayout } from './layout-pass.js';
+import { depthFirst, lineage } from './queries.js';
+import { elementOf, viewState } from './state.js';
+import { documentWindow } from './tree.js';
+import type { UIView } from './ui-view.js';
+
+/** Points from which a window is regular in width and in height: between iPhone and iPad sizes. */
+const REGULAR_WIDTH = 700;
+const REGULAR_HEIGHT = 500;
+
+/** The appearance assigned to a view. Whatever is not assigned is read from CSS. */
+interface Assigned {
+  alpha?: number;
+  backgroundColor?: UIColor | null;
+  tintColor?: UIColor | null;
+  /** Whether its background makes the view follow dark mode in a page that does not. */
+  isSurface?: boolean;
+}
+
+const assignments = new WeakMap<UIView, Assigned>();
+
+function assignedTo(view: UIView): Assigned {
+  if (!assignments.has(view)) assignments.set(view, {});
+  return assignments.get(view)!;
+}
+
+/** The value of a CSS property: the inline one, which is the model during an animation, first. */
+function cssValue(view: UIView, name: string): string {
+  const element = elementOf(view);
+  const inline = element.style.getPropertyValue(name);
+  return inline || (element.isConnected ? getComputedStyle(element).getPropertyValue(name) : '');
+}
+
+/** Makes a change that a subtree inherits, and tells the views in it that listen. */
+export function changeEnvironment(root: UIView, change: () => void): void {
+  const views = [...depthFirst(root)];
+  const listening = views.filter((view) => observesEnvironment(view) || view[viewState].controller);
+  listening.forEach(noticeEnvironment);
+  change();
+  listening.forEach(noticeEnvironment);
+  views.forEach(invalidateLayout);
+}
+
+export function alphaOf(view: UIView): number {
+  const shown = parseFloat(cssValue(view, 'opacity') || '1');
+  const { alpha = shown } = assignments.get(view) ?? {};
+  // CSS keeps six digits.
+  return Math.abs(alpha - shown) < 1e-5 ? alpha : shown;
+}
+
+export function setAlpha(view: UIView, alpha: number | null): void {
+  assignedTo(view).alpha = alpha ?? undefined;
+  setStyles(elementOf(view), { opacity: alpha });
+}
+
+export const clipsToBounds = (view: UIView): boolean =>
+  /clip|hidden|auto|scroll/.test(cssValue(view, 'overflow'));
+
+export function backgroundColorOf(view: UIView): UIColor | null {
+  const assigned = assignments.get(view)?.backgroundColor;
+  if (assigned) return assigned;
+  const css = cssValue(view, 'background-color');
+  return (css && css !== 'rgba(0, 0, 0, 0)' && colorType.read(css, '')) || null;
+}
+
+export function setBackgroundColor(view: UIView, color: UIColor | null): void {
+  assignedTo(view).backgroundColor = color;
+  setStyles(elementOf(view), { 'background-color': color?.toString() });
+  applyColorScheme(view);
+}
+
+/** The override on a view, or on the controller whose root view it is. */
+function styleOverrideOf(view: UIView): UIUserInterfaceStyle | undefined {
+  return [view, view[viewState].controller]
+    .map((owner) => owner?.overrideUserInterfaceStyle)
+    .find((style) => style === 'light' || style === 'dark');
+}
+
+const declaresNoColorScheme = ({ documentElement, head }: Document): boolean =>
+  /^(normal)?$/.test(getComputedStyle(documentElement).colorScheme) &&
+  !head?.querySelector('meta[name=color-scheme]');
+
+/**
+ * A page that declares no colour scheme stays light, and so must text on it. A view with an opaque
+ * dynamic background covers that page, so it and all in it can follow the system.
+ */
+export function applyColorScheme(view: UIView): void {
+  const assigned = assignedTo(view);
+  const element = elementOf(view);
+  const override = styleOverrideOf(view);
+  const isSurface =
+    /^light-dark.*, 1\)\)$/.test(assigned.backgroundColor?.toString() ?? '') &&
+    declaresNoColorScheme(element.ownerDocument);
+  const hadOverride = element.style.getPropertyValue('--ui-color-scheme');
+  if (!override && !isSurface && !hadOverride && !assigned.isSurface) return;
+  assigned.isSurface = isSurface;
+  setStyles(element, {
+    '--ui-color-scheme': override,
+    'color-scheme': override ?? (isSurface ? 'var(--ui-color-scheme, light dark)' : null),
+  });
+  // Inherited text keeps the colour that it was given under the other scheme.
+  element.toggleAttribute('ui-scheme', !!override || isSurface);
+}
+
+export function tintColorOf(view: UIView): UIColor {
+  const shown = cssValue(view, '--ui-tint-color').trim();
+  for (const ancestor of lineage(view)) {
+    const color = assignments.get(ancestor)?.tintColor;
+    // CSS nearer to the view may set the custom property too.
+    if (color && (!shown || shown === color.toString())) return color;
+  }
+  return (shown && colorType.read(shown, '')) || UIColor.systemBlue;
+}
+
+export function setTintColor(view: UIView, color: UIColor | null): void {
+  changeEnvironment(view, () => {
+    assignedTo(view).tintColor = color;
+    setStyles(elementOf(view), { '--ui-tint-color': color?.toString() });
+  });
+}
+
+export function traitsOf(view: UIView): UITraitCollection {
+  const element = elementOf(view);
+  const scheme =
+    (element.isConnected && getComputedStyle(element).colorScheme) ||
+    ([...lineage(view)].map(styleOverrideOf).find(Boolean) ?? '');
+  const canBeDark = scheme.includes('dark');
+  const isDark =
+    canBeDark === scheme.includes('light')
+      ? matchMedia('(prefers-color-scheme: dark)').matches
+      : canBeDark;
+  const [width = 0, height = 0] =
+    sizeOf(view.window ?? documentWindow(element.ownerDocument)) ?? [];
+  return new UITraitCollection({
+    userInterfaceStyle: isDark ? 'dark' : 'light',
+    horizontalSizeClass: width < REGULAR_WIDTH ? 'compact' : 'regular',
+    verticalSizeClass: height < REGULAR_HEIGHT ? 'compact' : 'regular',
+    layoutDirection: isRightToLeft(element) ? 'rightToLeft' : 'leftToRight',
+    displayScale: devicePixelRatio,
+  });
+}

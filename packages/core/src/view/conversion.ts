@@ -1,0 +1,35 @@
+import {
+  CGPoint,
+  CGRect,
+  checkLabels,
+  type CGPointLike,
+  type CGRectLike,
+} from '@uikit-elements/geometry';
+import { coerce } from '../element/value-types.js';
+import { applyMeasured, transformBetween } from './coordinates.js';
+import { lineage, viewType } from './queries.js';
+import type { UIView } from './ui-view.js';
+
+/** The other end of a conversion; null stands for the window. */
+export type Conversion = { to: UIView | null } | { from: UIView | null };
+
+export function convert(
+  view: UIView,
+  value: CGPointLike | CGRectLike,
+  conversion: Conversion,
+): CGPoint | CGRect {
+  const call = 'UIView.convert';
+  checkLabels(call, conversion, ['to', 'from']);
+  const [[label, given] = [], extra] = Object.entries<unknown>(conversion ?? {});
+  if (!label || extra) throw new TypeError(`${call} needs either { to } or { from }.`);
+  const other =
+    given === null
+      ? (view.window ?? [...lineage(view)].pop()!)
+      : coerce(viewType, given, `${call}: ${label}`);
+  // Index 2 is an array's width.
+  const isRect = ['width', 'size', 2].some((key) => key in Object(value));
+  return applyMeasured(
+    isRect ? CGRect.from(value as CGRectLike, call) : CGPoint.from(value as CGPointLike, call),
+    label === 'to' ? transformBetween(view, other) : transformBetween(other, view),
+  );
+}

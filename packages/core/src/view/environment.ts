@@ -1,0 +1,65 @@
+import type { UIViewController } from '../controller/ui-view-controller.js';
+import { libraryClassOf } from '../element/ui-element.js';
+import { tell } from '../reporting.js';
+import type { UITraitCollection } from '../appearance/traits.js';
+import { overrides, viewState } from './state.js';
+import type { UIView } from './ui-view.js';
+
+/** What a view takes from its surroundings, and whom it tells of a change. */
+const SIGNALS = [
+  ['traitCollection', 'traitCollectionDidChange', 'traitCollectionDidChange'],
+  ['safeAreaInsets', 'safeAreaInsetsDidChange', 'viewSafeAreaInsetsDidChange'],
+  ['layoutMargins', 'layoutMarginsDidChange', 'viewLayoutMarginsDidChange'],
+  ['tintColor', 'tintColorDidChange'],
+] as const;
+
+const lastSeen = new WeakMap<UIView, unknown[]>();
+const listenedDocuments = new WeakSet<Document>();
+
+export const observesEnvironment = (view: UIView): boolean =>
+  SIGNALS.some(([, callback]) => overrides(view, callback));
+
+/** Sends the callbacks for whatever has changed around a view since it last looked. */
+export function noticeEnvironment(view: UIView): void {
+  const { controller } = view[viewState];
+  const seen = lastSeen.get(view) ?? [];
+  SIGNALS.forEach(([property, callback, controllerCallback], index) => {
+    const isControllerListening =
+      controller &&
+      controllerCallback &&
+      controller[controllerCallback] !==
+        (libraryClassOf(controller.constructor).prototype as UIViewController)[controllerCallback];
+    if (!overrides(view, callback) && !isControllerListening) return;
+    // A view starts with no safe area, so its first one is a change.
+    const previous = seen[index] ?? (property === 'safeAreaInsets' ? '{0, 0, 0, 0}' : undefined);
+    seen[index] = view[property];
+    lastSeen.set(view, seen);
+    if (previous === undefined || `${previous as string}` === `${seen[index] as string}`) return;
+    tell(view, callback, previous as UITraitCollection);
+    if (controllerCallback) tell(controller, controllerCallback, previous as UITraitCollection);
+  });
+}
+
+/** Calls `didChange` when the colour scheme, the direction, the viewport or its scale changes. */
+export function listenToEnvironment(owner: Document, didChange: () => void): void {
+  const window = owner.defaultView;
+  if (!window || listenedDocuments.has(owner)) return;
+  listenedDocuments.add(owner);
+  window.addEventListener('resize', didChange);
+  window.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', didChange);
+  // Pages switch theme and direction through the root's attributes. A layout may set those too,
+  // so only a real change counts.
+  const root = owner.documentElement;
+  let theme: string | undefined;
+  new MutationObserver(() => {
+    const { colorScheme, direction } = getComputedStyle(root);
+    if (theme !== (theme = colorScheme + direction)) didChange();
+  }).observe(root, { attributes: true });
+  const listenToScale = (): void => {
+    const query = window.matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`);
+    for (const listener of [didChange, listenToScale]) {
+      query.addEventListener('change', listener, { once: true });
+    }
+  };
+  listenToScale();
+}

@@ -1,0 +1,145 @@
+import { CGPoint, CGRect, type CGAffineTransform } from '@uikit-elements/geometry';
+import { screenBoxOf } from '../dom/screen-box.js';
+import { setStyles } from '../dom/style.js';
+import { contentBoxOf } from './content-box.js';
+import {
+  anchorOf,
+  applyMeasured,
+  boundsOriginOf,
+  boxToSuperview,
+  clientToLocal,
+  sizeOf,
+} from './coordinates.js';
+import { invalidateLayout, noteSize, syncLayoutTracking } from './layout-pass.js';
+import { releaseBox, replaceSubviews, writeBox } from './placement.js';
+import { viewState, writeBoundsOrigin, type Box } from './state.js';
+import { superviewOf } from './tree.js';
+import type { UIView } from './ui-view.js';
+
+/** A view's size as told to its user. Geometry worked out from an empty size must grow with it. */
+function reportedSize(view: UIView): readonly [width: number, height: number] {
+  return sizeOf(view) ?? ((view[viewState].knownSize ??= [0, 0]) && [0, 0]);
+}
+
+/** Where CSS has put a view. */
+function measureBox(view: UIView): Box {
+  const { page, transform } = view[viewState];
+  const measured = !page && screenBoxOf(view);
+  if (!measured) {
+    const [width, height] = reportedSize(view);
+    return { x: 0, y: 0, width, height };
+  }
+  const { width, height, toClient } = measured;
+  const superview = superviewOf(view);
+  const fromClient = superview && clientToLocal(superview);
+  const toSuperview = fromClient ? toClient.concatenating(fromClient) : toClient;
+  const anchor = anchorOf(view);
+  const inner = new CGPoint(anchor.x * width, anchor.y * height);
+  const center = applyMeasured(inner, toSuperview);
+  return {
+    x: center.x - inner.x - (transform?.tx ?? 0),
+    y: center.y - inner.y - (transform?.ty ?? 0),
+    width,
+    height,
+    frame: applyMeasured(new CGRect(0, 0, width, height), toSuperview),
+  };
+}
+
+const boxOf = (view: UIView): Box => view[viewState].box ?? measureBox(view);
+
+/** Takes a view's geometry over from CSS, or changes it. */
+export function setBox(view: UIView, box: Box): void {
+  const state = view[viewState];
+  if (state.page) {
+    throw new TypeError(
+      "The document's window is the viewport, and cannot be moved or sized. Use a <ui-window>.",
+    );
+  }
+  const wasFramed = !!state.box;
+  state.box = box;
+  writeBox(view);
+  if (!wasFramed && state.window) syncLayoutTracking(view);
+  noteSize(view, [box.width, box.height]);
+}
+
+const frameFor = (view: UIView, box: Box): CGRect =>
+  view[viewState].transform
+    ? applyMeasured(new CGRect(0, 0, box.width, box.height), boxToSuperview(view, box))
+    : new CGRect(box.x, box.y, box.width, box.height);
+
+export function frameOf(view: UIView): CGRect {
+  const box = boxOf(view);
+  return (box.frame ??= frameFor(view, box));
+}
+
+export function setFrame(view: UIView, frame: CGRect | null): void {
+  if (!frame) {
+    releaseBox(view);
+    syncLayoutTracking(view);
+    return;
+  }
+  const { x, y, width, height } = frame;
+  const { transform } = view[viewState];
+  if (!transform) return setBox(view, { x, y, width, height });
+  const size = frame.size.applying(transform.inverted());
+  const box: Box = { x: 0, y: 0, width: Math.abs(size.width), height: Math.abs(size.height) };
+  const unplaced = frameFor(view, box);
+  box.x = frame.midX - unplaced.midX;
+  box.y = frame.midY - unplaced.midY;
+  if (!transform.b && !transform.c) box.frame = frame.standardized;
+  setBox(view, box);
+}
+
+export function centerOf(view: UIView, box = boxOf(view)): CGPoint {
+  const anchor = anchorOf(view);
+  return (box.center ??= new CGPoint(box.x + anchor.x * box.width, box.y + anchor.y * box.height));
+}
+
+function setBoxAround(view: UIView, center: CGPoint, { width, height }: Box | CGRect): void {
+  const anchor = anchorOf(view);
+  const x = center.x - anchor.x * width;
+  setBox(view, { x, y: center.y - anchor.y * height, width, height, center });
+}
+
+export function setCenter(view: UIView, center: CGPoint): void {
+  setBoxAround(view, center, boxOf(view));
+}
+
+export function boundsOf(view: UIView): CGRect {
+  const { x, y } = boundsOriginOf(view);
+  return new CGRect(x, y, ...reportedSize(view));
+}
+
+export function setBounds(view: UIView, bounds: CGRect): void {
+  const state = view[viewState];
+  const { x, y } = bounds;
+  if (state.box?.width !== bounds.width || state.box.height !== bounds.height) {
+    setBoxAround(view, centerOf(view), bounds);
+  }
+  if (view[writeBoundsOrigin]) return view[writeBoundsOrigin]({ x, y });
+  if (x === (state.boundsOrigin?.x ?? 0) && y === (state.boundsOrigin?.y ?? 0)) return;
+  const isFirstShift = !state.boundsOrigin;
+  state.boundsOrigin = { x, y };
+  const contentBox = contentBoxOf(view);
+  contentBox.className = 'active';
+  setStyles(contentBox, { translate: `${-x}px ${-y}px` });
+  if (isFirstShift) replaceSubviews(view);
+  invalidateLayout(view);
+}
+
+export function setTransform(view: UIView, transform: CGAffineTransform): void {
+  const state = view[viewState];
+  const { a, b, c, d, tx, ty, isIdentity } = transform;
+  state.transform = isIdentity ? undefined : transform;
+  if (state.box) state.box.frame = undefined;
+  setStyles(view, { transform: isIdentity ? null : `matrix(${[a, b, c, d, tx, ty].join()})` });
+}
+
+export function setAnchorPoint(view: UIView, anchor: CGPoint): void {
+  const state = view[viewState];
+  const { box } = state;
+  const center = box && centerOf(view);
+  state.anchorPoint = anchor;
+  setStyles(view, { 'transform-origin': `${anchor.x * 100}% ${anchor.y * 100}%` });
+  if (box && center) setBoxAround(view, center, box);
+}

@@ -1,0 +1,170 @@
+import { guarded, tell, warn } from '../reporting.js';
+import { autoresizeSubviews } from './autoresizing.js';
+import { sizeOf } from './coordinates.js';
+import { listenToEnvironment, noticeEnvironment, observesEnvironment } from './environment.js';
+import { correctPlacements } from './placement.js';
+import { depthFirst, lineage } from './queries.js';
+import { requestPass } from './scheduler.js';
+import { elementOf, layoutContent, overrides, viewState } from './state.js';
+import type { UIView } from './ui-view.js';
+
+/** Layouts of one view in one pass. Real layouts settle in two or three; a design choice. */
+const MAX_LAYOUTS_PER_PASS = 32;
+
+type Size = readonly [width: number, height: number];
+
+/** Views in a window that wait for the pass. */
+const dirty = new Set<UIView>();
+/** Views in a window that have something to do when their size or surroundings change. */
+const tracked = new Set<UIView>();
+const inLayout = new Set<UIView>();
+const afterPass: (() => void)[] = [];
+let resizeObserver: ResizeObserver | undefined;
+
+/** Most views do nothing in a pass, and cost neither an observer nor a place in the queue. */
+function takesPartInLayout(view: UIView): boolean {
+  const { controller, hasFlexibleSubviews } = view[viewState];
+  return (
+    !!(controller ?? hasFlexibleSubviews ?? view[layoutContent]) ||
+    overrides(view, 'layoutSubviews') ||
+    observesEnvironment(view)
+  );
+}
+
+export function setNeedsLayout(view: UIView): void {
+  const state = view[viewState];
+  state.needsLayout = true;
+  if (!state.window) return;
+  dirty.add(view);
+  requestPass();
+}
+
+/** Marks a view after a change to it or its subviews, unless its own layout made that change. */
+export function invalidateLayout(view: UIView | null): void {
+  if (!view || inLayout.has(view)) return;
+  if (takesPartInLayout(view)) setNeedsLayout(view);
+  else view[viewState].needsLayout = true;
+}
+
+/** Lays out every tracked view again: appearance, direction or the viewport has changed. */
+export function invalidateEnvironment(): void {
+  tracked.forEach(setNeedsLayout);
+  requestPass();
+}
+
+/** Takes in a view's size; a change resizes flexible subviews at once and marks it for layout. */
+export function noteSize(view: UIView, size: Size | null): void {
+  const state = view[viewState];
+  const known = state.knownSize;
+  if (!size || (known?.[0] === size[0] && known[1] === size[1])) return;
+  state.knownSize = size;
+  if (known && state.hasFlexibleSubviews) guarded(() => autoresizeSubviews(view, known, size));
+  // A view's own layout may resize it, and then has to run again.
+  if (takesPartInLayout(view)) setNeedsLayout(view);
+  state.needsLayout = true;
+  invalidateLayout(state.superview);
+}
+
+/** Reads all the sizes before any reaction to one can make the browser lay out again. */
+function noteSizes(views: UIView[]): void {
+  views.map(sizeOf).forEach((size, index) => noteSize(views[index]!, size));
+}
+
+function didResize(entries: ResizeObserverEntry[]): void {
+  noteSizes(entries.map((entry) => entry.target as UIView));
+  runPass();
+}
+
+/** Starts or stops watching a view, after its window or its part in layout changed. */
+export function syncLayoutTracking(view: UIView): void {
+  const { window, box, page } = view[viewState];
+  if (window && takesPartInLayout(view)) {
+    tracked.add(view);
+    listenToEnvironment(elementOf(view).ownerDocument, invalidateEnvironment);
+    resizeObserver ??= new ResizeObserver(didResize);
+    if (box ?? page) resizeObserver.unobserve(view);
+    else resizeObserver.observe(view, { box: 'border-box' });
+    setNeedsLayout(view);
+  } else if (tracked.delete(view)) {
+    resizeObserver?.unobserve(view);
+  }
+  if (!window) dirty.delete(view);
+}
+
+/** Has the superview of a view with an autoresizing mask follow its own size from now on. */
+export function trackFlexibleView(view: UIView): void {
+  const { superview } = view[viewState];
+  if (!superview || !view.autoresizingMask.length) return;
+  const state = superview[viewState];
+  if (state.hasFlexibleSubviews) return;
+  // While the page loads, the size that counts is the one at the first pass.
+  if (document.readyState !== 'loading') state.knownSize = sizeOf(superview) ?? state.knownSize;
+  state.hasFlexibleSubviews = true;
+  syncLayoutTracking(superview);
+}
+
+function layOut(view: UIView): void {
+  const state = view[viewState];
+  inLayout.add(view);
+  noticeEnvironment(view);
+  dirty.delete(view);
+  state.needsLayout = false;
+  tell(state.controller, 'viewWillLayoutSubviews');
+  tell(view, layoutContent);
+  tell(view, 'layoutSubviews');
+  tell(state.controller, 'viewDidLayoutSubviews');
+  inLayout.delete(view);
+}
+
+/** Lays out the views that `waiting` gives, top down, until it gives none. */
+function drain(waiting: () => UIView[]): void {
+  const counts = new Map<UIView, number>();
+  for (let views; (views = new Set(waiting().filter((view) => !inLayout.has(view)))).size;) {
+    const all = views;
+    const topmost = [...all].filter(
+      (view) => ![...lineage(view.superview)].some((v) => all.has(v)),
+    );
+    noteSizes(topmost);
+    for (const view of topmost) {
+      const count = (counts.get(view) ?? 0) + 1;
+      counts.set(view, count);
+      if (count <= MAX_LAYOUTS_PER_PASS) {
+        if (view[viewState].needsLayout) layOut(view);
+        else dirty.delete(view);
+        continue;
+      }
+      dirty.delete(view);
+      view[viewState].needsLayout = false;
+      if (count > MAX_LAYOUTS_PER_PASS + 1) continue;
+      warn(
+        `The layout of ${view.description} was stopped after ${MAX_LAYOUTS_PER_PASS} rounds, each of which asked for another. Do not call setNeedsLayout or resize the view on every layoutSubviews.`,
+        view,
+      );
+    }
+  }
+}
+
+/** Lays out all that waits for it, in every window. */
+export function runPass(): void {
+  correctPlacements();
+  drain(() => [...dirty]);
+  for (const task of afterPass.splice(0)) task();
+}
+
+/** Runs `task` at the end of the next layout pass. */
+export function afterLayout(task: () => void): void {
+  afterPass.push(task);
+  requestPass();
+}
+
+/** Lays out now what needs it in a subtree, in a window or not. */
+export function layoutIfNeeded(root: UIView): void {
+  correctPlacements();
+  drain(() => {
+    const views = [...depthFirst(root)].filter(
+      (view) => dirty.has(view) || takesPartInLayout(view),
+    );
+    noteSizes(views);
+    return views.filter((view) => view[viewState].needsLayout);
+  });
+}

@@ -1,0 +1,66 @@
+import { flatParent, flatSubtree } from '../dom/flat-tree.js';
+import { didRelocate, type UIElement } from '../element/ui-element.js';
+import { tell } from '../reporting.js';
+import { invalidateLayout, syncLayoutTracking, trackFlexibleView } from './layout-pass.js';
+import { place } from './placement.js';
+import { isView, viewHooks, viewState } from './state.js';
+import { invalidateTree, superviewOf, windowOf } from './tree.js';
+import type { UIView } from './ui-view.js';
+import type { UIWindow } from './ui-window.js';
+
+/** Compares a view's place with what it was last told, and sends the `did` callbacks. */
+export function announcePlace(view: UIView): void {
+  const state = view[viewState];
+  const previous = state.superview;
+  const superview = superviewOf(view);
+  const window = windowOf(view);
+  const hasNewSuperview = superview !== previous;
+  const hasNewWindow = window !== state.window;
+  state.superview = superview;
+  state.window = window;
+  if (state.box) place(view);
+  if (view.isConnected) listenForSlotChanges(view, superview);
+  if (!hasNewSuperview && !hasNewWindow) return;
+
+  trackFlexibleView(view);
+  syncLayoutTracking(view);
+  if (hasNewSuperview) for (const parent of [previous, superview]) invalidateLayout(parent);
+  for (const hook of viewHooks.didMove) hook(view);
+  if (hasNewWindow) tell(view, 'didMoveToWindow');
+  if (hasNewSuperview) {
+    tell(view, 'didMoveToSuperview');
+    tell(superview, 'didAddSubview', view);
+  }
+}
+
+/** Has every element in `root` look at its place again, after a change that the DOM did not tell. */
+export function announceSubtree(root: Element): void {
+  invalidateTree();
+  for (const element of [...flatSubtree(root)]) (element as Partial<UIElement>)[didRelocate]?.();
+}
+
+/** Sends `willMoveToWindow` to the views in `root` that are about to change window. */
+export function announceWindowChange(root: Element, window: UIWindow | null): void {
+  const current = windowOf(root);
+  if (current === window) return;
+  for (const view of [...flatSubtree(root)].filter(isView)) {
+    // Views in a nested window change only when that comes or goes.
+    const own = view[viewState].window;
+    if (own === current || !window) tell(view, 'willMoveToWindow', window);
+  }
+}
+
+function announceSlotted(this: ShadowRoot): void {
+  for (const child of [...this.host.children]) announceSubtree(child);
+}
+
+/** Someone else's component can show, hide or move a view by changing its own slots. */
+function listenForSlotChanges(view: UIView, superview: UIView | null): void {
+  let element: Element | null = view;
+  for (; element && element !== superview; element = flatParent(element)) {
+    const host = element.parentElement;
+    if (host?.shadowRoot && ('render' in host || !(didRelocate in host))) {
+      host.shadowRoot.addEventListener('slotchange', announceSlotted);
+    }
+  }
+}

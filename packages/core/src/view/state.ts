@@ -1,0 +1,79 @@
+import type { CGAffineTransform, CGPoint, CGRect } from '@uikit-elements/geometry';
+import type { UIViewController } from '../controller/ui-view-controller.js';
+import type { UIView } from './ui-view.js';
+import type { UIWindow } from './ui-window.js';
+
+/** A view's untransformed rectangle in its superview. */
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  /** The struct last assigned, so that it reads back without rounding. */
+  frame?: CGRect;
+  center?: CGPoint;
+}
+
+/** A point that hot paths can afford to make. */
+export interface Offset {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What the modules of a view share. Every field but the first three is set on first use. */
+export interface ViewState {
+  /** As last announced to the view; the DOM may be ahead. */
+  superview: UIView | null;
+  window: UIWindow | null;
+  needsLayout: boolean;
+  /** Present while geometry is assigned rather than laid out by CSS. */
+  box?: Box;
+  /** The containing block's origin that the box was last written against. */
+  placedAgainst?: Offset;
+  /** Inline styles that assigned geometry replaced. */
+  replacedStyles?: Record<string, string>;
+  transform?: CGAffineTransform;
+  anchorPoint?: CGPoint;
+  boundsOrigin?: Offset;
+  /** The size that subviews were last arranged for. */
+  knownSize?: readonly [width: number, height: number];
+  hasFlexibleSubviews?: boolean;
+  /** The controller whose root view this is. */
+  controller?: UIViewController;
+  /** The element that subviews are appended to, if not the view. */
+  container?: HTMLElement;
+  /** The box in the shadow root that holds the content, once it has to be shifted. */
+  contentBox?: HTMLElement;
+  /** For a document's own window: the root element, which it stands for. */
+  page?: HTMLElement;
+  isWindow?: boolean;
+}
+
+export const viewState = Symbol();
+
+/** Lets a scroll view be the source of `bounds.origin`. */
+export const readBoundsOrigin = Symbol();
+export const writeBoundsOrigin = Symbol();
+/** Lets a view say where, in its coordinates, its framed children's containing block starts. */
+export const containingBlockOrigin = Symbol();
+/** A built-in view's own layout, which runs even if a subclass's `layoutSubviews` omits `super`. */
+export const layoutContent = Symbol();
+
+export const isView = (value: unknown): value is UIView =>
+  !!(value as Partial<UIView> | null | undefined)?.[viewState];
+
+/** The element that carries a view's styles and box. */
+export const elementOf = (view: UIView): HTMLElement => view[viewState].page ?? view;
+
+/** The two classes that the view modules need at run time but cannot import without a cycle. */
+export const viewClasses = {} as { UIView: typeof UIView; UIWindow: typeof UIWindow };
+
+/** Whether a subclass, or the instance, replaces one of `UIView`'s methods. */
+export const overrides = (view: UIView, method: keyof UIView): boolean =>
+  view[method] !== viewClasses.UIView.prototype[method];
+
+/** Where optional features join in. */
+export const viewHooks = {
+  /** After a view's superview or window changed, before the view itself is told. */
+  didMove: [] as ((view: UIView) => void)[],
+};

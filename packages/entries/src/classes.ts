@@ -1,0 +1,7 @@
+// Every export, with no tag registered. A class takes its tag when it is first constructed.
+import { installCore } from '@uikit-elements/core';
+
+export * from './public/view.js';
+export * from './public/view-controller.js';
+
+installCore();

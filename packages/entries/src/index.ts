@@ -1,0 +1,3 @@
+export { css, html, nothing, svg } from 'lit';
+
+export * from './view-controller.js';

@@ -1,0 +1,1 @@
+export { UIViewController, type UIAppearanceEvent } from '@uikit-elements/core';
