@@ -20,6 +20,7 @@ export * from './element/value-types.js';
 export * from './install.js';
 export * from './notification-center.js';
 export * from './reporting.js';
+export * from './responder/action.js';
 export * from './responder/first-responder.js';
 export { UIApplication } from './responder/ui-application.js';
 export * from './responder/ui-responder.js';

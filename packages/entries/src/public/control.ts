@@ -1,0 +1,7 @@
+export {
+  UIControl,
+  type UIControlEvent,
+  type UIControlEvents,
+  type UIControlState,
+} from '@uikit-elements/controls';
+export type { TargetAction } from '@uikit-elements/core';
