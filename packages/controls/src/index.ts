@@ -1,1 +1,2 @@
 export * from './ui-control.js';
+export * from './ui-page-control.js';

@@ -1,3 +1,5 @@
 export { css, html, nothing, svg } from 'lit';
 
+export * from './gestures.js';
+export * from './page-control.js';
 export * from './view-controller.js';

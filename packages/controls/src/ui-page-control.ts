@@ -1,0 +1,242 @@
+import { css, type CSSResultGroup } from '@lit/reactive-element';
+import {
+  appendPart,
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  colorType,
+  countType,
+  declareElement,
+  emit,
+  integerType,
+  isRightToLeft,
+  layoutContent,
+  screenBoxOf,
+  setAttribute,
+  setStyles,
+  type UIColor,
+  type UIColorLike,
+  type UIViewInit,
+} from '@uikit-elements/core';
+import { CGPoint, CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
+import { MAX_SLIDING_DOTS, dotScale, slideWindow, type DotWindow } from './dot-window.js';
+import { UIControl, controlStateDidChange, sendControlEvent } from './ui-control.js';
+
+/** Pixels from one dot's centre to the next. Ours, close to iOS. */
+const PITCH = 18;
+/** Pixels, as in UIKit and in the styles below. */
+const HEIGHT = 26;
+const DEFAULT_LABEL = 'Page';
+
+/** The colours, which read as `UIColor` and take CSS text too. */
+export interface UIPageControl {
+  /** The colour of the other pages' dots. By default, the text colour made faint. */
+  get pageIndicatorTintColor(): UIColor | null;
+  set pageIndicatorTintColor(color: UIColorLike | null);
+  /** The colour of the current page's dot. By default, the text colour. */
+  get currentPageIndicatorTintColor(): UIColor | null;
+  set currentPageIndicatorTintColor(color: UIColorLike | null);
+}
+
+/**
+ * A row of dots, one for each page.
+ *
+ * @tag ui-page-control
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see declareElement
+export class UIPageControl extends UIControl {
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: flex;
+      height: 26px;
+      min-width: 0;
+      border-radius: 13px;
+      touch-action: manipulation;
+      -webkit-tap-highlight-color: transparent;
+    }
+    :host([ui-idle]) {
+      visibility: hidden;
+    }
+    [part='dots'] {
+      position: relative;
+      margin: auto;
+      forced-color-adjust: none;
+    }
+    [part~='dot'] {
+      position: absolute;
+      margin: -4px;
+      padding: 4px;
+      border-radius: 50%;
+      background: var(--dot, color-mix(in srgb, currentColor 30%, transparent));
+    }
+    [part~='current'] {
+      background: var(--current, currentColor);
+    }
+    @media (prefers-reduced-motion: no-preference) {
+      [part~='dot'] {
+        transition: 0.2s;
+      }
+    }
+  `;
+
+  #row = appendPart(attachStyledShadow(this), 'div', 'dots');
+  #dots = new Map<number, HTMLElement>();
+  #window: DotWindow = { first: 0, count: 0 };
+  /** How many dots fit. */
+  #room = MAX_SLIDING_DOTS;
+  #page = 0;
+
+  /** How many pages there are. */
+  declare numberOfPages: number;
+  /** Whether the control is invisible while there is just one page. */
+  declare hidesForSinglePage: boolean;
+
+  static {
+    const didSet = (control: UIPageControl): void => control.#draw();
+    declareElement(this, 'UIPageControl', {
+      numberOfPages: { type: countType, initial: 0, didSet },
+      currentPage: { type: integerType },
+      hidesForSinglePage: { type: booleanType, initial: false, didSet },
+      pageIndicatorTintColor: { type: colorType, didSet },
+      currentPageIndicatorTintColor: { type: colorType, didSet },
+    });
+  }
+
+  constructor(init?: UIViewInit) {
+    super(init);
+    this.addEventListener('click', (event) => this.#onClick(event));
+    this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+  }
+
+  /** The page shown as current, from 0. It is held within the pages that there are. */
+  get currentPage(): number {
+    return clamp(this.#page, 0, this.numberOfPages - 1);
+  }
+  set currentPage(page: number | null) {
+    this.#page = coerce(integerType, page ?? 0, 'UIPageControl.currentPage');
+    this.#draw();
+  }
+
+  override get canBecomeFirstResponder(): boolean {
+    return this.isEnabled;
+  }
+
+  /** The size that shows a dot for each of that many pages. */
+  size(options: { forNumberOfPages: number }): CGSize {
+    const call = 'UIPageControl.size';
+    checkLabels(call, options, ['forNumberOfPages']);
+    const pages = coerce(countType, options?.forNumberOfPages, `${call}: forNumberOfPages`);
+    return new CGSize(pages * PITCH, HEIGHT);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#draw();
+  }
+
+  /** @internal */
+  override [controlStateDidChange](): void {
+    this.#draw();
+  }
+
+  /** @internal */
+  override [layoutContent](): void {
+    const width = this.clientWidth;
+    if (width) this.#room = Math.floor(width / PITCH);
+    this.#draw();
+  }
+
+  #draw(): void {
+    const { numberOfPages: pages, currentPage: current } = this;
+    // With no pages the value waits, since markup may give `current-page` first.
+    if (pages) this.#page = current;
+    if (!this.isConnected) return;
+    this.#describe();
+    setStyles(this.#row, {
+      // Not from the room that was measured, which may itself follow from this width.
+      width: `${Math.min(pages, MAX_SLIDING_DOTS) * PITCH}px`,
+      '--dot': this.pageIndicatorTintColor?.toString(),
+      '--current': this.currentPageIndicatorTintColor?.toString(),
+    });
+    this.#window = slideWindow(this.#window.first, current, pages, this.#room);
+    const { first, count } = this.#window;
+    const unused = this.#dots;
+    this.#dots = new Map();
+    // A dot of no size waits beyond each edge, to grow as it slides in.
+    for (let page = Math.max(first - 1, 0); page <= first + count && page < pages; page++) {
+      const dot = unused.get(page) ?? appendPart(this.#row, 'div');
+      unused.delete(page);
+      this.#dots.set(page, dot);
+      setAttribute(dot, 'part', page === current ? 'dot current' : 'dot');
+      setStyles(dot, {
+        'inset-inline-start': `calc(50% + ${(page - first - (count - 1) / 2) * PITCH}px)`,
+        scale: page === current ? 1 : dotScale(this.#window, page, pages),
+      });
+    }
+    for (const dot of unused.values()) dot.remove();
+  }
+
+  /** A slider is the web's form of the adjustable element that iOS makes of a page control. */
+  #describe(): void {
+    const { numberOfPages: pages, isEnabled } = this;
+    const number = this.currentPage + 1;
+    const label = this.getAttribute('aria-label') ?? DEFAULT_LABEL;
+    const attributes = {
+      role: this.getAttribute('role') ?? 'slider',
+      tabindex: isEnabled ? (this.getAttribute('tabindex') ?? '0') : null,
+      'aria-label': label,
+      'aria-valuemin': '1',
+      'aria-valuemax': `${pages}`,
+      'aria-valuenow': `${number}`,
+      // The page's own label may be in another language.
+      'aria-valuetext': `${number} ${label === DEFAULT_LABEL ? 'of' : '/'} ${pages}`,
+      'aria-disabled': isEnabled ? null : 'true',
+      'ui-idle': pages > (this.hidesForSinglePage ? 1 : 0) ? null : '',
+    };
+    for (const [name, value] of Object.entries(attributes)) setAttribute(this, name, value);
+  }
+
+  #onClick(event: MouseEvent): void {
+    const box = screenBoxOf(this.#row);
+    // A click from a script or a key is at no place.
+    if (!box || !event.detail) return;
+    const { x } = new CGPoint(event.clientX, event.clientY).applying(box.toClient.inverted());
+    const { first, count } = this.#window;
+    const slot = Math.floor(((x - box.width / 2) * this.#rightward()) / PITCH + count / 2);
+    const isOnDot = slot >= 0 && slot < count;
+    this.#choose(isOnDot ? first + slot : this.currentPage + Math.sign(slot), event);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const step = {
+      ArrowLeft: -this.#rightward(),
+      ArrowRight: this.#rightward(),
+      ArrowDown: -1,
+      ArrowUp: 1,
+      Home: -Infinity,
+      End: Infinity,
+    }[event.key];
+    if (!step || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    this.#choose(this.currentPage + step, event);
+  }
+
+  /** The change in page that a step to the right makes. */
+  #rightward(): number {
+    return isRightToLeft(this) ? -1 : 1;
+  }
+
+  #choose(wanted: number, event: Event): void {
+    const page = clamp(wanted, 0, this.numberOfPages - 1);
+    if (!this.isEnabled || page === this.currentPage) return;
+    this.currentPage = page;
+    this[sendControlEvent]('valueChanged', event);
+    emit(this, 'change');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-page-control': UIPageControl;
+  }
+}

@@ -1,0 +1,7 @@
+import { UIPageControl } from '@uikit-elements/controls';
+import { defineElements } from '@uikit-elements/core';
+
+export * from './public/page-control.js';
+export * from './view.js';
+
+defineElements(UIPageControl);

@@ -1,0 +1,2 @@
+export { UIPageControl } from '@uikit-elements/controls';
+export * from './control.js';

@@ -1,0 +1,86 @@
+// Keeps the browser from scrolling, selecting, dragging or clicking with a touch that is ours.
+import { elementOf, guarded } from '@uikit-elements/core';
+import { isUnderWay } from './states.js';
+import { claimsDrag, fingersNeeded, isListening, touchState } from './symbols.js';
+import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import type { UITouch } from './ui-touch.js';
+
+/** Client pixels that show a direction. Ours: above a finger's jitter, below any browser's slop. */
+const CLEAR_MOVEMENT = 3;
+
+/** Adds a listener that lasts as long as a touch does. */
+export type Listen = <Type extends keyof WindowEventMap>(
+  type: Type,
+  listener: (event: WindowEventMap[Type]) => unknown,
+  target?: EventTarget,
+) => void;
+
+export const mayClaimDrags = (recognizer: UIGestureRecognizer): boolean =>
+  recognizer.isEnabled && recognizer[claimsDrag] !== UIGestureRecognizer.prototype[claimsDrag];
+
+/** Whether a recognizer wants the touch's movement; undefined while it is too early to say. */
+function isWanted(touch: UITouch, fingers: number, threshold: number): boolean | undefined {
+  const { start, point, recognizers } = touch[touchState];
+  const dx = point.x - start.x;
+  const dy = point.y - start.y;
+  const asked = recognizers.filter(
+    (recognizer) => recognizer[isListening](touch) && fingers <= recognizer[fingersNeeded],
+  );
+  if (asked.some(isUnderWay)) return true;
+  if (!asked.length || Math.hypot(dx, dy) < threshold) return undefined;
+  return asked.some((recognizer) => guarded(() => recognizer[claimsDrag](dx, dy, touch)));
+}
+
+/** Cancels a `touchmove` if one of `touches` is claimed. */
+export function keepFromScrolling(event: TouchEvent, touches: Iterable<UITouch>): void {
+  const fingers = event.touches.length;
+  for (const touch of touches) {
+    const state = touch[touchState];
+    // The question is open again once a drag begins, or if a second finger comes before it does.
+    if (state.owner ? !state.isClaimed : fingers > 1) state.isClaimed = undefined;
+    state.isClaimed ??= isWanted(touch, fingers, CLEAR_MOVEMENT);
+    if (state.isClaimed && event.cancelable) event.preventDefault();
+  }
+}
+
+/** Stops what would follow from the touch once it is a drag. */
+export function guardDrag(touch: UITouch, listen: Listen): void {
+  const state = touch[touchState];
+  const refuse = (event: Event): unknown =>
+    state.owner && event.cancelable && event.preventDefault();
+  listen('selectstart', refuse);
+  // A drag shorter than the browser's own slop would still be a tap, and move the focus.
+  listen('touchend', refuse, touch.path[0]);
+  listen('click', (event) => {
+    // Keys and scripts click with a `detail` of 0.
+    if (!state.owner || !event.detail) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  });
+  // An image or a link starts its own drag well before a pan's slop is crossed.
+  listen('dragstart', (event) => {
+    const isDeliberate = touch.path.some((element) => element.matches('[draggable=true]'));
+    if (state.owner || (!isDeliberate && isWanted(touch, 1, 0))) event.preventDefault();
+  });
+}
+
+/** Has the owner of a drag hear of it wherever it goes. `cancel` is called if that stops. */
+export function captureDrag(touch: UITouch, id: number, listen: Listen, cancel: Listener): void {
+  const element = elementOf(touch[touchState].owner!);
+  // The way to the slop may have selected some text.
+  if (touch.type !== 'direct') element.ownerDocument.getSelection()?.removeAllRanges();
+  try {
+    element.setPointerCapture(id);
+  } catch {
+    // The view is gone, or a script made the pointer up.
+    return;
+  }
+  listen(
+    'lostpointercapture',
+    // The touched element also loses a capture: the one that a finger has from the start.
+    (event) => event.pointerId === id && !element.hasPointerCapture(id) && cancel(event),
+    element,
+  );
+}
+
+type Listener = (event: Event) => void;

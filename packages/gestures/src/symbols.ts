@@ -1,0 +1,23 @@
+/** @internal Asks a recognizer whether it wants a movement that the browser could scroll with. */
+export const claimsDrag = Symbol();
+/** @internal Makes a pan begin with no slop. */
+export const beginAtOnce = Symbol();
+/** @internal The most fingers that a recognizer takes from the browser; more are a pinch zoom. */
+export const fingersNeeded = Symbol();
+
+// Between the dispatcher, a touch and a recognizer.
+
+/** @internal */
+export const touchState = Symbol();
+/** @internal */
+export const attachedView = Symbol();
+/** @internal */
+export const enrol = Symbol();
+/** @internal */
+export const isListening = Symbol();
+/** @internal */
+export const latestTouches = Symbol();
+/** @internal */
+export const abandon = Symbol();
+/** @internal */
+export const updateView = Symbol();

@@ -1,0 +1,15 @@
+import type { UITouch } from './ui-touch.js';
+
+/** A change in the touches on the screen. */
+export class UIEvent {
+  /** When it happened, in seconds on the clock of `performance.now()`. */
+  readonly timestamp: number;
+  /** Every touch that recognizers are following, changed or not. */
+  readonly allTouches: ReadonlySet<UITouch>;
+
+  /** @internal */
+  constructor(timestamp: number, touches: Iterable<UITouch>) {
+    this.timestamp = timestamp;
+    this.allTouches = new Set(touches);
+  }
+}

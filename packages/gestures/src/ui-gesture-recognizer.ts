@@ -1,0 +1,290 @@
+import {
+  booleanType,
+  coerce,
+  defineProperties,
+  enumType,
+  isSameAction,
+  matchesAction,
+  objectType,
+  readAction,
+  sendAction,
+  tell,
+  typeWhere,
+  type TargetAction,
+  type UIView,
+} from '@uikit-elements/core';
+import { checkLabels, type CGPoint } from '@uikit-elements/geometry';
+import {
+  isToldToWait,
+  prevents,
+  shouldBegin,
+  type UIGestureRecognizerDelegate,
+} from './relations.js';
+import { MOVES, isUnderWay, type UIGestureRecognizerState } from './states.js';
+import {
+  abandon,
+  attachedView,
+  claimsDrag,
+  enrol,
+  fingersNeeded,
+  isListening,
+  latestTouches,
+  touchState,
+  updateView,
+} from './symbols.js';
+import type { UIEvent } from './ui-event.js';
+import { isDown, locate, meanOf, type InView, type UITouch } from './ui-touch.js';
+
+/** The recognizers that are in an attempt: from their first touch until they are reset. */
+const attempting = new Set<UIGestureRecognizer>();
+
+/** @internal Resets the recognizers whose attempt is over and whose touches have lifted. */
+export let resetFinished: () => void;
+
+/** @internal */
+export const recognizerType = /* @__PURE__ */ typeWhere<UIGestureRecognizer>(
+  'a UIGestureRecognizer',
+  (value) => value instanceof UIGestureRecognizer,
+);
+
+const stateType = /* @__PURE__ */ enumType('possible', ...Object.keys(MOVES.possible!));
+const LABELS = ['target', 'action'];
+
+/** Turns touches into a gesture. A subclass overrides the `touches…` methods and sets `state`. */
+export class UIGestureRecognizer {
+  #state: UIGestureRecognizerState = 'possible';
+  /** The state that was asked for. It runs ahead while another recognizer has yet to fail. */
+  #wanted: UIGestureRecognizerState = 'possible';
+  #isContinuous = false;
+  #touches: UITouch[] = [];
+  #actions: TargetAction<never>[] = [];
+  #required = new WeakSet<UIGestureRecognizer>();
+
+  /** Disabling a recognizer cancels its gesture. */
+  declare isEnabled: boolean;
+  /** Decides what the recognizer receives, and how it gets on with others. */
+  declare delegate: UIGestureRecognizerDelegate | null;
+  /** A label for debugging. */
+  name: string | null = null;
+  /** @internal */
+  [attachedView]?: UIView | null;
+  /** @internal Gives the view the listeners that its enabled recognizers need. */
+  [updateView]?: (view: UIView) => void;
+
+  static {
+    defineProperties<UIGestureRecognizer>(this, {
+      delegate: { type: objectType },
+      isEnabled: {
+        type: booleanType,
+        initial: true,
+        didSet(recognizer) {
+          if (recognizer.view) recognizer[updateView]?.(recognizer.view);
+          recognizer[abandon]();
+        },
+      },
+    });
+    resetFinished = (): void => {
+      for (const recognizer of attempting) recognizer.#resetIfFinished();
+    };
+  }
+
+  // The sender is typed by the action's own parameter, since a constructor cannot name `this`.
+  constructor(options?: TargetAction<never>) {
+    if (options !== undefined) this.#addAction(`new ${new.target.name}`, options);
+  }
+
+  /** The view that it was added to. */
+  get view(): UIView | null {
+    return this[attachedView] ?? null;
+  }
+
+  /** Only a subclass assigns this. `'recognized'` is another name for `'ended'`. */
+  get state(): UIGestureRecognizerState {
+    return this.#state;
+  }
+  set state(state: UIGestureRecognizerState | 'recognized') {
+    const next = MOVES[this.#wanted]?.[coerce(stateType, state, 'UIGestureRecognizer.state')];
+    if (!next) return;
+    attempting.add(this);
+    this.#wanted = next;
+    if (next === 'began') this.#isContinuous = true;
+    if (isUnderWay(this)) this.#enter(next);
+    else if (next === 'failed' || next === 'cancelled') this.#fail();
+    else this.#tryToRecognize();
+  }
+
+  /** How many of its touches are down. */
+  get numberOfTouches(): number {
+    return this.#touches.filter(isDown).length;
+  }
+
+  /** Has an action called when the gesture is recognized, and at each change of state after. */
+  addTarget(options: TargetAction<this>): void {
+    this.#addAction('UIGestureRecognizer.addTarget', options);
+  }
+
+  /** Removes the actions that match. A label that is left out matches all. */
+  removeTarget(options?: Partial<TargetAction<this>>): void {
+    checkLabels('UIGestureRecognizer.removeTarget', options, LABELS);
+    this.#actions = this.#actions.filter((entry) => !matchesAction(entry, options));
+  }
+
+  /** Waits for another recognizer to fail, and fails if that one recognizes. */
+  require(options: { toFail: UIGestureRecognizer }): void {
+    const call = 'UIGestureRecognizer.require';
+    checkLabels(call, options, ['toFail']);
+    this.#required.add(coerce(recognizerType, options?.toFail, `${call}: toFail`));
+  }
+
+  /** The middle of its touches. This measures the view, which may force layout. */
+  location(options: InView): CGPoint {
+    const middle = meanOf(this[latestTouches], (touch) => touch[touchState].point);
+    return locate('UIGestureRecognizer.location', middle, options, this.view);
+  }
+
+  /** For a subclass: stops following a touch. */
+  ignore(touch: UITouch, _options?: { for: UIEvent }): void {
+    this.#touches = this.#touches.filter((other) => other !== touch);
+  }
+
+  // Override points
+
+  /** Touches landed in the view or its subviews. */
+  touchesBegan(_touches: ReadonlySet<UITouch>, _event: UIEvent): void {}
+  /** Touches moved. */
+  touchesMoved(_touches: ReadonlySet<UITouch>, _event: UIEvent): void {}
+  /** Touches lifted. */
+  touchesEnded(_touches: ReadonlySet<UITouch>, _event: UIEvent): void {}
+  /** The browser or the system took touches away. The gesture is cancelled afterwards. */
+  touchesCancelled(_touches: ReadonlySet<UITouch>, _event: UIEvent): void {}
+  /** The attempt is over: forget it. */
+  reset(): void {}
+
+  /** Whether recognizing this gesture fails the other. */
+  canPrevent(_other: UIGestureRecognizer): boolean {
+    return true;
+  }
+
+  /** Whether recognizing the other gesture fails this one. */
+  canBePrevented(_other: UIGestureRecognizer): boolean {
+    return true;
+  }
+
+  /** Whether this recognizer waits for the other to fail. */
+  shouldRequireFailure(_other: UIGestureRecognizer): boolean {
+    return false;
+  }
+
+  /** Whether the other recognizer waits for this one to fail. */
+  shouldBeRequiredToFail(_other: UIGestureRecognizer): boolean {
+    return false;
+  }
+
+  /** Whether to take the new touch of this event. */
+  shouldReceive(_event: UIEvent): boolean {
+    return true;
+  }
+
+  /** @internal `dx` and `dy` are client pixels since the touch landed. */
+  [claimsDrag](_dx: number, _dy: number, _touch: UITouch): boolean {
+    return false;
+  }
+
+  /** @internal */
+  get [fingersNeeded](): number {
+    return 1;
+  }
+
+  /** @internal The touches that are down or, once all have lifted, the last. */
+  get [latestTouches](): UITouch[] {
+    const down = this.#touches.filter(isDown);
+    return down.length
+      ? down
+      : [...this.#touches].sort((a, b) => a.timestamp - b.timestamp).slice(-1);
+  }
+
+  /** @internal Takes a new touch into the attempt, unless that is decided already. */
+  [enrol](touch: UITouch): void {
+    if (!MOVES[this.#wanted]) return;
+    attempting.add(this);
+    this.#touches.push(touch);
+    if (isUnderWay(this)) touch[touchState].owner ??= this.view!;
+  }
+
+  /** @internal */
+  [isListening](touch: UITouch): boolean {
+    return !!MOVES[this.#wanted] && this.#touches.includes(touch);
+  }
+
+  /** @internal Cancels the attempt and lets go of its touches. */
+  [abandon](): void {
+    if (!attempting.has(this)) return;
+    if (isUnderWay(this)) this.state = 'cancelled';
+    else this.#fail();
+    // Later, since an action that is running may still ask where the touches are.
+    const touches = this.#touches;
+    queueMicrotask(() => touches === this.#touches && this.#resetIfFinished(true));
+  }
+
+  #addAction(call: string, options: TargetAction<never>): void {
+    checkLabels(call, options, LABELS);
+    const added = readAction(call, options);
+    if (!this.#actions.some((entry) => isSameAction(entry, added))) this.#actions.push(added);
+  }
+
+  #waitsFor(other: UIGestureRecognizer): boolean | undefined {
+    return this.#required.has(other) || isToldToWait(this, other);
+  }
+
+  #tryToRecognize(): void {
+    const others = [...attempting].filter((other) => other !== this);
+    const undecided = others.filter((other) => other.#state === 'possible');
+    const losesTo = (other: UIGestureRecognizer): unknown =>
+      (isUnderWay(other) || other.#state === 'ended') && this.#yieldsTo(other);
+    if (others.some(losesTo)) return this.#fail();
+    if (undecided.some((other) => this.#waitsFor(other))) return;
+    // A delegate may have disabled the recognizer while it was asked.
+    if (!shouldBegin(this, this.#touches) || this.#state !== 'possible') return this.#fail();
+
+    const state = (this.#state = this.#isContinuous ? 'began' : 'ended');
+    if (this.#isContinuous) {
+      for (const touch of this.#touches) touch[touchState].owner ??= this.view!;
+    }
+    for (const other of undecided) if (other.#yieldsTo(this)) other.#fail();
+    if (this.#state === state) this.#enter(state);
+    // The touches may have lifted during the wait.
+    if (this.#wanted === 'ended' && isUnderWay(this)) this.#enter('ended');
+  }
+
+  #yieldsTo(winner: UIGestureRecognizer): unknown {
+    return this.#waitsFor(winner) || prevents(winner, this);
+  }
+
+  #fail(): void {
+    if (this.#state !== 'possible') return;
+    this.#state = this.#wanted = 'failed';
+    queueMicrotask(resetFinished);
+    for (const other of attempting) {
+      if (other.#state === 'possible' && other.#wanted !== 'possible') other.#tryToRecognize();
+    }
+  }
+
+  #enter(state: UIGestureRecognizerState): void {
+    this.#state = state;
+    if (!MOVES[state]) queueMicrotask(resetFinished);
+    const cause = this[latestTouches].at(-1)?.[touchState].event ?? null;
+    for (const action of [...this.#actions]) {
+      // An action that cancels the gesture has had the others told so already.
+      if (this.#state === state) sendAction(action, this as never, this.view, cause);
+    }
+  }
+
+  #resetIfFinished(dropsTouches?: boolean): void {
+    if (MOVES[this.#state] || (this.numberOfTouches && !dropsTouches)) return;
+    tell(this as UIGestureRecognizer, 'reset');
+    attempting.delete(this);
+    this.#state = this.#wanted = 'possible';
+    this.#isContinuous = false;
+    this.#touches = [];
+  }
+}

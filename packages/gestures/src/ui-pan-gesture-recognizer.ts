@@ -1,0 +1,141 @@
+import {
+  applyMeasured,
+  coerce,
+  defineProperties,
+  guarded,
+  numberWhere,
+  pointType,
+  type Offset,
+  type TargetAction,
+  type UIView,
+} from '@uikit-elements/core';
+import { CGPoint, type CGAffineTransform, type CGPointLike } from '@uikit-elements/geometry';
+import { beginAtOnce, claimsDrag, fingersNeeded, latestTouches, touchState } from './symbols.js';
+import type { UIEvent } from './ui-event.js';
+import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import { meanOf, measureSpace, readSpace, type InView, type UITouch } from './ui-touch.js';
+
+/** Client pixels that the touches travel before a pan begins. Observed in UIKit's scroll views. */
+const SLOP = 10;
+
+/** Recognizes dragging. */
+export class UIPanGestureRecognizer extends UIGestureRecognizer {
+  /** The translation, in client pixels. */
+  #x = 0;
+  #y = 0;
+  /** True from the slop on, even while the state is held back for another recognizer. */
+  #isPanning = false;
+  /** Measured once in a gesture, so that a move forces no layout. */
+  #spaces = new Map<UIView | null, CGAffineTransform>();
+
+  /** The fingers that it takes to begin. */
+  declare minimumNumberOfTouches: number;
+  /** With more fingers than this it fails or, once it has begun, ignores them. */
+  declare maximumNumberOfTouches: number;
+
+  static {
+    const type = numberWhere(
+      'a whole number, 1 or more',
+      (count) => count > 0 && Math.floor(count) === count,
+    );
+    defineProperties<UIPanGestureRecognizer>(this, {
+      minimumNumberOfTouches: { type, initial: 1 },
+      maximumNumberOfTouches: { type, initial: Infinity },
+    });
+  }
+
+  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- types the action's sender
+  constructor(options?: TargetAction<UIPanGestureRecognizer>) {
+    super(options);
+  }
+
+  /** How far the touches have moved since the pan began, or since `setTranslation`. */
+  translation(options: InView): CGPoint {
+    return applyMeasured(new CGPoint(this.#x, this.#y), this.#space('translation', options));
+  }
+
+  /** Makes the translation count on from this value. */
+  setTranslation(translation: CGPointLike, options: InView): void {
+    const point = coerce(pointType, translation, 'UIPanGestureRecognizer.setTranslation');
+    const { x, y } = point.applying(this.#space('setTranslation', options).inverted());
+    this.#x = x;
+    this.#y = y;
+  }
+
+  /** In points per second. */
+  velocity(options: InView): CGPoint {
+    const touches = this[latestTouches];
+    const now = Math.max(...touches.map((touch) => touch.timestamp)) * 1000;
+    const { x, y } = meanOf(touches, (touch): Offset => touch[touchState].tracker.velocity(now));
+    return applyMeasured(new CGPoint(x * 1000, y * 1000), this.#space('velocity', options));
+  }
+
+  override touchesBegan(touches: ReadonlySet<UITouch>, _event: UIEvent): void {
+    for (const touch of touches) {
+      if (this.numberOfTouches <= this.maximumNumberOfTouches) return;
+      if (this.#isPanning) this.ignore(touch);
+      else this.state = 'failed';
+    }
+  }
+
+  override touchesMoved(touches: ReadonlySet<UITouch>, _event: UIEvent): void {
+    const count = this.numberOfTouches;
+    if (!this.#isPanning && count < this.minimumNumberOfTouches) return;
+    for (const touch of touches) {
+      // Summed from each finger's share, so that one landing or lifting causes no jump.
+      const { point, previous } = touch[touchState];
+      this.#x += (point.x - previous.x) / count;
+      this.#y += (point.y - previous.y) / count;
+      if (this.#isPanning) this.state = 'changed';
+      else this.#beginPastSlop(touch);
+    }
+  }
+
+  override touchesEnded(_touches: ReadonlySet<UITouch>, _event: UIEvent): void {
+    if (!this.numberOfTouches) this.state = this.#isPanning ? 'ended' : 'failed';
+  }
+
+  override reset(): void {
+    this.#x = this.#y = 0;
+    this.#isPanning = false;
+    this.#spaces.clear();
+  }
+
+  /** @internal */
+  override [claimsDrag](_dx: number, _dy: number, _touch: UITouch): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override get [fingersNeeded](): number {
+    return this.minimumNumberOfTouches;
+  }
+
+  /** @internal */
+  [beginAtOnce](): void {
+    if (this.#isPanning) return;
+    this.#isPanning = true;
+    this.state = 'began';
+  }
+
+  #beginPastSlop(touch: UITouch): void {
+    const distance = Math.hypot(this.#x, this.#y);
+    if (distance < SLOP) return;
+    if (guarded(() => this[claimsDrag](this.#x, this.#y, touch))) {
+      this.#x -= (this.#x * SLOP) / distance;
+      this.#y -= (this.#y * SLOP) / distance;
+      this[beginAtOnce]();
+    } else {
+      this.state = 'failed';
+    }
+  }
+
+  /** From client vectors to those of the view that `{ in }` names. */
+  #space(method: string, options: InView): CGAffineTransform {
+    const view = readSpace(`UIPanGestureRecognizer.${method}`, options, this.view);
+    const space = this.#spaces.get(view) ?? measureSpace(view).with({ tx: 0, ty: 0 });
+    // Between gestures nothing would clear it.
+    if (this[latestTouches].length) this.#spaces.set(view, space);
+    return space;
+  }
+}

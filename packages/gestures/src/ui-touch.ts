@@ -1,0 +1,119 @@
+import {
+  applyMeasured,
+  clientToLocal,
+  coerce,
+  isElement,
+  viewAround,
+  viewType,
+  type Offset,
+  type UIView,
+  type UIWindow,
+} from '@uikit-elements/core';
+import { CGAffineTransform, CGPoint, checkLabels } from '@uikit-elements/geometry';
+import { VelocityTracker } from '@uikit-elements/motion';
+import { touchState } from './symbols.js';
+import type { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+
+/** A finger, the mouse, or a pen. */
+export type UITouchType = 'direct' | 'indirectPointer' | 'pencil';
+/** Where a touch is in its life. */
+export type UITouchPhase = 'began' | 'moved' | 'ended' | 'cancelled';
+/** The view whose coordinates are meant; null stands for the window. */
+export interface InView {
+  in: UIView | null;
+}
+
+/** @internal What the dispatcher keeps about a touch. Points are in client pixels. */
+export interface TouchState {
+  start: Offset;
+  previous: Offset;
+  point: Offset;
+  tracker: VelocityTracker;
+  /** The last that changed it. */
+  event?: Event;
+  /** Deepest first. */
+  recognizers: UIGestureRecognizer[];
+  /** The first view whose recognizer began with this touch, which makes it a drag. */
+  owner?: UIView;
+  /** Whether the browser is kept from scrolling with it; undefined until that is decided. */
+  isClaimed?: boolean;
+}
+
+/** @internal */
+export const clientPoint = (event: MouseEvent): Offset => ({ x: event.clientX, y: event.clientY });
+
+/** @internal The view that `{ in }` names. For null, the window of `home`. */
+export function readSpace(call: string, options: InView, home: UIView | null): UIView | null {
+  checkLabels(call, options, ['in']);
+  return options?.in === null
+    ? (home?.window ?? null)
+    : coerce(viewType, options?.in, `${call}: in`);
+}
+
+/** @internal From client pixels to a view's coordinates. Forces layout. */
+export const measureSpace = (view: UIView | null): CGAffineTransform =>
+  (view && clientToLocal(view)) ?? CGAffineTransform.identity;
+
+/** @internal Where a client point is in the view that `{ in }` names. */
+export const locate = (
+  call: string,
+  point: Offset,
+  options: InView,
+  home: UIView | null,
+): CGPoint => applyMeasured(new CGPoint(point), measureSpace(readSpace(call, options, home)));
+
+/** One finger, pen or mouse button, from when it goes down until it lifts. */
+export class UITouch {
+  /** The deepest view that it landed in. */
+  readonly view: UIView | null;
+  /** The window that it landed in. */
+  readonly window: UIWindow | null;
+  /** What is touching. */
+  readonly type: UITouchType;
+  /** What it last did. */
+  readonly phase: UITouchPhase = 'began';
+  /** When it last did so, in seconds on the clock of `performance.now()`. */
+  readonly timestamp: number = 0;
+  /** @internal The elements that it landed in, deepest first. */
+  readonly path: Element[];
+  /** @internal */
+  readonly [touchState]: TouchState;
+
+  /** @internal */
+  constructor(event: PointerEvent) {
+    const start = clientPoint(event);
+    const kind = event.pointerType;
+    this.path = event.composedPath().filter(isElement);
+    this.view = viewAround(this.path[0]!);
+    this.window = this.view?.window ?? null;
+    this.type = kind === 'touch' ? 'direct' : kind === 'pen' ? 'pencil' : 'indirectPointer';
+    this[touchState] = {
+      start,
+      previous: start,
+      point: start,
+      tracker: new VelocityTracker(),
+      recognizers: [],
+    };
+  }
+
+  /** Where it is. This measures the view, which may force layout. */
+  location(options: InView): CGPoint {
+    return locate('UITouch.location', this[touchState].point, options, this.window);
+  }
+
+  /** Where it was before its last move. */
+  previousLocation(options: InView): CGPoint {
+    return locate('UITouch.previousLocation', this[touchState].previous, options, this.window);
+  }
+}
+
+/** @internal */
+export const isDown = ({ phase }: UITouch): boolean => phase === 'began' || phase === 'moved';
+
+/** @internal The mean of a vector over some touches; zero for none. */
+export function meanOf(touches: UITouch[], read: (touch: UITouch) => Offset): Offset {
+  const vectors = touches.map(read);
+  const mean = (axis: keyof Offset): number =>
+    vectors.reduce((sum, vector) => sum + vector[axis] / vectors.length, 0);
+  return { x: mean('x'), y: mean('y') };
+}
