@@ -4,36 +4,111 @@ import type { UIResponder } from './ui-responder.js';
 
 /** The element that has DOM focus while a responder is first responder. */
 export const focusTarget = Symbol();
+/** Called on a responder that has it, once for each time that it gains or loses the focus. */
+export const focusDidChange = Symbol();
+
+/** The responder that was told it has the focus, and not yet that it lost it. */
+let announced: UIResponder | undefined;
+/** True during a move of the focus that nobody is left to be asked about. */
+let isAgreed = false;
+/** The responder for which the present one is being asked to resign. */
+let heir: UIResponder | undefined;
+/** What the responder that the browser is about to focus said to that. */
+let answer: readonly [UIResponder, boolean] | undefined;
+
+/** The responder that is first responder while `element` has the focus. */
+export function responderFor(element: Element | null): UIResponder | null {
+  const path: Partial<UIResponder>[] = flatPath(element);
+  return (path.find((responder) => responder[focusTarget] === element) as UIResponder) ?? null;
+}
 
 /** The responder that the focus belongs to. */
-export function currentFirstResponder(owner: Document = document): UIResponder | null {
-  const focused = focusedElement(owner);
-  const path: Partial<UIResponder>[] = flatPath(focused);
-  return (path.find((element) => element[focusTarget] === focused) as UIResponder) ?? null;
-}
+export const currentFirstResponder = (owner: Document = document): UIResponder | null =>
+  responderFor(focusedElement(owner));
 
 export function firstResponderIn(root: Element): UIResponder | null {
   const responder = currentFirstResponder(root.ownerDocument);
   return isRenderedIn(responder, root) ? responder : null;
 }
 
+/** Tells the last first responder if it lost the focus, then `responder` if it gained it. */
+export function announceFocus(responder: UIResponder): void {
+  const previous = announced;
+  if (previous && !previous.isFirstResponder) {
+    announced = undefined;
+    previous[focusDidChange]?.(false);
+  }
+  if (responder[focusDidChange] && announced !== responder && responder.isFirstResponder) {
+    announced = responder;
+    responder[focusDidChange](true);
+  }
+}
+
+/** Gives a responder the focus, or takes it away, without asking anyone. */
+export function forceFocus(responder: UIResponder, isFocused: boolean): void {
+  const target = responder[focusTarget];
+  const wasAgreed = isAgreed;
+  isAgreed = true;
+  // At once: iOS raises its keyboard only for a focus made within the user's gesture.
+  if (isFocused) target.focus({ preventScroll: true });
+  else target.blur();
+  isAgreed = wasAgreed;
+  // A page in the background gets no focus events.
+  announceFocus(responder);
+}
+
 export function becomeFirstResponder(responder: UIResponder): boolean {
   if (responder.isFirstResponder) return true;
   if (!windowOf(responder) || !responder.canBecomeFirstResponder) return false;
-  if (currentFirstResponder(responder.ownerDocument)?.resignFirstResponder() === false)
-    return false;
   const target = responder[focusTarget];
   if (target.tabIndex < 0) target.tabIndex = -1;
-  // At once: iOS raises its keyboard only for a focus made within the user's gesture.
-  target.focus({ preventScroll: true });
+  const current = currentFirstResponder(responder.ownerDocument);
+  if (current && current !== responder) {
+    heir = responder;
+    try {
+      if (current.resignFirstResponder() === false) return false;
+    } finally {
+      heir = undefined;
+    }
+  }
+  // A callback may have put the focus somewhere else, and then that stands.
+  const now = currentFirstResponder(responder.ownerDocument);
+  if (!now || now === current) forceFocus(responder, true);
   return responder.isFirstResponder;
 }
 
 export function resignFirstResponder(responder: UIResponder): boolean {
+  const next = heir;
+  heir = undefined;
   if (!responder.isFirstResponder) return true;
   if (!responder.canResignFirstResponder) return false;
-  responder[focusTarget].blur();
+  // iOS keeps its keyboard up for a direct move between fields, so there is no blur in between.
+  if (responder.isFirstResponder) forceFocus(next ?? responder, !!next);
   return true;
+}
+
+/**
+ * Handles a responder's `focusin` and `focusout`. The browser cannot be stopped from moving the
+ * focus, so those concerned are asked as it moves, in UIKit's order, and a refusal undoes the move.
+ */
+export function followFocus(responder: UIResponder, { type, relatedTarget }: FocusEvent): void {
+  const isFirst = responder.isFirstResponder;
+  // When the browser's window comes or goes there are events, but the focus stays where it is.
+  if (!isAgreed && isFirst !== (announced === responder)) {
+    const [asked, isWilling] = answer ?? [];
+    answer = undefined;
+    if (type === 'focusin') {
+      if (!(asked === responder ? isWilling : responder.canBecomeFirstResponder)) {
+        forceFocus(responder, false);
+      }
+    } else {
+      const next = responderFor(relatedTarget as Element | null);
+      const reply = next?.[focusDidChange] && ([next, next.canBecomeFirstResponder] as const);
+      if (responder.canResignFirstResponder) answer = reply;
+      else forceFocus(responder, true);
+    }
+  }
+  announceFocus(responder);
 }
 
 export function endEditing(root: Element, force: boolean): boolean {

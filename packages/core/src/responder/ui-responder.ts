@@ -4,12 +4,38 @@ import { UIElement } from '../element/ui-element.js';
 import {
   becomeFirstResponder,
   currentFirstResponder,
+  focusDidChange,
   focusTarget,
   resignFirstResponder,
 } from './first-responder.js';
 
 /** A link in the responder chain. Being first responder is having DOM focus. */
 export class UIResponder extends UIElement {
+  // The keyboard's names get their values from the entry points that watch the keyboard.
+
+  /** Posted when the keyboard appears or changes size. */
+  declare static readonly keyboardWillShowNotification: 'UIKeyboardWillShowNotification';
+  /** Posted once the keyboard's animation has had time to end. */
+  declare static readonly keyboardDidShowNotification: 'UIKeyboardDidShowNotification';
+  /** Posted when the keyboard starts to go. */
+  declare static readonly keyboardWillHideNotification: 'UIKeyboardWillHideNotification';
+  /** Posted once the keyboard has had time to go. */
+  declare static readonly keyboardDidHideNotification: 'UIKeyboardDidHideNotification';
+  /** Posted before each will-show and will-hide notification. */
+  declare static readonly keyboardWillChangeFrameNotification: 'UIKeyboardWillChangeFrameNotification';
+  /** Posted before each did-show and did-hide notification. */
+  declare static readonly keyboardDidChangeFrameNotification: 'UIKeyboardDidChangeFrameNotification';
+  /** The key of the keyboard's earlier frame, in its window's coordinates. */
+  declare static readonly keyboardFrameBeginUserInfoKey: 'UIKeyboardFrameBeginUserInfoKey';
+  /** The key of the keyboard's new frame, in its window's coordinates. */
+  declare static readonly keyboardFrameEndUserInfoKey: 'UIKeyboardFrameEndUserInfoKey';
+  /** The key of the duration of the keyboard's animation, in seconds. */
+  declare static readonly keyboardAnimationDurationUserInfoKey: 'UIKeyboardAnimationDurationUserInfoKey';
+  /** The key of UIKit's number for the curve of the keyboard's animation. */
+  declare static readonly keyboardAnimationCurveUserInfoKey: 'UIKeyboardAnimationCurveUserInfoKey';
+  /** The key of whether the keyboard belongs to this page. */
+  declare static readonly keyboardIsLocalUserInfoKey: 'UIKeyboardIsLocalUserInfoKey';
+
   static {
     declareElement(this, 'UIResponder');
   }
@@ -48,6 +74,9 @@ export class UIResponder extends UIElement {
   resignFirstResponder(): boolean {
     return resignFirstResponder(this);
   }
+
+  /** @internal */
+  [focusDidChange]?(isFirstResponder: boolean): void;
 
   /** @internal */
   get [focusTarget](): HTMLElement {

@@ -1,0 +1,10 @@
+import { defineElements } from '@uikit-elements/core';
+import { installKeyboardAvoidance } from '@uikit-elements/scroll';
+import { UITextField } from '@uikit-elements/text';
+
+export * from './public/control.js';
+export * from './public/text-field.js';
+export * from './view.js';
+
+installKeyboardAvoidance();
+defineElements(UITextField);

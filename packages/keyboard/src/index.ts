@@ -1,0 +1,3 @@
+export * from './editable.js';
+export * from './install.js';
+export * from './keyboard.js';

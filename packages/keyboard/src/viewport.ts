@@ -1,0 +1,44 @@
+import { setStyles } from '@uikit-elements/core';
+import { CGRect } from '@uikit-elements/geometry';
+import { focusedEditable } from './editable.js';
+
+/**
+ * Pixels that the viewport must lose for it to be a keyboard: more than the 24 that iOS 26 can stay
+ * short by after closing one, less than the 55 of the bar that an iPad's hardware keyboard leaves.
+ */
+const MIN_HEIGHT = 40;
+
+/** The outermost window of this origin, and how far down in it ours starts. */
+export function outermostWindow(): [host: Window, top: number] {
+  let host: Window = window;
+  let top = 0;
+  // A frame's own visual viewport never shows the keyboard.
+  for (let frame; (frame = host.frameElement); host = host.parent) {
+    top += frame.getBoundingClientRect().top + frame.clientTop;
+  }
+  return [host, top];
+}
+
+/** Client rects start at the layout viewport, except in WebKit, where they start at the visual. */
+function layoutViewportTop(owner: Document): number {
+  const probe = owner.createElement('ui-probe');
+  setStyles(probe, { position: 'fixed', top: 0, margin: 0 });
+  const { top } = owner.documentElement.appendChild(probe).getBoundingClientRect();
+  probe.remove();
+  return top;
+}
+
+/** The keyboard that the visual viewport shows, in the coordinates of the document's window. */
+export function readViewportKeyboard(): CGRect | null {
+  const [{ visualViewport, document: owner, innerHeight }, frameTop] = outermostWindow();
+  // A web view also shrinks for another app's keyboard in Split View.
+  if (!visualViewport || !focusedEditable()) return null;
+  const { width, height, scale, offsetTop } = visualViewport;
+  const layout = owner.compatMode === 'BackCompat' ? owner.body : owner.documentElement;
+  // Pinch zoom shrinks the viewport too. A page with no viewport tag is unzoomed below scale 1.
+  const zoom = Math.max(scale, layout.clientWidth / width);
+  const covered = Math.round(Math.max(innerHeight, layout.clientHeight) - height * zoom);
+  if (!(covered > MIN_HEIGHT)) return null;
+  const top = (offsetTop && offsetTop + layoutViewportTop(owner)) + height - frameTop;
+  return new CGRect(scrollX, scrollY + top, innerWidth, covered);
+}

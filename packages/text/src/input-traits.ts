@@ -1,0 +1,106 @@
+import {
+  enumType,
+  focusTarget,
+  setAttribute,
+  type UIResponder,
+  type ValueType,
+} from '@uikit-elements/core';
+
+// Each table gives, for UIKit's cases, the nearest value of an HTML attribute.
+
+const KEYBOARD_TYPES = {
+  default: null,
+  asciiCapable: 'text',
+  numbersAndPunctuation: 'text',
+  URL: 'url',
+  numberPad: 'numeric',
+  phonePad: 'tel',
+  emailAddress: 'email',
+  decimalPad: 'decimal',
+  webSearch: 'search',
+  asciiCapableNumberPad: 'numeric',
+};
+
+const RETURN_KEY_TYPES = {
+  default: null,
+  go: 'go',
+  join: 'go',
+  next: 'next',
+  continue: 'next',
+  search: 'search',
+  send: 'send',
+  done: 'done',
+};
+
+const CONTENT_TYPES = {
+  name: 'name',
+  givenName: 'given-name',
+  middleName: 'additional-name',
+  familyName: 'family-name',
+  nickname: 'nickname',
+  jobTitle: 'organization-title',
+  organizationName: 'organization',
+  fullStreetAddress: 'street-address',
+  streetAddressLine1: 'address-line1',
+  streetAddressLine2: 'address-line2',
+  addressCity: 'address-level2',
+  addressState: 'address-level1',
+  countryName: 'country-name',
+  postalCode: 'postal-code',
+  telephoneNumber: 'tel',
+  emailAddress: 'email',
+  URL: 'url',
+  creditCardNumber: 'cc-number',
+  creditCardName: 'cc-name',
+  creditCardExpiration: 'cc-exp',
+  creditCardSecurityCode: 'cc-csc',
+  username: 'username',
+  password: 'current-password',
+  newPassword: 'new-password',
+  oneTimeCode: 'one-time-code',
+};
+
+const CAPITALIZATIONS = {
+  none: 'none',
+  words: 'words',
+  sentences: 'sentences',
+  allCharacters: 'characters',
+};
+
+const CORRECTIONS = { default: null, no: 'off', yes: 'on' };
+
+/** The layout of the keyboard. */
+export type UIKeyboardType = keyof typeof KEYBOARD_TYPES;
+/** The label of the return key. */
+export type UIReturnKeyType = keyof typeof RETURN_KEY_TYPES;
+/** What a field is for, which autofill goes by. */
+export type UITextContentType = keyof typeof CONTENT_TYPES;
+/** When the keyboard shifts by itself. */
+export type UITextAutocapitalizationType = keyof typeof CAPITALIZATIONS;
+/** Whether the keyboard corrects spelling. */
+export type UITextAutocorrectionType = keyof typeof CORRECTIONS;
+
+interface Trait<Case> {
+  type: ValueType<Case>;
+  initial?: Case;
+  didSet(host: UIResponder, value: Case | null): void;
+}
+
+const trait = <Case extends string>(
+  attribute: string,
+  table: Record<Case, string | null>,
+  initial?: NoInfer<Case>,
+): Trait<Case> => ({
+  type: enumType(...(Object.keys(table) as Case[])),
+  initial,
+  didSet: (host, value) => setAttribute(host[focusTarget], attribute, value && table[value]),
+});
+
+/** The properties of `UITextInputTraits`, as attributes of the element that has focus. */
+export const inputTraits = {
+  keyboardType: trait('inputmode', KEYBOARD_TYPES, 'default'),
+  returnKeyType: trait('enterkeyhint', RETURN_KEY_TYPES, 'default'),
+  textContentType: trait('autocomplete', CONTENT_TYPES),
+  autocapitalizationType: trait('autocapitalize', CAPITALIZATIONS, 'sentences'),
+  autocorrectionType: trait('autocorrect', CORRECTIONS, 'default'),
+};

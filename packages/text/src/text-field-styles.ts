@@ -1,0 +1,75 @@
+import { css } from '@lit/reactive-element';
+
+/*
+ * The border is an outline and the padding is the slot's, so that both outlive a CSS reset.
+ * The 16px floor: iOS zooms the page in on a field with smaller text.
+ */
+export const textFieldStyles = css`
+  :host {
+    display: flex;
+    min-height: 44px;
+    border-radius: 10px;
+    outline: 1px solid light-dark(#3c3c434a, #54545899);
+    outline-offset: -1px;
+    background-color: light-dark(#fff, #1c1c1e);
+    color: light-dark(#000, #fff);
+    font:
+      17px system-ui,
+      sans-serif;
+    cursor: text;
+    --ui-inset: 12px;
+  }
+  :host(:focus-within) {
+    outline-color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+  }
+  :host([ui-border]) {
+    border-radius: 0;
+    background-color: #0000;
+  }
+  :host([ui-border='bezel']) {
+    box-shadow: inset 1px 1px 2px #0004;
+  }
+  :host([ui-border='none']) {
+    outline: 0;
+    --ui-inset: 0px;
+  }
+  slot {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+    padding: 0 var(--ui-inset);
+  }
+  ::slotted(input) {
+    flex: 1;
+    min-width: 0;
+    padding: 0;
+    border: 0;
+    outline: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    font-size: max(16px, 1em) !important;
+    text-align: inherit;
+    caret-color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+  }
+  ::slotted(:disabled) {
+    opacity: 0.4;
+  }
+  ::slotted(input)::placeholder {
+    color: light-dark(#3c3c4399, #ebebf599);
+  }
+  button {
+    --bar: linear-gradient(Canvas 0 0) 50% /;
+    flex: none;
+    align-self: center;
+    width: 36px;
+    height: 36px;
+    margin-inline-start: calc(-1 * var(--ui-inset));
+    border: 0;
+    rotate: 45deg;
+    background:
+      var(--bar) 10px 2px no-repeat,
+      var(--bar) 2px 10px no-repeat,
+      radial-gradient(light-dark(#aeaeb2, #636366) 8px, #0000 8.7px);
+  }
+`;
