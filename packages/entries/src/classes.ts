@@ -1,11 +1,17 @@
 // Every export, with no tag registered. A class takes its tag when it is first constructed.
 import { installCore } from '@uikit-elements/core';
+import { installKeyboardAvoidance } from '@uikit-elements/scroll';
 import { installGestures } from '@uikit-elements/gestures';
 
+export * from './public/control.js';
 export * from './public/gestures.js';
 export * from './public/page-control.js';
+export * from './public/page-view-controller.js';
+export * from './public/scroll-view.js';
+export * from './public/text-field.js';
 export * from './public/view.js';
 export * from './public/view-controller.js';
 
 installCore();
 installGestures();
+installKeyboardAvoidance();

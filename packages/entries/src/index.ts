@@ -2,4 +2,7 @@ export { css, html, nothing, svg } from 'lit';
 
 export * from './gestures.js';
 export * from './page-control.js';
+export * from './page-view-controller.js';
+export * from './scroll-view.js';
+export * from './text-field.js';
 export * from './view-controller.js';

@@ -23,6 +23,10 @@ export const isAppearingOrShown = (screen: HTMLElement): boolean => !!appearance
 export const isInAppearanceTransition = (screen: HTMLElement): boolean =>
   !!appearances.get(screen)?.transition;
 
+/** Starts a screen afresh. Returns whether it counted as showing. */
+export const forgetAppearance = (screen: HTMLElement): boolean =>
+  isAppearingOrShown(screen) && appearances.delete(screen);
+
 function send(
   screen: HTMLElement,
   callback: `view${'Will' | 'Did'}${'Appear' | 'Disappear'}`,

@@ -1,3 +1,4 @@
+import { isChildOf } from '../dom/flat-tree.js';
 import { moveNode } from '../dom/move-node.js';
 import { shadowOf } from '../element/shadow.js';
 import { applyColorScheme } from '../view/appearance.js';
@@ -46,8 +47,7 @@ export function installRootView(
     else if (previous.parentNode === controller) previous.remove();
   }
   view[viewState].controller = controller;
-  const parent = view.parentNode;
-  if (parent !== controller && parent !== controller.shadowRoot) moveNode(controller, view, null);
+  if (!isChildOf(view, controller)) moveNode(controller, view, null);
   applyColorScheme(view);
   syncLayoutTracking(view);
 }

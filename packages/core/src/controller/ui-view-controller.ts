@@ -5,7 +5,7 @@ import {
   type UITraitCollection,
   type UIUserInterfaceStyle,
 } from '../appearance/traits.js';
-import { flatParent, flatPath, isRenderedIn } from '../dom/flat-tree.js';
+import { flatParent, flatPath } from '../dom/flat-tree.js';
 import { whenParsed } from '../dom/parsing.js';
 import { declareElement } from '../element/declare.js';
 import { isLibraryClass } from '../element/registry.js';
@@ -16,18 +16,19 @@ import { UIResponder } from '../responder/ui-responder.js';
 import { applyColorScheme, changeEnvironment } from '../view/appearance.js';
 import { afterLayout } from '../view/layout-pass.js';
 import { viewType } from '../view/queries.js';
-import { superviewOf, windowOf } from '../view/tree.js';
+import { isShownIn, superviewOf, windowOf } from '../view/tree.js';
 import type { UIView } from '../view/ui-view.js';
 import {
   appearingChildren,
   beginAppearance,
   endAppearance,
+  forgetAppearance,
   isInAppearanceTransition,
 } from './appearance.js';
 import { contentOf, defaultRootView, installRootView } from './root-view.js';
 
 /** Screens whose appearance calls their container makes, rather than their window. */
-export const managedScreens = new WeakSet<Element>();
+export const managedScreens = new WeakMap<Element, UIViewController>();
 
 const controllerType = typeWhere<UIViewController>(
   'a UIViewController',
@@ -57,6 +58,8 @@ export class UIViewController extends UIResponder {
 
   #view: UIView | null = null;
   #isLoadingView = false;
+  /** Its container showed it as a plain element before its class was defined. */
+  #wasShownUndefined = forgetAppearance(this);
   #parent: UIViewController | null = null;
   /** Whether the parent comes from nesting in the DOM rather than from `addChild`. */
   #isNested = false;
@@ -254,17 +257,27 @@ export class UIViewController extends UIResponder {
   [appearingChildren](): HTMLElement[] {
     if (!this.shouldAutomaticallyForwardAppearanceMethods) return [];
     return this.#children.filter(
-      (child) => !managedScreens.has(child) && child.isViewLoaded && isRenderedIn(child, this),
+      (child) => !managedScreens.has(child) && child.isViewLoaded && isShownIn(child, this),
     );
   }
 
   /** @internal */
   override [didRelocate](): void {
     whenParsed(this, () => {
-      if (managedScreens.has(this)) return;
+      const container = managedScreens.get(this);
+      if (container) return this.#catchUp(container);
       this.#followNesting();
       this.#followWindow();
     });
+  }
+
+  #catchUp(container: UIViewController): void {
+    if (!this.#wasShownUndefined) return;
+    this.#wasShownUndefined = false;
+    container.addChild(this);
+    tell(this as UIViewController, 'didMoveToParent', container);
+    beginAppearance(this, true, false);
+    afterLayout(() => endAppearance(this));
   }
 
   #descendsFrom(other: UIViewController): boolean {

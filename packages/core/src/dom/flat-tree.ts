@@ -66,3 +66,7 @@ export const isElement = (value: unknown): value is HTMLElement =>
 /** Whether `element` is `ancestor` or is rendered in it. */
 export const isRenderedIn = (element: Element | null, ancestor: Element): boolean =>
   flatPath(element).includes(ancestor);
+
+/** Whether `element` is a child of `host` or of its shadow root. */
+export const isChildOf = (element: Element, host: Element): boolean =>
+  element.parentNode === host || (!!host.shadowRoot && element.parentNode === host.shadowRoot);

@@ -77,7 +77,11 @@ export function applyAttribute(element: Element, attribute: string, text: string
       return warn(`${markup} is ignored: the value must be ${spec.type.expected}.`, element);
     }
   }
-  (element as unknown as Bag)[name] = value;
+  try {
+    (element as unknown as Bag)[name] = value;
+  } catch (error) {
+    warn(`<${element.localName} ${attribute}> is ignored. ${(error as Error).message}`, element);
+  }
 }
 
 const setterNames = new WeakMap<object, Set<string>>();

@@ -7,6 +7,7 @@ const libraryClasses = new WeakSet<object>();
 const definedClasses = new WeakSet<object>();
 const classesByName = new Map<string, ClassOf<HTMLElement>>();
 let hasWarnedOfCopy = false;
+let hasJustDefined = false;
 
 /** `UIScrollView` gives `ui-scroll-view`, `isPagingEnabled` gives `is-paging-enabled`. */
 export const kebabCase = (name: string): string =>
@@ -24,8 +25,13 @@ export const isLibraryClass = (Class: object): boolean => libraryClasses.has(Cla
 /** Records that `customElements` knows the class, whoever defined it. */
 export function noteDefinition(Class: ClassOf<HTMLElement>): void {
   definedClasses.add(Class);
+  hasJustDefined = true;
+  queueMicrotask(() => (hasJustDefined = false));
   if (!classesByName.has(Class.name)) classesByName.set(Class.name, Class);
 }
+
+/** Whether a class was defined in this turn, which is when elements are upgraded out of order. */
+export const isDefining = (): boolean => hasJustDefined;
 
 /** Gives a class a tag if it has none, which the DOM demands before `new`. */
 export function ensureDefined(Class: ClassOf<HTMLElement>): void {

@@ -5,11 +5,18 @@ import {
   type PropertyValues,
 } from '@lit/reactive-element';
 import type { render as renderTemplate, RootPart } from 'lit/html.js';
+import { flatSubtree } from '../dom/flat-tree.js';
 import { whenParsed } from '../dom/parsing.js';
 import { tell } from '../reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
 import { applyAttribute, attributesOf, reassignShadowedProperties } from './properties.js';
-import { ensureDefined, isLibraryClass, noteDefinition, type ClassOf } from './registry.js';
+import {
+  ensureDefined,
+  isDefining,
+  isLibraryClass,
+  noteDefinition,
+  type ClassOf,
+} from './registry.js';
 import { shadowOf, stylesOf } from './shadow.js';
 
 /** Called on an element whose place in the rendered tree may have changed. */
@@ -28,6 +35,8 @@ export function libraryClassOf(Class: object): typeof UIElement {
 export abstract class UIElement extends ReactiveElement {
   #hasConnected = false;
   #isAwake = false;
+  /** Upgraded by its class's definition, so elements inside may have settled without it. */
+  #isLate = isDefining() && this.isConnected;
   #template?: RootPart;
 
   static override get observedAttributes(): string[] {
@@ -79,6 +88,10 @@ export abstract class UIElement extends ReactiveElement {
     if (isFirst) reassignShadowedProperties(this);
     if (this.#overridesAwake()) whenParsed(this, () => this.#awake());
     this[didRelocate]?.();
+    if (!isFirst || !this.#isLate) return;
+    for (const child of [...this.children]) {
+      for (const inner of [...flatSubtree(child)]) (inner as Partial<UIElement>)[didRelocate]?.();
+    }
   }
 
   override disconnectedCallback(): void {
@@ -127,8 +140,7 @@ export abstract class UIElement extends ReactiveElement {
     super.update(changed);
     if (!this.render) return;
     const root = shadowOf(this);
-    const anchor = (this.#template?.options?.renderBefore ??
-      root.querySelector('slot:not([name])'));
+    const anchor = this.#template?.options?.renderBefore ?? root.querySelector('slot:not([name])');
     this.#template = render?.(template, (anchor?.parentNode ?? root) as ShadowRoot, {
       host: this,
       renderBefore: anchor,

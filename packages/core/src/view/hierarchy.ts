@@ -1,5 +1,5 @@
 import { checkLabels } from '@uikit-elements/geometry';
-import { isRenderedIn } from '../dom/flat-tree.js';
+import { isChildOf, isRenderedIn } from '../dom/flat-tree.js';
 import { moveNode } from '../dom/move-node.js';
 import { coerce, countType } from '../element/value-types.js';
 import { tell } from '../reporting.js';
@@ -18,10 +18,7 @@ type Spot = readonly [parent: Node, before: Node | null];
 /** The element that moves when a view does: a root view takes its controller along. */
 function carrierOf(view: UIView): HTMLElement {
   const { controller } = view[viewState];
-  const parent = view.parentNode;
-  return controller && (parent === controller || parent === controller.shadowRoot)
-    ? controller
-    : view;
+  return controller && isChildOf(view, controller) ? controller : view;
 }
 
 function containerOf(view: UIView): HTMLElement {

@@ -37,6 +37,13 @@ export function superviewOf(element: Element): UIView | null {
 export const viewAround = (element: Element): UIView | null =>
   isView(element) ? element : superviewOf(element);
 
+/** Whether `element` is rendered in `ancestor`, and no container between is holding it back. */
+export function isShownIn(element: Element, ancestor: Element): boolean {
+  let box: Element | null = element;
+  while (box && box !== ancestor && !offstage.has(box)) box = flatParent(box);
+  return box === ancestor;
+}
+
 /** The window that `element` shows in. */
 export function windowOf(element: Element): UIWindow | null {
   if (!element.isConnected)

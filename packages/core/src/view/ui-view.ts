@@ -56,7 +56,7 @@ import { hitTest } from './hit-test.js';
 import { layoutMarginsOf, safeAreaOf } from './insets.js';
 import * as layout from './layout-pass.js';
 import * as queries from './queries.js';
-import { announcePlace, announceSubtree } from './relocation.js';
+import { announcePlace } from './relocation.js';
 import {
   containingBlockOrigin,
   elementOf,
@@ -89,8 +89,6 @@ export class UIView extends UIResponder {
 
   /** @internal */
   readonly [viewState]: ViewState = { superview: null, window: null, needsLayout: true };
-  /** Upgraded in place, so views inside it may already have taken another for their superview. */
-  #mayHaveAdopted = this.isConnected && !!this.firstElementChild;
   #layer?: CALayer;
   #margins?: UIEdgeInsets | NSDirectionalEdgeInsets;
 
@@ -503,10 +501,6 @@ export class UIView extends UIResponder {
   /** @internal */
   override [didRelocate](): void {
     announcePlace(this);
-    if (this.#mayHaveAdopted) {
-      this.#mayHaveAdopted = false;
-      announceSubtree(this);
-    }
   }
 
   #setMargins(margins: UIEdgeInsets | NSDirectionalEdgeInsets | undefined): void {

@@ -1,0 +1,10 @@
+export {
+  UIPageViewController,
+  type UIPageChangeEvent,
+  type UIPageScrollEvent,
+  type UIPageViewControllerDataSource,
+  type UIPageViewControllerDelegate,
+  type UIPageViewControllerInit,
+  type UIPageViewControllerNavigationDirection,
+  type UIPageViewControllerNeighbor,
+} from '@uikit-elements/paging';

@@ -1,0 +1,5 @@
+export {
+  UIScrollView,
+  type UIScrollViewContentInsetAdjustmentBehavior,
+  type UIScrollViewDelegate,
+} from '@uikit-elements/scroll';

@@ -1,0 +1,2 @@
+export type * from './protocols.js';
+export * from './ui-page-view-controller.js';

@@ -1,0 +1,99 @@
+import { coerce, guarded, isContent, report, screenTypeFor } from '@uikit-elements/core';
+import type { UIPageViewController } from './ui-page-view-controller.js';
+
+/** 1 is the page after, -1 the page before. */
+export type Side = 1 | -1;
+
+/** Knows which pages there are: the pager's children, or what its data source answers. */
+export class PageSource {
+  /** Children that the pager added itself, which are not pages of the markup. */
+  readonly added = new WeakSet<Element>();
+  readonly #pager: UIPageViewController;
+  readonly #didAnswer: (side: Side) => void;
+  #markup: HTMLElement[] | undefined;
+  #indices = new Map<Element | null, number>();
+  /** What the data source said of the current page; a promise while it has yet to say. */
+  #answers = new Map<Side, HTMLElement | Promise<void> | null>();
+
+  constructor(pager: UIPageViewController, didAnswer: (side: Side) => void) {
+    this.#pager = pager;
+    this.#didAnswer = didAnswer;
+  }
+
+  /** The pages that the user wrote as children. */
+  get markup(): HTMLElement[] {
+    if (!this.#markup) {
+      const children = [...this.#pager.children] as HTMLElement[];
+      this.#markup = children.filter((child) => isContent(child) && !this.added.has(child));
+      this.#indices = new Map(this.#markup.map((page, index) => [page, index]));
+    }
+    return this.#markup;
+  }
+
+  /** A page's place in the markup, or -1. */
+  indexOf(page: HTMLElement | null): number {
+    return (this.markup && this.#indices.get(page)) ?? -1;
+  }
+
+  invalidateMarkup(): void {
+    this.#markup = undefined;
+  }
+
+  /** Forgets the data source's answers, but for one page that is known to be on a side. */
+  reset(side?: Side, page?: HTMLElement): void {
+    this.#answers = new Map(side && page && [[side, page]]);
+  }
+
+  /** The neighbour as far as it is known, without asking. */
+  neighbor(page: HTMLElement | null, side: Side): HTMLElement | null {
+    const { dataSource, loop } = this.#pager;
+    if (dataSource) {
+      const answer = this.#answers.get(side);
+      return answer instanceof Promise ? null : (answer ?? null);
+    }
+    const index = this.indexOf(page);
+    const { markup } = this;
+    const found =
+      index >= 0 && markup[loop ? (index + side + markup.length) % markup.length : index + side];
+    return found && found !== page ? found : null;
+  }
+
+  isAwaited(side: Side): boolean {
+    return this.#answers.get(side) instanceof Promise;
+  }
+
+  /** Asks the data source, unless it has been asked. Any fault of its counts as no neighbour. */
+  ask(page: HTMLElement, side: Side): void {
+    const answers = this.#answers;
+    if (!this.#pager.dataSource || answers.has(side)) return;
+    answers.set(side, null);
+    const answer = guarded(() => this.query(page, side)) ?? null;
+    if (!(answer instanceof Promise)) return void answers.set(side, answer);
+    const settle = (neighbor: HTMLElement | null): void => {
+      answers.set(side, neighbor);
+      if (answers === this.#answers) this.#didAnswer(side);
+    };
+    answers.set(
+      side,
+      answer.then(settle, (error) => {
+        report(error);
+        settle(null);
+      }),
+    );
+  }
+
+  /** The data source's answer, checked. Throws, or rejects, if it is no page. */
+  query(page: HTMLElement, side: Side): HTMLElement | null | Promise<HTMLElement | null> {
+    const pager = this.#pager;
+    const method = side > 0 ? 'viewControllerAfter' : 'viewControllerBefore';
+    const check = (answer: unknown): HTMLElement | null => {
+      if (answer === page) {
+        throw new TypeError(`${method} returned the page that it was given. Return null for none.`);
+      }
+      return answer == null ? null : coerce(screenTypeFor(pager), answer, `${method}'s result`);
+    };
+    const answer = pager.dataSource?.[method](pager, page);
+    const isPromise = typeof (answer as Partial<PromiseLike<unknown>> | null)?.then === 'function';
+    return isPromise ? Promise.resolve(answer).then(check) : check(answer);
+  }
+}

@@ -1,0 +1,357 @@
+import {
+  adoptScreen,
+  beginAppearance,
+  beginShowing,
+  emit,
+  endAppearance,
+  endShowing,
+  isRendered,
+  isRightToLeft,
+  releaseScreen,
+  tell,
+  warnScreenOfRemoval,
+  windowOf,
+} from '@uikit-elements/core';
+import { clamp } from '@uikit-elements/geometry';
+import {
+  libraryDriver,
+  perAxis,
+  scrollEngine,
+  type ScrollObserver,
+  type UIScrollView,
+  type Vector,
+} from '@uikit-elements/scroll';
+import { PageCount } from './page-count.js';
+import type { PageSurface } from './page-scroll-view.js';
+import { PageSource, type Side } from './page-source.js';
+import { Stage, type Placement } from './stage.js';
+import type { UIPageViewController } from './ui-page-view-controller.js';
+
+/** A second page on screen beside the current one. */
+interface Transition {
+  /** The page that the user is turning to or, for a change from code, the one sliding out. */
+  other: HTMLElement;
+  side: Side;
+  /** Present for a change from code. */
+  complete?: (finished: boolean) => void;
+}
+
+/** How code asks for a page. */
+export interface PageRequest {
+  /** The side that the page slides in from; none for no animation. */
+  side?: Side | undefined;
+  /** Its index, if that is known without asking the data source. */
+  index?: number;
+  complete?: (finished: boolean) => void;
+}
+
+/** Owns the current page, and makes UIKit's calls in order as it changes. */
+export class PageTurns implements ScrollObserver {
+  current: HTMLElement | null = null;
+  readonly source: PageSource;
+  readonly count: PageCount;
+  readonly stage: Stage;
+  readonly #pager: UIPageViewController;
+  readonly #scrollView: UIScrollView;
+  readonly #surface: PageSurface;
+  readonly #didChange: (settlingSide: Side | 0) => void;
+  #transition: Transition | undefined;
+  /** -1 where later pages lie to the left. */
+  #flow: Side = 1;
+  #lastProgress = 0;
+  /** Whether the neighbours were invalidated during the transition. */
+  #neighborsAreStale = false;
+  /** The side that the user tried for while the data source had yet to answer. */
+  #awaitedSide: Side | 0 = 0;
+  /** Work asked for from inside a page's callback, which waits until the calls are in step. */
+  #deferred: (() => void)[] | undefined;
+
+  constructor(
+    pager: UIPageViewController,
+    scrollView: UIScrollView,
+    didChange: (settlingSide: Side | 0) => void,
+  ) {
+    this.#pager = pager;
+    this.#scrollView = scrollView;
+    this.#surface = scrollView[scrollEngine].surface as PageSurface;
+    this.#didChange = didChange;
+    this.source = new PageSource(pager, (side) => this.#didAnswer(side));
+    this.count = new PageCount(pager, this.source);
+    this.stage = new Stage(pager, this.source, scrollView);
+  }
+
+  /** From -1 (all of the page before) to 1 (all of the page after). */
+  get progress(): number {
+    return this.#progressAt(this.#scrollView[scrollEngine].offset);
+  }
+
+  /** The page that shows beside the current one, if any. */
+  get other(): HTMLElement | undefined {
+    return this.#transition?.other;
+  }
+
+  /** Whether a page's callback is running. */
+  get isBusy(): boolean {
+    return !!this.#deferred;
+  }
+
+  /** Runs `work` now or, from inside a page's callback, as soon as that change is through. */
+  whenFree(work: () => void): void {
+    if (this.#deferred) this.#deferred.push(work);
+    else work();
+  }
+
+  /** Makes a page the current one, from code. */
+  show(page: HTMLElement | null, { side, index, complete }: PageRequest = {}): void {
+    if (this.isBusy) return this.whenFree(() => this.show(page, { side, index, complete }));
+    this.interrupt();
+    const pager = this.#pager;
+    const engine = this.#scrollView[scrollEngine];
+    const previous = this.current === page ? null : this.current;
+    const slides = side && previous && page && windowOf(pager) && isRendered(pager);
+    this.source.reset();
+    this.#exclusively(() => {
+      warnScreenOfRemoval(pager, previous);
+      this.current = page;
+      if (page) adoptScreen(pager, page);
+      if (!slides) {
+        beginShowing(pager, page, false);
+        if (previous) beginAppearance(previous, false, false);
+        this.arrange();
+        if (previous) endAppearance(previous);
+        releaseScreen(pager, previous);
+        endShowing(pager, page);
+        return;
+      }
+      const transition: Transition = {
+        other: previous,
+        side: -side as Side,
+        complete: complete ?? (() => {}),
+      };
+      this.#transition = transition;
+      this.#readFlow();
+      this.arrange();
+      engine.spans();
+      this.#surface.show(-side * this.#flow);
+      void engine.animateTo(this.#surface.offsetAt(0));
+      // As in UIKit, the appearance calls start only after this call has returned.
+      queueMicrotask(() => this.#transition === transition && this.#beginSliding(previous));
+      if (engine.phase === 'idle') this.whenFree(() => this.didRest());
+    });
+    if (!slides) complete?.(true);
+    if (this.current === page) this.count.reload(page, index);
+    this.arrange();
+    this.#didChange(0);
+  }
+
+  /** Ends any turn at once, on the current page. */
+  interrupt(): void {
+    // A callback made on the way may start another.
+    do {
+      const engine = this.#scrollView[scrollEngine];
+      this.#awaitedSide = 0;
+      engine.catchGlide();
+      this.#surface.show(0);
+      this.#finish(false, false);
+      if (!this.#transition) engine.stop();
+    } while (this.#transition);
+  }
+
+  /** Forgets the data source's answers. The page that is showing stays until the turn is over. */
+  invalidateNeighbors(): void {
+    const { other, side, complete } = this.#transition ?? {};
+    this.source.reset(complete ? undefined : side, other);
+    if (this.#scrollView.isDragging) this.prepare(0);
+    this.#neighborsAreStale = !!other;
+    this.refresh();
+  }
+
+  /** Brings the stage and the range in line with the neighbours, under a drag too. */
+  refresh(): void {
+    this.arrange();
+    this.#scrollView[libraryDriver].refresh();
+  }
+
+  arrange(): void {
+    const { current, source, count } = this;
+    const transition = this.#transition;
+    const placements = new Map<HTMLElement, Placement>();
+    const place = (page: HTMLElement | null, side: Side | 0): void => {
+      if (!page || placements.has(page)) return;
+      const number = count.dotOf(current, side) + 1;
+      placements.set(page, {
+        slot: side * this.#flow,
+        isShown: page === current || page === transition?.other,
+        label: count.count && !count.isMapped ? `${number} of ${count.count}` : null,
+      });
+    };
+    place(current, 0);
+    if (transition) place(transition.other, transition.side);
+    // With two pages in a loop, one page is both neighbours, and goes where there is a gap.
+    const first = this.#surface.fraction * this.#flow < 0 ? -1 : 1;
+    for (const side of [first, -first] as Side[]) {
+      if (side !== transition?.side) place(source.neighbor(current, side), side);
+    }
+    this.#surface.isOpen = perAxis(
+      (end) => !!this.#reachable(((end ? 1 : -1) * this.#flow) as Side),
+    );
+    this.#exclusively(() => this.stage.arrange(placements, !!this.#surface.axis));
+  }
+
+  /** Turns to a neighbour as a flick would. */
+  step(side: Side): void {
+    const driver = this.#scrollView[libraryDriver];
+    const { axis } = this.#surface;
+    this.#readFlow();
+    if (driver.canMove(axis, side * this.#flow)) driver.step(axis, side * this.#flow);
+  }
+
+  prepare(direction: number): boolean {
+    this.#pager.loadViewIfNeeded();
+    this.#readFlow();
+    for (const side of [1, -1] as const) if (this.current) this.source.ask(this.current, side);
+    this.arrange();
+    return this.source.isAwaited(Math.sign(direction * this.#flow) as Side);
+  }
+
+  willBeginDragging(home: Vector): void {
+    const surface = this.#surface;
+    const transition = this.#transition;
+    this.#awaitedSide = 0;
+    // A turn caught on its way counts as made, so that each of several quick swipes turns a page.
+    if (transition?.complete) this.#finish(false, false);
+    else if (transition && Math.round(this.#progressAt(home)) === transition.side) {
+      const slot = transition.side * this.#flow;
+      surface.show(clamp(surface.fraction - slot, -1, 1));
+      this.#scrollView[libraryDriver].refresh(
+        perAxis((axis) => surface.offsetAt(0)[axis] - home[axis]),
+      );
+      this.#finish(true, true);
+    }
+    this.#lastProgress = this.progress;
+    if (this.#scrollView.isDragging) this.prepare(0);
+  }
+
+  didScroll(): void {
+    const { progress } = this;
+    const side = Math.sign(progress) as Side;
+    const isRevealing = (progress - this.#lastProgress) * side > 0;
+    this.#lastProgress = progress;
+    if (isRevealing && this.#scrollView.isDragging) this.#turnToward(side);
+    emit(
+      this.#pager,
+      'pagescroll',
+      { index: this.count.indexOf(this.current), progress },
+      { bubbles: false },
+    );
+  }
+
+  willSettle(target: Vector, velocity: Vector): void {
+    const side = Math.round(this.#progressAt(target)) as Side | 0;
+    const wanted = Math.sign(velocity[this.#surface.axis] * this.#flow || this.progress) as Side;
+    this.#awaitedSide = this.source.isAwaited(wanted) ? wanted : 0;
+    if (side) this.#turnToward(side);
+    this.#didChange(this.#transition?.side === side ? side : 0);
+  }
+
+  didRest(): void {
+    const { progress } = this;
+    const transition = this.#transition;
+    this.#surface.show(0);
+    this.#lastProgress = 0;
+    const hasArrived = Math.round(progress) === transition?.side && !transition.complete;
+    this.#finish(hasArrived, hasArrived || !progress);
+    this.#scrollView[scrollEngine].report();
+  }
+
+  #progressAt(offset: Vector): number {
+    return this.#surface.fractionAt(offset) * this.#flow + 0;
+  }
+
+  #readFlow(): void {
+    if (this.#scrollView[scrollEngine].phase !== 'idle') return;
+    this.#flow = !this.#surface.axis && isRightToLeft(this.#pager) ? -1 : 1;
+  }
+
+  #reachable(side: Side): HTMLElement | null {
+    const transition = this.#transition;
+    if (transition?.side === side && !transition.complete) return transition.other;
+    const isAllowed = this.#pager.allowedDirections.includes(side > 0 ? 'forward' : 'reverse');
+    return isAllowed ? this.source.neighbor(this.current, side) : null;
+  }
+
+  #didAnswer(side: Side): void {
+    this.refresh();
+    if (this.#awaitedSide === side) this.step(side);
+  }
+
+  /** Starts the user's turn to a neighbour, calling off one to the other side. */
+  #turnToward(side: Side): void {
+    if (this.#transition?.side === side) return;
+    const pager = this.#pager;
+    const { epoch } = this.#scrollView[scrollEngine];
+    this.#finish(false, true);
+    const { current } = this;
+    const other = this.#reachable(side);
+    if (!current || !other || this.#scrollView[scrollEngine].epoch !== epoch) return;
+    this.#transition = { other, side };
+    this.#exclusively(() => {
+      tell(pager.delegate, 'willTransitionTo', pager, [other]);
+      emit(pager, 'willtransition', { page: other });
+      adoptScreen(pager, other);
+      beginShowing(pager, other, true);
+      beginAppearance(current, false, true);
+      this.arrange();
+    });
+  }
+
+  #beginSliding(previous: HTMLElement): void {
+    this.#exclusively(() => {
+      beginShowing(this.#pager, this.current, true);
+      beginAppearance(previous, false, true);
+    });
+  }
+
+  /** Closes the transition, on the other page if the user's turn is `completed`. */
+  #finish(completed: boolean, finished: boolean): void {
+    const transition = this.#transition;
+    const pager = this.#pager;
+    const previous = this.current;
+    if (!transition || !previous) return;
+    const { other, side, complete } = transition;
+    const [staying, leaving] = completed ? [other, previous] : [previous, other];
+    this.#exclusively(() => {
+      this.#transition = undefined;
+      this.current = staying;
+      if (this.#neighborsAreStale) this.source.reset();
+      else if (completed) this.source.reset(-side as Side, previous);
+      this.#neighborsAreStale = false;
+      if (completed) this.count.step(staying, side);
+      if (complete) this.#beginSliding(leaving);
+      beginShowing(pager, staying, true);
+      endShowing(pager, staying);
+      beginAppearance(leaving, false, true);
+      this.arrange();
+      endAppearance(leaving);
+      releaseScreen(pager, leaving);
+    });
+    if (complete) return complete(finished);
+    tell(pager.delegate, 'didFinishAnimating', pager, finished, [previous], completed);
+    emit(pager, 'didfinishanimating', { previousPage: previous, completed });
+    this.#didChange(0);
+    if (!completed || this.current !== staying) return;
+    this.source.ask(staying, side);
+    this.arrange();
+  }
+
+  #exclusively(work: () => void): void {
+    if (this.#deferred) return work();
+    const deferred: (() => void)[] = (this.#deferred = []);
+    try {
+      work();
+    } finally {
+      this.#deferred = undefined;
+    }
+    for (const task of deferred) task();
+  }
+}

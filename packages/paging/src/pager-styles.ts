@@ -1,0 +1,58 @@
+import { css } from '@lit/reactive-element';
+
+export const pagerStyles = css`
+  [part='view'] {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    overflow: clip;
+  }
+  [part='scroll-view'],
+  [part='page'] {
+    display: grid;
+    grid-area: 1 / 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    place-items: stretch;
+    min-width: 0;
+    min-height: 0;
+    overflow: clip;
+    outline: none;
+  }
+  [part='scroll-view'] {
+    margin: 0 calc(var(--spacing) / -2);
+    touch-action: pan-y pinch-zoom;
+  }
+  [part='page'] {
+    position: relative;
+    margin: 0;
+    padding: 0 calc(var(--spacing) / 2);
+    overflow-clip-margin: content-box;
+  }
+  .vertical > [part='scroll-view'] {
+    margin: calc(var(--spacing) / -2) 0;
+    touch-action: pan-x pinch-zoom;
+  }
+  .vertical [part='page'] {
+    padding: calc(var(--spacing) / 2) 0;
+  }
+  [part='view']:has(> [part='scroll-view']:focus-visible)::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--ui-tint-color, Highlight);
+    pointer-events: none;
+  }
+  [part='page-control'] {
+    grid-area: 2 / 1;
+    place-self: end center;
+    max-width: 100%;
+    margin-bottom: var(--safe-bottom);
+  }
+  .overlay > [part='page-control'] {
+    grid-area: 1 / 1;
+    margin-bottom: max(var(--safe-bottom), 8px);
+  }
+  .vertical > [part='page-control'] {
+    place-self: center end;
+    margin: 0 4px;
+  }
+`;

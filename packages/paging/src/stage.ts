@@ -1,0 +1,109 @@
+import {
+  announceSubtree,
+  announceWindowChange,
+  appendPart,
+  focusedElement,
+  isRenderedIn,
+  managedScreens,
+  moveNode,
+  offstage,
+  setAttribute,
+  setStyles,
+  windowOf,
+} from '@uikit-elements/core';
+import type { PageSource } from './page-source.js';
+import type { UIPageViewController } from './ui-page-view-controller.js';
+
+/** Where a page goes on the stage. */
+export interface Placement {
+  /** Slots from the middle: -1, 0 or 1. */
+  slot: number;
+  /** False for a neighbour that is laid out and ready, but inert and in no window. */
+  isShown: boolean;
+  label: string | null;
+}
+
+/**
+ * Renders at most three of the pager's children. They stay where the page or a framework put them:
+ * each is assigned to a slot of its own, and the rest to none, so they cost no style or layout.
+ */
+export class Stage {
+  readonly #pager: UIPageViewController;
+  readonly #source: PageSource;
+  readonly #parent: HTMLElement;
+  readonly #frames = new Map<HTMLElement, HTMLElement>();
+
+  constructor(pager: UIPageViewController, source: PageSource, parent: HTMLElement) {
+    this.#pager = pager;
+    this.#source = source;
+    this.#parent = parent;
+  }
+
+  /** Whether a page that was on the stage has been taken from the pager since. */
+  hasLost(page: HTMLElement | null | undefined): boolean {
+    return !!page && this.#frames.has(page) && page.parentNode !== this.#pager;
+  }
+
+  arrange(placements: Map<HTMLElement, Placement>, isVertical: boolean): void {
+    for (const [page, frame] of this.#frames) {
+      if (!placements.get(page)?.isShown) this.#setShown(page, frame, false);
+      if (!placements.has(page)) this.#remove(page, frame);
+    }
+    for (const [page, { slot, isShown, label }] of placements) {
+      const frame = this.#frames.get(page) ?? this.#add(page);
+      const shift = `${slot * 100}%`;
+      // Only the current page has a say in the pager's height.
+      setStyles(frame, {
+        translate: slot ? (isVertical ? `0 ${shift}` : shift) : null,
+        contain: slot ? 'size' : null,
+      });
+      setAttribute(frame, 'aria-label', label);
+      if (isShown) this.#setShown(page, frame, true);
+    }
+  }
+
+  #add(page: HTMLElement): HTMLElement {
+    const pager = this.#pager;
+    const frame = appendPart(this.#parent, 'div', 'page');
+    frame.role = 'group';
+    frame.ariaRoleDescription = 'slide';
+    frame.inert = true;
+    offstage.add(frame);
+    this.#frames.set(page, frame);
+    managedScreens.set(page, pager);
+    if (page.parentNode !== pager) {
+      this.#source.added.add(page);
+      moveNode(pager, page, null);
+    }
+    const slot = appendPart(frame, 'slot');
+    // Named, so that a subclass's template does not take it for the default slot.
+    slot.name = 'page';
+    slot.assign(page);
+    announceSubtree(page);
+    return frame;
+  }
+
+  #remove(page: HTMLElement, frame: HTMLElement): void {
+    const pager = this.#pager;
+    this.#frames.delete(page);
+    frame.remove();
+    if (managedScreens.get(page) === pager) managedScreens.delete(page);
+    if (this.#source.added.delete(page) && page.parentNode === pager) page.remove();
+    announceSubtree(page);
+  }
+
+  #setShown(page: HTMLElement, frame: HTMLElement, isShown: boolean): void {
+    if (offstage.has(frame) !== isShown) return;
+    // Focus would drop to the body, and the arrow keys with it.
+    if (!isShown && isRenderedIn(focusedElement(page.ownerDocument), frame)) {
+      this.#parent.focus({ preventScroll: true });
+    }
+    if (page.parentNode === this.#pager) {
+      announceWindowChange(page, isShown ? windowOf(this.#pager) : null);
+    }
+    frame.inert = !isShown;
+    if (isShown) offstage.delete(frame);
+    else offstage.add(frame);
+    announceSubtree(page);
+  }
+}

@@ -1,0 +1,437 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
+import { UIPageControl } from '@uikit-elements/controls';
+import {
+  UIView,
+  UIViewController,
+  appearingChildren,
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  countType,
+  declareElement,
+  didRelocate,
+  emit,
+  enumType,
+  functionType,
+  guarded,
+  isParsed,
+  isRenderedIn,
+  layoutContent,
+  lengthType,
+  objectType,
+  optionSetType,
+  screenTypeFor,
+  setAttribute,
+  setStyles,
+  typeWhere,
+  warn,
+  windowOf,
+} from '@uikit-elements/core';
+import { checkLabels, describeValue } from '@uikit-elements/geometry';
+import { scrollEngine, stepByKey } from '@uikit-elements/scroll';
+import { UIPageScrollView, type PageSurface } from './page-scroll-view.js';
+import type { Side } from './page-source.js';
+import { PageTurns } from './page-turns.js';
+import { pagerStyles } from './pager-styles.js';
+import type {
+  UIPageViewControllerDataSource,
+  UIPageViewControllerDelegate,
+  UIPageViewControllerNavigationDirection,
+} from './protocols.js';
+
+/** The labels of `UIPageViewController`'s initialiser. */
+export interface UIPageViewControllerInit {
+  transitionStyle?: UIPageViewController['transitionStyle'];
+  navigationOrientation?: UIPageViewController['navigationOrientation'];
+  options?: { interPageSpacing?: number } | null;
+}
+
+/** Pages that `currentIndex` will ask a data source for, one by one, to reach another. */
+const MAX_WALK = 10_000;
+
+const directionType = enumType('forward', 'reverse');
+const dataSourceType = typeWhere<UIPageViewControllerDataSource>(
+  'an object with viewControllerBefore and viewControllerAfter, or null',
+  (value) => ['viewControllerBefore', 'viewControllerAfter'].every((name) => name in Object(value)),
+);
+
+/**
+ * Shows one page at a time, from its children or from a data source, and turns them by swipe,
+ * wheel or key.
+ *
+ * @tag ui-page-view-controller
+ */
+export class UIPageViewController extends UIViewController {
+  static override styles: CSSResultGroup = pagerStyles;
+
+  readonly #root = new UIView();
+  readonly #scrollView = new UIPageScrollView();
+  readonly #turns: PageTurns = new PageTurns(this, this.#scrollView, (side) =>
+    this.#didChange(side),
+  );
+  readonly #childObserver = new MutationObserver(() => this.#followChildren(true));
+  #pageControl?: UIPageControl;
+  #hasReadChildren = false;
+  /** An index asked for before there was a page at it. */
+  #wantedIndex: number | undefined;
+  #announced: { page: HTMLElement | null; index: number } = { page: null, index: -1 };
+  /** The neighbour that the pages are settling on, whose dot is lit ahead of time. */
+  #settlingSide: Side | 0 = 0;
+  #hasScrollListener = false;
+
+  /** Supplies the pages in place of the children. */
+  declare dataSource: UIPageViewControllerDataSource | null;
+  /** Hears of the user's turns. */
+  declare delegate: UIPageViewControllerDelegate | null;
+  /** How a page gives way to the next. */
+  declare transitionStyle: 'scroll';
+  /** The axis along which pages turn. */
+  declare navigationOrientation: 'horizontal' | 'vertical';
+  /** The gap between pages, in points. */
+  declare interPageSpacing: number;
+  /** Whether the last of the children is followed by the first. */
+  declare loop: boolean;
+  /** Shows dots over the pages. Its attribute is `page-control`. */
+  declare showsPageControl: boolean;
+  /** The ways in which the user may turn. */
+  declare allowedDirections: readonly UIPageViewControllerNavigationDirection[];
+
+  static {
+    const didSet = (pager: UIPageViewController): void => pager.#configure();
+    declareElement(this, 'UIPageViewController', {
+      currentIndex: { type: countType },
+      isScrollEnabled: { type: booleanType },
+      dataSource: {
+        type: dataSourceType,
+        attribute: false,
+        didSet(pager) {
+          const turns = pager.#turns;
+          turns.invalidateNeighbors();
+          turns.count.reload(turns.current);
+          pager.#configure();
+        },
+      },
+      delegate: { type: objectType, attribute: false },
+      transitionStyle: { type: enumType('scroll'), initial: 'scroll' },
+      navigationOrientation: {
+        type: enumType('horizontal', 'vertical'),
+        initial: 'horizontal',
+        didSet: (pager) =>
+          pager.#turns.whenFree(() => {
+            pager.#turns.interrupt();
+            pager.#configure();
+          }),
+      },
+      interPageSpacing: { type: lengthType, initial: 0, didSet },
+      loop: { type: booleanType, initial: false, didSet },
+      showsPageControl: { type: booleanType, initial: false, attribute: 'page-control', didSet },
+      allowedDirections: {
+        type: optionSetType('forward', 'reverse'),
+        initial: Object.freeze(['forward', 'reverse'] as const),
+        didSet,
+      },
+    });
+  }
+
+  constructor(init?: UIPageViewControllerInit) {
+    super();
+    const call = `new ${new.target.name}`;
+    checkLabels(call, init, ['transitionStyle', 'navigationOrientation', 'options']);
+    const { options, ...properties } = init ?? {};
+    checkLabels(call, options ?? undefined, ['interPageSpacing']);
+    const root = this.#root;
+    const scrollView = this.#scrollView;
+    root.setAttribute('part', 'view');
+    root[layoutContent] = () =>
+      setStyles(root, { '--safe-bottom': `${root.safeAreaInsets.bottom}px` });
+    scrollView.setAttribute('part', 'scroll-view');
+    Object.assign(scrollView, {
+      isPagingEnabled: true,
+      tabIndex: 0,
+      role: 'group',
+      ariaRoleDescription: 'carousel',
+    });
+    scrollView[scrollEngine].observers.push(
+      Object.assign(this.#turns, { needsEveryFrame: () => this.#hasScrollListener }),
+    );
+    root.append(scrollView);
+    attachStyledShadow(this, { slotAssignment: 'manual' }).append(root);
+    this.#childObserver.observe(this, { childList: true, attributeFilter: ['aria-label'] });
+    Object.assign(this, properties, options);
+    this.#configure();
+  }
+
+  /** The current page, alone in an array; empty if there is none. */
+  get viewControllers(): readonly HTMLElement[] {
+    this.#followChildren();
+    const { current } = this.#turns;
+    return current ? [current] : [];
+  }
+
+  /** The current page's index, or -1 if there is no page. Assigning goes there at once. */
+  get currentIndex(): number {
+    this.#followChildren();
+    return this.#turns.count.indexOf(this.#turns.current);
+  }
+  set currentIndex(index: number | null) {
+    if (index != null) void this.setCurrentIndex(index);
+  }
+
+  /** How far the pages have moved, from -1 (to the page before) to 1 (to the page after). */
+  get transitionProgress(): number {
+    return this.#turns.progress;
+  }
+
+  /** When false the user cannot swipe; code and the dots can still turn the page. */
+  get isScrollEnabled(): boolean {
+    return this.#scrollView.isScrollEnabled;
+  }
+  set isScrollEnabled(isEnabled: boolean | null) {
+    this.#scrollView.isScrollEnabled = isEnabled ?? true;
+  }
+
+  /** The dots. They are among `view.subviews` only while they show. */
+  get pageControl(): UIPageControl {
+    if (!this.#pageControl) {
+      const control = (this.#pageControl = new UIPageControl());
+      control.setAttribute('part', 'page-control');
+      control.addTarget({ action: () => this.#followPageControl(), for: 'valueChanged' });
+    }
+    return this.#pageControl;
+  }
+
+  /** Shows a page. Resolves, as `completion` is called, with false if the slide is interrupted. */
+  setViewControllers(
+    viewControllers: readonly HTMLElement[],
+    options?: {
+      direction?: UIPageViewControllerNavigationDirection;
+      animated?: boolean;
+      completion?: ((finished: boolean) => void) | null;
+    },
+  ): Promise<boolean> {
+    const call = 'UIPageViewController.setViewControllers';
+    checkLabels(call, options, ['direction', 'animated', 'completion']);
+    if (!Array.isArray(viewControllers) || viewControllers.length !== 1) {
+      throw new TypeError(
+        `${call} takes an array of one page, not ${describeValue(viewControllers)}.`,
+      );
+    }
+    const page = coerce(screenTypeFor(this), viewControllers[0], `${call}: the page`);
+    const direction = coerce(directionType, options?.direction ?? 'forward', `${call}: direction`);
+    const completion =
+      options?.completion && coerce(functionType, options.completion, `${call}: completion`);
+    return this.#show(page, options?.animated ? direction : undefined, undefined, completion);
+  }
+
+  /** Goes to the page at an index. A data source is asked for each page on the way. */
+  setCurrentIndex(index: number, options?: { animated?: boolean }): Promise<boolean> {
+    const call = 'UIPageViewController.setCurrentIndex';
+    checkLabels(call, options, ['animated']);
+    const wanted = coerce(countType, index, 'UIPageViewController.currentIndex');
+    // Frameworks and the parser set the index before the pages are there.
+    const isReady = this.#hasReadChildren || this.#turns.current;
+    if (
+      !isReady ||
+      this.currentIndex < 0 ||
+      (!isParsed(this) && wanted >= this.#turns.count.count)
+    ) {
+      this.#wantedIndex = wanted;
+      return Promise.resolve(true);
+    }
+    const distance = wanted - this.currentIndex;
+    if (!distance) return Promise.resolve(true);
+    const direction = distance > 0 ? 'forward' : 'reverse';
+    return this.#show(
+      this.#pageAt(wanted, distance),
+      options?.animated ? direction : undefined,
+      wanted,
+    );
+  }
+
+  /** Has the data source asked again for the pages before and after the current one. */
+  invalidateNeighbors(): void {
+    this.#turns.invalidateNeighbors();
+  }
+
+  /** Gives the pages the focus, so that arrow keys turn them. */
+  override focus(options?: FocusOptions): void {
+    this.#scrollView.focus(options);
+  }
+
+  /** @internal */
+  override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
+    // While nothing listens, a settling page runs no script.
+    this.#hasScrollListener ||= args[0] === 'pagescroll';
+    super.addEventListener(...args);
+  }
+
+  override loadView(): void {
+    this.view = this.#root;
+  }
+
+  /** @internal */
+  override [appearingChildren](): HTMLElement[] {
+    return [...this.viewControllers, ...super[appearingChildren]()];
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    const turns = this.#turns;
+    const isInWindow = !!windowOf(this);
+    const method = isInWindow ? 'addEventListener' : 'removeEventListener';
+    this.ownerDocument[method]('keydown', this.#takeUnaimedKey as EventListener);
+    if (isInWindow) this.loadViewIfNeeded();
+    else turns.whenFree(() => turns.interrupt());
+    if (this.isConnected) this.#followChildren();
+    super[didRelocate]();
+  }
+
+  /** With nothing focused, arrow keys go to the pager in the middle of the viewport. */
+  readonly #takeUnaimedKey = (event: KeyboardEvent): void => {
+    const owner = this.ownerDocument;
+    if (event.target !== owner.body) return;
+    const middle = (this.getRootNode() as Document).elementFromPoint(
+      innerWidth / 2,
+      innerHeight / 2,
+    );
+    if (isRenderedIn(middle, this)) stepByKey(this.#scrollView, event);
+  };
+
+  #show(
+    page: HTMLElement,
+    direction: UIPageViewControllerNavigationDirection | undefined,
+    index?: number,
+    completion?: ((finished: boolean) => void) | null,
+  ): Promise<boolean> {
+    this.#wantedIndex = undefined;
+    this.loadViewIfNeeded();
+    if (this.#turns.current) this.#followChildren();
+    return new Promise((resolve) => {
+      const complete = (finished: boolean): void => {
+        guarded(() => completion?.(finished));
+        resolve(finished);
+      };
+      this.#turns.show(page, {
+        side: direction && (direction === 'forward' ? 1 : -1),
+        index,
+        complete,
+      });
+    });
+  }
+
+  #pageAt(index: number, distance: number): HTMLElement {
+    const { source, current } = this.#turns;
+    const refuse = (reason: string): never => {
+      throw new RangeError(`UIPageViewController.currentIndex cannot be ${index}: ${reason}.`);
+    };
+    const { markup } = source;
+    if (!this.dataSource) return markup[index] ?? refuse(`there are ${markup.length} pages`);
+    const remedy = 'Use setViewControllers';
+    if (Math.abs(distance) > MAX_WALK) refuse(`it is over ${MAX_WALK} pages away. ${remedy}`);
+    let page = current!;
+    for (let steps = Math.abs(distance); steps; steps--) {
+      const next =
+        source.query(page, Math.sign(distance) as Side) ?? refuse('the data source ends before it');
+      page =
+        next instanceof Promise ? refuse(`the data source answers with promises. ${remedy}`) : next;
+    }
+    return page;
+  }
+
+  /** Catches up with children that were added, moved or removed. */
+  #followChildren(hasChanged = false): void {
+    const turns = this.#turns;
+    const { source, stage } = turns;
+    const records = this.#childObserver.takeRecords();
+    if (!hasChanged && !records.length && this.#hasReadChildren) return;
+    this.#hasReadChildren = true;
+    source.invalidateMarkup();
+    turns.whenFree(() => {
+      const [before, after] = ([-1, 1] as const).map((side) =>
+        source.neighbor(turns.current, side),
+      );
+      const isCurrentLost = stage.hasLost(turns.current);
+      const lost = [before, after, turns.other].filter((page) => stage.hasLost(page));
+      if (lost.length) source.reset();
+      if (isCurrentLost || lost.includes(turns.other)) turns.interrupt();
+      const { markup } = source;
+      let index = this.#wantedIndex;
+      if (index !== undefined && markup.length && (markup[index] ?? isParsed(this))) {
+        if (!markup[index])
+          warn(`current-index is ${index}, but there are ${markup.length} pages.`, this);
+        this.#wantedIndex = undefined;
+      } else {
+        index = isCurrentLost || !turns.current ? Math.max(this.#announced.index, 0) : undefined;
+      }
+      if (index !== undefined && (turns.current ?? markup.length)) {
+        const kept =
+          this.dataSource && [after, before].find((page) => page && !lost.includes(page));
+        turns.show(kept ?? markup[Math.min(index, markup.length - 1)] ?? null);
+      }
+      this.#configure();
+    });
+  }
+
+  #followPageControl(): void {
+    const turns = this.#turns;
+    const target = this.pageControl.currentPage;
+    const distance = target - turns.count.dotOf(turns.current, 0);
+    const direction = distance > 0 ? 'forward' : 'reverse';
+    if (this.dataSource || (Math.abs(distance) === 1 && !turns.other)) {
+      if (distance) turns.step(Math.sign(distance) as Side);
+    } else if (this.allowedDirections.includes(direction)) {
+      this.#scrollView[scrollEngine].finishGlide();
+      void this.setCurrentIndex(target, { animated: true });
+    }
+    if (!turns.other) this.#didChange(0);
+  }
+
+  #configure(): void {
+    const scrollView = this.#scrollView;
+    const isVertical = this.navigationOrientation === 'vertical';
+    (scrollView[scrollEngine].surface as PageSurface).axis = isVertical ? 1 : 0;
+    scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
+    scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;
+    setAttribute(scrollView, 'aria-label', this.getAttribute('aria-label') ?? 'Pages');
+    setStyles(this.#root, { '--spacing': `${this.interPageSpacing}px` });
+    this.#root.classList.toggle('vertical', isVertical);
+    this.#root.classList.toggle('overlay', this.showsPageControl);
+    this.#turns.whenFree(() => {
+      this.#turns.refresh();
+      this.#didChange();
+    });
+  }
+
+  get #hasPagesToTurn(): boolean {
+    return !!this.dataSource || (this.#hasReadChildren && this.#turns.source.markup.length > 0);
+  }
+
+  /** Updates the dots, and tells of a new page or index. */
+  #didChange(settlingSide = this.#settlingSide): void {
+    const { count, current: page } = this.#turns;
+    const { dataSource } = this;
+    this.#settlingSide = settlingSide;
+    const isHorizontal = this.navigationOrientation === 'horizontal';
+    const presents = isHorizontal && dataSource?.presentationCount && dataSource.presentationIndex;
+    if (this.showsPageControl || presents) {
+      const control = this.pageControl;
+      control.numberOfPages = page ? count.count : 0;
+      control.currentPage = Math.max(count.dotOf(page, settlingSide), 0);
+      if (!control.parentNode) this.#scrollView.after(control);
+    } else {
+      this.#pageControl?.remove();
+    }
+    const previous = this.#announced;
+    const index = count.indexOf(page);
+    this.#announced = { page, index };
+    if (previous.page && (previous.page !== page || previous.index !== index)) {
+      emit(this, 'pagechange', { index, page, previousPage: previous.page });
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-page-view-controller': UIPageViewController;
+  }
+}

@@ -1,0 +1,154 @@
+import { MIN_DECELERATION_VELOCITY, VelocityTracker } from '@uikit-elements/motion';
+import { SLACK, ZERO, isSameVector, perAxis, type Vector } from './axes.js';
+import type { ScrollEngine } from './engine.js';
+import type { LibraryDriver } from './library-driver.js';
+import { coastingTarget, offerTarget } from './release.js';
+import type { ScrollerSurface } from './scroller-surface.js';
+
+/** Milliseconds without movement after which a wheel, a key or a fling is over; a design choice. */
+const QUIET_TIME = 150;
+/** Milliseconds within which a scroll is put down to the wheel or key before it. */
+const INPUT_REACH = 1000;
+const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $)/;
+
+/** Turns scrolling that the browser does into the delegate's calls. */
+export function followBrowserScrolling(
+  engine: ScrollEngine,
+  library: LibraryDriver,
+  scroller: ScrollerSurface,
+): void {
+  const { view } = engine;
+  const tracker = new VelocityTracker();
+  /** Whether a finger, or the mouse on a scroll bar, is down. */
+  let isHeld = false;
+  let inputTime = -Infinity;
+  let timer: number | undefined;
+
+  const isOurs = (): boolean => !engine.glide && !library.isDragging;
+
+  /** Paging holds however the scroller was moved: by its bar, by focus or by find-in-page. */
+  const alignToPage = (): void => {
+    if (!view.isPagingEnabled || engine.phase !== 'idle') return;
+    const { offset } = engine;
+    const spans = engine.spans();
+    const page = perAxis((axis) => {
+      const { min, max, length } = spans[axis];
+      const stop = Math.min(min + Math.round((offset[axis] - min) / length) * length, max);
+      return Math.min(Math.abs(stop - offset[axis]), max - offset[axis]) >= SLACK
+        ? stop
+        : offset[axis];
+    });
+    void engine.animateTo(page);
+  };
+
+  const release = (velocity: Vector): void => {
+    const { epoch } = engine;
+    const proposed = coastingTarget(engine, engine.spans(), velocity);
+    const target = offerTarget(engine, velocity, proposed);
+    if (engine.epoch !== epoch) return;
+    for (const observer of engine.observers) observer.willSettle?.(target, velocity);
+    engine.endDragging(isSameVector(velocity, ZERO) ? undefined : endWhenQuiet);
+    if (!isSameVector(target, proposed)) void engine.animateTo(target);
+  };
+
+  const end = (): void => {
+    clearTimeout(timer);
+    if (isHeld || !isOurs()) return;
+    inputTime = -Infinity;
+    if (engine.phase === 'dragging') release(ZERO);
+    else engine.stop();
+    alignToPage();
+  };
+
+  function endWhenQuiet(): void {
+    clearTimeout(timer);
+    // On a busy thread the timer can come before a scroll event that is already due.
+    const own = (timer = setTimeout(
+      () => requestAnimationFrame(() => timer === own && engine.isReported && end()),
+      QUIET_TIME,
+    ));
+  }
+
+  const listen = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => view.addEventListener(type, listener, { passive: true });
+
+  listen('scroll', (event) => {
+    if (!event.isTrusted || engine.isReported || library.isDragging) return;
+    const isByUser = isHeld || performance.now() - inputTime < INPUT_REACH;
+    // A glide writes offsets itself, and yields only to the user.
+    if (engine.glide && !isByUser) return;
+    if (engine.glide) engine.stop();
+    scroller.dropShift();
+    if (isByUser && engine.phase === 'idle') {
+      engine.enter('dragging');
+      engine.announce('WillBeginDragging');
+    }
+    engine.report(true);
+    if (engine.phase !== 'idle' || view.isPagingEnabled) endWhenQuiet();
+  });
+  listen('scrollend', () => engine.phase === 'decelerating' && end());
+
+  const noteInput = (event: Event): void => {
+    if (event.defaultPrevented || view.isPagingEnabled) return;
+    inputTime = performance.now();
+    if (engine.glide) engine.stop();
+  };
+  listen('wheel', noteInput);
+  listen('keydown', (event) => {
+    const isTyping = (event.composedPath()[0] as Element).matches(':read-write');
+    if (SCROLL_KEYS.test(event.key) && !isTyping) noteInput(event);
+  });
+
+  const track = ({ timeStamp, changedTouches: [touch] }: TouchEvent): void =>
+    touch && tracker.add(timeStamp, touch.clientX, touch.clientY);
+  listen('touchstart', (event) => {
+    if (isOurs() && engine.phase === 'decelerating') engine.stop();
+    if (engine.phase === 'animating' && !view.isPagingEnabled) engine.stop();
+    isHeld = true;
+    tracker.reset();
+    track(event);
+    // A touch's events go to its first target even after that has left the scroll view.
+    const target = event.composedPath()[0] as HTMLElement;
+    const lifted = new AbortController();
+    const options = { passive: true, signal: lifted.signal };
+    const lift = ({ touches, timeStamp }: TouchEvent): void => {
+      if (touches.length) return;
+      lifted.abort();
+      isHeld = false;
+      if (!isOurs()) return;
+      const finger = tracker.velocity(timeStamp);
+      if (engine.phase !== 'dragging') {
+        // After a quick flick the first scroll event can come later than the lift.
+        if (finger.x || finger.y) inputTime = performance.now();
+        return;
+      }
+      const spans = engine.spans();
+      release(
+        perAxis((axis) => {
+          const speed = -(axis ? finger.y : finger.x);
+          const canScroll = spans[axis].max > spans[axis].min;
+          return canScroll && Math.abs(speed) >= MIN_DECELERATION_VELOCITY ? speed : 0;
+        }),
+      );
+      alignToPage();
+    };
+    target.addEventListener('touchmove', track, options);
+    target.addEventListener('touchend', lift, options);
+    target.addEventListener('touchcancel', lift, options);
+  });
+
+  listen('mousedown', ({ target, offsetX, offsetY }) => {
+    const isOnBar =
+      target === view &&
+      (offsetX >= view.clientWidth || offsetX < 0 || offsetY >= view.clientHeight);
+    if (!isOnBar) return;
+    isHeld = true;
+    const letGo = (): void => {
+      isHeld = false;
+      endWhenQuiet();
+    };
+    view.ownerDocument.addEventListener('mouseup', letGo, { once: true, capture: true });
+  });
+}

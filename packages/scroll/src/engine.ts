@@ -1,0 +1,187 @@
+import { emit, isRendered, overrides, prefersReducedMotion, tell } from '@uikit-elements/core';
+import { ease, type Motion } from '@uikit-elements/motion';
+import { isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import type { UIScrollViewDelegate } from './delegate.js';
+import { glideByFrames, glideOnCompositor, type Glide } from './glide.js';
+import type { Surface } from './surface.js';
+import type { UIScrollView } from './ui-scroll-view.js';
+
+export type Phase = 'idle' | 'dragging' | 'decelerating' | 'animating';
+
+/** How the library's own classes follow a scroll view, leaving its delegate to the user. */
+export interface ScrollObserver {
+  /** A gesture is about to look at the range. Return true if more of it is on its way there. */
+  prepare?(direction: number): boolean;
+  /** `home` is where the content was resting, or was on its way to. */
+  willBeginDragging?(home: Vector): void;
+  didScroll?(): void;
+  /** The user let go, and the content will end at `target`. */
+  willSettle?(target: Vector, velocity: Vector): void;
+  /** The content has stopped, having arrived or been interrupted. */
+  didRest?(): void;
+  /** False if `didScroll` is not needed while the compositor moves the content. */
+  needsEveryFrame?(): boolean;
+}
+
+type Announcement =
+  | 'WillBeginDragging'
+  | 'WillBeginDecelerating'
+  | 'DidEndDecelerating'
+  | 'DidEndScrollingAnimation'
+  | 'DidChangeAdjustedContentInset';
+
+/** Owns a scroll view's offset and phase. Both drivers report through it, so the calls agree. */
+export class ScrollEngine {
+  phase: Phase = 'idle';
+  /** Counts changes of phase, so that a caller can tell that a callback took over. */
+  epoch = 0;
+  glide: Glide | undefined;
+  /** The offset that the delegate last heard of. */
+  reported: Vector | undefined;
+  readonly observers: ScrollObserver[] = [];
+  #isReporting = false;
+  #settle: ((finished: boolean) => void) | undefined;
+
+  constructor(
+    readonly view: UIScrollView,
+    readonly surface: Surface,
+  ) {}
+
+  get offset(): Vector {
+    return this.glide?.offset() ?? this.surface.offset();
+  }
+
+  /** Measures the range. */
+  spans(): Pair<Span> {
+    return this.surface.measure();
+  }
+
+  /** Whether the offset is still the one that the delegate last heard of. */
+  get isReported(): boolean {
+    return !!this.reported && isSameVector(this.offset, this.reported);
+  }
+
+  enter(phase: Phase): number {
+    this.phase = phase;
+    return ++this.epoch;
+  }
+
+  /** Shows an offset at once. */
+  moveTo(offset: Vector): void {
+    this.reported ??= this.offset;
+    this.surface.moveTo(offset);
+    this.report();
+  }
+
+  /** Tells of the offset, if it changed. */
+  report(isNative = false): void {
+    if (this.isReported) return;
+    const { view } = this;
+    this.reported = this.offset;
+    for (const observer of this.observers) observer.didScroll?.();
+    // UIKit lays a scroll view out at every offset, which is how subclasses tile their content.
+    if (!this.#isReporting && view.window && overrides(view, 'layoutSubviews')) {
+      this.#isReporting = true;
+      tell(view, 'layoutSubviews');
+      this.#isReporting = false;
+    }
+    tell(view.delegate, 'scrollViewDidScroll', view);
+    if (!isNative && !this.surface.scrolledNatively?.())
+      emit(view, 'scroll', null, { bubbles: false });
+  }
+
+  announce(name: Announcement): void {
+    const method: keyof UIScrollViewDelegate = `scrollView${name}`;
+    tell(this.view.delegate, method, this.view);
+    emit(this.view, name.toLowerCase(), null, { bubbles: false });
+  }
+
+  /** Ends the drag. `coast` starts what follows it, unless the delegate takes over. */
+  endDragging(coast?: () => void): void {
+    const { view } = this;
+    const willDecelerate = !!coast;
+    const epoch = this.enter(coast ? 'decelerating' : 'idle');
+    if (!coast) this.#rest();
+    tell(view.delegate, 'scrollViewDidEndDragging', view, willDecelerate);
+    emit(view, 'didenddragging', { willDecelerate }, { bubbles: false });
+    if (coast && this.epoch === epoch) this.announce('WillBeginDecelerating');
+    if (this.epoch === epoch) coast?.();
+  }
+
+  /** Stops a glide where it is and tells no one, as when a finger catches it. */
+  catchGlide(): void {
+    this.glide?.stop();
+    this.glide = undefined;
+    this.#settle?.(false);
+    this.#settle = undefined;
+  }
+
+  /** Ends whatever is going on, where it is, with the calls that close it. */
+  stop(): void {
+    const { phase } = this;
+    this.catchGlide();
+    if (phase === 'dragging') return this.endDragging();
+    this.enter('idle');
+    if (phase !== 'idle') this.#rest();
+    if (phase === 'decelerating') this.announce('DidEndDecelerating');
+  }
+
+  /** Plays a movement out. A paging view's runs on the compositor. */
+  play(motions: Pair<Motion>): void {
+    const { view, surface } = this;
+    const isWatched =
+      !!view.delegate?.scrollViewDidScroll ||
+      !this.observers.length ||
+      this.observers.some((observer) => observer.needsEveryFrame?.() ?? true);
+    const isInstant = view.isPagingEnabled && prefersReducedMotion();
+    this.glide = (view.isPagingEnabled ? glideOnCompositor : glideByFrames)({
+      surface,
+      motions: perAxis((axis) => {
+        const { target } = motions[axis];
+        return isInstant ? ease({ from: target, target, duration: 0 }) : motions[axis];
+      }),
+      didMove: isWatched ? () => this.report() : undefined,
+      didEnd: () => this.#arrive(),
+    });
+  }
+
+  /** Moves to an offset on UIKit's curve. Resolves with false if it is interrupted. */
+  animateTo(target: Vector): Promise<boolean> {
+    this.stop();
+    const from = this.offset;
+    if (isSameVector(from, target) || !isRendered(this.view)) {
+      this.moveTo(target);
+      return Promise.resolve(true);
+    }
+    this.reported ??= from;
+    this.spans();
+    this.enter('animating');
+    const duration = prefersReducedMotion() ? 0 : undefined;
+    this.play(perAxis((axis) => ease({ from: from[axis], target: target[axis], duration })));
+    return new Promise((resolve) => (this.#settle = resolve));
+  }
+
+  /** Takes a glide to its end at once. */
+  finishGlide(): void {
+    const { glide } = this;
+    if (!glide) return;
+    glide.stop();
+    this.surface.moveTo(glide.target);
+    this.#arrive();
+  }
+
+  #arrive(): void {
+    const { epoch, phase } = this;
+    const settle = this.#settle;
+    this.glide = this.#settle = undefined;
+    this.report();
+    settle?.(true);
+    if (this.epoch !== epoch) return;
+    this.stop();
+    if (phase === 'animating') this.announce('DidEndScrollingAnimation');
+  }
+
+  #rest(): void {
+    for (const observer of this.observers) observer.didRest?.();
+  }
+}

@@ -1,0 +1,234 @@
+import { clamp } from '@uikit-elements/geometry';
+import {
+  MIN_DECELERATION_VELOCITY,
+  coast,
+  decelerationTo,
+  inverseRubberBand,
+  pageSettle,
+  pageTarget,
+  rubberBand,
+  type Motion,
+} from '@uikit-elements/motion';
+import {
+  SLACK,
+  ZERO,
+  dominantAxis,
+  hasRoom,
+  isSameVector,
+  perAxis,
+  roundToPixel,
+  type Axis,
+  type Pair,
+  type Span,
+  type Vector,
+} from './axes.js';
+import type { ScrollEngine } from './engine.js';
+import { coastingTarget, offerTarget } from './release.js';
+
+/** Points per millisecond that a key or a turn of the wheel gives a page: a gentle flick. */
+const STEP_VELOCITY = 1;
+/** A drag this much straighter than diagonal is locked to its axis; a design choice. */
+const LOCK_RATIO = 2;
+
+interface Drag {
+  spans: Pair<Span>;
+  /** The offset, before any rubber band, at which the finger's translation is zero. */
+  origin: Vector;
+  translation: Vector;
+  /** Where the content rested, or was heading, when the drag began. */
+  home: Vector;
+  lockedAxis?: Axis;
+}
+
+/** Moves a scroll view with UIKit's physics, for a pan or for a step by key or wheel. */
+export class LibraryDriver {
+  readonly #engine: ScrollEngine;
+  #drag: Drag | undefined;
+
+  constructor(engine: ScrollEngine) {
+    this.#engine = engine;
+  }
+
+  /** Whether this driver, and not the browser, has the drag. */
+  get isDragging(): boolean {
+    return !!this.#drag && this.#engine.phase === 'dragging';
+  }
+
+  /** Whether a drag along `axis` moves the content, if only to bounce. */
+  scrollsAlong(axis: Axis, { min, max } = this.#engine.spans()[axis]): boolean {
+    const { alwaysBounceHorizontal, alwaysBounceVertical, bounces } = this.#engine.view;
+    return (
+      max - min >= SLACK || (bounces && (axis ? alwaysBounceVertical : alwaysBounceHorizontal))
+    );
+  }
+
+  /** Whether the content has somewhere to go that way. */
+  canMove(axis: Axis, direction: number): boolean {
+    const engine = this.#engine;
+    if (!this.scrollsAlong(axis)) return false;
+    const isAwaited = engine.observers.some((observer) => observer.prepare?.(direction));
+    return (
+      isAwaited || !!engine.glide || hasRoom(engine.spans()[axis], engine.offset[axis], direction)
+    );
+  }
+
+  /** `heading` is the finger's movement so far, which decides a directional lock. */
+  begin(heading: Vector): void {
+    const engine = this.#engine;
+    const home = engine.glide?.target ?? engine.offset;
+    engine.catchGlide();
+    const epoch = engine.enter('dragging');
+    const drag: Drag = (this.#drag = {
+      spans: engine.spans(),
+      origin: ZERO,
+      translation: ZERO,
+      home,
+    });
+    this.#lock(drag, heading);
+    engine.announce('WillBeginDragging');
+    if (engine.epoch !== epoch) return;
+    for (const observer of engine.observers) observer.willBeginDragging?.(home);
+    this.refresh();
+  }
+
+  /** Goes on from the offset on screen, after the range or the offset was changed under a drag. */
+  refresh(shift = ZERO): void {
+    const drag = this.#drag;
+    if (!drag || !this.isDragging) return;
+    const { offset } = this.#engine;
+    drag.spans = this.#engine.spans();
+    drag.home = perAxis((axis) => drag.home[axis] + shift[axis]);
+    drag.origin = perAxis((axis) => {
+      const { min, max, length } = drag.spans[axis];
+      const inRange = clamp(offset[axis], min, max);
+      const overshoot = clamp(offset[axis] - inRange, SLACK - length, length - SLACK);
+      return (
+        inRange +
+        (length > SLACK ? inverseRubberBand(overshoot, length) : 0) +
+        drag.translation[axis]
+      );
+    });
+  }
+
+  move(translation: Vector): void {
+    const drag = this.#drag;
+    if (!drag || !this.isDragging) return;
+    const engine = this.#engine;
+    const { offset, view } = engine;
+    this.#lock(drag, translation);
+    const isAtEnd = (axis: Axis): boolean =>
+      offset[axis] <= drag.spans[axis].max &&
+      drag.origin[axis] - translation[axis] > drag.spans[axis].max;
+    // Content may have been added since the drag began.
+    if (!view.isPagingEnabled && (isAtEnd(0) || isAtEnd(1))) drag.spans = engine.spans();
+    drag.translation = translation;
+    engine.moveTo(
+      perAxis((axis) => {
+        if (!this.#follows(drag, axis)) return offset[axis];
+        const { min, max, length } = drag.spans[axis];
+        const wanted = drag.origin[axis] - translation[axis];
+        const inRange = clamp(wanted, min, max);
+        return roundToPixel(inRange + (view.bounces ? rubberBand(wanted - inRange, length) : 0));
+      }),
+    );
+  }
+
+  /** Lets go. `velocity` is the content's, in points per millisecond. */
+  end(given: Vector, isCancelled = false): void {
+    const drag = this.#drag;
+    if (!drag || !this.isDragging) return;
+    const engine = this.#engine;
+    const { epoch, offset, view } = engine;
+    const { isPagingEnabled } = view;
+    const spans = (drag.spans = isPagingEnabled ? drag.spans : engine.spans());
+    const velocity = perAxis((axis) =>
+      this.#follows(drag, axis) && Math.abs(given[axis]) >= MIN_DECELERATION_VELOCITY
+        ? given[axis]
+        : 0,
+    );
+    const proposed = isPagingEnabled
+      ? perAxis((axis) => this.#pageFor(drag, axis, velocity[axis], isCancelled))
+      : coastingTarget(engine, spans, velocity);
+    const chosen = offerTarget(engine, velocity, proposed);
+    const target = isPagingEnabled ? proposed : chosen;
+    if (engine.epoch !== epoch) return;
+    for (const observer of engine.observers) observer.willSettle?.(target, velocity);
+    if (engine.epoch !== epoch) return;
+    this.#drag = undefined;
+    const motions = perAxis((axis): Motion => {
+      const release = { from: offset[axis], velocity: velocity[axis], rate: view.decelerationRate };
+      if (isPagingEnabled)
+        return this.#settle(spans[axis], release.from, release.velocity, target[axis]);
+      return target[axis] === proposed[axis]
+        ? coast({ ...release, ...spans[axis], bounces: view.bounces })
+        : decelerationTo({ ...release, target: target[axis] });
+    });
+    const isMoving = motions.some(({ duration }) => duration);
+    if (!isMoving) engine.moveTo([motions[0].target, motions[1].target]);
+    if (engine.epoch === epoch)
+      engine.endDragging(isMoving ? () => engine.play(motions) : undefined);
+  }
+
+  /** Ends a drag that the user did not finish: a page goes back. */
+  cancel(): void {
+    this.end(ZERO, true);
+  }
+
+  /** Turns one page as a flick would. */
+  step(axis: Axis, direction: number): void {
+    const heading = perAxis((each) => (each === axis ? -direction : 0));
+    this.begin(heading);
+    if (this.#drag) this.#drag.translation = heading;
+    this.end(perAxis((each) => -heading[each] * STEP_VELOCITY));
+  }
+
+  /** Carries a deceleration on from another offset, as UIKit does when one is assigned. */
+  continueFrom(offset: Vector): void {
+    const engine = this.#engine;
+    const { bounces, decelerationRate: rate } = engine.view;
+    const velocity = engine.glide!.velocity();
+    const spans = engine.spans();
+    engine.catchGlide();
+    engine.play(
+      perAxis((axis) =>
+        coast({ from: offset[axis], velocity: velocity[axis], rate, ...spans[axis], bounces }),
+      ),
+    );
+    engine.moveTo(offset);
+  }
+
+  #settle({ min, max }: Span, from: number, velocity: number, target: number): Motion {
+    // At an end of the range there is no page for an overshoot to show.
+    const isLeavingRange = (from <= min && velocity < 0) || (from >= max && velocity > 0);
+    const isHeld = isLeavingRange && !this.#engine.view.bounces;
+    return pageSettle({ from, velocity: isHeld ? 0 : velocity, target });
+  }
+
+  #pageFor(
+    { spans, home, translation }: Drag,
+    axis: Axis,
+    velocity: number,
+    isCancelled: boolean,
+  ): number {
+    const { min, max, length } = spans[axis];
+    if (isCancelled) return clamp(home[axis], min, max);
+    // A flick onward counts from the page it was caught on its way to, so none is lost.
+    const isOnward = velocity * translation[axis] < 0;
+    const offset = isOnward ? home[axis] - translation[axis] : this.#engine.offset[axis];
+    const startPage =
+      home[axis] >= max ? Math.ceil((max - min) / length) : Math.round((home[axis] - min) / length);
+    return pageTarget({ offset, velocity, startPage, pageLength: length, min, max });
+  }
+
+  #follows(drag: Drag, axis: Axis): boolean {
+    return (drag.lockedAxis ?? axis) === axis && this.scrollsAlong(axis, drag.spans[axis]);
+  }
+
+  /** The first movement decides; a diagonal one leaves both axes free, as in UIKit. */
+  #lock(drag: Drag, movement: Vector): void {
+    if ('lockedAxis' in drag || isSameVector(movement, ZERO)) return;
+    const axis = dominantAxis(movement);
+    const isStraight = Math.abs(movement[axis]) > LOCK_RATIO * Math.abs(movement[1 - axis]!);
+    drag.lockedAxis = this.#engine.view.isDirectionalLockEnabled && isStraight ? axis : undefined;
+  }
+}

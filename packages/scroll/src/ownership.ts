@@ -1,0 +1,78 @@
+import { flatPath, isRightToLeft } from '@uikit-elements/core';
+import { hasRoom, type Axis } from './axes.js';
+import type { LibraryDriver } from './library-driver.js';
+
+/** Gives a scroll view's driver while the library drives it. */
+export const activeDriver = Symbol();
+
+interface MaybeScrollView extends Element {
+  [activeDriver]?: LibraryDriver | null;
+}
+
+/** Whether an element scrolls that way: by the library, or else, if `natively`, by the browser. */
+function scrollsToward(
+  element: MaybeScrollView,
+  axis: Axis,
+  direction: number,
+  natively: boolean,
+  orHolds: boolean,
+): boolean {
+  const driver = element[activeDriver];
+  if (!driver && !natively) return false;
+  const style = getComputedStyle(element);
+  const isContained =
+    orHolds && /contain|none/.test(axis ? style.overscrollBehaviorY : style.overscrollBehaviorX);
+  if (driver) return driver.canMove(axis, direction) || (isContained && driver.scrollsAlong(axis));
+  const overflow = axis ? style.overflowY : style.overflowX;
+  const isViewport = element === element.ownerDocument.scrollingElement;
+  if (!/auto|scroll/.test(overflow) && !(isViewport && overflow === 'visible')) return false;
+  const range = axis
+    ? element.scrollHeight - element.clientHeight
+    : element.scrollWidth - element.clientWidth;
+  const min = !axis && isRightToLeft(element) ? -range : 0;
+  const offset = axis ? element.scrollTop : element.scrollLeft;
+  return (
+    hasRoom({ min, max: min + range, length: 0 }, offset, direction) || (isContained && range > 0)
+  );
+}
+
+/** The elements of an event's path that lie inside `view`. */
+export const pathInside = (view: Element, path: readonly (Element | EventTarget)[]): Element[] =>
+  path
+    .slice(0, Math.max(path.indexOf(view), 0))
+    .filter((node): node is Element => 'localName' in node);
+
+/** Whether a scroller among `elements` can move that way, or keeps gestures at its edge. */
+export const innerScrollerWins = (
+  elements: Element[],
+  axis: Axis,
+  direction: number,
+  natively: boolean,
+): boolean => elements.some((element) => scrollsToward(element, axis, direction, natively, true));
+
+/** Whether something around `view`, the page included, can move that way. */
+export const outerScrollerCanMove = (
+  view: Element,
+  axis: Axis,
+  direction: number,
+  natively: boolean,
+): boolean =>
+  flatPath(view)
+    .slice(1)
+    .some((element) => scrollsToward(element, axis, direction, natively, false));
+
+/** Whether an element has a use of its own for a drag along `axis`. */
+export function keepsDrag(element: MaybeScrollView, axis: Axis, isMouse: boolean): boolean {
+  // The mouse selects text in any field; a finger only in the one being edited.
+  if (
+    element.matches(
+      `[type=range],:read-write${isMouse ? ',select,[controls],[draggable=true]' : ':focus'}`,
+    )
+  ) {
+    return true;
+  }
+  if (activeDriver in element) return false;
+  // `touch-action` is how a page says that it handles a drag itself.
+  const allowed = axis ? /auto|manip|pan-[yud]|^$/ : /auto|manip|pan-[xlr]|^$/;
+  return !allowed.test(getComputedStyle(element).touchAction ?? '');
+}

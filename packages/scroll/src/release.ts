@@ -1,0 +1,32 @@
+import { coerce, emit, guarded, pointType } from '@uikit-elements/core';
+import { CGPoint, clamp } from '@uikit-elements/geometry';
+import { proposedTarget } from '@uikit-elements/motion';
+import { perAxis, roundToPixel, type Pair, type Span, type Vector } from './axes.js';
+import type { ScrollEngine } from './engine.js';
+
+/** Where free deceleration would end, within the range. */
+export function coastingTarget(engine: ScrollEngine, spans: Pair<Span>, velocity: Vector): Vector {
+  const { offset } = engine;
+  const rate = engine.view.decelerationRate;
+  return perAxis((axis) => {
+    const from = offset[axis];
+    const target = proposedTarget({ from, velocity: velocity[axis], rate });
+    return clamp(target === from ? from : roundToPixel(target), spans[axis].min, spans[axis].max);
+  });
+}
+
+/** Offers the landing point to the delegate, and returns the one it chose. */
+export function offerTarget(engine: ScrollEngine, speed: Vector, proposed: Vector): Vector {
+  const { view } = engine;
+  const velocity = new CGPoint(speed);
+  const target = new CGPoint(proposed);
+  const chosen = guarded(() => {
+    const result = view.delegate?.scrollViewWillEndDragging?.(view, velocity, target);
+    // An arrow function that only logs may return anything, such as the length of an array.
+    return typeof result === 'object' && result
+      ? coerce(pointType, result, "scrollViewWillEndDragging's result")
+      : null;
+  });
+  emit(view, 'willenddragging', { velocity, target: chosen ?? target }, { bubbles: false });
+  return chosen ? [chosen.x, chosen.y] : proposed;
+}

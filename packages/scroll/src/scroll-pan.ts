@@ -1,0 +1,109 @@
+import { tell } from '@uikit-elements/core';
+import {
+  UIPanGestureRecognizer,
+  abandon,
+  beginAtOnce,
+  claimsDrag,
+  type UIEvent,
+  type UITouch,
+} from '@uikit-elements/gestures';
+import { ZERO, dominantAxis, type Vector } from './axes.js';
+import type { ScrollEngine } from './engine.js';
+import type { LibraryDriver } from './library-driver.js';
+import {
+  activeDriver,
+  innerScrollerWins,
+  keepsDrag,
+  outerScrollerCanMove,
+  pathInside,
+} from './ownership.js';
+
+/** Seconds for which a scroll view keeps a touch from its content; unconfirmed in UIKit. */
+const CONTENT_TOUCH_DELAY = 0.15;
+/** Points. A glide this near its end looks still, so a touch is meant for the content. */
+const NEARLY_ARRIVED = 8;
+
+/** The pan of a scroll view: it takes only the drags that nothing nearer the finger needs. */
+export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
+  readonly #engine: ScrollEngine;
+  readonly #driver: LibraryDriver;
+  readonly #didToggle: () => void;
+  #landedAt = 0;
+  #heading = ZERO;
+
+  constructor(engine: ScrollEngine, driver: LibraryDriver, didToggle: () => void) {
+    super({ action: () => this.#drive() });
+    this.#engine = engine;
+    this.#driver = driver;
+    this.#didToggle = didToggle;
+  }
+
+  /** @internal Runs when the recognizer is enabled, disabled or removed. */
+  override [abandon](): void {
+    super[abandon]();
+    this.#didToggle();
+  }
+
+  override touchesBegan(touches: ReadonlySet<UITouch>, event: UIEvent): void {
+    super.touchesBegan(touches, event);
+    const engine = this.#engine;
+    const { glide, offset, view } = engine;
+    const [touch] = touches;
+    this.#landedAt = touch!.timestamp;
+    this.#heading = ZERO;
+    if (!glide || !view[activeDriver]) return;
+    const remaining = Math.hypot(glide.target[0] - offset[0], glide.target[1] - offset[1]);
+    if (remaining < NEARLY_ARRIVED) engine.finishGlide();
+    else this[beginAtOnce]();
+  }
+
+  /** @internal */
+  override [claimsDrag](dx: number, dy: number, touch: UITouch): boolean {
+    const { view } = this.#engine;
+    const driver = view[activeDriver];
+    if (!driver) return false;
+    const heading: Vector = (this.#heading = [dx, dy]);
+    const axis = dominantAxis(heading);
+    const direction = -heading[axis];
+    const isMouse = touch.type === 'indirectPointer';
+    const inside = pathInside(view, touch.path);
+    if (
+      !driver.scrollsAlong(axis) ||
+      inside.some((element) => keepsDrag(element, axis, isMouse)) ||
+      innerScrollerWins(inside, axis, direction, !isMouse) ||
+      this.#contentKeeps(touch)
+    ) {
+      return false;
+    }
+    const transfers = axis
+      ? view.transfersVerticalScrollingToParent
+      : view.transfersHorizontalScrollingToParent;
+    return (
+      driver.canMove(axis, direction) ||
+      !(transfers && outerScrollerCanMove(view, axis, direction, !isMouse))
+    );
+  }
+
+  /** UIKit's rule: once a subview has been given the touch, the scroll view has to ask for it. */
+  #contentKeeps(touch: UITouch): boolean {
+    const { view } = this.#engine;
+    const content = touch.view;
+    const isDelivered =
+      !view.delaysContentTouches || touch.timestamp - this.#landedAt > CONTENT_TOUCH_DELAY;
+    if (!isDelivered || !content || content === view) return false;
+    return !view.canCancelContentTouches || tell(view, 'touchesShouldCancel', content) === false;
+  }
+
+  #drive(): void {
+    const driver = this.#driver;
+    const space = { in: this.#engine.view };
+    const { state } = this;
+    if (state === 'began') driver.begin(this.#heading);
+    if (state === 'cancelled') return driver.cancel();
+    const { x, y } = this.translation(space);
+    driver.move([x, y]);
+    if (state !== 'ended') return;
+    const velocity = this.velocity(space);
+    driver.end([-velocity.x / 1000, -velocity.y / 1000]);
+  }
+}

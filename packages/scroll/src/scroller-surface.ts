@@ -1,0 +1,277 @@
+import {
+  appendPart,
+  clientToLocal,
+  contentBoxOf,
+  hasActiveContentBox,
+  isRendered,
+  isRightToLeft,
+  ownBlockOrigin,
+  pixels,
+  replaceSubviews,
+  setStyles,
+  shadowOf,
+  type Offset,
+  type UIView,
+} from '@uikit-elements/core';
+import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
+import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import { shiftTransform, type Surface } from './surface.js';
+
+/** How the content sits in the scroller. */
+export interface ContentLayout {
+  insets: UIEdgeInsets;
+  /** The part of the bottom inset that content with a height of 100% leaves free. */
+  reservedBottom: number;
+  /** Null while the size is measured from the content. */
+  size: Vector | null;
+  isPaging: boolean;
+  /** Whether a transform will be needed, so that layout need not change in mid-gesture. */
+  needsBox: boolean;
+}
+
+const px = (value: number): string => `${value}px`;
+
+/**
+ * The element as a real scroller. With no insets, no assigned size and no overscroll it is a plain
+ * `overflow: auto` box. Otherwise the content box carries the leading insets and the transform,
+ * and an empty element at the far corner holds the range open.
+ */
+export class ScrollerSurface implements Surface {
+  readonly #view: UIView;
+  readonly #corner: HTMLElement;
+  #layout: ContentLayout = {
+    insets: UIEdgeInsets.zero,
+    reservedBottom: 0,
+    size: null,
+    isPaging: false,
+    needsBox: false,
+  };
+  /** What the scroller cannot show: overscroll, or a fraction of a pixel. */
+  #shift = ZERO;
+  /** The last offset known. A scroller forgets its own when it is not rendered. */
+  #last = ZERO;
+  #isLost = true;
+  /** Whether `#last` was assigned unseen, rather than read from the scroller. */
+  #isWish = false;
+  #didScroll = false;
+  /** Right to left, `scrollLeft` counts back from the end of a range this long. */
+  #reversedRange = 0;
+  /** As last measured. A shifted box widens the scroller's own range. */
+  #spans?: Pair<Span>;
+
+  constructor(view: UIView) {
+    this.#view = view;
+    contentBoxOf(view);
+    this.#corner = appendPart(shadowOf(view), 'i');
+    this.#corner.hidden = true;
+  }
+
+  /** Whether the range depends on a measurement that changes of the content can outdate. */
+  get isPinned(): boolean {
+    return !this.#corner.hidden && !this.#layout.size;
+  }
+
+  /** Whether the offset lies outside the range. */
+  get isOverscrolled(): boolean {
+    return this.#shift.some((value) => Math.abs(value) >= SLACK);
+  }
+
+  blockOrigin(): Offset {
+    const { x, y } = ownBlockOrigin(this.#view);
+    return { x: x + (this.#layout.size ? 0 : this.#reversedRange), y };
+  }
+
+  /** Notes that the scroller may have been reset, by a move in the DOM or by being hidden. */
+  markLost(): void {
+    this.#isLost = true;
+  }
+
+  /** Drops what the transform shows, since the browser has scrolled. */
+  dropShift(): void {
+    this.#setShift(ZERO);
+  }
+
+  offset(): Vector {
+    if (!isRendered(this.#view)) {
+      this.#isLost = true;
+      return this.#last;
+    }
+    const view = this.#view;
+    if (this.#isLost) this.#recover();
+    else if (this.#shift === ZERO) {
+      this.#reversedRange = isRightToLeft(view) ? view.scrollWidth - view.clientWidth : 0;
+    }
+    const scrolled = this.#scrolled();
+    return (this.#last = perAxis((axis) => scrolled[axis] + this.#shift[axis]));
+  }
+
+  moveTo(offset: Vector): void {
+    const view = this.#view;
+    this.#last = offset;
+    this.#isWish = !isRendered(view);
+    if (this.#isWish) return this.markLost();
+    if (this.#isLost) this.measure();
+    this.#isLost = false;
+    const from = this.#scrolled();
+    const [x, y] = perAxis((axis) => {
+      const span = this.#shift !== ZERO && this.#spans?.[axis];
+      return (span ? clamp(offset[axis], span.min, span.max) : offset[axis]) - from[axis];
+    });
+    // Any write, even of the same place, stops iOS's momentum.
+    if (x || y) {
+      view.scrollTo({ left: view.scrollLeft + x, top: view.scrollTop + y, behavior: 'instant' });
+    }
+    const scrolled = this.#scrolled();
+    this.#didScroll = !isSameVector(from, scrolled);
+    this.#setShift(perAxis((axis) => offset[axis] - scrolled[axis]));
+  }
+
+  scrolledNatively(): boolean {
+    return this.#didScroll;
+  }
+
+  measure(): Pair<Span> {
+    const view = this.#view;
+    const { top, left, bottom, right } = this.#layout.insets;
+    const content = this.contentSize();
+    const client: Vector = [view.clientWidth, view.clientHeight];
+    const spans = perAxis((axis): Span => {
+      const min = axis ? 0 - top : 0 - left;
+      const max = content[axis] + (axis ? bottom : right) - client[axis];
+      return { min, max: Math.max(min, max), length: client[axis] };
+    });
+    const isHeldOpen = hasActiveContentBox(view) || bottom > 0 || right > 0;
+    const [width, height] = perAxis((axis) => spans[axis].max - spans[axis].min);
+    this.#reversedRange = isRightToLeft(view) ? width : 0;
+    this.#corner.hidden = !isHeldOpen;
+    if (isHeldOpen)
+      setStyles(this.#corner, {
+        width: `calc(100% + ${width}px)`,
+        height: `calc(100% + ${height}px)`,
+      });
+    return (this.#spans = spans);
+  }
+
+  animate(offsets: Vector[], duration: number): Animation {
+    const scrolled = this.#scrolled();
+    this.#didScroll = false;
+    const transform = offsets.map((offset) =>
+      shiftTransform(perAxis((axis) => offset[axis] - scrolled[axis])),
+    );
+    return this.#activeBox().animate({ transform }, { duration, fill: 'forwards' });
+  }
+
+  contentSize(): Vector {
+    const view = this.#view;
+    const { size, insets, reservedBottom } = this.#layout;
+    if (size ?? !isRendered(view)) return size ?? ZERO;
+    const style = getComputedStyle(view);
+    let extent: Vector;
+    let room = view.clientHeight;
+    if (hasActiveContentBox(view)) {
+      const box = contentBoxOf(view);
+      const padding = this.#padding();
+      extent = [box.scrollWidth + padding[0], box.scrollHeight + padding[1]];
+      room -= insets.top + reservedBottom;
+    } else {
+      extent = this.#withoutCorner(() => [view.scrollWidth, view.scrollHeight]);
+    }
+    if (extent[1] >= room + SLACK) return extent;
+    // A scroller reports short content as filling it.
+    const range = view.ownerDocument.createRange();
+    range.selectNodeContents(view);
+    const rect = CGRect.from(range.getBoundingClientRect());
+    if (!rect.height) return 'render' in view ? extent : [extent[0], 0];
+    const end = rect.applying(clientToLocal(view)!).maxY - view.clientTop;
+    return [extent[0], Math.min(extent[1], end + pixels(style.paddingBottom))];
+  }
+
+  /** Lays the content out anew. The caller puts the offset back. */
+  setLayout(layout: ContentLayout): void {
+    const view = this.#view;
+    const { top, left, right } = layout.insets;
+    const { size, isPaging } = (this.#layout = layout);
+    if (!(layout.needsBox || size || top || left || right || hasActiveContentBox(view))) return;
+    const padding = size && this.#padding();
+    setStyles(this.#activeBox(), {
+      margin: `${top}px ${right}px 0 ${left}px`,
+      width: `calc(100% - ${left + right}px)`,
+      height: `calc(100% - ${top + layout.reservedBottom}px)`,
+      'min-width': padding && px(Math.max(size[0] - padding[0], 0)),
+      // Sticky children stick only within the box, so it grows with them; pages need it to fit.
+      'min-height': padding ? px(Math.max(size[1] - padding[1], 0)) : isPaging ? 0 : 'min-content',
+      // What overhangs an assigned size still shows, but cannot be scrolled to.
+      contain: size && 'layout',
+    });
+  }
+
+  /** Puts the last offset back, unless the scroller has kept its own or was scrolled since. */
+  #recover(): void {
+    const { scrollLeft, scrollTop } = this.#view;
+    const last = this.#last;
+    const isExact = this.#isWish || this.isOverscrolled;
+    this.#isLost = false;
+    const spans = this.measure();
+    if (!this.#isWish && (scrollLeft || scrollTop)) return;
+    this.moveTo(
+      perAxis((axis) => {
+        const { min, max } = spans[axis];
+        // Right to left, a scroller starts at the end of its range.
+        if (!axis && last[0] === min && this.#reversedRange) return max;
+        return isExact ? last[axis] : clamp(last[axis], min, max);
+      }),
+    );
+  }
+
+  #padding(): Vector {
+    const style = getComputedStyle(this.#view);
+    return [
+      pixels(style.paddingLeft) + pixels(style.paddingRight),
+      pixels(style.paddingTop) + pixels(style.paddingBottom),
+    ];
+  }
+
+  #withoutCorner(read: () => Vector): Vector {
+    if (this.#corner.hidden) return read();
+    const view = this.#view;
+    const { scrollLeft: left, scrollTop: top } = view;
+    this.#corner.hidden = true;
+    const result = read();
+    this.#corner.hidden = false;
+    if (view.scrollLeft !== left || view.scrollTop !== top) {
+      view.scrollTo({ left, top, behavior: 'instant' });
+    }
+    return result;
+  }
+
+  #activeBox(): HTMLElement {
+    const view = this.#view;
+    const box = contentBoxOf(view);
+    if (!hasActiveContentBox(view)) {
+      box.className = 'active';
+      replaceSubviews(view);
+    }
+    return box;
+  }
+
+  /** The offset that the scroller's own position stands for. */
+  #scrolled(): Vector {
+    const { scrollLeft, scrollTop } = this.#view;
+    const { top, left } = this.#layout.insets;
+    return [scrollLeft + this.#reversedRange - left, scrollTop - top];
+  }
+
+  #setShift(shift: Vector): void {
+    if (isSameVector(shift, this.#shift)) return;
+    const view = this.#view;
+    const isSmall = shift.every((value) => Math.abs(value) < SLACK);
+    if (!isSmall && !hasActiveContentBox(view)) {
+      this.setLayout({ ...this.#layout, needsBox: true });
+      this.measure();
+    }
+    this.#shift = isSameVector(shift, ZERO) ? ZERO : shift;
+    setStyles(contentBoxOf(view), {
+      transform: this.#shift === ZERO ? null : shiftTransform(shift),
+    });
+  }
+}

@@ -1,0 +1,23 @@
+import type { Offset } from '@uikit-elements/core';
+import type { Pair, Span, Vector } from './axes.js';
+
+/** What shows a scroll view's offset. */
+export interface Surface {
+  /** The offset on screen, leaving aside an animation from `animate`. */
+  offset(): Vector;
+  /** Shows an offset, within the range or beyond it. */
+  moveTo(offset: Vector): void;
+  /** Whether the last `moveTo` scrolled the element, so that the browser sends `scroll` for it. */
+  scrolledNatively?(): boolean;
+  /** Measures the range, which forces layout. */
+  measure(): Pair<Span>;
+  /** The size assigned, else that of the content with the element's padding. */
+  contentSize(): Vector;
+  /** Where framed subviews count from, in the content's coordinates. */
+  blockOrigin(): Offset;
+  /** Plays through evenly spaced offsets on the compositor, and holds the last. */
+  animate(offsets: Vector[], duration: number): Animation;
+}
+
+/** The transform that shows content `shift` further on than it is laid out. */
+export const shiftTransform = ([x, y]: Vector): string => `translate(${-x}px,${-y}px)`;

@@ -1,0 +1,403 @@
+import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { UIControl } from '@uikit-elements/controls';
+import {
+  UIView,
+  booleanType,
+  coerce,
+  containingBlockOrigin,
+  declareElement,
+  descriptionFields,
+  didRelocate,
+  enumType,
+  insetsType,
+  invalidateLayout,
+  layoutContent,
+  numberWhere,
+  objectType,
+  pointType,
+  readBoundsOrigin,
+  rectType,
+  setStyles,
+  sizeType,
+  warn,
+  writeBoundsOrigin,
+  type DescriptionFields,
+  type Offset,
+  type PropertySpec,
+  type UIViewInit,
+  type ValueType,
+} from '@uikit-elements/core';
+import {
+  CGPoint,
+  CGSize,
+  UIEdgeInsets,
+  checkLabels,
+  type CGPointLike,
+  type CGRectLike,
+  type CGSizeLike,
+  type UIEdgeInsetsLike,
+} from '@uikit-elements/geometry';
+import type { UIPanGestureRecognizer } from '@uikit-elements/gestures';
+import { DecelerationRate } from '@uikit-elements/motion';
+import { isSameVector } from './axes.js';
+import { followBrowserScrolling } from './browser-driver.js';
+import { ContentFitter } from './content-fitter.js';
+import {
+  insetsWithSafeArea,
+  offsetRevealing,
+  type UIScrollViewContentInsetAdjustmentBehavior,
+} from './content-insets.js';
+import type { UIScrollViewDelegate } from './delegate.js';
+import { ScrollEngine } from './engine.js';
+import { keyboardInset } from './keyboard-inset.js';
+import { LibraryDriver } from './library-driver.js';
+import { activeDriver } from './ownership.js';
+import { stepByKey, wheelStepper } from './page-stepping.js';
+import { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
+import { ScrollerSurface } from './scroller-surface.js';
+import type { Surface } from './surface.js';
+
+/** The parts of a scroll view, for the classes built on it. */
+export const scrollEngine = Symbol();
+export const libraryDriver = Symbol();
+/** Lets a subclass show its offset some other way than by scrolling the element. */
+export const createSurface = Symbol();
+
+const fractionType = numberWhere('a number from 0 to below 1', (rate) => rate >= 0 && rate < 1);
+const rateType: ValueType<number> = {
+  expected: 'normal, fast, or a number from 0 to below 1',
+  read(value, call) {
+    const name = enumType('normal', 'fast').read(value, call);
+    return name ? DecelerationRate[name] : fractionType.read(value, call);
+  },
+};
+
+/**
+ * A view whose content scrolls. The browser drives it, unless it needs what only UIKit's physics
+ * can give.
+ *
+ * @tag ui-scroll-view
+ */
+export class UIScrollView extends UIView {
+  static override styles: CSSResultGroup = css`
+    :host {
+      overflow: auto;
+    }
+    :host > uicontent.active {
+      /* Keeps the children's margins from collapsing through the insets. */
+      float: inline-start;
+    }
+    :host > i {
+      position: absolute;
+      inset-block-start: 0;
+      inset-inline-start: 0;
+      visibility: hidden;
+    }
+  `;
+
+  /** UIKit's two rates for `decelerationRate`. */
+  static readonly DecelerationRate: { readonly normal: number; readonly fast: number } =
+    DecelerationRate;
+
+  /** @internal */
+  readonly [scrollEngine] = new ScrollEngine(this, this[createSurface]());
+  /** @internal */
+  readonly [libraryDriver] = new LibraryDriver(this[scrollEngine]);
+  #pan?: UIScrollViewPanGestureRecognizer;
+  #wheelListener?: (event: WheelEvent) => void;
+  readonly #content = new ContentFitter(this[scrollEngine], this[libraryDriver]);
+
+  /** Hears of scrolling, and can choose where it ends. */
+  declare delegate: UIScrollViewDelegate | null;
+  /** When false the user cannot scroll; code still can. */
+  declare isScrollEnabled: boolean;
+  /** Stops at multiples of the view's size. */
+  declare isPagingEnabled: boolean;
+  /** Keeps a drag that starts along one axis to that axis, when the library drives. */
+  declare isDirectionalLockEnabled: boolean;
+  /** `'uikit'` has the library drive even where the browser could. */
+  declare physics: 'automatic' | 'uikit';
+  /** Whether content can be pulled past its edge. */
+  declare bounces: boolean;
+  /** Bounces sideways even if the content fits, when the library drives. */
+  declare alwaysBounceHorizontal: boolean;
+  /** Bounces vertically even if the content fits, when the library drives. */
+  declare alwaysBounceVertical: boolean;
+  /** The share of its speed that coasting content keeps each millisecond, when the library drives. */
+  declare decelerationRate: number;
+  /** Whether the horizontal scroll bar shows. Bars can be hidden only together. */
+  declare showsHorizontalScrollIndicator: boolean;
+  /** Whether the vertical scroll bar shows. Bars can be hidden only together. */
+  declare showsVerticalScrollIndicator: boolean;
+  /** When the safe area is added to `adjustedContentInset`. */
+  declare contentInsetAdjustmentBehavior: UIScrollViewContentInsetAdjustmentBehavior;
+  /** Whether a drag that starts promptly scrolls, whatever subview it starts on. */
+  declare delaysContentTouches: boolean;
+  /** Whether a drag may take a touch that a subview already has. */
+  declare canCancelContentTouches: boolean;
+  /** Whether a sideways gesture that starts at the edge goes to the scroller around this one. */
+  declare transfersHorizontalScrollingToParent: boolean;
+  /** Whether a vertical gesture that starts at the edge goes to the scroller around this one. */
+  declare transfersVerticalScrollingToParent: boolean;
+  /** Whether arrow keys turn the pages of a paging view. */
+  declare allowsKeyboardScrolling: boolean;
+  /** Whether the view insets itself for the keyboard and reveals the focused field. */
+  declare avoidsKeyboard: boolean;
+
+  static {
+    const didSet = (view: UIScrollView): void => view.#configure();
+    const flag = (initial: boolean): PropertySpec<UIScrollView, boolean> => ({
+      type: booleanType,
+      initial,
+      didSet,
+    });
+    declareElement(this, 'UIScrollView', {
+      contentOffset: { type: pointType },
+      contentSize: { type: sizeType },
+      contentInset: { type: insetsType },
+      delegate: { type: objectType, attribute: false, didSet },
+      isScrollEnabled: flag(true),
+      isPagingEnabled: flag(false),
+      isDirectionalLockEnabled: flag(false),
+      physics: { type: enumType('automatic', 'uikit'), initial: 'automatic', didSet },
+      bounces: flag(true),
+      alwaysBounceHorizontal: flag(false),
+      alwaysBounceVertical: flag(false),
+      decelerationRate: { type: rateType, initial: DecelerationRate.normal },
+      showsHorizontalScrollIndicator: flag(true),
+      showsVerticalScrollIndicator: flag(true),
+      contentInsetAdjustmentBehavior: {
+        type: enumType('automatic', 'scrollableAxes', 'never', 'always'),
+        initial: 'automatic',
+        didSet,
+      },
+      delaysContentTouches: flag(true),
+      canCancelContentTouches: flag(true),
+      transfersHorizontalScrollingToParent: flag(true),
+      transfersVerticalScrollingToParent: flag(true),
+      allowsKeyboardScrolling: flag(true),
+      avoidsKeyboard: flag(true),
+    });
+  }
+
+  constructor(init?: UIViewInit) {
+    super(init);
+    this.addEventListener('keydown', (event) => stepByKey(this, event));
+    const { scroller } = this.#content;
+    if (scroller) followBrowserScrolling(this[scrollEngine], this[libraryDriver], scroller);
+  }
+
+  /** The point of the content at the view's top left corner: always what is on screen. */
+  get contentOffset(): CGPoint {
+    return new CGPoint(this[scrollEngine].offset);
+  }
+  set contentOffset(given: CGPointLike | null) {
+    const { x, y } = coerce(pointType, given ?? CGPoint.zero, 'UIScrollView.contentOffset');
+    const engine = this[scrollEngine];
+    const driver = this[libraryDriver];
+    if (engine.glide && engine.phase === 'decelerating' && !this.isPagingEnabled) {
+      driver.continueFrom([x, y]);
+      return;
+    }
+    if (engine.glide) engine.stop();
+    if (this.#content.scroller?.isPinned) engine.spans();
+    const from = engine.offset;
+    engine.moveTo([x, y]);
+    driver.refresh([x - from[0], y - from[1]]);
+  }
+
+  /** Measured from the content until it is assigned; `null` goes back to measuring. */
+  get contentSize(): CGSize {
+    return this.#content.size ?? new CGSize(this[scrollEngine].surface.contentSize());
+  }
+  set contentSize(size: CGSizeLike | null) {
+    this.#content.size = size == null ? null : coerce(sizeType, size, 'UIScrollView.contentSize');
+    this.#content.fit();
+  }
+
+  /** Room to scroll around the content. */
+  get contentInset(): UIEdgeInsets {
+    return this.#content.inset;
+  }
+  set contentInset(insets: UIEdgeInsetsLike | null) {
+    this.#content.inset = coerce(
+      insetsType,
+      insets ?? UIEdgeInsets.zero,
+      'UIScrollView.contentInset',
+    );
+    this.#content.fit();
+  }
+
+  /** `contentInset` with the safe area, and at the bottom at least the keyboard's overlap. */
+  get adjustedContentInset(): UIEdgeInsets {
+    return this.#content.withKeyboard(insetsWithSafeArea(this));
+  }
+
+  /** Always true: a browser's scroller cannot show what lies outside it. */
+  override get clipsToBounds(): boolean {
+    return true;
+  }
+  override set clipsToBounds(clips: boolean | null) {
+    if (clips === false) {
+      warn('A scroll view always clips. Widen it and set contentInset to show more.', this);
+    }
+  }
+
+  /** Whether the user is moving the content. */
+  get isDragging(): boolean {
+    return this[scrollEngine].phase === 'dragging';
+  }
+
+  /** Whether the content is coasting after a drag. */
+  get isDecelerating(): boolean {
+    return this[scrollEngine].phase === 'decelerating';
+  }
+
+  /** Whether an animated `setContentOffset` or `scrollRectToVisible` is under way. */
+  get isScrollAnimating(): boolean {
+    return this[scrollEngine].phase === 'animating';
+  }
+
+  /** Moves the content when the library drives. Disabling it stops the user's scrolling. */
+  get panGestureRecognizer(): UIPanGestureRecognizer {
+    if (!this.#pan) {
+      const didToggle = (): void => this.#configure();
+      this.#pan = new UIScrollViewPanGestureRecognizer(
+        this[scrollEngine],
+        this[libraryDriver],
+        didToggle,
+      );
+      this.addGestureRecognizer(this.#pan);
+    }
+    return this.#pan;
+  }
+
+  /** Stops any movement and goes to an offset. Resolves with false if it is interrupted. */
+  setContentOffset(offset: CGPointLike, options?: { animated?: boolean }): Promise<boolean> {
+    const call = 'UIScrollView.setContentOffset';
+    checkLabels(call, options, ['animated']);
+    const { x, y } = coerce(pointType, offset, `${call}'s argument`);
+    const engine = this[scrollEngine];
+    if (options?.animated) return engine.animateTo([x, y]);
+    if (!this.isDragging) engine.stop();
+    this.contentOffset = [x, y];
+    return Promise.resolve(true);
+  }
+
+  /** Scrolls the least distance that shows a rect of the content clear of the insets. */
+  scrollRectToVisible(rect: CGRectLike, options?: { animated?: boolean }): Promise<boolean> {
+    const call = 'UIScrollView.scrollRectToVisible';
+    checkLabels(call, options, ['animated']);
+    const wanted = coerce(rectType, rect, `${call}'s argument`);
+    const engine = this[scrollEngine];
+    const offset = (this.isScrollAnimating && engine.glide?.target) || engine.offset;
+    const target = offsetRevealing(wanted, offset, engine.spans(), this.adjustedContentInset);
+    return isSameVector(target, engine.offset) && !engine.glide
+      ? Promise.resolve(true)
+      : this.setContentOffset(target, options);
+  }
+
+  /** Override to say whether a drag may take a touch from `view`. Controls keep theirs. */
+  touchesShouldCancel(view: UIView): boolean {
+    return !(view instanceof UIControl);
+  }
+
+  /** Override to hear that `adjustedContentInset` changed. */
+  adjustedContentInsetDidChange(): void {}
+
+  /** @internal */
+  get [keyboardInset](): number {
+    return this.#content.keyboardOverlap;
+  }
+  /** @internal */
+  set [keyboardInset](overlap: number) {
+    this.#content.keyboardOverlap = overlap;
+    this.#content.fit();
+  }
+
+  /** @internal */
+  get [activeDriver](): LibraryDriver | null {
+    const canPan = this.#pan?.view === this && this.#pan.isEnabled;
+    return canPan && this.isScrollEnabled && this.#needsLibrary ? this[libraryDriver] : null;
+  }
+
+  /** @internal */
+  [createSurface](): Surface {
+    return new ScrollerSurface(this);
+  }
+
+  /** @internal */
+  override [readBoundsOrigin](): Offset {
+    const [x, y] = this[scrollEngine].offset;
+    return { x, y };
+  }
+
+  /** @internal */
+  override [writeBoundsOrigin](origin: Offset): void {
+    this.contentOffset = origin;
+  }
+
+  /** @internal */
+  override [containingBlockOrigin](): Offset {
+    return this[scrollEngine].surface.blockOrigin();
+  }
+
+  /** @internal */
+  override [layoutContent](): void {
+    this.#content.fit();
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    this.#content.scroller?.markLost();
+    if (!this.window) {
+      this[scrollEngine].finishGlide();
+      this[scrollEngine].stop();
+      this.#content.stopObserving();
+    }
+    super[didRelocate]();
+    invalidateLayout(this);
+  }
+
+  /** @internal */
+  override [descriptionFields](): DescriptionFields {
+    const fields = ['contentOffset', 'contentSize', 'adjustedContentInset'] as const;
+    return { afterLayer: fields.map((name) => `${name}: ${this[name].toString()}`) };
+  }
+
+  get #needsLibrary(): boolean {
+    return (
+      this.isPagingEnabled || this.physics === 'uikit' || !!this.delegate?.scrollViewWillEndDragging
+    );
+  }
+
+  /** Brings the driver and the element's styles in line with the properties. */
+  #configure(): void {
+    this.#content.needsBox = this.#needsLibrary;
+    const pan = this.#needsLibrary ? this.panGestureRecognizer : this.#pan;
+    const isEnabled = this.isScrollEnabled && (pan?.isEnabled ?? true);
+    if (!isEnabled) this[libraryDriver].cancel();
+    const edge = (transfers: boolean): string | null =>
+      this.bounces ? (transfers ? null : 'contain') : 'none';
+    setStyles(this, {
+      overflow: isEnabled || !this.#content.scroller ? null : 'hidden',
+      'overscroll-behavior-x': edge(this.transfersHorizontalScrollingToParent),
+      'overscroll-behavior-y': edge(this.transfersVerticalScrollingToParent),
+    });
+    // A wheel listener that can cancel keeps scrolling off the compositor, so only pagers have one.
+    if (this.isPagingEnabled) {
+      this.addEventListener('wheel', (this.#wheelListener ??= wheelStepper(this)), {
+        passive: false,
+      });
+    } else if (this.#wheelListener) {
+      this.removeEventListener('wheel', this.#wheelListener);
+    }
+    this.#content.fit();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-scroll-view': UIScrollView;
+  }
+}
