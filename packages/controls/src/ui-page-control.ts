@@ -28,6 +28,8 @@ const PITCH = 18;
 const HEIGHT = 26;
 const DEFAULT_LABEL = 'Page';
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
+
 /** The colours, which read as `UIColor` and take CSS text too. */
 export interface UIPageControl {
   /** The colour of the other pages' dots. By default, the text colour made faint. */
@@ -43,7 +45,6 @@ export interface UIPageControl {
  *
  * @tag ui-page-control
  */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see declareElement
 export class UIPageControl extends UIControl {
   static override styles: CSSResultGroup = css`
     :host {
@@ -60,7 +61,6 @@ export class UIPageControl extends UIControl {
     [part='dots'] {
       position: relative;
       margin: auto;
-      forced-color-adjust: none;
     }
     [part~='dot'] {
       position: absolute;
@@ -71,6 +71,12 @@ export class UIPageControl extends UIControl {
     }
     [part~='current'] {
       background: var(--current, currentColor);
+    }
+    @media (forced-colors: active) {
+      [part='dots'] {
+        forced-color-adjust: none;
+        color: CanvasText;
+      }
     }
     @media (prefers-reduced-motion: no-preference) {
       [part~='dot'] {

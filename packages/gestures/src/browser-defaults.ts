@@ -67,8 +67,13 @@ export function guardDrag(touch: UITouch, listen: Listen): void {
 /** Has the owner of a drag hear of it wherever it goes. `cancel` is called if that stops. */
 export function captureDrag(touch: UITouch, id: number, listen: Listen, cancel: Listener): void {
   const element = elementOf(touch[touchState].owner!);
-  // The way to the slop may have selected some text.
-  if (touch.type !== 'direct') element.ownerDocument.getSelection()?.removeAllRanges();
+  if (touch.type !== 'direct') {
+    // The way to the slop may have selected some text.
+    const selection = element.ownerDocument.getSelection();
+    selection?.removeAllRanges();
+    // WebKit then starts selecting again, with no `selectstart` to refuse.
+    listen('selectionchange', () => selection?.type === 'Range' && selection.removeAllRanges());
+  }
   try {
     element.setPointerCapture(id);
   } catch {

@@ -17,7 +17,6 @@ export interface UIViewGestures {
 }
 
 declare module '@uikit-elements/core' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the class
   interface UIView extends UIViewGestures {}
 }
 
@@ -48,7 +47,7 @@ export function installGestures(): void {
   viewHooks.didMove.push(abandonOutsideWindow);
   extend<UIView, UIViewGestures>(UIView.prototype, {
     get gestureRecognizers() {
-      return recognizersByElement.get(elementOf(this as UIView)) ?? NONE;
+      return recognizersByElement.get(elementOf(this)) ?? NONE;
     },
 
     addGestureRecognizer(recognizer) {

@@ -44,7 +44,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     });
   }
 
-  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- types the action's sender
+  // Only to type the action's sender.
   constructor(options?: TargetAction<UIPanGestureRecognizer>) {
     super(options);
   }

@@ -6,6 +6,7 @@ import {
   click,
   devtools,
   drag,
+  engine,
   finger,
   fixture,
   flick,
@@ -45,7 +46,9 @@ for (const device of ['mouse', 'touch']) {
       expect(pan.recognizer.state).to.equal('possible');
     });
 
-    it('leaves a press that moves less than the slop a click', async () => {
+    it('leaves a press that moves less than the slop a click', async function () {
+      // Firefox's driver makes no click of a touch that moved at all.
+      if (device === 'touch') needs(this, 'nativeTouchScroll');
       const view = box();
       const [pan, clicks] = [watch(view), countClicks(view)];
       await drag({ ...across, by: [2, 0] });
@@ -155,7 +158,11 @@ for (const device of ['mouse', 'touch']) {
 }
 
 describe('a pan and the mouse', () => {
-  it('ignores the other buttons', async () => {
+  it('ignores the other buttons', async function () {
+    if (engine === 'webkit') {
+      this.test.title += " (after a middle-button drag, WebKit's driver gives no more left drags)";
+      this.skip();
+    }
     const pan = watch(box());
     const pointer = await mouse().down([100, 100], { button: 'middle' });
     await pointer.moveBy([100, 0]);
@@ -182,7 +189,8 @@ describe('a pan and the mouse', () => {
   it('selects no text, unless it failed', async () => {
     const pan = watch(box('Some words to select. '.repeat(60), 'font-size: 20px'), SidewaysPan);
     afterTest(() => getSelection().removeAllRanges());
-    await drag({ from: [50, 50], by: [250, 60], steps: 50 });
+    await drag({ from: [50, 50], by: [250, 60], steps: 12, pause: 0 });
+    await nextFrame(2);
     expect([pan.states, `${getSelection()}`]).to.eql([COMPLETED, '']);
     await drag({ from: [50, 150], by: [0, 100] });
     expect(`${getSelection()}`).to.contain('words');
