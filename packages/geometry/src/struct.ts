@@ -77,8 +77,9 @@ export abstract class Struct<Fields, Like> {
     if (!shape.accessors) {
       // A getter with no setter would drop `rect.minX = 5` silently in a sloppy script.
       const prototype: object = new.target.prototype;
-      for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
-        if (get) Object.defineProperty(prototype, key, { set: refusal(shape, key) });
+      for (const [key, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+        if ('get' in descriptor)
+          Object.defineProperty(prototype, key, { set: refusal(shape, key) });
       }
       shape.accessors = fields.map((field, index) => ({
         enumerable: true,

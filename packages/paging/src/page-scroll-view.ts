@@ -56,7 +56,7 @@ export class PageSurface implements Surface {
   measure(): Pair<Span> {
     const view = this.#view;
     if (view[scrollEngine].phase === 'idle') this.size = [view.clientWidth, view.clientHeight];
-    const [min, max] = [this.offsetAt(-this.isOpen[0]), this.offsetAt(+this.isOpen[1])];
+    const [min, max] = [this.offsetAt(this.isOpen[0] ? -1 : 0), this.offsetAt(+this.isOpen[1])];
     return perAxis((axis) => ({ min: min[axis], max: max[axis], length: this.size[axis] }));
   }
 

@@ -4,6 +4,9 @@ import type { UIPageViewController } from './ui-page-view-controller.js';
 /** 1 is the page after, -1 the page before. */
 export type Side = 1 | -1;
 
+/** Pages that `currentIndex` will ask a data source for, one by one, to reach another. */
+const MAX_WALK = 10_000;
+
 /** Knows which pages there are: the pager's children, or what its data source answers. */
 export class PageSource {
   /** Children that the pager added itself, which are not pages of the markup. */
@@ -67,7 +70,7 @@ export class PageSource {
     const answers = this.#answers;
     if (!this.#pager.dataSource || answers.has(side)) return;
     answers.set(side, null);
-    const answer = guarded(() => this.query(page, side)) ?? null;
+    const answer = guarded(() => this.#query(page, side)) ?? null;
     if (!(answer instanceof Promise)) return void answers.set(side, answer);
     const settle = (neighbor: HTMLElement | null): void => {
       answers.set(side, neighbor);
@@ -82,8 +85,26 @@ export class PageSource {
     );
   }
 
+  /** The page at an index, which is `distance` pages on from `page`. */
+  pageAt(index: number, page: HTMLElement, distance: number): HTMLElement {
+    const refuse = (reason: string): never => {
+      throw new RangeError(`UIPageViewController.currentIndex cannot be ${index}: ${reason}.`);
+    };
+    const { markup } = this;
+    if (!this.#pager.dataSource) return markup[index] ?? refuse(`there are ${markup.length} pages`);
+    const remedy = 'Use setViewControllers';
+    if (Math.abs(distance) > MAX_WALK) refuse(`it is over ${MAX_WALK} pages away. ${remedy}`);
+    for (let steps = Math.abs(distance); steps; steps--) {
+      const next =
+        this.#query(page, Math.sign(distance) as Side) ?? refuse('the data source ends before it');
+      page =
+        next instanceof Promise ? refuse(`the data source answers with promises. ${remedy}`) : next;
+    }
+    return page;
+  }
+
   /** The data source's answer, checked. Throws, or rejects, if it is no page. */
-  query(page: HTMLElement, side: Side): HTMLElement | null | Promise<HTMLElement | null> {
+  #query(page: HTMLElement, side: Side): HTMLElement | null | Promise<HTMLElement | null> {
     const pager = this.#pager;
     const method = side > 0 ? 'viewControllerAfter' : 'viewControllerBefore';
     const check = (answer: unknown): HTMLElement | null => {

@@ -1,5 +1,5 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { UIPageControl } from '@uikit-elements/controls';
+import type { UIPageControl } from '@uikit-elements/controls';
 import {
   UIView,
   UIViewController,
@@ -14,7 +14,6 @@ import {
   enumType,
   functionType,
   guarded,
-  isParsed,
   isRenderedIn,
   layoutContent,
   lengthType,
@@ -24,11 +23,12 @@ import {
   setAttribute,
   setStyles,
   typeWhere,
-  warn,
   windowOf,
 } from '@uikit-elements/core';
 import { checkLabels, describeValue } from '@uikit-elements/geometry';
 import { scrollEngine, stepByKey } from '@uikit-elements/scroll';
+import { ChildrenWatcher } from './children-watcher.js';
+import { Indicator } from './indicator.js';
 import { UIPageScrollView, type PageSurface } from './page-scroll-view.js';
 import type { Side } from './page-source.js';
 import { PageTurns } from './page-turns.js';
@@ -45,9 +45,6 @@ export interface UIPageViewControllerInit {
   navigationOrientation?: UIPageViewController['navigationOrientation'];
   options?: { interPageSpacing?: number } | null;
 }
-
-/** Pages that `currentIndex` will ask a data source for, one by one, to reach another. */
-const MAX_WALK = 10_000;
 
 const directionType = enumType('forward', 'reverse');
 const dataSourceType = typeWhere<UIPageViewControllerDataSource>(
@@ -69,14 +66,9 @@ export class UIPageViewController extends UIViewController {
   readonly #turns: PageTurns = new PageTurns(this, this.#scrollView, (side) =>
     this.#didChange(side),
   );
-  readonly #childObserver = new MutationObserver(() => this.#followChildren(true));
-  #pageControl?: UIPageControl;
-  #hasReadChildren = false;
-  /** An index asked for before there was a page at it. */
-  #wantedIndex: number | undefined;
+  readonly #children = new ChildrenWatcher(this, this.#turns, () => this.#configure());
+  readonly #indicator = new Indicator(this, this.#turns, this.#scrollView);
   #announced: { page: HTMLElement | null; index: number } = { page: null, index: -1 };
-  /** The neighbour that the pages are settling on, whose dot is lit ahead of time. */
-  #settlingSide: Side | 0 = 0;
   #hasScrollListener = false;
 
   /** Supplies the pages in place of the children. */
@@ -156,21 +148,20 @@ export class UIPageViewController extends UIViewController {
     );
     root.append(scrollView);
     attachStyledShadow(this, { slotAssignment: 'manual' }).append(root);
-    this.#childObserver.observe(this, { childList: true, attributeFilter: ['aria-label'] });
     Object.assign(this, properties, options);
     this.#configure();
   }
 
   /** The current page, alone in an array; empty if there is none. */
   get viewControllers(): readonly HTMLElement[] {
-    this.#followChildren();
+    this.#children.catchUp();
     const { current } = this.#turns;
     return current ? [current] : [];
   }
 
   /** The current page's index, or -1 if there is no page. Assigning goes there at once. */
   get currentIndex(): number {
-    this.#followChildren();
+    this.#children.catchUp();
     return this.#turns.count.indexOf(this.#turns.current);
   }
   set currentIndex(index: number | null) {
@@ -192,12 +183,7 @@ export class UIPageViewController extends UIViewController {
 
   /** The dots. They are among `view.subviews` only while they show. */
   get pageControl(): UIPageControl {
-    if (!this.#pageControl) {
-      const control = (this.#pageControl = new UIPageControl());
-      control.setAttribute('part', 'page-control');
-      control.addTarget({ action: () => this.#followPageControl(), for: 'valueChanged' });
-    }
-    return this.#pageControl;
+    return this.#indicator.control;
   }
 
   /** Shows a page. Resolves, as `completion` is called, with false if the slide is interrupted. */
@@ -228,21 +214,12 @@ export class UIPageViewController extends UIViewController {
     const call = 'UIPageViewController.setCurrentIndex';
     checkLabels(call, options, ['animated']);
     const wanted = coerce(countType, index, 'UIPageViewController.currentIndex');
-    // Frameworks and the parser set the index before the pages are there.
-    const isReady = this.#hasReadChildren || this.#turns.current;
-    if (
-      !isReady ||
-      this.currentIndex < 0 ||
-      (!isParsed(this) && wanted >= this.#turns.count.count)
-    ) {
-      this.#wantedIndex = wanted;
-      return Promise.resolve(true);
-    }
+    if (this.#children.holdsBack(wanted)) return Promise.resolve(true);
     const distance = wanted - this.currentIndex;
     if (!distance) return Promise.resolve(true);
     const direction = distance > 0 ? 'forward' : 'reverse';
     return this.#show(
-      this.#pageAt(wanted, distance),
+      this.#turns.source.pageAt(wanted, this.#turns.current!, distance),
       options?.animated ? direction : undefined,
       wanted,
     );
@@ -282,7 +259,7 @@ export class UIPageViewController extends UIViewController {
     this.ownerDocument[method]('keydown', this.#takeUnaimedKey as EventListener);
     if (isInWindow) this.loadViewIfNeeded();
     else turns.whenFree(() => turns.interrupt());
-    if (this.isConnected) this.#followChildren();
+    if (this.isConnected) this.#children.catchUp();
     super[didRelocate]();
   }
 
@@ -303,9 +280,9 @@ export class UIPageViewController extends UIViewController {
     index?: number,
     completion?: ((finished: boolean) => void) | null,
   ): Promise<boolean> {
-    this.#wantedIndex = undefined;
+    this.#children.wantedIndex = undefined;
     this.loadViewIfNeeded();
-    if (this.#turns.current) this.#followChildren();
+    if (this.#turns.current) this.#children.catchUp();
     return new Promise((resolve) => {
       const complete = (finished: boolean): void => {
         guarded(() => completion?.(finished));
@@ -317,73 +294,6 @@ export class UIPageViewController extends UIViewController {
         complete,
       });
     });
-  }
-
-  #pageAt(index: number, distance: number): HTMLElement {
-    const { source, current } = this.#turns;
-    const refuse = (reason: string): never => {
-      throw new RangeError(`UIPageViewController.currentIndex cannot be ${index}: ${reason}.`);
-    };
-    const { markup } = source;
-    if (!this.dataSource) return markup[index] ?? refuse(`there are ${markup.length} pages`);
-    const remedy = 'Use setViewControllers';
-    if (Math.abs(distance) > MAX_WALK) refuse(`it is over ${MAX_WALK} pages away. ${remedy}`);
-    let page = current!;
-    for (let steps = Math.abs(distance); steps; steps--) {
-      const next =
-        source.query(page, Math.sign(distance) as Side) ?? refuse('the data source ends before it');
-      page =
-        next instanceof Promise ? refuse(`the data source answers with promises. ${remedy}`) : next;
-    }
-    return page;
-  }
-
-  /** Catches up with children that were added, moved or removed. */
-  #followChildren(hasChanged = false): void {
-    const turns = this.#turns;
-    const { source, stage } = turns;
-    const records = this.#childObserver.takeRecords();
-    if (!hasChanged && !records.length && this.#hasReadChildren) return;
-    this.#hasReadChildren = true;
-    source.invalidateMarkup();
-    turns.whenFree(() => {
-      const [before, after] = ([-1, 1] as const).map((side) =>
-        source.neighbor(turns.current, side),
-      );
-      const isCurrentLost = stage.hasLost(turns.current);
-      const lost = [before, after, turns.other].filter((page) => stage.hasLost(page));
-      if (lost.length) source.reset();
-      if (isCurrentLost || lost.includes(turns.other)) turns.interrupt();
-      const { markup } = source;
-      let index = this.#wantedIndex;
-      if (index !== undefined && markup.length && (markup[index] ?? isParsed(this))) {
-        if (!markup[index])
-          warn(`current-index is ${index}, but there are ${markup.length} pages.`, this);
-        this.#wantedIndex = undefined;
-      } else {
-        index = isCurrentLost || !turns.current ? Math.max(this.#announced.index, 0) : undefined;
-      }
-      if (index !== undefined && (turns.current ?? markup.length)) {
-        const kept =
-          this.dataSource && [after, before].find((page) => page && !lost.includes(page));
-        turns.show(kept ?? markup[Math.min(index, markup.length - 1)] ?? null);
-      }
-      this.#configure();
-    });
-  }
-
-  #followPageControl(): void {
-    const turns = this.#turns;
-    const target = this.pageControl.currentPage;
-    const distance = target - turns.count.dotOf(turns.current, 0);
-    const direction = distance > 0 ? 'forward' : 'reverse';
-    if (this.dataSource || (Math.abs(distance) === 1 && !turns.other)) {
-      if (distance) turns.step(Math.sign(distance) as Side);
-    } else if (this.allowedDirections.includes(direction)) {
-      this.#scrollView[scrollEngine].finishGlide();
-      void this.setCurrentIndex(target, { animated: true });
-    }
-    if (!turns.other) this.#didChange(0);
   }
 
   #configure(): void {
@@ -403,27 +313,17 @@ export class UIPageViewController extends UIViewController {
   }
 
   get #hasPagesToTurn(): boolean {
-    return !!this.dataSource || (this.#hasReadChildren && this.#turns.source.markup.length > 0);
+    return !!this.dataSource || (this.#children.hasRead && this.#turns.source.markup.length > 0);
   }
 
   /** Updates the dots, and tells of a new page or index. */
-  #didChange(settlingSide = this.#settlingSide): void {
+  #didChange(settlingSide?: Side | 0): void {
     const { count, current: page } = this.#turns;
-    const { dataSource } = this;
-    this.#settlingSide = settlingSide;
-    const isHorizontal = this.navigationOrientation === 'horizontal';
-    const presents = isHorizontal && dataSource?.presentationCount && dataSource.presentationIndex;
-    if (this.showsPageControl || presents) {
-      const control = this.pageControl;
-      control.numberOfPages = page ? count.count : 0;
-      control.currentPage = Math.max(count.dotOf(page, settlingSide), 0);
-      if (!control.parentNode) this.#scrollView.after(control);
-    } else {
-      this.#pageControl?.remove();
-    }
+    this.#indicator.update(settlingSide);
     const previous = this.#announced;
     const index = count.indexOf(page);
     this.#announced = { page, index };
+    this.#children.lastIndex = index;
     if (previous.page && (previous.page !== page || previous.index !== index)) {
       emit(this, 'pagechange', { index, page, previousPage: previous.page });
     }
