@@ -47,7 +47,7 @@ function avoidKeyboard(): void {
     if (mustReveal && (keyboard || !bounds.contains(rect))) {
       const dy = -clamp((clearHeight - rect.height) / 2, 0, MARGIN);
       // Inner scroll views jump, so that the next one out measures where the field will stay.
-      guarded(() =>
+      void guarded(() =>
         scrollView.scrollRectToVisible(rect.insetBy({ dx: 0, dy }), { animated: isOutermost }),
       );
     }

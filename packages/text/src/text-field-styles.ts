@@ -7,7 +7,7 @@ import { css } from '@lit/reactive-element';
 export const textFieldStyles = css`
   :host {
     display: flex;
-    min-height: 44px;
+    align-items: center;
     border-radius: 10px;
     outline: 1px solid light-dark(#3c3c434a, #54545899);
     outline-offset: -1px;
@@ -37,6 +37,8 @@ export const textFieldStyles = css`
     display: flex;
     flex: 1;
     min-width: 0;
+    height: max(44px, 2em);
+    max-height: 100%;
     padding: 0 var(--ui-inset);
   }
   ::slotted(input) {
@@ -61,7 +63,6 @@ export const textFieldStyles = css`
   button {
     --bar: linear-gradient(Canvas 0 0) 50% /;
     flex: none;
-    align-self: center;
     width: 36px;
     height: 36px;
     margin-inline-start: calc(-1 * var(--ui-inset));

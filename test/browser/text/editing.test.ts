@@ -19,7 +19,7 @@ function twoFields(replies = {}) {
     return replies[call]?.() ?? true;
   };
   a.delegate = b.delegate = new Proxy({}, { get: (_, name) => logger(name) });
-  return { form, a, b, log };
+  return { a, b, log };
 }
 
 const routes = {
@@ -37,7 +37,7 @@ describe('editing a text field', () => {
       expect(log.splice(0)).to.eql(['a ShouldBegin', 'a DidBegin']);
       await moveTo(b);
       expect(log).to.eql(['b ShouldBegin', 'a ShouldEnd', 'a DidEnd', 'b DidBegin']);
-      expect(UIResponder.currentFirstResponder).to.equal(b);
+      expect(UIResponder.currentFirstResponder?.id).to.equal('b');
     });
 
     it(`goes on when its end by ${route} is refused`, async () => {
@@ -60,21 +60,21 @@ describe('editing a text field', () => {
     });
 
     it(`has one first responder when a callback moves the focus during ${route}`, async () => {
-      const third = fixture(new UITextField());
+      const third = fixture('<ui-text-field id="c"></ui-text-field>');
       const { a, b, log } = twoFields({ 'a DidEnd': () => third.becomeFirstResponder() });
       a.becomeFirstResponder();
       await moveTo(b);
-      expect(UIResponder.currentFirstResponder).to.equal(third);
+      expect(UIResponder.currentFirstResponder?.id).to.equal('c');
       expect(log.includes('b DidBegin')).to.equal(log.includes('b DidEnd'));
     });
   }
 
   it('lets Tab get past a field that refuses', async () => {
-    const { form, a } = twoFields({ 'b ShouldBegin': () => false });
+    const { a } = twoFields({ 'b ShouldBegin': () => false });
     a.becomeFirstResponder();
     await press('Tab');
     await press('Tab');
-    expect(document.activeElement).to.equal(form.lastElementChild);
+    expect(document.activeElement.localName).to.equal('button');
   });
 
   it('ends once when the field is removed, whatever the delegate says', () => {

@@ -129,6 +129,26 @@ describe("a text field's input", () => {
     expect([field.name, field.text, input.placeholder]).to.eql(['n', 'v', 'P']);
   });
 
+  it('is waited for while the page streams in', async () => {
+    const frame = fixture(
+      `<iframe src="${new URL('../keyboard/framed.html', import.meta.url)}"></iframe>`,
+    );
+    await until(() => frame.contentWindow.customElements.get('ui-text-field'));
+    const page = frame.contentDocument.open();
+    page.write('<!doctype html><ui-text-field name="a">');
+    await until(() => page.querySelector('ui-text-field'));
+    expect(page.querySelector('input')).to.equal(null);
+    page.write('<input value="served"></ui-text-field><ui-text-field name="b"></ui-text-field>');
+    page.close();
+    const read = () => [...page.querySelectorAll('input')].map((i) => `${i.name}=${i.value}`);
+    await until(() => expect(read()).to.eql(['a=served', 'b=']));
+  });
+
+  it('fits a field that is given less height', () => {
+    const { field, input } = formWith('<ui-text-field style="height: 30px"></ui-text-field>');
+    expect([field.offsetHeight, input.offsetHeight]).to.eql([30, 30]);
+  });
+
   it('is not doubled by cloning, and keeps its text', () => {
     const { form, field } = formWith('<ui-text-field text="old"></ui-text-field>');
     field.text = 'new';

@@ -11,6 +11,7 @@ export const focusDidChange = Symbol();
 let announced: UIResponder | undefined;
 /** True during a move of the focus that nobody is left to be asked about. */
 let isAgreed = false;
+let isLending = false;
 /** The responder for which the present one is being asked to resign. */
 let heir: UIResponder | undefined;
 /** What the responder that the browser is about to focus said to that. */
@@ -88,10 +89,27 @@ export function resignFirstResponder(responder: UIResponder): boolean {
 }
 
 /**
+ * After a `blur()` WebKit starts tabbing from the top, so Tab would never get past a responder that
+ * refuses. The next Tab lends it the focus, unannounced, for the browser to move on from.
+ */
+function resumeTabbingFrom(responder: UIResponder): void {
+  const owner = responder.ownerDocument;
+  const lend = ({ key }: KeyboardEvent): void => {
+    if (key === 'Shift') resumeTabbingFrom(responder);
+    if (key !== 'Tab' || focusedElement(owner)) return;
+    isLending = true;
+    responder[focusTarget].focus({ preventScroll: true });
+    isLending = false;
+  };
+  owner.addEventListener('keydown', lend, { once: true });
+}
+
+/**
  * Handles a responder's `focusin` and `focusout`. The browser cannot be stopped from moving the
  * focus, so those concerned are asked as it moves, in UIKit's order, and a refusal undoes the move.
  */
 export function followFocus(responder: UIResponder, { type, relatedTarget }: FocusEvent): void {
+  if (isLending) return;
   const isFirst = responder.isFirstResponder;
   // When the browser's window comes or goes there are events, but the focus stays where it is.
   if (!isAgreed && isFirst !== (announced === responder)) {
@@ -100,6 +118,7 @@ export function followFocus(responder: UIResponder, { type, relatedTarget }: Foc
     if (type === 'focusin') {
       if (!(asked === responder ? isWilling : responder.canBecomeFirstResponder)) {
         forceFocus(responder, false);
+        resumeTabbingFrom(responder);
       }
     } else {
       const next = responderFor(relatedTarget as Element | null);
