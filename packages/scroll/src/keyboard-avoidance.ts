@@ -44,7 +44,8 @@ function avoidKeyboard(): void {
     clearHeights.set(scrollView, clearHeight);
     // Only a new field or a loss of room: the user may have scrolled away on purpose.
     mustReveal ||= clearHeight < (previous.get(scrollView) ?? Infinity) - 1;
-    if (mustReveal && (keyboard || !bounds.contains(rect))) {
+    const unobscured = bounds.inset({ by: scrollView.adjustedContentInset });
+    if (mustReveal && (keyboard || !unobscured.contains(rect))) {
       const dy = -clamp((clearHeight - rect.height) / 2, 0, MARGIN);
       // Inner scroll views jump, so that the next one out measures where the field will stay.
       void guarded(() =>

@@ -48,6 +48,12 @@ describe('keyboard avoidance', () => {
     await comesToRest(view.lastChild, 300);
   });
 
+  it('brings a field out from under a bar, with no keyboard', async () => {
+    const view = fixture(scroller(600, gap(540) + FIELD + gap(400), 'content-inset="0 0 80 0"'));
+    view.subviews[0].becomeFirstResponder();
+    await comesToRest(view.subviews[0], 600 - 80 - MARGIN);
+  });
+
   it('leaves a clear field alone, then follows the focus and the height', async () => {
     const view = fixture(scroller(600, gap(100) + FIELD + gap(400) + FIELD + gap(400)));
     const [first, second] = view.subviews;
