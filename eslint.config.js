@@ -64,9 +64,12 @@ export default defineConfig(
     files: ['test/**/*.ts'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
-  { files: ['*.js', 'scripts/**', 'test/**'], languageOptions: { globals: globals.node } },
   {
-    files: ['demos/**', 'test/**', 'scripts/screenshot.js'],
+    files: ['*.js', 'bench/**', 'scripts/**', 'test/**'],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    files: ['bench/**', 'demos/**', 'test/**', 'scripts/screenshot.js'],
     languageOptions: { globals: { ...globals.browser, UIKit: 'readonly' } },
   },
 );
