@@ -4,7 +4,7 @@ const layers = [
   ['core'],
   ['gestures', 'animation'],
   ['controls', 'keyboard', 'auto-layout'],
-  ['scroll', 'text', 'menus'],
+  ['scroll', 'text', 'menus', 'visibility'],
   ['paging', 'navigation', 'lists', 'inspector'],
   ['entries'],
 ];

@@ -2,6 +2,7 @@
 import { installCore } from '@uikit-elements/core';
 import { installKeyboardAvoidance } from '@uikit-elements/scroll';
 import { installGestures } from '@uikit-elements/gestures';
+import { installVisibility } from '@uikit-elements/visibility';
 
 export * from './public/control.js';
 export * from './public/gestures.js';
@@ -11,7 +12,9 @@ export * from './public/scroll-view.js';
 export * from './public/text-field.js';
 export * from './public/view.js';
 export * from './public/view-controller.js';
+export * from './public/visibility.js';
 
 installCore();
 installGestures();
 installKeyboardAvoidance();
+installVisibility();

@@ -6,3 +6,4 @@ export * from './page-view-controller.js';
 export * from './scroll-view.js';
 export * from './text-field.js';
 export * from './view-controller.js';
+export * from './visibility.js';

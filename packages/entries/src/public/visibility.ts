@@ -1,0 +1,1 @@
+export type { UIViewVisibility, UIViewVisibilityReason } from '@uikit-elements/visibility';

@@ -1,0 +1,144 @@
+import {
+  MIN_VISIBLE_ALPHA,
+  clientToLocal,
+  denoise,
+  documentWindow,
+  elementOf,
+  flatPath,
+  isRendered,
+  offstage,
+  sizeOf,
+  viewState,
+  windowOf,
+  type UIView,
+} from '@uikit-elements/core';
+import { CGRect } from '@uikit-elements/geometry';
+import { keyboardOver } from '@uikit-elements/keyboard';
+import { boxOf, outlineOf, paintPath } from './boxes.js';
+import { clipsAlong } from './clips.js';
+import { coversOver, measureCandidate, renderedElements, type Survey } from './covers.js';
+import { alphaOf } from './opacity.js';
+import {
+  areaOf,
+  difference,
+  edgesOf,
+  intersection,
+  isSliver,
+  rectangle,
+  transformed,
+  type Polygon,
+} from './polygon.js';
+
+/** Why a view cannot be seen. Of several reasons, the first in this order is given. */
+export type UIViewVisibilityReason =
+  | 'detached'
+  | 'offstage'
+  | 'hidden'
+  | 'transparent'
+  | 'empty'
+  | 'background'
+  | 'clipped'
+  | 'offscreen'
+  | 'keyboard'
+  | 'covered';
+
+/** How much of a view the user can see. */
+export interface UIViewVisibility {
+  /** Whether any of the view can be seen. */
+  readonly isVisible: boolean;
+  /** The part of the view's area that can be seen, from 0 to 1. */
+  readonly fraction: number;
+  /** The bounds of that part, in the view's own coordinates; the null rect if there is none. */
+  readonly visibleRect: CGRect;
+  /** Why nothing can be seen; null if something can. */
+  readonly reason: UIViewVisibilityReason | null;
+  /** The element that hides, clips or covers the view; null if it is visible, or none is to blame. */
+  readonly culprit: Element | null;
+}
+
+const unseen = (reason: UIViewVisibilityReason, culprit: Element | null = null): UIViewVisibility =>
+  Object.freeze({ isVisible: false, fraction: 0, visibleRect: CGRect.null, reason, culprit });
+
+const surveyAfresh: Survey = (owner) => renderedElements(owner).map(measureCandidate);
+
+/** What keeps a connected element from being painted at all. */
+function whyNotPainted(element: HTMLElement): UIViewVisibility | undefined {
+  const path = flatPath(element);
+  if (!windowOf(element)) {
+    // The page, rather than the container's own frame around it.
+    const frame = path.findIndex((box) => offstage.has(box));
+    const page = path.slice(0, frame).filter((box) => box.localName !== 'slot');
+    return unseen('offstage', (frame < 0 ? path : page).at(-1) ?? element);
+  }
+  const styles = path.map((box) => getComputedStyle(box));
+  const closed = path.filter(
+    (box, index) =>
+      styles[index]!.display === 'none' ||
+      (index &&
+        (styles[index]!.contentVisibility === 'hidden' ||
+          (box.matches('details:not([open])') && path[index - 1]!.localName !== 'summary'))),
+  );
+  if (closed.length) return unseen('hidden', closed.at(-1));
+  if (/hidden|collapse/.test(styles[0]!.visibility)) {
+    const shown = styles.findIndex((style) => style.visibility === 'visible');
+    return unseen('hidden', path.at(shown < 0 ? -1 : shown - 1));
+  }
+  if (!isRendered(element)) return unseen('empty', element);
+  let alpha = 1;
+  const boxes = paintPath(element);
+  const alphas = boxes.map(alphaOf);
+  for (const own of alphas) alpha *= own;
+  return alpha < MIN_VISIBLE_ALPHA
+    ? unseen('transparent', boxes[alphas.indexOf(Math.min(...alphas))])
+    : undefined;
+}
+
+/** Judges a view as it is now, which forces layout. */
+export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibility {
+  const element = elementOf(view);
+  if (!element.isConnected) return unseen('detached');
+  const unpainted = whyNotPainted(element);
+  if (unpainted) return unpainted;
+
+  const owner = element.ownerDocument;
+  const viewport = rectangle([0, 0, ...sizeOf(documentWindow(owner))!]);
+  const whole = view[viewState].page ? viewport : outlineOf(boxOf(element)!);
+  if (isSliver(whole)) return unseen('empty', view);
+  if (owner.hidden) return unseen('background');
+
+  const path = paintPath(element);
+  let shown = whole;
+  for (const clip of clipsAlong(path)) {
+    shown = intersection(shown, clip.outline(false));
+    if (isSliver(shown)) return unseen('clipped', clip.element);
+  }
+  shown = intersection(shown, viewport);
+  if (isSliver(shown)) return unseen('offscreen');
+
+  let pieces = [shown];
+  const isHiddenBy = (cover: Polygon): boolean =>
+    !(pieces = pieces.flatMap((piece) => difference(piece, cover) ?? [piece])).length;
+  const keyboard = keyboardOver(view);
+  if (keyboard) {
+    const { minX, minY, maxX, maxY } = keyboard;
+    if (isHiddenBy(rectangle([minX, minY, maxX, maxY]))) return unseen('keyboard');
+  }
+  for (const [culprit, cover] of coversOver(path, edgesOf(shown), survey(owner))) {
+    if (isHiddenBy(cover)) return unseen('covered', culprit);
+  }
+
+  const toLocal = clientToLocal(view)!;
+  const [minX, minY, maxX, maxY] = edgesOf(pieces.flatMap((piece) => transformed(piece, toLocal)));
+  const area = pieces.reduce((sum, piece) => sum + areaOf(piece), 0);
+  // What is lost to the rounding of layout must not keep a view from counting as wholly visible.
+  const isWhole = areaOf(whole) - area < 0.05 * Math.sqrt(area);
+  return Object.freeze({
+    isVisible: true,
+    fraction: isWhole ? 1 : +(area / areaOf(whole)).toPrecision(6),
+    visibleRect: new CGRect(
+      [minX, minY, maxX - minX, maxY - minY].map(denoise) as [number, number, number, number],
+    ),
+    reason: null,
+    culprit: null,
+  });
+}
