@@ -1,3 +1,4 @@
+import { viewHooks } from '@uikit-elements/core';
 import type { Motion } from '@uikit-elements/motion';
 import { perAxis, roundToPixel, type Pair, type Vector } from './axes.js';
 import type { Surface } from './surface.js';
@@ -62,6 +63,7 @@ export function glideOnCompositor({ surface, motions, didMove, didEnd }: GlideOp
     Array.from({ length: steps + 1 }, (_, step) => positionAt(motions, (duration * step) / steps)),
     duration,
   );
+  viewHooks.didAnimate?.(animation);
   const time = (): number => Number(animation.currentTime);
   let frame = 0;
   const step = (): void => {

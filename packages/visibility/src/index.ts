@@ -1,2 +1,7 @@
 export * from './install.js';
-export * from './visibility.js';
+export type {
+  UIViewVisibilityCallback,
+  UIViewVisibilityChange,
+  UIViewVisibilityOptions,
+} from './observation.js';
+export { visibilityOf, type UIViewVisibility, type UIViewVisibilityReason } from './visibility.js';

@@ -1,5 +1,11 @@
-import { UIView, extend } from '@uikit-elements/core';
+import { UIView, extend, viewHooks } from '@uikit-elements/core';
 import { installKeyboard } from '@uikit-elements/keyboard';
+import {
+  Observation,
+  type UIViewVisibilityCallback,
+  type UIViewVisibilityOptions,
+} from './observation.js';
+import { didAnimate, didMove, observe } from './watcher.js';
 import { visibilityOf, type UIViewVisibility } from './visibility.js';
 
 /** What visibility adds to `UIView`. */
@@ -8,6 +14,11 @@ export interface UIViewVisibilityMembers {
   readonly isVisibleToUser: boolean;
   /** How much of the view the user can see, or why none of it. Reading it forces layout. */
   readonly visibility: UIViewVisibility;
+  /** Reports whether the view is seen, soon and then at each change. Returns a function that stops it. */
+  observeVisibility(
+    callback: UIViewVisibilityCallback,
+    options?: UIViewVisibilityOptions,
+  ): () => void;
 }
 
 declare module '@uikit-elements/core' {
@@ -16,7 +27,9 @@ declare module '@uikit-elements/core' {
 
 /** Lets views tell whether they can be seen. Calling it again changes nothing. */
 export function installVisibility(): void {
-  if (Object.hasOwn(UIView.prototype, 'visibility')) return;
+  if (viewHooks.didMove.includes(didMove)) return;
+  viewHooks.didMove.push(didMove);
+  viewHooks.didAnimate = didAnimate;
   installKeyboard();
   extend<UIView, UIViewVisibilityMembers>(UIView.prototype, {
     get isVisibleToUser() {
@@ -25,6 +38,10 @@ export function installVisibility(): void {
 
     get visibility() {
       return visibilityOf(this);
+    },
+
+    observeVisibility(callback, options) {
+      return observe(new Observation(this, callback, options));
     },
   });
 }

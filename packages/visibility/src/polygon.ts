@@ -7,7 +7,7 @@ export type Polygon = readonly Offset[];
 export type Edges = readonly [left: number, top: number, right: number, bottom: number];
 
 /** Pixels. Layout rounds to a 64th, so a thinner gap between two boxes that meet is not real. */
-const MIN_THICKNESS = 0.05;
+export const MIN_THICKNESS = 0.05;
 
 export const rectangle = ([left, top, right, bottom]: Edges): Polygon =>
   right > left && bottom > top

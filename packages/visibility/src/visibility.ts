@@ -19,6 +19,7 @@ import { clipsAlong } from './clips.js';
 import { coversOver, measureCandidate, renderedElements, type Survey } from './covers.js';
 import { alphaOf } from './opacity.js';
 import {
+  MIN_THICKNESS,
   areaOf,
   difference,
   edgesOf,
@@ -26,6 +27,8 @@ import {
   isSliver,
   rectangle,
   transformed,
+  overlap,
+  type Edges,
   type Polygon,
 } from './polygon.js';
 
@@ -93,6 +96,12 @@ function whyNotPainted(element: HTMLElement): UIViewVisibility | undefined {
     : undefined;
 }
 
+const viewportOf = (owner: Document): Edges => [0, 0, ...sizeOf(documentWindow(owner))!];
+
+/** A quick test that rules out most of a long feed. */
+export const isOffscreen = (view: UIView): boolean =>
+  !view[viewState].page && !overlap(measureCandidate(view)[1], viewportOf(view.ownerDocument));
+
 /** Judges a view as it is now, which forces layout. */
 export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibility {
   const element = elementOf(view);
@@ -101,7 +110,7 @@ export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibil
   if (unpainted) return unpainted;
 
   const owner = element.ownerDocument;
-  const viewport = rectangle([0, 0, ...sizeOf(documentWindow(owner))!]);
+  const viewport = rectangle(viewportOf(owner));
   const whole = view[viewState].page ? viewport : outlineOf(boxOf(element)!);
   if (isSliver(whole)) return unseen('empty', view);
   if (owner.hidden) return unseen('background');
@@ -131,7 +140,7 @@ export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibil
   const [minX, minY, maxX, maxY] = edgesOf(pieces.flatMap((piece) => transformed(piece, toLocal)));
   const area = pieces.reduce((sum, piece) => sum + areaOf(piece), 0);
   // What is lost to the rounding of layout must not keep a view from counting as wholly visible.
-  const isWhole = areaOf(whole) - area < 0.05 * Math.sqrt(area);
+  const isWhole = areaOf(whole) - area < MIN_THICKNESS * Math.sqrt(area);
   return Object.freeze({
     isVisible: true,
     fraction: isWhole ? 1 : +(area / areaOf(whole)).toPrecision(6),

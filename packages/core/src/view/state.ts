@@ -76,4 +76,6 @@ export const overrides = (view: UIView, method: keyof UIView): boolean =>
 export const viewHooks = {
   /** After a view's superview or window changed, before the view itself is told. */
   didMove: [] as ((view: UIView) => void)[],
+  /** To be called when a Web Animation is started, resumed or scrubbed: the DOM tells nobody. */
+  didAnimate: undefined as ((animation: Animation) => void) | undefined,
 };

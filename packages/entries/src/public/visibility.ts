@@ -1,1 +1,7 @@
-export type { UIViewVisibility, UIViewVisibilityReason } from '@uikit-elements/visibility';
+export type {
+  UIViewVisibility,
+  UIViewVisibilityCallback,
+  UIViewVisibilityChange,
+  UIViewVisibilityOptions,
+  UIViewVisibilityReason,
+} from '@uikit-elements/visibility';

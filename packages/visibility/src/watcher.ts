@@ -1,0 +1,140 @@
+import { elementOf, type UIView } from '@uikit-elements/core';
+import { needsFollowing } from './animations.js';
+import type { Observation } from './observation.js';
+import { Scene } from './scene.js';
+import { Signals } from './signals.js';
+import { isOffscreen, visibilityOf, type UIViewVisibility } from './visibility.js';
+
+/** Milliseconds without movement before the page is walked again: several frames, yet not felt. */
+const SETTLE_TIME = 100;
+
+const observations = new WeakMap<UIView, Set<Observation>>();
+/** The observed views in a document. One that leaves is let go, and taken up again if it returns. */
+const watched = new Set<UIView>();
+const animations = new Set<Animation>();
+const awaitedTags = new Set<string>();
+
+let signals: Signals | undefined;
+let scene: Scene | undefined;
+let frameRequest = 0;
+let isLookQueued = false;
+let settleTimer: ReturnType<typeof setTimeout> | undefined;
+
+function requestLook(restyled?: Element): void {
+  if (!signals) return;
+  if (restyled) scene?.include(restyled);
+  frameRequest ||= requestAnimationFrame(look);
+}
+
+function didChange(): void {
+  scene = undefined;
+  requestLook();
+}
+
+/** A hidden document gets no frames, so news of it cannot wait for one. */
+function didChangeOrHide(): void {
+  didChange();
+  if (!document.hidden || isLookQueued) return;
+  isLookQueued = true;
+  queueMicrotask(look);
+}
+
+function walk(): Scene {
+  const walked = new Scene(watched);
+  signals!.listenTo(walked.roots, walked.boxes);
+  for (const root of walked.roots) {
+    // happy-dom has no getAnimations.
+    for (const animation of root.getAnimations?.() ?? []) animations.add(animation);
+  }
+  for (const tag of walked.undefinedTags) {
+    if (awaitedTags.has(tag)) continue;
+    awaitedTags.add(tag);
+    // Rejected for a name that no custom element may have.
+    customElements.whenDefined(tag).then(didChange, () => null);
+  }
+  return walked;
+}
+
+/** The states of the watched views, but for those that are plainly still out of sight. */
+function measure(): Map<UIView, UIViewVisibility> {
+  const isKept = !!scene;
+  const survey = (scene ??= walk()).survey();
+  const states = new Map<UIView, UIViewVisibility>();
+  for (const view of watched) {
+    const own = [...observations.get(view)!];
+    if (view.isConnected && own.every((each) => each.isWaiting) && isOffscreen(view)) continue;
+    const visibility = visibilityOf(view, survey);
+    // A kept scene may lack a new cover, and a view must never be counted as seen by mistake.
+    if (isKept && own.some((each) => each.wouldBegin(visibility))) {
+      scene = undefined;
+      return measure();
+    }
+    states.set(view, visibility);
+  }
+  clearTimeout(settleTimer);
+  if (isKept) settleTimer = setTimeout(didChange, SETTLE_TIME);
+  return states;
+}
+
+function look(): void {
+  cancelAnimationFrame(frameRequest);
+  frameRequest = 0;
+  isLookQueued = false;
+  if (!signals) return;
+  const states = signals.quietly(measure);
+  for (const animation of animations) {
+    if (needsFollowing(animation, scene!.boxes)) requestLook();
+    else animations.delete(animation);
+  }
+  const due = [...states].map(
+    ([view, state]) => [view, state, [...observations.get(view)!]] as const,
+  );
+  for (const [view] of due) if (!elementOf(view).isConnected) unwatch(view);
+  for (const [view, state, own] of due) {
+    // An earlier callback may have stopped a later one.
+    for (const each of own) if (observations.get(view)!.has(each)) each.update(state, didChange);
+  }
+}
+
+function watch(view: UIView): void {
+  watched.add(view);
+  signals ??= new Signals(requestLook, didChange, didChangeOrHide);
+  didChangeOrHide();
+}
+
+function unwatch(view: UIView): void {
+  if (!watched.delete(view)) return;
+  if (watched.size) return didChange();
+  signals?.close();
+  animations.clear();
+  clearTimeout(settleTimer);
+  cancelAnimationFrame(frameRequest);
+  frameRequest = 0;
+  signals = scene = undefined;
+}
+
+export function didMove(view: UIView): void {
+  if (observations.get(view)?.size) watch(view);
+}
+
+export function didAnimate(animation: Animation): void {
+  if (!signals) return;
+  animations.add(animation);
+  requestLook();
+}
+
+/** Starts an observation, and returns the function that stops it. */
+export function observe(observation: Observation): () => void {
+  const { view, signal } = observation;
+  const own = observations.get(view) ?? new Set();
+  const stop = (observation.stop = (): void => {
+    signal?.removeEventListener('abort', stop);
+    observation.cancelTimer();
+    if (own.delete(observation) && !own.size) unwatch(view);
+  });
+  if (signal?.aborted) return stop;
+  signal?.addEventListener('abort', stop);
+  observations.set(view, own.add(observation));
+  watch(view);
+  return stop;
+}
