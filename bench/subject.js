@@ -53,8 +53,8 @@ export async function openSubject(browser, name) {
   if (css) await page.addStyleTag({ content: css });
   await page.addScriptTag({ content: script });
   const devtools = await page.createCDPSession();
-  // The thread's own time, which other load on the machine hardly changes.
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  // Not `threadTicks`: reading that clock around every callback costs more than many callbacks do.
+  await devtools.send('Performance.enable');
   const metrics = async () => {
     const { metrics: list } = await devtools.send('Performance.getMetrics');
     return Object.fromEntries(list.map(({ name, value }) => [name, value]));
@@ -74,8 +74,9 @@ export async function openSubject(browser, name) {
       ),
 
     /**
-     * What `action` costs the page's main thread. `busy` is all of its milliseconds, painting and
-     * microtasks included; `work` is script, style and layout as Chromium accounts them.
+     * What `action` costs the page's main thread. `busy` is all of its processor time, painting and
+     * microtasks included, which other load hardly changes. `work` is the time on the clock for
+     * script, style and layout, as Chromium accounts them. Both are in milliseconds.
      */
     async cost(action) {
       if (process.env.BENCH_PROFILE) await startProfile(devtools);
@@ -85,7 +86,7 @@ export async function openSubject(browser, name) {
       if (process.env.BENCH_PROFILE) printProfile((await devtools.send('Profiler.stop')).profile);
       const spent = (name) => after[name] - before[name];
       return {
-        busy: 1000 * (spent('TaskDuration') - spent('DevToolsCommandDuration')),
+        busy: 1000 * spent('ThreadTime'),
         work:
           1000 * (spent('ScriptDuration') + spent('RecalcStyleDuration') + spent('LayoutDuration')),
         layouts: spent('LayoutCount'),

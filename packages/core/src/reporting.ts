@@ -19,14 +19,19 @@ export function guarded<Result>(call: () => Result): Result | undefined {
   }
 }
 
-/** Calls an optional method of a delegate, or an override point, under {@link guarded}. */
+/** Calls an optional method of a delegate, or an override point, as {@link guarded} would. */
 export function tell<Receiver extends object, Name extends keyof Receiver>(
   receiver: Receiver | null | undefined,
   name: Name,
   ...args: Parameters<Extract<Receiver[Name], AnyFunction>>
 ): ReturnType<Extract<Receiver[Name], AnyFunction>> | undefined {
   type Method = (...args: unknown[]) => ReturnType<Extract<Receiver[Name], AnyFunction>>;
-  return guarded(() => (receiver?.[name] as Method | undefined)?.apply(receiver, args));
+  try {
+    return (receiver?.[name] as Method | undefined)?.apply(receiver, args);
+  } catch (error) {
+    report(error);
+    return undefined;
+  }
 }
 
 type AnyFunction = (...args: never[]) => unknown;

@@ -20,15 +20,22 @@ export const isRendered = (element: Element): boolean =>
 
 const isSet = (value: string | undefined): value is string => !!value && value !== 'none';
 
-/** Whether any of the transform properties applies. */
-export const hasTransform = (style: CSSStyleDeclaration): boolean =>
-  [style.transform, style.translate, style.rotate, style.scale].some(isSet);
+/**
+ * Whether any of the transform properties applies. Chromium lays the page out to answer from a
+ * computed style; given the element, the answer needs no layout.
+ */
+export function hasTransform(style: CSSStyleDeclaration, element?: Element): boolean {
+  const values = element?.computedStyleMap?.();
+  return ['transform', 'translate', 'rotate', 'scale'].some((name) =>
+    isSet(values ? values.get(name)?.toString() : style.getPropertyValue(name)),
+  );
+}
 
 /** Whether absolutely positioned descendants are placed against an element with this style. */
-export const isContainingBlock = (style: CSSStyleDeclaration): boolean =>
+export const isContainingBlock = (style: CSSStyleDeclaration, element?: Element): boolean =>
   style.display !== 'contents' &&
   (/^(?!static)./.test(style.position) ||
-    hasTransform(style) ||
+    hasTransform(style, element) ||
     [style.filter, style.backdropFilter, style.perspective].some(isSet) ||
     style.contentVisibility === 'auto' ||
     /layout|paint|strict|content\b|transform/.test(`${style.contain} ${style.willChange}`));

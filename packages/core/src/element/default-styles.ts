@@ -10,7 +10,9 @@ const knownTags = new Set<string>();
 
 interface DocumentSheets {
   forDocument: CSSStyleSheet;
-  forShadowRoots: CSSStyleSheet;
+  /** By the layer that the rules stand in. */
+  forShadowRoots: Map<string, CSSStyleSheet>;
+  rules?: string;
   copies: WeakMap<CSSResultOrNative, CSSStyleSheet>;
   text?: string;
   tagCount?: number;
@@ -32,7 +34,7 @@ function sheetsOf(owner: Document): DocumentSheets {
   if (!sheets) {
     sheets = {
       forDocument: newSheet(owner),
-      forShadowRoots: newSheet(owner),
+      forShadowRoots: new Map(),
       copies: new WeakMap(),
     };
     sheetsByDocument.set(owner, sheets);
@@ -49,19 +51,27 @@ function sheetsOf(owner: Document): DocumentSheets {
  * Adopted sheets come after the page's, so a layer of ours would beat the page's layers (all of
  * Tailwind). A layer nested in the page's first one loses to them all.
  */
-function lowestLayer(owner: Document): string {
-  for (const sheet of owner.styleSheets) {
-    try {
-      for (const rule of sheet.cssRules) {
-        const name =
-          (rule as CSSImportRule).layerName ??
-          (rule as Partial<CSSLayerStatementRule>).nameList?.[0] ??
-          (rule.constructor.name === 'CSSLayerBlockRule' && (rule as CSSLayerBlockRule).name);
-        if (name) return `${name}.uikit-elements`;
-      }
-    } catch {
-      // A sheet from another origin cannot be read.
+function lowestLayer(root: Document | ShadowRoot): string {
+  const path = [...(root.styleSheets ?? [])].map(firstLayerIn).find(Boolean);
+  return path ? `${path}uikit-elements` : '';
+}
+
+/** The first layer that a sheet or block names, then the first within that, each with a dot. */
+function firstLayerIn(parent: CSSStyleSheet | CSSLayerBlockRule | null | undefined): string {
+  try {
+    for (const rule of parent?.cssRules ?? []) {
+      const { layerName, styleSheet, nameList } = rule as Partial<
+        CSSImportRule & CSSLayerStatementRule
+      >;
+      const block =
+        rule.constructor.name === 'CSSLayerBlockRule' ? (rule as CSSLayerBlockRule) : null;
+      const name = layerName ?? nameList?.[0] ?? block?.name;
+      // A layer with no name cannot be joined.
+      const path = name === '' ? '' : (name ? `${name}.` : '') + firstLayerIn(block ?? styleSheet);
+      if (path) return path;
     }
+  } catch {
+    // A sheet from another origin cannot be read.
   }
   return '';
 }
@@ -70,24 +80,40 @@ function writeSheets(owner: Document): void {
   const sheets = sheetsOf(owner);
   let rules = '';
   for (const [style, tags] of tagsByStyle) {
-    rules += style.cssText.replace(
-      /:host(\()?/g,
-      (_, open) => `:is(${tags.join()})${open ? ':is(' : ''}`,
-    );
+    // A rule for each tag, which browsers try on that tag alone; `:is(a, b)` is tried on everything.
+    for (const tag of tags) {
+      rules += style.cssText.replace(/:host(\()?/g, (_, open) => tag + (open ? ':is(' : ''));
+    }
   }
   const text = `@layer ${lowestLayer(owner)}{${SAFE_AREA_RULE}${rules}}`;
   sheets.tagCount = knownTags.size;
   if (text === sheets.text) return;
   sheets.forDocument.replaceSync((sheets.text = text));
-  sheets.forShadowRoots.replaceSync(`@layer{${rules}}`);
+  sheets.rules = rules;
+  for (const [layer, sheet] of sheets.forShadowRoots)
+    sheet.replaceSync(`@layer ${layer}{${rules}}`);
 }
 
-function adopt(root: Document | ShadowRoot, sheet: CSSStyleSheet): void {
+function sheetFor(root: Document | ShadowRoot, sheets: DocumentSheets): CSSStyleSheet {
+  if (!root.ownerDocument) return sheets.forDocument;
+  const layer = lowestLayer(root);
+  let sheet = sheets.forShadowRoots.get(layer);
+  if (!sheet) {
+    sheets.forShadowRoots.set(layer, (sheet = newSheet(root.ownerDocument)));
+    sheet.replaceSync(`@layer ${layer}{${sheets.rules}}`);
+  }
+  return sheet;
+}
+
+function adopt(root: Document | ShadowRoot, sheets: DocumentSheets): void {
   if (checkedRoots.has(root)) return;
   if (!checkedRoots.size) queueMicrotask(() => checkedRoots.clear());
   checkedRoots.add(root);
   const adopted = root.adoptedStyleSheets;
-  if (!adopted.includes(sheet)) root.adoptedStyleSheets = [sheet, ...adopted];
+  const sheet = sheetFor(root, sheets);
+  if (adopted.includes(sheet)) return;
+  const ours = [...sheets.forShadowRoots.values()];
+  root.adoptedStyleSheets = [sheet, ...adopted.filter((other) => !ours.includes(other))];
 }
 
 /** Makes the defaults of a connected element that has no shadow root apply to it. */
@@ -101,9 +127,9 @@ export function adoptLightStyles(element: Element, styles: CSSResultOrNative[]):
   }
   const sheets = sheetsOf(ownerDocument);
   if (sheets.tagCount !== knownTags.size) writeSheets(ownerDocument);
-  adopt(ownerDocument, sheets.forDocument);
+  adopt(ownerDocument, sheets);
   const root = shadowRoot ? ownerDocument : element.getRootNode();
-  if (root !== ownerDocument) adopt(root as ShadowRoot, sheets.forShadowRoots);
+  if (root !== ownerDocument) adopt(root as ShadowRoot, sheets);
 }
 
 /** Styles a shadow root. A constructed sheet serves one document only, so each has its copies. */

@@ -17,7 +17,8 @@ export type PropertySpecs<Host> = { [Name in keyof Host]?: PropertySpec<Host, Ho
 
 type Bag = Record<string, unknown>;
 type AnySpec = PropertySpec<object, unknown>;
-type AttributeTable = Map<string, [property: string, spec: AnySpec]>;
+/** Inherits from the superclass's table, so that what an extension adds there later is seen. */
+type AttributeTable = Record<string, [property: string, spec: AnySpec]>;
 
 const storedValues = Symbol();
 const attributeTable = Symbol();
@@ -36,11 +37,14 @@ export function defineProperties<Instance extends object>(
   specs: PropertySpecs<Instance>,
 ): void {
   const prototype: Host = Class.prototype;
-  const table: AttributeTable = (prototype[attributeTable] = new Map(prototype[attributeTable]));
+  if (!Object.hasOwn(prototype, attributeTable)) {
+    prototype[attributeTable] = Object.create(prototype[attributeTable] ?? null) as AttributeTable;
+  }
+  const table = prototype[attributeTable]!;
   for (const [name, spec] of Object.entries(specs as Record<string, AnySpec>)) {
     const { initial = null, attribute = kebabCase(name).replace(/^is-/, '') } = spec;
     const call = `${Class.name}.${name}`;
-    if (attribute) table.set(attribute, [name, spec]);
+    if (attribute) table[attribute] = [name, spec];
     if (Object.hasOwn(prototype, name)) continue;
     Object.defineProperty(prototype, name, {
       configurable: true,
@@ -59,14 +63,20 @@ export function defineProperties<Instance extends object>(
 }
 
 /** The attributes declared for a class and its superclasses. */
-export const attributesOf = (prototype: object): Iterable<string> =>
-  (prototype as Host)[attributeTable]?.keys() ?? [];
+export function* attributesOf(prototype: object): Iterable<string> {
+  for (const attribute in (prototype as Host)[attributeTable]) yield attribute;
+}
 
 /** Passes an attribute on to its property. Text that cannot be read is ignored with a warning. */
-export function applyAttribute(element: Element, attribute: string, text: string | null): void {
-  const [name, spec] = (element as Host)[attributeTable]?.get(attribute) ?? [];
+export function applyAttribute(
+  element: Element,
+  attribute: string,
+  text: string | null,
+  earlyNames?: string[],
+): void {
+  const [name, spec] = (element as Host)[attributeTable]?.[attribute] ?? [];
   // A property assigned before the element was defined wins over the markup.
-  if (!name || !spec || Object.hasOwn(element, name)) return;
+  if (!name || !spec || (earlyNames?.includes(name) && Object.hasOwn(element, name))) return;
   let value: unknown = spec.initial ?? null;
   if (text !== null) {
     try {
@@ -106,6 +116,7 @@ export function reassignShadowedProperties(element: Element): void {
   const bag = element as unknown as Bag;
   const setters = settersOf(Object.getPrototypeOf(element) as object);
   const shadowed = Object.keys(bag).filter((name) => setters.has(name));
+  if (!shadowed.length) return;
   const values = shadowed.map((name) => bag[name]);
   // All go first, since one setter may read another property.
   for (const name of shadowed) Reflect.deleteProperty(bag, name);

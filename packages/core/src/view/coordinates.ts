@@ -1,6 +1,12 @@
 import { CGAffineTransform, CGRect, type CGPoint } from '@uikit-elements/geometry';
 import { flatParent } from '../dom/flat-tree.js';
-import { denoise, hasTransform, isRendered, screenBoxOf } from '../dom/screen-box.js';
+import {
+  denoise,
+  hasTransform,
+  isContainingBlock,
+  isRendered,
+  screenBoxOf,
+} from '../dom/screen-box.js';
 import { sharedAncestor } from './queries.js';
 import { elementOf, readBoundsOrigin, viewState, type Box, type Offset } from './state.js';
 import { superviewOf } from './tree.js';
@@ -10,11 +16,22 @@ const CENTERED: Offset = { x: 0.5, y: 0.5 };
 
 export const anchorOf = (view: UIView): Offset => view[viewState].anchorPoint ?? CENTERED;
 
+/** Whether CSS makes a plain view a scroller, whose scroll offset is then its bounds origin. */
+export const scrollsByCSS = (view: UIView): boolean =>
+  !view[viewState].boundsOrigin &&
+  view.isConnected &&
+  view.hasChildNodes() &&
+  /auto|scroll|hidden/.test(getComputedStyle(view).overflow);
+
 export function boundsOriginOf(view: UIView): Offset {
   const { page, boundsOrigin } = view[viewState];
   const window = page?.ownerDocument.defaultView;
   if (window) return { x: window.scrollX, y: window.scrollY };
-  return view[readBoundsOrigin]?.() ?? boundsOrigin ?? { x: 0, y: 0 };
+  return (
+    view[readBoundsOrigin]?.() ??
+    boundsOrigin ??
+    (scrollsByCSS(view) ? { x: view.scrollLeft, y: view.scrollTop } : { x: 0, y: 0 })
+  );
 }
 
 const translation = (x: number, y: number): CGAffineTransform =>
@@ -49,15 +66,20 @@ function needsMeasuring(view: UIView): boolean {
   const isPlain =
     box &&
     (!view.isConnected ||
-      ((transform ?? !hasTransform(getComputedStyle(view))) && !hasTransformedWrapper(view)));
+      ((transform ?? !hasTransform(getComputedStyle(view), view)) && !hasMovedWrapper(view)));
   return !isPlain && isRendered(view);
 }
 
-function hasTransformedWrapper(view: UIView): boolean {
+/** Whether plain HTML between a view and its superview has carried the view from its frame. */
+function hasMovedWrapper(view: UIView): boolean {
   const superview = superviewOf(view);
   const contentBox = superview?.[viewState].contentBox;
   for (let box = flatParent(view); box && box !== superview; box = flatParent(box)) {
-    if (box !== contentBox && hasTransform(getComputedStyle(box))) return true;
+    if (box === contentBox) continue;
+    const style = getComputedStyle(box);
+    if (hasTransform(style, box)) return true;
+    const canCarry = /auto|scroll|hidden/.test(style.overflow) && isContainingBlock(style, box);
+    if (canCarry && (box.scrollLeft || box.scrollTop)) return true;
   }
   return false;
 }

@@ -2,7 +2,7 @@ import type { UIViewController } from '../controller/ui-view-controller.js';
 import { libraryClassOf } from '../element/ui-element.js';
 import { tell } from '../reporting.js';
 import type { UITraitCollection } from '../appearance/traits.js';
-import { overrides, viewState } from './state.js';
+import { overrides, viewClasses, viewState } from './state.js';
 import type { UIView } from './ui-view.js';
 
 /** What a view takes from its surroundings, and whom it tells of a change. */
@@ -16,8 +16,16 @@ const SIGNALS = [
 const lastSeen = new WeakMap<UIView, unknown[]>();
 const listenedDocuments = new WeakSet<Document>();
 
-export const observesEnvironment = (view: UIView): boolean =>
-  SIGNALS.some(([, callback]) => overrides(view, callback));
+/** Spelled out, since this runs several times for every view that is made. */
+export function observesEnvironment(view: UIView): boolean {
+  const base = viewClasses.UIView.prototype;
+  return (
+    view.traitCollectionDidChange !== base.traitCollectionDidChange ||
+    view.safeAreaInsetsDidChange !== base.safeAreaInsetsDidChange ||
+    view.layoutMarginsDidChange !== base.layoutMarginsDidChange ||
+    view.tintColorDidChange !== base.tintColorDidChange
+  );
+}
 
 /** Sends the callbacks for whatever has changed around a view since it last looked. */
 export function noticeEnvironment(view: UIView): void {

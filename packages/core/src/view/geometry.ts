@@ -1,6 +1,7 @@
-import { CGPoint, CGRect, type CGAffineTransform } from '@uikit-elements/geometry';
+import { CGPoint, CGRect, type CGAffineTransform, type CGRectLike } from '@uikit-elements/geometry';
 import { screenBoxOf } from '../dom/screen-box.js';
 import { setStyles } from '../dom/style.js';
+import { coerce, rectType } from '../element/value-types.js';
 import { contentBoxOf } from './content-box.js';
 import {
   anchorOf,
@@ -8,11 +9,12 @@ import {
   boundsOriginOf,
   boxToSuperview,
   clientToLocal,
+  scrollsByCSS,
   sizeOf,
 } from './coordinates.js';
 import { invalidateLayout, noteSize, syncLayoutTracking } from './layout-pass.js';
 import { releaseBox, replaceSubviews, writeBox } from './placement.js';
-import { viewState, writeBoundsOrigin, type Box } from './state.js';
+import { viewState, writeBoundsOrigin, type Box, type Offset } from './state.js';
 import { superviewOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
@@ -45,7 +47,7 @@ function measureBox(view: UIView): Box {
   };
 }
 
-const boxOf = (view: UIView): Box => view[viewState].box ?? measureBox(view);
+export const boxOf = (view: UIView): Box => view[viewState].box ?? measureBox(view);
 
 /** Takes a view's geometry over from CSS, or changes it. */
 export function setBox(view: UIView, box: Box): void {
@@ -72,14 +74,27 @@ export function frameOf(view: UIView): CGRect {
   return (box.frame ??= frameFor(view, box));
 }
 
-export function setFrame(view: UIView, frame: CGRect | null): void {
-  if (!frame) {
+/** Whether a value is four plain numbers that need no checking or standardizing by `CGRect`. */
+const isPlainFrame = (value: unknown): value is [number, number, number, number] =>
+  Array.isArray(value) &&
+  value.length === 4 &&
+  !value.includes(undefined) &&
+  value.every(
+    (number, index) => Number.isFinite(number) && number < 1e9 && number >= (index > 1 ? 0 : -1e9),
+  );
+
+export function setFrame(view: UIView, given: CGRectLike | null): void {
+  if (given == null) {
     releaseBox(view);
     syncLayoutTracking(view);
     return;
   }
-  const { x, y, width, height } = frame;
   const { transform } = view[viewState];
+  if (!transform && isPlainFrame(given)) {
+    return setBox(view, { x: given[0], y: given[1], width: given[2], height: given[3] });
+  }
+  const frame = coerce(rectType, given, 'UIView.frame');
+  const { x, y, width, height } = frame;
   if (!transform) return setBox(view, { x, y, width, height });
   const size = frame.size.applying(transform.inverted());
   const box: Box = { x: 0, y: 0, width: Math.abs(size.width), height: Math.abs(size.height) };
@@ -112,11 +127,16 @@ export function boundsOf(view: UIView): CGRect {
 
 export function setBounds(view: UIView, bounds: CGRect): void {
   const state = view[viewState];
-  const { x, y } = bounds;
   if (state.box?.width !== bounds.width || state.box.height !== bounds.height) {
     setBoxAround(view, centerOf(view), bounds);
   }
+  setBoundsOrigin(view, bounds);
+}
+
+export function setBoundsOrigin(view: UIView, { x, y }: Offset): void {
+  const state = view[viewState];
   if (view[writeBoundsOrigin]) return view[writeBoundsOrigin]({ x, y });
+  if (scrollsByCSS(view)) return view.scrollTo({ left: x, top: y, behavior: 'instant' });
   if (x === (state.boundsOrigin?.x ?? 0) && y === (state.boundsOrigin?.y ?? 0)) return;
   const isFirstShift = !state.boundsOrigin;
   state.boundsOrigin = { x, y };

@@ -40,7 +40,7 @@ function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
   const superview = viewAround(parent);
   if (!superview || !parent.isConnected) return NO_OFFSET;
   const { contentBox, page } = superview[viewState];
-  const block = flatPath(parent).find((box) => isContainingBlock(getComputedStyle(box)));
+  const block = flatPath(parent).find((box) => isContainingBlock(getComputedStyle(box), box));
   if (block ? block === superview || block === contentBox : page) {
     return page ? NO_OFFSET : (superview[containingBlockOrigin]?.() ?? ownBlockOrigin(superview));
   }

@@ -3,8 +3,8 @@ import { didRelocate, type UIElement } from '../element/ui-element.js';
 import { tell } from '../reporting.js';
 import { invalidateLayout, syncLayoutTracking, trackFlexibleView } from './layout-pass.js';
 import { place } from './placement.js';
-import { isView, viewHooks, viewState } from './state.js';
-import { invalidateTree, superviewOf, windowOf } from './tree.js';
+import { isView, overrides, viewHooks, viewState } from './state.js';
+import { invalidateTree, offstage, superviewOf, windowOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 import type { UIWindow } from './ui-window.js';
 
@@ -13,18 +13,24 @@ export function announcePlace(view: UIView): void {
   const state = view[viewState];
   const previous = state.superview;
   const superview = superviewOf(view);
-  const window = windowOf(view);
+  // The DOM tells parents before children, so a direct superview already knows the window.
+  const isDirect = superview && superview === view.parentNode && !superview.shadowRoot;
+  const inherited = isDirect && !state.isWindow && view.isConnected && superview[viewState].window;
+  const window = inherited && !offstage.has(view) ? inherited : windowOf(view);
   const hasNewSuperview = superview !== previous;
   const hasNewWindow = window !== state.window;
   state.superview = superview;
   state.window = window;
   if (state.box) place(view);
-  if (view.isConnected) listenForSlotChanges(view, superview);
+  if (!isDirect && view.isConnected) listenForSlotChanges(view, superview);
   if (!hasNewSuperview && !hasNewWindow) return;
 
   trackFlexibleView(view);
   syncLayoutTracking(view);
-  if (hasNewSuperview) for (const parent of [previous, superview]) invalidateLayout(parent);
+  if (hasNewSuperview) {
+    invalidateLayout(previous);
+    invalidateLayout(superview);
+  }
   for (const hook of viewHooks.didMove) hook(view);
   if (hasNewWindow) tell(view, 'didMoveToWindow');
   if (hasNewSuperview) {
@@ -41,6 +47,8 @@ export function announceSubtree(root: Element): void {
 
 /** Sends `willMoveToWindow` to the views in `root` that are about to change window. */
 export function announceWindowChange(root: Element, window: UIWindow | null): void {
+  const isLeaf = !root.firstElementChild && !root.shadowRoot;
+  if (isLeaf && !(isView(root) && overrides(root, 'willMoveToWindow'))) return;
   const current = windowOf(root);
   if (current === window) return;
   for (const view of [...flatSubtree(root)].filter(isView)) {
