@@ -1,11 +1,21 @@
 // Every export, with no tag registered. A class takes its tag when it is first constructed.
-import { installCore } from '@uikit-elements/core';
+import {
+  installAccessibility,
+  installAppearance,
+  installCore,
+  installDrawing,
+} from '@uikit-elements/core';
 import { installKeyboardAvoidance } from '@uikit-elements/scroll';
 import { installGestures } from '@uikit-elements/gestures';
 import { installVisibility } from '@uikit-elements/visibility';
 
 export * from './public/control.js';
 export * from './public/gestures.js';
+export * from './public/accessibility.js';
+export * from './public/drawing.js';
+export * from './public/image-view.js';
+export * from './public/label.js';
+export * from './public/inspector.js';
 export * from './public/page-control.js';
 export * from './public/page-view-controller.js';
 export * from './public/scroll-view.js';
@@ -15,6 +25,9 @@ export * from './public/view-controller.js';
 export * from './public/visibility.js';
 
 installCore();
+installAppearance();
+installAccessibility();
+installDrawing();
 installGestures();
 installKeyboardAvoidance();
 installVisibility();

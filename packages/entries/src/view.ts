@@ -1,6 +1,13 @@
-import { UIView, UIWindow, defineElements, installCore } from '@uikit-elements/core';
+import {
+  UIView,
+  UIWindow,
+  defineElements,
+  installAppearance,
+  installCore,
+} from '@uikit-elements/core';
 
 export * from './public/view.js';
 
 installCore();
+installAppearance();
 defineElements(UIView, UIWindow);

@@ -1,6 +1,7 @@
 import { checkLabels, clamp } from '@uikit-elements/geometry';
 import { coerce, foldName, numberType, typeWhere, type ValueType } from '../element/value-types.js';
 import { NAMED_COLORS, type UIColorName } from './named-colors.js';
+import { resolveStyle } from './probe.js';
 import { UITraitCollection } from './traits.js';
 
 /** A `UIColor`, a CSS colour, or the name of a system colour such as `'systemBlue'`. */
@@ -15,6 +16,8 @@ export type UIColorInit =
   | { dynamicProvider: (traits: UITraitCollection) => UIColorLike };
 
 const STYLES = ['light', 'dark'] as const;
+
+const PLAIN_RGBA = /^rgba\((\d+, ){3}[\d.]+\)$/;
 
 const rgba = (channels: number[], alpha: number): string =>
   `rgba(${channels.map((channel) => Math.round(channel * 255)).join(', ')}, ${alpha})`;
@@ -48,6 +51,14 @@ function fromTable(entry: string): string {
   return rgba(channels, Number(alpha));
 }
 
+/** CSS that is known to be valid, light then dark: an initialiser that only this module has. */
+class Variants {
+  constructor(readonly css: string[]) {}
+}
+
+const fromVariants = (css: string[], Class = UIColor): UIColor =>
+  new Class(new Variants(css) as never);
+
 const namedColors = new Map<string, UIColor>();
 
 /** The named colours, as static members of `UIColor`. */
@@ -68,8 +79,8 @@ export class UIColor extends NamedColors {
 
   constructor(init: UIColorInit) {
     super();
-    if (Array.isArray(init)) {
-      this.#variants = init as unknown as [string, string];
+    if (init instanceof Variants) {
+      this.#variants = init.css as [string, string];
     } else if (typeof init === 'string') {
       this.#variants = coerce(colorType, init, 'UIColor').#variants;
     } else if ('dynamicProvider' in Object(init)) {
@@ -85,7 +96,7 @@ export class UIColor extends NamedColors {
   }
 
   static #of(variants: string[]): UIColor {
-    return new this(variants as never);
+    return fromVariants(variants, this);
   }
 
   /** This colour, for the properties of `CALayer`, which here follow dark mode by themselves. */
@@ -93,12 +104,44 @@ export class UIColor extends NamedColors {
     return this;
   }
 
+  /** The sRGB components, from 0 to 1. A dynamic colour gives those that the page shows. */
+  getRed(): { red: number; green: number; blue: number; alpha: number } {
+    let css = this.toString();
+    const isPlain = PLAIN_RGBA.test(css);
+    if (!isPlain) css = resolveStyle('color', `color(from ${css} srgb r g b/alpha)`, 'color')[0]!;
+    const [red = 0, green = 0, blue = 0, alpha = 1] = (css.match(/-?\d[\d.e-]*/g) ?? []).map(
+      (text, index) => clamp(Number(text) / (isPlain && index < 3 ? 255 : 1), 0, 1),
+    );
+    return { red, green, blue, alpha };
+  }
+
+  /** The grey of the same brightness, by the luma weights of Rec. 601. */
+  getWhite(): { white: number; alpha: number } {
+    const { red, green, blue, alpha } = this.getRed();
+    return { white: (299 * red + 587 * green + 114 * blue) / 1000, alpha };
+  }
+
+  /** Hue, saturation and brightness, from 0 to 1. */
+  getHue(): { hue: number; saturation: number; brightness: number; alpha: number } {
+    const { red, green, blue, alpha } = this.getRed();
+    const brightness = Math.max(red, green, blue);
+    const range = brightness - Math.min(red, green, blue);
+    const sixths =
+      brightness === red
+        ? 6 + (green - blue) / range
+        : brightness === green
+          ? 2 + (blue - red) / range
+          : 4 + (red - green) / range;
+    const hue = range && (sixths / 6) % 1;
+    return { hue, saturation: range && range / brightness, brightness, alpha };
+  }
+
   /** The same colour with another opacity. */
   withAlphaComponent(alpha: number): UIColor {
     const opacity = clamp(coerce(numberType, alpha, 'UIColor.withAlphaComponent'), 0, 1);
     return UIColor.#of(
       this.#variants.map((css) =>
-        /^rgba\((\d+, ){3}[\d.]+\)$/.test(css)
+        PLAIN_RGBA.test(css)
           ? css.replace(/[\d.]+\)$/, `${opacity})`)
           : `rgb(from ${css} r g b / ${opacity})`,
       ),
@@ -140,6 +183,6 @@ export const colorType: ValueType<UIColor> = {
     const named = namedColors.get(foldName(css));
     const isCss = globalThis.CSS?.supports('color', css) ?? true;
     if (named && (!isCss || /system|label/i.test(css))) return named;
-    return isCss ? new UIColor([css, css] as never) : undefined;
+    return isCss ? fromVariants([css, css]) : undefined;
   },
 };

@@ -17,6 +17,8 @@ const REGULAR_HEIGHT = 500;
 interface Assigned {
   alpha?: number;
   backgroundColor?: UIColor | null;
+  /** How the style spelled that colour, to tell when the page has written another. */
+  writtenBackground?: string;
   tintColor?: UIColor | null;
   /** Whether its background makes the view follow dark mode in a page that does not. */
   isSurface?: boolean;
@@ -30,7 +32,7 @@ function assignedTo(view: UIView): Assigned {
 }
 
 /** The value of a CSS property: the inline one, which is the model during an animation, first. */
-function cssValue(view: UIView, name: string): string {
+export function cssValue(view: UIView, name: string): string {
   const element = elementOf(view);
   const inline = element.style.getPropertyValue(name);
   return inline || (element.isConnected ? getComputedStyle(element).getPropertyValue(name) : '');
@@ -62,15 +64,20 @@ export const clipsToBounds = (view: UIView): boolean =>
   /clip|hidden|auto|scroll/.test(cssValue(view, 'overflow'));
 
 export function backgroundColorOf(view: UIView): UIColor | null {
-  const assigned = assignments.get(view)?.backgroundColor;
-  if (assigned) return assigned;
+  const { backgroundColor, writtenBackground } = assignments.get(view) ?? {};
+  if (backgroundColor && writtenBackground === elementOf(view).style.backgroundColor) {
+    return backgroundColor;
+  }
   const css = cssValue(view, 'background-color');
   return (css && css !== 'rgba(0, 0, 0, 0)' && colorType.read(css, '')) || null;
 }
 
 export function setBackgroundColor(view: UIView, color: UIColor | null): void {
-  assignedTo(view).backgroundColor = color;
-  setStyles(elementOf(view), { 'background-color': color?.toString() });
+  const element = elementOf(view);
+  const assigned = assignedTo(view);
+  setStyles(element, { 'background-color': color?.toString() });
+  assigned.backgroundColor = color;
+  assigned.writtenBackground = element.style.backgroundColor;
   applyColorScheme(view);
 }
 

@@ -67,7 +67,7 @@ export function describe(view: UIView): string {
     ...descriptionHooks.map((hook) => hook(view)),
     ...(own.beforeLayer ?? []),
     backgroundColor && `backgroundColor = ${backgroundColor.toString()}`,
-    `layer = ${view.layer.description}`,
+    view.layer && `layer = ${view.layer.description}`,
     ...(own.afterLayer ?? []),
   ];
   return `<${fields.filter(Boolean).join('; ')}>`;

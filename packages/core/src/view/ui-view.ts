@@ -40,7 +40,6 @@ import { endEditing, firstResponderIn } from '../responder/first-responder.js';
 import { UIResponder } from '../responder/ui-responder.js';
 import * as appearance from './appearance.js';
 import { autoresizingMaskType, type UIViewAutoresizing } from './autoresizing.js';
-import { CALayer } from './ca-layer.js';
 import { contentBoxStyles } from './content-box.js';
 import { convert, type Conversion } from './conversion.js';
 import { anchorOf } from './coordinates.js';
@@ -89,7 +88,6 @@ export class UIView extends UIResponder {
 
   /** @internal */
   readonly [viewState]: ViewState = { superview: null, window: null, needsLayout: true };
-  #layer?: CALayer;
   #margins?: UIEdgeInsets | NSDirectionalEdgeInsets;
 
   /** A number to find the view by, with `viewWithTag`. */
@@ -156,9 +154,9 @@ export class UIView extends UIResponder {
   constructor(init?: UIViewInit) {
     super();
     invalidateTree();
-    checkLabels(`new ${new.target.name}`, init, ['frame']);
+    if (init !== undefined) checkLabels(`new ${new.target.name}`, init, ['frame']);
     // Not through the setter: a subclass that overrides it is not initialised yet.
-    if (init?.frame) geometry.setFrame(this, coerce(rectType, init.frame, 'UIView.frame'));
+    if (init?.frame != null) geometry.setFrame(this, init.frame);
   }
 
   // The tree
@@ -289,7 +287,7 @@ export class UIView extends UIResponder {
     return geometry.frameOf(this);
   }
   set frame(frame: CGRectLike | null) {
-    geometry.setFrame(this, frame == null ? null : coerce(rectType, frame, 'UIView.frame'));
+    geometry.setFrame(this, frame);
   }
 
   /** The view's rectangle in its own coordinates. Moving the origin shifts the content. */
@@ -297,8 +295,12 @@ export class UIView extends UIResponder {
     return geometry.boundsOf(this);
   }
   set bounds(bounds: CGRectLike | null) {
-    if (bounds == null) this.frame = null;
-    else geometry.setBounds(this, coerce(rectType, bounds, 'UIView.bounds'));
+    if (bounds != null) {
+      geometry.setBounds(this, coerce(rectType, bounds, 'UIView.bounds'));
+      return;
+    }
+    this.frame = null;
+    if (this[viewState].boundsOrigin) geometry.setBoundsOrigin(this, CGPoint.zero);
   }
 
   /** Where the anchor point is in the superview. */
@@ -398,8 +400,11 @@ export class UIView extends UIResponder {
   get isHidden(): boolean {
     return elementOf(this).hasAttribute('hidden');
   }
-  set isHidden(isHidden: boolean) {
-    elementOf(this).toggleAttribute('hidden', coerce(booleanType, isHidden, 'UIView.isHidden'));
+  set isHidden(isHidden: boolean | null) {
+    elementOf(this).toggleAttribute(
+      'hidden',
+      coerce(booleanType, isHidden ?? false, 'UIView.isHidden'),
+    );
   }
 
   /** The opacity, from 0 to 1. `null` hands it back to CSS. */
@@ -438,11 +443,6 @@ export class UIView extends UIResponder {
       ? 'clip'
       : 'visible';
     setStyles(elementOf(this), { overflow: clips == null ? null : overflow });
-  }
-
-  /** The view's corners, border and shadow. */
-  get layer(): CALayer {
-    return (this.#layer ??= new CALayer(this));
   }
 
   /** Appearance, size classes, direction and scale, as they are for this view now. */

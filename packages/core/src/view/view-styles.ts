@@ -13,6 +13,25 @@ export const viewStyles = css`
   :host([ui-scheme]) {
     color: CanvasText;
   }
+  :host([ui-intrinsic~='width']) {
+    width: var(--ui-intrinsic-width);
+  }
+  :host([ui-intrinsic~='height']) {
+    height: var(--ui-intrinsic-height);
+  }
+  :host([ui-layer-border='overlay'])::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    z-index: 2147483647;
+    border: var(--ui-border-width) solid var(--ui-border-color);
+    border-radius: inherit;
+    pointer-events: none;
+  }
+  :host([ui-layer-border='outline']:not(:focus-visible)) {
+    outline: var(--ui-border-width) solid var(--ui-border-color);
+    outline-offset: calc(-1 * var(--ui-border-width));
+  }
   :host([ui-framed]) {
     position: absolute !important;
     right: auto !important;

@@ -6,9 +6,11 @@ export {
   UIApplication,
   UIColor,
   UIResponder,
+  UIScreen,
   UITraitCollection,
   UIView,
   UIWindow,
+  type CACornerMask,
   type NSNotification,
   type UIColorInit,
   type UIColorLike,
@@ -16,6 +18,8 @@ export {
   type UIUserInterfaceSizeClass,
   type UIUserInterfaceStyle,
   type UIViewAutoresizing,
+  type UISemanticContentAttribute,
+  type UIViewContentMode,
   type UIViewInit,
 } from '@uikit-elements/core';
 export {

@@ -1,0 +1,6 @@
+import { installAccessibility } from '@uikit-elements/core';
+
+export * from './public/accessibility.js';
+export * from './view.js';
+
+installAccessibility();

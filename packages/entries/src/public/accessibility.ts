@@ -1,0 +1,1 @@
+export type { UIAccessibilityTraits } from '@uikit-elements/core';

@@ -1,0 +1,1 @@
+export { UIGraphicsGetCurrentContext } from '@uikit-elements/core';
