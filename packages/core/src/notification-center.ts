@@ -58,7 +58,7 @@ export class NotificationCenter {
     const labels = second
       ? ['name', 'selector', 'object']
       : ['forName', 'using', 'object', 'queue'];
-    checkLabels(call, options, labels);
+    checkLabels(call, options ?? null, labels);
     const [name, action] = labels.map((label) => options[label]);
     const observer = (second ? first : {}) as Record<string, unknown>;
     const method = coerce(
@@ -91,7 +91,7 @@ export class NotificationCenter {
     object?: unknown;
     userInfo?: Record<string, unknown> | null;
   }): void {
-    checkLabels('NotificationCenter.post', options, ['name', 'object', 'userInfo']);
+    checkLabels('NotificationCenter.post', options ?? null, ['name', 'object', 'userInfo']);
     const notification: NSNotification = {
       name: coerce(stringType, options.name, 'NotificationCenter.post: name'),
       object: options.object ?? null,

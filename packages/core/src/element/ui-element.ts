@@ -4,6 +4,7 @@ import {
   type CSSResultOrNative,
   type PropertyValues,
 } from '@lit/reactive-element';
+import { checkLabels } from '@uikit-elements/geometry';
 import type { render as renderTemplate, RootPart } from 'lit/html.js';
 import { flatSubtree } from '../dom/flat-tree.js';
 import { whenParsed } from '../dom/parsing.js';
@@ -18,6 +19,7 @@ import {
   type ClassOf,
 } from './registry.js';
 import { shadowOf, stylesOf } from './shadow.js';
+import { classType, coerce } from './value-types.js';
 
 /** Called on an element whose place in the rendered tree may have changed. */
 export const didRelocate = Symbol();
@@ -31,6 +33,11 @@ export function libraryClassOf(Class: object): typeof UIElement {
   return Class as typeof UIElement;
 }
 
+function classIn(call: string, options: { of: ClassOf<unknown> }): ClassOf<unknown> {
+  checkLabels(call, options, ['of']);
+  return coerce(classType, options?.of, `${call}: of`);
+}
+
 /** What every element of the library has from Lit and from `NSObject`. */
 export abstract class UIElement extends ReactiveElement {
   #hasConnected = false;
@@ -38,6 +45,8 @@ export abstract class UIElement extends ReactiveElement {
   /** Upgraded by its class's definition, so elements inside may have settled without it. */
   #isLate = isDefining() && this.isConnected;
   #template?: RootPart;
+  /** Properties assigned before the upgrade. They win over the markup; class fields do not. */
+  #earlyNames = this.hasAttributes() ? Object.keys(this) : undefined;
 
   static override get observedAttributes(): string[] {
     // `customElements.define` is what reads this.
@@ -64,13 +73,13 @@ export abstract class UIElement extends ReactiveElement {
   awakeFromNib(): void {}
 
   /** Whether this is an instance of the class or of one of its subclasses. */
-  isKind({ of }: { of: ClassOf<unknown> }): boolean {
-    return this instanceof of;
+  isKind(options: { of: ClassOf<unknown> }): boolean {
+    return this instanceof classIn('isKind', options);
   }
 
   /** Whether this is an instance of exactly that class. */
-  isMember({ of }: { of: ClassOf<unknown> }): boolean {
-    return this.isKind({ of }) && this.constructor === of;
+  isMember(options: { of: ClassOf<unknown> }): boolean {
+    return this.constructor === classIn('isMember', options);
   }
 
   /** Define this in a subclass to show a Lit template, before its children unless it has a slot. */
@@ -113,7 +122,7 @@ export abstract class UIElement extends ReactiveElement {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    applyAttribute(this, name, text);
+    applyAttribute(this, name, text, this.#earlyNames);
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {

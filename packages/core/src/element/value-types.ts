@@ -44,6 +44,11 @@ export const functionType = /* @__PURE__ */ typeWhere<(...args: unknown[]) => un
   (value) => typeof value === 'function',
 );
 
+export const classType = /* @__PURE__ */ typeWhere<abstract new (...args: never[]) => unknown>(
+  'a class such as UIScrollView',
+  (value) => typeof value === 'function' && value.prototype,
+);
+
 /** For delegates and data sources. */
 export const objectType = /* @__PURE__ */ typeWhere<never>(
   'an object with methods, or null',

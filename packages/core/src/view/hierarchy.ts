@@ -1,6 +1,8 @@
 import { checkLabels } from '@uikit-elements/geometry';
 import { isChildOf, isRenderedIn } from '../dom/flat-tree.js';
 import { moveNode } from '../dom/move-node.js';
+import { reassignShadowedProperties } from '../element/properties.js';
+import { isLibraryClass } from '../element/registry.js';
 import { coerce, countType } from '../element/value-types.js';
 import { tell } from '../reporting.js';
 import { invalidateLayout } from './layout-pass.js';
@@ -61,6 +63,13 @@ function spotBetween(parent: UIView, node: Node, below?: UIView, above?: UIView)
   return [next.parentNode!, next];
 }
 
+/** Makes up for the DOM's silence about a detached view, so that each `will` gets its `did`. */
+function catchUp(view: UIView): void {
+  if (view.isConnected) return;
+  if (!isLibraryClass(view.constructor)) reassignShadowedProperties(view);
+  if (view.parentNode ?? view[viewState].superview) announcePlace(view);
+}
+
 /** Puts `view` among the subviews of `parent`, at the index that `indexAmong` picks from the rest. */
 function insert(
   call: string,
@@ -69,6 +78,7 @@ function insert(
   indexAmong?: (others: UIView[]) => number,
 ): void {
   checkInsertion(call, parent, view);
+  catchUp(view);
   const node = carrierOf(view);
   const previous = superviewOf(view);
   if (previous !== parent) {
@@ -137,6 +147,7 @@ export function exchangeSubviews(parent: UIView, at: { at: number; withSubviewAt
 }
 
 export function removeFromSuperview(view: UIView): void {
+  catchUp(view);
   const node = carrierOf(view);
   const superview = superviewOf(view);
   if (superview) {

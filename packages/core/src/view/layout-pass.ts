@@ -11,6 +11,9 @@ import type { UIView } from './ui-view.js';
 /** Layouts of one view in one pass. Real layouts settle in two or three; a design choice. */
 const MAX_LAYOUTS_PER_PASS = 32;
 
+/** Passes with no task between that show a loop through promises; a design choice. */
+const MAX_PASSES_PER_TASK = 1000;
+
 type Size = readonly [width: number, height: number];
 
 /** Views in a window that wait for the pass. */
@@ -19,7 +22,11 @@ const dirty = new Set<UIView>();
 const tracked = new Set<UIView>();
 const inLayout = new Set<UIView>();
 const afterPass: (() => void)[] = [];
+const warnedOf = new WeakSet<UIView>();
 let resizeObserver: ResizeObserver | undefined;
+let passCount = 0;
+/** Layouts of each view since the passes began to loop. */
+const loopCounts = new Map<UIView, number>();
 
 /** Most views do nothing in a pass, and cost neither an observer nor a place in the queue. */
 function takesPartInLayout(view: UIView): boolean {
@@ -58,7 +65,9 @@ export function noteSize(view: UIView, size: Size | null): void {
   const known = state.knownSize;
   if (!size || (known?.[0] === size[0] && known[1] === size[1])) return;
   state.knownSize = size;
-  if (known && state.hasFlexibleSubviews) guarded(() => autoresizeSubviews(view, known, size));
+  // The DOM does not announce the subviews that it gives a detached view.
+  const mayHaveFlexible = state.hasFlexibleSubviews ?? (!view.isConnected && view.firstChild);
+  if (known && mayHaveFlexible) guarded(() => autoresizeSubviews(view, known, size));
   // A view's own layout may resize it, and then has to run again.
   if (takesPartInLayout(view)) setNeedsLayout(view);
   state.needsLayout = true;
@@ -71,22 +80,39 @@ function noteSizes(views: UIView[]): void {
 }
 
 function didResize(entries: ResizeObserverEntry[]): void {
-  noteSizes(entries.map((entry) => entry.target as UIView));
+  const resized = new Set(entries.map((entry) => entry.target as UIView));
+  noteSizes([...resized]);
+  if (!dirty.size) return;
   runPass();
+  // The browser reports an error if the pass resized an observed view that lies no deeper than
+  // these, so such views go unobserved until the next frame.
+  const resting = [...tracked].filter((view) => !isInsideAny(view, resized));
+  for (const view of resting) resizeObserver!.unobserve(view);
+  requestAnimationFrame(() => resting.forEach(syncObservation));
+}
+
+function isInsideAny(view: UIView, views: Set<UIView>): boolean {
+  for (const ancestor of lineage(view.superview)) if (views.has(ancestor)) return true;
+  return false;
+}
+
+/** Only CSS can resize a view behind our back. */
+function syncObservation(view: UIView): void {
+  const { box, page } = view[viewState];
+  if (box || page || !tracked.has(view)) resizeObserver?.unobserve(view);
+  else (resizeObserver ??= new ResizeObserver(didResize)).observe(view, { box: 'border-box' });
 }
 
 /** Starts or stops watching a view, after its window or its part in layout changed. */
 export function syncLayoutTracking(view: UIView): void {
-  const { window, box, page } = view[viewState];
+  const { window } = view[viewState];
   if (window && takesPartInLayout(view)) {
     tracked.add(view);
     listenToEnvironment(elementOf(view).ownerDocument, invalidateEnvironment);
-    resizeObserver ??= new ResizeObserver(didResize);
-    if (box ?? page) resizeObserver.unobserve(view);
-    else resizeObserver.observe(view, { box: 'border-box' });
+    syncObservation(view);
     setNeedsLayout(view);
   } else if (tracked.delete(view)) {
-    resizeObserver?.unobserve(view);
+    syncObservation(view);
   }
   if (!window) dirty.delete(view);
 }
@@ -117,13 +143,17 @@ function layOut(view: UIView): void {
 }
 
 /** Lays out the views that `waiting` gives, top down, until it gives none. */
-function drain(waiting: () => UIView[]): void {
-  const counts = new Map<UIView, number>();
-  for (let views; (views = new Set(waiting().filter((view) => !inLayout.has(view)))).size;) {
-    const all = views;
-    const topmost = [...all].filter(
-      (view) => ![...lineage(view.superview)].some((v) => all.has(v)),
-    );
+function drain(waiting: () => UIView[], counts = new Map<UIView, number>()): void {
+  const ready = (): Set<UIView> => new Set(waiting().filter((view) => !inLayout.has(view)));
+  for (;;) {
+    let views = ready();
+    if (!views.size && counts.size) {
+      // A layout may have resized its view through CSS.
+      noteSizes([...counts.keys()]);
+      views = ready();
+    }
+    if (!views.size) return;
+    const topmost = [...views].filter((view) => !isInsideAny(view, views));
     noteSizes(topmost);
     for (const view of topmost) {
       const count = (counts.get(view) ?? 0) + 1;
@@ -135,7 +165,8 @@ function drain(waiting: () => UIView[]): void {
       }
       dirty.delete(view);
       view[viewState].needsLayout = false;
-      if (count > MAX_LAYOUTS_PER_PASS + 1) continue;
+      if (warnedOf.has(view)) continue;
+      warnedOf.add(view);
       warn(
         `The layout of ${view.description} was stopped after ${MAX_LAYOUTS_PER_PASS} rounds, each of which asked for another. Do not call setNeedsLayout or resize the view on every layoutSubviews.`,
         view,
@@ -147,7 +178,14 @@ function drain(waiting: () => UIView[]): void {
 /** Lays out all that waits for it, in every window. */
 export function runPass(): void {
   correctPlacements();
-  drain(() => [...dirty]);
+  if (++passCount === MAX_PASSES_PER_TASK) {
+    setTimeout(() => {
+      passCount = 0;
+      loopCounts.clear();
+    });
+  }
+  // If that timer gets no turn, the passes are asking for one another, and count as one.
+  drain(() => [...dirty], passCount > 2 * MAX_PASSES_PER_TASK ? loopCounts : undefined);
   for (const task of afterPass.splice(0)) task();
 }
 

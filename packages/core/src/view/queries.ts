@@ -1,6 +1,5 @@
-import { describeValue } from '@uikit-elements/geometry';
 import type { ClassOf } from '../element/registry.js';
-import { typeWhere } from '../element/value-types.js';
+import { classType, coerce, typeWhere } from '../element/value-types.js';
 import { isView } from './state.js';
 import { subviewsOf, superviewOf } from './tree.js';
 import type { UIView } from './ui-view.js';
@@ -49,11 +48,7 @@ export function* ofKind<Kind>(
   views: Iterable<UIView>,
   Type: ClassOf<Kind> | undefined,
 ): Generator<Kind, void> {
-  if (Type !== undefined && typeof Type !== 'function') {
-    throw new TypeError(
-      `UIView.${call} takes a class such as UILabel, not ${describeValue(Type)}.`,
-    );
-  }
+  if (Type !== undefined) coerce(classType, Type, `UIView.${call}'s argument`);
   for (const view of views) {
     if (view !== subject && (!Type || view instanceof Type)) yield view as Kind;
   }
