@@ -1,4 +1,4 @@
-import { contentBoxOf, declareElement, type Offset } from '@uikit-elements/core';
+import { contentBoxOf, declareElement, setStyles, type Offset } from '@uikit-elements/core';
 import {
   UIScrollView,
   createSurface,
@@ -10,13 +10,19 @@ import {
   type Surface,
   type Vector,
 } from '@uikit-elements/scroll';
+import type { Side } from './page-source.js';
+import { placeFrames, slide, type Renderer, type Scene } from './renderers.js';
 
 /**
  * Three slots in a row, resting on the middle one. Nothing really scrolls: the position is a
  * fraction of a page, shown by a transform in percent, so no resize can put a page out of line.
  */
-export class PageSurface implements Surface {
+export class PageSurface implements Surface, Scene {
+  readonly box: HTMLElement;
+  frames = new Map<HTMLElement, number>();
   axis: Axis = 0;
+  flow: Side = 1;
+  renderer = slide;
   /** From -1 (the slot to the left or above) to 1. */
   fraction = 0;
   /** Whether the slots on either side of the middle can be reached. */
@@ -24,10 +30,17 @@ export class PageSurface implements Surface {
   /** The size of a slot, as measured when the pages last rested. */
   size: Vector = [0, 0];
   readonly #view: UIScrollView;
+  #drawn: ReturnType<Renderer> = new Map();
+  #animations: Animation[] = [];
 
   constructor(view: UIScrollView) {
     this.#view = view;
-    contentBoxOf(view).className = 'active';
+    this.box = contentBoxOf(view);
+    this.box.className = 'active';
+  }
+
+  get length(): number {
+    return this.size[this.axis];
   }
 
   /** The offset that shows a fraction. */
@@ -36,13 +49,21 @@ export class PageSurface implements Surface {
   }
 
   fractionAt(offset: Vector): number {
-    const length = this.size[this.axis];
+    const { length } = this;
     return length && (offset[this.axis] - length) / length;
+  }
+
+  /** Takes the frames as they now stand on the stage. */
+  setFrames(frames: Map<HTMLElement, number>): void {
+    this.frames = frames;
+    placeFrames(this, this.renderer);
+    this.#draw();
   }
 
   show(fraction: number): void {
     this.fraction = fraction;
-    contentBoxOf(this.#view).style.transform = fraction ? this.#transform(fraction) : '';
+    for (const animation of this.#animations.splice(0)) animation.cancel();
+    this.#draw();
   }
 
   offset(): Vector {
@@ -71,12 +92,28 @@ export class PageSurface implements Surface {
   }
 
   animate(offsets: Vector[], duration: number): Animation {
-    const transform = offsets.map((offset) => this.#transform(this.fractionAt(offset)));
-    return contentBoxOf(this.#view).animate({ transform }, { duration, fill: 'forwards' });
+    const steps = offsets.map((offset) => this.renderer(this, this.fractionAt(offset)));
+    const [first, ...others] = [...steps[0]!.keys()].map((element) =>
+      element.animate(
+        steps.map((styles) => styles.get(element)!),
+        { duration, fill: 'forwards' },
+      ),
+    );
+    this.#animations = others;
+    return first ?? this.box.animate(null, duration);
   }
 
-  #transform(fraction: number): string {
-    return `translate${this.axis ? 'Y' : 'X'}(${-100 * fraction}%)`;
+  #draw(): void {
+    const styles = this.renderer(this, this.fraction);
+    // At rest the current page has no transform, which would capture its fixed descendants.
+    if (!this.fraction) {
+      styles.delete(this.box);
+      for (const [frame, slot] of this.frames) if (!slot) styles.delete(frame);
+    }
+    for (const element of this.#drawn.keys()) {
+      if (!styles.has(element)) setStyles(element, { transform: null, opacity: null });
+    }
+    for (const [element, declarations] of (this.#drawn = styles)) setStyles(element, declarations);
   }
 }
 

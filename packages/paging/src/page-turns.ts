@@ -56,8 +56,6 @@ export class PageTurns implements ScrollObserver {
   readonly #surface: PageSurface;
   readonly #didChange: (settlingSide: Side | 0) => void;
   #transition: Transition | undefined;
-  /** -1 where later pages lie to the left. */
-  #flow: Side = 1;
   #lastProgress = 0;
   /** Whether the neighbours were invalidated during the transition. */
   #neighborsAreStale = false;
@@ -195,7 +193,7 @@ export class PageTurns implements ScrollObserver {
     this.#surface.isOpen = perAxis(
       (end) => !!this.#reachable(((end ? 1 : -1) * this.#flow) as Side),
     );
-    this.#exclusively(() => this.stage.arrange(placements, !!this.#surface.axis));
+    this.#exclusively(() => this.#surface.setFrames(this.stage.arrange(placements)));
   }
 
   /** Turns to a neighbour as a flick would. */
@@ -264,13 +262,17 @@ export class PageTurns implements ScrollObserver {
     this.#scrollView[scrollEngine].report();
   }
 
+  get #flow(): Side {
+    return this.#surface.flow;
+  }
+
   #progressAt(offset: Vector): number {
     return this.#surface.fractionAt(offset) * this.#flow + 0;
   }
 
   #readFlow(): void {
     if (this.#scrollView[scrollEngine].phase !== 'idle') return;
-    this.#flow = !this.#surface.axis && isRightToLeft(this.#pager) ? -1 : 1;
+    this.#surface.flow = !this.#surface.axis && isRightToLeft(this.#pager) ? -1 : 1;
   }
 
   #reachable(side: Side): HTMLElement | null {

@@ -41,15 +41,26 @@ export const pagerStyles = css`
     border: 2px solid var(--ui-tint-color, Highlight);
     pointer-events: none;
   }
+  .curl [part='page'] {
+    background: Canvas;
+  }
+  [part='shade'] {
+    position: absolute;
+    inset: 0;
+    z-index: 2147483647;
+    background: #000;
+    opacity: 0;
+    pointer-events: none;
+  }
   [part='page-control'] {
     grid-area: 2 / 1;
     place-self: end center;
     max-width: 100%;
-    margin-bottom: var(--safe-bottom);
+    margin-bottom: var(--safe-bottom, 0px);
   }
   .overlay > [part='page-control'] {
     grid-area: 1 / 1;
-    margin-bottom: max(var(--safe-bottom), 8px);
+    margin-bottom: max(var(--safe-bottom, 0px), 8px);
   }
   .vertical > [part='page-control'] {
     place-self: center end;

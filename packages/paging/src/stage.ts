@@ -44,22 +44,22 @@ export class Stage {
     return !!page && this.#frames.has(page) && page.parentNode !== this.#pager;
   }
 
-  arrange(placements: Map<HTMLElement, Placement>, isVertical: boolean): void {
+  /** Returns the pages' frames, with their slots. */
+  arrange(placements: Map<HTMLElement, Placement>): Map<HTMLElement, number> {
+    const slots = new Map<HTMLElement, number>();
     for (const [page, frame] of this.#frames) {
       if (!placements.get(page)?.isShown) this.#setShown(page, frame, false);
       if (!placements.has(page)) this.#remove(page, frame);
     }
     for (const [page, { slot, isShown, label }] of placements) {
       const frame = this.#frames.get(page) ?? this.#add(page);
-      const shift = `${slot * 100}%`;
+      slots.set(frame, slot);
       // Only the current page has a say in the pager's height.
-      setStyles(frame, {
-        translate: slot ? (isVertical ? `0 ${shift}` : shift) : null,
-        contain: slot ? 'size' : null,
-      });
+      setStyles(frame, { contain: slot ? 'size' : null });
       setAttribute(frame, 'aria-label', label);
       if (isShown) this.#setShown(page, frame, true);
     }
+    return slots;
   }
 
   #add(page: HTMLElement): HTMLElement {

@@ -38,6 +38,7 @@ import type {
   UIPageViewControllerDelegate,
   UIPageViewControllerNavigationDirection,
 } from './protocols.js';
+import { curl, slide } from './renderers.js';
 
 /** The labels of `UIPageViewController`'s initialiser. */
 export interface UIPageViewControllerInit {
@@ -76,7 +77,7 @@ export class UIPageViewController extends UIViewController {
   /** Hears of the user's turns. */
   declare delegate: UIPageViewControllerDelegate | null;
   /** How a page gives way to the next. */
-  declare transitionStyle: 'scroll';
+  declare transitionStyle: 'scroll' | 'pageCurl';
   /** The axis along which pages turn. */
   declare navigationOrientation: 'horizontal' | 'vertical';
   /** The gap between pages, in points. */
@@ -90,6 +91,11 @@ export class UIPageViewController extends UIViewController {
 
   static {
     const didSet = (pager: UIPageViewController): void => pager.#configure();
+    const restart = (pager: UIPageViewController): void =>
+      pager.#turns.whenFree(() => {
+        pager.#turns.interrupt();
+        pager.#configure();
+      });
     declareElement(this, 'UIPageViewController', {
       currentIndex: { type: countType },
       isScrollEnabled: { type: booleanType },
@@ -104,15 +110,11 @@ export class UIPageViewController extends UIViewController {
         },
       },
       delegate: { type: objectType, attribute: false },
-      transitionStyle: { type: enumType('scroll'), initial: 'scroll' },
+      transitionStyle: { type: enumType('scroll', 'pageCurl'), initial: 'scroll', didSet: restart },
       navigationOrientation: {
         type: enumType('horizontal', 'vertical'),
         initial: 'horizontal',
-        didSet: (pager) =>
-          pager.#turns.whenFree(() => {
-            pager.#turns.interrupt();
-            pager.#configure();
-          }),
+        didSet: restart,
       },
       interPageSpacing: { type: lengthType, initial: 0, didSet },
       loop: { type: booleanType, initial: false, didSet },
@@ -299,11 +301,17 @@ export class UIPageViewController extends UIViewController {
   #configure(): void {
     const scrollView = this.#scrollView;
     const isVertical = this.navigationOrientation === 'vertical';
-    (scrollView[scrollEngine].surface as PageSurface).axis = isVertical ? 1 : 0;
+    const isCurl = this.transitionStyle === 'pageCurl';
+    const surface = scrollView[scrollEngine].surface as PageSurface;
+    surface.axis = isVertical ? 1 : 0;
+    surface.renderer = isCurl ? curl : slide;
+    // A book has no rubber band, nor gaps between its pages.
+    if (isCurl !== this.#root.classList.contains('curl')) scrollView.bounces = !isCurl;
+    this.#root.classList.toggle('curl', isCurl);
     scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
     scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;
     setAttribute(scrollView, 'aria-label', this.getAttribute('aria-label') ?? 'Pages');
-    setStyles(this.#root, { '--spacing': `${this.interPageSpacing}px` });
+    setStyles(this.#root, { '--spacing': `${isCurl ? 0 : this.interPageSpacing}px` });
     this.#root.classList.toggle('vertical', isVertical);
     this.#root.classList.toggle('overlay', this.showsPageControl);
     this.#turns.whenFree(() => {

@@ -56,10 +56,8 @@ export class LibraryDriver {
 
   /** Whether a drag along `axis` moves the content, if only to bounce. */
   scrollsAlong(axis: Axis, { min, max } = this.#engine.spans()[axis]): boolean {
-    const { alwaysBounceHorizontal, alwaysBounceVertical, bounces } = this.#engine.view;
-    return (
-      max - min >= SLACK || (bounces && (axis ? alwaysBounceVertical : alwaysBounceHorizontal))
-    );
+    const { alwaysBounceHorizontal, alwaysBounceVertical } = this.#engine.view;
+    return max - min >= SLACK || (axis ? alwaysBounceVertical : alwaysBounceHorizontal);
   }
 
   /** Whether the content has somewhere to go that way. */
