@@ -1,0 +1,2 @@
+export * from './public/inspector.js';
+export * from './visibility.js';

@@ -1,0 +1,26 @@
+import type { UIView } from '@uikit-elements/core';
+
+/** What a section may ask of the debugger. */
+export interface SectionContext {
+  readonly select: (view: UIView) => void;
+  /** Reads the hierarchy again, after a change that the DOM does not show. */
+  readonly refresh: () => void;
+}
+
+/** A part of the pane that describes the selected view. */
+export interface Section {
+  readonly title: string;
+  readonly element: HTMLElement;
+  /** Called when the selection or the page changes. Returning false hides the section. */
+  update(view: UIView): boolean;
+}
+
+export type SectionMaker = (context: SectionContext) => Section;
+
+export const addedSections = new Set<SectionMaker>();
+
+/** Lets a feature describe the selected view, below the built-in sections, from the next `open`. */
+export function addSection(make: SectionMaker): () => void {
+  addedSections.add(make);
+  return () => addedSections.delete(make);
+}
