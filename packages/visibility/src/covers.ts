@@ -2,8 +2,18 @@ import { flatChildren } from '@uikit-elements/core';
 import { boxOf, insetsOf, isInTopLayer, outlineOf, paintPath } from './boxes.js';
 import { clipsAlong } from './clips.js';
 import { hasOpaqueBackground, mayLetThrough } from './opacity.js';
-import { paintsAbove, stackingOf } from './paint-order.js';
-import { intersection, overlap, rectangle, type Edges, type Polygon } from './polygon.js';
+import { paintsAbove, stackingOf, type Places } from './paint-order.js';
+import {
+  intersection,
+  overlap,
+  rectangle,
+  sharedArea,
+  type Edges,
+  type Polygon,
+} from './polygon.js';
+
+/** Covers counted over one view, largest first. Their cost grows with the square of their number. */
+const MAX_COVERS = 1000;
 
 /** An element that may hide others, and the bounds of its box in client coordinates. */
 export type Candidate = readonly [element: Element, edges: Edges];
@@ -53,7 +63,7 @@ function paintsCanvas(element: Element): boolean {
   return backgroundColor === 'rgba(0, 0, 0, 0)' && backgroundImage === 'none';
 }
 
-/** The opaque shapes that are painted over `area` of the first element of a paint path. */
+/** The opaque shapes that are painted over `area` of a paint path's first element, largest first. */
 export function* coversOver(
   path: readonly Element[],
   area: Edges,
@@ -62,12 +72,19 @@ export function* coversOver(
   const stacking = stackingOf(path);
   // What clips or fades both alike changes nothing between them.
   const sharedClips = clipsAlong(path).map((clip) => clip.element);
-  for (const [element, edges] of candidates) {
-    if (!overlap(edges, area) || !mayCover(element) || paintsCanvas(element)) continue;
+  const places: Places = new Map();
+  const overlapping = candidates
+    .filter(
+      ([element, edges]) => overlap(edges, area) && mayCover(element) && !paintsCanvas(element),
+    )
+    .sort(([, a], [, b]) => sharedArea(b, area) - sharedArea(a, area));
+  let count = 0;
+  for (const [element] of overlapping) {
     const style = getComputedStyle(element);
     if (style.visibility !== 'visible' || element.checkVisibility?.() === false) continue;
     const coverPath = paintPath(element);
-    if (coverPath.includes(path[0]!) || !paintsAbove(stackingOf(coverPath), stacking)) continue;
+    if (coverPath.includes(path[0]!) || !paintsAbove(stackingOf(coverPath), stacking, places))
+      continue;
     if (mayHaveBackdrop(element) && hasOpaqueBackdrop(element)) yield [element, rectangle(area)];
     if (
       !hasOpaqueBackground(style) ||
@@ -84,5 +101,6 @@ export function* coversOver(
         outlineOf(boxOf(element)!, insetsOf(style, style.backgroundClip), style),
       );
     yield [element, shape];
+    if (++count === MAX_COVERS) return;
   }
 }

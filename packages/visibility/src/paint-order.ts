@@ -18,6 +18,9 @@ interface Step {
 /** The way to an element's background from the root, or from its element of the top layer. */
 export type Stacking = readonly Step[];
 
+/** Each element's index among its siblings, filled in as one query needs it. */
+export type Places = Map<Element, number>;
+
 function isFlexOrGridItem(element: Element): boolean {
   let display = 'contents';
   for (let box: Element | null = element; display === 'contents' && (box = flatParent(box));) {
@@ -62,13 +65,14 @@ function orderOf(element: Element): number {
 }
 
 /** Whether `a` follows `b` in the rendered tree, as `order` rearranges it. */
-function follows(a: Element, b: Element): boolean {
+function follows(a: Element, b: Element, places: Places): boolean {
   const [first, second] = [flatPath(a).reverse(), flatPath(b).reverse()];
   const depth = first.findIndex((element, index) => element !== second[index]);
   const [one, other] = [first[depth], second[depth]];
   if (!one || !other) return !!one;
-  const siblings = flatChildren(first[depth - 1]!);
-  return (orderOf(one) - orderOf(other) || siblings.indexOf(one) - siblings.indexOf(other)) > 0;
+  if (!places.has(one))
+    flatChildren(first[depth - 1]!).forEach((child, index) => places.set(child, index));
+  return (orderOf(one) - orderOf(other) || places.get(one)! - places.get(other)!) > 0;
 }
 
 /** The DOM does not list the top layer, so hit testing is asked. In doubt, `a` is not above. */
@@ -88,7 +92,7 @@ function isHigherInTopLayer(a: Element, b: Element): boolean {
 }
 
 /** Whether the background of the element that `a` leads to is painted after all of `b`'s. */
-export function paintsAbove(a: Stacking, b: Stacking): boolean {
+export function paintsAbove(a: Stacking, b: Stacking, places: Places): boolean {
   const depth = a.findIndex((step, index) => step.element !== b[index]?.element);
   const [one, other] = [a[depth], b[depth]];
   if (!one || !other) return false;
@@ -99,5 +103,5 @@ export function paintsAbove(a: Stacking, b: Stacking): boolean {
     );
   }
   const lead = one.zIndex - other.zIndex || one.phase - other.phase;
-  return lead ? lead > 0 : follows(one.element, other.element);
+  return lead ? lead > 0 : follows(one.element, other.element, places);
 }

@@ -38,6 +38,9 @@ export function edgesOf(points: readonly Offset[]): Edges {
 export const overlap = (a: Edges, b: Edges): boolean =>
   a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
+export const sharedArea = (a: Edges, b: Edges): number =>
+  (Math.min(a[2], b[2]) - Math.max(a[0], b[0])) * (Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
+
 const after = (polygon: Polygon, index: number): Offset => polygon[(index + 1) % polygon.length]!;
 
 /** Twice the area of a triangle: positive if `point` is to the right, going from `from` to `to`. */
@@ -80,7 +83,7 @@ export const intersection = (polygon: Polygon, clip: Polygon): Polygon =>
     : [];
 
 /** What `cover` leaves of a polygon, in convex pieces; null if it takes nothing. */
-export function difference(polygon: Polygon, cover: Polygon): Polygon[] | null {
+function difference(polygon: Polygon, cover: Polygon): Polygon[] | null {
   if (isSliver(intersection(polygon, cover))) return null;
   const pieces: Polygon[] = [];
   for (const [from, to] of sidesOf(cover)) {
@@ -88,4 +91,33 @@ export function difference(polygon: Polygon, cover: Polygon): Polygon[] | null {
     polygon = rightOf(polygon, from, to);
   }
   return pieces.filter((piece) => !isSliver(piece));
+}
+
+/** An area from which convex shapes are cut. */
+export class Region {
+  /** Convex pieces that do not overlap, each with its bounds. */
+  readonly #pieces = new Map<Polygon, Edges>();
+
+  constructor(polygon: Polygon) {
+    this.#pieces.set(polygon, edgesOf(polygon));
+  }
+
+  get pieces(): Polygon[] {
+    return [...this.#pieces.keys()];
+  }
+
+  get isEmpty(): boolean {
+    return !this.#pieces.size;
+  }
+
+  subtract(cover: Polygon): this {
+    const bounds = edgesOf(cover);
+    const added: Polygon[] = [];
+    this.#pieces.forEach((edges, piece) => {
+      const rest = overlap(edges, bounds) && difference(piece, cover);
+      if (rest && this.#pieces.delete(piece)) added.push(...rest);
+    });
+    for (const piece of added) this.#pieces.set(piece, edgesOf(piece));
+    return this;
+  }
 }

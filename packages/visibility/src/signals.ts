@@ -1,8 +1,8 @@
+import { isElement } from '@uikit-elements/core';
 import { keyboardObservers } from '@uikit-elements/keyboard';
 
 /** Events after which anything may look different. Most stop at the edge of a shadow root. */
 const CHANGE_EVENTS = [
-  'scrollend',
   'load',
   'error',
   'toggle',
@@ -53,9 +53,10 @@ export class Signals {
     this.#didMove = () => didMove();
     this.#didChange = didChange;
     this.#mutations = new MutationObserver((records) => {
-      for (const { attributeName, target } of records) {
+      for (const { attributeName, target, addedNodes } of records) {
         if (attributeName === 'style') didMove(target as Element);
-        else didChange();
+        else if (attributeName || [...addedNodes].some(isElement)) didChange();
+        else didMove();
       }
     });
     // These two notice layout that no event tells of, such as that of an edited style sheet.

@@ -21,7 +21,7 @@ import { alphaOf } from './opacity.js';
 import {
   MIN_THICKNESS,
   areaOf,
-  difference,
+  Region,
   edgesOf,
   intersection,
   isSliver,
@@ -29,7 +29,6 @@ import {
   transformed,
   overlap,
   type Edges,
-  type Polygon,
 } from './polygon.js';
 
 /** Why a view cannot be seen. Of several reasons, the first in this order is given. */
@@ -124,18 +123,17 @@ export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibil
   shown = intersection(shown, viewport);
   if (isSliver(shown)) return unseen('offscreen');
 
-  let pieces = [shown];
-  const isHiddenBy = (cover: Polygon): boolean =>
-    !(pieces = pieces.flatMap((piece) => difference(piece, cover) ?? [piece])).length;
+  const region = new Region(shown);
   const keyboard = keyboardOver(view);
   if (keyboard) {
     const { minX, minY, maxX, maxY } = keyboard;
-    if (isHiddenBy(rectangle([minX, minY, maxX, maxY]))) return unseen('keyboard');
+    if (region.subtract(rectangle([minX, minY, maxX, maxY])).isEmpty) return unseen('keyboard');
   }
   for (const [culprit, cover] of coversOver(path, edgesOf(shown), survey(owner))) {
-    if (isHiddenBy(cover)) return unseen('covered', culprit);
+    if (region.subtract(cover).isEmpty) return unseen('covered', culprit);
   }
 
+  const { pieces } = region;
   const toLocal = clientToLocal(view)!;
   const [minX, minY, maxX, maxY] = edgesOf(pieces.flatMap((piece) => transformed(piece, toLocal)));
   const area = pieces.reduce((sum, piece) => sum + areaOf(piece), 0);

@@ -43,8 +43,8 @@ describe('a view that cannot be seen', () => {
       'by a colour in another space': view() + cover('background: oklch(0.5 0.1 20)'),
       'by two halves':
         view() +
-        wrap('position: absolute; top: 0; width: 33.3px; height: 100px; background: red', '') +
-        cover('left: 33.3px'),
+        wrap('position: absolute; top: 0; width: 66.7px; height: 100px; background: red', '') +
+        cover('left: 66.7px'),
       'by a flex item that order puts last': wrap(
         'display: flex',
         cover('position: relative; order: 1; margin-left: -100px') + view(),
@@ -167,6 +167,17 @@ describe('the visible fraction', () => {
       });
     });
   }
+
+  it('is nothing under a thousand tiles, or one large cover among more', () => {
+    const tile = (_, index) =>
+      cover(
+        `left: ${(index % 40) * 2.5}px; top: ${Math.floor(index / 40) * 4}px; width: 2.5px; height: 4px`,
+      );
+    const { view: under } = scene(view() + Array.from({ length: 1000 }, tile).join(''));
+    expect(under.visibility.reason).to.equal('covered');
+    const culprit = fixture(cover());
+    expect(under.visibility).to.include({ reason: 'covered', culprit });
+  });
 
   it('keeps the corners that a round cover leaves', () => {
     const { fraction } = scene(view() + cover('border-radius: 999px')).view.visibility;
