@@ -226,6 +226,12 @@ export class UIImageView extends UIView {
     if (image?.url !== previous?.url) {
       this.#still?.remove();
       this.#still = image ? this.#addPicture(image) : undefined;
+    } else if (image !== previous && !image?.size.width) {
+      // The picture stays, but the new object has yet to learn its size.
+      image?.loaded.then(
+        () => this.#update(),
+        () => {},
+      );
     }
     this.#place();
     this.invalidateIntrinsicContentSize();

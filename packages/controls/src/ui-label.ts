@@ -256,6 +256,9 @@ export class UILabel extends UIView {
       setStyles(box, { '--fit': Math.min(room, count || room) });
     };
     limitLines();
+    // A web font changes the text's width, which need not resize the label.
+    const { fonts } = this.ownerDocument;
+    if (fonts?.status === 'loading') void fonts.ready.then(() => invalidateLayout(this));
     if (!(shrinks || this.#isShortenedByScript) || !overflows(lines, lineHeight())) return;
     if (shrinks) {
       setStyles(box, {

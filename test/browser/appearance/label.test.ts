@@ -83,6 +83,12 @@ describe('ui-label', () => {
     expect(label.intrinsicContentSize.width).to.equal(100);
   });
 
+  it('is styled as soon as it is connected, after a layout while it was not', () => {
+    const label = new UILabel();
+    document.body.getBoundingClientRect();
+    expect(getComputedStyle(fixture(label)).display).to.equal('block');
+  });
+
   it('leaves a scroller where it was when measured', () => {
     const scroller = fixture(`<div style="overflow:auto;width:90px;height:40px">
       <ui-label number-of-lines="0">${LONG}</ui-label></div>`);

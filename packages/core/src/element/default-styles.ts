@@ -119,6 +119,11 @@ function adopt(root: Document | ShadowRoot, sheets: DocumentSheets): void {
 /** Makes the defaults of a connected element that has no shadow root apply to it. */
 export function adoptLightStyles(element: Element, styles: CSSResultOrNative[]): void {
   const { localName, ownerDocument, shadowRoot } = element;
+  // WebKit leaves a shadow root unstyled until the next frame if the page was laid out between
+  // its making and its connection. Adopting its sheets again mends that.
+  if (shadowRoot && navigator.vendor?.startsWith('Apple')) {
+    shadowRoot.adoptedStyleSheets = [...shadowRoot.adoptedStyleSheets];
+  }
   if (!shadowRoot && !knownTags.has(localName)) {
     knownTags.add(localName);
     for (const style of styles as CSSResult[]) {
