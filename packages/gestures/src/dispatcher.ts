@@ -8,7 +8,7 @@ import {
   type Listen,
 } from './browser-defaults.js';
 import { shouldReceive } from './relations.js';
-import { enrol, isListening, touchState } from './symbols.js';
+import { enrol, isListening, touchState, willEnrol } from './symbols.js';
 import { UIEvent } from './ui-event.js';
 import { resetFinished, type UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { UITouch, clientPoint, isDown, type UITouchPhase } from './ui-touch.js';
@@ -38,7 +38,6 @@ export function onPointerDown(event: PointerEvent): void {
   const seen = seenPaths.get(event);
   // A view in a closed shadow root is not on the path that those outside see.
   if (event.button || seen?.includes(event.currentTarget as Element)) return;
-  resetFinished();
   const touch = new UITouch(event);
   seenPaths.set(event, touch.path);
   record(touch, 'began', event);
@@ -56,6 +55,8 @@ export function onPointerDown(event: PointerEvent): void {
     );
   if (!recognizers.length) return;
   touch[touchState].recognizers = recognizers;
+  for (const recognizer of recognizers) recognizer[willEnrol]?.(touch);
+  resetFinished();
   for (const recognizer of recognizers) recognizer[enrol](touch);
   follow(touch, event);
 }

@@ -6,3 +6,5 @@ export { UIEvent } from './ui-event.js';
 export { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 export { UIPanGestureRecognizer } from './ui-pan-gesture-recognizer.js';
 export { UITouch, type InView, type UITouchPhase, type UITouchType } from './ui-touch.js';
+export { UIPinchGestureRecognizer } from './ui-pinch-gesture-recognizer.js';
+export { UITapGestureRecognizer } from './ui-tap-gesture-recognizer.js';

@@ -21,3 +21,5 @@ export const latestTouches = Symbol();
 export const abandon = Symbol();
 /** @internal */
 export const updateView = Symbol();
+/** @internal */
+export const willEnrol = Symbol();

@@ -31,6 +31,7 @@ import {
   latestTouches,
   touchState,
   updateView,
+  willEnrol,
 } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import { isDown, locate, meanOf, type InView, type UITouch } from './ui-touch.js';
@@ -203,6 +204,9 @@ export class UIGestureRecognizer {
       : [...this.#touches].sort((a, b) => a.timestamp - b.timestamp).slice(-1);
   }
 
+  /** @internal The chance to fail an attempt that a new touch is no part of. */
+  [willEnrol]?(touch: UITouch): void;
+
   /** @internal Takes a new touch into the attempt, unless that is decided already. */
   [enrol](touch: UITouch): void {
     if (!MOVES[this.#wanted]) return;
@@ -280,7 +284,7 @@ export class UIGestureRecognizer {
   }
 
   #resetIfFinished(dropsTouches?: boolean): void {
-    if (MOVES[this.#state] || (this.numberOfTouches && !dropsTouches)) return;
+    if (MOVES[this.#state] || (this.#touches.some(isDown) && !dropsTouches)) return;
     tell(this as UIGestureRecognizer, 'reset');
     attempting.delete(this);
     this.#state = this.#wanted = 'possible';

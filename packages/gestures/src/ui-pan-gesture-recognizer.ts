@@ -3,13 +3,13 @@ import {
   coerce,
   defineProperties,
   guarded,
-  numberWhere,
   pointType,
   type Offset,
   type TargetAction,
   type UIView,
 } from '@uikit-elements/core';
 import { CGPoint, type CGAffineTransform, type CGPointLike } from '@uikit-elements/geometry';
+import { countType } from './count-type.js';
 import { beginAtOnce, claimsDrag, fingersNeeded, latestTouches, touchState } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
@@ -34,13 +34,9 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   declare maximumNumberOfTouches: number;
 
   static {
-    const type = numberWhere(
-      'a whole number, 1 or more',
-      (count) => count > 0 && Math.floor(count) === count,
-    );
     defineProperties<UIPanGestureRecognizer>(this, {
-      minimumNumberOfTouches: { type, initial: 1 },
-      maximumNumberOfTouches: { type, initial: Infinity },
+      minimumNumberOfTouches: { type: countType, initial: 1 },
+      maximumNumberOfTouches: { type: countType, initial: Infinity },
     });
   }
 

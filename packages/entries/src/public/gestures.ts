@@ -1,11 +1,2 @@
-export type { TargetAction } from '@uikit-elements/core';
-export {
-  UIEvent,
-  UIGestureRecognizer,
-  UIPanGestureRecognizer,
-  UITouch,
-  type UIGestureRecognizerDelegate,
-  type UIGestureRecognizerState,
-  type UITouchPhase,
-  type UITouchType,
-} from '@uikit-elements/gestures';
+export { UIPinchGestureRecognizer, UITapGestureRecognizer } from '@uikit-elements/gestures';
+export * from './pan.js';

@@ -1,0 +1,11 @@
+export type { TargetAction } from '@uikit-elements/core';
+export {
+  UIEvent,
+  UIGestureRecognizer,
+  UIPanGestureRecognizer,
+  UITouch,
+  type UIGestureRecognizerDelegate,
+  type UIGestureRecognizerState,
+  type UITouchPhase,
+  type UITouchType,
+} from '@uikit-elements/gestures';

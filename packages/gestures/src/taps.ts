@@ -1,0 +1,22 @@
+// What makes a touch a tap, and two taps a double tap. UIKit publishes none of these limits.
+import type { Offset } from '@uikit-elements/core';
+import { touchState } from './symbols.js';
+import type { UITouch } from './ui-touch.js';
+
+/** @internal Client pixels that a tap may wander. Ours: where a pan would begin. */
+export const TAP_MOVEMENT = 10;
+/** @internal Seconds from one tap's lift to the next one's landing. Ours. */
+export const TAP_INTERVAL = 0.35;
+/** Client pixels between the taps of a double tap. Ours: the least size of a touch target. */
+const TAP_SPREAD = 44;
+
+const distance = (a: Offset, b: Offset): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** @internal How far a touch is from where it landed, in client pixels. */
+export const travelOf = (touch: UITouch): number =>
+  distance(touch[touchState].point, touch[touchState].start);
+
+/** @internal Whether a touch that has just landed comes soon enough after a tap, and near it. */
+export const followsTap = (touch: UITouch, tap: UITouch): boolean =>
+  touch.timestamp - tap.timestamp <= TAP_INTERVAL &&
+  distance(touch[touchState].start, tap[touchState].start) <= TAP_SPREAD;

@@ -1,0 +1,102 @@
+import { defineProperties, type TargetAction } from '@uikit-elements/core';
+import { countType } from './count-type.js';
+import { prevents } from './relations.js';
+import { isListening, latestTouches, touchState, willEnrol } from './symbols.js';
+import { TAP_INTERVAL, TAP_MOVEMENT, followsTap, travelOf } from './taps.js';
+import type { UIEvent } from './ui-event.js';
+import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import { isDown, type UITouch } from './ui-touch.js';
+
+/** Recognizes one or more taps. It never keeps the page from scrolling. */
+export class UITapGestureRecognizer extends UIGestureRecognizer {
+  /** The taps so far, with the one that is still down. */
+  #taps = 0;
+  /** The fingers of the latest tap. */
+  #fingers: UITouch[] = [];
+  #timer?: ReturnType<typeof setTimeout>;
+
+  /** The taps that it takes. */
+  declare numberOfTapsRequired: number;
+  /** The fingers that each tap takes. */
+  declare numberOfTouchesRequired: number;
+
+  static {
+    const count = { type: countType, initial: 1 };
+    defineProperties<UITapGestureRecognizer>(this, {
+      numberOfTapsRequired: count,
+      numberOfTouchesRequired: count,
+    });
+  }
+
+  // Only to type the action's sender.
+  constructor(options?: TargetAction<UITapGestureRecognizer>) {
+    super(options);
+  }
+
+  /** The fingers of the latest tap, lifted or not. */
+  override get numberOfTouches(): number {
+    return this.#fingers.length;
+  }
+
+  override touchesBegan(touches: ReadonlySet<UITouch>, _event: UIEvent): void {
+    clearTimeout(this.#timer);
+    if (!this.#fingers.some(isDown)) {
+      this.#fingers = [];
+      this.#taps++;
+    }
+    if (this.#fingers.push(...touches) > this.numberOfTouchesRequired) this.state = 'failed';
+  }
+
+  override touchesMoved(touches: ReadonlySet<UITouch>, _event: UIEvent): void {
+    if ([...touches].some((touch) => travelOf(touch) >= TAP_MOVEMENT)) this.state = 'failed';
+  }
+
+  override touchesEnded(touches: ReadonlySet<UITouch>, _event: UIEvent): void {
+    if (this.#fingers.some(isDown)) return;
+    if (
+      this.#fingers.length < this.numberOfTouchesRequired ||
+      [...touches].some((touch) => this.#belongsToLongerRun(touch))
+    ) {
+      this.state = 'failed';
+    } else if (this.#taps >= this.numberOfTapsRequired) {
+      this.state = 'ended';
+    } else {
+      this.#timer = setTimeout(() => (this.state = 'failed'), TAP_INTERVAL * 1000);
+    }
+  }
+
+  override reset(): void {
+    clearTimeout(this.#timer);
+    this.#taps = 0;
+    this.#fingers = [];
+  }
+
+  /** A tap never fails a recognizer that needs more taps. */
+  override canPrevent(other: UIGestureRecognizer): boolean {
+    return !(#taps in other && other.numberOfTapsRequired > this.numberOfTapsRequired);
+  }
+
+  /** @internal */
+  override get [latestTouches](): UITouch[] {
+    return this.#fingers;
+  }
+
+  /** @internal A touch that is too late or too far for this run of taps starts the next. */
+  override [willEnrol](touch: UITouch): void {
+    const fingers = this.#fingers;
+    if (fingers.length && !fingers.some((tap) => isDown(tap) || followsTap(touch, tap))) {
+      this.state = 'failed';
+    }
+  }
+
+  /** The second tap of a double tap is not a single tap too, whichever was added first. */
+  #belongsToLongerRun(touch: UITouch): boolean {
+    return touch[touchState].recognizers.some(
+      (other) =>
+        #taps in other &&
+        other.#taps > this.#taps &&
+        other[isListening](touch) &&
+        prevents(other, this),
+    );
+  }
+}
