@@ -142,9 +142,7 @@ export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibil
   return Object.freeze({
     isVisible: true,
     fraction: isWhole ? 1 : +(area / areaOf(whole)).toPrecision(6),
-    visibleRect: new CGRect(
-      [minX, minY, maxX - minX, maxY - minY].map(denoise) as [number, number, number, number],
-    ),
+    visibleRect: new CGRect([minX, minY, maxX - minX, maxY - minY].map(denoise)),
     reason: null,
     culprit: null,
   });
