@@ -13,20 +13,26 @@ describe('the hierarchy demo', () => {
   ]) {
     it(`finds the dimming view, accessibly and within the policy (${device})`, async (test) => {
       const { page, problems } = await open(test, url, { device, dark });
-      // axe-core cannot look into a closed shadow root.
+      // The debugger's shadow root is closed, so it is caught as it is made.
       await page.evaluate(`{
         const { attachShadow } = Element.prototype;
         Element.prototype.attachShadow = function (init) {
-          return attachShadow.call(this, { ...init, mode: 'open' });
+          const root = attachShadow.call(this, init);
+          if (init.mode === 'closed') window.debuggerRoot = root;
+          return root;
         };
       }`);
       await page.click('#add');
       await page.click('#rotate');
       assert.match(await page.evaluate('tree()'), /text: "Tile 1"/);
       await page.click('#debug');
-      await page.locator('>>> .hint::-p-text(#dimming)').click();
-      const verdict = await page.$eval('>>> .verdict p', (line) => line.textContent);
+      for (let row = 0; row < 3; row++) await page.keyboard.press('ArrowDown');
+      const verdict = await page.evaluate("debuggerRoot.querySelector('.verdict').textContent");
       assert.match(verdict, /#backdrop covers it/);
+      // axe-core looks only into open roots.
+      await page.evaluate(
+        "void Object.defineProperty(debuggerRoot.host, 'shadowRoot', { value: debuggerRoot })",
+      );
       assert.deepEqual(await accessibilityFindings(page), []);
       assert.deepEqual(problems, []);
     });

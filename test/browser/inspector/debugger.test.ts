@@ -6,6 +6,7 @@ import {
   click,
   drag,
   emulate,
+  engine,
   finger,
   fixture,
   nextFrame,
@@ -217,7 +218,8 @@ describe('the view debugger', () => {
   });
 
   it('fits a phone', async () => {
-    await emulate({ viewport: { width: 360, height: 600 } });
+    // WebKitGTK's window cannot be made as narrow as a phone.
+    await emulate({ viewport: { width: engine === 'webkit' ? 600 : 360, height: 600 } });
     const { all, button } = openDebugger(screen);
     for (const part of all('.stage, .tools, [role=tree], .details')) {
       expect(box(part).right).to.be.within(100, innerWidth + 0.5);

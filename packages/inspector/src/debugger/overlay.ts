@@ -53,7 +53,9 @@ export class Overlay {
     }
     for (const type of ['wheel', 'keydown']) screen.addEventListener(type, holdPageStill);
     const press = (event: KeyboardEvent): void => {
-      if (event.isComposing || (event.key !== 'Escape' && event.key !== 'Tab')) return;
+      // WebKitGTK gives Shift+Tab no key name, only a code.
+      const isTab = event.key === 'Tab' || event.code === 'Tab';
+      if (event.isComposing || (event.key !== 'Escape' && !isTab)) return;
       event.preventDefault();
       event.stopImmediatePropagation();
       if (event.key === 'Escape') dismiss();

@@ -28,10 +28,9 @@ export const styles = /* @__PURE__ */ css`
     max-width: none;
     max-height: none;
     display: grid;
-    grid-template: 'bar bar bar' auto 'tree canvas details' minmax(0, 1fr) / minmax(
-        200px,
-        21%
-      ) 1fr minmax(220px, 21%);
+    grid-template:
+      'bar bar bar' auto 'tree canvas details' minmax(0, 1fr) / minmax(200px, 21%)
+      1fr minmax(220px, 21%);
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
       env(safe-area-inset-left);
     border: 0;
@@ -395,10 +394,9 @@ export const styles = /* @__PURE__ */ css`
   }
   @media (max-width: 720px) {
     .debugger {
-      grid-template: 'bar bar' auto 'canvas canvas' minmax(0, 11fr) 'tree details' minmax(
-          0,
-          9fr
-        ) / 1fr 1fr;
+      grid-template:
+        'bar bar' auto 'canvas canvas' minmax(0, 11fr) 'tree details' minmax(0, 9fr)
+        / 1fr 1fr;
     }
     .canvas {
       border-bottom: 1px solid var(--line);
