@@ -67,8 +67,22 @@ export async function openSubject(browser, name) {
     /** Calls an export of the page's module in a task of its own, and waits for its result. */
     call: (method, ...args) =>
       page.evaluate(
-        (method, args) =>
-          new Promise((resolve) => setTimeout(resolve)).then(() => window.subject[method](...args)),
+        (name, method, args) =>
+          new Promise((resolve, reject) => {
+            const limit = setTimeout(
+              () => reject(new Error(`${name}: ${method} never ended.`)),
+              60_000,
+            );
+            setTimeout(async () => {
+              try {
+                resolve(await window.subject[method](...args));
+              } catch (error) {
+                reject(error);
+              }
+              clearTimeout(limit);
+            });
+          }),
+        name,
         method,
         args,
       ),

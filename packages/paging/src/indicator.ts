@@ -10,6 +10,7 @@ export class Indicator {
   readonly #turns: PageTurns;
   readonly #scrollView: UIScrollView;
   #control?: UIPageControl;
+  #orientation = 'horizontal';
   /** The neighbour that the pages are settling on, whose dot is lit ahead of time. */
   #settlingSide: Side | 0 = 0;
 
@@ -37,6 +38,11 @@ export class Indicator {
       !!(dataSource?.presentationCount && 'presentationIndex' in dataSource);
     if (!showsPageControl && !presents) return this.#control?.remove();
     const { control } = this;
+    // Only on a change, so that a direction given to the control stands.
+    if (this.#orientation !== navigationOrientation) {
+      this.#orientation = navigationOrientation;
+      control.direction = navigationOrientation === 'vertical' ? 'topToBottom' : 'natural';
+    }
     control.numberOfPages = current ? count.count : 0;
     control.currentPage = Math.max(count.dotOf(current, settlingSide), 0);
     if (!control.parentNode) this.#scrollView.after(control);

@@ -13,6 +13,22 @@ import {
 import type { Side } from './page-source.js';
 import { placeFrames, slide, type Renderer, type Scene } from './renderers.js';
 
+/** Points by which a straight line between keyframes may miss the curve. */
+const KEYFRAME_TOLERANCE = 0.5;
+
+/** The indices of the samples that a curve cannot do without. Chromium resolves a style for each. */
+function keySamples(values: number[]): number[] {
+  const kept = [0];
+  for (let end = 2; end < values.length; end++) {
+    const start = kept.at(-1)!;
+    const slope = (values[end]! - values[start]!) / (end - start);
+    const strays = (value: number, step: number): boolean =>
+      Math.abs(values[start]! + slope * step - value) > KEYFRAME_TOLERANCE;
+    if (values.slice(start, end).some(strays)) kept.push(end - 1);
+  }
+  return [...kept, values.length - 1];
+}
+
 /**
  * Three slots in a row, resting on the middle one. Nothing really scrolls: the position is a
  * fraction of a page, shown by a transform in percent, so no resize can put a page out of line.
@@ -92,10 +108,14 @@ export class PageSurface implements Surface, Scene {
   }
 
   animate(offsets: Vector[], duration: number): Animation {
-    const steps = offsets.map((offset) => this.renderer(this, this.fractionAt(offset)));
+    const kept = keySamples(offsets.map((offset) => offset[this.axis]));
+    const steps = kept.map((index) => this.renderer(this, this.fractionAt(offsets[index]!)));
     const [first, ...others] = [...steps[0]!.keys()].map((element) =>
       element.animate(
-        steps.map((styles) => styles.get(element)!),
+        steps.map((styles, step) => ({
+          ...styles.get(element),
+          offset: kept[step]! / (offsets.length - 1),
+        })),
         { duration, fill: 'forwards' },
       ),
     );

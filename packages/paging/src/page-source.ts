@@ -65,24 +65,22 @@ export class PageSource {
     return this.#answers.get(side) instanceof Promise;
   }
 
-  /** Asks the data source, unless it has been asked. Any fault of its counts as no neighbour. */
-  ask(page: HTMLElement, side: Side): void {
+  /** Asks the data source, or returns false if there is no need. A fault counts as no neighbour. */
+  ask(page: HTMLElement, side: Side): boolean {
     const answers = this.#answers;
-    if (!this.#pager.dataSource || answers.has(side)) return;
+    if (!this.#pager.dataSource || answers.has(side)) return false;
     answers.set(side, null);
     const answer = guarded(() => this.#query(page, side)) ?? null;
-    if (!(answer instanceof Promise)) return void answers.set(side, answer);
     const settle = (neighbor: HTMLElement | null): void => {
       answers.set(side, neighbor);
       if (answers === this.#answers) this.#didAnswer(side);
     };
-    answers.set(
-      side,
-      answer.then(settle, (error) => {
-        report(error);
-        settle(null);
-      }),
-    );
+    const fail = (error: unknown): void => {
+      report(error);
+      settle(null);
+    };
+    answers.set(side, answer instanceof Promise ? answer.then(settle, fail) : answer);
+    return true;
   }
 
   /** The page at an index, which is `distance` pages on from `page`. */

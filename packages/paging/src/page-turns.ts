@@ -51,6 +51,8 @@ export class PageTurns implements ScrollObserver {
   readonly source: PageSource;
   readonly count: PageCount;
   readonly stage: Stage;
+  /** While nothing listens for `pagescroll`, none is made, and a settling page runs no script. */
+  hasScrollListener = false;
   readonly #pager: UIPageViewController;
   readonly #scrollView: UIScrollView;
   readonly #surface: PageSurface;
@@ -206,9 +208,11 @@ export class PageTurns implements ScrollObserver {
 
   prepare(direction: number): boolean {
     this.#pager.loadViewIfNeeded();
+    const flow = this.#flow;
     this.#readFlow();
-    for (const side of [1, -1] as const) if (this.current) this.source.ask(this.current, side);
-    this.arrange();
+    const { current, source } = this;
+    const asked = ([1, -1] as const).filter((side) => current && source.ask(current, side));
+    if (asked.length || flow !== this.#flow) this.arrange();
     return this.source.isAwaited(Math.sign(direction * this.#flow) as Side);
   }
 
@@ -230,12 +234,17 @@ export class PageTurns implements ScrollObserver {
     if (this.#scrollView.isDragging) this.prepare(0);
   }
 
+  needsEveryFrame(): boolean {
+    return this.hasScrollListener;
+  }
+
   didScroll(): void {
     const { progress } = this;
     const side = Math.sign(progress) as Side;
     const isRevealing = (progress - this.#lastProgress) * side > 0;
     this.#lastProgress = progress;
     if (isRevealing && this.#scrollView.isDragging) this.#turnToward(side);
+    if (!this.hasScrollListener) return;
     emit(
       this.#pager,
       'pagescroll',
@@ -342,8 +351,7 @@ export class PageTurns implements ScrollObserver {
     emit(pager, 'didfinishanimating', { previousPage: previous, completed });
     this.#didChange(0);
     if (!completed || this.current !== staying) return;
-    this.source.ask(staying, side);
-    this.arrange();
+    if (this.source.ask(staying, side)) this.arrange();
   }
 
   #exclusively(work: () => void): void {

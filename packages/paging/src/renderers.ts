@@ -18,9 +18,14 @@ export interface Scene {
 /** The styles that show the pages moved by a fraction of a slot, for each element that has to move. */
 export type Renderer = (scene: Scene, fraction: number) => Map<HTMLElement, Record<string, string>>;
 
-/** Pages in a row, which moves as one. */
+/** Pages in a row, which moves as one; in 3D, so that it is a layer and a move repaints nothing. */
 export const slide: Renderer = ({ box, axis }, fraction) =>
-  new Map([[box, { transform: `translate${axis ? 'Y' : 'X'}(${-100 * fraction}%)` }]]);
+  new Map([
+    [
+      box,
+      { transform: `translate3d(${axis ? '0,' : ''}${-100 * fraction}%,${axis ? '' : '0,'}0)` },
+    ],
+  ]);
 
 /** Page lengths from the page to the eye: near enough for depth, far enough not to distort. */
 const EYE_DISTANCE = 4;

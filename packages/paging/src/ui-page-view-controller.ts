@@ -26,8 +26,10 @@ import {
   windowOf,
 } from '@uikit-elements/core';
 import { checkLabels, describeValue } from '@uikit-elements/geometry';
+import type { UIGestureRecognizer } from '@uikit-elements/gestures';
 import { scrollEngine, stepByKey } from '@uikit-elements/scroll';
 import { ChildrenWatcher } from './children-watcher.js';
+import { edgeTap } from './edge-tap.js';
 import { Indicator } from './indicator.js';
 import { UIPageScrollView, type PageSurface } from './page-scroll-view.js';
 import type { Side } from './page-source.js';
@@ -69,8 +71,8 @@ export class UIPageViewController extends UIViewController {
   );
   readonly #children = new ChildrenWatcher(this, this.#turns, () => this.#configure());
   readonly #indicator = new Indicator(this, this.#turns, this.#scrollView);
+  #tap: UIGestureRecognizer | null = null;
   #announced: { page: HTMLElement | null; index: number } = { page: null, index: -1 };
-  #hasScrollListener = false;
 
   /** Supplies the pages in place of the children. */
   declare dataSource: UIPageViewControllerDataSource | null;
@@ -145,9 +147,7 @@ export class UIPageViewController extends UIViewController {
       role: 'group',
       ariaRoleDescription: 'carousel',
     });
-    scrollView[scrollEngine].observers.push(
-      Object.assign(this.#turns, { needsEveryFrame: () => this.#hasScrollListener }),
-    );
+    scrollView[scrollEngine].observers.push(this.#turns);
     root.append(scrollView);
     attachStyledShadow(this, { slotAssignment: 'manual' }).append(root);
     Object.assign(this, properties, options);
@@ -181,6 +181,11 @@ export class UIPageViewController extends UIViewController {
   }
   set isScrollEnabled(isEnabled: boolean | null) {
     this.#scrollView.isScrollEnabled = isEnabled ?? true;
+  }
+
+  /** In the curl style, the pan and the tap at an edge that turn pages. Else empty, as in UIKit. */
+  get gestureRecognizers(): readonly UIGestureRecognizer[] {
+    return this.#tap ? [this.#scrollView.panGestureRecognizer, this.#tap] : [];
   }
 
   /** The dots. They are among `view.subviews` only while they show. */
@@ -239,8 +244,7 @@ export class UIPageViewController extends UIViewController {
 
   /** @internal */
   override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
-    // While nothing listens, a settling page runs no script.
-    this.#hasScrollListener ||= args[0] === 'pagescroll';
+    this.#turns.hasScrollListener ||= args[0] === 'pagescroll';
     super.addEventListener(...args);
   }
 
@@ -306,7 +310,12 @@ export class UIPageViewController extends UIViewController {
     surface.axis = isVertical ? 1 : 0;
     surface.renderer = isCurl ? curl : slide;
     // A book has no rubber band, nor gaps between its pages.
-    if (isCurl !== this.#root.classList.contains('curl')) scrollView.bounces = !isCurl;
+    if (isCurl !== !!this.#tap) {
+      scrollView.bounces = !isCurl;
+      if (this.#tap) scrollView.removeGestureRecognizer(this.#tap);
+      this.#tap = isCurl ? edgeTap(scrollView, surface, (side) => this.#turns.step(side)) : null;
+      if (this.#tap) scrollView.addGestureRecognizer(this.#tap);
+    }
     this.#root.classList.toggle('curl', isCurl);
     scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
     scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;

@@ -1,0 +1,110 @@
+import { swipe } from '../input.js';
+import { busyAfter } from '../sampling.js';
+
+const fromData = (page, count) => busyAfter(page, [], ['startFromData', count]);
+const fromMarkup = (page) => busyAfter(page, [['prepareMarkup', 1000]], ['startFromMarkup']);
+
+async function swipeOnce({ call, devtools }, midway) {
+  const before = await call('index');
+  const settled = call('whenSettled');
+  await swipe(devtools, { from: [350, 300], step: [-18, 0], moves: 16, midway });
+  await settled;
+  if ((await call('index')) !== before + 1) throw new Error('The swipe did not turn one page.');
+}
+
+async function warmUp(subject) {
+  await subject.call('prepareMarkup', 20);
+  await subject.call('startFromMarkup');
+  for (let count = 0; count < 2; count++) await swipeOnce(subject);
+}
+
+/** The mean of three swipes through twenty pages, each from the finger's landing until the page rests. */
+const swiping = (figure, rate) =>
+  Object.fromEntries(
+    ['ours', 'swiper', 'embla'].map((name) => [
+      name,
+      [
+        `pager-${name}`,
+        async (subject) => {
+          await warmUp(subject);
+          await subject.devtools.send('Emulation.setCPUThrottlingRate', { rate });
+          const cost = await subject.cost(async () => {
+            for (let count = 0; count < 3; count++) await swipeOnce(subject);
+          });
+          return cost[figure] / 3;
+        },
+      ],
+    ]),
+  );
+
+const belowBothPeers = ['swiper', 'embla'].map((over) => ({ of: 'ours', over, atMost: 1 }));
+
+const growth = (figure) => [
+  'pager-ours',
+  async ({ call, counts }) => {
+    await call('startFromData', 10_000);
+    await call('turn', 10);
+    const before = await counts();
+    await call('turn', 990);
+    return (await counts())[figure] - before[figure];
+  },
+];
+
+export default [
+  {
+    title: 'start-up over a data source',
+    contenders: {
+      '10,000 pages': fromData('pager-ours', 10_000),
+      '10 pages': fromData('pager-ours', 10),
+      'Swiper Virtual, 10,000': fromData('pager-swiper', 10_000),
+    },
+    goals: [
+      { of: '10,000 pages', over: '10 pages', atMost: 1.1 },
+      { of: '10,000 pages', over: 'Swiper Virtual, 10,000', atMost: 1 },
+    ],
+  },
+  {
+    title: 'start-up with 1,000 pages in markup',
+    contenders: {
+      ours: fromMarkup('pager-ours'),
+      embla: fromMarkup('pager-embla'),
+      swiper: fromMarkup('pager-swiper'),
+    },
+    goals: [{ of: 'ours', over: 'embla', atMost: 0.5 }],
+  },
+  {
+    title: 'one swipe: script, style and layout',
+    contenders: swiping('work', 1),
+    goals: belowBothPeers,
+  },
+  {
+    title: 'one swipe at 4x throttling: script, style and layout',
+    contenders: swiping('work', 4),
+    goals: belowBothPeers,
+  },
+  { title: 'one swipe: all of the main thread', contenders: swiping('busy', 1) },
+  {
+    title: 'layouts during eleven moves of a drag',
+    unit: 'layouts',
+    rounds: 1,
+    contenders: {
+      ours: [
+        'pager-ours',
+        async (subject) => {
+          await warmUp(subject);
+          let layouts;
+          await swipeOnce(subject, async (run) => ({ layouts } = await subject.cost(run)));
+          return layouts;
+        },
+      ],
+    },
+    goals: [{ of: 'ours', atMost: 0 }],
+  },
+  {
+    title: 'growth from 10 turns to 1,000',
+    unit: 'more',
+    rounds: 1,
+    contenders: { nodes: growth('nodes'), listeners: growth('listeners') },
+    goals: ['nodes', 'listeners'].map((of) => ({ of, atMost: 0 })),
+  },
+];

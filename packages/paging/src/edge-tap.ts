@@ -1,0 +1,32 @@
+import { UITapGestureRecognizer, type UITouch } from '@uikit-elements/gestures';
+import type { UIScrollView } from '@uikit-elements/scroll';
+import type { PageSurface } from './page-scroll-view.js';
+import type { Side } from './page-source.js';
+
+/** Points from a page's edge within which a tap turns it: UIKit's smallest touch target. */
+const EDGE_WIDTH = 44;
+const TAKES_TAPS = 'a[href],button,input,select,textarea,label,summary,[role],[tabindex]';
+
+/** The recognizer with which a tap at either edge turns a book's page. */
+export function edgeTap(
+  scrollView: UIScrollView,
+  surface: PageSurface,
+  turn: (side: Side) => void,
+): UITapGestureRecognizer {
+  let side = 0;
+  const tap = new UITapGestureRecognizer({ action: () => turn((side * surface.flow) as Side) });
+  tap.delegate = {
+    shouldReceiveTouch(_, touch: UITouch) {
+      const { x, y } = touch.location({ in: scrollView });
+      const { minX, minY, width, height } = scrollView.bounds;
+      const [along, length] = surface.axis ? [y - minY, height] : [x - minX, width];
+      side = along < EDGE_WIDTH ? -1 : +(along > length - EDGE_WIDTH);
+      const inPage = touch.path.slice(
+        0,
+        touch.path.findIndex((box) => surface.frames.has(box as HTMLElement)),
+      );
+      return !!side && scrollView.isScrollEnabled && !inPage.some((box) => box.matches(TAKES_TAPS));
+    },
+  };
+  return tap;
+}
