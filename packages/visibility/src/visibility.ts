@@ -27,6 +27,7 @@ import {
   isSliver,
   rectangle,
   transformed,
+  type Polygon,
   overlap,
   type Edges,
 } from './polygon.js';
@@ -129,8 +130,14 @@ export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibil
     const { minX, minY, maxX, maxY } = keyboard;
     if (region.subtract(rectangle([minX, minY, maxX, maxY])).isEmpty) return unseen('keyboard');
   }
+  const shape = view[viewState].page
+    ? whole
+    : outlineOf(boxOf(element)!, [], getComputedStyle(element));
   for (const [culprit, cover] of coversOver(path, edgesOf(shown), survey(owner))) {
-    if (region.subtract(cover).isEmpty) return unseen('covered', culprit);
+    region.subtract(cover);
+    // A rounded view paints nothing in its corners, so a cover of its own shape hides it.
+    const isInShape = (piece: Polygon): boolean => !isSliver(intersection(piece, shape));
+    if (!region.pieces.some(isInShape)) return unseen('covered', culprit);
   }
 
   const { pieces } = region;

@@ -59,6 +59,8 @@ describe('a view that cannot be seen', () => {
       'by a mirrored cover': view() + cover('scale: -1 1'),
       'by a large round cover': view() + cover('border-radius: 50%; scale: 1.5'),
       'within a faded parent': wrap('opacity: 0.5', view() + cover()),
+      'under a cover of its own rounded shape':
+        view('border-radius: 20px') + cover('border-radius: 20px'),
       'within a rounded window': `<ui-window style="width: 100px; border-radius: 30px">${view()}${cover()}</ui-window>`,
     },
   })) {
