@@ -46,7 +46,8 @@ export const controlStateDidChange = Symbol();
 /** @internal Sends the actions for one event, with the DOM event that caused it. */
 export const sendControlEvent = Symbol();
 
-function readEvents(call: string, given: unknown): UIControlEvent[] {
+/** @internal */
+export function readEvents(call: string, given: unknown): UIControlEvent[] {
   const groups: Partial<Record<string, string>> = GROUPS;
   const names = coerce(optionSetType(...EVENTS, ...Object.keys(groups)), given, `${call}: for`);
   return EVENTS.filter((event) =>

@@ -8,6 +8,7 @@ import {
   countType,
   declareElement,
   emit,
+  enumType,
   integerType,
   isRightToLeft,
   layoutContent,
@@ -27,6 +28,11 @@ const PITCH = 18;
 /** Pixels, as in UIKit and in the styles below. */
 const HEIGHT = 26;
 const DEFAULT_LABEL = 'Page';
+
+const DIRECTIONS = ['natural', 'leftToRight', 'rightToLeft', 'topToBottom', 'bottomToTop'] as const;
+
+/** The way that a page control's dots run. `'natural'` is the way of the text. */
+export type UIPageControlDirection = (typeof DIRECTIONS)[number];
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
 
@@ -54,6 +60,11 @@ export class UIPageControl extends UIControl {
       border-radius: 13px;
       touch-action: manipulation;
       -webkit-tap-highlight-color: transparent;
+    }
+    :host([aria-orientation='vertical']) {
+      width: 26px;
+      height: auto;
+      min-height: 0;
     }
     :host([ui-idle]) {
       visibility: hidden;
@@ -96,6 +107,8 @@ export class UIPageControl extends UIControl {
   declare numberOfPages: number;
   /** Whether the control is invisible while there is just one page. */
   declare hidesForSinglePage: boolean;
+  /** The way that the dots run. */
+  declare direction: UIPageControlDirection;
 
   static {
     const didSet = (control: UIPageControl): void => control.#draw();
@@ -103,6 +116,7 @@ export class UIPageControl extends UIControl {
       numberOfPages: { type: countType, initial: 0, didSet },
       currentPage: { type: integerType },
       hidesForSinglePage: { type: booleanType, initial: false, didSet },
+      direction: { type: enumType(...DIRECTIONS), initial: 'natural', didSet },
       pageIndicatorTintColor: { type: colorType, didSet },
       currentPageIndicatorTintColor: { type: colorType, didSet },
     });
@@ -132,7 +146,8 @@ export class UIPageControl extends UIControl {
     const call = 'UIPageControl.size';
     checkLabels(call, options, ['forNumberOfPages']);
     const pages = coerce(countType, options?.forNumberOfPages, `${call}: forNumberOfPages`);
-    return new CGSize(pages * PITCH, HEIGHT);
+    const length = pages * PITCH;
+    return this.#isVertical ? new CGSize(HEIGHT, length) : new CGSize(length, HEIGHT);
   }
 
   override connectedCallback(): void {
@@ -147,9 +162,13 @@ export class UIPageControl extends UIControl {
 
   /** @internal */
   override [layoutContent](): void {
-    const width = this.clientWidth;
-    if (width) this.#room = Math.floor(width / PITCH);
+    const length = this.#isVertical ? this.clientHeight : this.clientWidth;
+    if (length) this.#room = Math.floor(length / PITCH);
     this.#draw();
+  }
+
+  get #isVertical(): boolean {
+    return /top/i.test(this.direction);
   }
 
   #draw(): void {
@@ -160,7 +179,9 @@ export class UIPageControl extends UIControl {
     this.#describe();
     setStyles(this.#row, {
       // Not from the room that was measured, which may itself follow from this width.
-      width: `${Math.min(pages, MAX_SLIDING_DOTS) * PITCH}px`,
+      'inline-size': `${Math.min(pages, MAX_SLIDING_DOTS) * PITCH}px`,
+      'writing-mode': this.#isVertical ? 'vertical-lr' : null,
+      direction: this.direction === 'natural' ? null : /^[rb]/.test(this.direction) ? 'rtl' : 'ltr',
       '--dot': this.pageIndicatorTintColor?.toString(),
       '--current': this.currentPageIndicatorTintColor?.toString(),
     });
@@ -191,6 +212,7 @@ export class UIPageControl extends UIControl {
       role: this.getAttribute('role') ?? 'slider',
       tabindex: isEnabled ? (this.getAttribute('tabindex') ?? '0') : null,
       'aria-label': label,
+      'aria-orientation': this.#isVertical ? 'vertical' : null,
       'aria-valuemin': '1',
       'aria-valuemax': `${pages}`,
       'aria-valuenow': `${number}`,
@@ -206,19 +228,21 @@ export class UIPageControl extends UIControl {
     const box = screenBoxOf(this.#row);
     // A click from a script or a key is at no place.
     if (!box || !event.detail) return;
-    const { x } = new CGPoint(event.clientX, event.clientY).applying(box.toClient.inverted());
+    const { x, y } = new CGPoint(event.clientX, event.clientY).applying(box.toClient.inverted());
     const { first, count } = this.#window;
-    const slot = Math.floor(((x - box.width / 2) * this.#rightward()) / PITCH + count / 2);
+    const along = this.#isVertical ? y - box.height / 2 : x - box.width / 2;
+    const slot = Math.floor((along * this.#rightward()) / PITCH + count / 2);
     const isOnDot = slot >= 0 && slot < count;
     this.#choose(isOnDot ? first + slot : this.currentPage + Math.sign(slot), event);
   }
 
   #onKeyDown(event: KeyboardEvent): void {
+    const downward = this.#isVertical ? this.#rightward() : -1;
     const step = {
       ArrowLeft: -this.#rightward(),
       ArrowRight: this.#rightward(),
-      ArrowDown: -1,
-      ArrowUp: 1,
+      ArrowDown: downward,
+      ArrowUp: -downward,
       Home: -Infinity,
       End: Infinity,
     }[event.key];
@@ -227,9 +251,9 @@ export class UIPageControl extends UIControl {
     this.#choose(this.currentPage + step, event);
   }
 
-  /** The change in page that a step to the right makes. */
+  /** The change in page that a step to the right makes or, in a column, a step down. */
   #rightward(): number {
-    return isRightToLeft(this) ? -1 : 1;
+    return isRightToLeft(this.#row) ? -1 : 1;
   }
 
   #choose(wanted: number, event: Event): void {

@@ -1,2 +1,2 @@
-export { UIPageControl } from '@uikit-elements/controls';
+export { UIPageControl, type UIPageControlDirection } from '@uikit-elements/controls';
 export * from './control.js';

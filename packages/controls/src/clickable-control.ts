@@ -1,0 +1,152 @@
+import type { UIViewInit } from '@uikit-elements/core';
+import {
+  UITapGestureRecognizer,
+  touchState,
+  type UIEvent,
+  type UIGestureRecognizer,
+  type UITouch,
+} from '@uikit-elements/gestures';
+import { isWithin, touchDidEnd } from './control-tracking.js';
+import { FormControl } from './form-control.js';
+import { sendControlEvent } from './ui-control.js';
+
+/** @internal Called before a click's listeners. What it returns is called after them. */
+export const activate = Symbol();
+/** @internal Whether a touch that lifted is a click. */
+export const endsInClick = Symbol();
+
+/** Client pixels and seconds within which every browser takes a finger for a tap. Ours. */
+const SURE_TAP_DISTANCE = 3;
+const SURE_TAP_DURATION = 0.3;
+/** Milliseconds after a touch lifts in which a click is taken to come from it. Ours. */
+const CLICK_DELAY = 400;
+
+/** Calls back once an event has been to all its listeners, where a default action would run. */
+function afterDispatch(event: Event, callback: () => void): void {
+  const path = event.composedPath();
+  const waiting = new AbortController();
+  const finish = (): void => {
+    if (waiting.signal.aborted) return;
+    waiting.abort();
+    callback();
+  };
+  for (const target of path) {
+    const isLast = target === path.at(-1) || !event.bubbles;
+    target.addEventListener(
+      event.type,
+      (heard) => heard === event && (isLast || event.cancelBubble) && finish(),
+      {
+        signal: waiting.signal,
+      },
+    );
+  }
+  // For `stopImmediatePropagation`, which skips the listeners above.
+  setTimeout(finish);
+}
+
+/** A mouse that is released beside a control clicks an ancestor, which would so hear two clicks. */
+function swallowMouseClick(owner: Document): void {
+  const waiting = new AbortController();
+  const options = { capture: true, signal: waiting.signal };
+  const stop = (): void => waiting.abort();
+  owner.addEventListener('click', (event) => event.detail && refuse(event), options);
+  // That click comes in this same task, but new input may overtake a timer.
+  owner.addEventListener('pointerdown', stop, options);
+  setTimeout(stop);
+}
+
+function refuse(click: Event): void {
+  click.preventDefault();
+  click.stopImmediatePropagation();
+}
+
+/** A control that acts on a DOM `click`, whether from a touch, a key, a label or a script. */
+export abstract class ClickableControl extends FormControl {
+  #hasStrayed = false;
+  /** The last touch, and whether the browser's click for it is unwanted. */
+  #lift?: { touch: UITouch; isSettled: boolean };
+  #isClickingForTouch = false;
+  #isSpaceDown = false;
+
+  constructor(init?: UIViewInit) {
+    super(init);
+    this.addEventListener('click', (event) => this.#onClick(event), true);
+    this.addEventListener('pointerdown', () => {
+      this.#hasStrayed = false;
+      this.#lift = undefined;
+    });
+    for (const type of ['keydown', 'keyup', 'blur']) {
+      this.addEventListener(type, (event) => this.#onSpace(event as KeyboardEvent));
+    }
+  }
+
+  /** Clicks the control. */
+  override performPrimaryAction(): void {
+    this.click();
+  }
+
+  /** As in UIKit, a single tap is the control's, and not that of a recognizer on a view around it. */
+  override gestureRecognizerShouldBegin(recognizer: UIGestureRecognizer): boolean {
+    const isSingleTap =
+      recognizer instanceof UITapGestureRecognizer &&
+      recognizer.numberOfTapsRequired * recognizer.numberOfTouchesRequired === 1;
+    return !isSingleTap || recognizer.view === this;
+  }
+
+  override continueTracking(touch: UITouch, _event?: UIEvent): boolean {
+    const { start, point } = touch[touchState];
+    this.#hasStrayed ||= Math.hypot(point.x - start.x, point.y - start.y) > SURE_TAP_DISTANCE;
+    return true;
+  }
+
+  /** @internal The browser clicks only for a clean tap; UIKit for any touch that ends inside. */
+  [touchDidEnd](touch: UITouch, isInside?: boolean): void {
+    const isClick = isInside !== undefined && this[endsInClick](isInside);
+    const browserClicks =
+      touch.type === 'indirectPointer'
+        ? isWithin(this, touch, 0)
+        : !this.#hasStrayed &&
+          touch.timestamp - touch[touchState].down.timeStamp / 1000 < SURE_TAP_DURATION;
+    this.#lift = { touch, isSettled: !isClick || !browserClicks };
+    if (!isClick || browserClicks) return;
+    if (touch.type === 'indirectPointer') swallowMouseClick(this.ownerDocument);
+    this.#isClickingForTouch = true;
+    this.click();
+    this.#isClickingForTouch = false;
+  }
+
+  /** @internal */
+  [endsInClick](isInside: boolean): boolean {
+    return isInside;
+  }
+
+  /** @internal */
+  abstract [activate](click: MouseEvent): () => void;
+
+  #onClick(event: MouseEvent): void {
+    const lift = this.#lift;
+    // Keys and scripts click with a `detail` of 0.
+    const followsTouch =
+      !!event.detail && !!lift && event.timeStamp - lift.touch.timestamp * 1000 < CLICK_DELAY;
+    if (followsTouch) this.#lift = undefined;
+    if (followsTouch && lift.isSettled) return refuse(event);
+    if (!this.isEnabled) return;
+    const isFromTouch = followsTouch || this.#isClickingForTouch || this.isTracking;
+    const finish = this[activate](event);
+    afterDispatch(event, () => {
+      // As for VoiceOver on iOS, so that ported targets hear of keys and screen readers too.
+      if (!isFromTouch && !event.defaultPrevented) this[sendControlEvent]('touchUpInside', event);
+      finish();
+    });
+  }
+
+  #onSpace(event: KeyboardEvent): void {
+    const { type, key } = event;
+    if (event.target !== this || (type !== 'blur' && key !== ' ')) return;
+    const wasDown = this.#isSpaceDown;
+    this.#isSpaceDown = type === 'keydown' && !event.defaultPrevented;
+    if (wasDown !== this.#isSpaceDown) this.isHighlighted = this.#isSpaceDown;
+    if (type === 'keydown') event.preventDefault();
+    if (type === 'keyup' && wasDown) this.click();
+  }
+}

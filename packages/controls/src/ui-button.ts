@@ -1,0 +1,290 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
+import {
+  UIColor,
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  colorType,
+  declareElement,
+  enumType,
+  functionType,
+  guarded,
+  imageType,
+  isView,
+  measureContent,
+  setAttribute,
+  setStyles,
+  stringType,
+  type UIColorLike,
+  type UIImage,
+  type UIImageLike,
+  type UIViewInit,
+} from '@uikit-elements/core';
+import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
+import { UIButtonConfiguration, configurationType, didChange } from './button-configuration.js';
+import { ButtonContent } from './button-content.js';
+import { actOnForm, submitOnEnter } from './button-form.js';
+import { buttonStyles } from './button-styles.js';
+import { ClickableControl, activate } from './clickable-control.js';
+import { actionType } from './control-actions.js';
+import { redraw, type Attributes } from './form-control.js';
+import { StateTable, type ForState } from './state-table.js';
+import type { UIAction } from './ui-action.js';
+import { controlStateDidChange, sendControlEvent } from './ui-control.js';
+import type { UIImageView } from './ui-image-view.js';
+import type { UILabel } from './ui-label.js';
+
+/** What a button is for, which shows in its weight or colour. */
+export type UIButtonRole = 'normal' | 'primary' | 'cancel' | 'destructive';
+
+/** What `new UIButton` takes. */
+export interface UIButtonInit extends UIViewInit {
+  configuration?: UIButtonConfiguration | string | null;
+  /** Is performed on a click, and gives the button its title and image. */
+  primaryAction?: UIAction | null;
+}
+
+/** @internal What a click does to a button. A menu that shows instead takes its place. */
+export const triggerButton = Symbol();
+
+/**
+ * A title or a picture to press. Its children are its title until one is set.
+ *
+ * @tag ui-button
+ */
+export class UIButton extends ClickableControl {
+  static override styles: CSSResultGroup = buttonStyles;
+
+  /** Makes configurations: `UIButton.Configuration.filled()`. */
+  static readonly Configuration = UIButtonConfiguration;
+
+  #content = new ButtonContent(attachStyledShadow(this));
+  #titles = new StateTable(stringType);
+  #colors = new StateTable(colorType);
+  #images = new StateTable(imageType);
+  #configuration: UIButtonConfiguration | null = null;
+  #needsUpdate = false;
+  #updatedState = '';
+
+  /** `'destructive'` is red; `'primary'` and `'cancel'` are bold. */
+  declare buttonRole: UIButtonRole;
+  /** Whether a click toggles `isSelected`. */
+  declare changesSelectionAsPrimaryAction: boolean;
+  /** Is called, before the next paint, when the state changes, to suit the configuration to it. */
+  declare configurationUpdateHandler: ((button: UIButton) => unknown) | null;
+  /** What a click does to the button's form. `'button'` at first: nothing. */
+  declare type: 'button' | 'submit' | 'reset';
+  /** Is submitted under `name` when this button submits the form. */
+  declare value: string;
+
+  static {
+    const didSet = (button: UIButton): void => button.#didChange();
+    declareElement(this, 'UIButton', {
+      configuration: { type: configurationType },
+      buttonRole: {
+        type: enumType('normal', 'primary', 'cancel', 'destructive'),
+        initial: 'normal',
+        didSet,
+      },
+      changesSelectionAsPrimaryAction: { type: booleanType, initial: false, didSet },
+      configurationUpdateHandler: {
+        type: functionType,
+        attribute: false,
+        didSet: (button) => button.setNeedsUpdateConfiguration(),
+      },
+      type: { type: enumType('button', 'submit', 'reset'), initial: 'button' },
+      value: { type: stringType, initial: '' },
+    });
+  }
+
+  constructor(init?: UIButtonInit) {
+    const call = 'new UIButton';
+    checkLabels(call, init, ['frame', 'configuration', 'primaryAction']);
+    super({ frame: init?.frame });
+    this.addEventListener('keydown', (event) => {
+      if (event.key !== 'Enter' || event.target !== this || event.defaultPrevented) return;
+      // Or the rest of the keystroke would act on whatever the click gives the focus to.
+      event.preventDefault();
+      this.click();
+    });
+    if (init?.configuration) this.configuration = init.configuration;
+    if (!init?.primaryAction) return;
+    const action = coerce(actionType, init.primaryAction, `${call}: primaryAction`);
+    this.addAction(action, { for: 'primaryActionTriggered' });
+    this.setTitle(action.title || null, { for: 'normal' });
+    this.setImage(action.image, { for: 'normal' });
+  }
+
+  /** The button's own copy; changing that shows at once. Takes words too: `'filled large capsule'`. */
+  get configuration(): UIButtonConfiguration | null {
+    return this.#configuration;
+  }
+  set configuration(given: UIButtonConfiguration | string | null) {
+    const copy = given == null ? null : coerce(configurationType, given, 'UIButton.configuration');
+    if (copy) copy[didChange] = () => this.#didChange();
+    this.#configuration = copy;
+    this.#didChange();
+  }
+
+  /** The title that shows. */
+  get currentTitle(): string | null {
+    return this.#assignedTitle ?? this.#childTitle;
+  }
+
+  /** The colour that the title has. */
+  get currentTitleColor(): UIColor {
+    return (
+      this.#assignedColor ??
+      (this.isConnected ? new UIColor(getComputedStyle(this).color) : this.tintColor)
+    );
+  }
+
+  /** The picture that shows. */
+  get currentImage(): UIImage | null {
+    return this.#images.current(this.state) ?? this.#configuration?.image ?? null;
+  }
+
+  /** For the title's font and line breaks. Give the text with `setTitle`. */
+  get titleLabel(): UILabel {
+    const { label } = this.#content;
+    label.text = this.currentTitle;
+    return label;
+  }
+
+  /** The view of the picture. Give the picture with `setImage`. */
+  get imageView(): UIImageView {
+    return this.#content.imageView;
+  }
+
+  override get intrinsicContentSize(): CGSize {
+    return measureContent(this);
+  }
+
+  override sizeThatFits(size: CGSizeLike): CGSize {
+    CGSize.from(size, 'UIButton.sizeThatFits');
+    return measureContent(this);
+  }
+
+  /** The title for a state. */
+  titleForState(options: ForState): string | null {
+    return this.#titles.get('UIButton.titleForState', options) ?? this.#childTitle;
+  }
+
+  /** Sets the title for a state. That of `'normal'` serves the states that have none. */
+  setTitle(title: string | null, options: ForState): void {
+    this.#titles.set('UIButton.setTitle', title, options);
+    this.#didChange();
+  }
+
+  /** The title's colour for a state, if one was set. */
+  titleColor(options: ForState): UIColor | null {
+    return this.#colors.get('UIButton.titleColor', options);
+  }
+
+  /** Sets the title's colour for a state. */
+  setTitleColor(color: UIColorLike | null, options: ForState): void {
+    this.#colors.set('UIButton.setTitleColor', color, options);
+    this.#didChange();
+  }
+
+  /** The picture for a state. */
+  image(options: ForState): UIImage | null {
+    return this.#images.get('UIButton.image', options);
+  }
+
+  /** Sets the picture for a state. A template image takes the title's colour. */
+  setImage(image: UIImageLike | null, options: ForState): void {
+    this.#images.set('UIButton.setImage', image, options);
+    this.#didChange();
+  }
+
+  /** Has `configurationUpdateHandler` called before the next paint. */
+  setNeedsUpdateConfiguration(): void {
+    if (this.#needsUpdate) return;
+    this.#needsUpdate = true;
+    queueMicrotask(() => {
+      guarded(() => this.configurationUpdateHandler?.(this));
+      this.#needsUpdate = false;
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.getRootNode().addEventListener('keypress', submitOnEnter);
+  }
+
+  /** @internal */
+  override [activate](click: MouseEvent): () => void {
+    return () => click.defaultPrevented || this[triggerButton](click);
+  }
+
+  /** @internal */
+  [triggerButton](click: MouseEvent): void {
+    if (this.changesSelectionAsPrimaryAction) this.isSelected = !this.isSelected;
+    this[sendControlEvent]('primaryActionTriggered', click);
+    actOnForm(this);
+  }
+
+  /** @internal */
+  override [redraw](): Attributes {
+    const configuration = this.#configuration;
+    const { isSelected, buttonRole } = this;
+    this.#content.show(
+      this.#assignedTitle,
+      !!this.#childTitle,
+      this.#assignedColor,
+      this.currentImage,
+      configuration,
+    );
+    const look = [
+      configuration?.style,
+      configuration?.buttonSize,
+      configuration && `corner-${configuration.cornerStyle}`,
+      configuration && configuration.style !== 'plain' && 'boxed',
+      buttonRole !== 'normal' && buttonRole,
+      configuration && isSelected && 'selected',
+    ];
+    // Also while detached, where the button may be measured.
+    setAttribute(this, 'ui-look', look.filter(Boolean).join(' ') || null);
+    setStyles(this, { '--ui-button-base': configuration?.baseBackgroundColor?.toString() });
+    if (this.#updatedState !== (this.#updatedState = this.state.join()))
+      this.setNeedsUpdateConfiguration();
+    return {
+      role: 'button',
+      'aria-pressed': (this.changesSelectionAsPrimaryAction || isSelected) && `${isSelected}`,
+    };
+  }
+
+  get #assignedTitle(): string | null {
+    return this.#titles.current(this.state) ?? this.#configuration?.title ?? null;
+  }
+
+  get #assignedColor(): UIColor | null {
+    const base = this.isEnabled ? this.#configuration?.baseForegroundColor : null;
+    return this.#colors.current(this.state) ?? base ?? null;
+  }
+
+  get #childTitle(): string | null {
+    const texts = [...this.childNodes].filter(
+      (node) => !isView(node) && node.nodeType !== node.COMMENT_NODE,
+    );
+    return (
+      texts
+        .map((node) => node.textContent)
+        .join('')
+        .replace(/\s+/g, ' ')
+        .trim() || null
+    );
+  }
+
+  #didChange(): void {
+    this[controlStateDidChange]();
+    this.invalidateIntrinsicContentSize();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-button': UIButton;
+  }
+}

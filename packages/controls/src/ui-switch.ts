@@ -1,0 +1,227 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
+import {
+  appendPart,
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  colorType,
+  declareElement,
+  isRightToLeft,
+  setStyles,
+  stringType,
+  type UIColor,
+  type UIColorLike,
+} from '@uikit-elements/core';
+import { CGSize, checkLabels } from '@uikit-elements/geometry';
+import type { UIEvent, UITouch } from '@uikit-elements/gestures';
+import { ClickableControl, activate, endsInClick } from './clickable-control.js';
+import { locateIn } from './control-tracking.js';
+import { fire, internals, redraw, sendValueChanged, type Attributes } from './form-control.js';
+import { switchStyles } from './switch-styles.js';
+import { controlStateDidChange } from './ui-control.js';
+
+/** Points of drag that carry the thumb across: most of its way. Ours. */
+const FLIP_DISTANCE = 14;
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
+
+/** The colours, which read as `UIColor` and take CSS text too. */
+export interface UISwitch {
+  /** The colour of the track when on. Green by default. */
+  get onTintColor(): UIColor | null;
+  set onTintColor(color: UIColorLike | null);
+  /** The colour of the thumb. White by default. */
+  get thumbTintColor(): UIColor | null;
+  set thumbTintColor(color: UIColorLike | null);
+}
+
+/**
+ * On or off. In a form it is a checkbox.
+ *
+ * @tag ui-switch
+ */
+export class UISwitch extends ClickableControl {
+  static override styles: CSSResultGroup = switchStyles;
+
+  #track = appendPart(attachStyledShadow(this), 'div', 'track');
+  #thumb = appendPart(this.#track, 'div', 'thumb');
+  #isOn = false;
+  #isAnimated = false;
+  #customError = '';
+  /** Where a drag has carried the thumb; undefined until it has. */
+  #draggedOn?: boolean;
+  /** The point of the drag that is furthest from the thumb's other end. */
+  #anchor = 0;
+
+  /** What a form submits while the switch is on: `'on'` at first. */
+  declare value: string;
+  /** Whether its form is invalid while the switch is off. */
+  declare required: boolean;
+
+  static {
+    const didSet = (control: UISwitch): void => control[controlStateDidChange]();
+    declareElement(this, 'UISwitch', {
+      isOn: { type: booleanType },
+      checked: { type: booleanType },
+      value: { type: stringType, initial: 'on', didSet },
+      required: { type: booleanType, initial: false, didSet },
+      onTintColor: { type: colorType, didSet },
+      thumbTintColor: { type: colorType, didSet },
+    });
+  }
+
+  /** Assigning sends no event. The attribute, `on`, also gives the state after a form's reset. */
+  get isOn(): boolean {
+    return this.#isOn;
+  }
+  set isOn(isOn: boolean | null) {
+    this.#set(coerce(booleanType, isOn ?? false, 'UISwitch.isOn'), false);
+  }
+
+  /** `isOn`, under the name that forms and frameworks know. */
+  get checked(): boolean {
+    return this.isOn;
+  }
+  set checked(isOn: boolean | null) {
+    this.isOn = isOn;
+  }
+
+  /** `'checkbox'`, which tells form libraries to read `checked`. */
+  get type(): string {
+    return 'checkbox';
+  }
+  set type(type: string) {
+    // Vue's `v-model` needs the attribute, and assigns it through the property.
+    this.setAttribute('type', type);
+  }
+
+  /** How the switch fails its constraints, as for an `<input>`. */
+  get validity(): ValidityState {
+    return this[internals]!.validity;
+  }
+
+  /** What the browser would tell the user about that. */
+  get validationMessage(): string {
+    return this[internals]!.validationMessage;
+  }
+
+  override get intrinsicContentSize(): CGSize {
+    return new CGSize(51, 31);
+  }
+
+  override sizeThatFits(): CGSize {
+    return this.intrinsicContentSize;
+  }
+
+  /** Whether the switch is valid. If not, it is sent `invalid`. */
+  checkValidity(): boolean {
+    return this[internals]!.checkValidity();
+  }
+
+  /** `checkValidity`, and the browser tells the user. */
+  reportValidity(): boolean {
+    return this[internals]!.reportValidity();
+  }
+
+  /** Makes the switch invalid with this message, until it is given an empty one. */
+  setCustomValidity(message: string): void {
+    this.#customError = coerce(stringType, message, "UISwitch.setCustomValidity's argument");
+    this[controlStateDidChange]();
+  }
+
+  /** Sets `isOn`, sliding the thumb if `animated`. Sends no event. */
+  setOn(isOn: boolean, options?: { animated?: boolean }): void {
+    const call = 'UISwitch.setOn';
+    checkLabels(call, options, ['animated']);
+    this.#set(coerce(booleanType, isOn, `${call}'s first argument`), !!options?.animated);
+  }
+
+  override beginTracking(touch: UITouch): boolean {
+    this.#draggedOn = undefined;
+    this.#anchor = this.#along(touch);
+    this.#isAnimated = true;
+    return true;
+  }
+
+  override continueTracking(touch: UITouch, event?: UIEvent): boolean {
+    const position = this.#along(touch);
+    const showsOn = this.#draggedOn ?? this.#isOn;
+    const progress = (position - this.#anchor) * (showsOn ? -1 : 1);
+    if (progress < 0 || progress > FLIP_DISTANCE) this.#anchor = position;
+    if (progress > FLIP_DISTANCE) {
+      this.#draggedOn = !showsOn;
+      this[controlStateDidChange]();
+    }
+    return super.continueTracking(touch, event);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    const text = this.getAttribute('on') ?? this.getAttribute('checked');
+    this.isOn = text !== null && booleanType.read(text, '') !== false;
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    this.isOn = state === 'true';
+  }
+
+  /** @internal */
+  override [endsInClick](isInside: boolean): boolean {
+    return this.#draggedOn === undefined ? isInside : this.#draggedOn !== this.#isOn;
+  }
+
+  /** @internal As with a checkbox, a click's listeners see the new state and can refuse it. */
+  override [activate](click: MouseEvent): () => void {
+    const wasOn = this.#isOn;
+    this.#set(!wasOn, true);
+    return () => {
+      if (click.defaultPrevented) return this.#set(wasOn, true);
+      sendValueChanged(this, click);
+      fire(this, 'input');
+      fire(this, 'change');
+    };
+  }
+
+  /** @internal */
+  override [redraw](): Attributes {
+    const isOn = this.#isOn;
+    const { classList } = this.#track;
+    classList.toggle('on', (this.isTracking ? this.#draggedOn : undefined) ?? isOn);
+    classList.toggle('held', this.isTracking || this.isHighlighted);
+    classList.toggle('animated', this.#isAnimated);
+    setStyles(this.#track, { '--on': this.onTintColor?.toString() });
+    setStyles(this.#thumb, { '--thumb': this.thumbTintColor?.toString() });
+    const valueMissing = this.required && !isOn;
+    this[internals]?.setFormValue(isOn ? this.value : null, `${isOn}`);
+    this[internals]?.setValidity(
+      { valueMissing, customError: !!this.#customError },
+      this.#customError || (valueMissing ? missingMessage() : ''),
+    );
+    return { role: 'switch', 'aria-checked': `${isOn}`, 'aria-required': this.required && 'true' };
+  }
+
+  #set(isOn: boolean, isAnimated: boolean): void {
+    // Writing back what is there, as a two-way binding does, would cut the slide short.
+    if (isOn === this.#isOn) return;
+    this.#isOn = isOn;
+    this.#isAnimated = isAnimated;
+    this[controlStateDidChange]();
+  }
+
+  /** A touch's position, growing towards the end that is on. */
+  #along(touch: UITouch): number {
+    return (locateIn(this, touch)?.x ?? 0) * (isRightToLeft(this) ? -1 : 1);
+  }
+}
+
+/** The browser's own words, in the user's language. */
+const missingMessage = (): string =>
+  Object.assign(document.createElement('input'), { type: 'checkbox', required: true })
+    .validationMessage;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-switch': UISwitch;
+  }
+}

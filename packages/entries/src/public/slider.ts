@@ -1,0 +1,1 @@
+export { UISlider } from '@uikit-elements/controls';

@@ -1,0 +1,1 @@
+export { UISwitch } from '@uikit-elements/controls';

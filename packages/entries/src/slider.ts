@@ -1,0 +1,7 @@
+import { UISlider } from '@uikit-elements/controls';
+import { defineElements } from '@uikit-elements/core';
+
+export * from './control.js';
+export * from './public/slider.js';
+
+defineElements(UISlider);

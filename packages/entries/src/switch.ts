@@ -1,0 +1,7 @@
+import { UISwitch } from '@uikit-elements/controls';
+import { defineElements } from '@uikit-elements/core';
+
+export * from './control.js';
+export * from './public/switch.js';
+
+defineElements(UISwitch);

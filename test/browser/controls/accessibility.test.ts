@@ -1,0 +1,72 @@
+import { expect } from 'chai';
+import 'uikit-elements/button';
+import 'uikit-elements/slider';
+import 'uikit-elements/switch';
+import { afterTest, devtools, emulate, fixture, nextFrame } from '../../harness/index.js';
+import { partOf } from './support.js';
+
+const LABELLED = `
+  <label>Wi-Fi <ui-switch on></ui-switch></label>
+  <label>Volume <ui-slider value="0.5"></ui-slider></label>
+  <ui-slider id="bass"></ui-slider><label for="bass">Bass</label>`;
+
+const BUTTONS = ['plain', 'gray', 'tinted', 'filled']
+  .flatMap((style) =>
+    ['', 'selected', 'button-role="destructive"'].map(
+      (more) => `<ui-button configuration="${style}" ${more}>Save</ui-button>`,
+    ),
+  )
+  .join(' ');
+
+describe('the controls, to assistive technology', () => {
+  for (const colorScheme of ['light', 'dark']) {
+    it(`give axe-core nothing to find in ${colorScheme}`, async () => {
+      await import('axe-core/axe.min.js');
+      const page = fixture(
+        `<div style="color-scheme: ${colorScheme}; color: CanvasText; background: light-dark(#fff, #000)">${LABELLED}${BUTTONS}</div>`,
+      );
+      await nextFrame();
+      const { violations } = await globalThis.axe.run(page);
+      expect(violations.flatMap(({ nodes }) => nodes.map((node) => node.failureSummary))).to.eql(
+        [],
+      );
+    }).timeout(60_000);
+  }
+
+  it('show whether a switch is on in forced colours', async () => {
+    await emulate({ colorScheme: 'light' });
+    await devtools('Emulation.setEmulatedMedia', {
+      features: [{ name: 'forced-colors', value: 'active' }],
+    });
+    afterTest(() => devtools('Emulation.setEmulatedMedia', { features: [] }));
+    const control = fixture('<ui-switch></ui-switch>');
+    const colors = () =>
+      ['track', 'thumb'].map((name) => getComputedStyle(partOf(control, name)).backgroundColor);
+    const [offTrack, offThumb] = colors();
+    control.isOn = true;
+    const [onTrack, onThumb] = colors();
+    expect(offThumb).to.equal('rgb(0, 0, 0)');
+    expect(onTrack).not.to.be.oneOf([offTrack, onThumb]);
+  });
+
+  it('have a role, a state and the name of their label', async () => {
+    fixture(`<div>${LABELLED}<ui-button>Save</ui-button></div>`);
+    await nextFrame();
+    const { nodes } = await devtools('Accessibility.getFullAXTree', {});
+    const described = nodes
+      .filter(({ role }) => /^(switch|slider|button)$/.test(role?.value))
+      .map(({ role, name, value, properties }) =>
+        [
+          role.value,
+          name.value.trim(),
+          value?.value ?? properties.find((each) => each.name === 'checked')?.value.value,
+        ].join(),
+      );
+    expect(described).to.have.members([
+      'switch,Wi-Fi,true',
+      'slider,Volume,0.5',
+      'slider,Bass,0',
+      'button,Save,',
+    ]);
+  });
+});
