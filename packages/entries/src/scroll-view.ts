@@ -1,11 +1,21 @@
 import { defineElements } from '@uikit-elements/core';
 import { installGestures } from '@uikit-elements/gestures';
-import { UIScrollView, installKeyboardAvoidance } from '@uikit-elements/scroll';
+import {
+  UIRefreshControl,
+  UIScrollView,
+  installKeyboardAvoidance,
+  installRefreshControl,
+  installScrolling,
+  installZooming,
+} from '@uikit-elements/scroll';
 
 export * from './public/pan.js';
 export * from './public/scroll-view.js';
 export * from './view.js';
 
+installScrolling();
+installZooming();
+installRefreshControl();
 installKeyboardAvoidance();
 installGestures();
-defineElements(UIScrollView);
+defineElements(UIScrollView, UIRefreshControl);

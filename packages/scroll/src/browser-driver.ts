@@ -19,12 +19,10 @@ export function followBrowserScrolling(
 ): void {
   const { view } = engine;
   const tracker = new VelocityTracker();
-  /** Whether a finger, or the mouse on a scroll bar, is down. */
-  let isHeld = false;
   let inputTime = -Infinity;
   let timer: number | undefined;
 
-  const isOurs = (): boolean => !engine.glide && !library.isDragging;
+  const isOurs = (): boolean => !engine.glide && !library.isDragging && !engine.isZooming;
 
   /** Paging holds however the scroller was moved: by its bar, by focus or by find-in-page. */
   const alignToPage = (): void => {
@@ -53,7 +51,7 @@ export function followBrowserScrolling(
 
   const end = (): void => {
     clearTimeout(timer);
-    if (isHeld || !isOurs()) return;
+    if (engine.isHeld || !isOurs()) return;
     inputTime = -Infinity;
     if (engine.phase === 'dragging') release(ZERO);
     else engine.stop();
@@ -75,8 +73,12 @@ export function followBrowserScrolling(
   ): void => view.addEventListener(type, listener, { passive: true });
 
   listen('scroll', (event) => {
-    if (!event.isTrusted || engine.isReported || library.isDragging) return;
-    const isByUser = isHeld || performance.now() - inputTime < INPUT_REACH;
+    if (!event.isTrusted || engine.isReported || library.isDragging || engine.isZooming) return;
+    if (scroller.isHalting && engine.reported) {
+      inputTime = -Infinity;
+      return scroller.moveTo(engine.reported);
+    }
+    const isByUser = engine.isHeld || performance.now() - inputTime < INPUT_REACH;
     // A glide writes offsets itself, and yields only to the user.
     if (engine.glide && !isByUser) return;
     if (engine.glide) engine.stop();
@@ -91,7 +93,7 @@ export function followBrowserScrolling(
   listen('scrollend', () => engine.phase === 'decelerating' && end());
 
   const noteInput = (event: Event): void => {
-    if (event.defaultPrevented || view.isPagingEnabled) return;
+    if (event.defaultPrevented || view.isPagingEnabled || !view.isScrollEnabled) return;
     inputTime = performance.now();
     if (engine.glide) engine.stop();
   };
@@ -105,8 +107,9 @@ export function followBrowserScrolling(
     touch && tracker.add(timeStamp, touch.clientX, touch.clientY);
   listen('touchstart', (event) => {
     if (isOurs() && engine.phase === 'decelerating') engine.stop();
-    if (engine.phase === 'animating' && !view.isPagingEnabled) engine.stop();
-    isHeld = true;
+    if (engine.phase === 'animating' && !view.isPagingEnabled && view.isScrollEnabled)
+      engine.stop();
+    engine.isHeld = true;
     tracker.reset();
     track(event);
     // A touch's events go to its first target even after that has left the scroll view.
@@ -116,7 +119,7 @@ export function followBrowserScrolling(
     const lift = ({ touches, timeStamp }: TouchEvent): void => {
       if (touches.length) return;
       lifted.abort();
-      isHeld = false;
+      engine.isHeld = false;
       if (!isOurs()) return;
       const finger = tracker.velocity(timeStamp);
       if (engine.phase !== 'dragging') {
@@ -144,9 +147,9 @@ export function followBrowserScrolling(
       target === view &&
       (offsetX >= view.clientWidth || offsetX < 0 || offsetY >= view.clientHeight);
     if (!isOnBar) return;
-    isHeld = true;
+    engine.isHeld = true;
     const letGo = (): void => {
-      isHeld = false;
+      engine.isHeld = false;
       endWhenQuiet();
     };
     view.ownerDocument.addEventListener('mouseup', letGo, { once: true, capture: true });

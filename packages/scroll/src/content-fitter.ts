@@ -5,81 +5,111 @@ import {
   setStyles,
   tell,
 } from '@uikit-elements/core';
-import { UIEdgeInsets, clamp, type CGSize } from '@uikit-elements/geometry';
+import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
-import { insetsWithSafeArea } from './content-insets.js';
+import { insetsWithSafeArea, withKeyboard } from './content-insets.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
-import { ScrollerSurface } from './scroller-surface.js';
+import type { ScrollerSurface } from './scroller-surface.js';
+import { assignedSize, needsLibrary } from './symbols.js';
 
-/** Holds a scroll view's insets and content size, and keeps the scroller in line with them. */
+/** For `scrollbar-color`: the thumb, over no track. */
+const INDICATOR_COLORS = { default: null, black: '#0007 #0000', white: '#fff8 #0000' };
+
+/** Keeps a real scroller in line with its view's insets and content size. */
 export class ContentFitter {
-  /** Null while the size is measured from the content. */
-  size: CGSize | null = null;
-  inset = UIEdgeInsets.zero;
-  keyboardOverlap = 0;
-  needsBox = false;
-  /** Null for a subclass that shows its offset some other way. */
-  readonly scroller: ScrollerSurface | null;
+  readonly scroller: ScrollerSurface;
   readonly #engine: ScrollEngine;
   readonly #driver: LibraryDriver;
   #applied = UIEdgeInsets.zero;
   #pageSize = ZERO;
+  #spans?: Pair<Span>;
   #isFitting = false;
   #observer?: ResizeObserver;
   #observed = new Set<Element>();
 
-  constructor(engine: ScrollEngine, driver: LibraryDriver) {
-    const { surface, view } = (this.#engine = engine);
+  constructor(engine: ScrollEngine, driver: LibraryDriver, scroller: ScrollerSurface) {
+    this.#engine = engine;
     this.#driver = driver;
-    this.scroller = surface instanceof ScrollerSurface ? surface : null;
-    view.shadowRoot!.addEventListener('slotchange', () => this.#contentDidChange());
-  }
-
-  /** The keyboard does not add to an inset that ported code has already set to its height. */
-  withKeyboard(insets: UIEdgeInsets): UIEdgeInsets {
-    const bottom = this.keyboardOverlap;
-    return bottom && bottom > insets.bottom ? insets.with({ bottom }) : insets;
+    this.scroller = scroller;
+    engine.view.shadowRoot!.addEventListener('slotchange', () => this.#contentDidChange());
   }
 
   /** Applies the insets and size, and tells of what that changed. */
-  fit(): void {
-    const { scroller, size } = this;
-    if (!scroller || this.#isFitting) return;
-    this.#isFitting = true;
+  fit(keepsOffset = false): void {
+    if (this.#isFitting) return;
+    const { scroller } = this;
     const engine = this.#engine;
-    const { view } = engine;
+    const { view, observers } = engine;
+    const isResized = (): boolean =>
+      !isSameVector(this.#pageSize, [view.clientWidth, view.clientHeight]);
+    // The page that it is heading for is about to lie somewhere else.
+    if (view.isPagingEnabled && engine.glide && this.#spans && isResized()) engine.finishGlide();
+    this.#isFitting = true;
     const before = this.#applied;
     const offset = scroller.offset();
+    let scaledSize: Vector | undefined;
+    for (const observer of observers) scaledSize ??= observer.scaleContent?.();
+    const size = view[assignedSize];
     const own = insetsWithSafeArea(view);
-    const insets = this.withKeyboard(own);
+    const insets = withKeyboard(view, own);
     scroller.setLayout({
       insets,
-      reservedBottom: own.bottom - this.inset.bottom,
+      reservedBottom: own.bottom - view.contentInset.bottom,
       size: size && [size.width, size.height],
+      scaledSize,
       isPaging: view.isPagingEnabled,
-      needsBox: this.needsBox,
+      needsBox: view[needsLibrary] || observers.some((observer) => observer.takesDrag),
     });
     const spans = engine.spans();
-    const kept = engine.phase === 'idle' ? this.#offsetToKeep(scroller, offset, spans) : offset;
+    const isResting = engine.phase === 'idle' && !engine.isZooming && !keepsOffset;
+    const kept = isResting ? this.#offsetToKeep(scroller, offset, spans) : offset;
     scroller.moveTo(kept);
+    const isGlideStale = this.#isGlideStale(spans);
+    this.#spans = spans;
     this.#applied = insets;
     this.#pageSize = perAxis((axis) => spans[axis].length || this.#pageSize[axis]);
     this.#driver.refresh();
     const shows = [view.showsHorizontalScrollIndicator, view.showsVerticalScrollIndicator];
     const hidesBars =
       shows.includes(false) && spans.every(({ min, max }, axis) => !shows[axis] || max === min);
-    setStyles(view, { 'scrollbar-width': hidesBars ? 'none' : null });
+    const { top, right, bottom, left } = insets;
+    setStyles(view, {
+      'scrollbar-width': hidesBars ? 'none' : null,
+      'scrollbar-color': INDICATOR_COLORS[view.indicatorStyle],
+      // Keeps focus, `scrollIntoView` and the page keys clear of what lies over the insets.
+      'scroll-padding': insets.equalTo(UIEdgeInsets.zero)
+        ? null
+        : [top, right, bottom, left].map((inset) => `${Math.max(inset, 0)}px`).join(' '),
+    });
     this.#observe(scroller.isPinned && view.window ? [contentBoxOf(view), ...view.children] : []);
     this.#isFitting = false;
+    if (isGlideStale) this.#driver.continueFrom(kept);
     if (!isSameVector(kept, offset)) engine.report();
     if (insets.equalTo(before)) return;
     tell(view, 'adjustedContentInsetDidChange');
     engine.announce('DidChangeAdjustedContentInset');
   }
 
-  stopObserving(): void {
-    this.#observe([]);
+  /** The view was moved in the DOM, which resets a scroller. */
+  didRelocate(): void {
+    this.scroller.markLost();
+    if (!this.#engine.view.window) this.#observe([]);
+  }
+
+  /** Whether coasting content is heading for an edge that has moved, or past one that has come. */
+  #isGlideStale(spans: Pair<Span>): boolean {
+    const { glide, phase, view } = this.#engine;
+    if (!glide || phase !== 'decelerating' || view.isPagingEnabled) return false;
+    return spans.some(({ min, max }, axis) => {
+      const target = glide.target[axis]!;
+      const old = this.#spans?.[axis];
+      if (!old) return false;
+      return (
+        (min !== old.min && target <= Math.max(min, old.min)) ||
+        (max !== old.max && target >= Math.min(max, old.max))
+      );
+    });
   }
 
   /** Content keeps its place: at the start if it was there, on its page, and within the range. */
@@ -103,7 +133,7 @@ export class ContentFitter {
   }
 
   #contentDidChange(): void {
-    if (this.scroller?.isPinned) invalidateLayout(this.#engine.view);
+    if (this.scroller.isPinned) invalidateLayout(this.#engine.view);
   }
 
   /** A range that is held open has to follow the content's size. */

@@ -1,15 +1,28 @@
 import { insetsFrom } from '@uikit-elements/core';
 import { UIEdgeInsets, clamp, type CGRect } from '@uikit-elements/geometry';
 import { SLACK, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import { keyboardInset } from './keyboard-inset.js';
+import { scrollEngine } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 /** When a scroll view adds its safe area to its insets. */
 export type UIScrollViewContentInsetAdjustmentBehavior =
   'automatic' | 'scrollableAxes' | 'never' | 'always';
 
+/** The keyboard does not add to an inset that ported code has already set to its height. */
+export function withKeyboard(view: UIScrollView, insets: UIEdgeInsets): UIEdgeInsets {
+  const bottom = view[keyboardInset];
+  return bottom && bottom > insets.bottom ? insets.with({ bottom }) : insets;
+}
+
 /** `contentInset` with as much of the safe area as the adjustment behaviour asks for. */
 export function insetsWithSafeArea(view: UIScrollView): UIEdgeInsets {
-  const { contentInset, contentInsetAdjustmentBehavior: behavior } = view;
+  const behavior = view.contentInsetAdjustmentBehavior;
+  let { contentInset } = view;
+  for (const observer of view[scrollEngine].observers) {
+    const extra = observer.topInset?.();
+    if (extra) contentInset = contentInset.with({ top: contentInset.top + extra });
+  }
   const safeArea = behavior === 'never' ? UIEdgeInsets.zero : view.safeAreaInsets;
   if (safeArea.equalTo(UIEdgeInsets.zero)) return contentInset;
   const { width, height } = view.contentSize;

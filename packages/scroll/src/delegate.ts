@@ -29,6 +29,14 @@ export interface UIScrollViewDelegate {
   scrollViewDidEndScrollingAnimation?(scrollView: UIScrollView): void;
   /** `adjustedContentInset` changed. */
   scrollViewDidChangeAdjustedContentInset?(scrollView: UIScrollView): void;
+  /** The element inside the scroll view that zooms. Without this method, its first child does. */
+  viewForZooming?(scrollView: UIScrollView): HTMLElement | null | undefined;
+  /** A pinch, the wheel or an animation is about to zoom. */
+  scrollViewWillBeginZooming?(scrollView: UIScrollView, view: HTMLElement): void;
+  /** `zoomScale` changed, for any reason. */
+  scrollViewDidZoom?(scrollView: UIScrollView): void;
+  /** The zoom is over, with any bounce. */
+  scrollViewDidEndZooming?(scrollView: UIScrollView, view: HTMLElement, scale: number): void;
 }
 
 declare global {
@@ -40,5 +48,8 @@ declare global {
     didenddecelerating: CustomEvent<null>;
     didendscrollinganimation: CustomEvent<null>;
     didchangeadjustedcontentinset: CustomEvent<null>;
+    willbeginzooming: CustomEvent<{ view: HTMLElement }>;
+    didzoom: CustomEvent<null>;
+    didendzooming: CustomEvent<{ view: HTMLElement; scale: number }>;
   }
 }

@@ -1,6 +1,7 @@
 import { emit, isRendered, overrides, prefersReducedMotion, tell } from '@uikit-elements/core';
+import { clamp } from '@uikit-elements/geometry';
 import { ease, type Motion } from '@uikit-elements/motion';
-import { isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import { isSameVector, perAxis, type Axis, type Pair, type Span, type Vector } from './axes.js';
 import type { UIScrollViewDelegate } from './delegate.js';
 import { glideByFrames, glideOnCompositor, type Glide } from './glide.js';
 import type { Surface } from './surface.js';
@@ -21,6 +22,20 @@ export interface ScrollObserver {
   didRest?(): void;
   /** False if `didScroll` is not needed while the compositor moves the content. */
   needsEveryFrame?(): boolean;
+  /** True to have the library drive every drag. */
+  needsLibrary?(): boolean;
+  /** True to take one finger's drag from the browser. The offset would grow for `direction` > 0. */
+  takesDrag?(axis: Axis, direction: number): boolean;
+  /** True to let content that fits be pulled along `axis`. */
+  alwaysBounces?(axis: Axis): boolean;
+  /** Points added to the top of `adjustedContentInset`. */
+  topInset?(): number;
+  /** Scales the content before the range is measured, and gives the size that it then shows at. */
+  scaleContent?(): Vector | undefined;
+  /** The scroll view was laid out. */
+  didLayOut?(): void;
+  /** `stopScrollingAndZooming` was called, or the view left its window. */
+  halt?(): void;
 }
 
 type Announcement =
@@ -28,6 +43,7 @@ type Announcement =
   | 'WillBeginDecelerating'
   | 'DidEndDecelerating'
   | 'DidEndScrollingAnimation'
+  | 'DidZoom'
   | 'DidChangeAdjustedContentInset';
 
 /** Owns a scroll view's offset and phase. Both drivers report through it, so the calls agree. */
@@ -36,6 +52,10 @@ export class ScrollEngine {
   /** Counts changes of phase, so that a caller can tell that a callback took over. */
   epoch = 0;
   glide: Glide | undefined;
+  /** Whether a finger, or the mouse on a scroll bar, is down on a real scroller. */
+  isHeld = false;
+  /** While true the offset belongs to a zoom, and no drag moves it. */
+  isZooming = false;
   /** The offset that the delegate last heard of. */
   reported: Vector | undefined;
   readonly observers: ScrollObserver[] = [];
@@ -54,6 +74,12 @@ export class ScrollEngine {
   /** Measures the range. */
   spans(): Pair<Span> {
     return this.surface.measure();
+  }
+
+  /** The offset nearest to `offset` that content may rest at. */
+  clamped(offset: Vector): Vector {
+    const spans = this.spans();
+    return perAxis((axis) => clamp(offset[axis], spans[axis].min, spans[axis].max));
   }
 
   /** Whether the offset is still the one that the delegate last heard of. */
@@ -131,7 +157,7 @@ export class ScrollEngine {
     const { view, surface } = this;
     const isWatched =
       !!view.delegate?.scrollViewDidScroll ||
-      !this.observers.length ||
+      !!surface.scrolledNatively ||
       this.observers.some((observer) => observer.needsEveryFrame?.() ?? true);
     const isInstant = view.isPagingEnabled && prefersReducedMotion();
     this.glide = (view.isPagingEnabled ? glideOnCompositor : glideByFrames)({

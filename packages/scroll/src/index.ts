@@ -3,7 +3,12 @@ export type { UIScrollViewContentInsetAdjustmentBehavior } from './content-inset
 export type { UIScrollViewDelegate } from './delegate.js';
 export type { ScrollEngine, ScrollObserver } from './engine.js';
 export { installKeyboardAvoidance } from './keyboard-avoidance.js';
+export { installScrolling } from './install.js';
 export type { LibraryDriver } from './library-driver.js';
 export { stepByKey } from './page-stepping.js';
 export type { Surface } from './surface.js';
+export { configure, contentFitter, createSurface, libraryDriver, scrollEngine } from './symbols.js';
 export * from './ui-scroll-view.js';
+export { installRefreshControl, type UIScrollViewRefreshing } from './refresh/install.js';
+export { UIRefreshControl } from './refresh/ui-refresh-control.js';
+export { installZooming, type UIScrollViewZooming } from './zoom/install.js';

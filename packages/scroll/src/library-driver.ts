@@ -56,8 +56,12 @@ export class LibraryDriver {
 
   /** Whether a drag along `axis` moves the content, if only to bounce. */
   scrollsAlong(axis: Axis, { min, max } = this.#engine.spans()[axis]): boolean {
-    const { alwaysBounceHorizontal, alwaysBounceVertical } = this.#engine.view;
-    return max - min >= SLACK || (axis ? alwaysBounceVertical : alwaysBounceHorizontal);
+    const { view, observers } = this.#engine;
+    return (
+      max - min >= SLACK ||
+      (axis ? view.alwaysBounceVertical : view.alwaysBounceHorizontal) ||
+      observers.some((observer) => observer.alwaysBounces?.(axis))
+    );
   }
 
   /** Whether the content has somewhere to go that way. */
@@ -126,7 +130,9 @@ export class LibraryDriver {
         const { min, max, length } = drag.spans[axis];
         const wanted = drag.origin[axis] - translation[axis];
         const inRange = clamp(wanted, min, max);
-        return roundToPixel(inRange + (view.bounces ? rubberBand(wanted - inRange, length) : 0));
+        return roundToPixel(
+          inRange + (this.#bounces(axis) ? rubberBand(wanted - inRange, length) : 0),
+        );
       }),
     );
   }
@@ -156,9 +162,9 @@ export class LibraryDriver {
     const motions = perAxis((axis): Motion => {
       const release = { from: offset[axis], velocity: velocity[axis], rate: view.decelerationRate };
       if (isPagingEnabled)
-        return this.#settle(spans[axis], release.from, release.velocity, target[axis]);
+        return this.#settle(axis, spans[axis], release.from, release.velocity, target[axis]);
       return target[axis] === proposed[axis]
-        ? coast({ ...release, ...spans[axis], bounces: view.bounces })
+        ? coast({ ...release, ...spans[axis], bounces: this.#bounces(axis) })
         : decelerationTo({ ...release, target: target[axis] });
     });
     const isMoving = motions.some(({ duration }) => duration);
@@ -183,22 +189,33 @@ export class LibraryDriver {
   /** Carries a deceleration on from another offset, as UIKit does when one is assigned. */
   continueFrom(offset: Vector): void {
     const engine = this.#engine;
-    const { bounces, decelerationRate: rate } = engine.view;
+    const rate = engine.view.decelerationRate;
     const velocity = engine.glide!.velocity();
     const spans = engine.spans();
     engine.catchGlide();
     engine.play(
       perAxis((axis) =>
-        coast({ from: offset[axis], velocity: velocity[axis], rate, ...spans[axis], bounces }),
+        coast({
+          from: offset[axis],
+          velocity: velocity[axis],
+          rate,
+          ...spans[axis],
+          bounces: this.#bounces(axis),
+        }),
       ),
     );
     engine.moveTo(offset);
   }
 
-  #settle({ min, max }: Span, from: number, velocity: number, target: number): Motion {
+  #bounces(axis: Axis): boolean {
+    const { view } = this.#engine;
+    return axis ? view.bouncesVertically : view.bouncesHorizontally;
+  }
+
+  #settle(axis: Axis, { min, max }: Span, from: number, velocity: number, target: number): Motion {
     // At an end of the range there is no page for an overshoot to show.
     const isLeavingRange = (from <= min && velocity < 0) || (from >= max && velocity > 0);
-    const isHeld = isLeavingRange && !this.#engine.view.bounces;
+    const isHeld = isLeavingRange && !this.#bounces(axis);
     return pageSettle({ from, velocity: isHeld ? 0 : velocity, target });
   }
 

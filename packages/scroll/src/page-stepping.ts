@@ -6,12 +6,12 @@ import type { UIScrollView } from './ui-scroll-view.js';
 /** Pixels of wheel travel that turn a page: more than a resting hand, less than one notch. */
 const WHEEL_THRESHOLD = 30;
 /** Milliseconds of silence that end a wheel gesture. Inertia sends an event every frame. */
-const WHEEL_GAP = 200;
+export const WHEEL_GAP = 200;
 /** Inertia only fades: a delta this many times the faded one, and this many pixels, is a new flick. */
 const RESURGENCE_RATIO = 3;
 const RESURGENCE_PIXELS = 10;
 /** Pixels for each of `deltaMode`'s units: pixels, lines (Firefox's notches) and pages. */
-const WHEEL_UNITS = [1, 16, 400];
+export const WHEEL_UNITS = [1, 16, 400];
 
 const ARROWS: Record<string, [Axis, number] | undefined> = {
   ArrowLeft: [0, -1],

@@ -30,6 +30,8 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   readonly #didToggle: () => void;
   #landedAt = 0;
   #heading = ZERO;
+  /** Whether a zoom has had the fingers since the drag last moved. */
+  #wasZooming = false;
 
   constructor(engine: ScrollEngine, driver: LibraryDriver, didToggle: () => void) {
     super({ action: () => this.#drive() });
@@ -51,7 +53,8 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     const [touch] = touches;
     this.#landedAt = touch!.timestamp;
     this.#heading = ZERO;
-    if (!glide || !view[activeDriver]) return;
+    if (!glide || !view.isScrollEnabled || !(view[activeDriver] ?? engine.phase === 'decelerating'))
+      return;
     const remaining = Math.hypot(glide.target[0] - offset[0], glide.target[1] - offset[1]);
     if (remaining < NEARLY_ARRIVED) engine.finishGlide();
     else this[beginAtOnce]();
@@ -59,15 +62,20 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
 
   /** @internal */
   override [claimsDrag](dx: number, dy: number, touch: UITouch): boolean {
-    const { view } = this.#engine;
-    const driver = view[activeDriver];
-    if (!driver) return false;
+    const { view, observers, isZooming } = this.#engine;
+    const driver = this.#driver;
+    if (!view.isScrollEnabled) return false;
+    if (isZooming) return true;
     const heading: Vector = (this.#heading = [dx, dy]);
     const axis = dominantAxis(heading);
     const direction = -heading[axis];
     const isMouse = touch.type === 'indirectPointer';
     const inside = pathInside(view, touch.path);
+    const isOurs =
+      view[activeDriver] ??
+      (!isMouse && observers.some((observer) => observer.takesDrag?.(axis, direction)));
     if (
+      !isOurs ||
       !driver.scrollsAlong(axis) ||
       inside.some((element) => keepsDrag(element, axis, isMouse)) ||
       innerScrollerWins(inside, axis, direction, !isMouse) ||
@@ -98,7 +106,12 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     const driver = this.#driver;
     const space = { in: this.#engine.view };
     const { state } = this;
-    if (state === 'began') driver.begin(this.#heading);
+    const wasZooming = this.#wasZooming;
+    if ((this.#wasZooming = this.#engine.isZooming)) return;
+    // The finger that is left after a pinch drags on from where it is.
+    const resumes = wasZooming && state === 'changed';
+    if (resumes) this.setTranslation(ZERO, space);
+    if (resumes || state === 'began') driver.begin(this.#heading);
     if (state === 'cancelled') return driver.cancel();
     const { x, y } = this.translation(space);
     driver.move([x, y]);

@@ -24,10 +24,15 @@ export interface ContentLayout {
   reservedBottom: number;
   /** Null while the size is measured from the content. */
   size: Vector | null;
+  /** The size of zoomed content, which sets the range and leaves layout alone. */
+  scaledSize?: Vector | undefined;
   isPaging: boolean;
   /** Whether a transform will be needed, so that layout need not change in mid-gesture. */
   needsBox: boolean;
 }
+
+/** Milliseconds that the compositor is given to drop a fling: a few frames. */
+const HALT_TIME = 100;
 
 const px = (value: number): string => `${value}px`;
 
@@ -54,6 +59,7 @@ export class ScrollerSurface implements Surface {
   /** Whether `#last` was assigned unseen, rather than read from the scroller. */
   #isWish = false;
   #didScroll = false;
+  #halt?: Animation;
   /** Right to left, `scrollLeft` counts back from the end of a range this long. */
   #reversedRange = 0;
   /** As last measured. A shifted box widens the scroller's own range. */
@@ -68,7 +74,7 @@ export class ScrollerSurface implements Surface {
 
   /** Whether the range depends on a measurement that changes of the content can outdate. */
   get isPinned(): boolean {
-    return !this.#corner.hidden && !this.#layout.size;
+    return !this.#corner.hidden && (!this.#layout.size || !!this.#layout.scaledSize);
   }
 
   /** Whether the offset lies outside the range. */
@@ -89,6 +95,16 @@ export class ScrollerSurface implements Surface {
   /** Drops what the transform shows, since the browser has scrolled. */
   dropShift(): void {
     this.#setShift(ZERO);
+  }
+
+  /** Ends the browser's fling, which in Chromium outlives a scroll made by script. */
+  stopMomentum(): void {
+    this.#halt = this.#view.animate({ overflow: ['hidden', 'hidden'] }, HALT_TIME);
+  }
+
+  /** Whether the last frames of a stopped fling may still be arriving from the compositor. */
+  get isHalting(): boolean {
+    return this.#halt?.playState === 'running';
   }
 
   offset(): Vector {
@@ -163,7 +179,8 @@ export class ScrollerSurface implements Surface {
 
   contentSize(): Vector {
     const view = this.#view;
-    const { size, insets, reservedBottom } = this.#layout;
+    const { insets, reservedBottom } = this.#layout;
+    const size = this.#layout.scaledSize ?? this.#layout.size;
     if (size ?? !isRendered(view)) return size ?? ZERO;
     const style = getComputedStyle(view);
     let extent: Vector;
@@ -191,7 +208,16 @@ export class ScrollerSurface implements Surface {
     const view = this.#view;
     const { top, left, right } = layout.insets;
     const { size, isPaging } = (this.#layout = layout);
-    if (!(layout.needsBox || size || top || left || right || hasActiveContentBox(view))) return;
+    if (!(
+      layout.needsBox ||
+      layout.scaledSize ||
+      size ||
+      top ||
+      left ||
+      right ||
+      hasActiveContentBox(view)
+    ))
+      return;
     const padding = size && this.#padding();
     setStyles(this.#activeBox(), {
       margin: `${top}px ${right}px 0 ${left}px`,
@@ -201,7 +227,7 @@ export class ScrollerSurface implements Surface {
       // Sticky children stick only within the box, so it grows with them; pages need it to fit.
       'min-height': padding ? px(Math.max(size[1] - padding[1], 0)) : isPaging ? 0 : 'min-content',
       // What overhangs an assigned size still shows, but cannot be scrolled to.
-      contain: size && 'layout',
+      contain: (layout.scaledSize ?? size) && 'layout',
     });
   }
 

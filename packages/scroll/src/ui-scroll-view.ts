@@ -40,11 +40,11 @@ import {
 import type { UIPanGestureRecognizer } from '@uikit-elements/gestures';
 import { DecelerationRate } from '@uikit-elements/motion';
 import { isSameVector } from './axes.js';
-import { followBrowserScrolling } from './browser-driver.js';
-import { ContentFitter } from './content-fitter.js';
+import type { ContentFitter } from './content-fitter.js';
 import {
   insetsWithSafeArea,
   offsetRevealing,
+  withKeyboard,
   type UIScrollViewContentInsetAdjustmentBehavior,
 } from './content-insets.js';
 import type { UIScrollViewDelegate } from './delegate.js';
@@ -54,14 +54,17 @@ import { LibraryDriver } from './library-driver.js';
 import { activeDriver } from './ownership.js';
 import { stepByKey, wheelStepper } from './page-stepping.js';
 import { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
-import { ScrollerSurface } from './scroller-surface.js';
 import type { Surface } from './surface.js';
-
-/** The parts of a scroll view, for the classes built on it. */
-export const scrollEngine = Symbol();
-export const libraryDriver = Symbol();
-/** Lets a subclass show its offset some other way than by scrolling the element. */
-export const createSurface = Symbol();
+import {
+  assignedSize,
+  configure,
+  contentFitter,
+  createSurface,
+  libraryDriver,
+  needsLibrary,
+  realScroller,
+  scrollEngine,
+} from './symbols.js';
 
 const fractionType = numberWhere('a number from 0 to below 1', (rate) => rate >= 0 && rate < 1);
 const rateType: ValueType<number> = {
@@ -105,7 +108,12 @@ export class UIScrollView extends UIView {
   readonly [libraryDriver] = new LibraryDriver(this[scrollEngine]);
   #pan?: UIScrollViewPanGestureRecognizer;
   #wheelListener?: (event: WheelEvent) => void;
-  readonly #content = new ContentFitter(this[scrollEngine], this[libraryDriver]);
+  #inset = UIEdgeInsets.zero;
+  #keyboardOverlap = 0;
+  /** @internal Null while the size is measured from the content. */
+  [assignedSize]: CGSize | null = null;
+  /** @internal Absent for a subclass that shows its offset some other way. */
+  readonly [contentFitter]: ContentFitter | undefined = realScroller.attach?.(this);
 
   /** Hears of scrolling, and can choose where it ends. */
   declare delegate: UIScrollViewDelegate | null;
@@ -117,8 +125,10 @@ export class UIScrollView extends UIView {
   declare isDirectionalLockEnabled: boolean;
   /** `'uikit'` has the library drive even where the browser could. */
   declare physics: 'automatic' | 'uikit';
-  /** Whether content can be pulled past its edge. */
-  declare bounces: boolean;
+  /** Whether content can be pulled past its left and right edges. */
+  declare bouncesHorizontally: boolean;
+  /** Whether content can be pulled past its top and bottom edges. */
+  declare bouncesVertically: boolean;
   /** Bounces sideways even if the content fits, when the library drives. */
   declare alwaysBounceHorizontal: boolean;
   /** Bounces vertically even if the content fits, when the library drives. */
@@ -129,6 +139,8 @@ export class UIScrollView extends UIView {
   declare showsHorizontalScrollIndicator: boolean;
   /** Whether the vertical scroll bar shows. Bars can be hidden only together. */
   declare showsVerticalScrollIndicator: boolean;
+  /** The colour of the scroll bars. */
+  declare indicatorStyle: 'default' | 'black' | 'white';
   /** When the safe area is added to `adjustedContentInset`. */
   declare contentInsetAdjustmentBehavior: UIScrollViewContentInsetAdjustmentBehavior;
   /** Whether a drag that starts promptly scrolls, whatever subview it starts on. */
@@ -145,7 +157,7 @@ export class UIScrollView extends UIView {
   declare avoidsKeyboard: boolean;
 
   static {
-    const didSet = (view: UIScrollView): void => view.#configure();
+    const didSet = (view: UIScrollView): void => view[configure]();
     const flag = (initial: boolean): PropertySpec<UIScrollView, boolean> => ({
       type: booleanType,
       initial,
@@ -160,12 +172,15 @@ export class UIScrollView extends UIView {
       isPagingEnabled: flag(false),
       isDirectionalLockEnabled: flag(false),
       physics: { type: enumType('automatic', 'uikit'), initial: 'automatic', didSet },
-      bounces: flag(true),
+      bounces: { type: booleanType },
+      bouncesHorizontally: flag(true),
+      bouncesVertically: flag(true),
       alwaysBounceHorizontal: flag(false),
       alwaysBounceVertical: flag(false),
       decelerationRate: { type: rateType, initial: DecelerationRate.normal },
       showsHorizontalScrollIndicator: flag(true),
       showsVerticalScrollIndicator: flag(true),
+      indicatorStyle: { type: enumType('default', 'black', 'white'), initial: 'default', didSet },
       contentInsetAdjustmentBehavior: {
         type: enumType('automatic', 'scrollableAxes', 'never', 'always'),
         initial: 'automatic',
@@ -183,8 +198,6 @@ export class UIScrollView extends UIView {
   constructor(init?: UIViewInit) {
     super(init);
     this.addEventListener('keydown', (event) => stepByKey(this, event));
-    const { scroller } = this.#content;
-    if (scroller) followBrowserScrolling(this[scrollEngine], this[libraryDriver], scroller);
   }
 
   /** The point of the content at the view's top left corner: always what is on screen. */
@@ -200,7 +213,7 @@ export class UIScrollView extends UIView {
       return;
     }
     if (engine.glide) engine.stop();
-    if (this.#content.scroller?.isPinned) engine.spans();
+    if (this[contentFitter]?.scroller.isPinned) engine.spans();
     const from = engine.offset;
     engine.moveTo([x, y]);
     driver.refresh([x - from[0], y - from[1]]);
@@ -208,29 +221,25 @@ export class UIScrollView extends UIView {
 
   /** Measured from the content until it is assigned; `null` goes back to measuring. */
   get contentSize(): CGSize {
-    return this.#content.size ?? new CGSize(this[scrollEngine].surface.contentSize());
+    return new CGSize(this[scrollEngine].surface.contentSize());
   }
   set contentSize(size: CGSizeLike | null) {
-    this.#content.size = size == null ? null : coerce(sizeType, size, 'UIScrollView.contentSize');
-    this.#content.fit();
+    this[assignedSize] = size == null ? null : coerce(sizeType, size, 'UIScrollView.contentSize');
+    this[contentFitter]?.fit();
   }
 
   /** Room to scroll around the content. */
   get contentInset(): UIEdgeInsets {
-    return this.#content.inset;
+    return this.#inset;
   }
   set contentInset(insets: UIEdgeInsetsLike | null) {
-    this.#content.inset = coerce(
-      insetsType,
-      insets ?? UIEdgeInsets.zero,
-      'UIScrollView.contentInset',
-    );
-    this.#content.fit();
+    this.#inset = coerce(insetsType, insets ?? UIEdgeInsets.zero, 'UIScrollView.contentInset');
+    this[contentFitter]?.fit();
   }
 
   /** `contentInset` with the safe area, and at the bottom at least the keyboard's overlap. */
   get adjustedContentInset(): UIEdgeInsets {
-    return this.#content.withKeyboard(insetsWithSafeArea(this));
+    return withKeyboard(this, insetsWithSafeArea(this));
   }
 
   /** Always true: a browser's scroller cannot show what lies outside it. */
@@ -241,6 +250,20 @@ export class UIScrollView extends UIView {
     if (clips === false) {
       warn('A scroll view always clips. Widen it and set contentInset to show more.', this);
     }
+  }
+
+  /** Whether content can be pulled past an edge. Assigning sets both axes. */
+  get bounces(): boolean {
+    return this.bouncesHorizontally || this.bouncesVertically;
+  }
+  set bounces(bounces: boolean | null) {
+    const value = coerce(booleanType, bounces ?? true, 'UIScrollView.bounces');
+    this.bouncesHorizontally = this.bouncesVertically = value;
+  }
+
+  /** Whether the user is touching the content, though it may not have moved yet. */
+  get isTracking(): boolean {
+    return this[scrollEngine].isHeld || !!(this[activeDriver] && this.#pan?.numberOfTouches);
   }
 
   /** Whether the user is moving the content. */
@@ -261,7 +284,7 @@ export class UIScrollView extends UIView {
   /** Moves the content when the library drives. Disabling it stops the user's scrolling. */
   get panGestureRecognizer(): UIPanGestureRecognizer {
     if (!this.#pan) {
-      const didToggle = (): void => this.#configure();
+      const didToggle = (): void => this[configure]();
       this.#pan = new UIScrollViewPanGestureRecognizer(
         this[scrollEngine],
         this[libraryDriver],
@@ -278,6 +301,7 @@ export class UIScrollView extends UIView {
     checkLabels(call, options, ['animated']);
     const { x, y } = coerce(pointType, offset, `${call}'s argument`);
     const engine = this[scrollEngine];
+    this.#stopMomentum();
     if (options?.animated) return engine.animateTo([x, y]);
     if (!this.isDragging) engine.stop();
     this.contentOffset = [x, y];
@@ -297,6 +321,19 @@ export class UIScrollView extends UIView {
       : this.setContentOffset(target, options);
   }
 
+  /** Stops any scrolling or zooming where it is, within the range. */
+  stopScrollingAndZooming(): void {
+    const engine = this[scrollEngine];
+    this.#stopMomentum();
+    if (this.isPagingEnabled) {
+      // A pager rests only on a page.
+      this[libraryDriver].cancel();
+      engine.finishGlide();
+    }
+    this.#halt();
+    engine.moveTo(engine.clamped(engine.offset));
+  }
+
   /** Override to say whether a drag may take a touch from `view`. Controls keep theirs. */
   touchesShouldCancel(view: UIView): boolean {
     return !(view instanceof UIControl);
@@ -307,23 +344,23 @@ export class UIScrollView extends UIView {
 
   /** @internal */
   get [keyboardInset](): number {
-    return this.#content.keyboardOverlap;
+    return this.#keyboardOverlap;
   }
   /** @internal */
   set [keyboardInset](overlap: number) {
-    this.#content.keyboardOverlap = overlap;
-    this.#content.fit();
+    this.#keyboardOverlap = overlap;
+    this[contentFitter]?.fit();
   }
 
   /** @internal */
   get [activeDriver](): LibraryDriver | null {
     const canPan = this.#pan?.view === this && this.#pan.isEnabled;
-    return canPan && this.isScrollEnabled && this.#needsLibrary ? this[libraryDriver] : null;
+    return canPan && this.isScrollEnabled && this[needsLibrary] ? this[libraryDriver] : null;
   }
 
   /** @internal */
   [createSurface](): Surface {
-    return new ScrollerSurface(this);
+    return realScroller.createSurface!(this);
   }
 
   /** @internal */
@@ -344,16 +381,16 @@ export class UIScrollView extends UIView {
 
   /** @internal */
   override [layoutContent](): void {
-    this.#content.fit();
+    this[contentFitter]?.fit();
+    for (const observer of this[scrollEngine].observers) observer.didLayOut?.();
   }
 
   /** @internal */
   override [didRelocate](): void {
-    this.#content.scroller?.markLost();
+    this[contentFitter]?.didRelocate();
     if (!this.window) {
       this[scrollEngine].finishGlide();
-      this[scrollEngine].stop();
-      this.#content.stopObserving();
+      this.#halt();
     }
     super[didRelocate]();
     invalidateLayout(this);
@@ -365,24 +402,35 @@ export class UIScrollView extends UIView {
     return { afterLayer: fields.map((name) => `${name}: ${this[name].toString()}`) };
   }
 
-  get #needsLibrary(): boolean {
+  /** @internal */
+  get [needsLibrary](): boolean {
     return (
-      this.isPagingEnabled || this.physics === 'uikit' || !!this.delegate?.scrollViewWillEndDragging
+      this.isPagingEnabled ||
+      this.physics === 'uikit' ||
+      !!this.delegate?.scrollViewWillEndDragging ||
+      this[scrollEngine].observers.some((observer) => observer.needsLibrary?.())
     );
   }
 
-  /** Brings the driver and the element's styles in line with the properties. */
-  #configure(): void {
-    this.#content.needsBox = this.#needsLibrary;
-    const pan = this.#needsLibrary ? this.panGestureRecognizer : this.#pan;
+  /** @internal Brings the driver and the element's styles in line with the properties. */
+  [configure](): void {
+    const needsPan =
+      this[needsLibrary] || this[scrollEngine].observers.some((observer) => observer.takesDrag);
+    const pan = needsPan ? this.panGestureRecognizer : this.#pan;
     const isEnabled = this.isScrollEnabled && (pan?.isEnabled ?? true);
     if (!isEnabled) this[libraryDriver].cancel();
-    const edge = (transfers: boolean): string | null =>
-      this.bounces ? (transfers ? null : 'contain') : 'none';
+    const edge = (bounces: boolean, transfers: boolean): string | null =>
+      bounces ? (transfers ? null : 'contain') : 'none';
     setStyles(this, {
-      overflow: isEnabled || !this.#content.scroller ? null : 'hidden',
-      'overscroll-behavior-x': edge(this.transfersHorizontalScrollingToParent),
-      'overscroll-behavior-y': edge(this.transfersVerticalScrollingToParent),
+      overflow: isEnabled || !this[contentFitter] ? null : 'hidden',
+      'overscroll-behavior-x': edge(
+        this.bouncesHorizontally,
+        this.transfersHorizontalScrollingToParent,
+      ),
+      'overscroll-behavior-y': edge(
+        this.bouncesVertically,
+        this.transfersVerticalScrollingToParent,
+      ),
     });
     // A wheel listener that can cancel keeps scrolling off the compositor, so only pagers have one.
     if (this.isPagingEnabled) {
@@ -392,7 +440,17 @@ export class UIScrollView extends UIView {
     } else if (this.#wheelListener) {
       this.removeEventListener('wheel', this.#wheelListener);
     }
-    this.#content.fit();
+    this[contentFitter]?.fit();
+  }
+
+  #halt(): void {
+    for (const observer of this[scrollEngine].observers) observer.halt?.();
+    this[scrollEngine].stop();
+  }
+
+  #stopMomentum(): void {
+    if (this.isDecelerating && !this[scrollEngine].glide)
+      this[contentFitter]?.scroller.stopMomentum();
   }
 }
 

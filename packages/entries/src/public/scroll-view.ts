@@ -1,5 +1,8 @@
 export {
+  UIRefreshControl,
   UIScrollView,
   type UIScrollViewContentInsetAdjustmentBehavior,
   type UIScrollViewDelegate,
+  type UIScrollViewRefreshing,
+  type UIScrollViewZooming,
 } from '@uikit-elements/scroll';

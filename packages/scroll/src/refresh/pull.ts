@@ -1,0 +1,110 @@
+import { SLACK, type Axis } from '../axes.js';
+import type { ScrollObserver } from '../engine.js';
+import { configure, contentFitter, libraryDriver, scrollEngine } from '../symbols.js';
+import type { UIScrollView } from '../ui-scroll-view.js';
+
+/** Points that a refresh holds open above the content: the height of UIKit's control. */
+const REFRESH_HEIGHT = 60;
+/** Points of overscroll that start a refresh. Ours: about 200 of the finger on a phone. */
+const PULL_DISTANCE = 100;
+/** The share of a short view's height that is enough, since its band stretches less. */
+const PULL_SHARE = 0.2;
+
+interface Puller {
+  isRefreshing(): boolean;
+  isEnabled(): boolean;
+  /** `gap` is the points that show above the content; `progress` runs from 0 to 1. */
+  show(gap: number, progress: number): void;
+  trigger(): void;
+}
+
+/** A refresh control's hold on its scroll view. */
+export class Pull implements ScrollObserver {
+  readonly view: UIScrollView;
+  readonly #control: Puller;
+  /** One drag refreshes once, however soon that refresh ends. */
+  #isArmed = false;
+  #isClosing = false;
+  #distance = PULL_DISTANCE;
+
+  constructor(view: UIScrollView, control: Puller) {
+    this.view = view;
+    this.#control = control;
+  }
+
+  attach(): void {
+    this.view[scrollEngine].observers.push(this);
+    this.view[configure]();
+  }
+
+  detach(): void {
+    const { observers } = this.view[scrollEngine];
+    observers.splice(observers.indexOf(this), 1);
+    this.view[configure]();
+  }
+
+  /** Opens or closes the room above the content, after `isRefreshing` changed. */
+  update(): void {
+    const { view } = this;
+    const engine = view[scrollEngine];
+    const isOpening = this.#control.isRefreshing();
+    const wasAtTop = this.#gap() > -SLACK || this.#isClosing;
+    this.#isClosing = false;
+    view[contentFitter]?.fit(true);
+    const top = 0 - view.adjustedContentInset.top;
+    const [x, y] = engine.offset;
+    const isFree = engine.phase === 'idle' || engine.phase === 'animating';
+    const isHeading = (engine.glide?.target[1] ?? y) < top;
+    if (isOpening ? isFree && wasAtTop : isHeading && !view[libraryDriver].isDragging) {
+      void engine.animateTo([x, top]);
+      this.#isClosing = !isOpening && !!engine.glide;
+    }
+    this.didScroll();
+  }
+
+  topInset(): number {
+    return this.#control.isRefreshing() ? REFRESH_HEIGHT : 0;
+  }
+
+  alwaysBounces(axis: Axis): boolean {
+    return axis === 1 && this.#control.isEnabled();
+  }
+
+  takesDrag(axis: Axis, direction: number): boolean {
+    return this.alwaysBounces(axis) && direction < 0 && this.#gap() > this.topInset() - SLACK;
+  }
+
+  willBeginDragging(): void {
+    this.#isClosing = false;
+    this.#isArmed = !this.#control.isRefreshing();
+    this.#distance = Math.min(PULL_DISTANCE, this.view.clientHeight * PULL_SHARE);
+  }
+
+  didScroll(): void {
+    const control = this.#control;
+    const gap = Math.max(this.#gap(), 0);
+    const progress = control.isEnabled() ? Math.min(gap / this.#distance, 1) : 0;
+    control.show(gap, progress);
+    if (progress < 1 || !this.#isArmed || !this.view[libraryDriver].isDragging) return;
+    this.#isArmed = false;
+    control.trigger();
+  }
+
+  didLayOut(): void {
+    this.didScroll();
+  }
+
+  /** A tap stops an animation, and must not leave the gap half closed. */
+  didRest(): void {
+    if (!this.#isClosing) return;
+    this.#isClosing = false;
+    const engine = this.view[scrollEngine];
+    engine.moveTo(engine.clamped(engine.offset));
+  }
+
+  /** Points that show above the content, the refresh's own room included. */
+  #gap(): number {
+    const { view } = this;
+    return this.topInset() - view.adjustedContentInset.top - view[scrollEngine].offset[1];
+  }
+}

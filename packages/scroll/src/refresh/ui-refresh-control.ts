@@ -1,0 +1,193 @@
+import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { UIControl, controlStateDidChange } from '@uikit-elements/controls';
+import {
+  appendPart,
+  attachStyledShadow,
+  declareElement,
+  didRelocate,
+  emit,
+  setAttribute,
+  setStyles,
+  type UIViewInit,
+} from '@uikit-elements/core';
+import { UIScrollView } from '../ui-scroll-view.js';
+import { Pull } from './pull.js';
+
+/** As many as iOS's spinner has. */
+const SPOKES = 8;
+
+/** @internal Attaches the control to the scroll view that it is now a child of, if any. */
+export const followParent = Symbol();
+
+/**
+ * Pull to refresh, as a child of a scroll view. Its text labels the button that keyboards and
+ * screen readers use.
+ *
+ * @tag ui-refresh-control
+ */
+export class UIRefreshControl extends UIControl {
+  static override styles: CSSResultGroup = css`
+    :host {
+      position: absolute;
+      inset: 0 0 auto;
+      height: 0;
+      color: #8e8e93;
+    }
+    /* Only a tint of its own colours the spinner, as in UIKit. */
+    :host([style*='--ui-tint-color']) {
+      color: var(--ui-tint-color);
+    }
+    :host(:focus-within) {
+      z-index: 2;
+    }
+    :host > [part='gap'] {
+      position: absolute;
+      inset: auto 0 0;
+      overflow: clip;
+    }
+    :host [part='spinner'] {
+      position: absolute;
+      top: 15px;
+      left: calc(50% - 15px);
+      width: 30px;
+      height: 30px;
+    }
+    :host [part='spinner'] > i {
+      position: absolute;
+      left: 13px;
+      width: 4px;
+      height: 10px;
+      border-radius: 2px;
+      background: currentColor;
+      forced-color-adjust: none;
+      transform-origin: 2px 15px;
+      rotate: calc(var(--spoke) * 45deg);
+      opacity: calc(var(--progress, 0) * 8 - var(--spoke));
+    }
+    :host [role='progressbar'] {
+      animation: ui-refresh-spin 0.8s steps(8) infinite;
+    }
+    :host [role='progressbar'] > i {
+      opacity: calc(0.23 + var(--spoke) * 0.11);
+    }
+    :host > [part='button'] {
+      position: absolute;
+      top: 8px;
+      left: 50%;
+      translate: -50%;
+      padding: 8px 16px;
+      border: 0;
+      border-radius: 18px;
+      background: Canvas;
+      box-shadow: 0 1px 6px #0005;
+      color: CanvasText;
+      font: inherit;
+    }
+    :host > [part='button']:not(:focus) {
+      clip-path: inset(50%);
+    }
+    @keyframes ui-refresh-spin {
+      to {
+        rotate: 1turn;
+      }
+    }
+    @media (prefers-reduced-motion: reduce) {
+      :host [role='progressbar'] {
+        animation-duration: 2.4s;
+      }
+    }
+  `;
+
+  readonly #button: HTMLButtonElement;
+  readonly #gap: HTMLElement;
+  readonly #spinner: HTMLElement;
+  #pull: Pull | undefined;
+  #isRefreshing = false;
+
+  static {
+    declareElement(this, 'UIRefreshControl');
+  }
+
+  constructor(init?: UIViewInit) {
+    super(init);
+    const root = attachStyledShadow(this);
+    this.#gap = appendPart(root, 'div', 'gap');
+    this.#spinner = appendPart(this.#gap, 'div', 'spinner');
+    for (let spoke = 0; spoke < SPOKES; spoke++) {
+      setStyles(appendPart(this.#spinner, 'i'), { '--spoke': spoke });
+    }
+    this.#button = appendPart(root, 'button', 'button');
+    this.#button.id = 'label';
+    appendPart(this.#button, 'slot').textContent = 'Refresh';
+    this.#button.addEventListener('click', () => this.#trigger());
+  }
+
+  /** Whether a refresh is under way. */
+  get isRefreshing(): boolean {
+    return this.#isRefreshing;
+  }
+
+  /** Shows the spinner, for a refresh that code began. It sends no action. */
+  beginRefreshing(): void {
+    this.#setRefreshing(true);
+  }
+
+  /** Hides the spinner. Call it when a refresh ends, however that began. */
+  endRefreshing(): void {
+    this.#setRefreshing(false);
+  }
+
+  /** @internal */
+  override [controlStateDidChange](): void {
+    this.#button.disabled = !this.isEnabled;
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    super[didRelocate]();
+    this[followParent]();
+  }
+
+  /** @internal */
+  [followParent](): void {
+    const parent = this.parentElement;
+    const previous = this.#pull;
+    if (parent === previous?.view) return;
+    this.#pull =
+      parent instanceof UIScrollView
+        ? new Pull(parent, {
+            isRefreshing: () => this.#isRefreshing,
+            isEnabled: () => this.isEnabled,
+            show: (gap, progress) =>
+              setStyles(this.#gap, { height: `${gap}px`, '--progress': progress }),
+            trigger: () => this.#trigger(),
+          })
+        : undefined;
+    previous?.detach();
+    this.#pull?.attach();
+  }
+
+  #setRefreshing(isRefreshing: boolean): void {
+    if (isRefreshing === this.#isRefreshing) return;
+    this.#isRefreshing = isRefreshing;
+    setAttribute(this.#spinner, 'role', isRefreshing ? 'progressbar' : null);
+    setAttribute(this.#spinner, 'aria-labelledby', isRefreshing ? 'label' : null);
+    this.#pull?.update();
+  }
+
+  #trigger(): void {
+    if (this.#isRefreshing) return;
+    this.#setRefreshing(true);
+    this.sendActions({ for: ['valueChanged', 'primaryActionTriggered'] });
+    emit(this, 'refresh', null);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-refresh-control': UIRefreshControl;
+  }
+  interface HTMLElementEventMap {
+    refresh: CustomEvent<null>;
+  }
+}

@@ -1,0 +1,262 @@
+import {
+  emit,
+  flatPath,
+  insetsFrom,
+  invalidateLayout,
+  isRendered,
+  prefersReducedMotion,
+  report,
+  tell,
+} from '@uikit-elements/core';
+import { CGRect, clamp } from '@uikit-elements/geometry';
+import { ease } from '@uikit-elements/motion';
+import { ZERO, isSameVector, perAxis, type Vector } from '../axes.js';
+import type { ScrollEngine, ScrollObserver } from '../engine.js';
+import { contentFitter, libraryDriver, scrollEngine } from '../symbols.js';
+import type { UIScrollView } from '../ui-scroll-view.js';
+import { isFramed, rectIn, scaleFramed, scaleLaidOut, unscale } from './scaling.js';
+
+const NOT_CONTENT = 'ui-refresh-control,style,script,template,link';
+
+/** A point of the zooming element, unscaled, and the point of the bounds that it is to lie under. */
+export interface Anchor {
+  inElement: Vector;
+  inView: Vector;
+}
+
+/** Owns a scroll view's scale, and its offset while that changes. */
+export class Zoomer implements ScrollObserver {
+  scale = 1;
+  state: 'idle' | 'user' | 'bouncing' | 'animating' = 'idle';
+  readonly #view: UIScrollView;
+  readonly #engine: ScrollEngine;
+  #element: HTMLElement | null = null;
+  /** Markup can give a scale before the limits or the content, so layout applies it again. */
+  #wish: number | undefined;
+  #stopAnimation: (() => void) | undefined;
+
+  constructor(view: UIScrollView) {
+    this.#view = view;
+    this.#engine = view[scrollEngine];
+    this.#engine.observers.push(this);
+  }
+
+  /** Whether the limits leave room to zoom. */
+  needsLibrary(): boolean {
+    return this.#view.maximumZoomScale > this.#view.minimumZoomScale;
+  }
+
+  limited(scale: number): number {
+    const { minimumZoomScale: min, maximumZoomScale: max } = this.#view;
+    return clamp(scale, min, Math.max(min, max));
+  }
+
+  /** Asks which element zooms. One that takes another's place starts unzoomed. */
+  findElement(): HTMLElement | null {
+    const view = this.#view;
+    let element = view.delegate?.viewForZooming
+      ? (tell(view.delegate, 'viewForZooming', view) ?? null)
+      : view.querySelector<HTMLElement>(`:scope>:not(${NOT_CONTENT})`);
+    if (element && !(element.style && flatPath(element).indexOf(view) > 0)) {
+      report(
+        new TypeError('viewForZooming must return an element inside the scroll view, or null.'),
+      );
+      element = null;
+    }
+    const previous = this.#element;
+    this.#element = element;
+    if (previous && previous !== element && this.scale !== 1) {
+      if (isFramed(previous) && view.contains(previous)) scaleFramed(view, previous, 1);
+      unscale(previous);
+      this.scale = 1;
+      view[contentFitter]?.fit();
+      this.#engine.announce('DidZoom');
+    }
+    return element;
+  }
+
+  scaleContent(): Vector | undefined {
+    const element = this.#element;
+    if (!element || this.scale === 1 || isFramed(element)) return undefined;
+    return scaleLaidOut(this.#view, element, this.scale);
+  }
+
+  didLayOut(): void {
+    const wish = this.#wish;
+    if ((wish === undefined && this.scale === 1) || this.state !== 'idle') return;
+    if (!this.findElement() || wish === undefined || !isRendered(this.#view)) return;
+    if (this.limited(wish) !== this.scale) void this.zoomTo(wish);
+    this.#wish = undefined;
+  }
+
+  /** The anchor for a point of the bounds, counted from their corner; by default their middle. */
+  anchorAt(inView = this.#middle()): Anchor {
+    const origin = this.#origin();
+    const { offset } = this.#engine;
+    const inElement = perAxis((axis) => (offset[axis] + inView[axis] - origin[axis]) / this.scale);
+    return { inElement, inView };
+  }
+
+  /** Zooms from code, about the middle of the view or onto a rect of the element. */
+  zoomTo(to: number | CGRect, isAnimated = false): Promise<boolean> {
+    const view = this.#view;
+    const isScale = typeof to === 'number';
+    this.#interrupt();
+    this.#wish = isScale && !isAnimated ? to : undefined;
+    invalidateLayout(view);
+    if (!this.findElement()) return Promise.resolve(false);
+    const { width, height } = this.#stage();
+    const scale = this.limited(
+      isScale ? to : Math.min(width / to.width || Infinity, height / to.height || Infinity),
+    );
+    const anchor: Anchor = isScale
+      ? this.anchorAt()
+      : { inElement: [to.midX, to.midY], inView: this.#middle() };
+    if (isScale && scale === this.scale) return Promise.resolve(true);
+    if (isAnimated && isRendered(view)) {
+      return this.begin('animating') ? this.#animate(scale, anchor) : Promise.resolve(false);
+    }
+    this.#engine.stop();
+    this.show(scale, anchor);
+    return Promise.resolve(true);
+  }
+
+  /** Takes the offset from whatever moves it. False if there is nothing to zoom. */
+  begin(state: 'user' | 'animating'): boolean {
+    const view = this.#view;
+    const engine = this.#engine;
+    // A pinch catches an animation where it is, and carries on the same zoom.
+    const isUnderWay = this.state !== 'idle';
+    this.#stopAnimation?.();
+    this.#wish = undefined;
+    const element = isUnderWay ? this.#element : this.findElement();
+    if (!element) return false;
+    view[libraryDriver].cancel();
+    engine.stop();
+    this.state = state;
+    engine.isZooming = true;
+    if (isUnderWay) return true;
+    tell(view.delegate, 'scrollViewWillBeginZooming', view, element);
+    emit(view, 'willbeginzooming', { view: element }, { bubbles: false });
+    return this.state === state;
+  }
+
+  /** Shows a scale. `settle` turns the offset that holds the anchor into the one to show. */
+  show(
+    scale: number,
+    { inElement, inView }: Anchor,
+    settle = (offset: Vector): Vector => this.#engine.clamped(offset),
+  ): void {
+    const view = this.#view;
+    const element = this.#element;
+    if (!element) return;
+    const isChange = scale !== this.scale;
+    this.scale = scale;
+    if (isFramed(element)) scaleFramed(view, element, scale);
+    else if (scale === 1) unscale(element);
+    view[contentFitter]?.fit(true);
+    const place = (): void => {
+      if (!isRendered(view) || this.scale !== scale) return;
+      const origin = this.#origin();
+      this.#engine.moveTo(
+        settle(perAxis((axis) => origin[axis] + inElement[axis] * scale - inView[axis])),
+      );
+    };
+    place();
+    if (!isChange) return;
+    this.#engine.announce('DidZoom');
+    // This is where a delegate centres the content, by its frame or by insets.
+    if (view.delegate?.scrollViewDidZoom) place();
+  }
+
+  /** The user let go: content beyond a limit or an edge springs back. */
+  release(anchor: Anchor): void {
+    if (this.state !== 'user') return;
+    const { offset } = this.#engine;
+    const scale = this.limited(this.scale);
+    if (scale === this.scale && isSameVector(offset, this.#engine.clamped(offset))) {
+      return this.#end();
+    }
+    this.state = 'bouncing';
+    void this.#animate(scale, anchor);
+  }
+
+  halt(): void {
+    if (this.state === 'idle') return;
+    this.#stopAnimation?.();
+    this.show(this.limited(this.scale), this.anchorAt());
+    this.#end();
+  }
+
+  #interrupt(): void {
+    this.#stopAnimation?.();
+    this.#end();
+  }
+
+  #animate(target: number, { inElement, inView }: Anchor): Promise<boolean> {
+    const engine = this.#engine;
+    const from = this.scale;
+    const { offset } = engine;
+    const inRange = engine.clamped(offset);
+    const origin = this.#origin();
+    const start = perAxis((axis) => origin[axis] + inElement[axis] * from - inRange[axis]);
+    const motion = ease({ from: 0, target: 1, duration: prefersReducedMotion() ? 0 : undefined });
+    const startTime = performance.now();
+    let { epoch } = engine;
+    return new Promise((resolve) => {
+      let frame = 0;
+      const stop = (finished = false): void => {
+        cancelAnimationFrame(frame);
+        this.#stopAnimation = undefined;
+        resolve(finished);
+      };
+      const step = (now: number): void => {
+        // Code has scrolled the view since the last frame, and keeps the offset that it set.
+        if (engine.epoch !== epoch) return this.halt();
+        const progress = motion.position(now - startTime);
+        const mix = (a: number, b: number): number => a * (1 - progress) + b * progress;
+        frame = requestAnimationFrame(step);
+        const anchor = { inElement, inView: perAxis((axis) => mix(start[axis], inView[axis])) };
+        this.show(from === target ? target : mix(from, target), anchor, (wanted) => {
+          const legal = engine.clamped(wanted);
+          return perAxis((axis) => legal[axis] + mix(offset[axis] - inRange[axis], 0));
+        });
+        ({ epoch } = engine);
+        if (progress < 1 || this.#stopAnimation !== stop) return;
+        stop(true);
+        this.#end();
+      };
+      this.#stopAnimation = stop;
+      frame = requestAnimationFrame(step);
+    });
+  }
+
+  #end(): void {
+    if (this.state === 'idle') return;
+    const view = this.#view;
+    const { scale } = this;
+    const element = this.#element;
+    this.state = 'idle';
+    this.#engine.isZooming = false;
+    if (!element) return;
+    tell(view.delegate, 'scrollViewDidEndZooming', view, element, scale);
+    emit(view, 'didendzooming', { view: element, scale }, { bubbles: false });
+  }
+
+  #origin(): Vector {
+    const rect = this.#element && rectIn(this.#view, this.#element);
+    return rect ? [rect.x, rect.y] : ZERO;
+  }
+
+  /** The bounds less the safe area. Not less `contentInset`, with which ported code centres. */
+  #stage(): CGRect {
+    const { adjustedContentInset, contentInset, clientWidth, clientHeight } = this.#view;
+    const by = insetsFrom((edge) => adjustedContentInset[edge] - contentInset[edge]);
+    return new CGRect(0, 0, clientWidth, clientHeight).inset({ by });
+  }
+
+  #middle(): Vector {
+    const { midX, midY } = this.#stage();
+    return isFinite(midX + midY) ? [midX, midY] : ZERO;
+  }
+}
