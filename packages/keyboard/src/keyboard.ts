@@ -1,5 +1,5 @@
 import { lineage, localToClient, type UIView, type UIWindow } from '@uikit-elements/core';
-import type { CGRect } from '@uikit-elements/geometry';
+import { CGRect } from '@uikit-elements/geometry';
 import { postKeyboardChange } from './notifications.js';
 
 /** Reads a keyboard's frame afresh, in its window's coordinates; null while it is hidden. */
@@ -8,16 +8,30 @@ export type KeyboardSource = () => CGRect | null;
 /** Where each window's keyboard comes from. A source calls `updateKeyboard` when it changes. */
 export const keyboardSources = new WeakMap<UIView, KeyboardSource>();
 
+/**
+ * The height of each window's accessory view. As in UIKit it counts as part of the keyboard, and as
+ * all of it while no keyboard is up. Call `updateKeyboard` after a change.
+ */
+export const keyboardAccessoryHeights = new WeakMap<UIWindow, number>();
+
 /** Called after every `updateKeyboard`, whether or not there was anything to post. */
 export const keyboardObservers = new Set<() => void>();
 
 const postedFrames = new WeakMap<UIWindow, CGRect | null>();
 
-/** Brings a window's observers up to date with its source, or with a `frame` that is foreseen. */
-export function updateKeyboard(
-  window: UIWindow,
-  frame = keyboardSources.get(window)?.() ?? null,
-): void {
+const readKeys = (window: UIView): CGRect | null => keyboardSources.get(window)?.() ?? null;
+
+function withAccessory(window: UIView, keys: CGRect | null): CGRect | null {
+  const top = keyboardAccessoryHeights.get(window as UIWindow);
+  if (!top) return keys;
+  const { bounds } = window;
+  const { x, y, width, height } = keys ?? bounds.with({ y: bounds.maxY, height: 0 });
+  return new CGRect(x, y - top, width, height + top);
+}
+
+/** Brings a window's observers up to date with its source, or with `keys` that are foreseen. */
+export function updateKeyboard(window: UIWindow, keys = readKeys(window)): void {
+  const frame = withAccessory(window, keys);
   const previous = postedFrames.get(window);
   postedFrames.set(window, frame);
   // A pan or scroll of the page moves the frame, but not the keyboard.
@@ -32,7 +46,7 @@ export function updateKeyboard(
 /** The frame, in client coordinates, of the keyboard of the nearest window around `view` with one. */
 export function keyboardOver(view: UIView): CGRect | null {
   for (const ancestor of lineage(view)) {
-    const frame = keyboardSources.get(ancestor)?.();
+    const frame = withAccessory(ancestor, readKeys(ancestor));
     const toClient = frame && localToClient(ancestor);
     if (toClient) return frame.applying(toClient);
   }
