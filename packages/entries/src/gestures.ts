@@ -1,6 +1,6 @@
-import { installGestures } from '@uikit-elements/gestures';
+import { installTouches } from '@uikit-elements/gestures';
 
 export * from './public/gestures.js';
 export * from './view.js';
 
-installGestures();
+installTouches();

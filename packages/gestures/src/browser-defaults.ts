@@ -38,7 +38,10 @@ export function keepFromScrolling(event: TouchEvent, touches: Iterable<UITouch>)
     const state = touch[touchState];
     // The question is open again once a drag begins, or if a second finger comes before it does.
     if (state.owner ? !state.isClaimed : fingers > 1) state.isClaimed = undefined;
-    state.isClaimed ??= isWanted(touch, fingers, CLEAR_MOVEMENT);
+    // A recognizer that has failed hands the rest of the drag back.
+    if (!state.owner && !state.recognizers.some((each) => each[isListening](touch))) continue;
+    // Chromium gives two fingers no slop: their first move, however small, starts its own pinch.
+    state.isClaimed ??= isWanted(touch, fingers, fingers > 1 ? 0 : CLEAR_MOVEMENT);
     if (state.isClaimed && event.cancelable) event.preventDefault();
   }
 }
@@ -50,7 +53,7 @@ export function guardDrag(touch: UITouch, listen: Listen): void {
     state.owner && event.cancelable && event.preventDefault();
   listen('selectstart', refuse);
   // A drag shorter than the browser's own slop would still be a tap, and move the focus.
-  listen('touchend', refuse, touch.path[0]);
+  listen('touchend', refuse, state.target);
   listen('click', (event) => {
     // Keys and scripts click with a `detail` of 0.
     if (!state.owner || !event.detail) return;

@@ -1,5 +1,5 @@
 // Turns pointer events into touches, and hands them to the recognizers of the views they land in.
-import { lineage, tell, type UIView } from '@uikit-elements/core';
+import { lineage, type UIView } from '@uikit-elements/core';
 import {
   captureDrag,
   guardDrag,
@@ -7,13 +7,14 @@ import {
   mayClaimDrags,
   type Listen,
 } from './browser-defaults.js';
+import { touchHooks } from './hooks.js';
 import { shouldReceive } from './relations.js';
-import { enrol, isListening, touchState, willEnrol } from './symbols.js';
+import { enrol, isListening, receive, touchState, willEnrol } from './symbols.js';
 import { UIEvent } from './ui-event.js';
 import { resetFinished, type UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { UITouch, clientPoint, isDown, type UITouchPhase } from './ui-touch.js';
 
-const METHODS = {
+export const METHODS = {
   began: 'touchesBegan',
   moved: 'touchesMoved',
   ended: 'touchesEnded',
@@ -23,11 +24,11 @@ const METHODS = {
 /** By the element that stands for the view, in the order in which they were added. */
 export const recognizersByElement = new WeakMap<Element, readonly UIGestureRecognizer[]>();
 
-const touchesDown = new Set<UITouch>();
+export const touchesDown = new Set<UITouch>();
 /** Each view on the way hears the same `pointerdown`; the first deals with it for all. */
 const seenPaths = new WeakMap<Event, Element[]>();
 
-const takesTouches = (view: UIView): boolean =>
+export const takesTouches = (view: UIView): boolean =>
   !!view.window && [...lineage(view)].every((each) => each.isUserInteractionEnabled);
 
 export function onTouchMove(event: TouchEvent): void {
@@ -42,6 +43,11 @@ export function onPointerDown(event: PointerEvent): void {
   seenPaths.set(event, touch.path);
   record(touch, 'began', event);
   const uiEvent = new UIEvent(touch.timestamp, [...touchesDown, touch]);
+  // A label leaves its touches to the view around it.
+  Object.assign(touch, {
+    view: touch.view && ([...lineage(touch.view)].find(takesTouches) ?? null),
+  });
+  const isForViews = touchHooks.didLand?.(touch, uiEvent);
   const recognizers = touch.path
     .filter((element) => !seen?.includes(element))
     // As in UIKit, the deepest view goes first, and on it the recognizer added last.
@@ -51,9 +57,10 @@ export function onPointerDown(event: PointerEvent): void {
         recognizer.isEnabled &&
         recognizer.view &&
         takesTouches(recognizer.view) &&
+        touchHooks.allows?.(recognizer, touch) !== false &&
         shouldReceive(recognizer, touch, uiEvent),
     );
-  if (!recognizers.length) return;
+  if (!recognizers.length && !isForViews) return;
   touch[touchState].recognizers = recognizers;
   for (const recognizer of recognizers) recognizer[willEnrol]?.(touch);
   resetFinished();
@@ -82,9 +89,10 @@ function deliver(touch: UITouch): void {
   const event = new UIEvent(touch.timestamp, touchesDown);
   for (const recognizer of touch[touchState].recognizers) {
     if (!recognizer[isListening](touch)) continue;
-    tell(recognizer, METHODS[phase], new Set([touch]), event);
+    recognizer[receive](METHODS[phase], touch, event);
     if (phase === 'cancelled') recognizer.state = phase;
   }
+  touchHooks.didDeliver?.(touch);
   if (isDown(touch)) return;
   touchesDown.delete(touch);
   resetFinished();
@@ -93,7 +101,7 @@ function deliver(touch: UITouch): void {
 /** Listens on the window, which hears of the pointer even if the touched element is removed. */
 function follow(touch: UITouch, down: PointerEvent): void {
   const state = touch[touchState];
-  const target = touch.path[0]!;
+  const { target } = state;
   const window = target.ownerDocument.defaultView!;
   const { pointerId } = down;
   const listening = new AbortController();

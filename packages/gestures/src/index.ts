@@ -8,3 +8,19 @@ export { UIPanGestureRecognizer } from './ui-pan-gesture-recognizer.js';
 export { UITouch, type InView, type UITouchPhase, type UITouchType } from './ui-touch.js';
 export { UIPinchGestureRecognizer } from './ui-pinch-gesture-recognizer.js';
 export { UITapGestureRecognizer } from './ui-tap-gesture-recognizer.js';
+export type { UISwipeGestureRecognizerDirection } from './directions.js';
+export { whenTouchIsTaken } from './hooks.js';
+export { installTouches, type UIResponderTouches, type UIViewTouches } from './install-touches.js';
+export {
+  UIHorizontalPanGestureRecognizer,
+  UIVerticalPanGestureRecognizer,
+} from './one-axis-pans.js';
+export { UIHoverGestureRecognizer } from './ui-hover-gesture-recognizer.js';
+export { UILongPressGestureRecognizer } from './ui-long-press-gesture-recognizer.js';
+export { UIRotationGestureRecognizer } from './ui-rotation-gesture-recognizer.js';
+export {
+  UIScreenEdgePanGestureRecognizer,
+  type UIRectEdge,
+} from './ui-screen-edge-pan-gesture-recognizer.js';
+export { UISwipeGestureRecognizer } from './ui-swipe-gesture-recognizer.js';
+export { touchState } from './symbols.js';

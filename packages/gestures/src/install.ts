@@ -1,6 +1,7 @@
 import { UIView, coerce, elementOf, extend, viewHooks } from '@uikit-elements/core';
 import { mayClaimDrags } from './browser-defaults.js';
 import { onPointerDown, onTouchMove, recognizersByElement } from './dispatcher.js';
+import { touchHooks } from './hooks.js';
 import { abandon, attachedView, updateView } from './symbols.js';
 import { recognizerType, type UIGestureRecognizer } from './ui-gesture-recognizer.js';
 
@@ -35,6 +36,7 @@ function updateListeners(view: UIView): void {
   element[verb(recognizers.length)]('pointerdown', onPointerDown, true);
   // It must be there before the finger lands, but it makes scrolling wait for script.
   element[verb(recognizers.some(mayClaimDrags))]('touchmove', onTouchMove, { passive: false });
+  touchHooks.didChangeRecognizers?.(view);
 }
 
 function abandonOutsideWindow(view: UIView): void {

@@ -23,3 +23,9 @@ export const abandon = Symbol();
 export const updateView = Symbol();
 /** @internal */
 export const willEnrol = Symbol();
+/** @internal */
+export const receive = Symbol();
+/** @internal */
+export const ownTouches = Symbol();
+/** @internal */
+export const prepareView = Symbol();

@@ -4,7 +4,7 @@ import type { UITouch } from './ui-touch.js';
 export class UIEvent {
   /** When it happened, in seconds on the clock of `performance.now()`. */
   readonly timestamp: number;
-  /** Every touch that recognizers are following, changed or not. */
+  /** Every touch that recognizers or views are following, changed or not. */
   readonly allTouches: ReadonlySet<UITouch>;
 
   /** @internal */

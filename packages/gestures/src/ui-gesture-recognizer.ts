@@ -14,6 +14,7 @@ import {
   type UIView,
 } from '@uikit-elements/core';
 import { checkLabels, type CGPoint } from '@uikit-elements/geometry';
+import { takeTouch, touchHooks } from './hooks.js';
 import {
   isToldToWait,
   prevents,
@@ -29,12 +30,23 @@ import {
   fingersNeeded,
   isListening,
   latestTouches,
+  ownTouches,
+  prepareView,
+  receive,
   touchState,
   updateView,
   willEnrol,
 } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
-import { isDown, locate, meanOf, type InView, type UITouch } from './ui-touch.js';
+import {
+  isDown,
+  locate,
+  meanOf,
+  type InView,
+  type UITouch,
+  type UITouchPhase,
+  type UITouchType,
+} from './ui-touch.js';
 
 /** The recognizers that are in an attempt: from their first touch until they are reset. */
 const attempting = new Set<UIGestureRecognizer>();
@@ -57,6 +69,8 @@ export class UIGestureRecognizer {
   /** The state that was asked for. It runs ahead while another recognizer has yet to fail. */
   #wanted: UIGestureRecognizerState = 'possible';
   #isContinuous = false;
+  /** While a `touches…` method runs, it may still take back a beginning, as in UIKit. */
+  #isDeciding = false;
   #touches: UITouch[] = [];
   #actions: TargetAction<never>[] = [];
   #required = new WeakSet<UIGestureRecognizer>();
@@ -65,6 +79,18 @@ export class UIGestureRecognizer {
   declare isEnabled: boolean;
   /** Decides what the recognizer receives, and how it gets on with others. */
   declare delegate: UIGestureRecognizerDelegate | null;
+
+  // These four get their values, and their effect, from the `gestures` entry.
+
+  /** Whether recognizing cancels the touches in the touched view. True at first. */
+  declare cancelsTouchesInView: boolean;
+  /** Whether the touched view hears nothing until the recognizer fails. False at first. */
+  declare delaysTouchesBegan: boolean;
+  /** Whether the touched view hears of a lift only once the recognizer fails. True at first. */
+  declare delaysTouchesEnded: boolean;
+  /** The kinds of touch that it receives: all at first. */
+  declare allowedTouchTypes: readonly UITouchType[];
+
   /** A label for debugging. */
   name: string | null = null;
   /** @internal */
@@ -101,7 +127,7 @@ export class UIGestureRecognizer {
 
   /** Only a subclass assigns this. `'recognized'` is another name for `'ended'`. */
   get state(): UIGestureRecognizerState {
-    return this.#state;
+    return this.#isDeciding ? this.#wanted : this.#state;
   }
   set state(state: UIGestureRecognizerState | 'recognized') {
     const next = MOVES[this.#wanted]?.[coerce(stateType, state, 'UIGestureRecognizer.state')];
@@ -109,9 +135,9 @@ export class UIGestureRecognizer {
     attempting.add(this);
     this.#wanted = next;
     if (next === 'began') this.#isContinuous = true;
-    if (isUnderWay(this)) this.#enter(next);
+    if (this.#state !== 'possible') this.#enter(next);
     else if (next === 'failed' || next === 'cancelled') this.#fail();
-    else this.#tryToRecognize();
+    else if (!this.#isDeciding) this.#tryToRecognize();
   }
 
   /** How many of its touches are down. */
@@ -137,8 +163,8 @@ export class UIGestureRecognizer {
     this.#required.add(coerce(recognizerType, options?.toFail, `${call}: toFail`));
   }
 
-  /** The middle of its touches. This measures the view, which may force layout. */
-  location(options: InView): CGPoint {
+  /** The middle of its touches or, with the `gestures` entry, one of them. This may force layout. */
+  location(options: InView & { ofTouch?: number }): CGPoint {
     const middle = meanOf(this[latestTouches], (touch) => touch[touchState].point);
     return locate('UIGestureRecognizer.location', middle, options, this.view);
   }
@@ -204,6 +230,22 @@ export class UIGestureRecognizer {
       : [...this.#touches].sort((a, b) => a.timestamp - b.timestamp).slice(-1);
   }
 
+  /** @internal */
+  get [ownTouches](): readonly UITouch[] {
+    return this.#touches;
+  }
+
+  /** @internal Gives the view what the recognizer needs there, until the signal aborts. */
+  [prepareView]?(view: UIView, signal: AbortSignal): void;
+
+  /** @internal Runs a `touches…` method, then acts on the state that it left. */
+  [receive](method: `touches${Capitalize<UITouchPhase>}`, touch: UITouch, event: UIEvent): void {
+    this.#isDeciding = this.#state === 'possible';
+    tell(this as UIGestureRecognizer, method, new Set([touch]), event);
+    this.#isDeciding = false;
+    this.#retry();
+  }
+
   /** @internal The chance to fail an attempt that a new touch is no part of. */
   [willEnrol]?(touch: UITouch): void;
 
@@ -212,7 +254,7 @@ export class UIGestureRecognizer {
     if (!MOVES[this.#wanted]) return;
     attempting.add(this);
     this.#touches.push(touch);
-    if (isUnderWay(this)) touch[touchState].owner ??= this.view!;
+    if (isUnderWay(this)) this.#take(touch);
   }
 
   /** @internal */
@@ -251,9 +293,7 @@ export class UIGestureRecognizer {
     if (!shouldBegin(this, this.#touches) || this.#state !== 'possible') return this.#fail();
 
     const state = (this.#state = this.#isContinuous ? 'began' : 'ended');
-    if (this.#isContinuous) {
-      for (const touch of this.#touches) touch[touchState].owner ??= this.view!;
-    }
+    for (const touch of this.#touches) this.#take(touch);
     for (const other of undecided) if (other.#yieldsTo(this)) other.#fail();
     if (this.#state === state) this.#enter(state);
     // The touches may have lifted during the wait.
@@ -268,9 +308,18 @@ export class UIGestureRecognizer {
     if (this.#state !== 'possible') return;
     this.#state = this.#wanted = 'failed';
     queueMicrotask(resetFinished);
-    for (const other of attempting) {
-      if (other.#state === 'possible' && other.#wanted !== 'possible') other.#tryToRecognize();
-    }
+    for (const other of attempting) other.#retry();
+    touchHooks.didFail?.(this);
+  }
+
+  #retry(): void {
+    if (this.#state === 'possible' && this.#wanted !== 'possible') this.#tryToRecognize();
+  }
+
+  #take(touch: UITouch): void {
+    if (this.#isContinuous) touch[touchState].owner ??= this.view!;
+    if (this.cancelsTouchesInView !== false) takeTouch(touch);
+    touchHooks.didRecognize?.(this, touch);
   }
 
   #enter(state: UIGestureRecognizerState): void {

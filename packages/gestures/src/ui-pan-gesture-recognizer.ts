@@ -9,7 +9,7 @@ import {
   type UIView,
 } from '@uikit-elements/core';
 import { CGPoint, type CGAffineTransform, type CGPointLike } from '@uikit-elements/geometry';
-import { countType } from './count-type.js';
+import { oneOrMoreType } from './one-or-more.js';
 import { beginAtOnce, claimsDrag, fingersNeeded, latestTouches, touchState } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
@@ -35,8 +35,8 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
 
   static {
     defineProperties<UIPanGestureRecognizer>(this, {
-      minimumNumberOfTouches: { type: countType, initial: 1 },
-      maximumNumberOfTouches: { type: countType, initial: Infinity },
+      minimumNumberOfTouches: { type: oneOrMoreType, initial: 1 },
+      maximumNumberOfTouches: { type: oneOrMoreType, initial: Infinity },
     });
   }
 

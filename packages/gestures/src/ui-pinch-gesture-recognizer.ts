@@ -1,4 +1,4 @@
-import { coerce, numberWhere, type TargetAction } from '@uikit-elements/core';
+import { coerce, numberType, type TargetAction } from '@uikit-elements/core';
 import {
   TwoFingerRecognizer,
   followSpan,
@@ -11,8 +11,6 @@ import {
 const THRESHOLD = 10;
 /** Client pixels of that movement which the scale leaves out. Observed in UIKit. */
 const HYSTERESIS = 8;
-
-const scaleType = /* @__PURE__ */ numberWhere('a finite number', Number.isFinite);
 
 /** Recognizes two fingers parting or closing. One finger still scrolls the page. */
 export class UIPinchGestureRecognizer extends TwoFingerRecognizer {
@@ -28,7 +26,7 @@ export class UIPinchGestureRecognizer extends TwoFingerRecognizer {
     return this.#scale;
   }
   set scale(scale: number) {
-    this.#scale = coerce(scaleType, scale, 'UIPinchGestureRecognizer.scale');
+    this.#scale = coerce(numberType, scale, 'UIPinchGestureRecognizer.scale');
   }
 
   /** The change of `scale` per second. */

@@ -1,5 +1,5 @@
 import { defineProperties, type TargetAction } from '@uikit-elements/core';
-import { countType } from './count-type.js';
+import { oneOrMoreType } from './one-or-more.js';
 import { prevents } from './relations.js';
 import { isListening, latestTouches, touchState, willEnrol } from './symbols.js';
 import { TAP_INTERVAL, TAP_MOVEMENT, followsTap, travelOf } from './taps.js';
@@ -21,7 +21,7 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
   declare numberOfTouchesRequired: number;
 
   static {
-    const count = { type: countType, initial: 1 };
+    const count = { type: oneOrMoreType, initial: 1 };
     defineProperties<UITapGestureRecognizer>(this, {
       numberOfTapsRequired: count,
       numberOfTouchesRequired: count,

@@ -25,6 +25,9 @@ export interface InView {
 
 /** @internal What the dispatcher keeps about a touch. Points are in client pixels. */
 export interface TouchState {
+  /** The event that began it, and the element that the browser sent that to. */
+  down: PointerEvent;
+  target: Element;
   start: Offset;
   previous: Offset;
   point: Offset;
@@ -64,7 +67,7 @@ export const locate = (
 
 /** One finger, pen or mouse button, from when it goes down until it lifts. */
 export class UITouch {
-  /** The deepest view that it landed in. */
+  /** The deepest view that it landed in and that takes touches. */
   readonly view: UIView | null;
   /** The window that it landed in. */
   readonly window: UIWindow | null;
@@ -74,6 +77,8 @@ export class UITouch {
   readonly phase: UITouchPhase = 'began';
   /** When it last did so, in seconds on the clock of `performance.now()`. */
   readonly timestamp: number = 0;
+  /** 2 for the second tap of a double tap, and so on; 0 once it is a drag. Needs the `gestures` entry. */
+  declare readonly tapCount: number;
   /** @internal The elements that it landed in, deepest first. */
   readonly path: Element[];
   /** @internal */
@@ -88,6 +93,8 @@ export class UITouch {
     this.window = this.view?.window ?? null;
     this.type = kind === 'touch' ? 'direct' : kind === 'pen' ? 'pencil' : 'indirectPointer';
     this[touchState] = {
+      down: event,
+      target: this.path[0]!,
       start,
       previous: start,
       point: start,

@@ -1,6 +1,6 @@
 import { UIGestureRecognizer, UIPanGestureRecognizer } from 'uikit-elements/gestures';
 import { claimsDrag } from '@uikit-elements/gestures';
-import { fixture } from '../../harness/index.js';
+import { finger, fixture } from '../../harness/index.js';
 
 export const box = (content = '', style = '') =>
   fixture(`<ui-view style="width: 400px; height: 400px; ${style}">${content}</ui-view>`);
@@ -11,7 +11,7 @@ export function nested() {
 }
 
 /** Adds a recognizer that keeps what its action saw. Runs of one state count once in `states`. */
-export function watch(view, Class = UIPanGestureRecognizer) {
+export function watch(view, Class = UIPanGestureRecognizer, properties = {}) {
   const seen = { states: [], translations: [], velocity: null, recognizer: null };
   seen.recognizer = new Class({
     action(sender) {
@@ -22,7 +22,7 @@ export function watch(view, Class = UIPanGestureRecognizer) {
       seen.velocity = sender.velocity({ in: view });
     },
   });
-  view.addGestureRecognizer(seen.recognizer);
+  view.addGestureRecognizer(Object.assign(seen.recognizer, properties));
   return seen;
 }
 
@@ -44,3 +44,19 @@ export class Lift extends UIGestureRecognizer {
 export const COMPLETED = ['began', 'changed', 'ended'];
 export const CANCELLED = ['began', 'changed', 'cancelled'];
 export const ACROSS = { from: [100, 100], by: [100, 0] };
+
+/** A box at the top of a page that is long enough to scroll. */
+export function boxInLongPage() {
+  const view = box();
+  fixture('<div style="height: 3000px"></div>');
+  return view;
+}
+
+export async function twoFingers(first, second) {
+  const fingers = [finger(), finger()];
+  await fingers[0].down(first);
+  await fingers[1].down(second);
+  return fingers;
+}
+
+export const SCROLL_DOWN = { from: [200, 350], by: [0, -200], with: 'touch' };

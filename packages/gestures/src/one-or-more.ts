@@ -1,7 +1,7 @@
 import { numberWhere } from '@uikit-elements/core';
 
 /** @internal A number of fingers or taps. */
-export const countType = /* @__PURE__ */ numberWhere(
+export const oneOrMoreType = /* @__PURE__ */ numberWhere(
   'a whole number, 1 or more',
   (count) => count > 0 && Math.floor(count) === count,
 );

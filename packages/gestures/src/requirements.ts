@@ -1,0 +1,61 @@
+// Recognizers that wait for one another in a circle would never recognize anything.
+import { isDescendant, report, tell } from '@uikit-elements/core';
+import { isToldToWait, prevents } from './relations.js';
+import { abandon } from './symbols.js';
+import type { UIGestureRecognizer as Recognizer } from './ui-gesture-recognizer.js';
+
+/** Weak, so that a pager's pan does not keep alive the pages that it once waited for. */
+const required = new WeakMap<Recognizer, WeakRef<Recognizer>[]>();
+
+const requiredBy = (waiter: Recognizer): Recognizer[] =>
+  (required.get(waiter) ?? []).flatMap((reference) => reference.deref() ?? []);
+
+/** Whether `to` is among `from`, or is reached from there by steps of `next`. */
+function leadsTo(from: Recognizer[], to: Recognizer, next = requiredBy): boolean {
+  const reached = new Set(from);
+  for (const each of reached) for (const other of next(each)) reached.add(other);
+  return reached.has(to);
+}
+
+/** Notes that `waiter` requires `other` to fail. Throws if that would close a circle. */
+export function addRequirement(waiter: Recognizer, other: Recognizer): void {
+  if (leadsTo([other], waiter)) {
+    throw new TypeError(
+      'UIGestureRecognizer.require: recognizers cannot require each other, or themselves, to fail, since none could ever recognize. Keep the requirement in one direction only.',
+    );
+  }
+  const all = new Set([...requiredBy(waiter), other]);
+  required.set(
+    waiter,
+    [...all].map((each) => new WeakRef(each)),
+  );
+}
+
+/** Reports and fails a circle that delegates or overrides made, which only a touch brings out. */
+export function breakDeadlock(undecided: Recognizer[]): void {
+  const awaitedBy = (waiter: Recognizer): Recognizer[] =>
+    undecided.filter(
+      (other) =>
+        other !== waiter && (requiredBy(waiter).includes(other) || isToldToWait(waiter, other)),
+    );
+  const stuck = undecided.filter((each) => leadsTo(awaitedBy(each), each, awaitedBy));
+  if (!stuck.length) return;
+  report(
+    new TypeError(
+      'UIGestureRecognizer: recognizers require each other to fail, so neither can recognize. Return true from shouldRequireFailureOf or shouldBeRequiredToFailBy in one direction only.',
+    ),
+  );
+  for (const recognizer of stuck) recognizer[abandon]();
+}
+
+/** Whether `other` is a scroll view's pan that should wait, as the page has not said otherwise. */
+export const outranksScrolling = (recognizer: Recognizer, other: Recognizer): boolean =>
+  (other.view as { panGestureRecognizer?: Recognizer } | null)?.panGestureRecognizer === other &&
+  !leadsTo([recognizer], other) &&
+  !tell(recognizer.delegate, 'shouldRequireFailureOf', recognizer, other) &&
+  !tell(other.delegate, 'shouldBeRequiredToFailBy', other, recognizer) &&
+  !!prevents(recognizer, other);
+
+/** Whether `recognizer` is on a view inside that of `other`. */
+export const isInside = ({ view }: Recognizer, other: Recognizer): boolean =>
+  !!view && !!other.view && view !== other.view && isDescendant(view, other.view);

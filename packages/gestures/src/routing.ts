@@ -1,0 +1,103 @@
+// The browser finds the touched view, unless an override of `hitTest` or `pointInside` has a say.
+import {
+  UIResponder,
+  UIView,
+  elementOf,
+  flatPath,
+  flatSubtree,
+  guarded,
+  isRenderedIn,
+  isView,
+  lineage,
+  overrides,
+  viewAround,
+} from '@uikit-elements/core';
+import { touchState } from './symbols.js';
+import type { UIEvent } from './ui-event.js';
+import type { UITouch } from './ui-touch.js';
+
+const METHODS = ['hitTest', 'pointInside'] as const;
+
+/** The views in a window that override either method. With none, nothing is hit-tested. */
+const redirecting = new Set<UIView>();
+
+export const redirects = (view: UIView): boolean => redirecting.has(view);
+
+/** Notes whether a view redirects touches. True if it does, or did. */
+export function trackOverrides(view: UIView): boolean {
+  const did = redirecting.delete(view);
+  if (METHODS.some((name) => overrides(view, name)) && view.window) redirecting.add(view);
+  return did || redirects(view);
+}
+
+/** Calls back with the views that are in the page now, and with any that is assigned an override. */
+export function findOverrides(found: (view: UIView) => void): void {
+  for (const name of METHODS) {
+    const method: unknown = Reflect.get(UIView.prototype, name);
+    Object.defineProperty(UIView.prototype, name, {
+      get: () => method,
+      set(this: object, value: unknown) {
+        Object.defineProperty(this, name, { value, writable: true, configurable: true });
+        if (isView(this)) found(this);
+      },
+    });
+  }
+  const root = (globalThis.document as Document | undefined)?.documentElement;
+  for (const element of root ? flatSubtree(root) : []) if (isView(element)) found(element);
+}
+
+/** `hitTest` sees only views, so it must not reach through plain HTML that lies over them. */
+const shields = (element: Element): boolean =>
+  !(element instanceof UIResponder) &&
+  (element.matches('a[href],button,input,select,textarea') ||
+    getComputedStyle(element).position !== 'static');
+
+/** The view that an override sends a touch to; undefined if the browser's answer stands. */
+function findRedirection(touch: UITouch, event: UIEvent): UIView | null | undefined {
+  const { window, view, path } = touch;
+  if (!redirecting.size || !window || !view) return undefined;
+  const hit = guarded(() => window.hitTest(touch.location({ in: window }), event));
+  if (hit === view || (hit !== null && !isView(hit))) return undefined;
+  const isHandedOn = [...lineage(view)].some(redirects);
+  if (!hit) return isHandedOn ? null : undefined;
+  const element = elementOf(hit);
+  const passed = path.filter((each) => !isRenderedIn(element, each));
+  const isReachable = isHandedOn
+    ? !passed.some((each) => each.localName === 'dialog')
+    : [...lineage(hit)].some(redirects) && !passed.some(shields);
+  return isReachable && !flatPath(element).some((each) => each.hasAttribute('inert'))
+    ? hit
+    : undefined;
+}
+
+/** The browser would click what it found itself: this clicks what the touch went to. */
+function redirectClick(touch: UITouch): void {
+  const { target, down } = touch[touchState];
+  const owner = target.ownerDocument;
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  const stop = (): void => listening.abort();
+  const onClick = (click: MouseEvent): void => {
+    if (!click.detail) return;
+    stop();
+    click.preventDefault();
+    click.stopImmediatePropagation();
+    touch.path[0]?.dispatchEvent(new PointerEvent('click', click));
+  };
+  // On the document, after the window's listener that stops the click of a drag.
+  owner.addEventListener('click', onClick, options);
+  owner.addEventListener('pointercancel', stop, options);
+  owner.addEventListener('pointerdown', (next) => next !== down && stop(), options);
+}
+
+/** Gives a touch that has just landed to the view that `hitTest` names. */
+export function route(touch: UITouch, event: UIEvent): void {
+  const view = findRedirection(touch, event);
+  if (view === undefined) return;
+  const { start } = touch[touchState];
+  const root = view && (elementOf(view).getRootNode() as Document | ShadowRoot);
+  const under = root?.elementsFromPoint(start.x, start.y).find((each) => viewAround(each) === view);
+  const path = view ? flatPath(under ?? elementOf(view)) : [];
+  Object.assign(touch, { view, path });
+  redirectClick(touch);
+}

@@ -1,0 +1,56 @@
+import { elementOf, type TargetAction, type UIView } from '@uikit-elements/core';
+import { takesTouches } from './dispatcher.js';
+import { isUnderWay } from './states.js';
+import { latestTouches, prepareView, touchState } from './symbols.js';
+import type { UIEvent } from './ui-event.js';
+import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import { UITouch } from './ui-touch.js';
+
+/** Follows the mouse or a pen over its view: it begins on entering, and ends on leaving. */
+export class UIHoverGestureRecognizer extends UIGestureRecognizer {
+  /** Stands for the pointer, which touches nothing. */
+  #pointer: UITouch[] = [];
+
+  // Only to type the action's sender.
+  constructor(options?: TargetAction<UIHoverGestureRecognizer>) {
+    super(options);
+  }
+
+  override reset(): void {
+    this.#pointer = [];
+  }
+
+  override shouldReceive(_event: UIEvent): boolean {
+    return false;
+  }
+
+  override canPrevent(_other: UIGestureRecognizer): boolean {
+    return false;
+  }
+
+  override canBePrevented(_other: UIGestureRecognizer): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override get [latestTouches](): UITouch[] {
+    return this.#pointer;
+  }
+
+  /** @internal */
+  override [prepareView](view: UIView, signal: AbortSignal): void {
+    for (const type of ['pointerenter', 'pointermove', 'pointerleave'] as const) {
+      elementOf(view).addEventListener(type, (event) => this.#follow(view, event), { signal });
+    }
+  }
+
+  #follow(view: UIView, event: PointerEvent): void {
+    const pointer = new UITouch(event);
+    if (pointer.type === 'direct' || !this.allowedTouchTypes.includes(pointer.type)) return;
+    const isOver = event.type !== 'pointerleave' && takesTouches(view);
+    if (!isOver && !isUnderWay(this)) return;
+    pointer[touchState].event = event;
+    this.#pointer = [pointer];
+    this.state = isOver ? 'changed' : 'ended';
+  }
+}

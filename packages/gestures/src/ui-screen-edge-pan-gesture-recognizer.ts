@@ -1,0 +1,69 @@
+import { defineProperties, optionSetType, type TargetAction } from '@uikit-elements/core';
+import { directionOf } from './directions.js';
+import { outranksScrolling } from './requirements.js';
+import { claimsDrag } from './symbols.js';
+import type { UIEvent } from './ui-event.js';
+import type { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import { UIPanGestureRecognizer } from './ui-pan-gesture-recognizer.js';
+import type { UITouch } from './ui-touch.js';
+
+/** An edge of a rectangle, or all four. */
+export type UIRectEdge = 'top' | 'left' | 'bottom' | 'right' | 'all';
+
+/** Points from an edge within which the touch must land. Ours: UIKit does not publish it. */
+const EDGE_WIDTH = 20;
+
+/** The edge that a drag in each direction comes from. */
+const EDGE_BEHIND = { right: 'left', left: 'right', down: 'top', up: 'bottom' } as const;
+
+/** Recognizes a pan inwards from an edge of its view's window, which may be a `<ui-window>`. */
+export class UIScreenEdgePanGestureRecognizer extends UIPanGestureRecognizer {
+  /** Those of `edges` at which the first touch landed. */
+  #touched: UIRectEdge[] = [];
+
+  /** The edges that it may start from: none at first. One may be assigned without the array. */
+  declare edges: UIRectEdge | readonly UIRectEdge[];
+
+  static {
+    defineProperties<UIScreenEdgePanGestureRecognizer>(this, {
+      edges: {
+        type: optionSetType('top', 'left', 'bottom', 'right', 'all'),
+        initial: Object.freeze([]),
+      },
+    });
+  }
+
+  // Only to type the action's sender.
+  constructor(options?: TargetAction<UIScreenEdgePanGestureRecognizer>) {
+    super(options as TargetAction<UIPanGestureRecognizer> | undefined);
+  }
+
+  override touchesBegan(touches: ReadonlySet<UITouch>, event: UIEvent): void {
+    super.touchesBegan(touches, event);
+    const window = this.view?.window;
+    if (!window || this.#touched.length) return;
+    const { x, y } = this.location({ in: window });
+    const { minX, minY, maxX, maxY } = window.bounds;
+    const gaps = { left: x - minX, right: maxX - x, top: y - minY, bottom: maxY - y };
+    this.#touched = Object.values(EDGE_BEHIND).filter(
+      (edge) =>
+        gaps[edge] <= EDGE_WIDTH && (this.edges.includes(edge) || this.edges.includes('all')),
+    );
+    if (!this.#touched.length) this.state = 'failed';
+  }
+
+  override reset(): void {
+    super.reset();
+    this.#touched = [];
+  }
+
+  /** A pager or scroll view, around the view or in it, waits for the edge pan to fail. */
+  override shouldBeRequiredToFail(other: UIGestureRecognizer): boolean {
+    return outranksScrolling(this, other);
+  }
+
+  /** @internal */
+  override [claimsDrag](dx: number, dy: number): boolean {
+    return this.#touched.includes(EDGE_BEHIND[directionOf(dx, dy)]);
+  }
+}

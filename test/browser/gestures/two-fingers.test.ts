@@ -1,0 +1,49 @@
+import { expect } from 'chai';
+import {
+  UIPinchGestureRecognizer as Pinch,
+  UIRotationGestureRecognizer as Rotation,
+} from 'uikit-elements/gestures';
+import { drag, needs, until } from '../../harness/index.js';
+import { COMPLETED, SCROLL_DOWN, box, boxInLongPage, twoFingers, watch } from './support.js';
+
+describe('two fingers', () => {
+  it('pinch from 10 px on, and the scale counts on from what is assigned', async () => {
+    const { states, recognizer } = watch(box(), Pinch);
+    const [still, moving] = await twoFingers([100, 200], [200, 200]);
+    await moving.moveBy([9, 0]);
+    expect(states).to.eql([]);
+    await moving.move([316, 200]);
+    expect(recognizer.scale).to.be.closeTo(2, 0.001);
+    expect(recognizer.velocity).to.be.above(0);
+    recognizer.scale = 1;
+    await moving.move([208, 200]);
+    expect(recognizer.scale).to.be.closeTo(0.5, 0.001);
+    await moving.up();
+    expect(recognizer.state).to.equal('changed');
+    await still.up();
+    expect([states, recognizer.scale, visualViewport.scale]).to.eql([COMPLETED, 1, 1]);
+  });
+
+  it('rotate by 5 degrees less than they turn, and pinch at once if allowed', async () => {
+    const view = box();
+    const pinch = watch(view, Pinch);
+    const { recognizer } = watch(view, Rotation, {
+      delegate: { shouldRecognizeSimultaneouslyWith: () => true },
+    });
+    const [, moving] = await twoFingers([200, 200], [300, 200]);
+    await moving.move([200, 300]);
+    expect(recognizer.velocity).to.be.above(0);
+    await moving.move([100, 200]);
+    await moving.move([200, 100]);
+    expect((recognizer.rotation * 180) / Math.PI).to.be.closeTo(265, 0.01);
+    expect(pinch.states).to.eql(['began', 'changed']);
+  });
+
+  it('leave one finger to scroll the page', async function () {
+    needs(this, 'nativeTouchScroll');
+    const { states } = watch(boxInLongPage(), Pinch);
+    await drag(SCROLL_DOWN);
+    await until(() => scrollY > 100);
+    expect(states).to.eql([]);
+  });
+});
