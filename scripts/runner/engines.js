@@ -7,6 +7,14 @@ import { webdriverDriver } from './webdriver-driver.js';
 function chromium() {
   const launcher = chromeLauncher({ launchOptions: chromiumOptions() });
   launcher.name = 'Chromium';
+  // A new tab for each file. Once a page that listens for pointers has left a tab, Chromium sends
+  // no injected touch to the next one that does.
+  const startSession = launcher.startSession.bind(launcher);
+  launcher.startSession = async (sessionId, url) => {
+    const used = launcher.inactivePages.splice(0);
+    await startSession(sessionId, url);
+    for (const { puppeteerPage } of used) void puppeteerPage.close().catch(() => {});
+  };
   const drivers = new WeakMap();
   return {
     launcher,
