@@ -184,7 +184,7 @@ describe('an override of hitTest or pointInside', () => {
 
   it('hands a drag beside a scroll view to it', async () => {
     const outer = box(
-      '<ui-scroll-view paging-enabled frame="100 0 200 400"><div style="width: 800px; height: 400px"></div></ui-scroll-view>',
+      '<ui-scroll-view paging-enabled frame="100 0 200 400"><div style="width: 800px; height: 300px"></div></ui-scroll-view>',
     );
     const [scroller] = outer.subviews;
     outer.hitTest = (point) => (outer.pointInside(point) ? scroller : null);
