@@ -2,6 +2,8 @@ import { css } from '@lit/reactive-element';
 
 /*
  * The default blues and reds are deeper than iOS's, whose text falls short of 4.5:1.
+ * The content takes no pointers, so the touched view is the button. Firefox also sends no touch
+ * events, and so no click, for a finger on slotted text.
  * The padding is on an inner box so that it outlives a CSS reset.
  */
 export const buttonStyles = css`
@@ -91,13 +93,10 @@ export const buttonStyles = css`
     box-sizing: border-box;
     max-width: 100%;
     padding: var(--ui-button-inset);
+    pointer-events: none;
   }
   .titles {
     min-width: 0;
-  }
-  [part='title'],
-  [part='image'] {
-    pointer-events: none;
   }
   [part='title'] {
     color: inherit;

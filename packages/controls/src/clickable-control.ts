@@ -137,6 +137,8 @@ export abstract class ClickableControl extends FormControl {
       // As for VoiceOver on iOS, so that ported targets hear of keys and screen readers too.
       if (!isFromTouch && !event.defaultPrevented) this[sendControlEvent]('touchUpInside', event);
       finish();
+      // Firefox has a label around the control click it a second time.
+      if (this.closest('label')) event.preventDefault();
     });
   }
 

@@ -5,11 +5,21 @@ import {
   installCore,
   installDrawing,
 } from '@uikit-elements/core';
-import { installKeyboardAvoidance } from '@uikit-elements/scroll';
-import { installGestures } from '@uikit-elements/gestures';
+import {
+  installKeyboardAvoidance,
+  installRefreshControl,
+  installScrolling,
+  installZooming,
+} from '@uikit-elements/scroll';
+import { installTouches } from '@uikit-elements/gestures';
+import { installControls } from '@uikit-elements/controls';
 import { installVisibility } from '@uikit-elements/visibility';
 
+export * from './public/button.js';
 export * from './public/control.js';
+export * from './public/control-tracking.js';
+export * from './public/slider.js';
+export * from './public/switch.js';
 export * from './public/gestures.js';
 export * from './public/accessibility.js';
 export * from './public/drawing.js';
@@ -28,6 +38,10 @@ installCore();
 installAppearance();
 installAccessibility();
 installDrawing();
-installGestures();
+installTouches();
+installControls();
+installScrolling();
+installZooming();
+installRefreshControl();
 installKeyboardAvoidance();
 installVisibility();

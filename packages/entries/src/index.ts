@@ -2,6 +2,9 @@ export { css, html, nothing, svg } from 'lit';
 
 export * from './gestures.js';
 export * from './accessibility.js';
+export * from './button.js';
+export * from './slider.js';
+export * from './switch.js';
 export * from './drawing.js';
 export * from './image-view.js';
 export * from './label.js';

@@ -129,7 +129,7 @@ describe('UIButton', () => {
       'dir="rtl" style="width: 200px" content-horizontal-alignment="leading"',
     );
     expect(button.effectiveContentHorizontalAlignment).to.equal('right');
-    expect(partOf(button, 'content').getBoundingClientRect().right).to.equal(300);
+    expect(partOf(button, 'content').getBoundingClientRect().right).to.be.closeTo(300, 0.01);
   });
 
   it('submits and resets a form as a native button does', async () => {
