@@ -59,7 +59,7 @@ export class ContentFitter {
       size: size && [size.width, size.height],
       scaledSize,
       isPaging: view.isPagingEnabled,
-      needsBox: view[needsLibrary] || observers.some((observer) => observer.takesDrag),
+      needsBox: view[needsLibrary] || observers.some((observer) => 'takesDrag' in observer),
     });
     const spans = engine.spans();
     const isResting = engine.phase === 'idle' && !engine.isZooming && !keepsOffset;

@@ -415,7 +415,8 @@ export class UIScrollView extends UIView {
   /** @internal Brings the driver and the element's styles in line with the properties. */
   [configure](): void {
     const needsPan =
-      this[needsLibrary] || this[scrollEngine].observers.some((observer) => observer.takesDrag);
+      this[needsLibrary] ||
+      this[scrollEngine].observers.some((observer) => 'takesDrag' in observer);
     const pan = needsPan ? this.panGestureRecognizer : this.#pan;
     const isEnabled = this.isScrollEnabled && (pan?.isEnabled ?? true);
     if (!isEnabled) this[libraryDriver].cancel();
