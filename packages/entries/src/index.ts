@@ -13,5 +13,6 @@ export * from './page-control.js';
 export * from './page-view-controller.js';
 export * from './scroll-view.js';
 export * from './text-field.js';
+export * from './text-view.js';
 export * from './view-controller.js';
 export * from './visibility.js';

@@ -69,6 +69,8 @@ const CAPITALIZATIONS = {
 
 const CORRECTIONS = { default: null, no: 'off', yes: 'on' };
 
+const SPELL_CHECKS = { default: null, no: 'false', yes: 'true' };
+
 /** The layout of the keyboard. */
 export type UIKeyboardType = keyof typeof KEYBOARD_TYPES;
 /** The label of the return key. */
@@ -79,6 +81,25 @@ export type UITextContentType = keyof typeof CONTENT_TYPES;
 export type UITextAutocapitalizationType = keyof typeof CAPITALIZATIONS;
 /** Whether the keyboard corrects spelling. */
 export type UITextAutocorrectionType = keyof typeof CORRECTIONS;
+
+/** Whether misspelt words are marked. */
+export type UITextSpellCheckingType = keyof typeof SPELL_CHECKS;
+
+/** How the keyboard and autofill treat a text field or text view. */
+export interface UITextInputTraits {
+  /** Sets the control's `inputmode`. */
+  keyboardType: UIKeyboardType;
+  /** Sets the control's `enterkeyhint`. */
+  returnKeyType: UIReturnKeyType;
+  /** Sets the control's `autocomplete`. */
+  textContentType: UITextContentType | null;
+  /** Sets the control's `autocapitalize`. */
+  autocapitalizationType: UITextAutocapitalizationType;
+  /** Sets the control's `autocorrect`. */
+  autocorrectionType: UITextAutocorrectionType;
+  /** Sets the control's `spellcheck`. */
+  spellCheckingType: UITextSpellCheckingType;
+}
 
 interface Trait<Case> {
   type: ValueType<Case>;
@@ -103,4 +124,5 @@ export const inputTraits = {
   textContentType: trait('autocomplete', CONTENT_TYPES),
   autocapitalizationType: trait('autocapitalize', CAPITALIZATIONS, 'sentences'),
   autocorrectionType: trait('autocorrect', CORRECTIONS, 'default'),
+  spellCheckingType: trait('spellcheck', SPELL_CHECKS, 'default'),
 };

@@ -1,6 +1,28 @@
 import { focusTarget, setAttribute, type UIResponder } from '@uikit-elements/core';
+import type { TextControl } from './selection.js';
 
 type Bag = Record<string, unknown>;
+
+/** The members that are the real control's own. */
+export interface FormControlMembers {
+  /** Shown while there is no text. */
+  placeholder: string | null;
+  name: string;
+  required: boolean;
+  disabled: boolean;
+  readOnly: boolean;
+  autocomplete: string;
+  minLength: number;
+  maxLength: number;
+  readonly form: HTMLFormElement | null;
+  readonly validity: ValidityState;
+  readonly validationMessage: string;
+  readonly willValidate: boolean;
+  readonly checkValidity: () => boolean;
+  readonly reportValidity: () => boolean;
+  readonly setCustomValidity: (message: string) => void;
+  readonly select: () => void;
+}
 
 /** Properties of an input that have an attribute of the same name. */
 const REFLECTED =
@@ -25,9 +47,10 @@ export const INPUT_ATTRIBUTES = [
     .map((name) => `aria-${name}`),
 ];
 
-/** Gives a class the members of the input that is its focus target. */
-export function forwardInputMembers(prototype: UIResponder): void {
+/** Gives a class the members of the control that is its focus target. */
+export function forwardInputMembers(prototype: UIResponder, isOneLine: boolean): void {
   for (const name of [...REFLECTED, ...FORWARDED]) {
+    if (!isOneLine && /^(type|pattern|min|max|step|list)$/.test(name)) continue;
     const attribute = name.toLowerCase();
     Object.defineProperty(prototype, name, {
       configurable: true,
@@ -51,8 +74,9 @@ export function forwardInputMembers(prototype: UIResponder): void {
 }
 
 /** Hands what was set on a stand-in over to the input that replaces it. */
-export function replaceInput(standIn: HTMLInputElement, input: HTMLInputElement): void {
+export function replaceInput(standIn: TextControl, input: TextControl): void {
   for (const { name, value } of standIn.attributes) input.setAttribute(name, value);
+  if (standIn.defaultValue) input.defaultValue = standIn.defaultValue;
   if (standIn.value !== standIn.defaultValue) input.value = standIn.value;
   standIn.remove();
 }

@@ -35,13 +35,26 @@ export const textFieldStyles = css`
   }
   slot {
     display: flex;
+  }
+  slot[name] {
+    flex: none;
+    order: 1;
+    align-items: center;
+  }
+  slot[name='left-view'] {
+    order: -1;
+  }
+  slot[hidden] {
+    display: none;
+  }
+  slot:not([name]) {
     flex: 1;
     min-width: 0;
     height: max(44px, 2em);
     max-height: 100%;
     padding: 0 var(--ui-inset);
   }
-  ::slotted(input) {
+  ::slotted(input:not([slot])) {
     flex: 1;
     min-width: 0;
     padding: 0;
@@ -50,7 +63,7 @@ export const textFieldStyles = css`
     background: none;
     color: inherit;
     font: inherit;
-    font-size: max(16px, 1em) !important;
+    font-size: var(--ui-fitted-size, max(16px, 1em)) !important;
     text-align: inherit;
     caret-color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
   }

@@ -2,7 +2,7 @@ import type { CSSResultGroup } from '@lit/reactive-element';
 import { UIControl, sendControlEvent, type UIControlEvent } from '@uikit-elements/controls';
 import {
   NotificationCenter,
-  announceFocus,
+  addContentLayout,
   appendPart,
   booleanType,
   coerce,
@@ -13,29 +13,32 @@ import {
   extend,
   focusDidChange,
   focusTarget,
-  followFocus,
-  forceFocus,
+  invalidateLayout,
+  lengthType,
   objectType,
   quoted,
   setAttribute,
   shadowOf,
-  stringType,
   tell,
-  whenParsed,
   type DescriptionFields,
+  type UIView,
   type UIViewInit,
 } from '@uikit-elements/core';
+import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
 import {
-  inputTraits,
-  type UIKeyboardType,
-  type UIReturnKeyType,
-  type UITextAutocapitalizationType,
-  type UITextAutocorrectionType,
-  type UITextContentType,
-} from './input-traits.js';
-import { focusLabelled, labelsFor, nameByLabels } from './labels.js';
-import { INPUT_ATTRIBUTES, forwardInputMembers, replaceInput } from './native-input.js';
+  addSideSlot,
+  fitText,
+  placeSideView,
+  setSideView,
+  sideView,
+  textWidth,
+  type Side,
+} from './field-parts.js';
+import { INPUT_ATTRIBUTES } from './native-input.js';
+import { TextEntry, textEntry } from './text-entry.js';
 import { textFieldStyles } from './text-field-styles.js';
+import { addTextInput, type UITextInput } from './text-input.js';
+import type { NSRange } from './text-range.js';
 
 /** The border around a text field. */
 export type UITextFieldBorderStyle = 'none' | 'line' | 'bezel' | 'roundedRect';
@@ -48,6 +51,9 @@ export interface UITextFieldDelegate {
   textFieldDidBeginEditing?(textField: UITextField): void;
   textFieldShouldEndEditing?(textField: UITextField): boolean;
   textFieldDidEndEditing?(textField: UITextField, reason: 'committed'): void;
+  /** Before a user's edit; for an input method, when it commits. `text` is still the old text. */
+  shouldChangeCharactersIn?(textField: UITextField, range: NSRange, string: string): boolean;
+  textFieldDidChangeSelection?(textField: UITextField): void;
   textFieldShouldClear?(textField: UITextField): boolean;
   /** A refusal also keeps the form from being submitted. */
   textFieldShouldReturn?(textField: UITextField): boolean;
@@ -55,6 +61,13 @@ export interface UITextFieldDelegate {
 
 /** The key code of a key that an input method took. Safari marks its confirming Enter only so. */
 const IME_KEY_CODE = 229;
+/** Points, as in the styles: the least height and font size, and the space inside a border. */
+const MIN_HEIGHT = 44;
+const MIN_FONT_SIZE = 16;
+const BORDER_INSET = 12;
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- `addTextInput` supplies the members */
+export interface UITextField extends UITextInput {}
 
 /**
  * One line of editable text, in a real `<input>`.
@@ -71,10 +84,26 @@ export class UITextField extends UIControl {
   /** Posted after editing ended. */
   static readonly textDidEndEditingNotification = 'UITextFieldTextDidEndEditingNotification';
 
-  #current?: HTMLInputElement;
-  /** The input that the field made for want of one in its markup. */
-  #standIn?: HTMLInputElement;
+  #root = shadowOf(this);
   #clearButton?: HTMLButtonElement;
+  #sideSlots: Partial<Record<Side, HTMLSlotElement>> = {};
+  #isLaidOut = false;
+  /** Whether the last edit was a clearing, for which `change` has been sent. */
+  #isCleared = false;
+
+  /** @internal */
+  readonly [textEntry]: TextEntry = new TextEntry(this, 'input', {
+    asks: () => !!this.delegate?.shouldChangeCharactersIn,
+    followsSelection: () => !!this.delegate?.textFieldDidChangeSelection,
+    shouldChange: (range, text) =>
+      tell(this.delegate, 'shouldChangeCharactersIn', this, range, text),
+    refresh: () => this.#refresh(),
+    didEdit: (cause) => {
+      this.#isCleared = false;
+      this.#announce('editingChanged', UITextField.textDidChangeNotification, cause);
+    },
+    didChangeSelection: () => tell(this.delegate, 'textFieldDidChangeSelection', this),
+  });
 
   /** Is asked before, and told after, editing begins and ends. */
   declare delegate: UITextFieldDelegate | null;
@@ -84,44 +113,33 @@ export class UITextField extends UIControl {
   declare clearButtonMode: UITextFieldViewMode;
   /** Whether the text is cleared when editing begins. */
   declare clearsOnBeginEditing: boolean;
-  /** Sets the input's `inputmode`. */
-  declare keyboardType: UIKeyboardType;
-  /** Sets the input's `enterkeyhint`. */
-  declare returnKeyType: UIReturnKeyType;
-  /** Sets the input's `autocomplete`. */
-  declare textContentType: UITextContentType | null;
-  /** Sets the input's `autocapitalize`. */
-  declare autocapitalizationType: UITextAutocapitalizationType;
-  /** Sets the input's `autocorrect`. */
-  declare autocorrectionType: UITextAutocorrectionType;
+  /** When `leftView` is shown. `'never'` at first, as in UIKit. */
+  declare leftViewMode: UITextFieldViewMode;
+  /** When `rightView` is shown. `'never'` at first, as in UIKit. */
+  declare rightViewMode: UITextFieldViewMode;
+  /** Whether the font shrinks until the text fits. */
+  declare adjustsFontSizeToFitWidth: boolean;
+  /** How far the font may shrink, in points. */
+  declare minimumFontSize: number;
+  /** Whether Return does nothing while there is no text. */
+  declare enablesReturnKeyAutomatically: boolean;
 
-  /** Shown while there is no text. */
-  declare placeholder: string | null;
   // These are the input's own.
-  declare name: string;
   declare type: string;
-  declare required: boolean;
-  declare disabled: boolean;
-  declare readOnly: boolean;
-  declare autocomplete: string;
   declare pattern: string;
   declare min: string;
   declare max: string;
   declare step: string;
-  declare minLength: number;
-  declare maxLength: number;
-  declare readonly form: HTMLFormElement | null;
   declare readonly list: HTMLDataListElement | null;
-  declare readonly validity: ValidityState;
-  declare readonly validationMessage: string;
-  declare readonly willValidate: boolean;
-  declare readonly checkValidity: () => boolean;
-  declare readonly reportValidity: () => boolean;
-  declare readonly setCustomValidity: (message: string) => void;
-  declare readonly select: () => void;
 
   static {
-    forwardInputMembers(this.prototype);
+    const didSet = (field: UITextField): void => field.#refresh();
+    const mode = {
+      type: enumType('never', 'whileEditing', 'unlessEditing', 'always'),
+      initial: 'never',
+      didSet,
+    } as const;
+    addTextInput(this, 'UITextField');
     extend(this.prototype, {
       get isEnabled(): boolean {
         return !this.disabled;
@@ -131,7 +149,6 @@ export class UITextField extends UIControl {
       },
     });
     declareElement(this, 'UITextField', {
-      ...inputTraits,
       delegate: { type: objectType, attribute: false },
       isSecureTextEntry: { type: booleanType },
       clearsOnBeginEditing: { type: booleanType, initial: false },
@@ -141,11 +158,12 @@ export class UITextField extends UIControl {
         didSet: (field, style) =>
           setAttribute(field, 'ui-border', style === 'roundedRect' ? null : style),
       },
-      clearButtonMode: {
-        type: enumType('never', 'whileEditing', 'unlessEditing', 'always'),
-        initial: 'never',
-        didSet: (field) => field.#updateClearButton(),
-      },
+      clearButtonMode: mode,
+      leftViewMode: mode,
+      rightViewMode: mode,
+      adjustsFontSizeToFitWidth: { type: booleanType, initial: false, didSet },
+      minimumFontSize: { type: lengthType, initial: 0, didSet },
+      enablesReturnKeyAutomatically: { type: booleanType, initial: false },
     });
   }
 
@@ -153,45 +171,27 @@ export class UITextField extends UIControl {
     return [...super.observedAttributes, ...INPUT_ATTRIBUTES, 'text'];
   }
 
-  /** A reset changes the text with no event at the input, and only after the form's event. */
-  static #formWillReset({ target }: Event): void {
-    setTimeout(() => {
-      for (const { parentNode } of (target as HTMLFormElement).querySelectorAll('input')) {
-        if (parentNode instanceof UITextField) parentNode.#updateClearButton();
-      }
-    });
-  }
-
   constructor(init?: UIViewInit) {
     super(init);
-    shadowOf(this).addEventListener('slotchange', () => this.#insertInput());
-    for (const type of ['focusin', 'focusout', 'mousedown', 'keydown', 'input']) {
-      this.addEventListener(type, this.#handle);
-    }
+    this.addEventListener('keydown', this.#handleKey);
   }
 
-  /** The text. Assigning sends no event. Its attribute gives the text at first and after a reset. */
-  get text(): string {
-    return this.#input.value;
+  /** The view before the text. In markup, any child with `slot="left-view"`. */
+  get leftView(): UIView | null {
+    return sideView(this, 'left-view');
   }
-  set text(given: string | null) {
-    const text = coerce(stringType, given ?? '', 'UITextField.text');
-    // Writing back what is there, as a two-way binding does, would break off a composition.
-    if (text !== this.#input.value) this.#input.value = text;
-    this.#updateClearButton();
+  set leftView(view: UIView | null) {
+    setSideView(this, 'left-view', view, 'UITextField.leftView');
+    this.#refresh();
   }
 
-  /** `text`, under the name that forms and frameworks know. */
-  get value(): string {
-    return this.text;
+  /** The view after the text. In markup, any child with `slot="right-view"`. */
+  get rightView(): UIView | null {
+    return sideView(this, 'right-view');
   }
-  set value(value: string | null) {
-    this.text = value;
-  }
-
-  /** Whether there is any text. */
-  get hasText(): boolean {
-    return !!this.text;
+  set rightView(view: UIView | null) {
+    setSideView(this, 'right-view', view, 'UITextField.rightView');
+    this.#refresh();
   }
 
   /** Whether the text is hidden, as a password is. */
@@ -209,9 +209,19 @@ export class UITextField extends UIControl {
     return this.isFirstResponder;
   }
 
-  /** The labels around the field, and those whose `for` names it or its input. */
-  get labels(): HTMLLabelElement[] {
-    return [...new Set([...labelsFor(this), ...(this.#input.labels ?? [])])];
+  /** The size that shows the text, or else the placeholder, with the border and what is beside it. */
+  override get intrinsicContentSize(): CGSize {
+    const font = this.font.withSize(Math.max(MIN_FONT_SIZE, this.font.pointSize));
+    let width = textWidth(this.#input, this.text || (this.placeholder ?? ''), font.toString());
+    if (this.borderStyle !== 'none') width += 2 * BORDER_INSET;
+    if (this.#clearButton?.offsetWidth) {
+      width += this.#clearButton.offsetWidth - (this.borderStyle === 'none' ? 0 : BORDER_INSET);
+    }
+    for (const slot of Object.values(this.#sideSlots)) {
+      if (!slot.hidden)
+        width += sideView(this, slot.name as Side)?.bounds.width ?? slot.offsetWidth;
+    }
+    return new CGSize(width, Math.max(MIN_HEIGHT, 2 * font.pointSize));
   }
 
   /** Asks the delegate, as in UIKit. False for a disabled field. */
@@ -227,39 +237,27 @@ export class UITextField extends UIControl {
     return tell(this.delegate, 'textFieldShouldEndEditing', this) !== false;
   }
 
+  /** The intrinsic size: one line does not wrap. */
+  override sizeThatFits(size: CGSizeLike): CGSize {
+    CGSize.from(size, 'UITextField.sizeThatFits');
+    return this.intrinsicContentSize;
+  }
+
   override becomeFirstResponder(): boolean {
-    this.#insertInput();
+    this[textEntry].insertControl();
     return super.becomeFirstResponder();
   }
 
-  override focus(options?: FocusOptions): void {
-    this.#insertInput();
-    this.#input.focus(options);
-  }
-
-  override blur(): void {
-    this.resignFirstResponder();
-  }
-
   override connectedCallback(): void {
-    // Before the view's own callbacks, which may want the input; but the parser may yet bring one.
-    whenParsed(this, () => this.#insertInput());
+    this[textEntry].willConnect();
     super.connectedCallback();
-    const root = this.getRootNode();
-    root.addEventListener('click', focusLabelled);
-    root.addEventListener('reset', UITextField.#formWillReset);
-    if (this.id) queueMicrotask(() => nameByLabels(this));
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    const attribute = name === 'text' ? 'value' : name;
     const staysSecure =
       name === 'type' && this.hasAttribute('secure-text-entry') && this.isSecureTextEntry;
-    if (!INPUT_ATTRIBUTES.includes(attribute) || staysSecure) return;
-    setAttribute(this.#input, attribute, text);
-    if (this.disabled && this.isEditing) forceFocus(this, false);
-    this.#updateClearButton();
+    if (!staysSecure) this[textEntry].passAttribute(name, text);
   }
 
   /** @internal */
@@ -270,25 +268,21 @@ export class UITextField extends UIControl {
   /** @internal */
   override [didRelocate](): void {
     super[didRelocate]();
-    // Browsers send no `focusout` for a field that is removed.
-    if (this.isEditing && !this.window) forceFocus(this, false);
-    else announceFocus(this);
+    this[textEntry].didRelocate();
   }
 
   /** @internal */
   override [focusDidChange](isEditing: boolean): void {
-    this.#updateClearButton();
-    if (isEditing) {
-      nameByLabels(this);
-      if (this.clearsOnBeginEditing) this.#clear();
-      tell(this.delegate, 'textFieldDidBeginEditing', this);
-      this.#announce('editingDidBegin', UITextField.textDidBeginEditingNotification);
-    } else {
-      tell(this.delegate, 'textFieldDidEndEditing', this, 'committed');
-      this.#announce('editingDidEnd', UITextField.textDidEndEditingNotification);
-    }
-    // The input's own do not bubble.
-    this.dispatchEvent(new FocusEvent(isEditing ? 'focus' : 'blur'));
+    this[textEntry].focusDidChange(isEditing, () => {
+      if (isEditing) {
+        if (this.clearsOnBeginEditing) this.#clear();
+        tell(this.delegate, 'textFieldDidBeginEditing', this);
+        this.#announce('editingDidBegin', UITextField.textDidBeginEditingNotification);
+      } else {
+        tell(this.delegate, 'textFieldDidEndEditing', this, 'committed');
+        this.#announce('editingDidEnd', UITextField.textDidEndEditingNotification);
+      }
+    });
   }
 
   /** @internal */
@@ -300,46 +294,15 @@ export class UITextField extends UIControl {
     };
   }
 
-  /** The input in the markup, as soon as there is one; until then, one of the field's own. */
   get #input(): HTMLInputElement {
-    let input = this.firstElementChild as HTMLInputElement | null;
-    while (input && (input.localName !== 'input' || input === this.#standIn)) {
-      input = input.nextElementSibling as HTMLInputElement | null;
-    }
-    const previous = this.#current;
-    this.#current = input ?? (this.#standIn ??= document.createElement('input'));
-    if (input && previous && previous === this.#standIn) replaceInput(previous, input);
-    return this.#current;
-  }
-
-  #insertInput(): void {
-    const input = this.#input;
-    if (input.parentNode !== this && this.isConnected) this.append(input);
-    this.#updateClearButton();
-  }
-
-  #handle(event: Event): void {
-    const isAtInput = event.target === this.#input;
-    if (event.type === 'mousedown') {
-      // Asking before the browser moves the focus lets a refusal leave it where it is.
-      const isAtClearButton = event.composedPath()[0] === this.#clearButton;
-      if (event.defaultPrevented || !(isAtInput || event.target === this)) return;
-      if (isAtClearButton || !this.becomeFirstResponder() || !isAtInput) event.preventDefault();
-    } else if (!isAtInput) {
-      return;
-    } else if (event.type === 'input') {
-      this.#updateClearButton();
-      this.#announce('editingChanged', UITextField.textDidChangeNotification, event);
-    } else if (event.type === 'keydown') {
-      this.#handleKey(event as KeyboardEvent);
-    } else {
-      followFocus(this, event as FocusEvent);
-    }
+    return this[textEntry].control as HTMLInputElement;
   }
 
   #handleKey(event: KeyboardEvent): void {
+    if (event.target !== this.#input) return;
     const isComposing = event.isComposing || event.keyCode === IME_KEY_CODE;
     if (event.key !== 'Enter' || isComposing || event.defaultPrevented) return;
+    if (this.enablesReturnKeyAutomatically && !this.hasText) return event.preventDefault();
     const shouldReturn = tell(this.delegate, 'textFieldShouldReturn', this) !== false;
     if (shouldReturn) {
       this[sendControlEvent]('primaryActionTriggered', event);
@@ -359,26 +322,60 @@ export class UITextField extends UIControl {
 
   #clear(): void {
     if (!this.text || tell(this.delegate, 'textFieldShouldClear', this) === false) return;
-    this.text = '';
-    for (const type of ['input', 'change']) {
-      this.#input.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
-    }
+    this[textEntry].editor.replace('', [0, Infinity]);
+    this.#input.dispatchEvent(new Event('change', { bubbles: true }));
+    this.#isCleared = true;
+    this.addEventListener('change', this.#dropRepeatedChange, true);
+  }
+
+  /** The browser takes a clearing for typing, and would report it again when editing ends. */
+  #dropRepeatedChange(event: Event): void {
+    const isRepeat = this.#isCleared && event.isTrusted && !this.text;
+    if (isRepeat && event.target === this.#input) event.stopImmediatePropagation();
+  }
+
+  #shows(mode: UITextFieldViewMode): boolean {
+    return mode === 'always' || mode === (this.isEditing ? 'whileEditing' : 'unlessEditing');
+  }
+
+  #refresh(): void {
+    this.#updateClearButton();
+    this.#updateSide('left-view', this.leftViewMode);
+    this.#updateSide('right-view', this.rightViewMode);
+    if (this.adjustsFontSizeToFitWidth) this.#joinLayout();
+    if (this.#isLaidOut) invalidateLayout(this);
+    this.invalidateIntrinsicContentSize();
+  }
+
+  /** Most fields need no part in layout, and so no observer. */
+  #joinLayout(): void {
+    if (this.#isLaidOut) return;
+    this.#isLaidOut = true;
+    addContentLayout(this, () => {
+      for (const slot of Object.values(this.#sideSlots)) placeSideView(this, slot);
+      fitText(this, this.#input, this.adjustsFontSizeToFitWidth ? this.minimumFontSize : undefined);
+    });
+  }
+
+  #updateSide(side: Side, mode: UITextFieldViewMode): void {
+    if (mode === 'never' && !this.#sideSlots[side]) return;
+    (this.#sideSlots[side] ??= addSideSlot(this, side)).hidden = !this.#shows(mode);
+    this.#joinLayout();
   }
 
   #updateClearButton(): void {
     const mode = this.clearButtonMode;
     if (!this.#clearButton) {
       if (mode === 'never') return;
-      const button = (this.#clearButton = appendPart(shadowOf(this), 'button', 'clear-button'));
+      const button = (this.#clearButton = appendPart(this.#root, 'button', 'clear-button'));
       button.ariaLabel = 'Clear text';
       // Like the browsers' own: with a keyboard, text is cleared by selecting it.
       button.tabIndex = -1;
+      button.addEventListener('mousedown', (event) => event.preventDefault());
       button.addEventListener('click', () => this.becomeFirstResponder() && this.#clear());
     }
     this.#clearButton.hidden =
-      !this.text ||
-      this.#input.matches(':disabled,[readonly]') ||
-      (mode !== 'always' && mode !== (this.isEditing ? 'whileEditing' : 'unlessEditing'));
+      !this.text || this.#input.matches(':disabled,[readonly]') || !this.#shows(mode);
   }
 }
 

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { NotificationCenter, UIResponder, UITextField } from 'uikit-elements/text-field';
 import { afterTest, click, errorsOf, fixture, press, type } from '../../harness/index.js';
 
-/** Two fields whose delegate logs each call, and answers from `replies`. */
+/** Two fields whose delegate logs the calls that frame an edit, and answers from `replies`. */
 function twoFields(replies = {}) {
   const form = fixture(`<form style="height: 300px">
     <ui-text-field id="a" clear-button-mode="while-editing"></ui-text-field>
@@ -18,7 +18,11 @@ function twoFields(replies = {}) {
     log.push(call);
     return replies[call]?.() ?? true;
   };
-  a.delegate = b.delegate = new Proxy({}, { get: (_, name) => logger(name) });
+  const isLogged = (name) => /Editing|Clear|Return/.test(name);
+  a.delegate = b.delegate = new Proxy(
+    {},
+    { get: (_, name) => (isLogged(name) ? logger(name) : undefined) },
+  );
   return { a, b, log };
 }
 

@@ -1,0 +1,319 @@
+import { hasFocus, readState, select, type TextControl } from './selection.js';
+import {
+  caretBefore,
+  changeBetween,
+  characterStart,
+  type Change,
+  type Span,
+  type TextState,
+} from './text-change.js';
+
+/** What an editor needs of its field or text view. */
+export interface EditorClient {
+  readonly control: TextControl;
+  /** Whether anyone is there to refuse an edit. */
+  readonly isAsking: boolean;
+  shouldChange(change: Change): boolean;
+  /** Before text goes in at the selection. */
+  willInsert(): void;
+  /** After any change of the text or the selection. `cause` is there if it counts as an edit. */
+  didChange(cause?: Event): void;
+}
+
+/** How many passing texts undo can step over. Browsers keep about 1,000 steps of undo. */
+const MAX_PASSING_TEXTS = 1000;
+
+/**
+ * Puts each edit to the delegate, and makes the changes that code asks for, in a way that keeps the
+ * caret, a composition and the browser's undo history.
+ *
+ * An edit whose range is plain beforehand is asked about in `beforeinput`. Any other is left to
+ * the browser, read from the difference, and taken back if refused, before its `input` goes on.
+ */
+export class Editor {
+  readonly #client: EditorClient;
+  /** The state before the next edit. Unset, the text is the control's default. */
+  #known?: TextState;
+  /** The `inputType` of the edit that was allowed beforehand. */
+  #allowed?: string;
+  /** What the delegate is being asked; `before` stands in for the control's own state meanwhile. */
+  #question?: { change: Change; before?: TextState; isMade: boolean; isRewritten?: boolean };
+  /** Set until the task of a user's edit ends. Text assigned meanwhile is its formatting. */
+  #editTimer?: ReturnType<typeof setTimeout>;
+  /** Set while composing: the changes that wait for the commit. */
+  #waiting?: (() => void)[];
+  #isWriting = false;
+  /** An `input` for the page's bindings alone, which UIKit would not count as an edit. */
+  #echo?: Event;
+  /** Refused and unformatted texts. They are in the browser's history, but undo steps over them. */
+  #passing: string[] = [];
+
+  constructor(client: EditorClient) {
+    this.#client = client;
+  }
+
+  get #control(): TextControl {
+    return this.#client.control;
+  }
+
+  get isComposing(): boolean {
+    return !!this.#waiting;
+  }
+
+  /** True while the selection is not yet where it will be. */
+  get isBusy(): boolean {
+    return this.#isWriting || !!this.#question?.isMade;
+  }
+
+  get text(): string {
+    return this.#question?.before?.text ?? this.#control.value;
+  }
+
+  get selection(): Span {
+    const { text, selection } = this.#question?.before ?? this.#read();
+    return selection ?? [text.length, text.length];
+  }
+
+  /** The span of the text that an input method has not yet committed. */
+  get marked(): Span | undefined {
+    if (!this.#waiting) return undefined;
+    const [start, , text] = changeBetween(this.#known!, this.#read());
+    return [start, start + text.length];
+  }
+
+  /** Takes note of a text that changed with no edit. */
+  sync(): void {
+    if (!this.#waiting && !this.#question) this.#known = { text: this.#control.value };
+  }
+
+  assign(text: string): void {
+    // Writing back what is there, as a two-way binding does, needs no work and no waiting.
+    if (!this.#question && text === this.text) {
+      this.#waiting &&= [];
+      return;
+    }
+    this.#perform(() => {
+      if (!(this.#question ?? this.#editTimer) || !hasFocus(this.#control)) {
+        this.#control.value = text;
+        return;
+      }
+      const { text: old } = this.#read();
+      const [, caret] = this.selection;
+      const [start, end, typed] = this.#question?.change ?? [caret, caret, ''];
+      if (!this.#question) this.#pass(old);
+      // A separator that the formatter puts back is stepped over, or deleting would stop at it.
+      const place =
+        text === old && !typed && start < end
+          ? start + end - caret
+          : caretBefore(old.slice(end), text);
+      this.#write(text, [place, place]);
+    });
+  }
+
+  select(span: Span): void {
+    this.#perform(() => select(this.#control, span), false);
+  }
+
+  /** Replaces a span, or the selection, as a step that can be undone, and sends `input`. */
+  replace(text: string, span?: Span): void {
+    this.#perform(() => {
+      if (!span) this.#client.willInsert();
+      this.#apply([...(span ?? this.selection), text]);
+    });
+  }
+
+  deleteBackward(): void {
+    this.#perform(() => {
+      const [start, end] = this.selection;
+      if (end) this.#apply([start < end ? start : characterStart(this.text, end), end, '']);
+    });
+  }
+
+  /** Takes the control's events, in the capture phase. */
+  handle(event: Event): void {
+    const { type } = event;
+    if (this.#isWriting) {
+      if (type.endsWith('input')) event.stopImmediatePropagation();
+    } else if (type === 'input') {
+      this.#didEdit(event as InputEvent);
+    } else if (type === 'beforeinput') {
+      if (!this.#waiting) this.#willEdit(event as InputEvent);
+    } else if (type === 'compositionstart') {
+      this.#client.willInsert();
+      this.#known = readState(this.#control, false);
+      this.#waiting = [];
+    } else if (type === 'compositionend' || type === 'focusout') {
+      this.#commit();
+    } else if (type === 'keydown') {
+      this.#editTimer = undefined;
+    } else if (type === 'focusin') {
+      this.#passing = [];
+      this.sync();
+    }
+  }
+
+  #read(): TextState {
+    return readState(this.#control, !this.#waiting);
+  }
+
+  #pass(text: string): void {
+    if (this.#passing.unshift(text) > MAX_PASSING_TEXTS) this.#passing.pop();
+  }
+
+  /** Runs a change that code asked for: after a composition, and on the text that code was shown. */
+  #perform(change: () => void, rewrites = true): void {
+    if (this.#waiting) {
+      this.#waiting.push(() => this.#perform(change, rewrites));
+      return;
+    }
+    if (this.#question) {
+      this.#takeBack();
+      this.#question.isRewritten ||= rewrites;
+    }
+    change();
+    this.sync();
+    this.#client.didChange();
+  }
+
+  #takeBack(): void {
+    const question = this.#question!;
+    const { before, change, isMade } = question;
+    question.before = undefined;
+    question.isMade = false;
+    if (!isMade) return;
+    this.#pass(this.#control.value);
+    this.#write(before!.text, before!.selection ?? [change[1], change[1]]);
+  }
+
+  /** `execCommand` is the only way to change the text that leaves the undo history alive. */
+  #write(text: string, selection: Span): void {
+    const control = this.#control;
+    const state = this.#read();
+    this.#isWriting = true;
+    if (state.text !== text) {
+      if (hasFocus(control)) {
+        const [start, end, part] = changeBetween({ text: state.text }, { text });
+        if (state.selection) select(control, [start, end]);
+        else control.select();
+        const inserted = state.selection ? part : text;
+        // happy-dom has none.
+        control.ownerDocument.execCommand?.(inserted ? 'insertText' : 'delete', false, inserted);
+      }
+      // It does nothing inside another command or a read-only control, and stops at `maxlength`.
+      if (this.#read().text !== text) control.value = text;
+    }
+    select(control, selection);
+    this.#isWriting = false;
+  }
+
+  #apply([start, end, part]: Change): void {
+    const { text } = this.#read();
+    const caret = start + part.length;
+    this.#write(text.slice(0, start) + part + text.slice(end), [caret, caret]);
+    this.#sendInput(part ? 'insertText' : 'deleteContentBackward');
+  }
+
+  /** With no `inputType`, an echo. */
+  #sendInput(inputType?: string): void {
+    const event = new InputEvent('input', { bubbles: true, composed: true, inputType });
+    if (inputType) this.#allowed = inputType;
+    else this.#echo = event;
+    this.#control.dispatchEvent(event);
+  }
+
+  /** Whether the browser's own edit stands. If not, all that is due has been done in its place. */
+  #ask(before: TextState, change: Change, isMade: boolean): boolean {
+    const control = this.#control;
+    const hadFocus = hasFocus(control);
+    this.#question = { change, before, isMade };
+    const isAllowed = this.#client.shouldChange(change);
+    const { isRewritten, before: isUntouched } = this.#question;
+    // Once the focus has moved on, the browser would type into its new holder.
+    const stands = isAllowed && !!isUntouched && (isMade || hadFocus === hasFocus(control));
+    if (!stands) this.#takeBack();
+    this.#question = undefined;
+    if (stands) return true;
+    if (isAllowed) this.#apply(change);
+    else if (isRewritten && control.value !== before.text) this.#sendInput();
+    this.sync();
+    this.#client.didChange();
+    return false;
+  }
+
+  #willEdit(event: InputEvent): void {
+    const { inputType, data } = event;
+    const isOneLine = this.#control.localName === 'input';
+    const isBreak = /LineBreak|Paragraph/.test(inputType);
+    this.#allowed = undefined;
+    if (event.defaultPrevented || (isBreak && isOneLine)) return;
+    const isInsertion = isBreak || /^insert(Text|FromPaste)$/.test(inputType);
+    if (isInsertion) this.#client.willInsert();
+    const before = readState(this.#control, this.#client.isAsking);
+    // These act somewhere other than at the selection.
+    this.#known = /Drop|Replacement/.test(inputType) ? { text: before.text } : before;
+    if (!this.#client.isAsking || !event.cancelable || !before.selection) return;
+    const [start, end] = before.selection;
+    const text = isBreak ? '\n' : (data ?? '');
+    // The browser rewrites line breaks, and alone knows how far a deletion from the caret reaches.
+    const isPlain = isInsertion
+      ? text && !(isOneLine ? /[\r\n]/ : /\r/).test(text)
+      : inputType.startsWith('delete') && start < end;
+    if (!isPlain) return;
+    if (this.#ask(before, [start, end, text], false)) this.#allowed = inputType;
+    else event.preventDefault();
+  }
+
+  #didEdit(event: InputEvent): void {
+    const { inputType = '' } = event;
+    const isAllowed = inputType === this.#allowed || event === this.#echo || this.#question;
+    this.#allowed = undefined;
+    if (this.#waiting) {
+      // What was assigned was made from a text that has since grown.
+      this.#waiting = [];
+    } else if (inputType.startsWith('history')) {
+      this.#stepOverPassingTexts(inputType === 'historyUndo' ? 'undo' : 'redo');
+    } else if (!isAllowed && !this.#settle()) {
+      return event.stopImmediatePropagation();
+    }
+    if (this.#passing.length) this.#passing = this.#passing.filter((text) => text !== this.text);
+    this.sync();
+    const timer = (this.#editTimer = setTimeout(() => {
+      if (this.#editTimer === timer) this.#editTimer = undefined;
+    }));
+    this.#client.didChange(event === this.#echo ? undefined : event);
+  }
+
+  /** Asks about an edit that has been made, and gives whether it stands. */
+  #settle(): boolean {
+    if (!this.#client.isAsking) return true;
+    const before = this.#known ?? { text: this.#control.defaultValue };
+    const after = this.#read();
+    return after.text === before.text || this.#ask(before, changeBetween(before, after), true);
+  }
+
+  #commit(): void {
+    const waiting = this.#waiting;
+    if (!waiting) return;
+    this.#waiting = undefined;
+    const known = this.#known!.text;
+    const stands = this.#settle();
+    this.sync();
+    // Listeners saw the composition, so they must see it go.
+    if (!stands && this.text === known) this.#sendInput('deleteContentBackward');
+    if (!stands) return;
+    const committed = this.text;
+    for (const change of waiting) change();
+    if (this.text !== committed) this.#sendInput();
+  }
+
+  #stepOverPassingTexts(command: string): void {
+    const control = this.#control;
+    this.#isWriting = true;
+    // Taking an edit back costs two steps.
+    for (let left = 2 * this.#passing.length; left > 0; left--) {
+      const isIdle = control.value === this.#known?.text || this.#passing.includes(control.value);
+      if (!isIdle || !control.ownerDocument.execCommand(command)) break;
+    }
+    this.#isWriting = false;
+  }
+}

@@ -1,0 +1,193 @@
+import {
+  announceFocus,
+  followFocus,
+  forceFocus,
+  setAttribute,
+  whenParsed,
+  type UIView,
+} from '@uikit-elements/core';
+import { Editor, type EditorClient } from './editor.js';
+import { focusLabelled, nameByLabels } from './labels.js';
+import { INPUT_ATTRIBUTES, replaceInput } from './native-input.js';
+import type { TextControl } from './selection.js';
+import type { Change } from './text-change.js';
+import type { NSRange } from './text-range.js';
+
+/** @internal A field's or text view's `TextEntry`. */
+export const textEntry = Symbol();
+
+/** @internal */
+export interface TextHost extends UIView {
+  readonly [textEntry]: TextEntry;
+  clearsOnInsertion: boolean;
+}
+
+/** What differs between a field and a text view. */
+export interface TextEntryHooks {
+  /** Whether the delegate has the method that is asked about edits, or told of the selection. */
+  asks(): boolean;
+  followsSelection(): boolean;
+  shouldChange(range: NSRange, text: string): boolean | undefined;
+  /** Brings what is shown up to date with the control. */
+  refresh(): void;
+  didEdit(cause: Event): void;
+  didChangeSelection(): void;
+}
+
+/** Heard only once there has been focus, which most fields of a long form never get. */
+const EDITING_EVENTS =
+  'focusout beforeinput compositionstart compositionend keydown keyup pointerup selectionchange';
+
+/** A reset changes the text with no event at the control, and only after the form's event. */
+function formWillReset({ target }: Event): void {
+  setTimeout(() => {
+    for (const { parentNode } of (target as HTMLFormElement).elements ?? []) {
+      (parentNode as Partial<TextHost>)[textEntry]?.controlDidChange();
+    }
+  });
+}
+
+/** The real `<input>` or `<textarea>` of a host: its place in the DOM, its form and its focus. */
+export class TextEntry implements EditorClient {
+  readonly editor: Editor = new Editor(this);
+  readonly #host: TextHost;
+  readonly #tag: 'input' | 'textarea';
+  readonly #hooks: TextEntryHooks;
+  #current?: TextControl;
+  /** The control that was made for want of one in the markup. */
+  #standIn?: TextControl;
+  #toldSelection?: string;
+
+  constructor(host: TextHost, tag: 'input' | 'textarea', hooks: TextEntryHooks) {
+    this.#host = host;
+    this.#tag = tag;
+    this.#hooks = hooks;
+    host.shadowRoot!.addEventListener('slotchange', this);
+    host.addEventListener('mousedown', this);
+    host.addEventListener('focusin', this, true);
+    host.addEventListener('input', this, true);
+  }
+
+  /** The control in the markup, as soon as there is one; until then, one of the host's own. */
+  get control(): TextControl {
+    let control = this.#host.firstElementChild as TextControl | null;
+    while (
+      control &&
+      (control.localName !== this.#tag || control === this.#standIn || control.slot)
+    ) {
+      control = control.nextElementSibling as TextControl | null;
+    }
+    const previous = this.#current;
+    this.#current = control ?? (this.#standIn ??= document.createElement(this.#tag));
+    if (control && previous && previous === this.#standIn) replaceInput(previous, control);
+    return this.#current;
+  }
+
+  get isAsking(): boolean {
+    return this.#hooks.asks();
+  }
+
+  shouldChange([location, end, text]: Change): boolean {
+    return this.#hooks.shouldChange({ location, length: end - location }, text) !== false;
+  }
+
+  willInsert(): void {
+    if (!this.#host.clearsOnInsertion) return;
+    this.#host.clearsOnInsertion = false;
+    this.control.select();
+  }
+
+  didChange(cause?: Event): void {
+    this.#hooks.refresh();
+    this.#tellSelection();
+    if (cause) this.#hooks.didEdit(cause);
+  }
+
+  controlDidChange(): void {
+    this.editor.sync();
+    this.#hooks.refresh();
+  }
+
+  insertControl(): void {
+    const { control } = this;
+    if (control.parentNode !== this.#host && this.#host.isConnected) this.#host.append(control);
+    this.controlDidChange();
+  }
+
+  /** Before the view's own callbacks, which may want the control; but the parser may yet bring one. */
+  willConnect(): void {
+    const host = this.#host;
+    whenParsed(host, () => this.insertControl());
+    const root = host.getRootNode();
+    root.addEventListener('click', focusLabelled);
+    root.addEventListener('reset', formWillReset);
+    if (host.id) queueMicrotask(() => nameByLabels(host));
+  }
+
+  passAttribute(name: string, text: string | null): void {
+    const attribute = name === 'text' ? 'value' : name;
+    if (!INPUT_ATTRIBUTES.includes(attribute)) return;
+    const { control } = this;
+    if (attribute === 'value' && this.#tag === 'textarea') control.defaultValue = text ?? '';
+    else setAttribute(control, attribute, text);
+    if (control.disabled && this.#host.isFirstResponder) forceFocus(this.#host, false);
+    this.controlDidChange();
+  }
+
+  /** Browsers send no `focusout` for a control that is removed. */
+  didRelocate(): void {
+    const host = this.#host;
+    if (host.isFirstResponder && !host.window) forceFocus(host, false);
+    else announceFocus(host);
+  }
+
+  /** Runs `tell` for the start or end of editing, with what both kinds of host do around it. */
+  focusDidChange(isEditing: boolean, tell: () => void): void {
+    const host = this.#host;
+    if (isEditing) {
+      nameByLabels(host);
+      this.#listen();
+      this.#toldSelection =
+        this.control.selectionStart === null ? '' : this.editor.selection.join();
+    } else {
+      this.editor.handle(new Event('focusout'));
+    }
+    this.#hooks.refresh();
+    tell();
+    // The control's own do not bubble.
+    host.dispatchEvent(new FocusEvent(isEditing ? 'focus' : 'blur'));
+  }
+
+  handleEvent(event: Event): void {
+    const host = this.#host;
+    const { type, target } = event;
+    const isAtControl = target === this.control;
+    if (type === 'slotchange') {
+      this.insertControl();
+    } else if (type === 'mousedown') {
+      // Asking before the browser moves the focus lets a refusal leave it where it is.
+      if (event.defaultPrevented || !(isAtControl || target === host)) return;
+      if (!host.becomeFirstResponder() || !isAtControl) event.preventDefault();
+    } else if (isAtControl) {
+      if (type === 'focusin') this.#listen();
+      this.editor.handle(event);
+      if (type.startsWith('focus')) followFocus(host, event as FocusEvent);
+      // Reading the selection of an email or number input itself causes a `selectionchange`.
+      const isSafe = type === 'selectionchange' && this.control.selectionStart !== null;
+      if (isSafe || type.endsWith('up')) this.#tellSelection();
+    }
+  }
+
+  #listen(): void {
+    for (const type of EDITING_EVENTS.split(' ')) this.#host.addEventListener(type, this, true);
+  }
+
+  #tellSelection(): void {
+    if (!this.#hooks.followsSelection() || !this.#host.isFirstResponder || this.editor.isBusy)
+      return;
+    const selection = this.editor.selection.join();
+    if (selection === this.#toldSelection) return;
+    this.#toldSelection = selection;
+    this.#hooks.didChangeSelection();
+  }
+}

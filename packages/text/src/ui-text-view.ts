@@ -1,0 +1,325 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
+import {
+  NotificationCenter,
+  UIView,
+  appendPart,
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  declareElement,
+  descriptionFields,
+  didRelocate,
+  focusDidChange,
+  focusTarget,
+  insetsType,
+  measureContent,
+  objectType,
+  pointType,
+  prefersReducedMotion,
+  quoted,
+  setStyles,
+  tell,
+  type DescriptionFields,
+  type UIViewInit,
+} from '@uikit-elements/core';
+import {
+  CGPoint,
+  CGSize,
+  UIEdgeInsets,
+  checkLabels,
+  type CGPointLike,
+  type CGSizeLike,
+  type UIEdgeInsetsLike,
+} from '@uikit-elements/geometry';
+import { INPUT_ATTRIBUTES } from './native-input.js';
+import type { TextControl } from './selection.js';
+import type { Span } from './text-change.js';
+import { TextEntry, textEntry } from './text-entry.js';
+import { addTextInput, type UITextInput } from './text-input.js';
+import { readRange, type NSRange } from './text-range.js';
+import { textViewStyles } from './text-view-styles.js';
+
+/** What a text view asks and tells. Only `false` is a refusal. */
+export interface UITextViewDelegate {
+  textViewShouldBeginEditing?(textView: UITextView): boolean;
+  textViewDidBeginEditing?(textView: UITextView): void;
+  textViewShouldEndEditing?(textView: UITextView): boolean;
+  textViewDidEndEditing?(textView: UITextView): void;
+  /** Before a user's edit; for an input method, when it commits. `text` is still the old text. */
+  shouldChangeTextIn?(textView: UITextView, range: NSRange, text: string): boolean;
+  textViewDidChange?(textView: UITextView): void;
+  textViewDidChangeSelection?(textView: UITextView): void;
+  scrollViewDidScroll?(textView: UITextView): void;
+}
+
+/** Points at each side of a line, besides the inset: `NSTextContainer.lineFragmentPadding`. */
+const LINE_PADDING = 5;
+/** UIKit's default, in points. */
+const DEFAULT_INSET = /* @__PURE__ */ new UIEdgeInsets(8, 0, 8, 0);
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- `addTextInput` supplies the members */
+export interface UITextView extends UITextInput {}
+
+/**
+ * Lines of editable text, in a real `<textarea>`.
+ *
+ * @tag ui-text-view
+ */
+export class UITextView extends UIView {
+  static override styles: CSSResultGroup = textViewStyles;
+
+  /** Posted after editing began. */
+  static readonly textDidBeginEditingNotification = 'UITextViewTextDidBeginEditingNotification';
+  /** Posted after the user changed the text. */
+  static readonly textDidChangeNotification = 'UITextViewTextDidChangeNotification';
+  /** Posted after editing ended. */
+  static readonly textDidEndEditingNotification = 'UITextViewTextDidEndEditingNotification';
+
+  #box = appendPart(attachStyledShadow(this), 'div');
+  #copy = appendPart(this.#box, 'div');
+  #inset = DEFAULT_INSET;
+  /** The text and selection that were last brought into view. */
+  #revealed?: string;
+  /** Whether the delegate was told that editing began. Read-only text has focus without that. */
+  #isEditing = false;
+
+  /** @internal */
+  readonly [textEntry]: TextEntry = new TextEntry(this, 'textarea', {
+    asks: () => !!this.delegate?.shouldChangeTextIn,
+    followsSelection: () => true,
+    shouldChange: (range, text) => tell(this.delegate, 'shouldChangeTextIn', this, range, text),
+    refresh: () => this.#refresh(),
+    didEdit: () => this.#announce('textViewDidChange', UITextView.textDidChangeNotification),
+    didChangeSelection: () => tell(this.delegate, 'textViewDidChangeSelection', this),
+  });
+
+  /** Is asked before, and told after, editing and each edit. */
+  declare delegate: UITextViewDelegate | null;
+  /** When false, the view is as tall as its text, and scrolls only past a CSS `max-height`. */
+  declare isScrollEnabled: boolean;
+
+  static {
+    addTextInput(this, 'UITextView');
+    declareElement(this, 'UITextView', {
+      delegate: { type: objectType, attribute: false },
+      isEditable: { type: booleanType },
+      textContainerInset: { type: insetsType },
+      isScrollEnabled: {
+        type: booleanType,
+        initial: true,
+        didSet: (view, scrolls) => {
+          view.#box.classList.toggle('grows', !scrolls);
+          view.#refresh();
+        },
+      },
+    });
+  }
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...INPUT_ATTRIBUTES, 'text'];
+  }
+
+  constructor(init?: UIViewInit) {
+    super(init);
+    this.#box.className = 'box';
+    this.#copy.className = 'copy';
+    appendPart(this.#box, 'slot');
+    const didScroll = ({ target }: Event): void => {
+      if (target !== this.#control) return;
+      tell(this.delegate, 'scrollViewDidScroll', this);
+      this.dispatchEvent(new Event('scroll'));
+    };
+    this.addEventListener('scroll', didScroll, true);
+  }
+
+  /** The opposite of `readOnly`. Text that is not editable can still be selected. */
+  get isEditable(): boolean {
+    return !this.readOnly;
+  }
+  set isEditable(isEditable: boolean | null) {
+    this.readOnly = !coerce(booleanType, isEditable ?? true, 'UITextView.isEditable');
+  }
+
+  /** The space around the text, which scrolls with it. 8 above and below at first. */
+  get textContainerInset(): UIEdgeInsets {
+    return this.#inset;
+  }
+  set textContainerInset(given: UIEdgeInsetsLike | null) {
+    this.#inset = coerce(insetsType, given ?? DEFAULT_INSET, 'UITextView.textContainerInset');
+    const { top, left, bottom, right } = this.#inset;
+    const sides = [top, right + LINE_PADDING, bottom, left + LINE_PADDING];
+    const padding = sides.map((side) => `${Math.max(0, side)}px`).join(' ');
+    setStyles(this.#box, { '--ui-text-inset': padding });
+    this.#refresh();
+  }
+
+  /** How far the text is scrolled. */
+  get contentOffset(): CGPoint {
+    return new CGPoint(this.#control.scrollLeft, this.#control.scrollTop);
+  }
+  set contentOffset(offset: CGPointLike) {
+    this.setContentOffset(offset);
+  }
+
+  /** The size of the text with its inset, which may be less than the view's. */
+  get contentSize(): CGSize {
+    const width = this.#control.clientWidth;
+    if (width)
+      return new CGSize(
+        width,
+        this.#measureCopy((copy) => copy.offsetHeight),
+      );
+    return new CGSize(this.bounds.width, this.sizeThatFits(this.bounds.size).height);
+  }
+
+  /** With scrolling off, the size of the text at the view's width. */
+  override get intrinsicContentSize(): CGSize {
+    return this.isScrollEnabled ? super.intrinsicContentSize : this.sizeThatFits(this.bounds.size);
+  }
+
+  /** Asks the delegate, as in UIKit. False when disabled. */
+  override get canBecomeFirstResponder(): boolean {
+    return (
+      !this.#control.matches(':disabled') &&
+      (this.readOnly || tell(this.delegate, 'textViewShouldBeginEditing', this) !== false)
+    );
+  }
+
+  /** Asks the delegate, as in UIKit. */
+  override get canResignFirstResponder(): boolean {
+    return !this.#isEditing || tell(this.delegate, 'textViewShouldEndEditing', this) !== false;
+  }
+
+  /** The size of the text with its inset, wrapped at that width. */
+  override sizeThatFits(size: CGSizeLike): CGSize {
+    const { width } = CGSize.from(size, 'UITextView.sizeThatFits');
+    this.#copyText();
+    return measureContent(this, width > 0 ? width : Infinity);
+  }
+
+  /** Scrolls the text, no further than its ends. */
+  setContentOffset(offset: CGPointLike, options?: { animated?: boolean }): void {
+    const call = 'UITextView.setContentOffset';
+    checkLabels(call, options, ['animated']);
+    const { x: left, y: top } = coerce(pointType, offset, call);
+    const glides = options?.animated && !prefersReducedMotion();
+    this.#control.scrollTo({ left, top, behavior: glides ? 'smooth' : 'instant' });
+  }
+
+  /** Scrolls the least that shows a range, or its start if it is too long. */
+  scrollRangeToVisible(range: NSRange): void {
+    this.#reveal(readRange(range, 'UITextView.scrollRangeToVisible'));
+  }
+
+  override becomeFirstResponder(): boolean {
+    this[textEntry].insertControl();
+    return super.becomeFirstResponder();
+  }
+
+  override connectedCallback(): void {
+    this[textEntry].willConnect();
+    super.connectedCallback();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    this[textEntry].passAttribute(name, text);
+  }
+
+  /** @internal */
+  override get [focusTarget](): HTMLElement {
+    return this.#control;
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    super[didRelocate]();
+    this[textEntry].didRelocate();
+  }
+
+  /** @internal */
+  override [focusDidChange](hasFocus: boolean): void {
+    // A click is about to move the caret, so the text must not scroll from under it.
+    this.#revealed = this.#caretKey;
+    this[textEntry].focusDidChange(hasFocus, () => {
+      const isEditing = hasFocus && this.isEditable;
+      if (isEditing === this.#isEditing) return;
+      this.#isEditing = isEditing;
+      if (isEditing) {
+        this.#announce('textViewDidBeginEditing', UITextView.textDidBeginEditingNotification);
+      } else {
+        this.#announce('textViewDidEndEditing', UITextView.textDidEndEditingNotification);
+      }
+    });
+  }
+
+  /** @internal */
+  override [descriptionFields](): DescriptionFields {
+    return { afterFrame: [`text = ${quoted(this.text)}`] };
+  }
+
+  get #control(): TextControl {
+    return this[textEntry].control;
+  }
+
+  get #caretKey(): string {
+    const { value, selectionStart, selectionEnd } = this.#control;
+    return [value.length, selectionStart, selectionEnd].join();
+  }
+
+  #announce(method: `textViewDid${'Change' | 'BeginEditing' | 'EndEditing'}`, name: string): void {
+    tell(this.delegate, method, this);
+    NotificationCenter.default.post({ name, object: this });
+  }
+
+  #copyText(): void {
+    // The zero-width space gives an empty last line its height.
+    const text = `${this.#control.value}\u200b`;
+    if (this.#copy.textContent !== text) this.#copy.textContent = text;
+  }
+
+  #refresh(): void {
+    if (!this.isScrollEnabled) {
+      this.#copyText();
+      this.invalidateIntrinsicContentSize();
+    }
+    if (!this.#isEditing || this.#revealed === this.#caretKey) return;
+    this.#revealed = this.#caretKey;
+    const [start, end] = this[textEntry].editor.selection;
+    if (start === end) this.#reveal([start, end]);
+  }
+
+  /** Reads from the copy while it is as wide as the text is beside its scroll bar. */
+  #measureCopy<Result>(read: (copy: HTMLElement) => Result): Result {
+    const { clientWidth, offsetWidth } = this.#control;
+    this.#copyText();
+    setStyles(this.#copy, { 'margin-right': `${offsetWidth - clientWidth}px` });
+    const result = read(this.#copy);
+    setStyles(this.#copy, { 'margin-right': null });
+    return result;
+  }
+
+  #reveal([start, end]: Span): void {
+    const { scrollTop, scrollHeight, clientHeight, value } = this.#control;
+    if (scrollHeight <= clientHeight) return;
+    const [top, bottom] = this.#measureCopy((copy) => {
+      // Of whole characters: an empty range has no box at the start of a line.
+      const range = new Range();
+      range.setStart(copy.firstChild!, Math.min(start, value.length));
+      range.setEnd(copy.firstChild!, Math.min(Math.max(end, start + 1), value.length + 1));
+      const lines = range.getBoundingClientRect();
+      const whole = copy.getBoundingClientRect();
+      const scale = whole.height / copy.offsetHeight;
+      return [(lines.top - whole.top) / scale, (lines.bottom - whole.top) / scale] as const;
+    });
+    const least = Math.ceil(bottom + this.#inset.bottom - clientHeight);
+    const y = Math.min(Math.floor(top - this.#inset.top), Math.max(scrollTop, least));
+    if (y !== scrollTop) this.contentOffset = [0, y];
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-text-view': UITextView;
+  }
+}

@@ -1,0 +1,117 @@
+import { expect } from 'chai';
+import { NotificationCenter, UITextView } from 'uikit-elements/text-view';
+import { afterTest, fixture, press, type, until } from '../../harness/index.js';
+
+const lines = (count) => Array(count).fill('line').join('\n');
+const textView = (attributes, css = '') =>
+  fixture(
+    `<ui-text-view ${attributes} style="width: 200px; line-height: 20px; ${css}"></ui-text-view>`,
+  );
+
+describe('a text view', () => {
+  it('is a form control that validates and resets', async () => {
+    const form = fixture(
+      '<form><label for="n">Note</label><ui-text-view id="n" name="note" required scroll-enabled="false" text="<b>"></ui-text-view></form>',
+    );
+    const view = form.lastChild;
+    const { height } = view.frame;
+    expect([[...new FormData(form)], view.labels.length]).to.eql([[['note', '<b>']], 1]);
+    view.text = '';
+    expect(form.checkValidity()).to.equal(false);
+    view.text = lines(4);
+    form.reset();
+    expect(view.text).to.equal('<b>');
+    await until(() => view.frame.height === height);
+  });
+
+  it('adopts a textarea from the markup', () => {
+    const view = fixture('<ui-text-view name="a"><textarea>Hello</textarea></ui-text-view>');
+    expect([view.text, view.children.length, view.firstChild.name]).to.eql(['Hello', 1, 'a']);
+  });
+
+  it('tells the delegate, then observers, and lets Return be refused', async () => {
+    const view = textView('');
+    const log = [];
+    const logger = (name) => (_, range, text) => {
+      log.push(range ? [range.location, text] : name.replace('textView', ''));
+      return text !== '\n';
+    };
+    view.delegate = new Proxy({}, { get: (_, name) => logger(name) });
+    const observer = NotificationCenter.default.addObserver({
+      forName: UITextView.textDidChangeNotification,
+      using: () => log.push('posted'),
+    });
+    afterTest(() => NotificationCenter.default.removeObserver(observer));
+    view.becomeFirstResponder();
+    await type('a');
+    await press('Enter');
+    view.resignFirstResponder();
+    expect(log).to.eql([
+      'ShouldBeginEditing',
+      'DidBeginEditing',
+      [0, 'a'],
+      'DidChangeSelection',
+      'DidChange',
+      'posted',
+      [1, '\n'],
+      'ShouldEndEditing',
+      'DidEndEditing',
+    ]);
+    expect(view.text).to.equal('a');
+  });
+
+  it('does not begin editing when it is not editable', async () => {
+    const view = textView('editable="false" text="a"');
+    view.delegate = { textViewDidBeginEditing: () => (view.text = 'began') };
+    view.becomeFirstResponder();
+    await type('b');
+    expect(view.text).to.equal('a');
+  });
+
+  it('grows with its text up to max-height, then keeps the caret in view', async () => {
+    const view = textView('scroll-enabled="false"', 'max-height: 76px');
+    expect(view.frame.height).to.equal(36);
+    view.becomeFirstResponder();
+    await press('Enter');
+    expect([view.frame.height, view.contentOffset.y]).to.eql([56, 0]);
+    view.insertText(lines(9));
+    expect([view.frame.height, view.contentSize.height]).to.eql([76, 216]);
+    expect(view.contentOffset.y).to.be.closeTo(140, 2);
+    view.selectedRange = { location: 0, length: 0 };
+    expect(view.contentOffset.y).to.be.closeTo(0, 2);
+    view.text = '';
+    view.textContainerInset = [2, 0, 2, 0];
+    expect(view.frame.height).to.equal(24);
+  });
+
+  it('wraps its height as the textarea wraps its text', () => {
+    const view = textView('scroll-enabled="false"');
+    view.text = `${'some words  of text '.repeat(20)}${'x'.repeat(70)}\n`;
+    const { height } = view.frame;
+    view.style.maxHeight = '30px';
+    expect([view.firstChild.scrollHeight, view.intrinsicContentSize.height]).to.eql([
+      height,
+      height,
+    ]);
+  });
+
+  it('scrolls a range into view by the least distance', async () => {
+    const view = textView('', 'height: 100px');
+    let scrolls = 0;
+    view.delegate = { scrollViewDidScroll: () => scrolls++ };
+    view.text = lines(50);
+    view.scrollRangeToVisible({ location: 5 * 20, length: 4 });
+    const { y } = view.contentOffset;
+    expect(y).to.be.closeTo(21 * 20 + 16 - 100, 2);
+    view.scrollRangeToVisible({ location: 5 * 19, length: 0 });
+    expect(view.contentOffset.y).to.equal(y);
+    await until(() => scrolls);
+  });
+
+  it('measures its text while detached', () => {
+    const view = new UITextView();
+    view.font = '16px/20px serif';
+    view.text = lines(3);
+    expect(view.sizeThatFits([200, 0]).height).to.equal(76);
+  });
+});
