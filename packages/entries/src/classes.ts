@@ -13,6 +13,9 @@ import {
 } from '@uikit-elements/scroll';
 import { installTouches } from '@uikit-elements/gestures';
 import { installControls } from '@uikit-elements/controls';
+import { installKeyboardDismissal, installKeyboardAvoidance } from '@uikit-elements/scroll';
+import { installGestures } from '@uikit-elements/gestures';
+import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
 import { installVisibility } from '@uikit-elements/visibility';
 
 export * from './public/button.js';
@@ -24,6 +27,8 @@ export * from './public/gestures.js';
 export * from './public/accessibility.js';
 export * from './public/drawing.js';
 export * from './public/image-view.js';
+export * from './public/keyboard-accessories.js';
+export * from './public/keyboard-simulator.js';
 export * from './public/label.js';
 export * from './public/inspector.js';
 export * from './public/page-control.js';
@@ -45,4 +50,7 @@ installScrolling();
 installZooming();
 installRefreshControl();
 installKeyboardAvoidance();
+installKeyboardDismissal();
+installKeyboardAccessories();
+installKeyboardSimulator();
 installVisibility();

@@ -7,6 +7,8 @@ export * from './slider.js';
 export * from './switch.js';
 export * from './drawing.js';
 export * from './image-view.js';
+export * from './keyboard-accessories.js';
+export * from './keyboard-simulator.js';
 export * from './label.js';
 export * from './inspector.js';
 export * from './page-control.js';

@@ -4,6 +4,7 @@ import {
   UIRefreshControl,
   UIScrollView,
   installKeyboardAvoidance,
+  installKeyboardDismissal,
   installRefreshControl,
   installScrolling,
   installZooming,
@@ -17,5 +18,6 @@ installScrolling();
 installZooming();
 installRefreshControl();
 installKeyboardAvoidance();
+installKeyboardDismissal();
 installGestures();
 defineElements(UIScrollView, UIRefreshControl);

@@ -12,3 +12,4 @@ export * from './ui-scroll-view.js';
 export { installRefreshControl, type UIScrollViewRefreshing } from './refresh/install.js';
 export { UIRefreshControl } from './refresh/ui-refresh-control.js';
 export { installZooming, type UIScrollViewZooming } from './zoom/install.js';
+export * from './keyboard-dismissal.js';

@@ -3,6 +3,8 @@ export {
   UIScrollView,
   type UIScrollViewContentInsetAdjustmentBehavior,
   type UIScrollViewDelegate,
+  type UIScrollViewKeyboardDismissal,
+  type UIScrollViewKeyboardDismissMode,
   type UIScrollViewRefreshing,
   type UIScrollViewZooming,
 } from '@uikit-elements/scroll';

@@ -1,0 +1,6 @@
+import { installKeyboardAccessories } from '@uikit-elements/keyboard';
+
+export * from './public/keyboard-accessories.js';
+export * from './view.js';
+
+installKeyboardAccessories();

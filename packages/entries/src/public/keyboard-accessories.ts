@@ -1,0 +1,5 @@
+export {
+  keyboardSettings,
+  type KeyboardSettings,
+  type UIResponderInputViews,
+} from '@uikit-elements/keyboard';

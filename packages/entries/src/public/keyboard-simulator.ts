@@ -1,0 +1,1 @@
+export type { UIWindowSimulatedKeyboard } from '@uikit-elements/keyboard';

@@ -1,0 +1,46 @@
+import { endEditing, flatPath, responderFor } from '@uikit-elements/core';
+import { isDocked } from '../dock/docking.js';
+import { focusedEditable } from '../editable.js';
+import { hasFieldBeyond, moveFocus } from './field-order.js';
+import { isOn } from './settings.js';
+
+/** The key code of a key that an input method took. Safari marks its confirming Enter only so. */
+const IME_KEY_CODE = 229;
+/** Pixels that a finger may wander in a tap: UIKit's allowable movement. */
+const TAP_SLOP = 10;
+const CONTROLS = ':read-write,input,select,button,label,summary,a[href],[role=button]';
+
+let press: PointerEvent | undefined;
+
+function didPressKey(event: KeyboardEvent): void {
+  const field = focusedEditable();
+  const isComposing = event.isComposing || event.keyCode === IME_KEY_CODE;
+  if (event.key !== 'Enter' || isComposing || event.defaultPrevented) return;
+  if (field?.localName !== 'input' || !isOn('returnMovesToNextField', field)) return;
+  // A key that says Go, Search, Send or Done keeps its word.
+  if (/go|search|send|done/.test(field.enterKeyHint) || !hasFieldBeyond(field, 1)) return;
+  event.preventDefault();
+  moveFocus(field, 1);
+}
+
+/** Not `click`, which iOS does not send for a tap on blank space. */
+function didLift(event: PointerEvent): void {
+  const field = focusedEditable();
+  if (!field || press?.pointerId !== event.pointerId || !isOn('dismissesOnTap', field)) return;
+  if (Math.hypot(event.x - press.x, event.y - press.y) > TAP_SLOP) return;
+  const target = event.composedPath()[0] as Element;
+  const own = responderFor(field);
+  const isControl = (element: Element): boolean =>
+    element === own || element.matches(CONTROLS) || 'allControlEvents' in element;
+  if (isDocked(target) || flatPath(target).some(isControl)) return;
+  endEditing(document.documentElement, false);
+}
+
+/** Listens for Return and for taps, on behalf of the fields that opt in. */
+export function installFormHelp(): void {
+  if (!globalThis.visualViewport) return;
+  addEventListener('keydown', didPressKey);
+  addEventListener('pointerup', didLift, true);
+  addEventListener('pointerdown', (event) => (press = focusedEditable() ? event : undefined), true);
+  addEventListener('pointerup', () => (press = undefined));
+}

@@ -1,0 +1,222 @@
+import { css } from '@lit/reactive-element';
+import {
+  UIView,
+  adoptShadowStyles,
+  appendPart,
+  documentWindow,
+  elementOf,
+  localToClient,
+  prefersReducedMotion,
+  setStyles,
+  type UIWindow,
+} from '@uikit-elements/core';
+import { clamp } from '@uikit-elements/geometry';
+import { draggableKeyboards, type DraggableKeyboard } from '../draggable.js';
+import { isEditable } from '../editable.js';
+import {
+  keyboardAccessoryHeights,
+  keyboardSources,
+  updateKeyboard,
+  type KeyboardSource,
+} from '../keyboard.js';
+
+/** Milliseconds, as the notifications say, on a fit to the keyboard's curve. */
+const SLIDE = { duration: 250, easing: 'cubic-bezier(.38,.7,.125,1)' };
+
+const styles = css`
+  :host {
+    position: absolute;
+    inset: auto 0 0;
+    z-index: 2147483646;
+    width: auto;
+    height: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    overflow: visible;
+    color: inherit;
+  }
+  :host([popover]) {
+    position: fixed;
+  }
+  slot {
+    display: block;
+  }
+  .raised {
+    --ui-safe-area-bottom: 0px;
+  }
+  [name='keys'] {
+    background: light-dark(#d1d4da, #2b2b2d);
+  }
+  ::slotted(*) {
+    box-sizing: border-box;
+    top: 0 !important;
+    left: 0 !important;
+    width: 100% !important;
+  }
+`;
+
+/** Whether the device's main input is a touch screen, which brings a keyboard of its own. */
+export const hasOnScreenKeyboard = (): boolean =>
+  matchMedia('(hover: none) and (pointer: coarse)').matches;
+
+/**
+ * Shows a window's accessory view, and under it whatever stands in for the system's keyboard. It is
+ * a line along the window's bottom edge, from which a panel slides up.
+ */
+export class Dock implements DraggableKeyboard {
+  readonly element = document.createElement('ui-keyboard-dock');
+  accessory: HTMLElement | null = null;
+  keys: HTMLElement | null = null;
+  readonly #window: UIWindow;
+  readonly #panel: HTMLElement;
+  readonly #accessorySlot: HTMLSlotElement;
+  readonly #keysSlot: HTMLSlotElement;
+  readonly #resizes = new ResizeObserver(() => this.layOut());
+  /** The window whose keyboard frame counts what is shown, and the source that it had before. */
+  #carrier?: UIWindow;
+  #displacedSource?: KeyboardSource;
+  #reported = '';
+  #keysHeight = 0;
+  #pushed = 0;
+  #rise = 0;
+  #slide?: Animation;
+  #isLayingOut = false;
+
+  constructor(window: UIWindow) {
+    this.#window = window;
+    const root = this.element.attachShadow({ mode: 'open' });
+    adoptShadowStyles(root, [styles]);
+    this.#panel = appendPart(root, 'div');
+    // Each has a superview of its own, so that a frame is not taken to be in the window.
+    const addSlot = (): HTMLSlotElement =>
+      appendPart(this.#panel.appendChild(new UIView()), 'slot');
+    this.#accessorySlot = addSlot();
+    this.#keysSlot = addSlot();
+    this.#keysSlot.name = 'keys';
+    this.element.addEventListener('mousedown', (event) => {
+      // A press must leave the focus in the field, unless it is on another field or a slider.
+      const target = event.composedPath()[0] as Element;
+      if (!isEditable(target) && !target.matches('[type=range]')) event.preventDefault();
+    });
+  }
+
+  /** Shows these views, inside `modal` if a dialog is open; with neither, slides away. */
+  show(accessory: HTMLElement | null, keys: HTMLElement | null, modal?: Element): void {
+    const { element } = this;
+    const hasChanged = !accessory !== !this.accessory || !keys !== !this.keys;
+    if (accessory || keys) {
+      const isPage = elementOf(this.#window) !== this.#window;
+      // Everything outside a modal dialog is inert, and only the top layer is above it.
+      const parent = isPage ? (modal ?? document.body) : this.#window;
+      if (element.parentNode !== parent) parent.append(element);
+      if (isPage) element.popover = 'manual';
+      if (isPage && !element.matches(':popover-open')) element.showPopover();
+      // Keys that are leaving stay until they are out of sight.
+      for (const slot of keys ? [this.#accessorySlot, this.#keysSlot] : [this.#accessorySlot]) {
+        for (const old of slot.assignedElements()) {
+          if (old !== accessory && old !== keys) this.#remove(old);
+        }
+      }
+    }
+    this.accessory = accessory;
+    this.keys = keys;
+    if (keys) keys.slot = 'keys';
+    else this.#pushed = 0;
+    for (const view of [accessory, keys]) {
+      if (!view || view.parentNode === element) continue;
+      element.insertBefore(view, view === keys ? null : element.firstChild);
+      this.#resizes.observe(view);
+    }
+    this.layOut(hasChanged);
+  }
+
+  push(distance: number | null): void {
+    this.#pushed = clamp(distance ?? 0, 0, this.#keysHeight);
+    this.layOut(distance === null);
+  }
+
+  /** Measures the views, puts them on the system's keyboard if that is up, and tells the window. */
+  layOut(animated = false): void {
+    if (this.#isLayingOut) return;
+    this.#isLayingOut = true;
+    const { accessory, keys, element } = this;
+    const page = documentWindow(document);
+    const system = keys ? null : this.#systemSource(page)?.();
+    const base = element.getBoundingClientRect().top;
+    const scale = localToClient(this.#window)?.d || 1;
+    const lift = system ? (base - system.applying(localToClient(page)!).minY) / scale : 0;
+    if (accessory) this.#accessorySlot.classList.toggle('raised', !!(keys ?? system));
+    const [top, bottom] = [accessory?.offsetHeight ?? 0, keys?.offsetHeight ?? 0];
+    // A view with a frame takes up no room by itself.
+    if (accessory ?? keys) setStyles(this.#accessorySlot, { height: `${top}px` });
+    if (keys) setStyles(this.#keysSlot, { height: `${bottom}px` });
+    this.#keysHeight = bottom;
+    this.#slideTo(top + bottom - this.#pushed + (accessory ? Math.max(lift, 0) : 0), animated);
+    // On a phone, a window that fills the screen shares the page's keyboard.
+    const isOnPage = system ?? (hasOnScreenKeyboard() && Math.abs(base - innerHeight) < 1);
+    const report = this.#report(isOnPage ? page : this.#window, top);
+    this.#isLayingOut = false;
+    for (const window of report) updateKeyboard(window);
+  }
+
+  readonly #source: KeyboardSource = () => {
+    const { bounds } = this.#carrier!;
+    return bounds.with({ y: bounds.maxY - this.#keysHeight, height: this.#keysHeight });
+  };
+
+  #systemSource(page: UIWindow): KeyboardSource | undefined {
+    const source = keyboardSources.get(page);
+    return source === this.#source ? this.#displacedSource : source;
+  }
+
+  /** Makes the views part of `carrier`'s keyboard, and returns the windows for which that is news. */
+  #report(carrier: UIWindow, accessoryHeight: number): Set<UIWindow> {
+    const previous = this.#carrier;
+    const state = `${accessoryHeight} ${this.#keysHeight} ${this.element.offsetWidth}`;
+    if (carrier === previous && state === this.#reported) return new Set();
+    this.#reported = state;
+    if (previous) keyboardAccessoryHeights.delete(previous);
+    if (previous && keyboardSources.get(previous) === this.#source) {
+      if (this.#displacedSource) keyboardSources.set(previous, this.#displacedSource);
+      else keyboardSources.delete(previous);
+    }
+    this.#carrier = carrier;
+    if (accessoryHeight) keyboardAccessoryHeights.set(carrier, accessoryHeight);
+    draggableKeyboards.delete(this.#window);
+    if (this.#keysHeight) {
+      this.#displacedSource = keyboardSources.get(carrier);
+      keyboardSources.set(carrier, this.#source);
+      draggableKeyboards.set(this.#window, this);
+    }
+    return new Set([previous ?? carrier, carrier]);
+  }
+
+  #slideTo(rise: number, animated: boolean): void {
+    const isSliding = this.#slide?.playState === 'running';
+    if (rise === this.#rise && isSliding) return;
+    this.#rise = rise;
+    const from = getComputedStyle(this.#panel).translate;
+    const translate = `0 ${-rise}px`;
+    this.#slide?.cancel();
+    setStyles(this.#panel, { translate });
+    const mustSlide = (animated || isSliding) && !this.#pushed && this.element.isConnected;
+    if (!mustSlide || prefersReducedMotion()) return this.#tidy();
+    this.#slide = this.#panel.animate({ translate: [from, translate] }, SLIDE);
+    this.#slide.onfinish = () => this.#tidy();
+  }
+
+  #tidy(): void {
+    for (const view of [...this.element.children]) {
+      if (view !== this.accessory && view !== this.keys) this.#remove(view);
+    }
+    if (!this.keys) setStyles(this.#keysSlot, { height: null });
+    if (!this.keys && !this.accessory) this.element.remove();
+  }
+
+  #remove(view: Element): void {
+    this.#resizes.unobserve(view);
+    view.removeAttribute('slot');
+    view.remove();
+  }
+}

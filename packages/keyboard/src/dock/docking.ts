@@ -1,0 +1,120 @@
+import {
+  focusedElement,
+  flatPath,
+  isRenderedIn,
+  setStyles,
+  viewHooks,
+  windowOf,
+  type UIWindow,
+} from '@uikit-elements/core';
+import { installKeyboard } from '../install.js';
+import { keyboardObservers } from '../keyboard.js';
+import { Dock } from './dock.js';
+
+/** What is shown at the foot of a window on behalf of `client`. */
+export interface InputViews {
+  client: HTMLElement;
+  accessory: HTMLElement | null;
+  keys: HTMLElement | null;
+}
+
+/** Filled in by the accessories and by the simulator, either of which may be loaded alone. */
+export const dockSuppliers: {
+  views?(focused: HTMLElement | null): InputViews | null;
+  keys?(focused: HTMLElement): HTMLElement | null;
+} = {};
+
+const docks = new WeakMap<UIWindow, Dock>();
+let current: Dock | undefined;
+let watched: HTMLElement | null = null;
+let removals: ResizeObserver | undefined;
+let isQueued = false;
+let isInstalled = false;
+
+/** Whether `element` is in an accessory view or an input view, or is a simulated key. */
+export const isDocked = (element: Element | null): boolean =>
+  flatPath(element).some(({ localName }) => localName === 'ui-keyboard-dock');
+
+/** The modal dialog that `element` is in. */
+export const modalAround = (element: Element): Element | undefined =>
+  flatPath(element).find((box) => box.matches('dialog:modal'));
+
+/** Shows what the focus calls for, and takes away what it does not. */
+export function updateDock(): void {
+  const supplied = dockSuppliers.views?.(focusedElement());
+  const focused = focusedElement();
+  const client = supplied?.client ?? focused;
+  const window = client && windowOf(client);
+  const accessory = supplied?.accessory ?? null;
+  const isSameWindow = !!focused && windowOf(focused) === window;
+  const keys = supplied?.keys ?? (isSameWindow ? dockSuppliers.keys?.(focused) : null) ?? null;
+  const previous = current;
+  current = undefined;
+  if (window && (accessory ?? keys)) {
+    if (!docks.has(window)) docks.set(window, new Dock(window));
+    current = docks.get(window);
+  }
+  watch(current ? client : null);
+  const dock = current;
+  if (previous !== dock) previous?.show(null, null);
+  // An observer of the notifications may have moved the focus again.
+  if (!dock || dock !== current || !client) return;
+  if (!isRenderedIn(client, dock.element)) {
+    setStyles(dock.element, { 'color-scheme': getComputedStyle(client).colorScheme });
+  }
+  dock.show(accessory, keys, modalAround(client));
+}
+
+/** Browsers send no `focusout` for a field that is removed, but it does lose its size. */
+function watch(client: HTMLElement | null): void {
+  if (client === watched) return;
+  watched = client;
+  removals ??= new ResizeObserver(() => {
+    if (!watched?.offsetWidth) requestAnimationFrame(updateDock);
+  });
+  removals.disconnect();
+  if (client) removals.observe(client);
+}
+
+/** Updates once the running script is done, so that a blur and a focus count as one move. */
+export function updateDockSoon(): void {
+  if (isQueued) return;
+  isQueued = true;
+  queueMicrotask(() => {
+    isQueued = false;
+    updateDock();
+  });
+}
+
+function listenToFocus(root: EventTarget): void {
+  root.addEventListener('focusin', didFocus, true);
+  root.addEventListener('focusout', didBlur, true);
+}
+
+function didFocus(event: Event): void {
+  // A move within a shadow root is not heard outside it.
+  for (const node of event.composedPath()) if (node instanceof ShadowRoot) listenToFocus(node);
+  // Later, so that a delegate can still refuse, or assign views as editing begins.
+  const root = (event.composedPath()[0] as Node).getRootNode();
+  root.addEventListener('focusin', updateDock, { once: true });
+  requestAnimationFrame(updateDock);
+}
+
+function didBlur(event: Event): void {
+  if (!(event as FocusEvent).relatedTarget) updateDockSoon();
+}
+
+/** Starts following the focus. Calling it again changes nothing. */
+export function installDocking(): void {
+  installKeyboard();
+  if (!globalThis.visualViewport) return;
+  if (focusedElement()) updateDockSoon();
+  if (isInstalled) return;
+  isInstalled = true;
+  listenToFocus(window);
+  addEventListener('resize', () => current?.layOut());
+  keyboardObservers.add(() => current?.layOut());
+  viewHooks.didMove.push(() => {
+    if (watched && !windowOf(watched)) updateDockSoon();
+  });
+}
