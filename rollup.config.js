@@ -36,6 +36,15 @@ const keepFirstCopy = `if (globalThis.UIKit?.UIView) {
   return globalThis.UIKit;
 }`;
 
+/** Without it a classic script is decoded as its page is, which fails in a UTF-16 page. */
+const byteOrderMark = {
+  name: 'byte-order-mark',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle))
+      if (file.type === 'chunk') file.code = `\uFEFF${file.code}`;
+  },
+};
+
 const selfContained = {
   input: entries.index,
   plugins: [...compile(), litWithoutDom(), terser({ ecma: 2020, keep_classnames: true })],
@@ -48,6 +57,7 @@ const selfContained = {
       format: 'iife',
       name: 'UIKit',
       intro: keepFirstCopy,
+      plugins: [byteOrderMark],
     },
   ],
 };

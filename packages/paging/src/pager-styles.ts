@@ -43,12 +43,13 @@ export const pagerStyles = css`
   }
   .curl [part='page'] {
     background: Canvas;
+    box-shadow: 0 0 48px 8px rgb(0 0 0 / 0.35);
   }
   [part='shade'] {
     position: absolute;
     inset: 0;
     z-index: 2147483647;
-    background: #000;
+    background: linear-gradient(var(--from-spine), #000, #0003 45%, #fff4 85%, #0002);
     opacity: 0;
     pointer-events: none;
   }

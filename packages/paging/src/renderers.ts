@@ -30,8 +30,8 @@ export const slide: Renderer = ({ box, axis }, fraction) =>
 /** Page lengths from the page to the eye: near enough for depth, far enough not to distort. */
 const EYE_DISTANCE = 4;
 /** The opacity of the shade on a page that is still covered, and on one that stands on edge. */
-const COVERED_SHADE = 0.4;
-const TILTED_SHADE = 0.3;
+const COVERED_SHADE = 0.3;
+const TILTED_SHADE = 0.7;
 
 /**
  * The angle at which a page's free edge appears to have crossed `turned` of its length, seen from
@@ -74,5 +74,6 @@ export function placeFrames({ frames, axis, flow }: Scene, renderer: Renderer): 
       translate: slot && !isStacked ? (axis ? `0 ${shift}` : shift) : null,
       'z-index': isStacked ? 1 - slot * flow : null,
     });
+    if (isStacked) setStyles(shadeOf(frame), { '--from-spine': `${axis ? 180 : 90 * flow}deg` });
   }
 }
