@@ -7,13 +7,13 @@ import {
 } from '@uikit-elements/core';
 import {
   installKeyboardAvoidance,
+  installKeyboardDismissal,
   installRefreshControl,
   installScrolling,
   installZooming,
 } from '@uikit-elements/scroll';
 import { installTouches } from '@uikit-elements/gestures';
 import { installControls } from '@uikit-elements/controls';
-import { installKeyboardDismissal, installKeyboardAvoidance } from '@uikit-elements/scroll';
 import { installGestures } from '@uikit-elements/gestures';
 import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
 import { installVisibility } from '@uikit-elements/visibility';
