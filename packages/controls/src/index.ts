@@ -5,6 +5,7 @@ export * from './ui-label.js';
 export type { UIButtonConfiguration } from './button-configuration.js';
 export type { UIControlActions } from './control-actions.js';
 export type { UIControlTracking } from './control-tracking.js';
+export { redraw, type Attributes } from './form-control.js';
 export * from './install.js';
 export type { ForState } from './state-table.js';
 export * from './ui-action.js';

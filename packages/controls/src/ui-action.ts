@@ -1,8 +1,10 @@
 import {
   coerce,
   defineProperties,
+  enumType,
   functionType,
   imageType,
+  optionSetType,
   stringType,
   type UIImage,
   type UIImageLike,
@@ -12,11 +14,19 @@ import { checkLabels } from '@uikit-elements/geometry';
 /** @internal Runs an action's handler for a sender. */
 export const performAction = Symbol();
 
+/** How an action shows and behaves in a menu. */
+export type UIMenuElementAttribute = 'disabled' | 'destructive' | 'hidden' | 'keepsMenuPresented';
+/** The mark that an action has in a menu: none, a tick or a dash. */
+export type UIMenuElementState = 'off' | 'on' | 'mixed';
+
 /** What `new UIAction` takes. */
 export interface UIActionInit {
   title?: string;
   image?: UIImageLike | null;
   identifier?: string | null;
+  subtitle?: string | null;
+  attributes?: UIMenuElementAttribute | readonly UIMenuElementAttribute[];
+  state?: UIMenuElementState;
   handler: (action: UIAction) => unknown;
 }
 
@@ -38,6 +48,12 @@ export class UIAction {
 
   /** The text that a button made from the action shows. */
   declare title: string;
+  /** A second line in a menu. */
+  declare subtitle: string | null;
+  /** How it shows and behaves in a menu. */
+  declare attributes: readonly UIMenuElementAttribute[];
+  /** Its mark in a menu. */
+  declare state: UIMenuElementState;
   /** Of the actions with one identifier, a control keeps the last for each event. */
   readonly identifier: string;
 
@@ -45,12 +61,26 @@ export class UIAction {
     defineProperties<UIAction>(this, {
       title: { type: stringType, initial: '' },
       image: { type: imageType },
+      subtitle: { type: stringType },
+      attributes: {
+        type: optionSetType('disabled', 'destructive', 'hidden', 'keepsMenuPresented'),
+        initial: Object.freeze([]),
+      },
+      state: { type: enumType('off', 'on', 'mixed'), initial: 'off' },
     });
   }
 
   constructor(init: UIActionInit) {
     const call = 'new UIAction';
-    checkLabels(call, init, ['title', 'image', 'identifier', 'handler']);
+    checkLabels(call, init, [
+      'title',
+      'image',
+      'identifier',
+      'subtitle',
+      'attributes',
+      'state',
+      'handler',
+    ]);
     this.#handler = coerce(functionType, init?.handler, `${call}: handler`);
     this.identifier = coerce(
       stringType,
@@ -59,6 +89,9 @@ export class UIAction {
     );
     this.title = init.title ?? '';
     this.image = init.image ?? null;
+    this.subtitle = init.subtitle ?? null;
+    this.attributes = (init.attributes ?? []) as UIMenuElementAttribute[];
+    this.state = init.state ?? 'off';
   }
 
   /** The control that sent the action, while the handler runs. */

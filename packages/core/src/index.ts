@@ -51,3 +51,8 @@ export * from './view/content-mode.js';
 export * from './view/install-appearance.js';
 export * from './view/measure.js';
 export * from './view/sizing.js';
+export * from './responder/chain-actions.js';
+export * from './responder/key-commands.js';
+export { isComposing, type UIKeyModifierFlag } from './responder/keys.js';
+export type { UIKey, UIPress, UIResponderPresses } from './responder/presses.js';
+export { UIKeyCommand, type UIKeyCommandInit } from './responder/ui-key-command.js';

@@ -4,6 +4,7 @@ import {
   installAppearance,
   installCore,
   installDrawing,
+  installKeyCommands,
 } from '@uikit-elements/core';
 import {
   installKeyboardAvoidance,
@@ -16,6 +17,7 @@ import { installTouches } from '@uikit-elements/gestures';
 import { installControls } from '@uikit-elements/controls';
 import { installGestures } from '@uikit-elements/gestures';
 import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
+import { installMenus } from '@uikit-elements/menus';
 import { installVisibility } from '@uikit-elements/visibility';
 
 export * from './public/button.js';
@@ -29,7 +31,9 @@ export * from './public/drawing.js';
 export * from './public/image-view.js';
 export * from './public/keyboard-accessories.js';
 export * from './public/keyboard-simulator.js';
+export * from './public/key-commands.js';
 export * from './public/label.js';
+export * from './public/menus.js';
 export * from './public/inspector.js';
 export * from './public/page-control.js';
 export * from './public/page-view-controller.js';
@@ -53,4 +57,6 @@ installKeyboardAvoidance();
 installKeyboardDismissal();
 installKeyboardAccessories();
 installKeyboardSimulator();
+installKeyCommands();
+installMenus();
 installVisibility();

@@ -18,6 +18,12 @@ function methodOf(receiver: object, action: unknown): Method | undefined {
   return typeof method === 'function' ? (method as Method) : undefined;
 }
 
+/** Whether an action sent up the chain may stop here. The DOM's own `remove` and the like never do. */
+export function implementsAction(responder: UIResponder, action: unknown): boolean {
+  const method = methodOf(responder, action);
+  return !!method && method !== Reflect.get(HTMLElement.prototype, action as string, responder);
+}
+
 /** A checked copy of a target and action. An error names `call`. */
 export function readAction<Sender>(
   call: string,
@@ -50,7 +56,12 @@ export function sendAction<Sender>(
   event: Event | null,
 ): void {
   guarded(() => {
-    while (!target && responder && !methodOf(responder, action)) responder = responder.next;
+    for (; !target && responder; responder = responder.next) {
+      // `canPerformAction` is an extension, and may be absent.
+      const isWilling =
+        typeof action !== 'string' || (responder.canPerformAction?.(action, sender) ?? true);
+      if (isWilling && implementsAction(responder, action)) break;
+    }
     const receiver = target ?? responder;
     methodOf(receiver ?? {}, action)?.call(receiver, sender, event);
   });

@@ -1,4 +1,5 @@
 import { flatPath, focusedElement, isRenderedIn } from '../dom/flat-tree.js';
+import { guarded } from '../reporting.js';
 import { windowOf } from '../view/tree.js';
 import type { UIResponder } from './ui-responder.js';
 
@@ -55,7 +56,25 @@ export function forceFocus(responder: UIResponder, isFocused: boolean): void {
   else target.blur();
   isAgreed = wasAgreed;
   // A page in the background gets no focus events.
+  watchFirstResponder();
   announceFocus(responder);
+}
+
+/** An override that throws has not refused. */
+const agrees = (
+  responder: UIResponder,
+  to: 'canBecomeFirstResponder' | 'canResignFirstResponder',
+): boolean => guarded(() => !!responder[to]) ?? true;
+
+function undoRefusedBlur(this: UIResponder): void {
+  if (!isAgreed && !this.isFirstResponder && !agrees(this, 'canResignFirstResponder'))
+    forceFocus(this, true);
+}
+
+/** Lets the first responder refuse to lose the focus, if it does not follow the focus itself. */
+export function watchFirstResponder(): void {
+  const responder = currentFirstResponder();
+  if (!responder?.[focusDidChange]) responder?.addEventListener('blur', undoRefusedBlur);
 }
 
 export function becomeFirstResponder(responder: UIResponder): boolean {
@@ -116,14 +135,15 @@ export function followFocus(responder: UIResponder, { type, relatedTarget }: Foc
     const [asked, isWilling] = answer ?? [];
     answer = undefined;
     if (type === 'focusin') {
-      if (!(asked === responder ? isWilling : responder.canBecomeFirstResponder)) {
+      if (!(asked === responder ? isWilling : agrees(responder, 'canBecomeFirstResponder'))) {
         forceFocus(responder, false);
         resumeTabbingFrom(responder);
       }
     } else {
       const next = responderFor(relatedTarget as Element | null);
-      const reply = next?.[focusDidChange] && ([next, next.canBecomeFirstResponder] as const);
-      if (responder.canResignFirstResponder) answer = reply;
+      const reply =
+        next?.[focusDidChange] && ([next, agrees(next, 'canBecomeFirstResponder')] as const);
+      if (agrees(responder, 'canResignFirstResponder')) answer = reply;
       else forceFocus(responder, true);
     }
   }

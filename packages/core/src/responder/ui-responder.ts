@@ -7,7 +7,10 @@ import {
   focusDidChange,
   focusTarget,
   resignFirstResponder,
+  watchFirstResponder,
 } from './first-responder.js';
+
+let isWatchingFocus = false;
 
 /** A link in the responder chain. Being first responder is having DOM focus. */
 export class UIResponder extends UIElement {
@@ -73,6 +76,12 @@ export class UIResponder extends UIElement {
   /** Gives up the focus. False if that is refused. */
   resignFirstResponder(): boolean {
     return resignFirstResponder(this);
+  }
+
+  override connectedCallback(): void {
+    if (!isWatchingFocus) document.addEventListener('focusin', watchFirstResponder, true);
+    isWatchingFocus = true;
+    super.connectedCallback();
   }
 
   /** @internal */

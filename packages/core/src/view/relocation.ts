@@ -1,6 +1,7 @@
 import { flatParent, flatSubtree } from '../dom/flat-tree.js';
 import { didRelocate, type UIElement } from '../element/ui-element.js';
 import { tell } from '../reporting.js';
+import { forceFocus } from '../responder/first-responder.js';
 import { invalidateLayout, syncLayoutTracking, trackFlexibleView } from './layout-pass.js';
 import { place } from './placement.js';
 import { isView, overrides, viewHooks, viewState } from './state.js';
@@ -31,6 +32,8 @@ export function announcePlace(view: UIView): void {
     invalidateLayout(previous);
     invalidateLayout(superview);
   }
+  // Off stage it has no say, and the browser would take the focus only with the next frame.
+  if (!window && view.isConnected && view.isFirstResponder) forceFocus(view, false);
   for (const hook of viewHooks.didMove) hook(view);
   if (hasNewWindow) tell(view, 'didMoveToWindow');
   if (hasNewSuperview) {

@@ -1,0 +1,6 @@
+import { installKeyCommands } from '@uikit-elements/core';
+
+export * from './public/key-commands.js';
+export * from './view-controller.js';
+
+installKeyCommands();

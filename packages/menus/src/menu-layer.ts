@@ -1,0 +1,152 @@
+import type { CSSResult } from '@lit/reactive-element';
+import {
+  adoptShadowStyles,
+  appendPart,
+  elementOf,
+  flatPath,
+  localToClient,
+  prefersReducedMotion,
+  setStyles,
+  viewHooks,
+  type UIView,
+} from '@uikit-elements/core';
+import { CGRect } from '@uikit-elements/geometry';
+import { keyboardOver } from '@uikit-elements/keyboard';
+import { layerStyles } from './menu-styles.js';
+
+/** Points that a menu keeps from the edges of its window. Ours. */
+const MARGIN = 8;
+/** Milliseconds that a menu takes to appear. Ours. */
+const APPEARANCE_DURATION = 220;
+
+export const clamp = (value: number, min: number, max: number): number =>
+  Math.max(min, Math.min(value, max));
+
+/** A sheet in the top layer, drawn at the scale of its view's window, for a menu to stand on. */
+export class MenuLayer {
+  readonly host: HTMLElement;
+  /** What panels go in. Its coordinates are the viewport's, divided by the window's scale. */
+  readonly stage: HTMLElement;
+  /** Where panels may be, in the stage's coordinates. */
+  readonly room: CGRect;
+  readonly #scale: number;
+  readonly #listening = new AbortController();
+
+  /** `dismiss` is called when the view leaves its window or its place, or the page loses the focus. */
+  constructor(view: UIView, styles: CSSResult, dismiss: () => void) {
+    const anchor = elementOf(view);
+    const window = view.window!;
+    const path = flatPath(anchor);
+    const host = (this.host = document.createElement('div'));
+    const root = host.attachShadow({ mode: 'open' });
+    adoptShadowStyles(root, [layerStyles, styles]);
+    this.stage = appendPart(root, 'div');
+    host.popover = 'manual';
+    host.setAttribute('ui-menu', '');
+    // Anything outside a modal dialog is inert, and a click outside a popover closes it.
+    (path.find((box) => box.matches(':modal,:popover-open')) ?? document.body).append(host);
+    host.showPopover();
+
+    const toClient = localToClient(window)!;
+    this.#scale = Math.hypot(toClient.a, toClient.b) || 1;
+    const { colorScheme, direction, fontFamily } = getComputedStyle(anchor);
+    setStyles(this.stage, {
+      'color-scheme': colorScheme,
+      'font-family': fontFamily,
+      scale: this.#scale,
+    });
+    this.stage.dir = direction;
+    const { offsetLeft, offsetTop, width, height } = visualViewport!;
+    const bottom = Math.min(offsetTop + height, keyboardOver(view)?.minY ?? Infinity);
+    const visible = new CGRect(offsetLeft, offsetTop, width, bottom - offsetTop);
+    const safe = window.bounds.inset({ by: window.safeAreaInsets }).applying(toClient);
+    const room = this.toStage(safe.intersects(visible) ? safe.intersection(visible) : visible);
+    this.room = room.insetBy({ dx: MARGIN, dy: MARGIN });
+
+    const place = anchor.getBoundingClientRect();
+    const dismissIfMoved = (): void => {
+      const { x, y } = anchor.getBoundingClientRect();
+      if (Math.hypot(x - place.x, y - place.y) > 1) dismiss();
+    };
+    for (const box of [...path, document]) this.listen(box, 'scroll', dismissIfMoved);
+    this.listen(globalThis, 'resize', dismiss);
+    this.listen(globalThis, 'blur', dismiss);
+    const didMove = (moved: UIView): unknown => moved === view && !view.window && dismiss();
+    watchers.add(didMove);
+    this.#listening.signal.addEventListener('abort', () => watchers.delete(didMove));
+    if (!viewHooks.didMove.includes(tellWatchers)) viewHooks.didMove.push(tellWatchers);
+    // The focus stays where the menu put it, or found it.
+    this.listen(host, 'mousedown', (event) => event.preventDefault());
+    this.listen(host, 'contextmenu', (event) => event.preventDefault());
+  }
+
+  /** Listens until the layer is removed. */
+  listen<Type extends keyof HTMLElementEventMap>(
+    target: EventTarget,
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+    capture = false,
+  ): void {
+    target.addEventListener(type, listener as EventListener, {
+      capture,
+      signal: this.#listening.signal,
+    });
+  }
+
+  /** From a client rect. */
+  toStage(rect: DOMRect | CGRect): CGRect {
+    return CGRect.from(rect, 'rect').applying([1 / this.#scale, 0, 0, 1 / this.#scale, 0, 0]);
+  }
+
+  /** Caps a panel's size to the room, and measures it. */
+  fit(panel: HTMLElement): [width: number, height: number] {
+    setStyles(panel, {
+      'max-width': `${this.room.width}px`,
+      'max-height': `${this.room.height}px`,
+    });
+    return [panel.offsetWidth, panel.offsetHeight];
+  }
+
+  /** Puts a panel as near to a place as the room allows, growing out of `source`. Returns its frame. */
+  place(panel: HTMLElement, x: number, y: number, source: CGRect): CGRect {
+    const { room } = this;
+    const [width, height] = [panel.offsetWidth, panel.offsetHeight];
+    x = clamp(x, room.minX, room.maxX - width);
+    y = clamp(y, room.minY, room.maxY - height);
+    setStyles(panel, {
+      left: `${x}px`,
+      top: `${y}px`,
+      'transform-origin': `${clamp(source.midX - x, 0, width)}px ${clamp(source.midY - y, 0, height)}px`,
+    });
+    if (!prefersReducedMotion()) {
+      panel.animate([{ opacity: 0, transform: 'scale(.7)', offset: 0 }], {
+        duration: APPEARANCE_DURATION,
+        easing: 'cubic-bezier(.2,.9,.3,1)',
+      });
+    }
+    return new CGRect(x, y, width, height);
+  }
+
+  remove(): void {
+    this.#listening.abort();
+    this.host.remove();
+  }
+}
+
+const watchers = new Set<(view: UIView) => void>();
+
+function tellWatchers(view: UIView): void {
+  for (const watcher of watchers) watcher(view);
+}
+
+/** The index that an arrow, Home or End leads to from `index`, which is -1 for none. */
+export function stepFrom(
+  index: number,
+  count: number,
+  key: string,
+  [back, forward]: string[],
+): number | undefined {
+  if (key === forward) return (index + 1) % count;
+  if (key === back) return (index > 0 ? index : count) - 1;
+  return key === 'Home' ? 0 : key === 'End' ? count - 1 : undefined;
+}
