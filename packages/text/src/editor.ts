@@ -14,8 +14,8 @@ export interface EditorClient {
   /** Whether anyone is there to refuse an edit. */
   readonly isAsking: boolean;
   shouldChange(change: Change): boolean;
-  /** Before text goes in at the selection. */
-  willInsert(): void;
+  /** Before text goes in at the selection. Gives whether it selected all, to be replaced. */
+  willInsert(): boolean;
   /** After any change of the text or the selection. `cause` is there if it counts as an edit. */
   didChange(cause?: Event): void;
 }
@@ -247,11 +247,12 @@ export class Editor {
     this.#allowed = undefined;
     if (event.defaultPrevented || (isBreak && isOneLine)) return;
     const isInsertion = isBreak || /^insert(Text|FromPaste)$/.test(inputType);
-    if (isInsertion) this.#client.willInsert();
-    const before = readState(this.#control, this.#client.isAsking);
+    const clears = isInsertion && this.#client.willInsert();
+    const isWanted = clears || this.#client.isAsking;
+    const before = readState(this.#control, isWanted);
     // These act somewhere other than at the selection.
     this.#known = /Drop|Replacement/.test(inputType) ? { text: before.text } : before;
-    if (!this.#client.isAsking || !event.cancelable || !before.selection) return;
+    if (!isWanted || !event.cancelable || !before.selection) return;
     const [start, end] = before.selection;
     const text = isBreak ? '\n' : (data ?? '');
     // The browser rewrites line breaks, and alone knows how far a deletion from the caret reaches.
@@ -259,8 +260,12 @@ export class Editor {
       ? text && !(isOneLine ? /[\r\n]/ : /\r/).test(text)
       : inputType.startsWith('delete') && start < end;
     if (!isPlain) return;
-    if (this.#ask(before, [start, end, text], false)) this.#allowed = inputType;
+    const change = [start, end, text] as const;
+    const stands = this.#ask(before, change, false);
+    if (stands && !clears) this.#allowed = inputType;
     else event.preventDefault();
+    // WebKit would type at the selection that it had before this event.
+    if (stands && clears) this.#apply(change);
   }
 
   #didEdit(event: InputEvent): void {

@@ -91,10 +91,11 @@ export class TextEntry implements EditorClient {
     return this.#hooks.shouldChange({ location, length: end - location }, text) !== false;
   }
 
-  willInsert(): void {
-    if (!this.#host.clearsOnInsertion) return;
+  willInsert(): boolean {
+    if (!this.#host.clearsOnInsertion) return false;
     this.#host.clearsOnInsertion = false;
     this.control.select();
+    return true;
   }
 
   didChange(cause?: Event): void {

@@ -66,7 +66,7 @@ const MIN_HEIGHT = 44;
 const MIN_FONT_SIZE = 16;
 const BORDER_INSET = 12;
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- `addTextInput` supplies the members */
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addTextInput` supplies the members */
 export interface UITextField extends UITextInput {}
 
 /**

@@ -57,7 +57,7 @@ const LINE_PADDING = 5;
 /** UIKit's default, in points. */
 const DEFAULT_INSET = /* @__PURE__ */ new UIEdgeInsets(8, 0, 8, 0);
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- `addTextInput` supplies the members */
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addTextInput` supplies the members */
 export interface UITextView extends UITextInput {}
 
 /**
