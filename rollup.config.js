@@ -18,7 +18,7 @@ function onLog(level, log, handle) {
 /** For bundlers: a file for each module, so that they can leave out whole modules. */
 const modules = {
   input: entries,
-  external: /^(lit|lit-html|lit-element|@lit\/[^/]+)(\/|$)/,
+  external: /^(lit|lit-html|lit-element|@lit\/[^/]+|@lume\/kiwi)(\/|$)/,
   treeshake: { moduleSideEffects: 'no-external' },
   plugins: [...compile(), declarations(), clean()],
   onLog,

@@ -1,4 +1,5 @@
 // Every export, with no tag registered. A class takes its tag when it is first constructed.
+import { installAutoLayout } from '@uikit-elements/auto-layout';
 import {
   installAccessibility,
   installAppearance,
@@ -20,6 +21,7 @@ import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-ele
 import { installMenus } from '@uikit-elements/menus';
 import { installVisibility } from '@uikit-elements/visibility';
 
+export * from './public/auto-layout.js';
 export * from './public/button.js';
 export * from './public/control.js';
 export * from './public/control-tracking.js';
@@ -48,6 +50,7 @@ installCore();
 installAppearance();
 installAccessibility();
 installDrawing();
+installAutoLayout();
 installTouches();
 installControls();
 installScrolling();

@@ -1,0 +1,101 @@
+import { isView, sharedAncestor, superviewOf, type UIView } from '@uikit-elements/core';
+import type { NSLayoutConstraint } from './ns-layout-constraint.js';
+import type { UILayoutGuide } from './ui-layout-guide.js';
+
+/** What a constraint can speak of. */
+export type NSLayoutItem = UIView | UILayoutGuide;
+
+/** An active constraint's place in the view tree. */
+export interface Link {
+  readonly constraint: NSLayoutConstraint;
+  /** The nearest view that holds both items, in whose coordinates they are compared. */
+  readonly ancestor: UIView;
+  /** The view that lists it in `constraints`. */
+  readonly holder: UIView;
+  /** The views from each item up to the holder, with the superview that each had. */
+  readonly path: (readonly [view: UIView, superview: UIView])[];
+  /** Counts activations: in a conflict the newest gives way. */
+  readonly order: number;
+}
+
+/** Set by the engine, which this module cannot import without a cycle. */
+export const graphHooks = {} as {
+  /** A view's constraints came or went, or with `isSameGraph` only their numbers changed. */
+  didChange?: (view: UIView, isSameGraph?: boolean) => void;
+};
+
+const links = new WeakMap<NSLayoutConstraint, Link>();
+const linksByView = new WeakMap<UIView, Set<Link>>();
+const NONE: ReadonlySet<Link> = new Set();
+let activations = 0;
+
+/** A view itself, or the view that owns a guide. */
+export const viewOf = (item: NSLayoutItem): UIView | null =>
+  isView(item) ? item : item.owningView;
+
+/** The links that name a view or its guides, pass through it, or are held by it. */
+export const linksThrough = (view: UIView): ReadonlySet<Link> => linksByView.get(view) ?? NONE;
+
+export const viewsOn = ({ path, holder }: Link): UIView[] => [
+  holder,
+  ...path.map(([view]) => view),
+];
+
+const isIntact = ({ path }: Link): boolean =>
+  path.every(([view, superview]) => superviewOf(view) === superview);
+
+/** The DOM tells nobody of changes in a detached tree, so a link is checked as it is read. */
+export function linkOf(constraint: NSLayoutConstraint): Link | undefined {
+  const link = links.get(constraint);
+  if (!link || isIntact(link)) return link;
+  unlink(constraint);
+  return undefined;
+}
+
+/** The links through a view, after dropping those whose views have left. */
+export const liveLinksThrough = (view: UIView): Link[] =>
+  [...linksThrough(view)].filter((link) => linkOf(link.constraint));
+
+/** Finds a constraint its place without changing anything, or throws. */
+export function planLink(call: string, constraint: NSLayoutConstraint, given?: UIView): Link {
+  const first = viewOf(constraint.firstItem);
+  const second = constraint.secondItem ? viewOf(constraint.secondItem) : first;
+  const ancestor = first && (first === second ? first : sharedAncestor(first, second));
+  if (!ancestor) {
+    throw new DOMException(
+      `${call}: the items of ${constraint.description} have no common ancestor. Add them to one hierarchy first, with addSubview or addLayoutGuide.`,
+      'HierarchyRequestError',
+    );
+  }
+  if (given && sharedAncestor(given, ancestor) !== given) {
+    throw new DOMException(
+      `${call}: the view does not contain the items of ${constraint.description}. Set isActive instead, which finds the right view.`,
+      'HierarchyRequestError',
+    );
+  }
+  const holder = given ?? ancestor;
+  const path: Link['path'] = [];
+  for (let view of first === second ? [first] : [first, second!]) {
+    while (view !== holder) path.push([view, (view = superviewOf(view)!)]);
+  }
+  return { constraint, ancestor, holder, path, order: ++activations };
+}
+
+export function addLink(link: Link): void {
+  unlink(link.constraint);
+  links.set(link.constraint, link);
+  for (const view of viewsOn(link)) {
+    linksByView.set(view, (linksByView.get(view) ?? new Set<Link>()).add(link));
+    graphHooks.didChange?.(view);
+  }
+}
+
+export function unlink(constraint: NSLayoutConstraint): void {
+  const link = links.get(constraint);
+  if (!link) return;
+  links.delete(constraint);
+  for (const view of viewsOn(link)) {
+    linksByView.get(view)!.delete(link);
+    graphHooks.didChange?.(view);
+  }
+}
