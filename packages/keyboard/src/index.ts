@@ -5,3 +5,7 @@ export * from './accessories/input-views.js';
 export { keyboardSettings, type KeyboardSettings } from './accessories/settings.js';
 export * from './draggable.js';
 export * from './simulator/install.js';
+export * from './caret.js';
+export type { UIKeyboardChangeEvent } from './overlap.js';
+export * from './pan.js';
+export { isKeyboardOverlaid } from './viewport.js';

@@ -2,18 +2,26 @@ import { documentWindow } from '@uikit-elements/core';
 import { focusedEditable, isEditable } from './editable.js';
 import { keyboardSources, updateKeyboard } from './keyboard.js';
 import { nameKeyboardNotifications } from './notifications.js';
+import { registerOverlapVariable } from './overlap.js';
+import { listenToHost, noteRestingSize } from './overlay.js';
+import { clearPan } from './pan.js';
 import { outermostWindow, readViewportKeyboard } from './viewport.js';
 
 /** Milliseconds from a focus to a last reading: well past iOS's opening animation of about 200. */
 const SETTLE_TIME = 600;
 
 let isInstalled = false;
+/** Whether a keyboard has been up since the last pan that one left behind was cleared. */
+let mayLeavePan = false;
 let frameRequest = 0;
 let settleTimer: ReturnType<typeof setTimeout> | undefined;
 
 function update(frame?: null): void {
   const window = documentWindow(document);
   if (!keyboardSources.has(window)) keyboardSources.set(window, readViewportKeyboard);
+  const isUp = !!readViewportKeyboard();
+  // iOS 26 can stay panned after the keyboard has gone, and the next one would land elsewhere.
+  if (isUp || (frame !== null && mayLeavePan && clearPan(true))) mayLeavePan = isUp;
   updateKeyboard(window, frame);
 }
 
@@ -28,12 +36,6 @@ function viewportDidChange(): void {
   if (focusedEditable()) updateNextFrame();
 }
 
-function listenToViewport(method: 'addEventListener' | 'removeEventListener'): void {
-  for (const type of ['resize', 'scroll']) {
-    outermostWindow()[0].visualViewport?.[method](type, viewportDidChange);
-  }
-}
-
 function listenToFocus(root: EventTarget): void {
   root.addEventListener('focusin', didFocus, true);
   root.addEventListener('focusout', didBlur, true);
@@ -43,6 +45,10 @@ function didFocus(event: Event): void {
   // A move within a shadow root is not heard outside it.
   for (const node of event.composedPath()) if (node instanceof ShadowRoot) listenToFocus(node);
   if (!focusedEditable()) return;
+  // Coming from another field, the window may be shrunk already.
+  if (!isEditable((event as FocusEvent).relatedTarget as Element | null)) {
+    noteRestingSize(outermostWindow()[0]);
+  }
   // WebKit's resize may come before the focus, and a web view back from the background sends none.
   updateNextFrame();
   clearTimeout(settleTimer);
@@ -64,10 +70,17 @@ export function installKeyboard(): void {
   nameKeyboardNotifications();
   if (!globalThis.visualViewport) return;
   listenToFocus(window);
-  listenToViewport('addEventListener');
+  registerOverlapVariable();
+  const [host] = outermostWindow();
+  const listening = new AbortController();
+  const { signal } = listening;
+  for (const type of ['resize', 'scroll']) {
+    host.visualViewport?.addEventListener(type, viewportDidChange, { signal });
+  }
+  listenToHost(host, viewportDidChange, signal);
   // The viewport of an outer window would keep a closed frame alive.
   addEventListener('pagehide', (event) => {
-    if (!event.persisted) listenToViewport('removeEventListener');
+    if (!event.persisted) listening.abort();
   });
   if (focusedEditable()) updateNextFrame();
 }

@@ -1,6 +1,7 @@
 import { lineage, localToClient, type UIView, type UIWindow } from '@uikit-elements/core';
 import { CGRect } from '@uikit-elements/geometry';
 import { postKeyboardChange } from './notifications.js';
+import { publishOverlap } from './overlap.js';
 
 /** Reads a keyboard's frame afresh, in its window's coordinates; null while it is hidden. */
 export type KeyboardSource = () => CGRect | null;
@@ -35,11 +36,14 @@ export function updateKeyboard(window: UIWindow, keys = readKeys(window)): void 
   const previous = postedFrames.get(window);
   postedFrames.set(window, frame);
   // A pan or scroll of the page moves the frame, but not the keyboard.
-  if (frame?.height !== previous?.height || frame?.width !== previous?.width) {
+  const isResized = frame?.height !== previous?.height || frame?.width !== previous?.width;
+  if (isResized) {
     // As in UIKit, a hidden keyboard keeps its size and lies just below the screen.
     const hidden = (frame ?? previous)!.with({ y: window.bounds.maxY });
     postKeyboardChange(window, frame ? 'Show' : 'Hide', previous ?? hidden, frame ?? hidden);
   }
+  // An observer that ended editing has published a newer frame already.
+  if (postedFrames.get(window) === frame) publishOverlap(window, frame, isResized);
   for (const observer of keyboardObservers) observer();
 }
 

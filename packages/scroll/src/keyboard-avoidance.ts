@@ -1,68 +1,236 @@
-import { clientToLocal, flatPath, guarded, responderFor } from '@uikit-elements/core';
-import { CGRect, clamp } from '@uikit-elements/geometry';
 import {
+  clientToLocal,
+  flatPath,
+  isRendered,
+  responderFor,
+  viewAround,
+} from '@uikit-elements/core';
+import { CGRect } from '@uikit-elements/geometry';
+import {
+  caretLine,
+  clearPan,
   focusedEditable,
   installKeyboard,
+  isKeyboardOverlaid,
+  isMultiline,
   keyboardObservers,
   keyboardOver,
 } from '@uikit-elements/keyboard';
-import { keyboardInset } from './keyboard-inset.js';
-import type { UIScrollView } from './ui-scroll-view.js';
+import { SLACK } from './axes.js';
+import { dropLift, extendPage, lift, liftOf } from './keyboard-lift.js';
+import {
+  MARGIN,
+  insetOf,
+  isScrollView,
+  overlapOf,
+  reveal,
+  scaleOf,
+  scrollToEnd,
+  setInset,
+  wasAtEnd,
+} from './keyboard-scrollers.js';
+import { controllerOf, listAbove, surroundingsOf } from './keyboard-surroundings.js';
 
-/** Points kept clear above and below a revealed field: UIKit's standard margin on a phone. */
-const MARGIN = 16;
+/** One round of avoidance. */
+interface Pass {
+  editable: HTMLElement;
+  /** The editable, or the text field around it. */
+  field: HTMLElement;
+  /** The keyboard's top edge in client coordinates; infinite while it is hidden. */
+  edge: number;
+  /** Only for a new field, typing or a loss of room: the user may have scrolled away on purpose. */
+  mustReveal: boolean;
+}
 
-/** The scroll views around the field being edited, and the height of each that is not covered. */
-let clearHeights = new Map<UIScrollView, number>();
-let lastField: Element | null = null;
+/** The scrollers around the field being edited, and the height of each that is not covered. */
+let clearHeights = new Map<HTMLElement, number>();
+/** The list above a composer, and its height when it was last seen. */
+let list: [element: HTMLElement, height: number] | undefined;
+let lastEditable: HTMLElement | null = null;
+let lastHeight: number | undefined;
+let mayClearPan = false;
+let isAvoiding = false;
+let caretRequest = 0;
 
-const avoidsKeyboard = (element: Element): element is UIScrollView =>
-  keyboardInset in element && (element as UIScrollView).avoidsKeyboard;
+/** What to show in `room` client pixels: the whole field if it fits, or else its caret. */
+function targetIn({ field, editable }: Pass, room: number): CGRect {
+  const box = CGRect.from(field.getBoundingClientRect());
+  return box.height > room && isMultiline(editable) ? caretLine(editable) : box;
+}
 
-function avoidKeyboard(): void {
-  const editable = focusedEditable();
-  const field = editable && (responderFor(editable) ?? editable);
-  const scrollViews = flatPath(field).filter(avoidsKeyboard);
+function isObscured(scroller: HTMLElement, target: CGRect): boolean {
+  if (!isScrollView(scroller)) return false;
+  const unobscured = scroller.bounds.inset({ by: scroller.adjustedContentInset });
+  return !unobscured.contains(target.applying(clientToLocal(scroller)!));
+}
+
+/** Insets and scrolls each scroller, nearest first. Returns whether the last had room enough. */
+function scrollClear(pass: Pass, scrollers: HTMLElement[], canLift: boolean): boolean {
   const previous = clearHeights;
-  let mustReveal = field !== lastField;
-  lastField = field;
+  let hasRoom = false;
   clearHeights = new Map();
-  for (const left of previous.keys()) if (!scrollViews.includes(left)) left[keyboardInset] = 0;
-
-  for (const scrollView of scrollViews) {
-    const toLocal = clientToLocal(scrollView);
-    if (!toLocal) continue;
-    const { bounds } = scrollView;
-    const rect = CGRect.from(field!.getBoundingClientRect()).applying(toLocal);
-    const keyboard = keyboardOver(scrollView)?.applying(toLocal);
-    const isOutermost = scrollView === scrollViews.at(-1);
-    let overlap = keyboard ? clamp(bounds.maxY - keyboard.minY, 0, bounds.height) : 0;
-    // With no room left for the field, it is for the scroll view around this one to lift it.
-    if (!isOutermost && bounds.height - overlap < rect.height) overlap = 0;
-    const clearHeight = bounds.height - overlap;
-    scrollView[keyboardInset] = overlap;
-    clearHeights.set(scrollView, clearHeight);
-    // Only a new field or a loss of room: the user may have scrolled away on purpose.
-    mustReveal ||= clearHeight < (previous.get(scrollView) ?? Infinity) - 1;
-    const unobscured = bounds.inset({ by: scrollView.adjustedContentInset });
-    if (mustReveal && (keyboard || !unobscured.contains(rect))) {
-      const dy = -clamp((clearHeight - rect.height) / 2, 0, MARGIN);
-      // Inner scroll views jump, so that the next one out measures where the field will stay.
-      void guarded(() =>
-        scrollView.scrollRectToVisible(rect.insetBy({ dx: 0, dy }), { animated: isOutermost }),
-      );
+  for (const scroller of scrollers) {
+    const isOutermost = scroller === scrollers.at(-1);
+    const { offsetHeight } = scroller;
+    const scale = scaleOf(scroller);
+    let overlap = overlapOf(scroller, pass.edge);
+    const target = targetIn(pass, (offsetHeight - overlap) * scale);
+    // One that was passed over stays so, while the scroller around it brings it out.
+    const wasPassedOver =
+      !isOutermost && !pass.mustReveal && previous.get(scroller) === offsetHeight;
+    hasRoom = (offsetHeight - overlap) * scale >= target.height - SLACK && !wasPassedOver;
+    // With no room left for the field, it is for what lies around this scroller to lift it.
+    if (!hasRoom && (canLift || !isOutermost)) overlap = 0;
+    const clearHeight = offsetHeight - overlap;
+    const didShrink = clearHeight < (previous.get(scroller) ?? 0) - SLACK;
+    const isReshaped = overlap !== insetOf(scroller);
+    setInset(scroller, overlap);
+    clearHeights.set(scroller, clearHeight);
+    pass.mustReveal ||= didShrink || !previous.has(scroller);
+    if (!pass.mustReveal) continue;
+    const rect = isReshaped ? targetIn(pass, clearHeight * scale) : target;
+    if (pass.edge < Infinity || didShrink || isObscured(scroller, rect)) {
+      // Inner scrollers jump, so that the next one out measures where the field will stay.
+      reveal(scroller, rect, isOutermost && (hasRoom || !canLift));
     }
   }
+  return hasRoom;
+}
+
+/** Lifts the nearest box that has room for the field, or else the outermost. */
+function liftClear(pass: Pass, boxes: HTMLElement[]): () => void {
+  const { edge } = pass;
+  for (const box of edge < Infinity ? boxes : []) {
+    const { top, bottom } = box.getBoundingClientRect();
+    const room = edge - Math.max(top, 0);
+    const target = targetIn(pass, room > 0 ? room : edge);
+    const hasRoom = room >= target.height;
+    if (!hasRoom && box !== boxes.at(-1)) continue;
+    const scale = scaleOf(box);
+    const least = (target.maxY - edge) / scale + MARGIN;
+    // It stays where it is for as long as that shows the field, and never leaves a gap below it.
+    const most = hasRoom ? (target.minY - edge + room) / scale : least;
+    const by = Math.min(Math.max(liftOf(box), least), most, (bottom - edge) / scale);
+    return lift(box, Math.max(by, 0), hasRoom ? controllerOf(box) : undefined);
+  }
+  return lift(undefined, 0);
+}
+
+/** Insets the list above a composer, and keeps it at its end if it was there. */
+function keepListClear({ field, edge }: Pass): void {
+  if (!list) return;
+  const [element, height] = list;
+  const isAtEnd = wasAtEnd(element, height);
+  const before = height - insetOf(element);
+  if (edge < Infinity && isScrollView(element)) {
+    // The keyboard's inset replaces the one that the page keeps for the composer's bar.
+    const outside = flatPath(element);
+    const bar = flatPath(field)
+      .filter((box) => !outside.includes(box))
+      .at(-1)!;
+    const { top } = bar.getBoundingClientRect();
+    if (top > element.getBoundingClientRect().top) edge = Math.min(edge, top);
+  }
+  setInset(element, overlapOf(element, edge));
+  list = [element, element.clientHeight];
+  if (isAtEnd && list[1] - insetOf(element) !== before) scrollToEnd(element);
+}
+
+/** The browser scrolls the page to a field, except from under a keyboard that it lets overlay. */
+function scrollPageClear(pass: Pass): void {
+  extendPage(Math.max(innerHeight - pass.edge, 0));
+  const top = targetIn(pass, pass.edge).maxY + MARGIN - pass.edge;
+  if (pass.mustReveal && top > 0) scrollBy({ top, behavior: 'instant' });
+}
+
+function setList(element: HTMLElement | undefined): void {
+  if (element === list?.[0]) return;
+  if (list) setInset(list[0], 0);
+  list = element && [element, element.clientHeight];
+}
+
+function avoid(didEdit: boolean): void {
+  const editable = focusedEditable();
+  const around = editable && isRendered(editable) ? surroundingsOf(editable) : null;
+  const { scrollers = [], liftable = [], isOnPage } = around ?? {};
+  const view = around && viewAround(editable!);
+  let keyboard = view && keyboardOver(view);
+  const isNew = editable !== lastEditable || (keyboard?.height ?? 0) > (lastHeight ?? 0);
+  lastEditable = editable;
+  lastHeight = keyboard?.height;
+  // Once for each field and height, so as not to fight a user who pans.
+  mayClearPan ||= isNew;
+  if (keyboard && mayClearPan && scrollers.length + liftable.length && clearPan(false)) {
+    mayClearPan = false;
+    keyboard = keyboardOver(view!);
+  }
+
+  dropLift();
+  for (const left of clearHeights.keys()) if (!scrollers.includes(left)) setInset(left, 0);
+  if (!around || scrollers.length) setList(undefined);
+  else if (!list) setList(listAbove(editable!));
+  const movesPage = isOnPage && isKeyboardOverlaid();
+  if (!movesPage) extendPage(0);
+  if (!editable || !around) {
+    clearHeights.clear();
+    lift(undefined, 0)();
+    return;
+  }
+
+  const responder = responderFor(editable);
+  const field = responder && !isScrollView(responder) ? responder : editable;
+  const pass = { editable, field, edge: keyboard?.minY ?? Infinity, mustReveal: isNew || didEdit };
+  const isClear = scrollClear(pass, scrollers, liftable.length > 0);
+  const startSlide = liftClear(pass, isClear ? [] : liftable);
+  if (movesPage) scrollPageClear(pass);
+  keepListClear(pass);
+  startSlide();
+}
+
+function avoidKeyboard(didEdit = false): void {
+  // A delegate that hears of an inset or a scroll may move the focus.
+  if (isAvoiding) return avoidNextFrame(didEdit);
+  isAvoiding = true;
+  try {
+    avoid(didEdit);
+  } finally {
+    isAvoiding = false;
+  }
+}
+
+function avoidNextFrame(didEdit: boolean): void {
+  requestAnimationFrame(() => avoidKeyboard(didEdit));
 }
 
 function keyboardDidUpdate(): void {
   // A tap that ends editing is yet to click: what it aims at must not move from under it.
-  if (lastField && !focusedEditable()) requestAnimationFrame(avoidKeyboard);
+  if (lastEditable && !focusedEditable()) avoidNextFrame(false);
   else avoidKeyboard();
 }
 
-/** Makes every scroll view keep the focused editable inside it clear of the keyboard. */
+/** A browser that shrinks the layout does so before any event, so the list is measured now. */
+function didFocus(): void {
+  const editable = focusedEditable();
+  if (editable && surroundingsOf(editable)?.scrollers.length === 0) {
+    setList(listAbove(editable) ?? list?.[0]);
+  }
+}
+
+function caretDidMove({ type }: Event): void {
+  const editable = focusedEditable();
+  if (!editable || (type !== 'input' && !isMultiline(editable))) return;
+  // With no keyboard the browser follows the caret.
+  if (!lastHeight) return;
+  // By the next frame a text view has grown to fit its text.
+  cancelAnimationFrame(caretRequest);
+  caretRequest = requestAnimationFrame(() => avoidKeyboard(true));
+}
+
+/** Keeps the focused editable clear of the keyboard, wherever it is. */
 export function installKeyboardAvoidance(): void {
   installKeyboard();
   keyboardObservers.add(keyboardDidUpdate);
+  if (!globalThis.visualViewport) return;
+  addEventListener('focusin', didFocus, true);
+  for (const type of ['input', 'selectionchange']) addEventListener(type, caretDidMove, true);
 }

@@ -9,18 +9,11 @@ import {
   until,
   untilStill,
 } from '../../harness/index.js';
+import { FIELD, comesToRest, gap } from './forms.js';
 
 const MARGIN = 16;
-const FIELD = '<ui-text-field></ui-text-field>';
-const gap = (height) => `<div style="height: ${height}px"></div>`;
 const scroller = (height, content, attributes = '') =>
   `<ui-scroll-view style="height: ${height}px" ${attributes}>${content}</ui-scroll-view>`;
-const bottomOf = (element) => Math.round(element.getBoundingClientRect().bottom);
-
-async function comesToRest(element, bottom) {
-  await until(() => expect(bottomOf(element)).to.equal(bottom));
-  expect(await untilStill(() => bottomOf(element))).to.equal(bottom);
-}
 
 describe('keyboard avoidance', () => {
   const editables = {

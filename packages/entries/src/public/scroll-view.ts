@@ -8,3 +8,4 @@ export {
   type UIScrollViewRefreshing,
   type UIScrollViewZooming,
 } from '@uikit-elements/scroll';
+export type { UIKeyboardChangeEvent } from '@uikit-elements/keyboard';

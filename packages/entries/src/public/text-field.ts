@@ -5,3 +5,4 @@ export {
   type UITextFieldViewMode,
 } from '@uikit-elements/text';
 export type * from './text-input.js';
+export type { UIKeyboardChangeEvent } from '@uikit-elements/keyboard';

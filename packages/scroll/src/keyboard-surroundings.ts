@@ -1,0 +1,64 @@
+import { elementOf, flatPath, isView, viewAround, viewState } from '@uikit-elements/core';
+import { insetOf, isPlainScroller, isScrollView } from './keyboard-scrollers.js';
+import { contentFitter } from './symbols.js';
+
+/** What can be moved to keep a field clear of the keyboard. */
+export interface Surroundings {
+  /** The scrollers around the field, nearest first. */
+  scrollers: HTMLElement[];
+  /** Controllers' views around the field, nearest first, or the fixed box that it is in. */
+  liftable: HTMLElement[];
+  /** Whether the field moves with the page, and nothing else is there to move it. */
+  isOnPage: boolean;
+}
+
+export const controllerOf = (element: Element): HTMLElement | undefined =>
+  isView(element) ? element[viewState].controller : undefined;
+
+const optsOut = (element: Element): boolean =>
+  !isScrollView(element) &&
+  element.hasAttribute('avoids-keyboard') &&
+  /^\s*(false|no|0)\s*$/i.test(element.getAttribute('avoids-keyboard')!);
+
+const isScroller = (element: Element): boolean =>
+  isScrollView(element)
+    ? element.avoidsKeyboard && !!element[contentFitter]
+    : isPlainScroller(element) && !optsOut(element);
+
+/** Null if the field is not to be avoided for. */
+export function surroundingsOf(editable: HTMLElement): Surroundings | null {
+  const whole = flatPath(editable) as HTMLElement[];
+  if (whole.some(optsOut)) return null;
+  // Nothing outside a fixed box moves it.
+  const fixed = whole.find((element) => getComputedStyle(element).position === 'fixed');
+  const path = whole.slice(1, fixed && whole.indexOf(fixed) + 1);
+  // Many a wrapper has `overflow` only to clip, and is as long as its content.
+  const scrollers = path
+    .filter(isScroller)
+    .filter(
+      (box, index, { length }) =>
+        isScrollView(box) ||
+        insetOf(box) ||
+        box.scrollHeight > box.clientHeight ||
+        (index === length - 1 && box.offsetHeight <= innerHeight),
+    );
+  if (path.some((element) => isScrollView(element) && !element.avoidsKeyboard)) {
+    return { scrollers, liftable: [], isOnPage: false };
+  }
+  const liftable = path.filter(controllerOf);
+  if (fixed && !liftable.length && whole.some(controllerOf)) liftable.push(fixed);
+  return { scrollers, liftable, isOnPage: !fixed && !liftable.length && !scrollers.length };
+}
+
+/** The list that shows above a field which is in no scroller, as messages do above a composer. */
+export function listAbove(field: HTMLElement): HTMLElement | undefined {
+  const window = viewAround(field)?.window;
+  const { x, y, width } = field.getBoundingClientRect();
+  const top = window ? Math.max(elementOf(window).getBoundingClientRect().top, 0) : 0;
+  const hit = (field.getRootNode() as Document).elementFromPoint(x + width / 2, (top + y) / 2);
+  const around = flatPath(field);
+  return (flatPath(hit) as HTMLElement[])
+    .filter((element) => !around.includes(element) && isScroller(element))
+    .filter((element) => !element.matches('textarea'))
+    .at(-1);
+}
