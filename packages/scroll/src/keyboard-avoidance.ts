@@ -84,9 +84,11 @@ function scrollClear(pass: Pass, scrollers: HTMLElement[], canLift: boolean): bo
     const clearHeight = offsetHeight - overlap;
     const didShrink = clearHeight < (previous.get(scroller) ?? 0) - SLACK;
     const isReshaped = overlap !== insetOf(scroller);
+    const { scrollTop } = scroller;
     setInset(scroller, overlap);
     clearHeights.set(scroller, clearHeight);
-    pass.mustReveal ||= didShrink || !previous.has(scroller);
+    // A smaller inset can take away the range that was holding the field up.
+    pass.mustReveal ||= didShrink || !previous.has(scroller) || scroller.scrollTop < scrollTop;
     if (!pass.mustReveal) continue;
     const rect = isReshaped ? targetIn(pass, clearHeight * scale) : target;
     if (pass.edge < Infinity || didShrink || isObscured(scroller, rect)) {
