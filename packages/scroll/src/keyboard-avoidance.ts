@@ -67,14 +67,18 @@ function isObscured(scroller: HTMLElement, target: CGRect): boolean {
 /** Insets and scrolls each scroller, nearest first. Returns whether the last had room enough. */
 function scrollClear(pass: Pass, scrollers: HTMLElement[], canLift: boolean): boolean {
   const previous = clearHeights;
+  // A browser that shrinks the layout shows no keyboard, and may shrink only the outermost.
+  const isSqueezed = scrollers.some((box) => box.offsetHeight < (previous.get(box) ?? 0) - SLACK);
   let hasRoom = false;
+  pass.mustReveal ||= isSqueezed;
   clearHeights = new Map();
   for (const scroller of scrollers) {
     const isOutermost = scroller === scrollers.at(-1);
     const { offsetHeight } = scroller;
     const scale = scaleOf(scroller);
     let overlap = overlapOf(scroller, pass.edge);
-    const target = targetIn(pass, (offsetHeight - overlap) * scale);
+    // The caret alone will do only where nothing further out can show the whole field.
+    const target = targetIn(pass, (offsetHeight - (isOutermost ? overlap : 0)) * scale);
     // One that was passed over stays so, while the scroller around it brings it out.
     const wasPassedOver =
       !isOutermost && !pass.mustReveal && previous.get(scroller) === offsetHeight;
@@ -83,15 +87,14 @@ function scrollClear(pass: Pass, scrollers: HTMLElement[], canLift: boolean): bo
     if (!hasRoom && (canLift || !isOutermost)) overlap = 0;
     const clearHeight = offsetHeight - overlap;
     const didShrink = clearHeight < (previous.get(scroller) ?? 0) - SLACK;
-    const isReshaped = overlap !== insetOf(scroller);
     const { scrollTop } = scroller;
     setInset(scroller, overlap);
     clearHeights.set(scroller, clearHeight);
     // A smaller inset can take away the range that was holding the field up.
     pass.mustReveal ||= didShrink || !previous.has(scroller) || scroller.scrollTop < scrollTop;
     if (!pass.mustReveal) continue;
-    const rect = isReshaped ? targetIn(pass, clearHeight * scale) : target;
-    if (pass.edge < Infinity || didShrink || isObscured(scroller, rect)) {
+    const rect = targetIn(pass, clearHeight * scale);
+    if (pass.edge < Infinity || isSqueezed || isObscured(scroller, rect)) {
       // Inner scrollers jump, so that the next one out measures where the field will stay.
       reveal(scroller, rect, isOutermost && (hasRoom || !canLift));
     }
