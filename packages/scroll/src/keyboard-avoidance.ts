@@ -213,12 +213,13 @@ function keyboardDidUpdate(): void {
   else avoidKeyboard();
 }
 
-/** A browser that shrinks the layout does so before any event, so the list is measured now. */
+/** A browser that shrinks the layout does so before any event, so scrollers are measured now. */
 function didFocus(): void {
   const editable = focusedEditable();
-  if (editable && surroundingsOf(editable)?.scrollers.length === 0) {
-    setList(listAbove(editable) ?? list?.[0]);
-  }
+  const scrollers = editable && surroundingsOf(editable)?.scrollers;
+  if (!scrollers) return;
+  if (!scrollers.length) setList(listAbove(editable) ?? list?.[0]);
+  for (const box of scrollers) if (!clearHeights.has(box)) clearHeights.set(box, box.offsetHeight);
 }
 
 function caretDidMove({ type }: Event): void {

@@ -193,6 +193,15 @@ describe('a chat', () => {
 });
 
 describe('a form', () => {
+  it('is revealed when the layout shrinks in the frame of the focus', async () => {
+    const root = screen(overflowBox(gap(500) + FIELD + gap(200)));
+    const field = root.querySelector('ui-text-field');
+    field.focus();
+    root.style.height = '300px';
+    visualViewport.dispatchEvent(new Event('resize'));
+    await comesToRest(field, CLEAR);
+  });
+
   it('scrolls inside a modal over a locked page', async () => {
     fixture('<style>html { overflow: hidden }</style>');
     const dialog = fixture(
