@@ -40,6 +40,12 @@ describe('a text field in a form', () => {
     expect(submissions).to.eql([[['q', 'a']]]);
   });
 
+  it('finds its superview through a form whose fields hide its properties', () => {
+    const view = fixture(`<ui-view><form><input name="parentElement" /><input name="shadowRoot" />
+      <ui-text-field></ui-text-field></form></ui-view>`);
+    expect(view.querySelector('ui-text-field').superview === view).to.equal(true);
+  });
+
   it('validates', () => {
     const { form, field } = formWith('<ui-text-field type="email" required></ui-text-field>');
     expect(field.validity.valueMissing).to.equal(true);

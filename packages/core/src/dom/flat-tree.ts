@@ -14,11 +14,14 @@ function slotOf(element: Element, root: ShadowRoot): Element | null {
 
 /** The element that this one is rendered in; null at the top, and where no slot shows it. */
 export function flatParent(element: Element): Element | null {
-  const parent = element.parentElement;
+  const parent = parentElementOf(element);
   if (!parent) {
-    const root = element.parentNode;
+    const root = isForm(element)
+      ? Reflect.get(HTMLFormElement.prototype, 'parentNode', element)
+      : element.parentNode;
     return (root?.nodeType === FRAGMENT_NODE && (root as Partial<ShadowRoot>).host) || null;
   }
+  if (isForm(parent)) return parent;
   if (parent.shadowRoot) return slotOf(element, parent.shadowRoot);
   return assignedTo(parent) ? null : parent;
 }
@@ -70,3 +73,16 @@ export const isRenderedIn = (element: Element | null, ancestor: Element): boolea
 /** Whether `element` is a child of `host` or of its shadow root. */
 export const isChildOf = (element: Element, host: Element): boolean =>
   element.parentNode === host || (!!host.shadowRoot && element.parentNode === host.shadowRoot);
+
+/**
+ * Reading any property of a form first looks for a field of that name. Chromium lists the fields
+ * anew after each insertion, which makes building a long form quadratic.
+ */
+export function isForm(element: Element): boolean {
+  return Object.getPrototypeOf(element) === globalThis.HTMLFormElement?.prototype;
+}
+
+export const parentElementOf = (element: Element): Element | null =>
+  isForm(element)
+    ? Reflect.get(HTMLFormElement.prototype, 'parentElement', element)
+    : element.parentElement;

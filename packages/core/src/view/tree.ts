@@ -1,4 +1,4 @@
-import { flatChildren, flatParent } from '../dom/flat-tree.js';
+import { flatChildren, flatParent, isForm, parentElementOf } from '../dom/flat-tree.js';
 import { elementOf, isView, viewClasses, viewState } from './state.js';
 import type { UIView } from './ui-view.js';
 import type { UIWindow } from './ui-window.js';
@@ -25,9 +25,10 @@ const isRoot = (element: Element): boolean => element === element.ownerDocument.
 export function superviewOf(element: Element): UIView | null {
   for (let child = element; ;) {
     const parent = flatParent(child);
-    if (!parent) return isRoot(child) ? documentWindow(child.ownerDocument) : null;
+    if (!parent)
+      return !isForm(child) && isRoot(child) ? documentWindow(child.ownerDocument) : null;
     // Nothing outside can list what a closed shadow root holds, so nothing outside is its superview.
-    if (!parent.shadowRoot && !child.parentElement) return null;
+    if (!parentElementOf(child) && !parent.shadowRoot) return null;
     if (isView(parent)) return parent;
     child = parent;
   }
