@@ -1,4 +1,5 @@
-// Puts the page's `.device` in a phone frame whenever the viewport has room for one.
+// Puts the page's `.device` in a phone frame whenever the viewport has room for one. The frame
+// brings its own keyboard.
 {
   /** Points, as on an iPhone 15 held upright. */
   const SAFE_AREA = { top: 59, left: 0, bottom: 34, right: 0 };
@@ -18,7 +19,10 @@
 
   const update = () => {
     document.documentElement.classList.toggle('framed', room.matches);
-    device.querySelector('ui-window').safeAreaInsets = room.matches ? SAFE_AREA : null;
+    Object.assign(device.querySelector('ui-window'), {
+      safeAreaInsets: room.matches ? SAFE_AREA : null,
+      simulatedKeyboard: room.matches,
+    });
   };
   room.addEventListener('change', update);
   update();
