@@ -31,6 +31,7 @@ export * from './view/ca-layer.js';
 export * from './view/content-box.js';
 export * from './view/coordinates.js';
 export * from './view/description.js';
+export { boxOf, setBoundsOrigin, setBox } from './view/geometry.js';
 export { MIN_VISIBLE_ALPHA } from './view/hit-test.js';
 export * from './view/insets.js';
 export { afterLayout, invalidateLayout } from './view/layout-pass.js';

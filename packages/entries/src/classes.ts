@@ -1,5 +1,6 @@
 // Every export, with no tag registered. A class takes its tag when it is first constructed.
 import { installAutoLayout } from '@uikit-elements/auto-layout';
+import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
 import {
   installAccessibility,
   installAppearance,
@@ -22,6 +23,7 @@ import { installMenus } from '@uikit-elements/menus';
 import { installVisibility } from '@uikit-elements/visibility';
 
 export * from './public/auto-layout.js';
+export * from './public/animation.js';
 export * from './public/button.js';
 export * from './public/control.js';
 export * from './public/control-tracking.js';
@@ -49,6 +51,8 @@ export * from './public/visibility.js';
 installCore();
 installAppearance();
 installAccessibility();
+installAnimation();
+installViewTransitions();
 installDrawing();
 installAutoLayout();
 installTouches();

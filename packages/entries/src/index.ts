@@ -3,6 +3,7 @@ export { css, html, nothing, svg } from 'lit';
 export * from './gestures.js';
 export * from './accessibility.js';
 export * from './auto-layout.js';
+export * from './animation.js';
 export * from './button.js';
 export * from './slider.js';
 export * from './switch.js';

@@ -20,6 +20,7 @@ import {
   setStyles,
   sizeType,
   warn,
+  viewHooks,
   writeBoundsOrigin,
   type DescriptionFields,
   type Offset,
@@ -206,6 +207,7 @@ export class UIScrollView extends UIView {
   }
   set contentOffset(given: CGPointLike | null) {
     const { x, y } = coerce(pointType, given ?? CGPoint.zero, 'UIScrollView.contentOffset');
+    viewHooks.willChange?.(this, 'origin');
     const engine = this[scrollEngine];
     const driver = this[libraryDriver];
     if (engine.glide && engine.phase === 'decelerating' && !this.isPagingEnabled) {

@@ -113,9 +113,8 @@ export class CALayer {
   set cornerRadius(given: number | null) {
     const radius = given == null ? undefined : coerce(lengthType, given, 'CALayer.cornerRadius');
     this.#cornerRadius = radius;
-    const radii = CORNERS.map((corner) => `${this.maskedCorners.includes(corner) ? radius : 0}px`);
     setStyles(elementOf(this.delegate), {
-      'border-radius': given == null ? null : radii.join(' '),
+      'border-radius': radius == null ? null : cornerStyle(this, radius),
     });
   }
 
@@ -143,26 +142,43 @@ declare module './ui-view.js' {
   }
 }
 
+/** The `border-radius` that rounds a layer's masked corners. */
+export const cornerStyle = ({ maskedCorners }: CALayer, radius: number): string =>
+  CORNERS.map((corner) => `${maskedCorners.includes(corner) ? radius : 0}px`).join(' ');
+
+/** How a border is drawn. A box laid over a scroller's content would scroll away with it. */
+export const borderKind = (view: UIView): string =>
+  view[writeBoundsOrigin] ? 'outline' : 'overlay';
+
 function writeBorder({ delegate: view, borderWidth, borderColor }: CALayer): void {
   setStyles(view, {
     '--ui-border-width': `${borderWidth}px`,
     '--ui-border-color': borderColor.toString(),
   });
-  // A box laid over a scroller's content would scroll away with it.
-  const kind = view[writeBoundsOrigin] ? 'outline' : 'overlay';
-  setAttribute(view, 'ui-layer-border', borderWidth ? kind : null);
+  setAttribute(view, 'ui-layer-border', borderWidth ? borderKind(view) : null);
 }
 
-function writeShadow(layer: CALayer): void {
-  const { delegate: view, shadowOffset: offset, shadowOpacity, shadowRadius } = layer;
+/** The CSS property that shows a view's shadow, and its value. */
+export function shadowStyle(
+  view: UIView,
+  layer: Pick<CALayer, 'shadowOpacity' | 'shadowRadius'> & {
+    shadowColor: UIColor | string;
+    shadowOffset: Pick<CGSize, 'width' | 'height'>;
+  },
+): [name: string, value: string] {
+  const { shadowOffset: offset, shadowOpacity, shadowRadius } = layer;
   const color = `color-mix(in srgb,${layer.shadowColor.toString()} ${clamp(shadowOpacity, 0, 1) * 100}%,#0000)`;
   const shadow = (blur: number): string =>
     `${offset.width}px ${offset.height}px ${blur}px ${color}`;
   // The radius is a standard deviation, as a filter takes it; `box-shadow` takes twice that.
-  const [name, value] = view[contentRole]
+  return view[contentRole]
     ? ['filter', `drop-shadow(${shadow(shadowRadius)})`]
     : ['box-shadow', shadow(2 * shadowRadius)];
-  setStyles(elementOf(view), { [name]: shadowOpacity > 0 ? value : null });
+}
+
+function writeShadow(layer: CALayer): void {
+  const [name, value] = shadowStyle(layer.delegate, layer);
+  setStyles(elementOf(layer.delegate), { [name]: layer.shadowOpacity > 0 ? value : null });
 }
 
 /** Gives views their `layer`, and attributes for its simple properties. */

@@ -8,7 +8,7 @@ import {
   screenBoxOf,
 } from '../dom/screen-box.js';
 import { sharedAncestor } from './queries.js';
-import { elementOf, readBoundsOrigin, viewState, type Box, type Offset } from './state.js';
+import { atRest, elementOf, readBoundsOrigin, viewState, type Box, type Offset } from './state.js';
 import { superviewOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
@@ -101,7 +101,10 @@ function climb(view: UIView, limit: UIView | null): [UIView, CGAffineTransform] 
  * From one view's coordinates to another's. Assigned geometry is followed exactly and without
  * layout; the rest of the way is measured. The roots of unrelated trees count as coinciding.
  */
-export function transformBetween(from: UIView, to: UIView): CGAffineTransform {
+export const transformBetween = (from: UIView, to: UIView): CGAffineTransform =>
+  atRest([from, to], () => followGeometry(from, to));
+
+function followGeometry(from: UIView, to: UIView): CGAffineTransform {
   const shared = sharedAncestor(from, to);
   const [source, up] = climb(from, shared);
   const [target, down] = climb(to, shared);
@@ -132,6 +135,6 @@ export function sizeOf(view: UIView): readonly [width: number, height: number] |
     const viewport = (owner.compatMode === 'BackCompat' && owner.body) || page;
     return [viewport.clientWidth, viewport.clientHeight];
   }
-  const size = box ?? screenBoxOf(elementOf(view));
+  const size = box ?? atRest([view], () => screenBoxOf(elementOf(view)));
   return size && [size.width, size.height];
 }

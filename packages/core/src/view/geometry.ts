@@ -14,7 +14,7 @@ import {
 } from './coordinates.js';
 import { invalidateLayout, noteSize, syncLayoutTracking } from './layout-pass.js';
 import { releaseBox, replaceSubviews, writeBox } from './placement.js';
-import { viewState, writeBoundsOrigin, type Box, type Offset } from './state.js';
+import { atRest, viewHooks, viewState, writeBoundsOrigin, type Box, type Offset } from './state.js';
 import { superviewOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
@@ -47,7 +47,8 @@ function measureBox(view: UIView): Box {
   };
 }
 
-export const boxOf = (view: UIView): Box => view[viewState].box ?? measureBox(view);
+export const boxOf = (view: UIView): Box =>
+  view[viewState].box ?? atRest([view], () => measureBox(view));
 
 /** Takes a view's geometry over from CSS, or changes it. */
 export function setBox(view: UIView, box: Box): void {
@@ -57,6 +58,7 @@ export function setBox(view: UIView, box: Box): void {
       "The document's window is the viewport, and cannot be moved or sized. Use a <ui-window>.",
     );
   }
+  viewHooks.willChange?.(view, 'box');
   const wasFramed = !!state.box;
   state.box = box;
   writeBox(view);
@@ -85,6 +87,7 @@ const isPlainFrame = (value: unknown): value is [number, number, number, number]
 
 export function setFrame(view: UIView, given: CGRectLike | null): void {
   if (given == null) {
+    viewHooks.willChange?.(view, 'box');
     releaseBox(view);
     syncLayoutTracking(view);
     return;
@@ -136,6 +139,7 @@ export function setBounds(view: UIView, bounds: CGRect): void {
 export function setBoundsOrigin(view: UIView, { x, y }: Offset): void {
   const state = view[viewState];
   if (view[writeBoundsOrigin]) return view[writeBoundsOrigin]({ x, y });
+  viewHooks.willChange?.(view, 'origin');
   if (scrollsByCSS(view)) return view.scrollTo({ left: x, top: y, behavior: 'instant' });
   if (x === (state.boundsOrigin?.x ?? 0) && y === (state.boundsOrigin?.y ?? 0)) return;
   const isFirstShift = !state.boundsOrigin;

@@ -78,4 +78,12 @@ export const viewHooks = {
   didMove: [] as ((view: UIView) => void)[],
   /** To be called when a Web Animation is started, resumed or scrubbed: the DOM tells nobody. */
   didAnimate: undefined as ((animation: Animation) => void) | undefined,
+  /** Set while an animation block runs: before a view's box or bounds origin, or a layout. */
+  willChange: undefined as ((view: UIView, what: 'box' | 'origin' | 'layout') => void) | undefined,
+  /** Set while views animate: runs `read` with whatever moves those views taken off the screen. */
+  atRest: undefined as (<Result>(views: UIView[], read: () => Result) => Result) | undefined,
 };
+
+/** Measures views where their model puts them, wherever an animation shows them. */
+export const atRest = <Result>(views: UIView[], read: () => Result): Result =>
+  viewHooks.atRest ? viewHooks.atRest(views, read) : read();

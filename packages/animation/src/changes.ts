@@ -1,0 +1,123 @@
+import { borderKind, elementOf, isRendered, viewState, type UIView } from '@uikit-elements/core';
+import { borderWidth, position, save, size, type Channel, type Value } from './channels.js';
+import type { Run } from './group.js';
+import { addTrack, atRest, interrupt, modelOf, shownOf, trackOf } from './track.js';
+import { isSame, plus, type Stop } from './values.js';
+
+/** One channel of one view, as it was before a block first touched it. */
+export interface Change {
+  view: UIView;
+  channel: Channel;
+  model: Value;
+  shown: Value;
+  restore: () => void;
+  /** The values that keyframes gave it. */
+  keyframes?: { start: number; end: number; value: Value }[];
+}
+
+/** What a block has touched. */
+export type Changes = Map<UIView, Map<Channel, Change>>;
+
+export const listOf = (changes: Changes): Change[] =>
+  [...changes.values()].flatMap((channels) => [...channels.values()]);
+
+export function note(changes: Changes, view: UIView, channel: Channel): void {
+  if (!changes.has(view)) changes.set(view, new Map());
+  const channels = changes.get(view)!;
+  if (channels.has(channel)) return;
+  const model = modelOf(view, channel);
+  const shown = shownOf(view, channel, model);
+  channels.set(channel, { view, channel, model, shown, restore: save(view, channel, model) });
+}
+
+/** Gives the stops of a change, which ends at `end`. */
+export type Plan = (change: Change, end: Value) => Stop[];
+
+export const straight: Plan = ({ channel, shown }, end) => [
+  { offset: 0, value: shown },
+  { offset: 1, value: channel.approach?.(end, shown) ?? end },
+];
+
+/** Keeps a border that shrinks to nothing drawn until it has. Gives the way to stop. */
+function keepBorder(view: UIView): () => void {
+  const name = 'ui-layer-border';
+  if (!view.hasAttribute(name)) view.setAttribute(name, borderKind(view));
+  return () => view.layer.borderWidth || view.removeAttribute(name);
+}
+
+const isInFlow = ({ view, channel }: Change): boolean =>
+  (channel === position || channel === size) && !view[viewState].box;
+
+type Planned = Change & { stops: Stop[]; isChanged: boolean; drift?: Value };
+
+/** Starts tracks in batches, so that the browser recomputes styles once and not for each view. */
+function start(run: Run, planned: Planned[]): void {
+  for (const change of planned) {
+    const old = trackOf(change.view, change.channel);
+    if (!old) continue;
+    if (old.run.group === run.group) change.restore = old.restore!;
+    interrupt(old);
+  }
+  const effects = planned.map(({ view, channel, stops, drift }) => {
+    const keyframe = channel.keyframes(view);
+    const keyframes = stops.map(({ offset, value }) => {
+      let shown = channel.isRelative ? plus(value, stops.at(-1)!.value, -1) : value;
+      if (drift && value === stops[0]!.value) shown = plus(shown, drift, -1);
+      return { ...keyframe(shown), offset };
+    });
+    return { keyframes, targets: channel.targets?.(view) ?? [elementOf(view)] };
+  });
+  planned.forEach(({ view, channel, stops, restore }, index) => {
+    const { keyframes, targets } = effects[index]!;
+    addTrack({
+      view,
+      channel,
+      run,
+      stops,
+      restore,
+      isSpatial: channel.isSpatial,
+      animations: targets.map((each) => run.group.animate(run, each, keyframes, !!channel.targets)),
+      dispose: channel === borderWidth ? keepBorder(view) : undefined,
+    });
+  });
+}
+
+/** Animates all that a block changed, from what was on screen to the model. */
+export function commit(changes: Changes, run: Run, plan: Plan): void {
+  const flowing = [
+    ...new Set(
+      listOf(changes)
+        .filter(isInFlow)
+        .map(({ view }) => view),
+    ),
+  ];
+  const planned = atRest(flowing, () =>
+    listOf(changes)
+      .filter((change) => !isInFlow(change) || isRendered(change.view))
+      .map((change): Planned => {
+        const end = modelOf(change.view, change.channel);
+        const values = [end, ...(change.keyframes ?? []).map(({ value }) => value)];
+        const isChanged = values.some((value) => !isSame(value, change.model));
+        return { ...change, stops: plan(change, end), isChanged };
+      }),
+  );
+  const moves = planned.filter(({ channel }) => channel === position);
+  const others = planned.filter(({ channel, isChanged }) => isChanged && channel !== position);
+  start(run, others);
+  // Views that begin at their old sizes already push those in the flow part of the way back.
+  if (flowing.length && others.some(({ channel }) => channel === size)) {
+    const measure = (): void => {
+      for (const move of moves.filter(isInFlow)) {
+        const end = move.stops.at(-1)!.value;
+        const pushed = position.read(move.view);
+        move.drift = plus(pushed, end, -1);
+        move.isChanged ||= !isSame(pushed, end);
+      }
+    };
+    atRest(flowing, measure, true);
+  }
+  start(
+    run,
+    moves.filter(({ isChanged }) => isChanged),
+  );
+}

@@ -1,0 +1,77 @@
+import { isRendered, isView, viewState, type UIView } from '@uikit-elements/core';
+import { note, type Changes } from './changes.js';
+import { position, size } from './channels.js';
+import { atRest } from './track.js';
+
+/*
+ * CSS lays a view out anew as soon as a class or a style changes, and tells nobody beforehand.
+ * Measuring every view before every block would make all animations as slow as the page is large.
+ * So attribute changes are only recorded, and are undone for a moment if a layout is asked for.
+ */
+
+function writeAttribute(element: Element, name: string, value: string | null): void {
+  // A strict CSP refuses the style attribute, but not the same text through the CSSOM.
+  if (name === 'style') (element as HTMLElement).style.cssText = value ?? '';
+  else if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+}
+
+/** Whether an attribute does nothing but style, so that undoing it has no other effect. */
+const onlyStyles = (name: string): boolean => /^(class|style|hidden|(data|aria|ui)-.*)$/.test(name);
+
+/** Finds out where CSS had views before an animation block. */
+export class LayoutRecorder {
+  readonly #observer = new MutationObserver(() => undefined);
+  /** The attributes that the block has changed, with the values from before it. */
+  readonly #originals = new Map<Element, Map<string, string | null>>();
+
+  constructor() {
+    this.#observer.observe(document, { subtree: true, attributes: true, attributeOldValue: true });
+  }
+
+  /** The views in which the block has hidden or shown a subview. */
+  get rearranged(): UIView[] {
+    this.#collect();
+    const toggled = [...this.#originals].filter(([, names]) => names.has('hidden'));
+    return toggled.flatMap(
+      ([view]) => (isView(view) && !view[viewState].box && view.superview) || [],
+    );
+  }
+
+  /** Notes the views in `root` that CSS lays out, as they were before the block. */
+  noteLayout(changes: Changes, root: UIView): void {
+    const views = [...root.traverse()].filter(
+      (view) => !view[viewState].box && !changes.get(view)?.has(position),
+    );
+    if (!views.length) return;
+    this.#collect();
+    const undone = [...this.#originals].flatMap(([element, names]) =>
+      [...names].map(([name, original]) => {
+        const current = element.getAttribute(name);
+        writeAttribute(element, name, original);
+        return () => writeAttribute(element, name, current);
+      }),
+    );
+    atRest(views, () => {
+      for (const view of views.filter(isRendered)) {
+        note(changes, view, position);
+        note(changes, view, size);
+      }
+    });
+    for (const redo of undone) redo();
+    this.#observer.takeRecords();
+  }
+
+  stop(): void {
+    this.#observer.disconnect();
+  }
+
+  #collect(): void {
+    for (const { target, attributeName, oldValue } of this.#observer.takeRecords()) {
+      if (!onlyStyles(attributeName!)) continue;
+      const names = this.#originals.get(target as Element) ?? new Map<string, string | null>();
+      if (!names.has(attributeName!)) names.set(attributeName!, oldValue);
+      this.#originals.set(target as Element, names);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+export { cubicCurves, fittedSpring, type Curve, type UIViewAnimationCurve } from './curves.js';
+export { installAnimation } from './install.js';
+export type { UIViewAnimationOptions, UIViewKeyframeAnimationOptions } from './options.js';
+export type { AnimationGroup, UIViewAnimatingPosition } from './group.js';
+export type { CAPresentationLayer } from './presentation.js';
+export { snapshotOf } from './snapshot.js';
+export * from './timing-parameters.js';
+export { captureAnimations, withoutAnimation } from './transaction.js';
+export { installViewTransitions } from './transitions.js';
+export * from './ui-view-property-animator.js';

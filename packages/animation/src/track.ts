@@ -1,0 +1,141 @@
+import {
+  elementOf,
+  flatPath,
+  isView,
+  setStyles,
+  viewHooks,
+  viewState,
+  type UIView,
+} from '@uikit-elements/core';
+import { size, type Channel, type Value } from './channels.js';
+import type { Run } from './group.js';
+import { plus, valueAt, type Stop } from './values.js';
+
+/** What one animation block does to one channel of one view. */
+export interface Track {
+  view: UIView;
+  /** Absent for a transition, which has no model value. */
+  channel?: Channel;
+  run: Run;
+  stops: readonly Stop[];
+  animations: Animation[];
+  isSpatial: boolean | undefined;
+  /** Puts the model back as it was before the block. */
+  restore?: () => void;
+  dispose?: () => void;
+}
+
+const tracksByView = new Map<UIView, Map<Channel | undefined, Track>>();
+/** Tracks that resize a view in the flow, and so can move any other. */
+const reflowing = new Set<Track>();
+/** For each view that takes no touches for now, the way to give them back. */
+const blocked = new Map<UIView, () => void>();
+
+export const tracksOf = (view: UIView): Track[] => [...(tracksByView.get(view)?.values() ?? [])];
+export const trackOf = (view: UIView, channel?: Channel): Track | undefined =>
+  tracksByView.get(view)?.get(channel);
+
+/** Runs `read` with the effects of those tracks off their elements. Their clocks go on. */
+function without<Result>(tracks: Track[], read: () => Result): Result {
+  const effects = tracks.flatMap((track) =>
+    track.animations.map((a) => a.effect as KeyframeEffect),
+  );
+  const targets = effects.map((effect) => effect.target);
+  for (const effect of effects) effect.target = null;
+  try {
+    return read();
+  } finally {
+    effects.forEach((effect, index) => (effect.target ??= targets[index]!));
+  }
+}
+
+/** Whether a measurement under way has already taken off all the effects that it wants off. */
+let isAtRest = false;
+
+/** Runs `read` with nothing that moves `views` on screen; with `keepsSizes`, but for resizing. */
+export function atRest<Result>(views: UIView[], read: () => Result, keepsSizes = false): Result {
+  if (isAtRest) return read();
+  const around = new Set(views.flatMap((view) => flatPath(view)));
+  const tracks = [...around]
+    .filter(isView)
+    .flatMap(tracksOf)
+    .concat(...reflowing);
+  isAtRest = true;
+  try {
+    return without(
+      tracks.filter((track) => track.isSpatial && !(keepsSizes && track.channel === size)),
+      read,
+    );
+  } finally {
+    isAtRest = false;
+  }
+}
+
+/** A channel's model value, which CSS would otherwise report as it is shown. */
+export function modelOf(view: UIView, channel: Channel): Value {
+  const track = !channel.isSpatial && trackOf(view, channel);
+  return without(track ? [track] : [], () => channel.read(view));
+}
+
+/** A channel's value on screen. */
+export function shownOf(view: UIView, channel: Channel, model = modelOf(view, channel)): Value {
+  const track = trackOf(view, channel);
+  const progress = track?.animations[0]?.effect!.getComputedTiming().progress;
+  if (!track || progress == null) return model;
+  if (channel.shown && elementOf(view).isConnected) return channel.shown(view);
+  const value = valueAt(track.stops, progress);
+  return channel.isRelative ? plus(plus(model, value), track.stops.at(-1)!.value, -1) : value;
+}
+
+function syncInteraction(view: UIView): void {
+  const blocks = tracksOf(view).some((track) => !track.run.allowsInteraction);
+  if (blocks === blocked.has(view)) return;
+  if (!blocks) {
+    blocked.get(view)!();
+    blocked.delete(view);
+    return;
+  }
+  const element = elementOf(view);
+  const { pointerEvents } = element.style;
+  const wasEnabled = view.isUserInteractionEnabled;
+  setStyles(element, { 'pointer-events': 'none' });
+  blocked.set(view, () => {
+    // Otherwise the property has written the style since.
+    if (view.isUserInteractionEnabled === wasEnabled) element.style.pointerEvents = pointerEvents;
+  });
+}
+
+/** Puts a track on its view, which must have none for that channel. */
+export function addTrack(track: Track): void {
+  const { view, channel, run } = track;
+  if (!tracksByView.has(view)) tracksByView.set(view, new Map());
+  tracksByView.get(view)!.set(channel, track);
+  if (channel === size && !view[viewState].box) reflowing.add(track);
+  run.tracks.add(track);
+  viewHooks.atRest = atRest;
+  syncInteraction(view);
+}
+
+/** Takes a track off the screen, which then shows the model. */
+export function removeTrack(track: Track): void {
+  const { view, channel, run } = track;
+  if (!run.tracks.delete(track)) return;
+  const tracks = tracksByView.get(view)!;
+  tracks.delete(channel);
+  reflowing.delete(track);
+  if (!tracks.size) tracksByView.delete(view);
+  if (!tracksByView.size) viewHooks.atRest = undefined;
+  for (const animation of track.animations) {
+    animation.cancel();
+    viewHooks.didAnimate?.(animation);
+  }
+  track.dispose?.();
+  syncInteraction(view);
+}
+
+/** Ends a track before its time. */
+export function interrupt(track: Track): void {
+  removeTrack(track);
+  track.run.wasInterrupted = true;
+  track.run.group.endIfEmpty();
+}

@@ -1,0 +1,7 @@
+import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
+
+export * from './public/animation.js';
+export * from './view.js';
+
+installAnimation();
+installViewTransitions();

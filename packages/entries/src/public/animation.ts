@@ -1,0 +1,12 @@
+export {
+  UICubicTimingParameters,
+  UISpringTimingParameters,
+  UIViewPropertyAnimator,
+  type CAPresentationLayer,
+  type UITimingCurveProvider,
+  type UIViewAnimatingPosition,
+  type UIViewAnimatingState,
+  type UIViewAnimationCurve,
+  type UIViewAnimationOptions,
+  type UIViewKeyframeAnimationOptions,
+} from '@uikit-elements/animation';
