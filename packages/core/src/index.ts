@@ -57,3 +57,4 @@ export * from './responder/key-commands.js';
 export { isComposing, type UIKeyModifierFlag } from './responder/keys.js';
 export type { UIKey, UIPress, UIResponderPresses } from './responder/presses.js';
 export { UIKeyCommand, type UIKeyCommandInit } from './responder/ui-key-command.js';
+export { changeEnvironment } from './view/appearance.js';

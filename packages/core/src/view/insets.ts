@@ -42,7 +42,14 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
   let insets = insetsFrom((edge) => pixels(style.getPropertyValue(`--ui-safe-area-${edge}`)));
   const path = [...lineage(view)];
   for (const inner of path.slice(0, path.indexOf(source)).reverse()) {
-    const extra = inner[viewState].controller?.additionalSafeAreaInsets;
+    const { controller, barInsets } = inner[viewState];
+    if (barInsets) {
+      // From its container, so that sliding in or out does not change a screen's safe area.
+      const around = inherit(inner.superview ?? inner, source, insets);
+      insets = insetsFrom((edge) => around[edge] + barInsets[edge]);
+      source = inner;
+    }
+    const extra = controller?.additionalSafeAreaInsets;
     if (!extra || isZero(extra)) continue;
     const inherited = inherit(inner, source, insets);
     insets = insetsFrom((edge) => inherited[edge] + extra[edge]);

@@ -1,4 +1,4 @@
-import type { CGAffineTransform, CGPoint, CGRect } from '@uikit-elements/geometry';
+import type { CGAffineTransform, CGPoint, CGRect, UIEdgeInsets } from '@uikit-elements/geometry';
 import type { UIViewController } from '../controller/ui-view-controller.js';
 import type { UIView } from './ui-view.js';
 import type { UIWindow } from './ui-window.js';
@@ -40,6 +40,8 @@ export interface ViewState {
   hasFlexibleSubviews?: boolean;
   /** The controller whose root view this is. */
   controller?: UIViewController;
+  /** What the bars of its container add to the safe area of a screen's view. */
+  barInsets?: UIEdgeInsets;
   /** The element that subviews are appended to, if not the view. */
   container?: HTMLElement;
   /** The box in the shadow root that holds the content, once it has to be shifted. */

@@ -1,0 +1,152 @@
+import { css } from '@lit/reactive-element';
+import {
+  EDGES,
+  UIView,
+  UIViewController,
+  announceSubtree,
+  announceWindowChange,
+  appendPart,
+  changeEnvironment,
+  layoutContent,
+  managedScreens,
+  moveNode,
+  setStyles,
+  viewState,
+  windowOf,
+} from '@uikit-elements/core';
+import type { UIEdgeInsets } from '@uikit-elements/geometry';
+import { UITransitionView, framesByView } from './transition/container-view.js';
+
+/** For the shadow root that holds a stage. `--safe-top` and its like are the root's safe area. */
+export const stageStyles = css`
+  [part~='view'],
+  [part~='container'],
+  [part~='screen'] {
+    display: grid;
+    grid-area: 1 / 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    isolation: isolate;
+    outline: none;
+  }
+  [part~='view'] {
+    overflow: clip;
+  }
+  [part~='screen'][hidden] {
+    display: none;
+  }
+  /* Cheaper than inert, which restyles all that is in the screens. */
+  [part~='container'].busy::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    z-index: 2147483647;
+  }
+`;
+
+/**
+ * Renders some of a host's children. They stay where the page or a framework put them: one on the
+ * stage is assigned to a slot of its own, and the rest to none, so they have no box, no focus and
+ * no window. The host's shadow root must assign slots manually.
+ */
+export class Stage {
+  readonly containerView = new UITransitionView();
+  readonly #host: HTMLElement;
+  readonly #frames = new Map<HTMLElement, HTMLElement>();
+  /** Screens that came from script, which leave the DOM again when they are let go. */
+  readonly #added = new WeakSet<HTMLElement>();
+
+  /** Appends the container view to `root`, a view in the shadow root of `host`. */
+  constructor(host: HTMLElement, root: UIView) {
+    this.#host = host;
+    this.containerView.setAttribute('part', 'container');
+    root.append(this.containerView);
+    root[layoutContent] = () => {
+      const insets = root.safeAreaInsets;
+      for (const edge of EDGES) setStyles(root, { [`--safe-${edge}`]: `${insets[edge]}px` });
+    };
+  }
+
+  /** The box around a screen that is on the stage: the thing for a built-in transition to move. */
+  frameOf(screen: HTMLElement | null): HTMLElement | undefined {
+    return this.#frames.get(screen!);
+  }
+
+  /** A controller's view, or the view that stands around a plain element while it is on stage. */
+  viewOf(screen: HTMLElement): UIView {
+    return screen instanceof UIViewController ? screen.view : (this.frameOf(screen) as UIView);
+  }
+
+  /** Whether the screen is a child only because `hold` made it one. */
+  hasAdded(screen: HTMLElement): boolean {
+    return this.#added.has(screen);
+  }
+
+  /** Makes a screen a child of the host, off stage, and leaves its appearance calls to the host. */
+  hold(screen: HTMLElement): void {
+    const host = this.#host;
+    managedScreens.set(screen, host as UIViewController);
+    if (screen.parentNode === host) return;
+    this.#added.add(screen);
+    moveNode(host, screen, null);
+  }
+
+  /** Undoes `hold`. A screen that the page wrote stays in the DOM. */
+  release(screen: HTMLElement): void {
+    this.hide(screen);
+    if (managedScreens.get(screen) !== this.#host) return;
+    if (this.#added.delete(screen) && screen.parentNode === this.#host) screen.remove();
+    managedScreens.delete(screen);
+  }
+
+  /** Puts a screen on the stage, over the others or under them. `insets` are those of the bars. */
+  show(screen: HTMLElement, options?: { below?: boolean; insets?: UIEdgeInsets }): HTMLElement {
+    let frame = this.frameOf(screen);
+    if (frame) return frame;
+    this.hold(screen);
+    frame = screen instanceof UIViewController ? document.createElement('div') : new UIView();
+    frame.setAttribute('part', 'screen');
+    this.#frames.set(screen, frame);
+    framesByView.set(this.viewOf(screen), frame);
+    if (options?.insets) this.setInsets(screen, options.insets);
+    announceWindowChange(screen, windowOf(this.#host));
+    this.containerView[options?.below ? 'prepend' : 'append'](frame);
+    const slot = appendPart(frame, 'slot');
+    // Named, so that a subclass's template does not take it for the default slot.
+    slot.name = 'screen';
+    slot.assign(screen);
+    announceSubtree(screen);
+    return frame;
+  }
+
+  /** Takes a screen off the stage. It stays a child, with its state and scroll positions. */
+  hide(screen: HTMLElement): void {
+    const frame = this.frameOf(screen);
+    if (!frame) return;
+    const view = this.viewOf(screen);
+    const isOurs = screen.parentNode === this.#host;
+    if (isOurs) announceWindowChange(screen, null);
+    if (framesByView.get(view) === frame) {
+      framesByView.delete(view);
+      view[viewState].barInsets = undefined;
+    }
+    this.#frames.delete(screen);
+    frame.remove();
+    announceSubtree(screen);
+  }
+
+  /** Adds the container's bars to a staged screen's safe area, in script and in CSS. */
+  setInsets(screen: HTMLElement, insets: UIEdgeInsets): void {
+    const frame = this.frameOf(screen);
+    if (!frame) return;
+    const view = this.viewOf(screen);
+    const state = view[viewState];
+    if (state.barInsets && `${state.barInsets}` === `${insets}`) return;
+    for (const edge of EDGES) {
+      const outer = `var(--safe-${edge}, 0px)`;
+      setStyles(frame, { [`--ui-safe-area-${edge}`]: `calc(${outer} + ${insets[edge]}px)` });
+    }
+    const assign = (): UIEdgeInsets => (state.barInsets = insets);
+    if (frame.isConnected) changeEnvironment(view, assign);
+    else assign();
+  }
+}

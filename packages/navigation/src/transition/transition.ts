@@ -1,0 +1,334 @@
+import { captureAnimations } from '@uikit-elements/animation';
+import {
+  UIView,
+  booleanType,
+  coerce,
+  enumType,
+  flatPath,
+  functionType,
+  guarded,
+  lengthType,
+  numberType,
+  report,
+  tell,
+  warn,
+} from '@uikit-elements/core';
+import { CGRect, checkLabels, clamp } from '@uikit-elements/geometry';
+import { lendView } from './borrowing.js';
+import { animatorPlayer, groupPlayer, webPlayer, type Player } from './players.js';
+import type {
+  UITransitionContextKey,
+  UIViewControllerAnimatedTransitioning,
+  UIViewControllerContextTransitioning,
+  UIViewControllerInteractiveTransitioning,
+  UIViewControllerTransitionCoordinator,
+} from './protocols.js';
+
+/** Seconds past its stated duration after which a transition is ended for its animator. Ours. */
+const GRACE = 2;
+/** The fewest seconds in which a released transition comes to rest. Ours. */
+const SHORTEST_SETTLE = 0.12;
+
+/** An element with the keyframes that take it from the start of a transition to the end. */
+export type Move = [Element | null | undefined, PropertyIndexedKeyframes | Keyframe[]];
+
+/** What a container says about a transition before it makes the `will` calls. */
+export interface TransitionPlan {
+  containerView: UIView;
+  from: HTMLElement | null;
+  to: HTMLElement | null;
+  /** The view of a side for an animator to move, once staged; null for one that stays. */
+  viewOf(screen: HTMLElement): UIView | null;
+  isAnimated: boolean;
+  /** Seconds that the built-in transition takes. */
+  duration: number;
+  /** The built-in transition, when there is no animator. */
+  moves(): Move[];
+  /** What moves in step whoever animates the screens: bars, a dimming view. */
+  companions?(): Move[];
+  animator?: UIViewControllerAnimatedTransitioning | null;
+  interaction?: UIViewControllerInteractiveTransitioning | null;
+  presentationStyle?: string;
+  /** Where a screen rests while it shows, if not over the whole container view. */
+  frameOf?(screen: HTMLElement): CGRect;
+  /** Whether views that the animator added to the container view stay once it has completed. */
+  keepsSubviews?: boolean;
+  /** Controllers other than the two sides, whose `transitionCoordinator` this is too. */
+  owner?: HTMLElement;
+  /** The user let go and the transition is on its way back. */
+  didCancel?(): void;
+  /** Called exactly once, with the views as they were before. */
+  didEnd(didComplete: boolean): void;
+}
+
+type Block = (context: UIViewControllerTransitionCoordinator) => void;
+
+const running = new WeakMap<Element, Transition>();
+
+/** The animated transition that an element is in, or is inside of. */
+export const transitionAround = (element: Element): Transition | null =>
+  flatPath(element)
+    .map((box) => running.get(box))
+    .find(Boolean) ?? null;
+
+/**
+ * One change of screen, in any container. Make it, make the `will` calls, stage both screens, and
+ * then `start` it. It is the animator's context and the controllers' coordinator.
+ */
+export class Transition
+  implements UIViewControllerContextTransitioning, UIViewControllerTransitionCoordinator
+{
+  readonly containerView: UIView;
+  readonly isAnimated: boolean;
+  readonly presentationStyle: string;
+  readonly initiallyInteractive: boolean;
+  isInteractive: boolean;
+  isCancelled = false;
+  percentComplete = 0;
+  transitionDuration = 0;
+  /** Divides the time that a released transition takes to come to rest. */
+  completionSpeed = 1;
+  readonly #plan: TransitionPlan;
+  readonly #players: Player[] = [];
+  readonly #alongside: Block[] = [];
+  readonly #completions: Block[] = [];
+  readonly #interactionHandlers: Block[] = [];
+  readonly #cleanUps: ((didComplete: boolean) => void)[] = [];
+  #phase: 'planned' | 'running' | 'ended' = 'planned';
+  #watchdog?: ReturnType<typeof setTimeout>;
+
+  constructor(plan: TransitionPlan) {
+    const { animator, interaction, containerView } = plan;
+    this.#plan = plan;
+    this.containerView = containerView;
+    this.presentationStyle = plan.presentationStyle ?? 'none';
+    // happy-dom has no Web Animations.
+    this.isAnimated = plan.isAnimated && containerView.isConnected && 'animate' in containerView;
+    this.isInteractive = this.initiallyInteractive =
+      this.isAnimated && !!interaction && interaction.wantsInteractiveStart !== false;
+    if (!this.isAnimated) return;
+    for (const party of this.#parties) running.set(party, this);
+    this.transitionDuration = plan.duration;
+    if (!animator) return;
+    guarded(() => {
+      const seconds = animator.transitionDuration(this);
+      this.transitionDuration = coerce(lengthType, seconds, "transitionDuration's result");
+    });
+  }
+
+  get transitionWasCancelled(): boolean {
+    return this.isCancelled;
+  }
+
+  get #parties(): HTMLElement[] {
+    const { from, to, owner } = this.#plan;
+    return [from, to, owner].filter((party) => !!party);
+  }
+
+  viewController(labels: { forKey: UITransitionContextKey }): HTMLElement | null {
+    const call = "A transition's viewController and view";
+    checkLabels(call, labels, ['forKey']);
+    return this.#plan[coerce(enumType('from', 'to'), labels?.forKey, `${call}: forKey`)];
+  }
+
+  view(labels: { forKey: UITransitionContextKey }): UIView | null {
+    const screen = this.viewController(labels);
+    return (screen && this.#plan.viewOf(screen)) ?? null;
+  }
+
+  initialFrame(labels: { for: HTMLElement }): CGRect {
+    return this.#frameOf('initialFrame', labels, this.#plan.from);
+  }
+
+  finalFrame(labels: { for: HTMLElement }): CGRect {
+    return this.#frameOf('finalFrame', labels, this.#plan.to);
+  }
+
+  /** Runs the transition. One that is not animated has ended when this returns. */
+  start(): void {
+    if (this.#phase !== 'planned') return;
+    const { animator, interaction } = this.#plan;
+    this.#phase = 'running';
+    if (!this.isAnimated || this.isCancelled) {
+      for (const block of this.#alongside) guarded(() => block(this));
+      return this.end();
+    }
+    this.containerView.classList.add('busy');
+    if (animator) this.#lendViews();
+    this.#watch(this.transitionDuration);
+    this.#attempt(() => {
+      this.#addMoves(this.#plan.companions?.() ?? []);
+      for (const block of this.#alongside) this.#addAlongside(block);
+      if (!animator) {
+        const [first] = this.#addMoves(this.#plan.moves());
+        if (first) first.onfinish = () => this.end();
+        else if (!this.isInteractive) return this.end();
+      }
+      return interaction ? interaction.startInteractiveTransition(this) : this.#animateScreens();
+    });
+  }
+
+  /** Starts the animator's animations so that this transition can scrub them. */
+  captureAnimator(): void {
+    const { animator } = this.#plan;
+    if (!animator) return;
+    if (animator.interruptibleAnimator) {
+      return this.#add(animatorPlayer(animator.interruptibleAnimator(this)));
+    }
+    const group = captureAnimations(() => this.#attempt(() => this.#animateScreens()));
+    this.#add(groupPlayer(group));
+  }
+
+  /** Ends now, on the side that the transition is heading for. */
+  end(): void {
+    this.completeTransition(!this.isCancelled);
+  }
+
+  completeTransition(given: boolean): void {
+    const didComplete = coerce(booleanType, given, "completeTransition's argument");
+    if (this.#phase === 'ended') return;
+    this.#phase = 'ended';
+    this.isCancelled = !didComplete;
+    this.isInteractive = false;
+    clearTimeout(this.#watchdog);
+    for (const player of this.#players) guarded(() => player.end(didComplete));
+    for (const cleanUp of this.#cleanUps) guarded(() => cleanUp(didComplete));
+    this.containerView.classList.remove('busy');
+    for (const party of this.#parties) if (running.get(party) === this) running.delete(party);
+    this.#plan.didEnd(didComplete);
+    for (const completion of this.#completions) guarded(() => completion(this));
+    if (this.isAnimated) tell(this.#plan.animator, 'animationEnded', didComplete);
+  }
+
+  updateInteractiveTransition(percentComplete: number): void {
+    const fraction = coerce(numberType, percentComplete, "A transition's percentComplete");
+    if (!this.isInteractive) return;
+    this.percentComplete = clamp(fraction, 0, 1);
+    for (const player of this.#players) player.scrub(this.percentComplete);
+  }
+
+  finishInteractiveTransition(): void {
+    this.#release(true);
+  }
+
+  cancelInteractiveTransition(): void {
+    this.#release(false);
+  }
+
+  pauseInteractiveTransition(): void {
+    if (this.isInteractive || this.#phase !== 'running') return;
+    for (const player of this.#players) this.percentComplete = player.pause();
+    this.#setInteractive(true);
+  }
+
+  animate(labels: { alongsideTransition?: Block | null; completion?: Block | null }): boolean {
+    const call = 'transitionCoordinator.animate';
+    const names = ['alongsideTransition', 'completion'] as const;
+    checkLabels(call, labels, names);
+    const [block, completion] = names.map(
+      (name) => labels?.[name] && coerce(functionType, labels[name], `${call}: ${name}`),
+    );
+    if (this.#phase === 'ended') return false;
+    if (completion) this.#completions.push(completion);
+    if (block && this.#phase === 'running') this.#addAlongside(block);
+    else if (block) this.#alongside.push(block);
+    return true;
+  }
+
+  notifyWhenInteractionChanges(handler: Block): void {
+    const call = "transitionCoordinator.notifyWhenInteractionChanges's argument";
+    this.#interactionHandlers.push(coerce(functionType, handler, call));
+  }
+
+  #frameOf(call: string, labels: { for: HTMLElement }, shown: HTMLElement | null): CGRect {
+    checkLabels(call, labels, ['for']);
+    const screen = labels?.for;
+    const { from, to } = this.#plan;
+    if (!screen || (screen !== from && screen !== to)) {
+      throw new TypeError(`${call}: for must be a result of viewController({ forKey }).`);
+    }
+    if (screen !== shown && this.#plan.viewOf(screen)) return CGRect.zero;
+    return this.#plan.frameOf?.(screen) ?? this.containerView.bounds;
+  }
+
+  #animateScreens(): unknown {
+    return this.#plan.animator?.animateTransition(this);
+  }
+
+  /** Runs user code, which may be async. If it fails the screens change with no more animation. */
+  #attempt(step: () => unknown): void {
+    const fail = (error: unknown): void => {
+      report(error);
+      this.end();
+    };
+    try {
+      const result = step();
+      if (result instanceof Promise) result.catch(fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  #lendViews(): void {
+    const { containerView } = this;
+    const before = [...containerView.children];
+    for (const forKey of ['from', 'to'] as const) {
+      const view = this.view({ forKey });
+      if (view) this.#cleanUps.push(lendView(view));
+    }
+    this.#cleanUps.push((didComplete) => {
+      if (didComplete && this.#plan.keepsSubviews) return;
+      for (const child of [...containerView.children]) if (!before.includes(child)) child.remove();
+    });
+  }
+
+  #add(player: Player): void {
+    if (this.#phase === 'ended') return player.end(!this.isCancelled);
+    this.#players.push(player);
+    if (this.isInteractive) player.scrub(this.percentComplete);
+    else player.play();
+  }
+
+  #addMoves(moves: Move[]): Animation[] {
+    const animations = moves.flatMap(([element, keyframes]) =>
+      element ? new Animation(new KeyframeEffect(element, keyframes)) : [],
+    );
+    if (animations.length) this.#add(webPlayer(animations, this.transitionDuration));
+    return animations;
+  }
+
+  #addAlongside(block: Block): void {
+    const labels = { withDuration: this.transitionDuration, animations: () => block(this) };
+    this.#add(groupPlayer(captureAnimations(() => void UIView.animate(labels))));
+  }
+
+  #release(isToEnd: boolean): void {
+    if (!this.isInteractive) return;
+    const fraction = this.percentComplete;
+    const natural = this.transitionDuration * (isToEnd ? 1 - fraction : fraction);
+    const seconds = Math.max(natural / this.completionSpeed, SHORTEST_SETTLE);
+    this.isCancelled = !isToEnd;
+    for (const player of this.#players) guarded(() => player.settle(fraction, isToEnd, seconds));
+    this.#setInteractive(false, seconds);
+    if (!isToEnd && this.#phase !== 'ended') this.#plan.didCancel?.();
+  }
+
+  #setInteractive(isInteractive: boolean, secondsLeft = 0): void {
+    this.isInteractive = isInteractive;
+    this.#watch(secondsLeft);
+    for (const handler of this.#interactionHandlers) guarded(() => handler(this));
+  }
+
+  #watch(seconds: number): void {
+    clearTimeout(this.#watchdog);
+    if (this.isInteractive) return;
+    const giveUp = (): void => {
+      // A page in the background gets no animation events, which is no fault of the animator's.
+      if (this.#plan.animator && !document.hidden) {
+        warn('A transition was ended for its animator, which must call completeTransition.');
+      }
+      this.end();
+    };
+    this.#watchdog = setTimeout(giveUp, (seconds + GRACE) * 1000);
+  }
+}
