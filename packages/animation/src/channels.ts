@@ -26,8 +26,11 @@ export interface Channel<Kind extends Value = Value> {
   write(view: UIView, value: Kind): void;
   /** Gives a way back to the model as it is, where writing its value would not be the same. */
   save?(view: UIView): (() => void) | undefined;
-  /** Gives the keyframe for each value. A relative channel is given distances. */
-  keyframes(view: UIView): (value: Kind) => Keyframe;
+  /**
+   * Gives the keyframe for each value; a relative channel is given distances. The result is typed
+   * as a method, so that every channel is also a `Channel<Value>`.
+   */
+  keyframes(view: UIView): { of(value: Kind): Keyframe }['of'];
   /** The value on screen, where only the browser can tell. */
   shown?(view: UIView): Kind;
   /** The form of `value` to go to from `previous`. */

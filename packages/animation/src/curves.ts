@@ -42,13 +42,16 @@ export const CONTROL_POINTS = {
 /** The named curves. */
 export type UIViewAnimationCurve = keyof typeof CONTROL_POINTS;
 
-export const cubicCurves = (name: UIViewAnimationCurve): Curve =>
+export const namedCurve = (name: UIViewAnimationCurve): Curve =>
   bezier(...(CONTROL_POINTS[name] as readonly [number, number, number, number]));
 
 /** `corner` is a time at which the curve bends, and so must be sampled. */
 function sampled(at: Curve['at'], samples = SAMPLES, corner = 0): Curve {
-  const times = [...steps(samples), corner].sort((a, b) => a - b);
-  const points = times.map((time) => `${at(time).toFixed(5)} ${(time * 100).toFixed(4)}%`);
+  const times = [...new Set([...steps(samples), corner])].sort((a, b) => a - b);
+  // Each animation parses this text, and evenly spaced points need no times.
+  const points = times.map((time) =>
+    corner ? `${at(time).toFixed(5)} ${(time * 100).toFixed(4)}%` : +at(time).toFixed(4),
+  );
   return { at, css: `linear(${points.join()})` };
 }
 

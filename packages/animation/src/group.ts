@@ -80,14 +80,13 @@ export class AnimationGroup {
     return this.runs.flatMap((run) => [...run.tracks]);
   }
 
-  /** Makes an animation for one of this group's runs, held at the present time. */
+  /** Makes an animation for one of this group's runs, held at the present time. Playing eases it. */
   animate(run: Run, target: Element, keyframes: Keyframe[], isAdded?: boolean): Animation {
     const effect = new KeyframeEffect(target, keyframes, {
       delay: run.delay * 1000,
       duration: run.duration * 1000,
       iterations: run.iterations,
       direction: run.autoreverses ? 'alternate' : 'normal',
-      easing: run.curve.css,
       fill: 'both',
       composite: isAdded ? 'add' : 'replace',
     });

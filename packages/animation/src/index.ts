@@ -1,4 +1,4 @@
-export { cubicCurves, fittedSpring, type Curve, type UIViewAnimationCurve } from './curves.js';
+export { namedCurve, fittedSpring, type Curve, type UIViewAnimationCurve } from './curves.js';
 export { installAnimation } from './install.js';
 export type { UIViewAnimationOptions, UIViewKeyframeAnimationOptions } from './options.js';
 export type { AnimationGroup, UIViewAnimatingPosition } from './group.js';

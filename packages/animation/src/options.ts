@@ -1,6 +1,6 @@
 import { coerce, functionType, lengthType, numberWhere, optionSetType } from '@uikit-elements/core';
 import { checkLabels } from '@uikit-elements/geometry';
-import { cubicCurves, type Curve, type UIViewAnimationCurve } from './curves.js';
+import { namedCurve, type Curve, type UIViewAnimationCurve } from './curves.js';
 
 const CURVES = {
   curveEaseInOut: 'easeInOut',
@@ -100,7 +100,7 @@ export function readRequest(
   return {
     duration: coerce(lengthType, values[labels[0]!], `${call}: ${labels[0]}`),
     delay: coerce(lengthType, values.delay ?? 0, `${call}: delay`),
-    curve: cubicCurves(curveNameIn(options)),
+    curve: namedCurve(curveNameIn(options)),
     options,
     completion:
       values.completion == null

@@ -87,6 +87,14 @@ export function shownOf(view: UIView, channel: Channel, model = modelOf(view, ch
   return channel.isRelative ? plus(plus(model, value), track.stops.at(-1)!.value, -1) : value;
 }
 
+function isPressed(element: Element): boolean {
+  // During `pointerdown` itself, a finger has not made anything active yet.
+  const event = Reflect.get(globalThis, 'event') as Event | undefined;
+  return event?.type === 'pointerdown'
+    ? event.composedPath().includes(element)
+    : event?.type !== 'click' && element.matches(':active');
+}
+
 function syncInteraction(view: UIView): void {
   const blocks = tracksOf(view).some((track) => !track.run.allowsInteraction);
   if (blocks === blocked.has(view)) return;
@@ -96,6 +104,8 @@ function syncInteraction(view: UIView): void {
     return;
   }
   const element = elementOf(view);
+  // A press that is under way goes on, as in UIKit: a button that shrinks under it is still clicked.
+  if (isPressed(element)) return;
   const { pointerEvents } = element.style;
   const wasEnabled = view.isUserInteractionEnabled;
   setStyles(element, { 'pointer-events': 'none' });
