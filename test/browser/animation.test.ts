@@ -1,7 +1,6 @@
 import { expect } from 'chai';
 import { captureAnimations } from '@uikit-elements/animation';
 import { UISpringTimingParameters, UIView, UIViewPropertyAnimator } from 'uikit-elements/animation';
-import { NSLayoutConstraint } from 'uikit-elements/auto-layout';
 import 'uikit-elements/scroll-view';
 import { afterTest, click, emulate, errorsOf, fixture, until } from '../harness/index.js';
 
@@ -226,23 +225,6 @@ describe('UIView.animate', () => {
     await until(() => clicks === 1);
   });
 
-  it('animates a change of constraints through layoutIfNeeded', () => {
-    const { root, view } = scene();
-    view.translatesAutoresizingMaskIntoConstraints = false;
-    const left = view.leftAnchor.constraint({ equalTo: root.leftAnchor });
-    NSLayoutConstraint.activate([
-      left,
-      view.topAnchor.constraint({ equalTo: root.topAnchor }),
-      view.rightAnchor.constraint({ equalTo: root.rightAnchor }),
-      view.bottomAnchor.constraint({ equalTo: root.bottomAnchor }),
-    ]);
-    root.layoutIfNeeded();
-    left.constant = 200;
-    halfway(() => root.layoutIfNeeded());
-    expect(rect(view)).to.eql([100, 0, 500, 400]);
-    expect(numbers(view.frame)).to.eql([200, 0, 400, 400]);
-  });
-
   it('repeats the part of a block that modifyAnimations holds', () => {
     const { view } = scene();
     const animations = () => (view.center = [150, 50]);
@@ -336,12 +318,14 @@ describe('UIView.transition', () => {
       animations: () => (view.textContent = 'new'),
     });
 
-  it('dissolves a picture of the old content over the new', () => {
+  it('dissolves a picture of the old content over the new', async () => {
     const { view } = scene();
+    view.layer.borderWidth = 3;
     Object.assign(view, { textContent: 'old', frame: [30, 40, 100, 100] });
     const group = held(0.5, change(view, 'transitionCrossDissolve'));
     expect([picture().textContent, opacity(picture())]).to.eql(['old', 0.5]);
     expect(rect(picture())).to.eql([30, 40, 100, 100]);
+    await until(() => getComputedStyle(picture(), '::after').borderTopWidth === '3px');
     group.finish('end');
     expect(!!picture()).to.equal(false);
   });

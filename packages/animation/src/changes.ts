@@ -1,5 +1,5 @@
-import { borderKind, elementOf, isRendered, viewState, type UIView } from '@uikit-elements/core';
-import { borderWidth, position, save, size, type Channel, type Value } from './channels.js';
+import { elementOf, isRendered, viewState, type UIView } from '@uikit-elements/core';
+import { position, save, size, type Channel, type Value } from './channels.js';
 import type { Run } from './group.js';
 import { addTrack, atRest, interrupt, modelOf, shownOf, trackOf } from './track.js';
 import { isSame, plus, type Stop } from './values.js';
@@ -38,13 +38,6 @@ export const straight: Plan = ({ channel, shown }, end) => [
   { offset: 1, value: channel.approach?.(end, shown) ?? end },
 ];
 
-/** Keeps a border that shrinks to nothing drawn until it has. Gives the way to stop. */
-function keepBorder(view: UIView): () => void {
-  const name = 'ui-layer-border';
-  if (!view.hasAttribute(name)) view.setAttribute(name, borderKind(view));
-  return () => view.layer.borderWidth || view.removeAttribute(name);
-}
-
 const isInFlow = ({ view, channel }: Change): boolean =>
   (channel === position || channel === size) && !view[viewState].box;
 
@@ -77,7 +70,7 @@ function start(run: Run, planned: Planned[]): void {
       restore,
       isSpatial: channel.isSpatial,
       animations: targets.map((each) => run.group.animate(run, each, keyframes, !!channel.targets)),
-      dispose: channel === borderWidth ? keepBorder(view) : undefined,
+      dispose: channel.prepare?.(view),
     });
   });
 }

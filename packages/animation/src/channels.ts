@@ -1,4 +1,5 @@
 import {
+  borderKind,
   boundsOriginOf,
   boxOf,
   cornerStyle,
@@ -6,6 +7,7 @@ import {
   flatChildren,
   setBoundsOrigin,
   setBox,
+  setStyles,
   shadowStyle,
   viewState,
   type Box,
@@ -35,6 +37,8 @@ export interface Channel<Kind extends Value = Value> {
   shown?(view: UIView): Kind;
   /** The form of `value` to go to from `previous`. */
   approach?(value: Kind, previous: Kind): Kind;
+  /** Readies the view for an animation, and gives the way to undo that. */
+  prepare?(view: UIView): () => void;
   /** The elements to add the effect to, if not the view. */
   targets?(view: UIView): Element[];
 }
@@ -124,6 +128,13 @@ export const origin: Channel<Pair> = {
     setBoundsOrigin(view, { x, y });
   },
   targets: boxesIn,
+  prepare(view) {
+    // Firefox's scroll anchoring would follow the shifted content, and change the offset.
+    const element = elementOf(view);
+    const own = element.style.getPropertyValue('overflow-anchor');
+    setStyles(element, { 'overflow-anchor': 'none' });
+    return () => setStyles(element, { 'overflow-anchor': own });
+  },
   keyframes: () => (value) => ({ translate: `${-value[0]}px ${-value[1]}px` }),
 };
 
@@ -170,6 +181,12 @@ function register(name: string, syntax: string, initialValue: string): string {
 export const borderWidth: Channel<readonly [number]> = {
   read: (view) => [view.layer.borderWidth],
   write: (view, [width]) => (view.layer.borderWidth = Math.max(width, 0)),
+  prepare(view) {
+    // A border that shrinks to nothing stays drawn until it has.
+    const name = 'ui-layer-border';
+    view.setAttribute(name, borderKind(view));
+    return () => view.layer.borderWidth || view.removeAttribute(name);
+  },
   keyframes() {
     const name = register('--ui-border-width', '<length>', '0px');
     return ([width]) => ({ [name]: `${width}px` });

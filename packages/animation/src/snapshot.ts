@@ -6,6 +6,10 @@ const MAX_ELEMENTS = 1000;
 /** Elements that would run or load again if copied, and are stood in for by an empty box. */
 const LIVE = /-|^(script|style|link|slot|iframe|object|embed|audio|dialog|html|body)$/;
 
+/** Makes the outermost copy fill the picture, wherever its original was. */
+const FILLING =
+  'position:absolute;inset:0;margin:0;transform:none;translate:none;rotate:none;scale:none';
+
 function declarationsOf(style: CSSStyleDeclaration): string {
   let text = '';
   for (const name of style) {
@@ -52,7 +56,7 @@ export function snapshotOf(element: HTMLElement): HTMLElement {
     const copy = lifelessCopy(node);
     const name = `n${count++}`;
     copy.setAttribute('class', name);
-    rules.push(`.${name}{${declarationsOf(style)}}`);
+    (copy as HTMLElement).style.cssText = declarationsOf(style) + (node === element ? FILLING : '');
     for (const pseudo of ['::before', '::after']) {
       const extra = getComputedStyle(node, pseudo);
       if (/^(none|normal|)$/.test(extra.content)) continue;
@@ -65,11 +69,6 @@ export function snapshotOf(element: HTMLElement): HTMLElement {
   const host = document.createElement('ui-snapshot');
   const root = host.attachShadow({ mode: 'open' });
   root.append(...[copyOf(element)].flat());
-  const sheet = new CSSStyleSheet();
-  sheet.replaceSync(
-    `${rules.join('')}.n0{position:absolute;inset:0;margin:0;transform:none;translate:none;rotate:none;scale:none}`,
-  );
-  root.adoptedStyleSheets = [sheet];
   host.inert = true;
   setStyles(host, {
     all: 'initial',
@@ -79,8 +78,12 @@ export function snapshotOf(element: HTMLElement): HTMLElement {
     width: `${element.offsetWidth}px`,
     height: `${element.offsetHeight}px`,
   });
-  // Only a box in the document can be scrolled, and the caller is about to put it there.
+  // The caller is about to put the picture in the document. Only there can a box be scrolled, and
+  // WebKit does not apply a sheet that was adopted earlier.
   queueMicrotask(() => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(rules.join(''));
+    root.adoptedStyleSheets = [sheet];
     for (const [copy, left, top] of scrolled) copy.scrollTo({ left, top, behavior: 'instant' });
   });
   return host;
