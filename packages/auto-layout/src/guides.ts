@@ -19,7 +19,7 @@ export const services: { keyboard?: KeyboardLink } = {};
 /** The part of a scroll view that layout needs. */
 export type Scroller = UIView & { contentSize: unknown };
 
-export const isScroller = (view: UIView): view is Scroller => 'contentOffset' in view;
+export const isScroller = (view: UIView): view is Scroller => 'isPagingEnabled' in view;
 
 /** How far inside its owner's edges each of these guides lies. */
 export const GUIDE_INSETS: Record<string, ((view: UIView) => UIEdgeInsets) | undefined> = {

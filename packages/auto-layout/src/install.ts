@@ -1,8 +1,115 @@
-import { UIView } from '@uikit-elements/core';
+import {
+  UIView,
+  UIViewController,
+  extend,
+  intrinsicSizeHooks,
+  viewHooks,
+} from '@uikit-elements/core';
+import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
+import { contentDidChange, noticeContentChanges } from './content-changes.js';
+import {
+  didChange,
+  didSetBox,
+  findSystemsDue,
+  forgetOutsideWindow,
+  solveSystemsOf,
+} from './engine.js';
+import { fittingSize, isAmbiguous, type UIViewFittingPriorities } from './fitting.js';
+import { graphHooks, linksThrough, liveLinksThrough } from './graph.js';
+import { services, type KeyboardLink } from './guides.js';
+import {
+  needsUpdate,
+  queueUpdate,
+  setNeedsUpdate,
+  updateConstraintsIn,
+  updateWaitingViews,
+} from './updating.js';
 import { addViewConstraints } from './view-constraints.js';
 
+/** What Auto Layout adds to a view's layout. */
+export interface UIViewConstraintLayout {
+  /** The size nearest to a target that the content and the constraints inside the view allow. */
+  systemLayoutSizeFitting(targetSize: CGSizeLike, priorities?: UIViewFittingPriorities): CGSize;
+  /** Whether the constraints leave the frame open. For debugging: it solves several times. */
+  readonly hasAmbiguousLayout: boolean;
+  /** Asks for `updateConstraints` before the next layout. Calls are coalesced. */
+  setNeedsUpdateConstraints(): void;
+  /** Whether `updateConstraints` is still to come. */
+  needsUpdateConstraints(): boolean;
+  /** Updates now the views in this subtree that need it. */
+  updateConstraintsIfNeeded(): void;
+  /** Override to change constraints just before layout. Subviews come before their superview. */
+  updateConstraints(): void;
+}
+
+declare module '@uikit-elements/core' {
+  interface UIView extends UIViewConstraintLayout {}
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to add a static
+  namespace UIView {
+    /** The target for the smallest size that `systemLayoutSizeFitting` can find. */
+    const layoutFittingCompressedSize: CGSize;
+    /** The target for the largest. */
+    const layoutFittingExpandedSize: CGSize;
+  }
+  interface UIViewController {
+    /** Called in place of the view's `updateConstraints`, which `super` calls. */
+    updateViewConstraints(): void;
+  }
+}
+
+/** Points, as in UIKit. */
+const EXPANDED = 10_000;
+
+function didMove(view: UIView): void {
+  // Reading the links drops those that the move has torn.
+  if (linksThrough(view).size && liveLinksThrough(view).length) didChange(view, true);
+  forgetOutsideWindow(view);
+  queueUpdate(view);
+}
+
 /** Gives views Auto Layout. Calling it again changes nothing. */
-export function installAutoLayout(): void {
-  if (Object.hasOwn(UIView.prototype, 'topAnchor')) return;
+export function installAutoLayout(keyboard: KeyboardLink): void {
+  if (services.keyboard) return;
+  services.keyboard = keyboard;
   addViewConstraints();
+  graphHooks.didChange = didChange;
+  intrinsicSizeHooks.push(contentDidChange);
+  viewHooks.didMove.push(didMove);
+  viewHooks.didSetBox = didSetBox;
+  viewHooks.willLayOutNow = (root) => {
+    updateConstraintsIn(root);
+    noticeContentChanges();
+    findSystemsDue(root);
+  };
+  viewHooks.willLayOut = (views) => {
+    updateWaitingViews();
+    solveSystemsOf(views);
+  };
+  Object.defineProperties(UIView, {
+    layoutFittingCompressedSize: { value: CGSize.zero },
+    layoutFittingExpandedSize: { value: new CGSize(EXPANDED, EXPANDED) },
+  });
+  extend(UIViewController.prototype, {
+    updateViewConstraints(): void {
+      this.view.updateConstraints();
+    },
+  });
+  extend<UIView, UIViewConstraintLayout>(UIView.prototype, {
+    systemLayoutSizeFitting(targetSize, priorities) {
+      return fittingSize(this, targetSize, priorities);
+    },
+    get hasAmbiguousLayout() {
+      return isAmbiguous(this);
+    },
+    setNeedsUpdateConstraints() {
+      setNeedsUpdate(this);
+    },
+    needsUpdateConstraints() {
+      return needsUpdate(this);
+    },
+    updateConstraintsIfNeeded() {
+      updateConstraintsIn(this);
+    },
+    updateConstraints() {},
+  });
 }

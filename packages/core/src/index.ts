@@ -34,7 +34,7 @@ export * from './view/description.js';
 export { boxOf, setBoundsOrigin, setBox } from './view/geometry.js';
 export { MIN_VISIBLE_ALPHA } from './view/hit-test.js';
 export * from './view/insets.js';
-export { afterLayout, invalidateLayout } from './view/layout-pass.js';
+export { afterLayout, invalidateEnvironment, invalidateLayout } from './view/layout-pass.js';
 export { ownBlockOrigin, replaceSubviews } from './view/placement.js';
 export * from './view/queries.js';
 export { announceSubtree, announceWindowChange } from './view/relocation.js';

@@ -1,6 +1,6 @@
-import { installAutoLayout } from '@uikit-elements/auto-layout';
+import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
 
 export * from './public/auto-layout.js';
 export * from './view.js';
 
-installAutoLayout();
+installAutoLayoutWithKeyboard();

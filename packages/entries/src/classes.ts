@@ -1,5 +1,4 @@
 // Every export, with no tag registered. A class takes its tag when it is first constructed.
-import { installAutoLayout } from '@uikit-elements/auto-layout';
 import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
 import {
   installAccessibility,
@@ -21,6 +20,7 @@ import { installGestures } from '@uikit-elements/gestures';
 import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
 import { installMenus } from '@uikit-elements/menus';
 import { installVisibility } from '@uikit-elements/visibility';
+import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
 
 export * from './public/auto-layout.js';
 export * from './public/animation.js';
@@ -54,7 +54,7 @@ installAccessibility();
 installAnimation();
 installViewTransitions();
 installDrawing();
-installAutoLayout();
+installAutoLayoutWithKeyboard();
 installTouches();
 installControls();
 installScrolling();

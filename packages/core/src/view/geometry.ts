@@ -64,6 +64,7 @@ export function setBox(view: UIView, box: Box): void {
   writeBox(view);
   if (!wasFramed && state.window) syncLayoutTracking(view);
   noteSize(view, [box.width, box.height]);
+  viewHooks.didSetBox?.(view);
 }
 
 const frameFor = (view: UIView, box: Box): CGRect =>

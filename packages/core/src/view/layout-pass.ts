@@ -155,6 +155,7 @@ function drain(waiting: () => UIView[], counts = new Map<UIView, number>()): voi
     if (!views.size) return;
     const topmost = [...views].filter((view) => !isInsideAny(view, views));
     noteSizes(topmost);
+    viewHooks.willLayOut?.(topmost);
     for (const view of topmost) {
       const count = (counts.get(view) ?? 0) + 1;
       counts.set(view, count);
@@ -199,6 +200,7 @@ export function afterLayout(task: () => void): void {
 export function layoutIfNeeded(root: UIView): void {
   viewHooks.willChange?.(root, 'layout');
   correctPlacements();
+  viewHooks.willLayOutNow?.(root);
   drain(() => {
     const views = [...depthFirst(root)].filter(
       (view) => dirty.has(view) || takesPartInLayout(view),

@@ -3,6 +3,7 @@ import { flatPath } from '../dom/flat-tree.js';
 import { pixels } from '../dom/style.js';
 import { adoptShadowStyles } from '../element/default-styles.js';
 import { stylesOf } from '../element/shadow.js';
+import { viewState } from './state.js';
 import type { UIView } from './ui-view.js';
 
 /** On a view while it is measured, so that its styles can undo what fits it to its present size. */
@@ -39,44 +40,99 @@ function likenessOf(node: Node): Node {
   return copy;
 }
 
-function measure(element: HTMLElement, maxWidth: number): CGSize {
-  const { style } = element;
-  const { cssText } = style;
-  const computed = getComputedStyle(element);
-  element.toggleAttribute(MEASURING, true);
-  style.cssText += UNCONSTRAINED.replaceAll(';', '!important;');
-  if (pixels(computed.width) > maxWidth) style.setProperty('width', `${maxWidth}px`, 'important');
-  // Up to whole pixels, or text that was measured to fit might wrap.
-  const size = new CGSize(Math.ceil(pixels(computed.width)), Math.ceil(pixels(computed.height)));
-  element.removeAttribute(MEASURING);
-  // The old size must be back before transitions are, or they would run towards it.
-  style.cssText = `${cssText}transition:none!important`;
-  computed.getPropertyValue('opacity');
-  style.cssText = cssText;
-  return size;
+function standInFor(view: UIView): HTMLElement {
+  const copy = likenessOf(view) as HTMLElement;
+  copy.hidden = false;
+  copy.style.position = 'fixed';
+  if (view.isConnected) copy.style.font = getComputedStyle(view).font || copy.style.font;
+  return copy;
 }
+
+type Request = readonly [view: UIView, maxWidth: number, fillsWidth: boolean];
+
+/** Each step is taken for all the views before the next, so the layouts do not grow with them. */
+function measure(requests: Request[]): CGSize[] {
+  const boxes = requests.map(([view, maxWidth, fillsWidth]) => {
+    const element = view.getClientRects().length ? view : standInFor(view);
+    const { style } = element;
+    return { view, maxWidth, fillsWidth, element, style, cssText: style.cssText };
+  });
+  // While the content is shorter, the browser clamps the scrollers around it.
+  const scrolled = [...new Set(boxes.flatMap(({ element }) => flatPath(element)))].map(
+    (box) => [box, box.scrollLeft, box.scrollTop] as const,
+  );
+  for (const { view, element, style } of boxes) {
+    if (element !== view) (document.body ?? document.documentElement).append(element);
+    element.toggleAttribute(MEASURING, true);
+    style.cssText += UNCONSTRAINED.replaceAll(';', '!important;');
+  }
+  const narrowed = boxes.filter(
+    (box) => box.fillsWidth || pixels(getComputedStyle(box.element).width) > box.maxWidth,
+  );
+  for (const { style, maxWidth } of narrowed)
+    style.setProperty('width', `${maxWidth}px`, 'important');
+  const sizes = boxes.map(({ element }) => {
+    const { width, height } = getComputedStyle(element);
+    // Up to whole pixels, or text that was measured to fit might wrap.
+    return new CGSize(Math.ceil(pixels(width)), Math.ceil(pixels(height)));
+  });
+  for (const { view, element, style, cssText } of boxes) {
+    if (element !== view) element.remove();
+    element.removeAttribute(MEASURING);
+    // The old size must be back before transitions are, or they would run towards it.
+    style.cssText = `${cssText}transition:none!important`;
+  }
+  for (const { element } of boxes) getComputedStyle(element).getPropertyValue('opacity');
+  for (const { style, cssText } of boxes) style.cssText = cssText;
+  for (const [box, left, top] of scrolled) {
+    if (!(left || top) || (box.scrollLeft === left && box.scrollTop === top)) continue;
+    box.scrollTo({ left, top, behavior: 'instant' });
+  }
+  return sizes;
+}
+
+let intercept: ((request: Request) => CGSize | undefined) | undefined;
 
 /**
  * The size of a view's real content, no wider than `maxWidth`, whatever size the view has now.
  * One that is not rendered is measured as a copy in the body, so it hears of no move.
  */
-export function measureContent(view: UIView, maxWidth = Infinity): CGSize {
-  if (view.getClientRects().length) {
-    // While the content is shorter, the browser clamps the scrollers around it.
-    const scrolled = flatPath(view).map((box) => [box, box.scrollLeft, box.scrollTop] as const);
-    const size = measure(view, maxWidth);
-    for (const [box, left, top] of scrolled) {
-      if (!(left || top) || (box.scrollLeft === left && box.scrollTop === top)) continue;
-      box.scrollTo({ left, top, behavior: 'instant' });
-    }
-    return size;
+export function measureContent(view: UIView, maxWidth = Infinity, fillsWidth = false): CGSize {
+  const request = [view, maxWidth, fillsWidth] as const;
+  return intercept?.(request) ?? measure([request])[0]!;
+}
+
+/** Works something out, perhaps by `measureContent`, and returns the step that keeps the result. */
+export type MeasuringTask = () => () => void;
+
+/** Runs tasks once to learn what they measure, measures all of it at once, and runs them again. */
+export function measureTogether(tasks: MeasuringTask[]): void {
+  const outer = intercept;
+  const requests = new Map<UIView, Request>();
+  let count = 0;
+  try {
+    intercept = (request) => {
+      count++;
+      requests.set(request[0], request);
+      return CGSize.zero;
+    };
+    const waiting = tasks.filter((task) => {
+      const before = count;
+      const keep = task();
+      if (count === before) keep();
+      return count > before;
+    });
+    // A view that is being measured would distort the one that it flows in.
+    const batch = [...requests.values()].filter(
+      ([view]) =>
+        view[viewState].box ??
+        !flatPath(view).some((box) => box !== view && requests.has(box as UIView)),
+    );
+    const sizes = new Map(measure(batch).map((size, index) => [batch[index]![0], size]));
+    intercept = ([view, maxWidth]) =>
+      requests.get(view)?.[1] === maxWidth ? sizes.get(view) : undefined;
+    for (const task of waiting) task()();
+  } finally {
+    intercept = outer;
   }
-  const copy = likenessOf(view) as HTMLElement;
-  copy.hidden = false;
-  copy.style.position = 'fixed';
-  if (view.isConnected) copy.style.font = getComputedStyle(view).font || copy.style.font;
-  (document.body ?? document.documentElement).append(copy);
-  const size = measure(copy, maxWidth);
-  copy.remove();
-  return size;
 }

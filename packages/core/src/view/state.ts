@@ -78,6 +78,12 @@ export const overrides = (view: UIView, method: keyof UIView): boolean =>
 export const viewHooks = {
   /** After a view's superview or window changed, before the view itself is told. */
   didMove: [] as ((view: UIView) => void)[],
+  /** After a view's geometry was assigned. */
+  didSetBox: undefined as ((view: UIView) => void) | undefined,
+  /** Before each round of a layout pass, with the views that it is about to lay out. */
+  willLayOut: undefined as ((views: UIView[]) => void) | undefined,
+  /** Before `layoutIfNeeded` looks for the views in a subtree that need it. */
+  willLayOutNow: undefined as ((root: UIView) => void) | undefined,
   /** To be called when a Web Animation is started, resumed or scrubbed: the DOM tells nobody. */
   didAnimate: undefined as ((animation: Animation) => void) | undefined,
   /** Set while an animation block runs: before a view's box or bounds origin, or a layout. */

@@ -1,3 +1,6 @@
+import type { UIScrollViewGuides } from '@uikit-elements/auto-layout';
+import type {} from '@uikit-elements/scroll';
+
 export {
   NSLayoutAnchor,
   NSLayoutConstraint,
@@ -12,3 +15,8 @@ export {
   type NSLayoutItem,
   type NSLayoutRelation,
 } from '@uikit-elements/auto-layout';
+
+declare module '@uikit-elements/scroll' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the guides in
+  interface UIScrollView extends UIScrollViewGuides {}
+}

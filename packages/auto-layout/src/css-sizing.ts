@@ -1,0 +1,92 @@
+import { pixels, setStyles, viewState, type UIView } from '@uikit-elements/core';
+import { SIZES, axisOf, isSize, type Axis } from './attributes.js';
+import { linksThrough, type Link } from './graph.js';
+import { hasFlowContent } from './roles.js';
+
+type Styles = Record<string, string>;
+
+/** How constraints size a view that CSS places. */
+export interface CSSSizing {
+  /** The axes on which an equality gives it its size. */
+  exact: boolean[];
+  /** Constant inequalities, which CSS can keep by itself. */
+  limits: Link[];
+  /** Whether it holds constrained subviews or guides, which then stand as its content. */
+  holdsLayout: boolean;
+}
+
+/** The inline styles that ours replaced. */
+const replaced = new WeakMap<UIView, Styles>();
+/** Views to which CSS gives no width but their content's. */
+export const shrinkWrapped = new WeakSet<UIView>();
+
+/** A view's padding and borders along an axis. */
+export function surroundOf(view: UIView, axis: Axis): number {
+  const computed = getComputedStyle(view);
+  return (axis ? ['top', 'bottom'] : ['left', 'right'])
+    .flatMap((edge) => [`padding-${edge}`, `border-${edge}-width`])
+    .reduce((sum, name) => sum + pixels(computed.getPropertyValue(name)), 0);
+}
+
+export function cssSizingOf(view: UIView): CSSSizing {
+  const sizing: CSSSizing = { exact: [], limits: [], holdsLayout: false };
+  for (const link of linksThrough(view)) {
+    const { firstItem, firstAttribute, secondItem, relation } = link.constraint;
+    const isOwn = firstItem === view && (secondItem ?? view) === view;
+    if (link.ancestor === view && !isOwn) sizing.holdsLayout = !view[viewState].isWindow;
+    else if (firstItem !== view || !isSize(firstAttribute)) continue;
+    else if (relation !== 'equal') sizing.limits.push(...(secondItem ? [] : [link]));
+    else if (isOwn || !view.translatesAutoresizingMaskIntoConstraints) {
+      sizing.exact[axisOf(firstAttribute)] = true;
+    }
+  }
+  sizing.limits = sizing.limits.filter(
+    ({ constraint }) => !sizing.exact[axisOf(constraint.firstAttribute)],
+  );
+  return sizing;
+}
+
+/** Sets the styles by which constraints size a view, and gives the page back any others. */
+export function applyStyles(view: UIView, styles: Styles): void {
+  const previous = replaced.get(view) ?? {};
+  const kept: Styles = {};
+  for (const name in styles) kept[name] = previous[name] ?? view.style.getPropertyValue(name);
+  setStyles(view, { ...previous, ...styles });
+  replaced.set(view, kept);
+}
+
+export function releaseStyles(view: UIView): void {
+  if (replaced.has(view)) applyStyles(view, {});
+  replaced.delete(view);
+}
+
+/**
+ * The styles for a size that was solved; undefined on an axis that was not. What the subviews need
+ * is given as the size of the content, so that the page's `height`, or a stretch, still wins.
+ */
+export function stylesFor(
+  view: UIView,
+  { exact, limits }: CSSSizing,
+  size: (number | undefined)[],
+): Styles {
+  const styles: Styles = {};
+  const limit = (side: 'min' | 'max', axis: Axis, length: number): void => {
+    const name = `${side}-${SIZES[axis]}`;
+    const other = styles[name] ? pixels(styles[name]) : length;
+    styles[name] = `${Math[side === 'min' ? 'max' : 'min'](length, other)}px`;
+  };
+  for (const { constraint } of limits) {
+    const side = constraint.relation === 'lessThanOrEqual' ? 'max' : 'min';
+    limit(side, axisOf(constraint.firstAttribute), constraint.constant);
+  }
+  size.forEach((length, index) => {
+    const axis = index as Axis;
+    if (length === undefined || !(length || exact[axis])) return;
+    if (exact[axis]) limit('max', axis, length);
+    if (exact[axis] || hasFlowContent(view)) return limit('min', axis, length);
+    styles.contain = 'size';
+    styles[`contain-intrinsic-${SIZES[axis]}`] =
+      `${Math.max(length - surroundOf(view, axis), 0)}px`;
+  });
+  return styles;
+}

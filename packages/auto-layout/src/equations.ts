@@ -1,0 +1,168 @@
+import {
+  boundsOriginOf,
+  boxOf,
+  elementOf,
+  isRightToLeft,
+  isView,
+  sizeOf,
+  superviewOf,
+  type UIView,
+} from '@uikit-elements/core';
+import {
+  PLAIN_ATTRIBUTES,
+  isDirectional,
+  isMargin,
+  plain,
+  type Axis,
+  type NSLayoutAttribute,
+} from './attributes.js';
+import { baselineOf, textShiftOf } from './baselines.js';
+import { viewOf, type Link, type NSLayoutItem } from './graph.js';
+import { GUIDE_INSETS, isScroller, keyboardHeightIn, providedGuide } from './guides.js';
+import type { Inputs } from './inputs.js';
+import { REQUIRED, addTerm, type Row } from './solver/row.js';
+import { guideState, type UILayoutGuide } from './ui-layout-guide.js';
+
+/** An item's x, y, width or height in its superview or owner: its axis, plus `SIZE` for a size. */
+export type Part = number;
+export const SIZE = 2;
+
+export interface Equation extends Row {
+  link?: Link;
+  /** The item whose size this keeps from being negative. */
+  item?: NSLayoutItem;
+}
+
+const newRow = (isEquality: boolean, priority: number, constant: number): Equation => ({
+  terms: new Map(),
+  constant,
+  isEquality,
+  priority,
+});
+
+/** Turns constraints into rows. A part that is not for the solver to find goes in as a number. */
+export class Equations {
+  /** Rows that stand for no constraint, and so are never broken. */
+  readonly implicit: Equation[] = [];
+  readonly explicit: Equation[] = [];
+  readonly variables = new Map<NSLayoutItem, number[]>();
+  readonly #inputs: Inputs;
+  readonly #isUnknown: (view: UIView, part: Part) => boolean;
+  #count = 0;
+
+  constructor(inputs: Inputs, isUnknown: (view: UIView, part: Part) => boolean) {
+    this.#inputs = inputs;
+    this.#isUnknown = isUnknown;
+  }
+
+  variableFor(item: NSLayoutItem, part: Part): number {
+    let variables = this.variables.get(item);
+    if (!variables) this.variables.set(item, (variables = []));
+    if (variables[part] === undefined) {
+      variables[part] = this.#count++;
+      if (part >= SIZE) this.implicit.push({ ...this.bound(item, part, 1, 0, REQUIRED), item });
+    }
+    return variables[part];
+  }
+
+  /** The row that keeps a part at least (`side` 1), at most (-1) or exactly (0) at a value. */
+  bound(item: NSLayoutItem, part: Part, side: number, value: number, priority: number): Row {
+    const row = newRow(!side, priority, -value * (side || 1));
+    row.terms.set(this.variableFor(item, part), side || 1);
+    return row;
+  }
+
+  add(link: Link): void {
+    const { constraint, ancestor } = link;
+    const { firstItem, firstAttribute, secondItem, secondAttribute, relation } = constraint;
+    const sign = relation === 'lessThanOrEqual' ? -1 : 1;
+    const row = newRow(relation === 'equal', constraint.priority, -sign * constraint.constant);
+    const isMirrored =
+      (isDirectional(firstAttribute) || isDirectional(secondAttribute)) &&
+      this.#inputs.read(ancestor, 'direction', () => isRightToLeft(elementOf(ancestor)));
+    this.#addAttribute(row, link, firstItem, firstAttribute, sign, isMirrored);
+    if (secondItem) {
+      const factor = -sign * constraint.multiplier;
+      this.#addAttribute(row, link, secondItem, secondAttribute, factor, isMirrored);
+    }
+    if (isMirrored && constraint.multiplier !== 1) {
+      this.#addPart(row, ancestor, SIZE, sign * (1 - constraint.multiplier));
+    }
+    row.link = link;
+    this.explicit.push(row);
+  }
+
+  #addAttribute(
+    row: Row,
+    { ancestor, path }: Link,
+    item: NSLayoutItem,
+    attribute: NSLayoutAttribute,
+    factor: number,
+    isMirrored: boolean,
+  ): void {
+    const [axis, share] = PLAIN_ATTRIBUTES[plain(attribute)];
+    if (share === undefined) return this.#addPart(row, item, SIZE + axis, factor);
+    let view = viewOf(item)!;
+    if (isMargin(attribute)) item = providedGuide(view, 'layoutMarginsGuide');
+    // As in UIKit, a scroll view's edges are those of its content when seen from inside.
+    else if (item === ancestor && path.length && share !== 0.5 && isScroller(view)) {
+      item = providedGuide(view, 'contentLayoutGuide');
+    }
+    // Mirrored places count leftwards from the ancestor's right edge.
+    if (isMirrored) factor = -factor;
+    let along: number = isMirrored ? 1 - share : share;
+    if (attribute.endsWith('Baseline')) {
+      const owner = view;
+      const baseline = this.#inputs.read(owner, attribute, () => baselineOf(owner, !!share));
+      if (baseline !== null) along = textShiftOf(owner);
+      row.constant += factor * (baseline ?? 0);
+    }
+    if (along) this.#addPart(row, item, SIZE + axis, factor * along);
+    const kind = isView(item) ? undefined : item[guideState].kind;
+    if (item !== view) this.#addPart(row, item, axis, factor);
+    if (kind === 'frameLayoutGuide' && view === ancestor) this.#addOffset(row, view, axis, factor);
+    let isScrolled = item !== view && (!kind || kind === 'contentLayoutGuide');
+    for (; view !== ancestor; view = superviewOf(view)!, isScrolled = true) {
+      if (isScrolled && isScroller(view)) this.#addOffset(row, view, axis, -factor);
+      this.#addPart(row, view, axis, factor);
+    }
+  }
+
+  #addOffset(row: Row, view: UIView, axis: Axis, factor: number): void {
+    const read = (): number => boundsOriginOf(view)[axis ? 'y' : 'x'];
+    row.constant += factor * this.#inputs.read(view, `offset${axis}`, read);
+  }
+
+  #addPart(row: Row, item: NSLayoutItem, part: Part, factor: number): void {
+    if (isView(item) ? this.#isUnknown(item, part) : !item[guideState].kind) {
+      addTerm(row, this.variableFor(item, part), factor);
+    } else if (isView(item)) {
+      row.constant += factor * givenPart(this.#inputs, item, part);
+    } else {
+      this.#addProvidedPart(row, item, part, factor);
+    }
+  }
+
+  #addProvidedPart(row: Row, guide: UILayoutGuide, part: Part, factor: number): void {
+    const { kind, owner } = guide[guideState] as { kind: string; owner: UIView };
+    const insetsOf = GUIDE_INSETS[kind];
+    if (kind === 'contentLayoutGuide') {
+      if (part >= SIZE) addTerm(row, this.variableFor(guide, part), factor);
+    } else if (insetsOf) {
+      const { top, left, bottom, right } = this.#inputs.read(owner, kind, () => insetsOf(owner));
+      row.constant += factor * [left, top, -left - right, -top - bottom][part]!;
+      if (part >= SIZE) this.#addPart(row, owner, part, factor);
+    } else {
+      const height = this.#inputs.read(owner, kind, () => keyboardHeightIn(owner));
+      row.constant += factor * [0, -height, 0, height][part]!;
+      if (part === 1 || part === SIZE)
+        this.#addPart(row, owner, part === 1 ? SIZE + 1 : SIZE, factor);
+    }
+  }
+}
+
+/** A part of a frame that was assigned, or that CSS gave. */
+export const givenPart = (inputs: Inputs, view: UIView, part: Part): number =>
+  inputs.read(view, `part${part}`, () =>
+    part < SIZE ? boxOf(view)[part ? 'y' : 'x'] : (sizeOf(view)?.[part - SIZE] ?? 0),
+  );

@@ -1,0 +1,65 @@
+import {
+  isView,
+  setBox,
+  superviewOf,
+  viewState,
+  type Box,
+  type UIView,
+} from '@uikit-elements/core';
+import { CGRect } from '@uikit-elements/geometry';
+import { AXES } from './attributes.js';
+import { SIZE } from './equations.js';
+import type { Scroller } from './guides.js';
+import type { Problem } from './problem.js';
+import { guideState } from './ui-layout-guide.js';
+
+/** To the nearest device pixel. Halves go up, as in UIKit, also from a rounding error below. */
+export const snap = (length: number): number =>
+  Math.round(length * devicePixelRatio + 1e-4) / devicePixelRatio + 0;
+
+/** The solved frames. Edges are snapped from the outermost solved view, so those that met still do. */
+function boxesOf(problem: Problem): Map<UIView, Box> {
+  const origins = new Map<UIView | null, number[]>();
+  const boxes = new Map<UIView, Box>();
+  for (const start of problem.framed) {
+    const unplaced: UIView[] = [];
+    let view: UIView | null = start;
+    for (; view && problem.framed.has(view) && !origins.has(view); view = superviewOf(view)) {
+      unplaced.push(view);
+    }
+    let outer = origins.get(view) ?? [0, 0];
+    for (const inner of unplaced.reverse()) {
+      const { box } = inner[viewState];
+      const origin = AXES.map(
+        (axis) => outer[axis]! + (problem.valueOf(inner, axis) ?? box?.[axis ? 'y' : 'x'] ?? 0),
+      );
+      const span = (axis: number): [number, number] => {
+        const from = snap(origin[axis]!);
+        const to = snap(origin[axis]! + (problem.valueOf(inner, SIZE + axis) ?? 0));
+        return [snap(from - snap(outer[axis]!)), snap(to - from)];
+      };
+      const [[x, width], [y, height]] = [span(0), span(1)];
+      boxes.set(inner, { x, y, width, height });
+      origins.set(inner, (outer = origin));
+    }
+  }
+  return boxes;
+}
+
+/** Gives views and guides their solved frames, leaving alone those that have them already. */
+export function writeFrames(problem: Problem): void {
+  for (const [view, box] of boxesOf(problem)) {
+    const old = view[viewState].box;
+    const isSame =
+      old?.x === box.x && old.y === box.y && old.width === box.width && old.height === box.height;
+    if (!isSame) setBox(view, box);
+  }
+  for (const item of problem.equations.variables.keys()) {
+    if (isView(item)) continue;
+    const state = item[guideState];
+    const frame = new CGRect([0, 1, 2, 3].map((part) => snap(problem.valueOf(item, part) ?? 0)));
+    if (String(frame) === String(state.frame)) continue;
+    state.frame = frame;
+    if (state.kind) (state.owner as Scroller).contentSize = frame.size;
+  }
+}

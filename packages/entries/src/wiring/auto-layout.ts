@@ -1,0 +1,18 @@
+import { installAutoLayout } from '@uikit-elements/auto-layout';
+import { clientToLocal } from '@uikit-elements/core';
+import { installKeyboard, keyboardObservers, keyboardOver } from '@uikit-elements/keyboard';
+
+/** Auto Layout and the keyboard lie in one layer, so neither may import the other. */
+export function installAutoLayoutWithKeyboard(): void {
+  installAutoLayout({
+    frameIn(view) {
+      const frame = keyboardOver(view);
+      const toLocal = frame && clientToLocal(view);
+      return toLocal && frame.applying(toLocal);
+    },
+    observe(listener) {
+      installKeyboard();
+      keyboardObservers.add(listener);
+    },
+  });
+}
