@@ -12,7 +12,8 @@ describe('the animation demo', () => {
     for (const tile of await page.$$('button.tile')) {
       const count = await tile.evaluate((button) => {
         button.click();
-        return button.getAnimations({ subtree: true }).length;
+        const picture = button.querySelector('ui-snapshot')?.shadowRoot;
+        return (picture ?? button).getAnimations({ subtree: true }).length;
       });
       assert.ok(count > 0);
     }
