@@ -160,7 +160,7 @@ describe('the keyboard simulator', () => {
 
   it('lets a click land on a button that the keyboard has lifted', async () => {
     const window = phone(
-      `<ui-scroll-view><div style="height: 500px"></div><input><button>Go</button></ui-scroll-view>`,
+      `<ui-scroll-view><div style="height: 500px"></div><div style="display: flex"><input><button>Go</button></div></ui-scroll-view>`,
     );
     const button = window.querySelector('button');
     let clicks = 0;

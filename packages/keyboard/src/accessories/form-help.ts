@@ -1,5 +1,6 @@
 import { endEditing, flatPath, responderFor } from '@uikit-elements/core';
 import { isDocked } from '../dock/docking.js';
+import { hintOf } from '../dock/hint.js';
 import { focusedEditable } from '../editable.js';
 import { hasFieldBeyond, moveFocus } from './field-order.js';
 import { isOn } from './settings.js';
@@ -18,7 +19,8 @@ function didPressKey(event: KeyboardEvent): void {
   if (event.key !== 'Enter' || isComposing || event.defaultPrevented) return;
   if (field?.localName !== 'input' || !isOn('returnMovesToNextField', field)) return;
   // A key that says Go, Search, Send or Done keeps its word.
-  if (/go|search|send|done/.test(field.enterKeyHint) || !hasFieldBeyond(field, 1)) return;
+  if (/go|search|send|done/.test(hintOf(field, 'enterkeyhint')) || !hasFieldBeyond(field, 1))
+    return;
   event.preventDefault();
   moveFocus(field, 1);
 }

@@ -1,6 +1,7 @@
 import { css } from '@lit/reactive-element';
 import {
   UIView,
+  adoptLightStyles,
   adoptShadowStyles,
   appendPart,
   documentWindow,
@@ -127,6 +128,8 @@ export class Dock implements DraggableKeyboard {
       if (!view || view.parentNode === element) continue;
       element.insertBefore(view, view === keys ? null : element.firstChild);
       this.#resizes.observe(view);
+      // WebKit would measure a shadow root that has just been connected without its styles.
+      for (const host of [element, view]) if (host.shadowRoot) adoptLightStyles(host, []);
     }
     this.layOut(hasChanged);
   }

@@ -1,3 +1,5 @@
+import { hintOf } from '../dock/hint.js';
+
 /** One face of the keyboard. */
 export type Plane = 'letters' | 'numbers' | 'symbols' | 'numeric' | 'decimal' | 'tel' | 'dialling';
 
@@ -26,7 +28,7 @@ export function modeOf(field: HTMLElement): string {
   if (!field.matches(':read-write')) return 'none';
   const type = field instanceof HTMLInputElement ? field.type : 'text';
   if (/date|time|month|week/.test(type)) return 'none';
-  return field.inputMode || type;
+  return hintOf(field, 'inputmode') || type;
 }
 
 export function firstPlane(mode: string): Plane {
@@ -42,7 +44,7 @@ export function rowsOf(plane: Plane, mode: string): string[][] {
 /** What the return key says. */
 export function returnTitle(field: HTMLElement, mode: string): string {
   const implied = mode === 'search' ? 'search' : mode === 'url' ? 'go' : 'return';
-  return field.enterKeyHint.replace('enter', 'return') || implied;
+  return hintOf(field, 'enterkeyhint').replace('enter', 'return') || implied;
 }
 
 function textBeforeCaret(field: HTMLElement): string {
