@@ -14,6 +14,7 @@ export * from './keyboard-simulator.js';
 export * from './key-commands.js';
 export * from './label.js';
 export * from './menus.js';
+export * from './navigation-controller.js';
 export * from './inspector.js';
 export * from './page-control.js';
 export * from './page-view-controller.js';

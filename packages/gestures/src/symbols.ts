@@ -4,6 +4,8 @@ export const claimsDrag = Symbol();
 export const beginAtOnce = Symbol();
 /** @internal The most fingers that a recognizer takes from the browser; more are a pinch zoom. */
 export const fingersNeeded = Symbol();
+/** @internal The view at whose edges an edge pan starts. */
+export const edgeView = Symbol();
 
 // Between the dispatcher, a touch and a recognizer.
 

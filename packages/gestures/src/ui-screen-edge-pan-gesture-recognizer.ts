@@ -1,7 +1,12 @@
-import { defineProperties, optionSetType, type TargetAction } from '@uikit-elements/core';
+import {
+  defineProperties,
+  optionSetType,
+  type TargetAction,
+  type UIView,
+} from '@uikit-elements/core';
 import { directionOf } from './directions.js';
 import { outranksScrolling } from './requirements.js';
-import { claimsDrag } from './symbols.js';
+import { claimsDrag, edgeView } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import type { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { UIPanGestureRecognizer } from './ui-pan-gesture-recognizer.js';
@@ -40,7 +45,7 @@ export class UIScreenEdgePanGestureRecognizer extends UIPanGestureRecognizer {
 
   override touchesBegan(touches: ReadonlySet<UITouch>, event: UIEvent): void {
     super.touchesBegan(touches, event);
-    const window = this.view?.window;
+    const window = this[edgeView];
     if (!window || this.#touched.length) return;
     const { x, y } = this.location({ in: window });
     const { minX, minY, maxX, maxY } = window.bounds;
@@ -60,6 +65,11 @@ export class UIScreenEdgePanGestureRecognizer extends UIPanGestureRecognizer {
   /** A pager or scroll view, around the view or in it, waits for the edge pan to fail. */
   override shouldBeRequiredToFail(other: UIGestureRecognizer): boolean {
     return outranksScrolling(this, other);
+  }
+
+  /** @internal */
+  get [edgeView](): UIView | null | undefined {
+    return this.view?.window;
   }
 
   /** @internal */

@@ -8,10 +8,12 @@ import { isView, viewState } from '../view/state.js';
 import { UIView } from '../view/ui-view.js';
 import type { UIViewController } from './ui-view-controller.js';
 
-/** Children that show: not comments, white space, or the likes of `<script>`. */
+/** Children that show: not comments, white space, the likes of `<script>`, or the items of bars. */
 export const isContent = (node: Node): boolean =>
   node.nodeType === 1
-    ? !/^(script|style|template|link|meta)$/.test((node as Element).localName)
+    ? !/^(script|style|template|link|meta|ui-(navigation|bar-button|tab-bar)-item)$/.test(
+        (node as Element).localName,
+      )
     : node.nodeType === 3 && !!node.nodeValue?.trim();
 
 export const contentOf = (controller: Element): Node[] =>

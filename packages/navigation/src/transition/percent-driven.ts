@@ -21,8 +21,6 @@ export class UIPercentDrivenInteractiveTransition implements UIViewControllerInt
   declare wantsInteractiveStart: boolean;
 
   #transition?: Transition;
-  /** What was asked of it while its transition was still waiting for another to end. */
-  #early?: 'finish' | 'cancel';
 
   static {
     Object.defineProperty(this, 'name', { value: NAME });
@@ -50,11 +48,8 @@ export class UIPercentDrivenInteractiveTransition implements UIViewControllerInt
     if (!(context instanceof Transition)) {
       throw new TypeError(`${NAME}.startInteractiveTransition needs its container's context.`);
     }
-    const early = this.#early;
-    this.#early = undefined;
     this.#transition = context;
     context.captureAnimator();
-    if (early) this[early]();
   }
 
   /** Shows the transition at a share of the way, from 0 to 1. */
@@ -81,7 +76,7 @@ export class UIPercentDrivenInteractiveTransition implements UIViewControllerInt
 
   #release(verb: 'finish' | 'cancel'): void {
     const transition = this.#transition;
-    if (!transition) return void (this.#early = verb);
+    if (!transition) return;
     transition.completionSpeed = this.completionSpeed;
     if (verb === 'cancel') this.pause();
     transition[`${verb}InteractiveTransition`]();

@@ -203,6 +203,7 @@ export class Transition
   updateInteractiveTransition(percentComplete: number): void {
     const fraction = coerce(numberType, percentComplete, "A transition's percentComplete");
     if (!this.isInteractive) return;
+    clearTimeout(this.#watchdog);
     this.percentComplete = clamp(fraction, 0, 1);
     for (const player of this.#players) player.scrub(this.percentComplete);
   }
@@ -315,17 +316,21 @@ export class Transition
 
   #setInteractive(isInteractive: boolean, secondsLeft = 0): void {
     this.isInteractive = isInteractive;
-    this.#watch(secondsLeft);
+    if (isInteractive) clearTimeout(this.#watchdog);
+    else this.#watch(secondsLeft);
     for (const handler of this.#interactionHandlers) guarded(() => handler(this));
   }
 
   #watch(seconds: number): void {
     clearTimeout(this.#watchdog);
-    if (this.isInteractive) return;
     const giveUp = (): void => {
       // A page in the background gets no animation events, which is no fault of the animator's.
       if (this.#plan.animator && !document.hidden) {
-        warn('A transition was ended for its animator, which must call completeTransition.');
+        warn(
+          this.isInteractive
+            ? 'An interactive transition was ended, as nothing drove it. Return an interaction controller only during a gesture.'
+            : 'A transition was ended for its animator, which must call completeTransition.',
+        );
       }
       this.end();
     };

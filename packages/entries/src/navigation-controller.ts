@@ -1,0 +1,14 @@
+import { defineElements } from '@uikit-elements/core';
+import {
+  UIBarButtonItem,
+  UINavigationController,
+  UINavigationItem,
+  installNavigation,
+} from '@uikit-elements/navigation';
+
+export * from './public/navigation-controller.js';
+export * from './public/transitions.js';
+export * from './view-controller.js';
+
+installNavigation();
+defineElements(UIBarButtonItem, UINavigationItem, UINavigationController);

@@ -1,0 +1,12 @@
+export {
+  UIBarButtonItem,
+  UINavigationBar,
+  UINavigationController,
+  UINavigationItem,
+  type UIBarButtonItemInit,
+  type UIBarButtonSystemItem,
+  type UINavigationControllerDelegate,
+  type UINavigationControllerOperation,
+  type UINavigationEvent,
+  type UIViewControllerNavigation,
+} from '@uikit-elements/navigation';

@@ -1,0 +1,70 @@
+import type { UIViewAnimationOptions } from '@uikit-elements/animation';
+import {
+  UIView,
+  UIViewController,
+  beginAppearance,
+  beginShowing,
+  coerce,
+  endAppearance,
+  endShowing,
+  functionType,
+  guarded,
+  lengthType,
+  typeWhere,
+} from '@uikit-elements/core';
+import { checkLabels } from '@uikit-elements/geometry';
+
+/** What `UIViewController.transition` takes. */
+export interface UIChildTransitionLabels {
+  from: UIViewController;
+  to: UIViewController;
+  duration: number;
+  options?: UIViewAnimationOptions;
+  animations?: (() => void) | null;
+  completion?: ((finished: boolean) => void) | null;
+}
+
+export function transitionChildren(
+  parent: UIViewController,
+  labels: UIChildTransitionLabels,
+): Promise<boolean> {
+  const call = 'UIViewController.transition';
+  checkLabels(call, labels, ['from', 'to', 'duration', 'options', 'animations', 'completion']);
+  const childType = typeWhere<UIViewController>(
+    'a child of this controller (call addChild first)',
+    (value) => value instanceof UIViewController && value.parent === parent,
+  );
+  const from = coerce(childType, labels?.from, `${call}: from`);
+  const to = coerce(childType, labels.to, `${call}: to`);
+  const duration = coerce(lengthType, labels.duration, `${call}: duration`);
+  const [animations, completion] = (['animations', 'completion'] as const).map(
+    (name) => labels[name] && coerce(functionType, labels[name], `${call}: ${name}`),
+  );
+  const { superview } = from.view;
+  if (!superview || from === to) {
+    throw new TypeError(`${call}: from must be showing, and differ from to. Add its view first.`);
+  }
+  const { options = [] } = labels;
+  // A flip or dissolve pictures the old view, which must be gone from what lies under the picture.
+  const isPictured = /transition/i.test(String(options));
+  return UIView.transition({
+    with: superview,
+    duration,
+    options: isPictured ? options : [options, 'allowAnimatedContent' as const].flat(),
+    animations() {
+      UIView.performWithoutAnimation(() => {
+        beginAppearance(from, false, duration > 0);
+        beginShowing(parent, to, duration > 0);
+        superview.insertSubview(to.view, { aboveSubview: from.view });
+      });
+      if (isPictured) from.view.removeFromSuperview();
+      guarded(() => animations?.());
+    },
+    completion(finished) {
+      from.view.removeFromSuperview();
+      endAppearance(from);
+      endShowing(parent, to);
+      completion?.(finished);
+    },
+  });
+}

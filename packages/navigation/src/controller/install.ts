@@ -1,0 +1,104 @@
+import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
+import {
+  UIViewController,
+  booleanType,
+  coerce,
+  defineProperties,
+  extend,
+  screenTypeFor,
+  sizeType,
+  tell,
+} from '@uikit-elements/core';
+import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
+import type { UIViewControllerTransitionCoordinator } from '../transition/protocols.js';
+import { transitionAround } from '../transition/transition.js';
+import { transitionChildren, type UIChildTransitionLabels } from './child-transition.js';
+import { isMoving } from './moving.js';
+
+/** What containers add to `UIViewController`. */
+export interface UIViewControllerContainment {
+  /** The animated transition that this controller is in, or is inside of. */
+  readonly transitionCoordinator: UIViewControllerTransitionCoordinator | null;
+  /** In the appearance callbacks: whether they come from being pushed. */
+  readonly isMovingToParent: boolean;
+  /** In the appearance callbacks: whether they come from being popped. */
+  readonly isMovingFromParent: boolean;
+  /** The size that a form sheet or a container of your own should give it; zero for no wish. */
+  get preferredContentSize(): CGSize;
+  set preferredContentSize(size: CGSizeLike | null);
+  /** Whether the tab bar goes while this screen, or one pushed after it, shows. */
+  hidesBottomBarWhenPushed: boolean;
+  /** Override to hear of a change in a child's `preferredContentSize`. */
+  preferredContentSizeDidChange(child: UIViewController): void;
+  /** Pushes a screen if there is a navigation controller, and presents it otherwise. */
+  show(screen: HTMLElement, labels?: { sender?: unknown }): void;
+  /** For containers: replaces one child's view with another's, and makes the appearance calls. */
+  transition(labels: UIChildTransitionLabels): Promise<boolean>;
+}
+
+declare module '@uikit-elements/core' {
+  interface UIViewController extends UIViewControllerContainment {}
+}
+
+const bottomBarFlags = new WeakMap<Element, boolean>();
+
+/** For a plain element too. The attribute is read, since the tag may observe no more of them. */
+export const hidesBottomBar = (screen: Element): boolean =>
+  bottomBarFlags.get(screen) ??
+  booleanType.read(screen.getAttribute('hides-bottom-bar-when-pushed'), '') ??
+  false;
+
+/** Gives controllers what containers need. Calling it again changes nothing. */
+export function installContainment(): void {
+  const { prototype } = UIViewController;
+  if (Object.hasOwn(prototype, 'isMovingToParent')) return;
+  installAnimation();
+  installViewTransitions();
+  defineProperties<UIViewController>(UIViewController, {
+    preferredContentSize: {
+      type: sizeType,
+      initial: CGSize.zero,
+      attribute: false,
+      didSet(controller, size, previous) {
+        if (size.equalTo(previous)) return;
+        tell(controller.parent, 'preferredContentSizeDidChange', controller);
+      },
+    },
+  });
+  extend(prototype, {
+    get transitionCoordinator(): UIViewControllerTransitionCoordinator | null {
+      return transitionAround(this) ?? this.parent?.transitionCoordinator ?? null;
+    },
+    get isMovingToParent(): boolean {
+      return isMoving(this, 'in');
+    },
+    get isMovingFromParent(): boolean {
+      return isMoving(this, 'out');
+    },
+    get hidesBottomBarWhenPushed(): boolean {
+      return hidesBottomBar(this);
+    },
+    set hidesBottomBarWhenPushed(given: boolean | null) {
+      const call = 'UIViewController.hidesBottomBarWhenPushed';
+      bottomBarFlags.set(this, coerce(booleanType, given ?? false, call));
+    },
+    preferredContentSizeDidChange(): void {},
+    show(screen: HTMLElement, labels?: { sender?: unknown }): void {
+      const call = 'UIViewController.show';
+      checkLabels(call, labels, ['sender']);
+      coerce(screenTypeFor(this), screen, `${call}'s argument`);
+      if (this.parent) return this.parent.show(screen, labels);
+      // Presentation is an extension, and may be absent.
+      const { present } = this as { present?: (screen: Element, labels: object) => unknown };
+      if (!present) {
+        throw new TypeError(
+          `${call}: nothing can show the screen. Put this controller in a navigation controller, or import uikit-elements/presentation.`,
+        );
+      }
+      present.call(this, screen, { animated: true });
+    },
+    transition(labels: UIChildTransitionLabels): Promise<boolean> {
+      return transitionChildren(this, labels);
+    },
+  });
+}

@@ -1,0 +1,77 @@
+import { UIEdgeInsets } from '@uikit-elements/geometry';
+import type { Stage } from '../stage.js';
+import { BarContent, LARGE_TITLE_HEIGHT, ROW_HEIGHT } from './bar-content.js';
+import { redrawers } from './changes.js';
+import type { UINavigationBar } from './ui-navigation-bar.js';
+import { navigationItemOf } from './ui-navigation-item.js';
+
+/** Keeps the bar, and the safe area that it takes, in step with the screens on the stage. */
+export class BarKeeper {
+  readonly #bar: UINavigationBar;
+  readonly #stage: Stage;
+  readonly #goBack: () => void;
+  readonly #contents = new Map<HTMLElement, BarContent>();
+  /** For each screen that the bar shows, the stack that it is the top of. */
+  readonly #shown = new Map<HTMLElement, readonly HTMLElement[]>();
+
+  constructor(bar: UINavigationBar, stage: Stage, goBack: () => void) {
+    this.#bar = bar;
+    this.#stage = stage;
+    this.#goBack = goBack;
+    redrawers.set(bar, () => this.redraw());
+  }
+
+  contentOf(screen: HTMLElement | null): BarContent | undefined {
+    return this.#contents.get(screen!);
+  }
+
+  /** Shows the top of a stack, and gives what the bar then adds to its safe area. */
+  show(stack: readonly HTMLElement[]): UIEdgeInsets {
+    const screen = stack.at(-1)!;
+    let content = this.contentOf(screen);
+    if (!content) {
+      content = new BarContent(screen, () => this.#draw(screen), this.#goBack);
+      this.#contents.set(screen, content);
+    }
+    this.#shown.set(screen, stack);
+    const insets = this.#draw(screen);
+    if (!content.element.parentNode) this.#bar.append(content.element);
+    return insets;
+  }
+
+  hide(screen: HTMLElement): void {
+    this.#shown.delete(screen);
+    this.contentOf(screen)?.rest();
+  }
+
+  forget(screen: HTMLElement): void {
+    this.#shown.delete(screen);
+    this.contentOf(screen)?.dispose();
+    this.#contents.delete(screen);
+  }
+
+  /** Draws the newest screen again. One on its way out keeps its layout. */
+  redraw(): void {
+    const screen = [...this.#shown.keys()].at(-1);
+    if (screen) this.#draw(screen);
+  }
+
+  #draw(screen: HTMLElement): UIEdgeInsets {
+    const stack = this.#shown.get(screen)!;
+    const isLarge = this.#bar.prefersLargeTitles && wantsLargeTitle(stack);
+    const previous = stack.at(-2);
+    this.contentOf(screen)!.draw(previous && navigationItemOf(previous), isLarge);
+    const height = ROW_HEIGHT + (isLarge ? LARGE_TITLE_HEIGHT : 0);
+    const insets = new UIEdgeInsets(this.#bar.classList.contains('away') ? 0 : height, 0, 0, 0);
+    this.#stage.setInsets(screen, insets);
+    return insets;
+  }
+}
+
+function wantsLargeTitle(stack: readonly HTMLElement[]): boolean {
+  for (const screen of [...stack].reverse()) {
+    const mode = navigationItemOf(screen).largeTitleDisplayMode;
+    if (mode !== 'automatic') return mode === 'always';
+  }
+  return true;
+}

@@ -1,0 +1,80 @@
+import { guarded, warn } from '@uikit-elements/core';
+import type { Stack } from './stack.js';
+
+/** The field of `history.state` that holds an entry's depth in the stack. */
+const KEY = 'uiNavigationDepth';
+/** Entries that a traversal can count on: Chromium and Firefox keep 50. */
+const REACH = 45;
+
+/** A page has one history, so one stack can follow it. */
+let owner: HistoryLink | undefined;
+
+const depthIn = (state: unknown): unknown => (Object(state) as Record<string, unknown>)[KEY];
+
+/** Browsers throw when history is written too often. */
+function write(verb: 'pushState' | 'replaceState', depth: number): void {
+  const state: unknown = history.state;
+  guarded(() => history[verb]({ ...(typeof state === 'object' && state), [KEY]: depth }, ''));
+}
+
+/** Keeps one history entry for each pushed screen, so that Back pops and Forward pushes again. */
+export class HistoryLink {
+  readonly #stack: Stack;
+  readonly #show: (screens: HTMLElement[], animated: boolean) => void;
+  /** The screens of the entries, those ahead of the present one too. */
+  #screens: HTMLElement[] = [];
+  #depth = 0;
+  #isTraversing = false;
+
+  constructor(stack: Stack, show: (screens: HTMLElement[], animated: boolean) => void) {
+    this.#stack = stack;
+    this.#show = show;
+  }
+
+  setActive(isActive: boolean): void {
+    if (isActive === (owner === this)) return;
+    if (!isActive) {
+      owner = this.#stack.didRest = undefined;
+      this.#screens = [];
+      return removeEventListener('popstate', this);
+    }
+    if (owner) return warn('browser-history is ignored: another navigation controller has it.');
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the one that holds the history
+    owner = this;
+    addEventListener('popstate', this);
+    this.#isTraversing = false;
+    write('replaceState', (this.#depth = 0));
+    this.#stack.didRest = () => this.#sync();
+    this.#stack.catchUp();
+  }
+
+  handleEvent(event: PopStateEvent): void {
+    const depth = depthIn(event.state);
+    const wasAsked = this.#isTraversing;
+    this.#isTraversing = false;
+    if (typeof depth !== 'number' || !this.#screens[depth]) {
+      // A link to a fragment made the entry, or its screen went with a reload.
+      write('replaceState', this.#depth);
+    } else if (depth !== this.#depth) {
+      this.#depth = depth;
+      // Safari's own back swipe has shown the change already.
+      const animated = !event.hasUAVisualTransition;
+      if (!wasAsked) guarded(() => this.#show(this.#screens.slice(0, depth + 1), animated));
+    }
+    this.#stack.catchUp();
+  }
+
+  #sync(): void {
+    if (this.#isTraversing) return;
+    const { screens } = this.#stack;
+    const depth = Math.max(screens.length - 1, 0);
+    if (screens.some((screen, index) => screen !== this.#screens[index])) {
+      this.#screens = [...screens];
+    }
+    while (this.#depth < depth) write('pushState', ++this.#depth);
+    if (this.#depth === depth) return;
+    if (this.#depth - depth > REACH) return write('replaceState', (this.#depth = depth));
+    this.#isTraversing = true;
+    history.go(depth - this.#depth);
+  }
+}

@@ -1,0 +1,54 @@
+import {
+  UIView,
+  booleanType,
+  colorType,
+  declareElement,
+  setStyles,
+  type UIColor,
+  type UIColorLike,
+} from '@uikit-elements/core';
+import { didChange } from './changes.js';
+import { navigationItemOf, type UINavigationItem } from './ui-navigation-item.js';
+
+/** Gives the screens of the navigation controller that each bar belongs to. */
+export const barScreens = new WeakMap<UINavigationBar, () => readonly HTMLElement[]>();
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
+
+/** The colour, which reads as `UIColor` and takes CSS too. */
+export interface UINavigationBar {
+  /** The bar's background, in place of its translucent material. */
+  get barTintColor(): UIColor | null;
+  set barTintColor(color: UIColorLike | null);
+}
+
+/** The bar of a navigation controller, which makes it. Its `tintColor` colours the buttons. */
+export class UINavigationBar extends UIView {
+  /** Whether screens may have a large title. */
+  declare prefersLargeTitles: boolean;
+
+  static {
+    declareElement(this, 'UINavigationBar', {
+      prefersLargeTitles: { type: booleanType, initial: false, didSet: didChange },
+      barTintColor: {
+        type: colorType,
+        didSet: (bar, color) => setStyles(bar, { '--ui-bar-color': color?.toString() }),
+      },
+    });
+  }
+
+  /** The items of the screens in the stack. */
+  get items(): readonly UINavigationItem[] {
+    return barScreens.get(this)?.().map(navigationItemOf) ?? [];
+  }
+
+  /** The item of the top screen. */
+  get topItem(): UINavigationItem | null {
+    return this.items.at(-1) ?? null;
+  }
+
+  /** The item of the screen under it. */
+  get backItem(): UINavigationItem | null {
+    return this.items.at(-2) ?? null;
+  }
+}

@@ -1,0 +1,293 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
+import {
+  UIView,
+  UIViewController,
+  appearingChildren,
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  declareElement,
+  didRelocate,
+  isContent,
+  isElement,
+  managedScreens,
+  objectType,
+  screenTypeFor,
+  typeWhere,
+  whenParsed,
+  windowOf,
+} from '@uikit-elements/core';
+import { checkLabels } from '@uikit-elements/geometry';
+import type { UIGestureRecognizer } from '@uikit-elements/gestures';
+import { Stage, stageStyles } from '../stage.js';
+import { BackSwipe } from './back-swipe.js';
+import { BarKeeper } from './bar-keeper.js';
+import { HistoryLink } from './history.js';
+import type { UINavigationControllerDelegate } from './protocols.js';
+import { Stack } from './stack.js';
+import { navigationStyles } from './styles.js';
+import { UINavigationBar, barScreens } from './ui-navigation-bar.js';
+
+const NAME = 'UINavigationController';
+/** Screens in one stack. Far above real use: more means a loop that pushes. */
+const MAX_DEPTH = 1000;
+
+type Screens = readonly HTMLElement[];
+type Animated = { animated?: boolean };
+
+function isAnimated(method: string, options: Animated | undefined): boolean {
+  checkLabels(`${NAME}.${method}`, options, ['animated']);
+  return coerce(booleanType, options?.animated ?? false, `${NAME}.${method}: animated`);
+}
+
+/**
+ * A stack of screens under a navigation bar. Its first child is the root; the others wait to be
+ * pushed.
+ *
+ * @tag ui-navigation-controller
+ */
+export class UINavigationController extends UIViewController {
+  static override styles: CSSResultGroup = [stageStyles, navigationStyles];
+
+  /** The bar. */
+  readonly navigationBar = new UINavigationBar();
+  readonly #root = new UIView();
+  readonly #stage = new Stage(this, this.#root);
+  readonly #bar = new BarKeeper(this.navigationBar, this.#stage, () => {
+    if (!this.#stack.transition) this.popViewController({ animated: true });
+  });
+  readonly #stack: Stack = new Stack(this, this.#stage, this.#bar);
+  readonly #history = new HistoryLink(
+    this.#stack,
+    (screens, animated) => void this.setViewControllers(screens, { animated }),
+  );
+  readonly #observer = new MutationObserver((records) => this.#followChildren(records));
+  #hasReadChildren = false;
+
+  /** The back swipe. Disable it, give it a delegate, or have another recognizer wait for it. */
+  readonly interactivePopGestureRecognizer: UIGestureRecognizer = new BackSwipe(
+    this.#stack,
+    () => !!this.#bar.contentOf(this.topViewController)?.hasBackButton,
+  );
+
+  /** Hears of changes, and may animate them. */
+  declare delegate: UINavigationControllerDelegate | null;
+  /** Whether the browser's Back button pops. Its attribute is `browser-history`. */
+  declare usesBrowserHistory: boolean;
+
+  static {
+    declareElement(this, NAME, {
+      delegate: { type: objectType, attribute: false },
+      isNavigationBarHidden: { type: booleanType },
+      prefersLargeTitles: { type: booleanType },
+      usesBrowserHistory: {
+        type: booleanType,
+        initial: false,
+        attribute: 'browser-history',
+        didSet: (navigation) => navigation.#linkHistory(),
+      },
+    });
+  }
+
+  constructor(init?: { rootViewController?: HTMLElement }) {
+    super();
+    const call = `new ${NAME}`;
+    checkLabels(call, init, ['rootViewController']);
+    const root = this.#root;
+    const stack = this.#stack;
+    root.setAttribute('part', 'view');
+    this.navigationBar.setAttribute('part', 'bar');
+    barScreens.set(this.navigationBar, () => this.viewControllers);
+    // First, so that Tab and screen readers come to the bar before the screen.
+    root.prepend(this.navigationBar);
+    root.addGestureRecognizer(this.interactivePopGestureRecognizer);
+    attachStyledShadow(this, { slotAssignment: 'manual' }).append(root);
+    this.#observer.observe(this, { childList: true });
+    this.addEventListener('viewwillappear', ({ detail }) =>
+      stack.announce('willShow', stack.showing, detail.animated),
+    );
+    this.addEventListener('viewdidappear', ({ detail }) => {
+      if (!stack.transition) stack.announce('didShow', stack.showing, detail.animated);
+    });
+    this.addEventListener('viewwilldisappear', () => this.#endTransition());
+    const first = init?.rootViewController;
+    if (first !== undefined) this.#set(call, [first], false);
+  }
+
+  /** The stack, root first. It changes at once, ahead of any transition. */
+  get viewControllers(): Screens {
+    this.#followChildren();
+    return this.#stack.screens;
+  }
+  set viewControllers(screens: Screens) {
+    void this.setViewControllers(screens);
+  }
+
+  /** The last of the stack. */
+  get topViewController(): HTMLElement | null {
+    return this.viewControllers.at(-1) ?? null;
+  }
+
+  /** What is presented over the stack, or else its top. */
+  get visibleViewController(): HTMLElement | null {
+    // Presentation is an extension, and may be absent.
+    const { presentedViewController } = this as { presentedViewController?: HTMLElement | null };
+    return presentedViewController ?? this.topViewController;
+  }
+
+  /** The bar's `prefersLargeTitles`, for markup. */
+  get prefersLargeTitles(): boolean {
+    return this.navigationBar.prefersLargeTitles;
+  }
+  set prefersLargeTitles(prefers: boolean) {
+    this.navigationBar.prefersLargeTitles = prefers;
+  }
+
+  /** Whether the bar is away, and takes none of the safe area. */
+  get isNavigationBarHidden(): boolean {
+    return this.navigationBar.classList.contains('away');
+  }
+  set isNavigationBarHidden(isHidden: boolean | null) {
+    this.setNavigationBarHidden(isHidden ?? false);
+  }
+
+  /** Hides the bar, or shows it. */
+  setNavigationBarHidden(isHidden: boolean, options?: Animated): void {
+    const method = 'setNavigationBarHidden';
+    const isAway = coerce(booleanType, isHidden, `${NAME}.${method}'s argument`);
+    const { classList } = this.navigationBar;
+    classList.toggle('gliding', isAnimated(method, options));
+    classList.toggle('away', isAway);
+    this.#bar.redraw();
+  }
+
+  /** Adds a screen on top. Resolves when no transition is left to run. */
+  pushViewController(screen: HTMLElement, options?: Animated): Promise<void> {
+    const method = 'pushViewController';
+    this.#set(`${NAME}.${method}`, [...this.#base, screen], isAnimated(method, options));
+    return this.#stack.rested;
+  }
+
+  /** Takes the top screen off and returns it; null if only the root is left. */
+  popViewController(options?: Animated): HTMLElement | null {
+    return this.#keep(this.#base.length - 1, isAnimated('popViewController', options))?.[0] ?? null;
+  }
+
+  /** Pops down to a screen. Returns those taken off, lowest first; null if there were none. */
+  popToViewController(screen: HTMLElement, options?: Animated): HTMLElement[] | null {
+    const method = 'popToViewController';
+    const base = this.#base;
+    const type = typeWhere('one of viewControllers', (value) => base.includes(value as never));
+    coerce(type, screen, `${NAME}.${method}'s argument`);
+    return this.#keep(base.indexOf(screen) + 1, isAnimated(method, options));
+  }
+
+  /** Pops all but the root. Returns those taken off, lowest first; null if there were none. */
+  popToRootViewController(options?: Animated): HTMLElement[] | null {
+    return this.#keep(1, isAnimated('popToRootViewController', options));
+  }
+
+  /** Replaces the stack: by a pop if the new top was in it, else by a push. */
+  setViewControllers(screens: Screens, options?: Animated): Promise<void> {
+    const method = 'setViewControllers';
+    const call = `${NAME}.${method}`;
+    coerce(typeWhere('an array of screens', Array.isArray), screens, `${call}'s argument`);
+    this.#set(call, screens, isAnimated(method, options));
+    return this.#stack.rested;
+  }
+
+  /** Pushes a screen, with animation. */
+  override show(screen: HTMLElement, labels?: { sender?: unknown }): void {
+    checkLabels(`${NAME}.show`, labels, ['sender']);
+    void this.pushViewController(screen, { animated: true });
+  }
+
+  override loadView(): void {
+    this.view = this.#root;
+    this.#stack.catchUp();
+  }
+
+  /** @internal */
+  override [appearingChildren](): HTMLElement[] {
+    const { showing } = this.#stack;
+    return showing ? [showing] : [];
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    if (!windowOf(this)) this.#endTransition();
+    if (this.isConnected) whenParsed(this, () => this.#followChildren());
+    this.#linkHistory();
+    super[didRelocate]();
+  }
+
+  get #base(): Screens {
+    this.#followChildren();
+    return this.#stack.committed;
+  }
+
+  #linkHistory(): void {
+    this.#history.setActive(this.usesBrowserHistory && this.isConnected);
+  }
+
+  #endTransition(): void {
+    const { transition } = this.#stack;
+    transition?.cancelInteractiveTransition();
+    transition?.end();
+  }
+
+  #keep(count: number, animated: boolean): HTMLElement[] | null {
+    const base = this.#base;
+    if (count < 1 || count >= base.length) return null;
+    this.#stack.set(base.slice(0, count), animated);
+    return base.slice(count);
+  }
+
+  #set(call: string, screens: Screens, animated: boolean): void {
+    if (screens.length > MAX_DEPTH) {
+      throw new RangeError(`${call}: a stack holds at most ${MAX_DEPTH} screens. Pop some first.`);
+    }
+    const seen = new Set<HTMLElement>();
+    for (const screen of screens) {
+      coerce(screenTypeFor(this), screen, `${call}: a screen`);
+      const fault = seen.has(screen)
+        ? 'a screen cannot be in the stack twice. Use popToViewController, or make another'
+        : screen instanceof UINavigationController
+          ? 'a navigation controller cannot be pushed. Push its screens, or present it'
+          : (managedScreens.get(screen) ?? this) !== this &&
+            'the screen is in another container. Take it out of that first';
+      if (fault) throw new TypeError(`${call}: ${fault}.`);
+      seen.add(screen);
+    }
+    this.#hasReadChildren = true;
+    this.#stack.set([...screens], animated);
+  }
+
+  /** Drops the screens that the page has removed, and gives an empty stack its first child. */
+  #followChildren(records = this.#observer.takeRecords()): void {
+    if (this.#hasReadChildren && !records.length) return;
+    const stack = this.#stack;
+    const isChild = (screen: HTMLElement): boolean => screen.parentNode === this;
+    const isFresh = (node: Node): node is HTMLElement =>
+      isElement(node) && isContent(node) && isChild(node) && !managedScreens.has(node);
+    const hasLost = records.some(({ removedNodes }) =>
+      [...removedNodes].some((node) => stack.holds(node) && !isChild(node as HTMLElement)),
+    );
+    const mayFill =
+      hasLost ||
+      !this.#hasReadChildren ||
+      records.some(({ addedNodes }) => [...addedNodes].some(isFresh));
+    this.#hasReadChildren = true;
+    if (!mayFill) return;
+    const kept = stack.committed.filter(isChild);
+    const first = kept.length ? undefined : [...this.children].find(isFresh);
+    if (first || hasLost) stack.set(first ? [first] : kept, false);
+    if (hasLost) this.#endTransition();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-navigation-controller': UINavigationController;
+  }
+}
