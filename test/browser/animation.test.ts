@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { captureAnimations } from '@uikit-elements/animation';
 import { UISpringTimingParameters, UIView, UIViewPropertyAnimator } from 'uikit-elements/animation';
+import { NSLayoutConstraint } from 'uikit-elements/auto-layout';
 import 'uikit-elements/scroll-view';
 import { afterTest, click, emulate, errorsOf, fixture, until } from '../harness/index.js';
 
@@ -223,6 +224,23 @@ describe('UIView.animate', () => {
     view.addEventListener('click', () => clicks++);
     await click(view);
     await until(() => clicks === 1);
+  });
+
+  it('animates a change of constraints through layoutIfNeeded', () => {
+    const { root, view } = scene();
+    view.translatesAutoresizingMaskIntoConstraints = false;
+    const left = view.leftAnchor.constraint({ equalTo: root.leftAnchor });
+    NSLayoutConstraint.activate([
+      left,
+      view.topAnchor.constraint({ equalTo: root.topAnchor }),
+      view.rightAnchor.constraint({ equalTo: root.rightAnchor }),
+      view.bottomAnchor.constraint({ equalTo: root.bottomAnchor }),
+    ]);
+    root.layoutIfNeeded();
+    left.constant = 200;
+    halfway(() => root.layoutIfNeeded());
+    expect(rect(view)).to.eql([100, 0, 500, 400]);
+    expect(numbers(view.frame)).to.eql([200, 0, 400, 400]);
   });
 
   it('repeats the part of a block that modifyAnimations holds', () => {

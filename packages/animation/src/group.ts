@@ -25,7 +25,9 @@ export interface Run {
 }
 
 /** False where there is nothing to show, as in happy-dom. Animations then end at once. */
-export const canAnimate = (): boolean => typeof KeyframeEffect === 'function';
+export const canAnimate = (): boolean =>
+  // happy-dom has the classes, but its effects are plain records that drive nothing.
+  typeof KeyframeEffect === 'function' && 'target' in KeyframeEffect.prototype;
 
 const timeIn = ({ delay, duration }: Run, time: number): number =>
   duration ? clamp((time - delay) / duration, 0, 1) : +(time >= delay);
