@@ -6,8 +6,16 @@ export { installKeyboardAvoidance } from './keyboard-avoidance.js';
 export { installScrolling } from './install.js';
 export type { LibraryDriver } from './library-driver.js';
 export { stepByKey } from './page-stepping.js';
+export { ScrollerSurface, type ContentLayout } from './scroller-surface.js';
 export type { Surface } from './surface.js';
-export { configure, contentFitter, createSurface, libraryDriver, scrollEngine } from './symbols.js';
+export {
+  assignedSize,
+  configure,
+  contentFitter,
+  createSurface,
+  libraryDriver,
+  scrollEngine,
+} from './symbols.js';
 export * from './ui-scroll-view.js';
 export { installRefreshControl, type UIScrollViewRefreshing } from './refresh/install.js';
 export { UIRefreshControl } from './refresh/ui-refresh-control.js';

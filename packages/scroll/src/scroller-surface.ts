@@ -42,6 +42,10 @@ const px = (value: number): string => `${value}px`;
  * and an empty element at the far corner holds the range open.
  */
 export class ScrollerSurface implements Surface {
+  /** The point of the content at which the scroller's own begins. Only lists move it. */
+  base = ZERO;
+  /** How much of the content's size the scroller does not have. */
+  protected excess = ZERO;
   readonly #view: UIView;
   readonly #corner: HTMLElement;
   #layout: ContentLayout = {
@@ -84,7 +88,10 @@ export class ScrollerSurface implements Surface {
 
   blockOrigin(): Offset {
     const { x, y } = ownBlockOrigin(this.#view);
-    return { x: x + (this.#layout.size ? 0 : this.#reversedRange), y };
+    return {
+      x: x + this.base[0] + (this.#layout.size ? 0 : this.#reversedRange),
+      y: y + this.base[1],
+    };
   }
 
   /** Notes that the scroller may have been reset, by a move in the DOM or by being hidden. */
@@ -157,7 +164,9 @@ export class ScrollerSurface implements Surface {
       return { min, max: Math.max(min, max), length: client[axis] };
     });
     const isHeldOpen = hasActiveContentBox(view) || bottom > 0 || right > 0;
-    const [width, height] = perAxis((axis) => spans[axis].max - spans[axis].min);
+    const [width, height] = perAxis((axis) =>
+      Math.max(spans[axis].max - spans[axis].min - this.excess[axis], 0),
+    );
     this.#reversedRange = isRightToLeft(view) ? width : 0;
     this.#corner.hidden = !isHeldOpen;
     if (isHeldOpen)
@@ -223,9 +232,13 @@ export class ScrollerSurface implements Surface {
       margin: `${top}px ${right}px 0 ${left}px`,
       width: `calc(100% - ${left + right}px)`,
       height: `calc(100% - ${top + layout.reservedBottom}px)`,
-      'min-width': padding && px(Math.max(size[0] - padding[0], 0)),
+      'min-width': padding && px(Math.max(size[0] - this.excess[0] - padding[0], 0)),
       // Sticky children stick only within the box, so it grows with them; pages need it to fit.
-      'min-height': padding ? px(Math.max(size[1] - padding[1], 0)) : isPaging ? 0 : 'min-content',
+      'min-height': padding
+        ? px(Math.max(size[1] - this.excess[1] - padding[1], 0))
+        : isPaging
+          ? 0
+          : 'min-content',
       // What overhangs an assigned size still shows, but cannot be scrolled to.
       contain: (layout.scaledSize ?? size) && 'layout',
     });
@@ -284,7 +297,7 @@ export class ScrollerSurface implements Surface {
   #scrolled(): Vector {
     const { scrollLeft, scrollTop } = this.#view;
     const { top, left } = this.#layout.insets;
-    return [scrollLeft + this.#reversedRange - left, scrollTop - top];
+    return [scrollLeft + this.#reversedRange - left + this.base[0], scrollTop - top + this.base[1]];
   }
 
   #setShift(shift: Vector): void {

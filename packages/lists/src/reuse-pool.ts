@@ -1,0 +1,131 @@
+import { coerce, moveNode, stringType, tell, type UIView } from '@uikit-elements/core';
+import { describeValue } from '@uikit-elements/geometry';
+
+/** Where a reusable view keeps its `reuseIdentifier`. */
+export const reuseKey = Symbol();
+
+export interface Reusable extends UIView {
+  /** @internal */
+  [reuseKey]?: string | null;
+  prepareForReuse(): void;
+}
+
+/** Spare views kept for each identifier: more than a tall screen shows; a design choice. */
+const MAX_SPARES = 64;
+
+/**
+ * Views that wait to be used again. They stay in the DOM, hidden, because taking an element out
+ * and putting it back costs more than all the rest of a reuse.
+ */
+export class ReusePool<View extends Reusable> {
+  readonly #classes = new Map<string, new () => View>();
+  readonly #spares = new Map<string, View[]>();
+  /** Given back since the last `flush`, and still showing. */
+  readonly #showing = new Set<View>();
+  readonly #Base: abstract new () => View;
+
+  constructor(Base: abstract new () => View) {
+    this.#Base = Base;
+  }
+
+  /** Has `dequeue` make views of a class; `null` takes that back. */
+  register(call: string, Class: (new () => View) | null, identifier: unknown): void {
+    const key = coerce(stringType, identifier, `${call}: the reuse identifier`);
+    const Base = this.#Base;
+    if (Class !== null && Class !== Base && !(Class?.prototype instanceof Base)) {
+      throw new TypeError(
+        `${call}: expected ${Base.name} or a subclass, got ${describeValue(Class)}.`,
+      );
+    }
+    if (Class === this.#classes.get(key)) return;
+    if (Class) this.#classes.set(key, Class);
+    else this.#classes.delete(key);
+    for (const view of this.#spares.get(key)?.splice(0) ?? []) this.#drop(view);
+  }
+
+  /** A spare view, prepared for reuse, or a new one, or null if no class is registered. */
+  dequeue(call: string, identifier: unknown): View | null {
+    const key =
+      typeof identifier === 'string'
+        ? identifier
+        : coerce(stringType, identifier, `${call}: the reuse identifier`);
+    const spare = this.#spares.get(key)?.pop();
+    if (spare) {
+      if (!this.#showing.delete(spare)) spare.hidden = false;
+      tell<Reusable, 'prepareForReuse'>(spare, 'prepareForReuse');
+      return spare;
+    }
+    const Class = this.#classes.get(key);
+    if (!Class) return null;
+    const view = new Class();
+    view[reuseKey] = key;
+    return view;
+  }
+
+  /** As `dequeue`, but an identifier with no class is an error. */
+  require(call: string, identifier: unknown): View {
+    const view = this.dequeue(call, identifier);
+    if (view) return view;
+    const known = [...this.#classes.keys()].map(describeValue).join(', ') || 'none';
+    throw new RangeError(
+      `${call}: no class is registered for the identifier ${describeValue(identifier)} (registered: ${known}). Call register first.`,
+    );
+  }
+
+  /** Takes a view back. Ask `holdsFocus` first, and call `flush` once the new views are placed. */
+  enqueue(view: View): void {
+    const key = view[reuseKey];
+    if (key == null) return view.remove();
+    const Class = this.#classes.get(key);
+    if (Class && view.constructor !== Class) return view.remove();
+    if (!this.#spares.has(key)) this.#spares.set(key, []);
+    this.#spares.get(key)!.push(view);
+    this.#showing.add(view);
+  }
+
+  /** Makes sure that a view is not handed out, since a data source has kept it and shows it again. */
+  withdraw(view: View): void {
+    const spares = this.#spares.get(view[reuseKey]!);
+    const index = spares?.indexOf(view) ?? -1;
+    if (index < 0) return;
+    spares!.splice(index, 1);
+    if (!this.#showing.delete(view)) view.hidden = false;
+  }
+
+  /** Hides the views that were given back and not used again. */
+  flush(): void {
+    if (!this.#showing.size) return;
+    for (const view of this.#showing) view.hidden = true;
+    this.#showing.clear();
+    for (const spares of this.#spares.values()) {
+      for (const view of spares.splice(MAX_SPARES)) this.#drop(view);
+    }
+  }
+
+  #drop(view: View): void {
+    this.#showing.delete(view);
+    view.remove();
+  }
+}
+
+/** Whether the focus is in `view`, which must then not be recycled. */
+export const holdsFocus = (view: Element): boolean =>
+  view.contains((view.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null);
+
+/**
+ * Puts children of `parent` in the order given, for Tab and screen readers. Reuse leaves them in
+ * any order, so call this when scrolling rests and before Tab acts. The focused one is not moved.
+ */
+export function orderChildren(parent: Element, children: readonly Element[]): void {
+  const precedes = (a: Element, b: Element): boolean =>
+    !!(a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING);
+  const pivot = Math.max(children.findIndex(holdsFocus), 0);
+  for (let index = pivot - 1; index >= 0; index--) {
+    const [child, next] = [children[index]!, children[index + 1]!];
+    if (!precedes(child, next)) moveNode(parent, child, next);
+  }
+  for (let index = pivot + 1; index < children.length; index++) {
+    const [previous, child] = [children[index - 1]!, children[index]!];
+    if (!precedes(previous, child)) moveNode(parent, child, previous.nextSibling);
+  }
+}

@@ -1,0 +1,179 @@
+import { checkPath, checkSection, partitionPoint, type Counts } from './counts.js';
+import { pathAt, type IndexPath } from './index-path.js';
+
+/** Changes to sections or to rows. Inserts and the ends of moves count after the update, all else before. */
+export interface Changes<Place> {
+  deleted: Place[];
+  inserted: Place[];
+  reloaded: Place[];
+  moved: [from: Place, to: Place][];
+}
+
+/** What a batch has been asked to do. */
+export interface Updates {
+  sections: Changes<number>;
+  rows: Changes<IndexPath>;
+}
+
+/** Where things went. Null for what was deleted or inserted; what was reloaded keeps a place. */
+export interface UpdateMap {
+  newSection(old: number): number | null;
+  oldSection(section: number): number | null;
+  newPath(old: IndexPath): IndexPath | null;
+  oldPath(path: IndexPath): IndexPath | null;
+  /** Whether the row that was there, or its section, is to be shown anew. */
+  isReloaded(old: IndexPath): boolean;
+}
+
+const noChanges = <Place>(): Changes<Place> => ({
+  deleted: [],
+  inserted: [],
+  reloaded: [],
+  moved: [],
+});
+
+export const noUpdates = (): Updates => ({ sections: noChanges(), rows: noChanges() });
+
+/** The indices that leave a sequence, or those that join it, each with its other end if it moves. */
+class Gaps<End> extends Map<number, End | null> {
+  #sorted?: Float64Array;
+
+  /** How many indices before `index` stay. */
+  rankOf(index: number): number {
+    const sorted = this.#indices();
+    return index - partitionPoint(sorted.length, (at) => sorted[at]! < index);
+  }
+
+  /** The index that stays and has that rank. */
+  indexAt(rank: number): number {
+    const sorted = this.#indices();
+    return rank + partitionPoint(sorted.length, (at) => sorted[at]! - at <= rank);
+  }
+
+  #indices(): Float64Array {
+    return (this.#sorted ??= Float64Array.from(this.keys()).sort());
+  }
+}
+
+/** The list before the update, or after it. */
+class Side {
+  readonly sections = new Gaps<number>();
+  readonly rows = new Map<number, Gaps<IndexPath>>();
+
+  constructor(
+    readonly call: string,
+    readonly counts: Counts,
+    readonly when: string,
+  ) {}
+
+  addSection(section: number, end: number | null): void {
+    checkSection(this.call, this.counts, section, this.when);
+    this.#add(this.sections, section, end, `section ${section}`);
+  }
+
+  addRow(path: IndexPath, end: IndexPath | null): void {
+    const { section, row } = checkPath(this.call, this.counts, path, this.when);
+    if (end && this.sections.get(section) === null) {
+      throw new RangeError(
+        `${this.call}: ${path.toString()} cannot be an end of a move, since its section is deleted or inserted. Delete and insert the row instead.`,
+      );
+    }
+    if (!this.rows.has(section)) this.rows.set(section, new Gaps());
+    this.#add(this.rows.get(section)!, row, end, path);
+  }
+
+  sectionIn(other: Side, section: number): number | null {
+    const end = this.sections.get(section);
+    return end === undefined ? other.sections.indexAt(this.sections.rankOf(section)) : end;
+  }
+
+  pathIn(other: Side, path: IndexPath): IndexPath | null {
+    const gaps = this.rows.get(path.section);
+    const end = gaps?.get(path.row);
+    if (end !== undefined) return end;
+    const section = this.sectionIn(other, path.section);
+    if (section === null) return null;
+    const rank = gaps?.rankOf(path.row) ?? path.row;
+    const row = other.rows.get(section)?.indexAt(rank) ?? rank;
+    // A reloaded section may have any count.
+    return row < other.counts[section]! ? pathAt(section, row) : null;
+  }
+
+  #add<End>(gaps: Gaps<End>, index: number, end: End | null, name: IndexPath | string): void {
+    // UIKit lets a place be deleted twice.
+    const isRepeat = gaps.get(index) === null && end === null && this.when === BEFORE;
+    if (gaps.has(index) && !isRepeat) {
+      throw new RangeError(
+        `${this.call}: two changes name ${name.toString()}${this.when}. Give each place one.`,
+      );
+    }
+    gaps.set(index, end);
+  }
+}
+
+const BEFORE = ' before the update';
+
+/** Checks that `updates` lead from one set of counts to the other, and maps between the two. */
+export function resolveUpdates(
+  call: string,
+  { sections, rows }: Updates,
+  before: Counts,
+  after: Counts,
+): UpdateMap {
+  const old = new Side(call, before, BEFORE);
+  const fresh = new Side(call, after, ' after the update');
+  const checkSum = (what: string, was: number, is: number, added = 0, removed = 0): void => {
+    if (was + added - removed === is) return;
+    throw new RangeError(
+      `${call}: invalid ${what}. The data source gives ${is}, but ${was} before the update, plus ${added} inserted or moved in, minus ${removed} deleted or moved out, make ${was + added - removed}. Change the data to match the update, or call reloadData.`,
+    );
+  };
+
+  for (const section of sections.deleted) old.addSection(section, null);
+  for (const section of sections.inserted) fresh.addSection(section, null);
+  for (const [from, to] of sections.moved) {
+    old.addSection(from, to);
+    fresh.addSection(to, from);
+  }
+  checkSum(
+    'number of sections',
+    before.length,
+    after.length,
+    fresh.sections.size,
+    old.sections.size,
+  );
+
+  for (const path of rows.deleted) old.addRow(path, null);
+  for (const path of rows.inserted) fresh.addRow(path, null);
+  for (const [from, to] of rows.moved) {
+    old.addRow(from, to);
+    fresh.addRow(to, from);
+  }
+  const reloadedSections = new Set(
+    sections.reloaded.map((each) => checkSection(call, before, each, BEFORE)),
+  );
+  const reloadedRows = new Set(
+    rows.reloaded.map((path) => checkPath(call, before, path, BEFORE).toString()),
+  );
+  for (let from = 0; from < before.length; from++) {
+    const to = old.sectionIn(fresh, from);
+    if (to === null || reloadedSections.has(from)) continue;
+    checkSum(
+      `count in section ${to}`,
+      before[from]!,
+      after[to]!,
+      fresh.rows.get(to)?.size,
+      old.rows.get(from)?.size,
+    );
+  }
+
+  return {
+    newSection: (section) => old.sectionIn(fresh, section),
+    oldSection: (section) => fresh.sectionIn(old, section),
+    newPath: (path) => old.pathIn(fresh, path),
+    oldPath: (path) => fresh.pathIn(old, path),
+    isReloaded: (path) =>
+      reloadedSections.has(path.section) ||
+      (reloadedRows.size > 0 && reloadedRows.has(path.toString())),
+  };
+}

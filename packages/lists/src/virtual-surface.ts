@@ -1,0 +1,200 @@
+import { replaceSubviews } from '@uikit-elements/core';
+import { CGSize } from '@uikit-elements/geometry';
+import {
+  ScrollerSurface,
+  ZERO,
+  assignedSize,
+  contentFitter,
+  isSameVector,
+  libraryDriver,
+  perAxis,
+  scrollEngine,
+  type Axis,
+  type ContentLayout,
+  type UIScrollView,
+  type Vector,
+} from '@uikit-elements/scroll';
+
+/**
+ * Points that the real scroller is at most long. Browsers cap a box at 17 to 33 million device
+ * pixels, and compositors count in floats, which at three pixels a point are exact up to here.
+ */
+const MAX_REAL_LENGTH = 2 ** 22;
+/** Points at each end that are not compressed, so that no fling runs out of room; a design choice. */
+const END_ZONE = 2 ** 17;
+/** Points that a finger or wheel cannot cover between two scroll events; a design choice. */
+const MAX_STRIDE = 50_000;
+/** Milliseconds without a scroll event after which the scroller may be written to; a design choice. */
+const QUIET_TIME = 150;
+
+/**
+ * A real scroller that shows a window on content of any size. A list returns one from
+ * `createSurface`, and puts what belongs at `y` in its content at `y - base[1]` in the DOM.
+ *
+ * Small movements go one to one. A jump, as by the scroll bar, lands at the same share of the
+ * content as of the scroller. At rest the scroller is moved to where its bar tells the truth.
+ */
+export class VirtualSurface extends ScrollerSurface {
+  /** `base` changed, with or without the offset. */
+  didRebase?: () => void;
+  /** Scrolling has paused. */
+  didPause?: () => void;
+  readonly #view: UIScrollView;
+  #layout?: ContentLayout;
+  #size: Vector | null = null;
+  /** The size that the scroller was last given. */
+  #real = ZERO;
+  #position = ZERO;
+  #isByHand = false;
+  #isForced = false;
+  #timer = 0;
+  #hasScrolled = false;
+
+  constructor(view: UIScrollView) {
+    super(view);
+    this.#view = view;
+    const options = { passive: true, capture: true };
+    for (const type of ['wheel', 'touchstart', 'mousedown', 'keydown']) {
+      view.addEventListener(type, () => (this.#isByHand = /^[wt]/.test(type)), options);
+    }
+    // Added before the scroll view's own listener, which then reads the right offset.
+    view.addEventListener('scroll', (event) => event.isTrusted && this.#didScroll());
+  }
+
+  /**
+   * Gives the content a size, and adds `shift` to the offset, for content that has moved by as
+   * much. While it scrolls only `base` changes: writing to the scroller ends iOS's momentum.
+   */
+  resize(size: Vector, shift = ZERO): void {
+    const view = this.#view;
+    const engine = view[scrollEngine];
+    const isShifted = !isSameVector(shift, ZERO);
+    if (!isShifted && this.#size && isSameVector(size, this.#size)) return;
+    const isFirst = !this.#size;
+    view[assignedSize] = new CGSize(size);
+    this.#setSize(size);
+    if (isShifted) {
+      const { reported } = engine;
+      this.#setBase(perAxis((axis) => this.base[axis] + shift[axis]));
+      engine.reported = reported && perAxis((axis) => reported[axis] + shift[axis]);
+      if (engine.glide && engine.phase === 'decelerating')
+        view[libraryDriver].continueFrom(engine.offset);
+      else if (engine.phase === 'dragging') view[libraryDriver].refresh(shift);
+    }
+    if (isFirst || !this.#isMoving || this.#isCramped()) this.#settle();
+  }
+
+  override contentSize(): Vector {
+    return this.#size ?? super.contentSize();
+  }
+
+  override setLayout(layout: ContentLayout): void {
+    const { size } = (this.#layout = layout);
+    this.#real = perAxis((axis) => Math.min(size?.[axis] ?? 0, MAX_REAL_LENGTH));
+    this.#setSize(size);
+    super.setLayout(layout);
+  }
+
+  override moveTo(offset: Vector): void {
+    const view = this.#view;
+    const isInPlace = this.#isMoving && !this.#isForced && isSameVector(offset, this.offset());
+    if (!isInPlace && this.#isSizePutOff) {
+      this.setLayout({ ...this.#layout!, size: this.#size });
+      this.measure();
+    }
+    if (!isInPlace)
+      this.#setBase(perAxis((axis) => this.#baseFor(axis, offset[axis], this.excess[axis])));
+    super.moveTo(offset);
+    this.#position = [view.scrollLeft, view.scrollTop];
+  }
+
+  get #isMoving(): boolean {
+    return !!this.#timer || this.#view[scrollEngine].phase !== 'idle';
+  }
+
+  get #isSizePutOff(): boolean {
+    return !!this.#layout && this.#layout.size !== this.#size;
+  }
+
+  #setSize(size: Vector | null): void {
+    this.#size = size;
+    this.excess = size ? perAxis((axis) => size[axis] - this.#real[axis]) : ZERO;
+  }
+
+  #setBase(base: Vector): void {
+    if (isSameVector(base, this.base)) return;
+    this.base = base;
+    replaceSubviews(this.#view);
+    this.didRebase?.();
+  }
+
+  /** The base that belongs to a position in the content, or with no `excess` in the scroller. */
+  #baseFor(axis: Axis, position: number, excess: number): number {
+    const real = this.#real[axis];
+    const middle = Math.max(real - 2 * END_ZONE, 0) + excess;
+    const share = real < MAX_REAL_LENGTH ? 0 : (position - END_ZONE) / middle;
+    return share >= 1 ? this.excess[axis] : Math.max(Math.round(share * this.excess[axis]), 0);
+  }
+
+  /** Whether an end of the scroller or of the content is near, and the other's end is elsewhere. */
+  #isCramped(): boolean {
+    const view = this.#view;
+    return ([0, 1] as const).some((axis) => {
+      const base = this.base[axis];
+      const beyond = this.excess[axis] - base;
+      if (!base && !beyond) return false;
+      const length = axis ? view.clientHeight : view.clientWidth;
+      const position = Math.abs(this.#position[axis]);
+      const toEnd = this.#real[axis] - length - position;
+      return (
+        (!!base && position + Math.min(base, 0) < length) ||
+        (!!beyond && toEnd + Math.min(beyond, 0) < length)
+      );
+    });
+  }
+
+  #settle(): void {
+    this.#isForced = true;
+    this.#view[contentFitter]!.fit();
+    this.#isForced = false;
+  }
+
+  #didScroll(): void {
+    const view = this.#view;
+    const last = this.#position;
+    const position: Vector = [view.scrollLeft, view.scrollTop];
+    if (!isSameVector(position, last)) {
+      this.#position = position;
+      this.#setBase(
+        perAxis((axis) => {
+          if (this.#real[axis] < MAX_REAL_LENGTH) return this.base[axis];
+          const distance = Math.abs(position[axis] - last[axis]);
+          // Half of what one pixel of the scroll bar stands for.
+          const stride = this.#isByHand
+            ? MAX_STRIDE
+            : MAX_REAL_LENGTH / 2 / (axis ? view.clientHeight : view.clientWidth);
+          if (distance <= stride) return this.base[axis];
+          // Right to left, `scrollLeft` counts back from the end.
+          const isReversed = !axis && (position[0] < 0 || last[0] < 0);
+          return this.#baseFor(axis, position[axis] + (isReversed ? MAX_REAL_LENGTH : 0), 0);
+        }),
+      );
+      if (this.#isCramped()) this.#settle();
+    }
+    this.#hasScrolled = true;
+    if (!this.#timer) this.#awaitPause();
+  }
+
+  #awaitPause(): void {
+    this.#hasScrolled = false;
+    this.#timer = window.setTimeout(() => {
+      const view = this.#view;
+      const { phase, isHeld } = view[scrollEngine];
+      this.#timer = 0;
+      if (!view.isConnected) return;
+      if (this.#hasScrolled || isHeld || phase !== 'idle') return this.#awaitPause();
+      if (!isSameVector(this.base, ZERO) || !isSameVector(this.excess, ZERO)) this.#settle();
+      this.didPause?.();
+    }, QUIET_TIME);
+  }
+}
