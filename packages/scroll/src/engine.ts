@@ -168,6 +168,7 @@ export class ScrollEngine {
       }),
       didMove: isWatched ? () => this.report() : undefined,
       didEnd: () => this.#arrive(),
+      startsAtRest: this.phase === 'animating',
     });
   }
 

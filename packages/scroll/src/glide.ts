@@ -6,6 +6,9 @@ import type { Surface } from './surface.js';
 /** Milliseconds between keyframes: close enough that straight lines stay within 1 pt of a settle. */
 const KEYFRAME_INTERVAL = 10;
 
+/** Milliseconds from drawing a frame to showing it, at 60 Hz. */
+const FRAME_TIME = 1000 / 60;
+
 /** Content that moves by itself. */
 export interface Glide {
   readonly target: Vector;
@@ -22,6 +25,8 @@ export interface GlideOptions {
   /** Called in every frame; left out, a glide on the compositor runs no script. */
   didMove?: (() => void) | undefined;
   didEnd: () => void;
+  /** Whether the motion starts from rest, so that its first instant would show no movement. */
+  startsAtRest?: boolean;
 }
 
 const durationOf = ([x, y]: Pair<Motion>): number => Math.max(x.duration, y.duration);
@@ -30,11 +35,18 @@ const positionAt = (motions: Pair<Motion>, time: number): Vector =>
   perAxis((axis) => motions[axis].position(time));
 
 /** Writes the offset in every frame, so that sticky content, indicators and cells keep up. */
-export function glideByFrames({ surface, motions, didMove, didEnd }: GlideOptions): Glide {
+export function glideByFrames({
+  surface,
+  motions,
+  didMove,
+  didEnd,
+  startsAtRest,
+}: GlideOptions): Glide {
   const target = positionAt(motions, Infinity);
-  const startTime = performance.now();
+  let startTime = performance.now();
   let time = 0;
   let frame = requestAnimationFrame(function step(now): void {
+    if (startsAtRest && !time) startTime = Math.min(startTime, now - FRAME_TIME);
     time = now - startTime;
     if (time >= durationOf(motions)) {
       surface.moveTo(target);

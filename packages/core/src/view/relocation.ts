@@ -1,4 +1,4 @@
-import { flatParent, flatSubtree } from '../dom/flat-tree.js';
+import { flatParent, flatSubtree, isForm, parentElementOf } from '../dom/flat-tree.js';
 import { didRelocate, type UIElement } from '../element/ui-element.js';
 import { tell } from '../reporting.js';
 import { forceFocus } from '../responder/first-responder.js';
@@ -69,8 +69,8 @@ function announceSlotted(this: ShadowRoot): void {
 function listenForSlotChanges(view: UIView, superview: UIView | null): void {
   let element: Element | null = view;
   for (; element && element !== superview; element = flatParent(element)) {
-    const host = element.parentElement;
-    if (host?.shadowRoot && ('render' in host || !(didRelocate in host))) {
+    const host = parentElementOf(element);
+    if (host && !isForm(host) && host.shadowRoot && ('render' in host || !(didRelocate in host))) {
       host.shadowRoot.addEventListener('slotchange', announceSlotted);
     }
   }

@@ -19,14 +19,14 @@ export function documentWindow(owner: Document): UIWindow {
   return window;
 }
 
-const isRoot = (element: Element): boolean => element === element.ownerDocument.documentElement;
+const isRoot = (element: Element): boolean =>
+  !isForm(element) && element === element.ownerDocument.documentElement;
 
 /** The nearest view that `element` is rendered in. */
 export function superviewOf(element: Element): UIView | null {
   for (let child = element; ;) {
     const parent = flatParent(child);
-    if (!parent)
-      return !isForm(child) && isRoot(child) ? documentWindow(child.ownerDocument) : null;
+    if (!parent) return isRoot(child) ? documentWindow(child.ownerDocument) : null;
     // Nothing outside can list what a closed shadow root holds, so nothing outside is its superview.
     if (!parentElementOf(child) && !parent.shadowRoot) return null;
     if (isView(parent)) return parent;
