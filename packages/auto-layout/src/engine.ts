@@ -2,6 +2,7 @@ import {
   addContentLayout,
   depthFirst,
   invalidateEnvironment,
+  invalidateLayout,
   sizeOf,
   type UIView,
 } from '@uikit-elements/core';
@@ -47,6 +48,9 @@ export function didChange(view: UIView, isSameGraph?: boolean): void {
   }
   if (!linksThrough(view).size) releaseStyles(view);
   view.setNeedsLayout();
+  // A stack view shares out its length by the constraints and priorities of what it arranges.
+  const { superview } = view;
+  if (superview && 'arrangedSubviews' in superview) invalidateLayout(superview);
 }
 
 /** A frame was assigned. If constraints own it, the next layout puts it back, as in UIKit. */

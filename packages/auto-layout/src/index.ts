@@ -11,3 +11,4 @@ export { NSLayoutConstraint, type NSLayoutConstraintInit } from './ns-layout-con
 export { UILayoutPriority } from './priority.js';
 export { UILayoutGuide } from './ui-layout-guide.js';
 export type { UIScrollViewGuides, UIViewConstraints } from './view-constraints.js';
+export type { NSLayoutFormatOption, NSLayoutVisualFormat } from './visual-format.js';

@@ -24,7 +24,9 @@ import {
   updateConstraintsIn,
   updateWaitingViews,
 } from './updating.js';
+import { addFormatAttribute } from './format-attribute.js';
 import { addViewConstraints } from './view-constraints.js';
+import { addVisualFormat } from './visual-format.js';
 
 /** What Auto Layout adds to a view's layout. */
 export interface UIViewConstraintLayout {
@@ -112,4 +114,6 @@ export function installAutoLayout(keyboard: KeyboardLink): void {
     },
     updateConstraints() {},
   });
+  addVisualFormat();
+  addFormatAttribute();
 }

@@ -37,7 +37,7 @@ export interface NSLayoutConstraintInit {
 
 const LABELS = 'item attribute relatedBy toItem toAttribute multiplier constant'.split(' ');
 
-const itemType = typeWhere<NSLayoutItem>(
+export const itemType = typeWhere<NSLayoutItem>(
   'a UIView or a UILayoutGuide',
   (value) => isView(value) || 'owningView' in Object(value),
 );

@@ -12,3 +12,4 @@ export * from './ui-action.js';
 export * from './ui-button.js';
 export * from './ui-slider.js';
 export * from './ui-switch.js';
+export * from './ui-stack-view.js';

@@ -3,6 +3,7 @@ import { css } from '@lit/reactive-element';
 /*
  * `--fit`, `--scale` and `--natural-*` are what fitting found for the present size. The empty box
  * keeps the room that the text had before it was shrunk, so the label grows back when it can.
+ * It is absent otherwise, since a grid would take its baseline from it.
  */
 export const labelStyles = css`
   :host {
@@ -28,7 +29,7 @@ export const labelStyles = css`
     --natural-width: initial !important;
     --natural-height: initial !important;
   }
-  .box::before {
+  .box[style*='--natural']::before {
     content: '';
     width: var(--natural-width);
     max-width: 100%;

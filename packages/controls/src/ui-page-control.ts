@@ -112,11 +112,15 @@ export class UIPageControl extends UIControl {
 
   static {
     const didSet = (control: UIPageControl): void => control.#draw();
+    const didResize = (control: UIPageControl): void => {
+      control.#draw();
+      control.invalidateIntrinsicContentSize();
+    };
     declareElement(this, 'UIPageControl', {
-      numberOfPages: { type: countType, initial: 0, didSet },
+      numberOfPages: { type: countType, initial: 0, didSet: didResize },
       currentPage: { type: integerType },
       hidesForSinglePage: { type: booleanType, initial: false, didSet },
-      direction: { type: enumType(...DIRECTIONS), initial: 'natural', didSet },
+      direction: { type: enumType(...DIRECTIONS), initial: 'natural', didSet: didResize },
       pageIndicatorTintColor: { type: colorType, didSet },
       currentPageIndicatorTintColor: { type: colorType, didSet },
     });
@@ -139,6 +143,10 @@ export class UIPageControl extends UIControl {
 
   override get canBecomeFirstResponder(): boolean {
     return this.isEnabled;
+  }
+
+  override get intrinsicContentSize(): CGSize {
+    return this.size({ forNumberOfPages: Math.min(this.numberOfPages, MAX_SLIDING_DOTS) });
   }
 
   /** The size that shows a dot for each of that many pages. */

@@ -29,6 +29,7 @@ export * from './public/button.js';
 export * from './public/control.js';
 export * from './public/control-tracking.js';
 export * from './public/slider.js';
+export * from './public/stack-view.js';
 export * from './public/switch.js';
 export * from './public/gestures.js';
 export * from './public/accessibility.js';

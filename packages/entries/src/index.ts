@@ -6,6 +6,7 @@ export * from './auto-layout.js';
 export * from './animation.js';
 export * from './button.js';
 export * from './slider.js';
+export * from './stack-view.js';
 export * from './switch.js';
 export * from './drawing.js';
 export * from './image-view.js';

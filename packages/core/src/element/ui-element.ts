@@ -51,7 +51,8 @@ export abstract class UIElement extends ReactiveElement {
   static override get observedAttributes(): string[] {
     // `customElements.define` is what reads this.
     noteDefinition(this);
-    return [...(super.observedAttributes ?? []), ...attributesOf(this.prototype)];
+    // Auto Layout may be imported after the tags are defined, too late to add its attribute.
+    return [...(super.observedAttributes ?? []), ...attributesOf(this.prototype), 'constraints'];
   }
 
   /** A subclass's styles add to those of its superclass instead of replacing them. */

@@ -5,7 +5,14 @@ import { listenToEnvironment, noticeEnvironment, observesEnvironment } from './e
 import { correctPlacements } from './placement.js';
 import { depthFirst, lineage } from './queries.js';
 import { requestPass } from './scheduler.js';
-import { elementOf, layoutContent, overrides, viewHooks, viewState } from './state.js';
+import {
+  elementOf,
+  layoutContent,
+  overrides,
+  pendingChangeHooks,
+  viewHooks,
+  viewState,
+} from './state.js';
 import type { UIView } from './ui-view.js';
 
 /** Layouts of one view in one pass. Real layouts settle in two or three; a design choice. */
@@ -198,6 +205,7 @@ export function afterLayout(task: () => void): void {
 
 /** Lays out now what needs it in a subtree, in a window or not. */
 export function layoutIfNeeded(root: UIView): void {
+  for (const hook of pendingChangeHooks) hook();
   viewHooks.willChange?.(root, 'layout');
   correctPlacements();
   viewHooks.willLayOutNow?.(root);

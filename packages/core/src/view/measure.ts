@@ -31,7 +31,7 @@ function likenessOf(node: Node): Node {
   const styles = stylesOf(source) as ReturnType<typeof stylesOf> | undefined;
   if (shadowRoot ?? styles) {
     const root = copy.attachShadow({ mode: 'open' });
-    adoptShadowStyles(root, styles ?? [...shadowRoot!.adoptedStyleSheets]);
+    adoptShadowStyles(root, shadowRoot ? [...shadowRoot.adoptedStyleSheets] : styles!);
     root.append(
       ...[...(shadowRoot?.childNodes ?? [document.createElement('slot')])].map(likenessOf),
     );

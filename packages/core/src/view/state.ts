@@ -74,6 +74,9 @@ export const viewClasses = {} as { UIView: typeof UIView; UIWindow: typeof UIWin
 export const overrides = (view: UIView, method: keyof UIView): boolean =>
   view[method] !== viewClasses.UIView.prototype[method];
 
+/** Called by `layoutIfNeeded`, to take in what observers have yet to report. */
+export const pendingChangeHooks: (() => void)[] = [];
+
 /** Where optional features join in. */
 export const viewHooks = {
   /** After a view's superview or window changed, before the view itself is told. */

@@ -12,8 +12,10 @@ export {
   type NSLayoutAttribute,
   type NSLayoutConstraintAxis,
   type NSLayoutConstraintInit,
+  type NSLayoutFormatOption,
   type NSLayoutItem,
   type NSLayoutRelation,
+  type NSLayoutVisualFormat,
 } from '@uikit-elements/auto-layout';
 
 declare module '@uikit-elements/scroll' {

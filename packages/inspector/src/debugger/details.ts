@@ -1,6 +1,7 @@
 import { addressOf, guarded, viewState, type UIView } from '@uikit-elements/core';
 import { classNameOf, rounded } from '../views.js';
 import { build, setText } from './build.js';
+import { constraintsSection } from './constraints.js';
 import { appearanceSection, frameSection } from './editors.js';
 import { addedSections, type Section, type SectionContext } from './sections.js';
 import { visibilitySection } from './verdict.js';
@@ -34,7 +35,13 @@ export class Details {
   readonly #sections: [Section, HTMLElement][];
 
   constructor(context: SectionContext) {
-    const makers = [visibilitySection, frameSection, appearanceSection, factsSection];
+    const makers = [
+      visibilitySection,
+      frameSection,
+      constraintsSection,
+      appearanceSection,
+      factsSection,
+    ];
     this.#sections = [...makers, ...addedSections].map((make) => {
       const section = make(context);
       const box = build('section', {}, build('h3', {}, section.title), section.element);

@@ -363,6 +363,14 @@ export const styles = /* @__PURE__ */ css`
     overflow-wrap: anywhere;
     font-variant: tabular-nums no-contextual;
   }
+  .constraints {
+    display: grid;
+    gap: 6px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+    overflow-wrap: anywhere;
+  }
   .verdict {
     --ink: light-dark(#9a3d00, #ffb454);
     padding: 8px 10px;

@@ -1,0 +1,153 @@
+import { UIView, isView, setStyles, viewState } from '@uikit-elements/core';
+
+export type Dimension = 'width' | 'height';
+
+/** What the stack reads of a constraint. Auto Layout is optional, so it is known by shape alone. */
+interface Constraint {
+  firstItem: unknown;
+  firstAttribute: string;
+  secondItem: unknown;
+  secondAttribute: string;
+  relation: string;
+  multiplier: number;
+}
+
+type PriorityReader = (axis: { for: string }) => number;
+
+interface Constrained {
+  constraints?: readonly Constraint[];
+  contentHuggingPriority?: PriorityReader;
+  contentCompressionResistancePriority?: PriorityReader;
+}
+
+/** An arranged view that shows, and what decides its size. */
+export interface StackItem {
+  /** The stack's child: the view itself, or its controller. */
+  readonly child: HTMLElement;
+  /** Points to the next item. */
+  spacing: number;
+  /** Along the axis. The lowest stretches; Infinity never does. */
+  hugging: number;
+  /** Along the axis. The lowest shrinks; Infinity never does. */
+  resistance: number;
+  /** Its part of the free length, if a constraint ties its length to a sibling's. */
+  share?: number;
+  /** Whether a constraint limits how far it stretches. */
+  readonly isBounded: boolean;
+}
+
+/** UIKit's priorities. */
+const REQUIRED = 1000;
+const DEFAULT_HUGGING = 250;
+const DEFAULT_RESISTANCE = 750;
+
+/** The view that a child of the stack stands for: a controller stands for its root view. */
+export const viewFor = (child: HTMLElement): HTMLElement =>
+  'childViewControllers' in child && 'view' in child ? (child.view as UIView) : child;
+
+/** The element that is, or would be, the stack's child for a view. */
+export const childFor = (view: HTMLElement): HTMLElement =>
+  (isView(view) && view[viewState].controller) || view;
+
+const constraintsOf = (element: Element): readonly Constraint[] =>
+  (isView(element) && (element as Constrained).constraints) || [];
+
+function hasIntrinsicSize(view: HTMLElement): boolean {
+  let owner: object | null = view;
+  for (; owner && owner !== UIView.prototype; owner = Object.getPrototypeOf(owner) as object) {
+    if (Object.hasOwn(owner, 'intrinsicContentSize')) return true;
+  }
+  return false;
+}
+
+function isSizedByStyle(element: HTMLElement, length: Dimension): boolean {
+  const { style } = element;
+  let value = element.computedStyleMap?.().get(length)?.toString() ?? style[length];
+  if (!value && !element.firstChild) {
+    // Firefox has no computedStyleMap, and tells `auto` from a length only where there is no box.
+    const { display } = style;
+    setStyles(element, { display: 'none' });
+    value = getComputedStyle(element)[length];
+    setStyles(element, { display });
+  }
+  return /\d/.test(value);
+}
+
+/** Whether the page gives the element a `flex-grow`, rather than the stack, which notes its own. */
+function growsByStyle(element: HTMLElement): boolean {
+  const style = getComputedStyle(element);
+  const grow = +style.flexGrow;
+  return grow > 0 && Math.abs(+style.getPropertyValue('--ui-grow') / grow - 1) > 0.01;
+}
+
+/** Auto Layout sizes a constrained view itself; the stack has only to leave it at that size. */
+function readItem(child: HTMLElement, length: Dimension, shared: readonly Constraint[]): StackItem {
+  const view = viewFor(child);
+  const own = [...constraintsOf(view), ...shared].filter(
+    ({ firstItem, firstAttribute }) => firstItem === view && firstAttribute === length,
+  );
+  const has = (wanted: string): boolean => own.some(({ relation }) => relation === wanted);
+  const axis = { for: length === 'width' ? 'horizontal' : 'vertical' };
+  let hugging = (view as Constrained).contentHuggingPriority?.(axis) ?? DEFAULT_HUGGING;
+  let resistance =
+    (view as Constrained).contentCompressionResistancePriority?.(axis) ?? DEFAULT_RESISTANCE;
+  if (growsByStyle(child)) {
+    hugging = -1;
+  } else if (has('equal') || view.localName === 'ui-switch') {
+    hugging = resistance = REQUIRED;
+  } else if (!hasIntrinsicSize(view)) {
+    // A length from the page's CSS counts as a constraint. A spacer or a scroller asks for none.
+    if (isSizedByStyle(child, length)) hugging = resistance = REQUIRED;
+    else if (isView(view) && (!view.firstChild || 'contentOffset' in view)) {
+      hugging = resistance = 0;
+    }
+  }
+  // The height that a view's subviews are constrained to is the least that those constraints allow.
+  const holdsLayout = constraintsOf(view).some(({ firstItem }) => firstItem !== view);
+  if (holdsLayout && length === 'height' && !('contentOffset' in view)) resistance = REQUIRED;
+  const orNever = (priority: number): number => (priority < REQUIRED ? priority : Infinity);
+  return {
+    child,
+    spacing: 0,
+    hugging: orNever(hugging),
+    resistance: orNever(resistance),
+    isBounded: has('lessThanOrEqual'),
+  };
+}
+
+/** Turns `a.width == b.width × m` into shares of the free length, where `b` has none of its own. */
+function tieSiblings(items: StackItem[], shared: readonly Constraint[], length: Dimension): void {
+  const byView = new Map<unknown, StackItem>(items.map((item) => [viewFor(item.child), item]));
+  const ties = shared.filter(
+    (tie) =>
+      tie.firstAttribute === length &&
+      tie.secondAttribute === length &&
+      tie.relation === 'equal' &&
+      tie.multiplier > 0 &&
+      byView.has(tie.firstItem) &&
+      byView.has(tie.secondItem),
+  );
+  const pending = new Set(ties);
+  const spread = (item: StackItem, share: number): void => {
+    item.share ??= share;
+    for (const tie of pending) {
+      if (byView.get(tie.secondItem) !== item) continue;
+      pending.delete(tie);
+      spread(byView.get(tie.firstItem)!, item.share * tie.multiplier);
+    }
+  };
+  for (const { secondItem } of ties) {
+    const item = byView.get(secondItem)!;
+    if (item.hugging < Infinity) spread(item, 1);
+  }
+}
+
+/** Reads those of the arranged children that show. */
+export function readItems(stack: UIView, children: HTMLElement[], length: Dimension): StackItem[] {
+  const shared = constraintsOf(stack);
+  const items = children
+    .filter((child) => !viewFor(child).hidden && getComputedStyle(child).display !== 'none')
+    .map((child) => readItem(child, length, shared));
+  tieSiblings(items, shared, length);
+  return items;
+}

@@ -1,0 +1,6 @@
+export {
+  UIStackView,
+  type UIStackViewAlignment,
+  type UIStackViewDistribution,
+  type UIStackViewInit,
+} from '@uikit-elements/controls';

@@ -1,0 +1,7 @@
+import { UIStackView } from '@uikit-elements/controls';
+import { defineElements } from '@uikit-elements/core';
+
+export * from './public/stack-view.js';
+export * from './view.js';
+
+defineElements(UIStackView);
