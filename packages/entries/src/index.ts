@@ -20,6 +20,7 @@ export * from './inspector.js';
 export * from './page-control.js';
 export * from './page-view-controller.js';
 export * from './scroll-view.js';
+export * from './tab-bar-controller.js';
 export * from './text-field.js';
 export * from './text-view.js';
 export * from './view-controller.js';

@@ -12,3 +12,8 @@ export { UIBarButtonItem, type UIBarButtonItemInit } from './stack/ui-bar-button
 export { UINavigationBar } from './stack/ui-navigation-bar.js';
 export * from './stack/ui-navigation-controller.js';
 export { UINavigationItem } from './stack/ui-navigation-item.js';
+export * from './tabs/install.js';
+export type * from './tabs/protocols.js';
+export * from './tabs/ui-tab-bar-controller.js';
+export { UITabBarItem } from './tabs/ui-tab-bar-item.js';
+export { UITabBar } from './tabs/ui-tab-bar.js';

@@ -34,6 +34,14 @@ export const stageStyles = css`
   [part~='screen'][hidden] {
     display: none;
   }
+  .plain ::slotted(*) {
+    box-sizing: border-box;
+    overflow: auto;
+    margin: 0;
+    padding-top: var(--ui-safe-area-top) !important;
+    padding-bottom: var(--ui-safe-area-bottom);
+    scroll-padding-top: var(--ui-safe-area-top);
+  }
   /* Cheaper than inert, which restyles all that is in the screens. */
   [part~='container'].busy::after {
     content: '';

@@ -43,10 +43,26 @@ declare module '@uikit-elements/core' {
 const bottomBarFlags = new WeakMap<Element, boolean>();
 
 /** For a plain element too. The attribute is read, since the tag may observe no more of them. */
-export const hidesBottomBar = (screen: Element): boolean =>
+const hidesBottomBar = (screen: Element): boolean =>
   bottomBarFlags.get(screen) ??
   booleanType.read(screen.getAttribute('hides-bottom-bar-when-pushed'), '') ??
   false;
+
+/** Whether a screen that was pushed on this stack hides the tab bar. */
+export const stackHidesBottomBar = (stack: readonly Element[]): boolean =>
+  stack.slice(1).some(hidesBottomBar);
+
+/** Has `observer` called after any controller's `title` is assigned. */
+export function observeTitles(observer: (controller: UIViewController) => void): void {
+  const { prototype } = UIViewController;
+  const title = Object.getOwnPropertyDescriptor(prototype, 'title')!;
+  Object.defineProperty(prototype, 'title', {
+    set(this: UIViewController, value: unknown) {
+      title.set!.call(this, value);
+      observer(this);
+    },
+  });
+}
 
 /** Gives controllers what containers need. Calling it again changes nothing. */
 export function installContainment(): void {

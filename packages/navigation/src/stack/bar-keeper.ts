@@ -1,4 +1,6 @@
+import { viewState, type UIView } from '@uikit-elements/core';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
+import { stackHidesBottomBar } from '../controller/install.js';
 import type { Stage } from '../stage.js';
 import { BarContent, LARGE_TITLE_HEIGHT, ROW_HEIGHT } from './bar-content.js';
 import { redrawers } from './changes.js';
@@ -62,7 +64,10 @@ export class BarKeeper {
     const previous = stack.at(-2);
     this.contentOf(screen)!.draw(previous && navigationItemOf(previous), isLarge);
     const height = ROW_HEIGHT + (isLarge ? LARGE_TITLE_HEIGHT : 0);
-    const insets = new UIEdgeInsets(this.#bar.classList.contains('away') ? 0 : height, 0, 0, 0);
+    const top = this.#bar.classList.contains('away') ? 0 : height;
+    // Given back screen by screen, so that nothing jumps as the tab bar comes and goes.
+    const tabBar = (this.#bar.parentNode as UIView)[viewState].barInsets?.bottom;
+    const insets = new UIEdgeInsets(top, 0, tabBar && stackHidesBottomBar(stack) ? -tabBar : 0, 0);
     this.#stage.setInsets(screen, insets);
     return insets;
   }

@@ -10,7 +10,7 @@ import {
 import { checkLabels } from '@uikit-elements/geometry';
 import { installGestures } from '@uikit-elements/gestures';
 import { defineCommand } from '../commands.js';
-import { installContainment } from '../controller/install.js';
+import { installContainment, observeTitles } from '../controller/install.js';
 import { didChange } from './changes.js';
 import { UIBarButtonItem } from './ui-bar-button-item.js';
 import { UINavigationController } from './ui-navigation-controller.js';
@@ -81,13 +81,7 @@ export function installNavigation(): void {
   defineCommand('push', push);
   defineCommand('pop', popBy('popViewController'));
   defineCommand('pop-to-root', popBy('popToRootViewController'));
-  const title = Object.getOwnPropertyDescriptor(prototype, 'title')!;
-  Object.defineProperty(prototype, 'title', {
-    set(this: UIViewController, value: unknown) {
-      title.set!.call(this, value);
-      didChange(this);
-    },
-  });
+  observeTitles(didChange);
   extend<UIViewController, UIViewControllerNavigation>(prototype, {
     get navigationController() {
       const { parent } = this;

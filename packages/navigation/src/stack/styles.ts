@@ -15,14 +15,6 @@ export const navigationStyles = css`
     background: #000;
     opacity: 0;
   }
-  .plain ::slotted(*) {
-    box-sizing: border-box;
-    overflow: auto;
-    margin: 0;
-    padding-top: var(--ui-safe-area-top) !important;
-    padding-bottom: var(--ui-safe-area-bottom);
-    scroll-padding-top: var(--ui-safe-area-top);
-  }
   [part='bar'] {
     --row: calc(var(--safe-top, 0px) + 44px);
     position: absolute;

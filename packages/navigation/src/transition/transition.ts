@@ -90,6 +90,7 @@ export class Transition
   completionSpeed = 1;
   readonly #plan: TransitionPlan;
   readonly #players: Player[] = [];
+  readonly #companions: Move[] = [];
   readonly #alongside: Block[] = [];
   readonly #completions: Block[] = [];
   readonly #interactionHandlers: Block[] = [];
@@ -144,6 +145,11 @@ export class Transition
     return this.#frameOf('finalFrame', labels, this.#plan.to);
   }
 
+  /** Before it starts: adds something outside the container that moves in step, as a tab bar does. */
+  accompany(move: Move): void {
+    this.#companions.push(move);
+  }
+
   /** Runs the transition. One that is not animated has ended when this returns. */
   start(): void {
     if (this.#phase !== 'planned') return;
@@ -157,7 +163,7 @@ export class Transition
     if (animator) this.#lendViews();
     this.#watch(this.transitionDuration);
     this.#attempt(() => {
-      this.#addMoves(this.#plan.companions?.() ?? []);
+      this.#addMoves([...this.#companions, ...(this.#plan.companions?.() ?? [])]);
       for (const block of this.#alongside) this.#addAlongside(block);
       if (!animator) {
         const [first] = this.#addMoves(this.#plan.moves());

@@ -1,0 +1,9 @@
+export {
+  UITabBar,
+  UITabBarController,
+  UITabBarItem,
+  type UITabBarControllerDelegate,
+  type UITabBarDelegate,
+  type UITabEvent,
+  type UIViewControllerTabs,
+} from '@uikit-elements/navigation';

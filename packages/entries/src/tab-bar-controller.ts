@@ -1,0 +1,14 @@
+import { defineElements } from '@uikit-elements/core';
+import {
+  UITabBar,
+  UITabBarController,
+  UITabBarItem,
+  installTabs,
+} from '@uikit-elements/navigation';
+
+export * from './public/tab-bar-controller.js';
+export * from './public/transitions.js';
+export * from './view-controller.js';
+
+installTabs();
+defineElements(UITabBarItem, UITabBar, UITabBarController);

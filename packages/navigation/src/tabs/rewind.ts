@@ -1,0 +1,19 @@
+import { flatSubtree, prefersReducedMotion } from '@uikit-elements/core';
+import type { UIScrollView } from '@uikit-elements/scroll';
+import { asNavigation } from './screens.js';
+
+/** What choosing the current tab does: pops its stack to the root, or else scrolls to the top. */
+export function rewind(screen: HTMLElement): void {
+  if (asNavigation(screen)?.popToRootViewController({ animated: true })) return;
+  for (const node of flatSubtree(screen)) {
+    const box = node as HTMLElement & Partial<UIScrollView>;
+    const { contentOffset, adjustedContentInset } = box;
+    const top = -(adjustedContentInset?.top ?? 0);
+    const isScrolled = (contentOffset?.y ?? box.scrollTop) > top;
+    if (!isScrolled || box.isPagingEnabled || box.localName === 'textarea') continue;
+    const animated = !prefersReducedMotion();
+    if (contentOffset) box.setContentOffset?.(contentOffset.with({ y: top }), { animated });
+    else box.scrollTo({ top, behavior: animated ? 'smooth' : 'instant' });
+    return;
+  }
+}

@@ -1,0 +1,107 @@
+import {
+  UIViewController,
+  isContent,
+  isElement,
+  managedScreens,
+  releaseScreen,
+  tell,
+  warn,
+} from '@uikit-elements/core';
+import type { Stage } from '../stage.js';
+import { speakersFor } from './screens.js';
+import { tabRedrawers } from './ui-tab-bar-item.js';
+import { MAX_TABS } from './ui-tab-bar.js';
+
+export type Screens = readonly HTMLElement[];
+
+/** The tabs of a controller: its children, or those that script gave it and any added since. */
+export class TabList {
+  screens: Screens = [];
+  readonly #host: UIViewController;
+  readonly #stage: Stage;
+  readonly #redraw: () => void;
+  readonly #children: MutationObserver;
+  readonly #items: MutationObserver;
+  /** Every tab that is held, those on their way out too. */
+  readonly #members = new Set<HTMLElement>();
+  /** Children that an assignment left out. Once there is one, its order counts, not the DOM's. */
+  #omitted?: WeakSet<Node>;
+  #speakers: HTMLElement[] = [];
+  #isStale = true;
+
+  constructor(host: UIViewController, stage: Stage, refresh: () => void, redraw: () => void) {
+    this.#host = host;
+    this.#stage = stage;
+    this.#redraw = redraw;
+    this.#children = new MutationObserver(() => {
+      this.#isStale = true;
+      refresh();
+    });
+    this.#children.observe(host, { childList: true });
+    this.#items = new MutationObserver(redraw);
+  }
+
+  /** The list that the children now make; undefined if they have not changed. */
+  read(): Screens | undefined {
+    if (!this.#children.takeRecords().length && !this.#isStale) return undefined;
+    this.#isStale = false;
+    const host = this.#host;
+    const isTab = (node: Node): node is HTMLElement =>
+      isElement(node) &&
+      node.parentNode === host &&
+      isContent(node) &&
+      !/^(dialog|ui-alert-controller)$/.test(node.localName) &&
+      !this.#omitted?.has(node) &&
+      (managedScreens.get(node) ?? host) === host;
+    const screens = [...new Set([...(this.#omitted ? this.screens : []), ...host.children])].filter(
+      isTab,
+    );
+    if (screens.splice(MAX_TABS).length)
+      warn(`Only the first ${MAX_TABS} children are tabs.`, host);
+    return screens;
+  }
+
+  /** Keeps the children that are not among `screens` from becoming tabs again. */
+  omitAllBut(screens: Screens): void {
+    const others = [...this.#host.children].filter((child) => !screens.includes(child as never));
+    this.#omitted = new WeakSet(others);
+  }
+
+  /** Makes children of the tabs that are new, without loading their views. */
+  adopt(): void {
+    const host = this.#host;
+    const fresh = this.screens.filter((screen) => !this.#members.has(screen));
+    // All are in the DOM before any callback can read the children.
+    for (const screen of this.screens) this.#stage.hold(screen);
+    for (const screen of fresh) this.#members.add(screen);
+    for (const screen of fresh) {
+      // Under `innerHTML` the children would be upgraded only after their parent.
+      if (!(screen instanceof UIViewController)) customElements.upgrade(screen);
+      if (!(screen instanceof UIViewController) || screen.parent === host) continue;
+      host.addChild(screen);
+      tell(screen, 'didMoveToParent', host);
+    }
+  }
+
+  /** Lets go of those that are no longer tabs, and are off the stage. */
+  releaseOthers(): void {
+    for (const screen of [...this.#members]) {
+      if (this.screens.includes(screen) || this.#stage.frameOf(screen)) continue;
+      this.#members.delete(screen);
+      this.#stage.release(screen);
+      releaseScreen(this.#host, screen);
+    }
+  }
+
+  /** Follows whatever could give a tab another item or title. */
+  watchItems(): void {
+    this.#items.disconnect();
+    for (const old of this.#speakers) {
+      if (tabRedrawers.get(old) === this.#redraw) tabRedrawers.delete(old);
+    }
+    for (const speaker of (this.#speakers = this.screens.flatMap(speakersFor))) {
+      tabRedrawers.set(speaker, this.#redraw);
+      this.#items.observe(speaker, { childList: true, attributeFilter: ['controller-title'] });
+    }
+  }
+}

@@ -1,0 +1,297 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
+import {
+  UIView,
+  UIViewController,
+  appearingChildren,
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  countType,
+  declareElement,
+  didRelocate,
+  emit,
+  focusedElement,
+  isParsed,
+  isRenderedIn,
+  isView,
+  managedScreens,
+  objectType,
+  screenTypeFor,
+  tell,
+  typeWhere,
+  warn,
+  whenParsed,
+  windowOf,
+} from '@uikit-elements/core';
+import { UIEdgeInsets, checkLabels } from '@uikit-elements/geometry';
+import { didChange } from '../stack/changes.js';
+import { Stage, stageStyles } from '../stage.js';
+import { BarCover } from './bar-cover.js';
+import type { UITabBarControllerDelegate } from './protocols.js';
+import { rewind } from './rewind.js';
+import { asNavigation, tabBarItemOf } from './screens.js';
+import { Selection } from './selection.js';
+import { TAB_BAR_HEIGHT, tabsStyles } from './styles.js';
+import { TabList, type Screens } from './tab-list.js';
+import { MAX_TABS, UITabBar, makeFocusableOnce, redrawTabBar, tabBarOwners } from './ui-tab-bar.js';
+
+const NAME = 'UITabBarController';
+
+function readAnimated(call: string, options: { animated?: boolean } | undefined): boolean {
+  checkLabels(call, options, ['animated']);
+  return coerce(booleanType, options?.animated ?? false, `${call}: animated`);
+}
+
+/**
+ * Shows one of its children at a time, over a bar that has a tab for each.
+ *
+ * @tag ui-tab-bar-controller
+ */
+export class UITabBarController extends UIViewController {
+  static override styles: CSSResultGroup = [stageStyles, tabsStyles];
+
+  /** The bar. */
+  readonly tabBar = new UITabBar();
+  readonly #root = new UIView();
+  readonly #stage = new Stage(this, this.#root);
+  readonly #list: TabList = new TabList(
+    this,
+    this.#stage,
+    () => this.#refresh(),
+    () => this.#redraw(),
+  );
+  readonly #selection: Selection = new Selection(this, this.#stage, {
+    put: (screen) => this.#put(screen),
+    didChange: () => this.#redraw(),
+    didSwitch: (screen) => this.#didSwitch(screen),
+    didRest: () => this.#list.releaseOthers(),
+  });
+  readonly #cover = new BarCover(this.tabBar, () => this.#selection.showing);
+  /** An index that a framework or the parser gave before the tabs were there. */
+  #wantedIndex?: number;
+  /** What had the focus in the tab that is going. */
+  #focused: HTMLElement | null = null;
+
+  /** Hears of the user's choices, and may animate changes. */
+  declare delegate: UITabBarControllerDelegate | null;
+
+  static {
+    declareElement(this, NAME, {
+      delegate: { type: objectType, attribute: false },
+      selectedIndex: { type: countType, initial: 0 },
+      isTabBarHidden: { type: booleanType },
+    });
+  }
+
+  constructor() {
+    super();
+    const { tabBar } = this;
+    tabBarOwners.set(tabBar, {
+      items: () => this.viewControllers.map(tabBarItemOf),
+      selectedIndex: () => this.selectedIndex,
+      panel: () => this.#stage.frameOf(this.#selection.selected),
+      choose: (index) => this.#choose(index),
+      didHideOrShow: () => this.#updateInsets(),
+    });
+    tabBar.setAttribute('part', 'tab-bar');
+    tabBar.setAttribute('exportparts', 'tab-list,tab,selected-tab,tab-image,tab-title,tab-badge');
+    this.#root.setAttribute('part', 'view');
+    // First, since in the ARIA pattern Tab leads from the tabs into the panel.
+    this.#root.prepend(tabBar);
+    attachStyledShadow(this, { slotAssignment: 'manual' }).append(this.#root);
+    this.addEventListener('viewwilldisappear', () => this.#selection.interrupt());
+    const followStack = ({ target }: Event): void => {
+      if (target === this.#selection.showing) this.#redraw();
+    };
+    for (const type of ['willshow', 'didshow']) this.addEventListener(type, followStack, true);
+  }
+
+  /** The tabs, in order: the children, until others are assigned. */
+  get viewControllers(): Screens {
+    this.#refresh();
+    return this.#list.screens;
+  }
+  set viewControllers(screens: Screens | null) {
+    this.setViewControllers(screens);
+  }
+
+  /** The tab that shows. It changes at once, ahead of any transition. */
+  get selectedViewController(): HTMLElement | null {
+    this.#refresh();
+    return this.#selection.selected;
+  }
+  set selectedViewController(screen: HTMLElement) {
+    const index = this.viewControllers.indexOf(screen);
+    const type = typeWhere('one of viewControllers', () => index >= 0);
+    coerce(type, screen, `${NAME}.selectedViewController`);
+    this.selectedIndex = index;
+  }
+
+  /** The place of the selected tab; -1 while there are none. */
+  get selectedIndex(): number {
+    return this.viewControllers.indexOf(this.#selection.selected!);
+  }
+  set selectedIndex(given: number) {
+    const call = `${NAME}.selectedIndex`;
+    const index = coerce(countType, given ?? 0, call);
+    const screens = this.viewControllers;
+    const screen = screens[index];
+    if (!screen && screens.length && isParsed(this)) {
+      throw new RangeError(`${call} must be from 0 to ${screens.length - 1}, not ${index}.`);
+    }
+    this.#wantedIndex = screen ? undefined : index;
+    if (screen) this.#selection.select(screen);
+  }
+
+  /** Whether the bar is away, and takes none of the safe area. */
+  get isTabBarHidden(): boolean {
+    return this.tabBar.classList.contains('away');
+  }
+  set isTabBarHidden(isHidden: boolean | null) {
+    this.setTabBarHidden(isHidden ?? false);
+  }
+
+  /** Hides the bar, or shows it. */
+  setTabBarHidden(isHidden: boolean, options?: { animated?: boolean }): void {
+    const call = `${NAME}.setTabBarHidden`;
+    const isAway = coerce(booleanType, isHidden, `${call}'s argument`);
+    this.tabBar.classList.toggle('gliding', readAnimated(call, options));
+    this.tabBar.classList.toggle('away', isAway);
+    this.#updateInsets();
+  }
+
+  /** Replaces the tabs. The selected one stays so if it is among them. New items can fade in. */
+  setViewControllers(given: Screens | null, options?: { animated?: boolean }): void {
+    const call = `${NAME}.setViewControllers`;
+    const isAnimated = readAnimated(call, options);
+    const type = typeWhere<Screens>('an array of screens, or null', Array.isArray);
+    const screens = coerce(type, given ?? [], `${call}'s argument`);
+    if (screens.length > MAX_TABS) {
+      throw new RangeError(`${call}: there can be at most ${MAX_TABS} tabs. Give fewer.`);
+    }
+    for (const [index, screen] of screens.entries()) {
+      coerce(screenTypeFor(this), screen, `${call}: a screen`);
+      if (screens.indexOf(screen) < index) {
+        throw new TypeError(`${call}: a screen cannot be two tabs. Make another.`);
+      }
+      if ((managedScreens.get(screen) ?? this) !== this) {
+        throw new TypeError(
+          `${call}: a screen is in another container. Take it out of that first.`,
+        );
+      }
+    }
+    this.#list.omitAllBut(screens);
+    this.#setTabs(screens, isAnimated);
+  }
+
+  override loadView(): void {
+    this.#refresh();
+    this.view = this.#root;
+    this.#selection.batch();
+  }
+
+  /** @internal */
+  override [appearingChildren](): HTMLElement[] {
+    return [this.#selection.showing].filter((screen) => !!screen);
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    if (!windowOf(this)) this.#selection.interrupt();
+    if (this.isConnected) whenParsed(this, () => this.#refresh());
+    super[didRelocate]();
+  }
+
+  #refresh(): void {
+    const screens = this.#list.read();
+    if (screens) this.#setTabs(screens, false);
+  }
+
+  #setTabs(screens: Screens, isAnimated: boolean): void {
+    const list = this.#list;
+    const selection = this.#selection;
+    const previous = list.screens;
+    const kept = screens.find((screen) => screen === selection.selected);
+    // As in UIKit, the same place is tried before the first.
+    const heir = kept ?? screens[previous.indexOf(selection.selected!)] ?? screens[0];
+    selection.batch(() => {
+      list.screens = Object.freeze([...screens]);
+      selection.selected = this.#takeWanted(screens) ?? heir ?? null;
+      list.adopt();
+      const isLeaving = (screen: HTMLElement): boolean =>
+        !screens.includes(screen) && !!this.#stage.frameOf(screen);
+      if (previous.some(isLeaving)) selection.interrupt();
+      this.#redraw(isAnimated);
+    });
+  }
+
+  #takeWanted(screens: Screens): HTMLElement | undefined {
+    const index = this.#wantedIndex;
+    if (index === undefined || !screens.length) return undefined;
+    if (!screens[index] && !isParsed(this)) return undefined;
+    if (!screens[index]) warn(`selected-index is ${index}, but there are ${screens.length} tabs.`);
+    this.#wantedIndex = undefined;
+    return screens[index];
+  }
+
+  #redraw(isAnimated = false): void {
+    this.#list.watchItems();
+    this.tabBar[redrawTabBar](isAnimated);
+    this.#cover.update();
+  }
+
+  get #insets(): UIEdgeInsets {
+    const isHidden = this.isTabBarHidden || this.tabBar.isHidden;
+    return new UIEdgeInsets(0, 0, isHidden ? 0 : TAB_BAR_HEIGHT, 0);
+  }
+
+  #updateInsets(screen = this.#selection.showing): void {
+    if (!screen) return;
+    this.#stage.setInsets(screen, this.#insets);
+    // A stack gives the bar's room back to the screens that hide it.
+    didChange(asNavigation(screen)?.navigationBar ?? null);
+  }
+
+  #put(screen: HTMLElement): void {
+    // One that the page has taken away is not brought back.
+    if (screen.parentNode !== this) return;
+    if (!this.#stage.frameOf(screen)) this.#focused = focusedElement(this.ownerDocument);
+    const frame = this.#stage.show(screen, { insets: this.#insets });
+    frame.setAttribute('role', 'tabpanel');
+    frame.classList.toggle('plain', !(screen instanceof UIViewController) && !isView(screen));
+    this.#updateInsets(screen);
+    this.#redraw();
+  }
+
+  #didSwitch(screen: HTMLElement): void {
+    const { documentElement } = this.ownerDocument;
+    const frame = this.#stage.frameOf(screen);
+    const focused = focusedElement(this.ownerDocument) ?? this.#focused;
+    this.#focused = null;
+    if (frame && focused && !isRenderedIn(focused, documentElement)) {
+      makeFocusableOnce(frame);
+      frame.focus({ preventScroll: true });
+    }
+    this.#emit('tabchange', screen);
+  }
+
+  #choose(index: number): void {
+    const screen = this.viewControllers[index];
+    if (!screen || tell(this.delegate, 'shouldSelect', this, screen) === false) return;
+    if (!this.#emit('tabselect', screen) || !this.viewControllers.includes(screen)) return;
+    if (screen === this.#selection.selected) rewind(screen);
+    else this.selectedViewController = screen;
+    tell(this.delegate, 'didSelect', this, screen);
+  }
+
+  #emit(type: 'tabselect' | 'tabchange', viewController: HTMLElement): boolean {
+    const detail = { viewController, index: this.#list.screens.indexOf(viewController) };
+    return emit(this, type, detail, { bubbles: false, cancelable: type === 'tabselect' });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-tab-bar-controller': UITabBarController;
+  }
+}
