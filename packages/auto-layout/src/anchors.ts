@@ -16,9 +16,13 @@ type Relating<Ending extends string, Value> =
   | Record<`greaterThanOrEqualTo${Ending}`, Value>
   | Record<`lessThanOrEqualTo${Ending}`, Value>;
 
-type ToAnchor<Anchor> = Relating<'', Anchor> & { constant?: number };
+type ToAnchor<Anchor, Multiplier = never> = Relating<'', Anchor> & {
+  constant?: number;
+  multiplier?: Multiplier;
+};
 type BySpacing<Ending extends string, Anchor> = Relating<`SystemSpacing${Ending}`, Anchor> & {
   multiplier?: number;
+  constant?: never;
 };
 
 const RELATIONS = ['equal', 'greaterThanOrEqual', 'lessThanOrEqual'] as const;
@@ -101,7 +105,7 @@ export class NSLayoutDimension extends NSLayoutAnchor {
 
   /** An inactive constraint to another dimension, or to a constant. */
   constraint(
-    options: (ToAnchor<NSLayoutDimension> & { multiplier?: number }) | Relating<'Constant', number>,
+    options: ToAnchor<NSLayoutDimension, number> | Relating<'Constant', number>,
   ): NSLayoutConstraint {
     return this.relate(options, 'Constant');
   }

@@ -1,4 +1,4 @@
-import { enumType, numberWhere } from '@uikit-elements/core';
+import { enumType, numberWhere, type ValueType } from '@uikit-elements/core';
 
 /** 0 is horizontal and 1 vertical. */
 export type Axis = 0 | 1;
@@ -42,12 +42,22 @@ export type NSLayoutRelation = 'lessThanOrEqual' | 'equal' | 'greaterThanOrEqual
 /** A direction of layout. */
 export type NSLayoutConstraintAxis = 'horizontal' | 'vertical';
 
-export const attributeType = enumType<NSLayoutAttribute>(
+/** An enum that tries the exact spelling first, since constraints are made by the thousand. */
+function quickEnumType<const Case extends string>(...cases: Case[]): ValueType<Case> {
+  const type = enumType(...cases);
+  return {
+    expected: type.expected,
+    read: (value, call) =>
+      cases.includes(value as Case) ? (value as Case) : type.read(value, call),
+  };
+}
+
+export const attributeType = quickEnumType<NSLayoutAttribute>(
   ...(Object.keys(PLAIN_ATTRIBUTES) as PlainAttribute[]),
   ...MARGIN_ATTRIBUTES,
   'notAnAttribute',
 );
-export const relationType = enumType('lessThanOrEqual', 'equal', 'greaterThanOrEqual');
+export const relationType = quickEnumType('lessThanOrEqual', 'equal', 'greaterThanOrEqual');
 export const axisType = enumType('horizontal', 'vertical');
 
 /** Points. Browsers lay out nothing past about 3e7, and sums of larger numbers lose their pixels. */
@@ -57,11 +67,15 @@ export const amountType = numberWhere(
   (value) => Math.abs(value) <= MAX_MAGNITUDE,
 );
 
-export const isMargin = (attribute: NSLayoutAttribute): boolean => attribute.includes('Margin');
+const WITHIN_MARGINS = new Map<string, string>(
+  MARGIN_ATTRIBUTES.map((name) => [name, name.replace(/(Within)?Margins?/, '')]),
+);
+
+export const isMargin = (attribute: NSLayoutAttribute): boolean => WITHIN_MARGINS.has(attribute);
 
 /** The attribute of the margins guide that a margin attribute stands for; any other as it is. */
 export const plain = (attribute: NSLayoutAttribute): PlainAttribute =>
-  (isMargin(attribute) ? attribute.replace(/(Within)?Margins?/, '') : attribute) as PlainAttribute;
+  (WITHIN_MARGINS.get(attribute) ?? attribute) as PlainAttribute;
 
 export const axisOf = (attribute: NSLayoutAttribute): Axis => PLAIN_ATTRIBUTES[plain(attribute)][0];
 
@@ -69,4 +83,4 @@ export const isSize = (attribute: NSLayoutAttribute): boolean =>
   attribute === 'width' || attribute === 'height';
 
 export const isDirectional = (attribute: NSLayoutAttribute): boolean =>
-  attribute.startsWith('leading') || attribute.startsWith('trailing');
+  plain(attribute) === 'leading' || plain(attribute) === 'trailing';

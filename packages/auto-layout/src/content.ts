@@ -59,7 +59,7 @@ function measureHTML(view: UIView): Content {
 
 function askView(view: UIView & TextHolder): Content {
   const call = 'UIView.intrinsicContentSize';
-  const isTextView = view.isScrollEnabled === false && !isScroller(view);
+  const isTextView = view.isScrollEnabled === false && 'text' in (view as object);
   const wraps = isTextView || ((view.numberOfLines ?? 1) !== 1 && !view.preferredMaxLayoutWidth);
   const { width, height } = isTextView
     ? view.sizeThatFits([0, 0])

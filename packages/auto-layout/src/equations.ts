@@ -5,7 +5,6 @@ import {
   isRightToLeft,
   isView,
   sizeOf,
-  superviewOf,
   type UIView,
 } from '@uikit-elements/core';
 import {
@@ -17,7 +16,7 @@ import {
   type NSLayoutAttribute,
 } from './attributes.js';
 import { baselineOf, textShiftOf } from './baselines.js';
-import { viewOf, type Link, type NSLayoutItem } from './graph.js';
+import { parentOf, viewOf, type Link, type NSLayoutItem } from './graph.js';
 import { GUIDE_INSETS, isScroller, keyboardHeightIn, providedGuide } from './guides.js';
 import type { Inputs } from './inputs.js';
 import { REQUIRED, addTerm, type Row } from './solver/row.js';
@@ -26,6 +25,7 @@ import { guideState, type UILayoutGuide } from './ui-layout-guide.js';
 /** An item's x, y, width or height in its superview or owner: its axis, plus `SIZE` for a size. */
 export type Part = number;
 export const SIZE = 2;
+const PART_NAMES = ['x', 'y', 'width', 'height'];
 
 export interface Equation extends Row {
   link?: Link;
@@ -38,6 +38,9 @@ const newRow = (isEquality: boolean, priority: number, constant: number): Equati
   constant,
   isEquality,
   priority,
+  // Spelled out, so that all rows have one shape for the JavaScript engine.
+  link: undefined,
+  item: undefined,
 });
 
 /** Turns constraints into rows. A part that is not for the solver to find goes in as a number. */
@@ -60,7 +63,8 @@ export class Equations {
     if (!variables) this.variables.set(item, (variables = []));
     if (variables[part] === undefined) {
       variables[part] = this.#count++;
-      if (part >= SIZE) this.implicit.push({ ...this.bound(item, part, 1, 0, REQUIRED), item });
+      if (part >= SIZE)
+        this.implicit.push(Object.assign(this.bound(item, part, 1, 0, REQUIRED), { item }));
     }
     return variables[part];
   }
@@ -111,7 +115,7 @@ export class Equations {
     // Mirrored places count leftwards from the ancestor's right edge.
     if (isMirrored) factor = -factor;
     let along: number = isMirrored ? 1 - share : share;
-    if (attribute.endsWith('Baseline')) {
+    if (attribute === 'firstBaseline' || attribute === 'lastBaseline') {
       const owner = view;
       const baseline = this.#inputs.read(owner, attribute, () => baselineOf(owner, !!share));
       if (baseline !== null) along = textShiftOf(owner);
@@ -122,7 +126,7 @@ export class Equations {
     if (item !== view) this.#addPart(row, item, axis, factor);
     if (kind === 'frameLayoutGuide' && view === ancestor) this.#addOffset(row, view, axis, factor);
     let isScrolled = item !== view && (!kind || kind === 'contentLayoutGuide');
-    for (; view !== ancestor; view = superviewOf(view)!, isScrolled = true) {
+    for (; view !== ancestor; view = parentOf(view)!, isScrolled = true) {
       if (isScrolled && isScroller(view)) this.#addOffset(row, view, axis, -factor);
       this.#addPart(row, view, axis, factor);
     }
@@ -163,6 +167,6 @@ export class Equations {
 
 /** A part of a frame that was assigned, or that CSS gave. */
 export const givenPart = (inputs: Inputs, view: UIView, part: Part): number =>
-  inputs.read(view, `part${part}`, () =>
+  inputs.read(view, PART_NAMES[part]!, () =>
     part < SIZE ? boxOf(view)[part ? 'y' : 'x'] : (sizeOf(view)?.[part - SIZE] ?? 0),
   );

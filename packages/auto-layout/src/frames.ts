@@ -1,30 +1,25 @@
-import {
-  isView,
-  setBox,
-  superviewOf,
-  viewState,
-  type Box,
-  type UIView,
-} from '@uikit-elements/core';
+import { isView, setBox, viewState, type Box, type UIView } from '@uikit-elements/core';
 import { CGRect } from '@uikit-elements/geometry';
 import { AXES } from './attributes.js';
 import { SIZE } from './equations.js';
+import { parentOf } from './graph.js';
 import type { Scroller } from './guides.js';
 import type { Problem } from './problem.js';
 import { guideState } from './ui-layout-guide.js';
 
 /** To the nearest device pixel. Halves go up, as in UIKit, also from a rounding error below. */
-export const snap = (length: number): number =>
-  Math.round(length * devicePixelRatio + 1e-4) / devicePixelRatio + 0;
+export const snap = (length: number, scale = devicePixelRatio): number =>
+  Math.round(length * scale + 1e-4) / scale + 0;
 
 /** The solved frames. Edges are snapped from the outermost solved view, so those that met still do. */
 function boxesOf(problem: Problem): Map<UIView, Box> {
   const origins = new Map<UIView | null, number[]>();
   const boxes = new Map<UIView, Box>();
+  const scale = devicePixelRatio;
   for (const start of problem.framed) {
     const unplaced: UIView[] = [];
     let view: UIView | null = start;
-    for (; view && problem.framed.has(view) && !origins.has(view); view = superviewOf(view)) {
+    for (; view && problem.framed.has(view) && !origins.has(view); view = parentOf(view)) {
       unplaced.push(view);
     }
     let outer = origins.get(view) ?? [0, 0];
@@ -34,9 +29,9 @@ function boxesOf(problem: Problem): Map<UIView, Box> {
         (axis) => outer[axis]! + (problem.valueOf(inner, axis) ?? box?.[axis ? 'y' : 'x'] ?? 0),
       );
       const span = (axis: number): [number, number] => {
-        const from = snap(origin[axis]!);
-        const to = snap(origin[axis]! + (problem.valueOf(inner, SIZE + axis) ?? 0));
-        return [snap(from - snap(outer[axis]!)), snap(to - from)];
+        const from = snap(origin[axis]!, scale);
+        const to = snap(origin[axis]! + (problem.valueOf(inner, SIZE + axis) ?? 0), scale);
+        return [snap(from - snap(outer[axis]!, scale), scale), snap(to - from, scale)];
       };
       const [[x, width], [y, height]] = [span(0), span(1)];
       boxes.set(inner, { x, y, width, height });

@@ -14,6 +14,8 @@ export interface Link {
   readonly holder: UIView;
   /** The views from each item up to the holder, with the superview that each had. */
   readonly path: (readonly [view: UIView, superview: UIView])[];
+  /** The holder, and the views on the path. */
+  readonly views: UIView[];
   /** Counts activations: in a conflict the newest gives way. */
   readonly order: number;
 }
@@ -33,16 +35,17 @@ let activations = 0;
 export const viewOf = (item: NSLayoutItem): UIView | null =>
   isView(item) ? item : item.owningView;
 
+/** A view's superview, found at once in the usual case that this is its parent. */
+export function parentOf(view: UIView): UIView | null {
+  const { parentNode } = view;
+  return isView(parentNode) && !parentNode.shadowRoot ? parentNode : superviewOf(view);
+}
+
 /** The links that name a view or its guides, pass through it, or are held by it. */
 export const linksThrough = (view: UIView): ReadonlySet<Link> => linksByView.get(view) ?? NONE;
 
-export const viewsOn = ({ path, holder }: Link): UIView[] => [
-  holder,
-  ...path.map(([view]) => view),
-];
-
 const isIntact = ({ path }: Link): boolean =>
-  path.every(([view, superview]) => superviewOf(view) === superview);
+  path.every(([view, superview]) => parentOf(view) === superview);
 
 /** The DOM tells nobody of changes in a detached tree, so a link is checked as it is read. */
 export function linkOf(constraint: NSLayoutConstraint): Link | undefined {
@@ -56,11 +59,18 @@ export function linkOf(constraint: NSLayoutConstraint): Link | undefined {
 export const liveLinksThrough = (view: UIView): Link[] =>
   [...linksThrough(view)].filter((link) => linkOf(link.constraint));
 
+/** Most constraints are on one view, its superview or a sibling, and need no walk to the root. */
+function nearestAround(first: UIView, second: UIView): UIView | null {
+  if (first === second) return first;
+  const parent = parentOf(first);
+  return parent === second || parent === parentOf(second) ? parent : sharedAncestor(first, second);
+}
+
 /** Finds a constraint its place without changing anything, or throws. */
 export function planLink(call: string, constraint: NSLayoutConstraint, given?: UIView): Link {
   const first = viewOf(constraint.firstItem);
   const second = constraint.secondItem ? viewOf(constraint.secondItem) : first;
-  const ancestor = first && (first === second ? first : sharedAncestor(first, second));
+  const ancestor = first && second && nearestAround(first, second);
   if (!ancestor) {
     throw new DOMException(
       `${call}: the items of ${constraint.description} have no common ancestor. Add them to one hierarchy first, with addSubview or addLayoutGuide.`,
@@ -75,17 +85,18 @@ export function planLink(call: string, constraint: NSLayoutConstraint, given?: U
   }
   const holder = given ?? ancestor;
   const path: Link['path'] = [];
-  for (let view of first === second ? [first] : [first, second!]) {
-    while (view !== holder) path.push([view, (view = superviewOf(view)!)]);
+  for (let view of first === second ? [first] : [first, second]) {
+    while (view !== holder) path.push([view, (view = parentOf(view)!)]);
   }
-  return { constraint, ancestor, holder, path, order: ++activations };
+  const views = [holder, ...path.map(([view]) => view)];
+  return { constraint, ancestor, holder, path, views, order: ++activations };
 }
 
 export function addLink(link: Link): void {
   unlink(link.constraint);
   links.set(link.constraint, link);
-  for (const view of viewsOn(link)) {
-    linksByView.set(view, (linksByView.get(view) ?? new Set<Link>()).add(link));
+  for (const view of link.views) {
+    if (!linksByView.get(view)?.add(link)) linksByView.set(view, new Set([link]));
     graphHooks.didChange?.(view);
   }
 }
@@ -94,7 +105,7 @@ export function unlink(constraint: NSLayoutConstraint): void {
   const link = links.get(constraint);
   if (!link) return;
   links.delete(constraint);
-  for (const view of viewsOn(link)) {
+  for (const view of link.views) {
     linksByView.get(view)!.delete(link);
     graphHooks.didChange?.(view);
   }

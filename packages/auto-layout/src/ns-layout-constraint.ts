@@ -42,6 +42,12 @@ export const itemType = typeWhere<NSLayoutItem>(
   (value) => isView(value) || 'owningView' in Object(value),
 );
 
+const lacks = (item: NSLayoutItem | null, attribute: string): string | false =>
+  !!item &&
+  !isView(item) &&
+  /Margin|Baseline/.test(attribute) &&
+  `a layout guide has no ${attribute}. Use one of its edges`;
+
 /** Why two attributes cannot be related, if they cannot. */
 function faultIn(first: NSLayoutAttribute, second: NSLayoutAttribute): string | false {
   if (first === 'notAnAttribute') return 'the first attribute must be a real one, such as top';
@@ -64,57 +70,46 @@ function anchorFor(item: NSLayoutItem, attribute: NSLayoutAttribute): NSLayoutAn
 
 /** The rule `firstItem.firstAttribute = multiplier × secondItem.secondAttribute + constant`. */
 export class NSLayoutConstraint {
-  /** The view or guide on the left of the equation. */
-  declare readonly firstItem: NSLayoutItem;
-  /** Which part of the first item is constrained. */
-  declare readonly firstAttribute: NSLayoutAttribute;
-  /** How the two sides compare. */
-  declare readonly relation: NSLayoutRelation;
-  /** Null where a size is compared with the constant alone. */
-  declare readonly secondItem: NSLayoutItem | null;
-  /** `'notAnAttribute'` where there is no second item. */
-  declare readonly secondAttribute: NSLayoutAttribute;
-  /** The factor on the second attribute. */
-  declare readonly multiplier: number;
+  readonly #firstItem: NSLayoutItem;
+  readonly #firstAttribute: NSLayoutAttribute;
+  readonly #relation: NSLayoutRelation;
+  readonly #secondItem: NSLayoutItem | null;
+  readonly #secondAttribute: NSLayoutAttribute;
+  readonly #multiplier: number;
   #constant: number;
   #priority: number = UILayoutPriority.required;
   #identifier: string | null = null;
 
   /** Makes an inactive constraint. */
   constructor(init: NSLayoutConstraintInit) {
-    const call = 'NSLayoutConstraint';
-    checkLabels(`new ${call}`, init, LABELS);
-    const firstItem = coerce(itemType, init?.item, `${call}: item`);
-    const firstAttribute = coerce(attributeType, init.attribute, `${call}: attribute`);
-    const relation = coerce(relationType, init.relatedBy ?? 'equal', `${call}: relatedBy`);
+    checkLabels('new NSLayoutConstraint', init, LABELS);
+    const firstItem = coerce(itemType, init?.item, 'NSLayoutConstraint: item');
+    const firstAttribute = coerce(attributeType, init.attribute, 'NSLayoutConstraint: attribute');
+    const relation = coerce(
+      relationType,
+      init.relatedBy ?? 'equal',
+      'NSLayoutConstraint: relatedBy',
+    );
     const secondItem =
-      init.toItem == null ? null : coerce(itemType, init.toItem, `${call}: toItem`);
+      init.toItem == null ? null : coerce(itemType, init.toItem, 'NSLayoutConstraint: toItem');
     const secondAttribute = secondItem
-      ? coerce(attributeType, init.toAttribute, `${call}: toAttribute`)
+      ? coerce(attributeType, init.toAttribute, 'NSLayoutConstraint: toAttribute')
       : 'notAnAttribute';
-    const multiplier = coerce(amountType, init.multiplier ?? 1, `${call}: multiplier`);
-    this.#constant = coerce(amountType, init.constant ?? 0, `${call}: constant`);
-    const lacks = (item: NSLayoutItem | null, attribute: string): string | false =>
-      !isView(item) &&
-      /Margin|Baseline/.test(attribute) &&
-      `a layout guide has no ${attribute}. Use one of its edges`;
+    const multiplier = coerce(amountType, init.multiplier ?? 1, 'NSLayoutConstraint: multiplier');
+    this.#constant = coerce(amountType, init.constant ?? 0, 'NSLayoutConstraint: constant');
     const fault =
       faultIn(firstAttribute, secondAttribute) ||
       lacks(firstItem, firstAttribute) ||
       lacks(secondItem, secondAttribute) ||
       (secondItem && secondAttribute === 'notAnAttribute' && 'toItem needs a real toAttribute') ||
       (!multiplier && !isSize(firstAttribute) && 'a place cannot have a multiplier of 0');
-    if (fault) throw new TypeError(`${call}: ${fault}.`);
-    Object.assign(this, {
-      firstItem,
-      firstAttribute,
-      relation,
-      secondItem,
-      secondAttribute,
-      multiplier,
-    });
-    // An assignment to one of these would otherwise be taken, and change no layout.
-    for (const name of Object.keys(this)) Object.defineProperty(this, name, { writable: false });
+    if (fault) throw new TypeError(`NSLayoutConstraint: ${fault}.`);
+    this.#firstItem = firstItem;
+    this.#firstAttribute = firstAttribute;
+    this.#relation = relation;
+    this.#secondItem = secondItem;
+    this.#secondAttribute = secondAttribute;
+    this.#multiplier = multiplier;
   }
 
   /** Activates all of the constraints, or none if one of them cannot be. */
@@ -129,6 +124,36 @@ export class NSLayoutConstraint {
   /** Deactivates each of the constraints. */
   static deactivate(constraints: readonly NSLayoutConstraint[]): void {
     readConstraints('NSLayoutConstraint.deactivate', constraints).forEach(unlink);
+  }
+
+  /** The view or guide on the left of the equation. */
+  get firstItem(): NSLayoutItem {
+    return this.#firstItem;
+  }
+
+  /** Which part of the first item is constrained. */
+  get firstAttribute(): NSLayoutAttribute {
+    return this.#firstAttribute;
+  }
+
+  /** How the two sides compare. */
+  get relation(): NSLayoutRelation {
+    return this.#relation;
+  }
+
+  /** Null where a size is compared with the constant alone. */
+  get secondItem(): NSLayoutItem | null {
+    return this.#secondItem;
+  }
+
+  /** `'notAnAttribute'` where there is no second item. */
+  get secondAttribute(): NSLayoutAttribute {
+    return this.#secondAttribute;
+  }
+
+  /** The factor on the second attribute. */
+  get multiplier(): number {
+    return this.#multiplier;
   }
 
   /** Whether it takes part in layout. It turns false when one of its views leaves the other. */

@@ -1,6 +1,6 @@
-import { superviewOf, viewState, type UIView } from '@uikit-elements/core';
+import { viewState, type UIView } from '@uikit-elements/core';
 import { isSize } from './attributes.js';
-import { linksThrough, viewOf } from './graph.js';
+import { parentOf, linksThrough, viewOf } from './graph.js';
 import { isScroller } from './guides.js';
 
 function isPositioned(view: UIView): boolean {
@@ -17,7 +17,7 @@ export function isFramedByConstraints(view: UIView): boolean {
   const { box, page } = view[viewState];
   if (view.translatesAutoresizingMaskIntoConstraints || page) return false;
   if (box) return true;
-  const superview = superviewOf(view) as { arrangedSubviews?: UIView[] } | null;
+  const superview = parentOf(view) as { arrangedSubviews?: UIView[] } | null;
   return !superview || (isPositioned(view) && !superview.arrangedSubviews?.includes(view));
 }
 
@@ -30,6 +30,7 @@ function childNodesOf(element: Element): Node[] {
 
 /** Whether CSS has anything to lay out in a view: text, HTML, or subviews that have no frame. */
 export function hasFlowContent(view: UIView, parent: Element = view): boolean {
+  if (parent === view && !view.firstChild && !view.shadowRoot) return false;
   return childNodesOf(parent).some((node) => {
     if (node.nodeType !== node.ELEMENT_NODE) {
       return node.nodeType === node.TEXT_NODE && /\S/.test(node.nodeValue!);

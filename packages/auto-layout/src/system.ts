@@ -1,5 +1,5 @@
 import type { UIView } from '@uikit-elements/core';
-import { liveLinksThrough, viewsOn, type Link } from './graph.js';
+import { linkOf, linksThrough, type Link } from './graph.js';
 import type { Inputs } from './inputs.js';
 
 /** Views that constraints connect, which are solved together and apart from all others. */
@@ -20,10 +20,10 @@ export function gather(start: UIView, accepts?: (link: Link) => boolean): System
   const views = new Set([start]);
   const links = new Set<Link>();
   for (const view of views) {
-    for (const link of liveLinksThrough(view)) {
-      if (links.has(link) || accepts?.(link) === false) continue;
+    for (const link of linksThrough(view)) {
+      if (links.has(link) || !linkOf(link.constraint) || accepts?.(link) === false) continue;
       links.add(link);
-      for (const other of viewsOn(link)) views.add(other);
+      for (const other of link.views) views.add(other);
     }
   }
   return { views, links: [...links].sort((a, b) => a.order - b.order) };

@@ -9,7 +9,7 @@ import {
   type Row,
   type Values,
 } from './row.js';
-import { substitute } from './substitution.js';
+import { propagate, substitute } from './substitution.js';
 
 /** Characters of the sets whose answers are remembered: about a megabyte. A design choice. */
 const MEMORY_SIZE = 1_000_000;
@@ -45,13 +45,16 @@ function solveRemembering(rows: Row[], values: Values): boolean {
 
 /** The values that hold all required rows, and the others as well as strict priority allows. */
 export function solve(given: Row[]): Values | null {
-  const { rows, definitions } = substitute(given);
-  const values: Values = new Map();
-  const open: Row[] = [];
-  for (const row of rows) {
-    if (row.terms.size) open.push(row);
-    else if (row.priority === REQUIRED && errorOf(row, values) > TOLERANCE) return null;
-  }
+  const values = propagate(given);
+  let isConsistent = true;
+  const isOpen = (row: Row): boolean => {
+    for (const variable of row.terms.keys()) if (!values.has(variable)) return true;
+    if (row.priority === REQUIRED && errorOf(row, values) > TOLERANCE) isConsistent = false;
+    return false;
+  };
+  const { rows, definitions } = substitute(given.filter(isOpen), values);
+  const open = rows.filter(isOpen);
+  if (!isConsistent) return null;
   for (const set of independentSets(open)) {
     if (!followPreferences(set, values) && !solveRemembering(set, values)) return null;
   }

@@ -1,4 +1,4 @@
-import { REQUIRED, addTerm, type Row } from './row.js';
+import { REQUIRED, addTerm, type Row, type Values } from './row.js';
 
 export interface Reduction {
   /** What is left: inequalities, optional rows, and rows that have no variable any more. */
@@ -9,19 +9,42 @@ export interface Reduction {
 
 const defines = (row: Row): boolean => row.isEquality && row.priority === REQUIRED;
 
+/** Finds the values that follow one from another, in the order of the rows or against it. */
+export function propagate(rows: Row[]): Values {
+  const values: Values = new Map();
+  const isLeftOpen = ({ terms, constant }: Row): boolean => {
+    let unknown: number | undefined;
+    for (const variable of terms.keys()) {
+      const value = values.get(variable);
+      if (value !== undefined) constant += value * terms.get(variable)!;
+      else if (unknown === undefined) unknown = variable;
+      else return true;
+    }
+    if (unknown !== undefined) values.set(unknown, -constant / terms.get(unknown)!);
+    return false;
+  };
+  rows.filter(defines).filter(isLeftOpen).filter(isLeftOpen).reverse().forEach(isLeftOpen);
+  return values;
+}
+
 /**
  * Substitutes the required equalities away. Short rows always go into long ones, and rare variables
  * before common ones, which keeps a chain of views linear where a simplex tableau fills in.
  */
-export function substitute(given: Row[]): Reduction {
+export function substitute(given: Row[], known: Values = new Map()): Reduction {
   const rows = new Set<Row>();
   const columns = new Map<number, Set<Row>>();
   /** The highest priority at which a variable has a preference of its own. */
   const preferences = new Map<number, number>();
   const definitions: Reduction['definitions'] = [];
   const short: Row[] = [];
-  for (const { terms, constant, isEquality, priority } of given) {
-    const row = { terms: new Map(terms), constant, isEquality, priority };
+  for (const { terms: all, constant, isEquality, priority } of given) {
+    const terms = new Map<number, number>();
+    const row = { terms, constant, isEquality, priority };
+    for (const [variable, coefficient] of all) {
+      if (known.has(variable)) row.constant += coefficient * known.get(variable)!;
+      else terms.set(variable, coefficient);
+    }
     rows.add(row);
     if (defines(row) && terms.size <= 2) short.push(row);
     for (const variable of terms.keys()) {

@@ -63,6 +63,7 @@ export function windowOf(element: Element): UIWindow | null {
  */
 let keptSubviews: WeakMap<UIView, readonly UIView[]> | undefined;
 let treeObserver: MutationObserver | undefined;
+const NO_SUBVIEWS: readonly UIView[] = /* @__PURE__ */ Object.freeze([]);
 const CHANGES = { childList: true, subtree: true, attributeFilter: ['slot', 'name'] };
 
 /** Drops every kept list of subviews. */
@@ -79,6 +80,8 @@ const changesUnseen = (element: Element): boolean =>
 
 /** The views rendered in `view` with no other view between, back to front. */
 export function subviewsOf(view: UIView): readonly UIView[] {
+  // Most views are leaves, which are not worth watching.
+  if (!elementOf(view).firstElementChild && !view.shadowRoot) return NO_SUBVIEWS;
   treeObserver ??= new MutationObserver(invalidateTree);
   if (treeObserver.takeRecords().length) invalidateTree();
   const kept = (keptSubviews ??= new WeakMap<UIView, readonly UIView[]>()).get(view);
