@@ -93,7 +93,8 @@ export abstract class UIElement extends ReactiveElement {
     const isFirst = !this.#hasConnected;
     this.#hasConnected = true;
     super.connectedCallback();
-    adoptLightStyles(this, stylesOf(this));
+    // A callback that came earlier in the same move may have removed the element again.
+    if (this.isConnected) adoptLightStyles(this, stylesOf(this));
     this.#template?.setConnected(true);
     if (isFirst) reassignShadowedProperties(this);
     if (this.#overridesAwake()) whenParsed(this, () => this.#awake());

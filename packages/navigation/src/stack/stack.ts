@@ -91,7 +91,9 @@ export class Stack {
     this.#calling(() => {
       const kept = new Set(screens);
       for (const screen of previous) if (!kept.has(screen)) this.#willRemove(screen);
-      for (const screen of screens) if (!this.#members.has(screen)) this.#add(screen);
+      for (const screen of screens) {
+        if (!this.#members.has(screen) || screen.parentNode !== this.#host) this.#add(screen);
+      }
     });
   }
 
