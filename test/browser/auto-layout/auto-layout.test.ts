@@ -325,7 +325,7 @@ describe('intrinsic sizes', () => {
     await until(() => fits(130));
   });
 
-  it('are measured again when a web font has loaded', async () => {
+  it('are measured again when a web font has loaded', async function () {
     const label = add(framedRoot(), new UILabel(), { text: 'iiiiiiii' });
     label.style.fontFamily = 'Late, sans-serif';
     pin(label, label.superview, { top: 0, leading: 0 });
@@ -335,6 +335,8 @@ describe('intrinsic sizes', () => {
     const face = new FontFace('Late', names.map((name) => `local("${name}")`).join());
     document.fonts.add(await face.load());
     afterTest(() => document.fonts.delete(face));
+    // WebKitGTK goes on with the fallback font, so there the text does not change.
+    if (label.intrinsicContentSize.width === before) this.skip();
     // A local font is there at once, so the browser does not send this itself.
     document.fonts.dispatchEvent(new Event('loadingdone'));
     await until(() => label.frame.width > before);
