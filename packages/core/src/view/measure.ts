@@ -52,15 +52,19 @@ type Request = readonly [view: UIView, maxWidth: number, fillsWidth: boolean];
 
 /** Each step is taken for all the views before the next, so the layouts do not grow with them. */
 function measure(requests: Request[]): CGSize[] {
+  // WebKit leaves a copy unstyled if the page is laid out before it is connected: read all first.
+  const rendered = new Set(
+    requests.map(([view]) => view).filter((view) => view.getClientRects().length),
+  );
+  // While the content is shorter, the browser clamps the scrollers around it.
+  const scrolled = [...new Set([...rendered].flatMap((view) => flatPath(view)))].map(
+    (box) => [box, box.scrollLeft, box.scrollTop] as const,
+  );
   const boxes = requests.map(([view, maxWidth, fillsWidth]) => {
-    const element = view.getClientRects().length ? view : standInFor(view);
+    const element = rendered.has(view) ? view : standInFor(view);
     const { style } = element;
     return { view, maxWidth, fillsWidth, element, style, cssText: style.cssText };
   });
-  // While the content is shorter, the browser clamps the scrollers around it.
-  const scrolled = [...new Set(boxes.flatMap(({ element }) => flatPath(element)))].map(
-    (box) => [box, box.scrollLeft, box.scrollTop] as const,
-  );
   for (const { view, element, style } of boxes) {
     if (element !== view) (document.body ?? document.documentElement).append(element);
     element.toggleAttribute(MEASURING, true);
