@@ -2,6 +2,7 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { freePort } from './scripts/lib/ports.js';
 import { engines } from './scripts/runner/engines.js';
+import { librarySource } from './scripts/runner/library.js';
 import { summaryReporter } from './scripts/runner/summary-reporter.js';
 
 const engineName = process.env.ENGINE ?? 'chromium';
@@ -9,15 +10,6 @@ if (!Object.hasOwn(engines, engineName)) {
   throw new Error(`ENGINE is "${engineName}". Use one of: ${Object.keys(engines).join(', ')}.`);
 }
 const engine = await engines[engineName]();
-
-/** Serves `uikit-elements` and its subpaths from source, so that tests need no build. */
-const librarySource = {
-  name: 'library-source',
-  resolveImport({ source }) {
-    const match = /^uikit-elements(?:\/(.+))?$/.exec(source);
-    return match ? `/packages/entries/src/${match[1] ?? 'index'}.ts` : undefined;
-  },
-};
 
 /** Puts the harness's hooks around every test file, and carries out its commands. */
 const harness = {
@@ -43,7 +35,7 @@ export default {
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser'] },
   plugins: [
-    librarySource,
+    librarySource(),
     harness,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }),
   ],

@@ -15,6 +15,8 @@ const args = [
   '--disable-sync',
   // A horizontal swipe that nothing consumes would otherwise go back in history.
   '--disable-features=OverscrollHistoryNavigation,TouchpadOverscrollHistoryNavigation',
+  // Even headless, Chromium spends seconds rendering parts of its own toolbar.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
   // Chromium refuses to start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
