@@ -29,7 +29,8 @@ export default [
         'navigation-ours',
         async ({ call, counts }) => {
           await call('build');
-          await call('pushAndPop', 1, true);
+          // The counts rise once, by three, in the second round, and then stay.
+          await call('pushAndPop', 2, true);
           const before = await counts();
           // In parts, to stay within the limit on one call.
           for (let part = 0; part < 5; part++) {
