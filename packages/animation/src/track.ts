@@ -89,7 +89,7 @@ export function shownOf(view: UIView, channel: Channel, model = modelOf(view, ch
 
 function isPressed(element: Element): boolean {
   // During `pointerdown` itself, a finger has not made anything active yet.
-  const event = Reflect.get(globalThis, 'event') as Event | undefined;
+  const { event } = window;
   return event?.type === 'pointerdown'
     ? event.composedPath().includes(element)
     : event?.type !== 'click' && element.matches(':active');

@@ -15,7 +15,7 @@ export interface GuideState {
   readFrame?: () => CGRect;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the anchors in
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- merges the anchors in
 export interface UILayoutGuide extends NSLayoutAnchors {}
 
 /** A rectangle that takes part in layout and puts nothing in the DOM. */

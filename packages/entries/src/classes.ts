@@ -16,7 +16,6 @@ import {
 } from '@uikit-elements/scroll';
 import { installTouches } from '@uikit-elements/gestures';
 import { installControls } from '@uikit-elements/controls';
-import { installGestures } from '@uikit-elements/gestures';
 import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
 import { installMenus } from '@uikit-elements/menus';
 import { installNavigation, installTabs } from '@uikit-elements/navigation';

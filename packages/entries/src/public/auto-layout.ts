@@ -1,5 +1,7 @@
 import type { UIScrollViewGuides } from '@uikit-elements/auto-layout';
-import type {} from '@uikit-elements/scroll';
+
+// An augmentation needs its module in the program.
+export type { UIScrollViewDelegate } from '@uikit-elements/scroll';
 
 export {
   NSLayoutAnchor,
@@ -19,6 +21,5 @@ export {
 } from '@uikit-elements/auto-layout';
 
 declare module '@uikit-elements/scroll' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the guides in
   interface UIScrollView extends UIScrollViewGuides {}
 }

@@ -83,7 +83,7 @@ export function installNavigation(): void {
   defineCommand('pop-to-root', popBy('popToRootViewController'));
   observeTitles(didChange);
   extend<UIViewController, UIViewControllerNavigation>(prototype, {
-    get navigationController() {
+    get navigationController(): UIViewControllerNavigation['navigationController'] {
       const { parent } = this;
       return isNavigation(parent) ? parent : (parent?.navigationController ?? null);
     },
