@@ -46,6 +46,7 @@ export * from './public/page-control.js';
 export * from './public/page-view-controller.js';
 export * from './public/scroll-view.js';
 export * from './public/tab-bar-controller.js';
+export * from './public/table-view.js';
 export * from './public/text-field.js';
 export * from './public/text-view.js';
 export * from './public/view.js';

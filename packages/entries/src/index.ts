@@ -21,6 +21,7 @@ export * from './page-control.js';
 export * from './page-view-controller.js';
 export * from './scroll-view.js';
 export * from './tab-bar-controller.js';
+export * from './table-view.js';
 export * from './text-field.js';
 export * from './text-view.js';
 export * from './view-controller.js';

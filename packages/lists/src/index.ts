@@ -1,1 +1,11 @@
 export * from './index-path.js';
+export { UITableViewCellContentView } from './table/cell-content.js';
+export {
+  UIListContentConfiguration,
+  type UIListContentImageProperties,
+  type UIListContentTextProperties,
+} from './table/content-configuration.js';
+export type * from './table/protocols.js';
+export * from './table/ui-table-view.js';
+export * from './table/ui-table-view-cell.js';
+export * from './table/ui-table-view-header-footer-view.js';

@@ -1,0 +1,217 @@
+import { UIImageView, type NSTextAlignment } from '@uikit-elements/controls';
+import {
+  appendPart,
+  coerce,
+  colorType,
+  countType,
+  enumType,
+  fontType,
+  imageType,
+  lengthType,
+  setStyles,
+  sizeType,
+  stringType,
+  typeWhere,
+  type UIColorLike,
+  type UIFontLike,
+  type UIImageLike,
+  type ValueType,
+} from '@uikit-elements/core';
+import type { CGSizeLike } from '@uikit-elements/geometry';
+
+/** How one of a content configuration's texts looks. Null leaves it to the style. */
+export interface UIListContentTextProperties {
+  font: UIFontLike | null;
+  color: UIColorLike | null;
+  alignment: NSTextAlignment;
+  /** 0, as at first, for no limit. */
+  numberOfLines: number;
+}
+
+/** How a content configuration's image looks. */
+export interface UIListContentImageProperties {
+  tintColor: UIColorLike | null;
+  cornerRadius: number;
+  maximumSize: CGSizeLike | null;
+}
+
+const plainText = (): UIListContentTextProperties => ({
+  font: null,
+  color: null,
+  alignment: 'natural',
+  numberOfLines: 0,
+});
+
+/** What a cell, header or footer shows. Fill one in and assign it: the view takes a copy. */
+export class UIListContentConfiguration {
+  text: string | null = null;
+  secondaryText: string | null = null;
+  image: UIImageLike | null = null;
+  /** Whether the secondary text stands at the trailing edge, rather than below the text. */
+  prefersSideBySideTextAndSecondaryText = false;
+  textProperties: UIListContentTextProperties = plainText();
+  secondaryTextProperties: UIListContentTextProperties = plainText();
+  imageProperties: UIListContentImageProperties = {
+    tintColor: null,
+    cornerRadius: 0,
+    maximumSize: null,
+  };
+
+  /** For a cell with a text. */
+  static cell(): UIListContentConfiguration {
+    return new UIListContentConfiguration();
+  }
+
+  /** For a cell with a secondary text below its text. */
+  static subtitleCell(): UIListContentConfiguration {
+    return new UIListContentConfiguration();
+  }
+
+  /** For a cell with a value beside its text. */
+  static valueCell(): UIListContentConfiguration {
+    const configuration = new UIListContentConfiguration();
+    configuration.prefersSideBySideTextAndSecondaryText = true;
+    return configuration;
+  }
+}
+
+const configurationType = typeWhere<UIListContentConfiguration>(
+  'a UIListContentConfiguration, as from defaultContentConfiguration()',
+  (value) => value instanceof UIListContentConfiguration,
+);
+const alignmentType = enumType('natural', 'left', 'center', 'right', 'justified');
+
+const optional = <Value>(type: ValueType<Value>, value: unknown, name: string): Value | null =>
+  value == null ? null : coerce(type, value, name);
+
+const copyText = ({
+  font,
+  color,
+  alignment,
+  numberOfLines,
+}: UIListContentTextProperties): UIListContentTextProperties => ({
+  font: optional(fontType, font, 'UIListContentConfiguration: font'),
+  color: optional(colorType, color, 'UIListContentConfiguration: color'),
+  alignment:
+    alignment === 'natural'
+      ? alignment
+      : coerce(alignmentType, alignment, 'UIListContentConfiguration: alignment'),
+  numberOfLines: coerce(countType, numberOfLines, 'UIListContentConfiguration: numberOfLines'),
+});
+
+/** A checked copy, since a configuration is a value in Swift. */
+export function copyConfiguration(given: unknown): UIListContentConfiguration {
+  const source = coerce(configurationType, given, 'contentConfiguration');
+  const { tintColor, cornerRadius, maximumSize } = source.imageProperties;
+  const copy = new UIListContentConfiguration();
+  copy.text = optional(stringType, source.text, 'UIListContentConfiguration.text');
+  copy.secondaryText = optional(
+    stringType,
+    source.secondaryText,
+    'UIListContentConfiguration.secondaryText',
+  );
+  copy.image = optional(imageType, source.image, 'UIListContentConfiguration.image');
+  copy.prefersSideBySideTextAndSecondaryText = !!source.prefersSideBySideTextAndSecondaryText;
+  copy.textProperties = copyText(source.textProperties);
+  copy.secondaryTextProperties = copyText(source.secondaryTextProperties);
+  copy.imageProperties = {
+    tintColor: optional(colorType, tintColor, 'UIListContentConfiguration: tintColor'),
+    cornerRadius: coerce(lengthType, cornerRadius, 'UIListContentConfiguration: cornerRadius'),
+    maximumSize: optional(sizeType, maximumSize, 'UIListContentConfiguration: maximumSize'),
+  };
+  return copy;
+}
+
+/** Points kept for an image, and those that the margin and its gap add; as in the styles. */
+const IMAGE_WIDTH = 28;
+const IMAGE_MARGINS = 32;
+
+/** One text of a configuration. It writes only what changed. */
+class Line {
+  readonly #element: HTMLElement;
+  readonly #node: Text;
+  #look = plainText();
+
+  constructor(parent: HTMLElement, part: string) {
+    this.#element = appendPart(parent, 'div', part);
+    this.#node = this.#element.appendChild(new Text());
+  }
+
+  show(text: string | null, look: UIListContentTextProperties): void {
+    const { font, color, alignment, numberOfLines: lines } = look;
+    const old = this.#look;
+    this.#node.data = text ?? '';
+    if (
+      font === old.font &&
+      color === old.color &&
+      alignment === old.alignment &&
+      lines === old.numberOfLines
+    )
+      return;
+    this.#look = look;
+    setStyles(this.#element, {
+      font: font?.toString(),
+      color: color?.toString(),
+      'text-align':
+        alignment === 'natural' ? null : alignment === 'justified' ? 'justify' : alignment,
+      display: lines ? '-webkit-box' : null,
+      overflow: lines ? 'hidden' : null,
+      '-webkit-box-orient': lines ? 'vertical' : null,
+      '-webkit-line-clamp': lines || null,
+    });
+  }
+}
+
+/** Shows a configuration in plain elements, which cost far less than labels. */
+export class ListContent {
+  readonly element = document.createElement('div');
+  configuration!: UIListContentConfiguration;
+  readonly #texts = appendPart(this.element, 'div');
+  readonly #text = new Line(this.#texts, 'text');
+  #secondaryText?: Line;
+  #imageView?: UIImageView;
+  #arrangement = '';
+
+  constructor(parent: ParentNode) {
+    this.element.setAttribute('part', 'content');
+    parent.prepend(this.element);
+  }
+
+  /** Where the text starts, in points from the leading edge, if an image comes before it. */
+  get textStart(): number | null {
+    const { image, imageProperties } = this.configuration;
+    if (!image) return null;
+    const size = optional(sizeType, imageProperties.maximumSize, '');
+    return Math.max(size?.width ?? 0, IMAGE_WIDTH) + IMAGE_MARGINS;
+  }
+
+  show(configuration: UIListContentConfiguration): void {
+    const { text, secondaryText, image, imageProperties } = (this.configuration = configuration);
+    this.#text.show(text, configuration.textProperties);
+    if (secondaryText) this.#secondaryText ??= new Line(this.#texts, 'secondary-text');
+    this.#secondaryText?.show(secondaryText, configuration.secondaryTextProperties);
+    const arrangement = !secondaryText
+      ? 'texts'
+      : configuration.prefersSideBySideTextAndSecondaryText
+        ? 'texts beside'
+        : 'texts stacked';
+    if (arrangement !== this.#arrangement) this.#texts.className = this.#arrangement = arrangement;
+    if (image && !this.#imageView) {
+      this.element.prepend((this.#imageView = new UIImageView()));
+      this.#imageView.setAttribute('part', 'image');
+      this.#imageView.contentMode = 'scaleAspectFit';
+    }
+    const view = this.#imageView;
+    if (!view) return;
+    const size = optional(sizeType, imageProperties.maximumSize, '');
+    view.hidden = !image;
+    view.image = image;
+    setStyles(view, {
+      '--ui-tint-color': imageProperties.tintColor?.toString(),
+      'border-radius': `${imageProperties.cornerRadius}px`,
+      overflow: 'clip',
+      'max-width': size?.width ? `${size.width}px` : null,
+      'max-height': size?.height ? `${size.height}px` : null,
+    });
+  }
+}

@@ -1,0 +1,125 @@
+import { coerce, guarded, numberWhere, tell } from '@uikit-elements/core';
+import { readCounts } from '../counts.js';
+import { pathAt, type IndexPath } from '../index-path.js';
+import type { UpdateMap } from '../updates.js';
+import { GAP, GIVEN, MEASURED, TableGeometry } from './table-geometry.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** `UITableView.automaticDimension`. */
+export const AUTOMATIC = -1;
+/** Points: a row of one line, a plain header and the room above it, as measured on iOS 26. */
+const ROW_HEIGHT = 52;
+const EDGE_HEIGHT = 28;
+const HEADER_PADDING = 22;
+/** Points above and below a group that has no header or footer; matched by eye. */
+const GROUP_GAP = 18;
+/** Points. A smaller estimate would have hundreds of cells made to fill a screen. */
+const MIN_ESTIMATE = 16;
+/** Rows up to which the delegate is asked for every height at once; a design choice. */
+const EAGER_ROWS = 1000;
+
+export const dimensionType = numberWhere(
+  'a finite number, 0 or more, or UITableView.automaticDimension',
+  (value) => value === AUTOMATIC || (value >= 0 && value < Infinity),
+);
+
+/** A delegate's answer as a height. One that is no height is reported, and counts as none. */
+const heightFrom = (answer: unknown, method: string): number | undefined =>
+  answer == null
+    ? undefined
+    : guarded(() => coerce(dimensionType, answer, `UITableView: the result of ${method}`));
+
+/** The height that a row is given, or `AUTOMATIC` if its cell is to be measured. */
+export const givenRowHeight = (table: UITableView, path: IndexPath): number =>
+  heightFrom(tell(table.delegate, 'heightForRowAt', table, path), 'heightForRowAt') ??
+  (table.rowHeight || AUTOMATIC);
+
+export const gapAt = (table: UITableView, edge: number): number =>
+  table.tableStyle === 'plain' ? 0 : edge || table.tableHeaderView ? GROUP_GAP : 2 * GROUP_GAP;
+
+export function countsOf(call: string, table: UITableView): Uint32Array {
+  const source = table.dataSource;
+  const sections = !source ? 0 : source.numberOfSections ? source.numberOfSections(table) : 1;
+  return readCounts(call, sections, 'numberOfRowsInSection', (section) =>
+    source!.numberOfRowsInSection(table, section),
+  );
+}
+
+/** Lays a table out from its delegate's answers, and from the heights that `old` had learned. */
+export function buildGeometry(
+  table: UITableView,
+  counts: Uint32Array,
+  old: TableGeometry,
+  map: Pick<UpdateMap, 'newPath' | 'oldSection'>,
+): TableGeometry {
+  const { delegate, rowHeight, estimatedRowHeight: estimate } = table;
+  const isFixed = rowHeight > 0 && !delegate?.heightForRowAt;
+  const guess =
+    estimate > 0 ? Math.max(estimate, MIN_ESTIMATE) : rowHeight > 0 ? rowHeight : ROW_HEIGHT;
+  const geometry = new TableGeometry(counts, isFixed ? rowHeight : guess);
+  const { rows } = geometry;
+  const ask = (method: 'heightForRowAt' | 'estimatedHeightForRowAt'): void => {
+    if (!delegate?.[method]) return;
+    let index = 0;
+    counts.forEach((count, section) => {
+      for (let row = 0; row < count; row++, index++) {
+        const height =
+          heightFrom(tell(delegate, method, table, pathAt(section, row)), method) ?? AUTOMATIC;
+        if (height >= 0)
+          rows.set(index, method === 'heightForRowAt' ? height : Math.max(height, MIN_ESTIMATE));
+      }
+    });
+  };
+  geometry.top = old.top;
+  geometry.bottom = old.bottom;
+  if (!isFixed) {
+    ask('estimatedHeightForRowAt');
+    old.rows.forEachUnusual((index, height) => {
+      const path = height ? map.newPath(old.pathOfRow(index)) : null;
+      if (path && geometry.has(path))
+        geometry.setHeight(geometry.itemOf(path), height, path.section);
+    });
+    if (!estimate || rows.count <= EAGER_ROWS) ask('heightForRowAt');
+  }
+  setEdges(table, geometry, old, map);
+  return geometry;
+}
+
+function setEdges(
+  table: UITableView,
+  geometry: TableGeometry,
+  old: TableGeometry,
+  map: Pick<UpdateMap, 'oldSection'>,
+): void {
+  const { delegate, dataSource, sectionHeaderTopPadding: padding } = table;
+  const { edges, edgeKinds, shownEdges } = geometry;
+  if (table.tableStyle === 'plain') geometry.headerPadding = padding < 0 ? HEADER_PADDING : padding;
+  for (let edge = 0; edge < edges.count; edge++) {
+    const section = edge >> 1;
+    const name = edge % 2 ? 'Footer' : 'Header';
+    const method = `heightFor${name}InSection` as const;
+    const asked = heightFrom(tell(delegate, method, table, section), method);
+    const given = asked ?? table[`section${name}Height`];
+    const isShown =
+      given &&
+      (delegate?.[`viewFor${name}InSection`] ??
+        tell(dataSource, `titleFor${name}InSection`, table, section));
+    const kind = (edgeKinds[edge] = !isShown ? GAP : given < 0 ? MEASURED : GIVEN);
+    shownEdges[edge + 1] = shownEdges[edge]! + (kind ? 1 : 0);
+    const room = edge % 2 ? 0 : geometry.headerPadding;
+    if (kind === GAP) {
+      const isAsked = given >= 0 && (asked !== undefined || table.tableStyle !== 'plain');
+      edges.set(edge, isAsked ? given : gapAt(table, edge));
+    } else if (kind === GIVEN) {
+      edges.set(edge, room + given);
+    } else {
+      const oldEdge = 2 * (map.oldSection(section) ?? -1) + (edge % 2);
+      const estimate = table[`estimatedSection${name}Height`];
+      const isKnown = old.edgeKinds[oldEdge] === MEASURED;
+      edges.set(
+        edge,
+        isKnown ? old.edges.lengthOf(oldEdge) : room + (estimate > 0 ? estimate : EDGE_HEIGHT),
+      );
+    }
+  }
+}

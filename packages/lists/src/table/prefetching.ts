@@ -1,0 +1,49 @@
+import { tell } from '@uikit-elements/core';
+import type { Tiler } from './tiler.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** Rows beyond those that have cells: about a phone's screen of them; a design choice. */
+const PREFETCHED_ROWS = 15;
+
+/** Tells the prefetch data source of the rows ahead, and of those that were not reached. */
+export function prefetchRows(table: UITableView, tiler: Tiler): void {
+  let asked = new Set<number>();
+  tiler.observers.push({
+    didChangeData(itemFor, isReload) {
+      asked = new Set(isReload ? [] : [...asked].map(itemFor).filter((item) => item >= 0));
+    },
+    didTile(first, last, direction) {
+      const source = table.isPrefetchingEnabled ? table.prefetchDataSource : null;
+      if (!source) return;
+      const { geometry } = tiler;
+      const step = direction < 0 ? -1 : 1;
+      const before = asked;
+      const wanted = (asked = new Set());
+      let item = step < 0 ? first - 1 : last + 1;
+      for (
+        ;
+        item >= 0 && item < geometry.itemCount && wanted.size < PREFETCHED_ROWS;
+        item += step
+      ) {
+        if (geometry.kindOf(item) === 'row') wanted.add(item);
+      }
+      const send = (method: keyof typeof source, items: number[]): void => {
+        if (items.length)
+          tell(
+            source,
+            method,
+            table,
+            items.map((each) => geometry.pathOf(each)!),
+          );
+      };
+      send(
+        'cancelPrefetchingForRowsAt',
+        [...before].filter((each) => !wanted.has(each) && (each < first || each > last)),
+      );
+      send(
+        'prefetchRowsAt',
+        [...wanted].filter((each) => !before.has(each)),
+      );
+    },
+  });
+}

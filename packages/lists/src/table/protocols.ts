@@ -1,0 +1,74 @@
+import type { UIView } from '@uikit-elements/core';
+import type { UIScrollViewDelegate } from '@uikit-elements/scroll';
+import type { IndexPath, IndexPathLike } from '../index-path.js';
+import type { UITableViewCell } from './ui-table-view-cell.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** How a table and its sections look. */
+export type UITableViewStyle = 'plain' | 'grouped' | 'insetGrouped';
+/** Where a row is brought to. `'none'` moves it the least distance that shows it. */
+export type UITableViewScrollPosition = 'none' | 'top' | 'middle' | 'bottom';
+/** How rows come and go. */
+export type UITableViewRowAnimation =
+  'automatic' | 'fade' | 'right' | 'left' | 'top' | 'bottom' | 'middle' | 'none';
+
+/** Gives a table its content. */
+export interface UITableViewDataSource {
+  /** 1 if left out. */
+  numberOfSections?(tableView: UITableView): number;
+  numberOfRowsInSection(tableView: UITableView, section: number): number;
+  /** Dequeue a cell, fill it in and return it. */
+  cellForRowAt(tableView: UITableView, indexPath: IndexPath): UITableViewCell;
+  titleForHeaderInSection?(tableView: UITableView, section: number): string | null;
+  titleForFooterInSection?(tableView: UITableView, section: number): string | null;
+}
+
+/** Hears which rows may soon be shown, so that it can load what they need. */
+export interface UITableViewDataSourcePrefetching {
+  /** The nearest come first. */
+  prefetchRowsAt(tableView: UITableView, indexPaths: IndexPath[]): void;
+  cancelPrefetchingForRowsAt?(tableView: UITableView, indexPaths: IndexPath[]): void;
+}
+
+/** Gives a table heights, headers and footers, and hears of selection and display. */
+export interface UITableViewDelegate extends UIScrollViewDelegate {
+  /** Beats `rowHeight`. `UITableView.automaticDimension` has the cell measured. */
+  heightForRowAt?(tableView: UITableView, indexPath: IndexPath): number;
+  /** Asked for every row at each reload. */
+  estimatedHeightForRowAt?(tableView: UITableView, indexPath: IndexPath): number;
+  heightForHeaderInSection?(tableView: UITableView, section: number): number;
+  heightForFooterInSection?(tableView: UITableView, section: number): number;
+  /** Beats the data source's title. */
+  viewForHeaderInSection?(tableView: UITableView, section: number): UIView | null;
+  viewForFooterInSection?(tableView: UITableView, section: number): UIView | null;
+  indentationLevelForRowAt?(tableView: UITableView, indexPath: IndexPath): number;
+
+  willDisplayCell?(tableView: UITableView, cell: UITableViewCell, indexPath: IndexPath): void;
+  didEndDisplayingCell?(tableView: UITableView, cell: UITableViewCell, indexPath: IndexPath): void;
+  willDisplayHeaderView?(tableView: UITableView, view: UIView, section: number): void;
+  willDisplayFooterView?(tableView: UITableView, view: UIView, section: number): void;
+  didEndDisplayingHeaderView?(tableView: UITableView, view: UIView, section: number): void;
+  didEndDisplayingFooterView?(tableView: UITableView, view: UIView, section: number): void;
+
+  /** False keeps the row from being highlighted or selected by the user. */
+  shouldHighlightRowAt?(tableView: UITableView, indexPath: IndexPath): boolean;
+  didHighlightRowAt?(tableView: UITableView, indexPath: IndexPath): void;
+  didUnhighlightRowAt?(tableView: UITableView, indexPath: IndexPath): void;
+  /** Return another row to select that one, or null for none. */
+  willSelectRowAt?(tableView: UITableView, indexPath: IndexPath): IndexPathLike | null;
+  didSelectRowAt?(tableView: UITableView, indexPath: IndexPath): void;
+  /** Return another row to deselect that one, or null for none. */
+  willDeselectRowAt?(tableView: UITableView, indexPath: IndexPath): IndexPathLike | null;
+  didDeselectRowAt?(tableView: UITableView, indexPath: IndexPath): void;
+  accessoryButtonTappedForRowWith?(tableView: UITableView, indexPath: IndexPath): void;
+}
+
+/** Sent when the user selects or deselects a row. */
+export type UITableViewRowEvent = CustomEvent<{ indexPath: IndexPath }>;
+
+declare global {
+  interface HTMLElementEventMap {
+    didselectrow: UITableViewRowEvent;
+    diddeselectrow: UITableViewRowEvent;
+  }
+}

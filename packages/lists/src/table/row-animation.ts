@@ -1,0 +1,91 @@
+import { UIView, prefersReducedMotion, viewHooks } from '@uikit-elements/core';
+import { clamp } from '@uikit-elements/geometry';
+import type { UITableViewRowAnimation } from './protocols.js';
+import type { Tiler } from './tiler.js';
+import type { Tile } from './tiles.js';
+
+/** The length of UIKit's row animations, in milliseconds, and its ease-in-out curve. */
+const TIMING = { duration: 300, easing: 'ease-in-out' };
+
+/** How a row looks before it has come, and after it has gone. */
+const ABSENT: Record<UITableViewRowAnimation, Keyframe> = {
+  automatic: { opacity: 0, clipPath: 'inset(0 0 100%)' },
+  fade: { opacity: 0 },
+  left: { transform: 'translateX(-110%)' },
+  right: { transform: 'translateX(110%)' },
+  top: { transform: 'translateY(-100%)', clipPath: 'inset(100% 0 0)' },
+  bottom: { transform: 'translateY(100%)', clipPath: 'inset(0 0 100%)' },
+  middle: { opacity: 0, clipPath: 'inset(50% 0)' },
+  none: {},
+};
+
+export const canAnimate = (): boolean =>
+  (UIView as { areAnimationsEnabled?: boolean }).areAnimationsEnabled !== false &&
+  !prefersReducedMotion();
+
+/** The animations of one update. */
+export class RowAnimator {
+  readonly #tiler: Tiler;
+  readonly #ends: Promise<boolean>[] = [];
+
+  constructor(tiler: Tiler) {
+    this.#tiler = tiler;
+  }
+
+  /** Whether all ran to their end. */
+  async finished(): Promise<boolean> {
+    return !(await Promise.all(this.#ends)).includes(false);
+  }
+
+  /** Brings a tile to its place from `distance` points below it, on top of any earlier slide. */
+  slide(tile: Tile, distance: number): void {
+    const { length } = this.#tiler;
+    if (Math.abs(distance) < 0.5) return;
+    const translate = [`0 ${clamp(distance, -2 * length, 2 * length)}px`, '0 0'];
+    this.#play(tile, { translate }, { composite: tile.animations.length ? 'add' : 'replace' });
+  }
+
+  /** Plays a tile's coming, or its going. */
+  fade(tile: Tile, style: UITableViewRowAnimation, isComing: boolean): void {
+    if (style === 'none') return;
+    const absent = ABSENT[style];
+    const present = absent['clipPath'] ? { clipPath: 'inset(0)' } : {};
+    this.#play(tile, isComing ? [absent, present] : [present, absent]);
+  }
+
+  /** Keeps a tile that has left the table in sight, out of everyone's reach, until its animations end. */
+  haunt(tile: Tile, y: number): void {
+    const { ghosts, source } = this.#tiler;
+    tile.y = y;
+    if (!tile.path) {
+      tile.body.style.position = '';
+      tile.box.style.height = '';
+    }
+    tile.box.inert = true;
+    ghosts.add(tile);
+    const leave = (): void => {
+      if (!ghosts.delete(tile)) return;
+      tile.box.inert = false;
+      source.takeBack(tile);
+      source.flush();
+    };
+    const last = tile.animations.at(-1);
+    if (last) last.finished.then(leave, leave);
+    else leave();
+  }
+
+  #play(
+    tile: Tile,
+    keyframes: Keyframe[] | PropertyIndexedKeyframes,
+    options?: KeyframeAnimationOptions,
+  ): void {
+    const animation = tile.body.animate(keyframes, { ...TIMING, ...options });
+    const end = (isFinished: boolean) => (): boolean => {
+      tile.animations = tile.animations.filter((other) => other !== animation);
+      return isFinished;
+    };
+    viewHooks.didAnimate?.(animation);
+    tile.animations.push(animation);
+    this.#ends.push(animation.finished.then(end(true), end(false)));
+  }
+}

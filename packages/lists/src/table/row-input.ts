@@ -1,0 +1,146 @@
+import { UIControl } from '@uikit-elements/controls';
+import { isElement, tell } from '@uikit-elements/core';
+import { clamp } from '@uikit-elements/geometry';
+import type { Selection } from './selection.js';
+import type { Tiler } from './tiler.js';
+import type { Tile } from './tiles.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** Milliseconds that a finger rests before its row lights up, so that a scroll lights none. */
+const HIGHLIGHT_DELAY = 100;
+/** Points that a pointer may stray and still tap, as for UIKit's recognizers. */
+const SLOP = 10;
+const INTERACTIVE =
+  'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=grid],ui-text-field,ui-text-view';
+
+/** Lets pointers select rows. */
+export function followPointers(table: UITableView, tiler: Tiler, selection: Selection): void {
+  /** The row that an event is for, unless a control in it takes the event. */
+  const rowOf = (event: Event): Tile | undefined => {
+    const tile = tiler.rowAround(event.target as Node);
+    if (!tile?.view.isUserInteractionEnabled || event.defaultPrevented) return undefined;
+    const path = event.composedPath();
+    const inner = path.slice(0, path.indexOf(tile.view));
+    return inner.some(
+      (node) => node instanceof UIControl || (isElement(node) && node.matches(INTERACTIVE)),
+    )
+      ? undefined
+      : tile;
+  };
+  let hasStrayed = false;
+
+  table.addEventListener('pointerdown', (down) => {
+    const tile = rowOf(down);
+    // A touch that catches the moving content selects nothing.
+    hasStrayed = down.pointerType === 'touch' && table.isDecelerating;
+    if (
+      !tile ||
+      hasStrayed ||
+      down.button ||
+      !down.isPrimary ||
+      !selection.canHighlight(tile.path!)
+    )
+      return;
+    const { item } = tile;
+    const light = (): void => selection.highlight(tiler.tiles.get(item));
+    const timer = down.pointerType === 'touch' ? setTimeout(light, HIGHLIGHT_DELAY) : void light();
+    const lifted = new AbortController();
+    const follow = (event: PointerEvent): void => {
+      if (event.pointerId !== down.pointerId) return;
+      hasStrayed = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLOP;
+      if (event.type === 'pointermove' && !hasStrayed) return;
+      clearTimeout(timer);
+      lifted.abort();
+      selection.highlight();
+    };
+    for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
+      table.ownerDocument.addEventListener(type, follow, { capture: true, signal: lifted.signal });
+    }
+  });
+
+  // A click, since that is what a screen reader sends.
+  table.addEventListener('click', (event) => {
+    const [target] = event.composedPath();
+    const around = tiler.rowAround(event.target as Node);
+    if (around && isElement(target) && target.getAttribute('part') === 'detail-button') {
+      return tell(table.delegate, 'accessoryButtonTappedForRowWith', table, around.path!);
+    }
+    const path = rowOf(event)?.path;
+    if (path && !(hasStrayed && event.detail) && selection.canHighlight(path))
+      selection.choose(path);
+  });
+}
+
+/** Makes the rows one stop for Tab, and moves between them by key. */
+export function followKeys(table: UITableView, tiler: Tiler, selection: Selection): void {
+  let stop: Tile | undefined;
+  const setStop = (tile: Tile | undefined): void => {
+    if (tile === stop) return;
+    if (stop) stop.view.tabIndex = -1;
+    if (tile) tile.view.tabIndex = 0;
+    stop = tile;
+  };
+  const chooseStop = (): void => {
+    const { geometry, tiles, length, insetTop } = tiler;
+    const y = table.contentOffset.y;
+    const visible = geometry
+      .pathsBetween(y + insetTop, y + length)
+      .map((path) => tiles.get(geometry.itemOf(path)));
+    if (!stop || stop.item < 0 || !(visible.includes(stop) || stop.view.matches(':focus-within')))
+      setStop(visible[0]);
+  };
+  tiler.observers.push({
+    didTile: () => (!stop || stop.item < 0) && chooseStop(),
+    didPause: chooseStop,
+  });
+  table.addEventListener('focusin', ({ target }) =>
+    setStop(tiler.rowAround(target as Node) ?? stop),
+  );
+
+  table.addEventListener(
+    'keydown',
+    (event) => {
+      const { key } = event;
+      if (key === 'Tab') {
+        tiler.tile();
+        return tiler.order();
+      }
+      const tile = tiler.rowAround(event.target as Node);
+      if (!tile || event.composedPath()[0] !== tile.view || event.defaultPrevented || event.altKey)
+        return;
+      const { geometry } = tiler;
+      if (key === 'Enter' || key === ' ') {
+        event.preventDefault();
+        if (!event.repeat && selection.canHighlight(tile.path!)) selection.choose(tile.path!);
+        return;
+      }
+      const index = geometry.rowsBefore(tile.item);
+      const last = geometry.rows.count - 1;
+      const page = (sign: number): number =>
+        geometry.rowsBefore(
+          geometry.itemAt(tile.y + sign * (tiler.length - tiler.insetTop - tiler.insetBottom)),
+        );
+      const targets: Partial<Record<string, number>> = {
+        ArrowUp: index - 1,
+        ArrowDown: index + 1,
+        PageUp: page(-1),
+        PageDown: Math.max(page(1), index + 1),
+        Home: 0,
+        End: last,
+      };
+      if (targets[key] === undefined) return;
+      event.preventDefault();
+      let next = clamp(targets[key], 0, last);
+      // A row of no height has no cell.
+      const step = key === 'Home' || (key !== 'End' && next > index) ? 1 : -1;
+      while (next >= 0 && next <= last && !geometry.rows.lengthOf(next)) next += step;
+      if (next < 0 || next > last) return;
+      const at = geometry.pathOfRow(next);
+      void table.scrollToRow({ at });
+      table.cellForRow({ at })?.focus({ preventScroll: true });
+      if (table.selectionFollowsFocus && next !== index && selection.canHighlight(at))
+        selection.choose(at);
+    },
+    true,
+  );
+}

@@ -1,0 +1,91 @@
+import { scrollEngine } from '@uikit-elements/scroll';
+import type { IndexPath } from '../index-path.js';
+import type { UITableViewScrollPosition } from './protocols.js';
+import type { Tiler } from './tiler.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** Lands on a row whose place is known only once it and its neighbours have been measured. */
+export class RowScroller {
+  readonly #table: UITableView;
+  readonly #tiler: Tiler;
+  /** Hears of each offset while there is a goal, and returns false to end it. */
+  #follow?: (y: number) => boolean;
+
+  constructor(table: UITableView, tiler: Tiler) {
+    this.#table = table;
+    this.#tiler = tiler;
+  }
+
+  didScroll(y: number): void {
+    const tiler = this.#tiler;
+    if (tiler.goal && !tiler.isTiling && !this.#follow!(y)) tiler.goal = null;
+  }
+
+  async scrollTo(
+    path: IndexPath,
+    position: UITableViewScrollPosition,
+    isAnimated: boolean,
+  ): Promise<boolean> {
+    const table = this.#table;
+    const tiler = this.#tiler;
+    const engine = table[scrollEngine];
+    const [x, from] = engine.offset;
+    const target = (): number => this.#offsetFor(path, position, from);
+    tiler.goal = null;
+    void table.setContentOffset([x, from]);
+    const estimate = target();
+    if (isAnimated && tiler.length && Math.abs(estimate - from) >= 1) {
+      // The engine plays its curve towards the estimate, and the table stretches it to the truth.
+      let progress = 0;
+      const arrival = engine.animateTo([x, estimate]);
+      const { epoch } = engine;
+      const goal = (tiler.goal = (): number =>
+        progress === 1 ? target() : Math.round(from + (target() - from) * progress));
+      this.#follow = (y) => {
+        progress = Math.abs(y - estimate) < 1 ? 1 : (y - from) / (estimate - from);
+        return engine.epoch === epoch;
+      };
+      const hasArrived = await arrival;
+      if (tiler.goal !== goal) return false;
+      tiler.goal = null;
+      if (!hasArrived) return false;
+      // The delegate may have scrolled on when it heard of the end.
+      if (engine.phase !== 'idle' || Math.abs(engine.offset[1] - target()) >= 1) return true;
+    }
+    this.#hold(target);
+    return true;
+  }
+
+  /** Keeps to the row through the next frame, in which cells that lay themselves out take their size. */
+  #hold(target: () => number): void {
+    const tiler = this.#tiler;
+    let isTimed = false;
+    const goal = (tiler.goal = (): number => {
+      if (!isTimed)
+        requestAnimationFrame(() =>
+          requestAnimationFrame(() => tiler.goal === goal && (tiler.goal = null)),
+        );
+      isTimed = true;
+      return target();
+    });
+    this.#follow = () => !tiler.length;
+    tiler.tile();
+  }
+
+  #offsetFor(path: IndexPath, position: UITableViewScrollPosition, from: number): number {
+    const tiler = this.#tiler;
+    const { geometry, length, insetTop, insetBottom } = tiler;
+    const item = geometry.itemOf(path);
+    const covered = (edge: number): number =>
+      this.#table.tableStyle === 'plain' && geometry.edgeKinds[edge]
+        ? geometry.edges.lengthOf(edge) - (edge % 2 ? 0 : geometry.headerPadding)
+        : 0;
+    const top = geometry.topOf(item) - insetTop - covered(2 * path.section);
+    const bottom = geometry.topOf(item + 1) + insetBottom + covered(2 * path.section + 1) - length;
+    const middle =
+      (geometry.topOf(item) + geometry.topOf(item + 1) - insetTop + insetBottom - length) / 2;
+    return tiler.clamped(
+      { top, bottom, middle, none: Math.min(Math.max(from, bottom), top) }[position],
+    );
+  }
+}

@@ -1,0 +1,116 @@
+import { emit, guarded, tell } from '@uikit-elements/core';
+import { checkPath } from '../counts.js';
+import type { IndexPath } from '../index-path.js';
+import type { Tiler, TileObserver } from './tiler.js';
+import type { Tile } from './tiles.js';
+import type { UITableViewCell } from './ui-table-view-cell.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** Which rows are selected, and which one is pressed. */
+export class Selection implements TileObserver {
+  readonly #table: UITableView;
+  readonly #tiler: Tiler;
+  /** Items, in the order in which they were selected. */
+  #items = new Set<number>();
+  #highlighted?: Tile | undefined;
+
+  constructor(table: UITableView, tiler: Tiler) {
+    this.#table = table;
+    this.#tiler = tiler;
+    tiler.observers.push(this);
+  }
+
+  get paths(): IndexPath[] {
+    return [...this.#items].map((item) => this.#tiler.geometry.pathOf(item)!);
+  }
+
+  willShow(tile: Tile): void {
+    this.#show(tile, false);
+  }
+
+  willHide(tile: Tile): void {
+    if (tile === this.#highlighted) this.highlight();
+  }
+
+  didChangeData(itemFor: (item: number) => number, isReload: boolean): void {
+    this.#items = new Set(
+      isReload ? [] : [...this.#items].map(itemFor).filter((item) => item >= 0),
+    );
+  }
+
+  set(path: IndexPath, isSelected: boolean, isAnimated = false): void {
+    const item = this.#tiler.geometry.itemOf(path);
+    this.#items[isSelected ? 'add' : 'delete'](item);
+    const tile = this.#tiler.tiles.get(item);
+    if (tile) this.#show(tile, isAnimated);
+  }
+
+  /** Deselects every row but `kept`. */
+  clear(kept: IndexPath | null = null, isAnimated = false): void {
+    for (const path of this.paths) if (!path.equalTo(kept)) this.set(path, false, isAnimated);
+  }
+
+  canHighlight(path: IndexPath): boolean {
+    const table = this.#table;
+    return (
+      (table.allowsSelection || table.allowsMultipleSelection) &&
+      tell(table.delegate, 'shouldHighlightRowAt', table, path) !== false
+    );
+  }
+
+  /** Shows a row as pressed, or with none given, no row. */
+  highlight(tile?: Tile): void {
+    const table = this.#table;
+    const old = this.#highlighted;
+    if (old === tile) return;
+    this.#highlighted = tile;
+    for (const each of [old, tile]) {
+      if (!each) continue;
+      tell(each.view as UITableViewCell, 'setHighlighted', each === tile, { animated: false });
+      tell(
+        table.delegate,
+        each === tile ? 'didHighlightRowAt' : 'didUnhighlightRowAt',
+        table,
+        each.path!,
+      );
+    }
+  }
+
+  /** Does what a tap on the row does, with the delegate's calls in UIKit's order. */
+  choose(tapped: IndexPath): void {
+    const { allowsMultipleSelection: isMultiple } = this.#table;
+    if (isMultiple && this.#items.has(this.#tiler.geometry.itemOf(tapped))) {
+      return this.#change(this.#ask('willDeselectRowAt', tapped), false);
+    }
+    const path = this.#ask('willSelectRowAt', tapped);
+    if (!path) return;
+    for (const other of isMultiple ? [] : this.paths) {
+      if (!other.equalTo(path)) this.#change(this.#ask('willDeselectRowAt', other), false);
+    }
+    this.#change(path, true);
+  }
+
+  #ask(method: 'willSelectRowAt' | 'willDeselectRowAt', path: IndexPath): IndexPath | null {
+    const answer = tell(this.#table.delegate, method, this.#table, path);
+    if (answer === undefined) return path;
+    const call = `UITableView: the result of ${method}`;
+    return answer && (guarded(() => checkPath(call, this.#tiler.geometry.counts, answer)) ?? null);
+  }
+
+  #change(indexPath: IndexPath | null, isSelected: boolean): void {
+    const table = this.#table;
+    // A delegate's call may have changed the data.
+    if (!indexPath || !this.#tiler.geometry.has(indexPath)) return;
+    this.set(indexPath, isSelected);
+    tell(table.delegate, isSelected ? 'didSelectRowAt' : 'didDeselectRowAt', table, indexPath);
+    emit(table, isSelected ? 'didselectrow' : 'diddeselectrow', { indexPath });
+  }
+
+  #show(tile: Tile, animated: boolean): void {
+    const cell = tile.view as UITableViewCell;
+    const isSelected = this.#items.has(tile.item);
+    if (isSelected === cell.isSelected) return;
+    tell(cell, 'setSelected', isSelected, { animated });
+    cell.setAttribute('aria-selected', `${isSelected}`);
+  }
+}

@@ -1,0 +1,288 @@
+import { css } from '@lit/reactive-element';
+
+/* Sizes follow iOS 26, and colours are UIKit's named ones. */
+
+export const tableStyles = css`
+  :host {
+    overflow: hidden auto;
+    /* The table holds its place itself, and Safari cannot. */
+    overflow-anchor: none;
+    /* With no height from the page it is a screen tall, rather than as tall as all its rows. */
+    contain: strict;
+    contain-intrinsic-size: 320px 100vh;
+    background-color: light-dark(#fff, #000);
+    color: light-dark(#000, #fff);
+    font:
+      17px/22px system-ui,
+      sans-serif;
+  }
+  slot {
+    --cell: light-dark(#fff, #000);
+    --bar: light-dark(#fff, #000);
+    --header-padding: 3px;
+    --footer-padding: 5px;
+    --side: 0px;
+  }
+  :host([ui-style]) {
+    background-color: light-dark(#f2f2f7, #000);
+  }
+  :host([ui-style]) slot {
+    --cell: light-dark(#fff, #1c1c1e);
+    --bar: #0000;
+    --header-padding: 10px 8px;
+    --footer-padding: 8px 14px;
+  }
+  :host([ui-style='insetGrouped']) slot {
+    --side: 16px;
+  }
+  ::slotted([ui-place]) {
+    position: absolute;
+    inset-inline: var(--side);
+  }
+  ::slotted([ui-place='banner']) {
+    inset-inline: 0;
+  }
+  ::slotted([ui-place$='er']) {
+    z-index: 1;
+    display: flex;
+    flex-direction: column;
+    pointer-events: none;
+  }
+  ::slotted([ui-place='footer']) {
+    justify-content: end;
+  }
+  :host([ui-style='insetGrouped']) ::slotted([ui-place~='first']) {
+    border-start-start-radius: var(--ui-table-corner-radius, 26px);
+    border-start-end-radius: var(--ui-table-corner-radius, 26px);
+  }
+  :host([ui-style='insetGrouped']) ::slotted([ui-place~='last']) {
+    border-end-start-radius: var(--ui-table-corner-radius, 26px);
+    border-end-end-radius: var(--ui-table-corner-radius, 26px);
+  }
+  :host([ui-style]) ::slotted([ui-place~='last']) {
+    --separator: none;
+  }
+`;
+
+/** For what a content configuration shows. */
+const contentStyles = css`
+  [part='content'] {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    min-width: 0;
+  }
+  [part='text'],
+  [part='secondary-text'],
+  .texts {
+    min-width: 0;
+    overflow-wrap: break-word;
+    white-space: pre-wrap;
+  }
+  .texts {
+    flex: 1;
+  }
+  .beside {
+    display: flex;
+    justify-content: space-between;
+    align-items: baseline;
+    gap: 8px;
+  }
+  [part='secondary-text'] {
+    color: light-dark(#3c3c43bf, #ebebf599);
+    font-size: 15px;
+    font-weight: 400;
+    line-height: 20px;
+  }
+  .beside > [part='secondary-text'] {
+    font-size: inherit;
+    text-align: end;
+  }
+  [part='image'] {
+    flex: none;
+    min-width: 28px;
+    margin-inline-end: 16px;
+  }
+  [part='content'] ~ ::slotted(ui-table-view-cell-content-view) {
+    position: absolute;
+    inset: 0;
+    margin: 0;
+  }
+`;
+
+export const cellStyles = [
+  contentStyles,
+  css`
+    :host {
+      display: flex;
+      min-height: 52px;
+      background-color: var(--cell);
+      outline: none;
+      -webkit-tap-highlight-color: #0000;
+    }
+    .cell {
+      display: flex;
+      flex: 1;
+      align-items: center;
+      min-width: 0;
+      padding-inline: calc(16px + var(--indent, 0px)) 16px;
+      border-radius: inherit;
+    }
+    .cell::after {
+      content: '';
+      display: var(--separator, block);
+      position: absolute;
+      bottom: 0;
+      inset-inline: var(--separator-start, calc(var(--text-start, 16px) + var(--indent, 0px)))
+        var(--separator-end, 16px);
+      height: 1px;
+      background: var(--ui-separator-color, light-dark(#3c3c431f, #54545880));
+    }
+    .lit {
+      background-color: light-dark(#d1d1d6, #3a3a3c);
+    }
+    :host(:focus-visible) .cell {
+      outline: 2px solid var(--ui-tint-color, #007aff);
+      outline-offset: -2px;
+    }
+    .texts {
+      padding-block: 15px;
+    }
+    .texts.stacked {
+      padding-block: 10px;
+    }
+    ::slotted(ui-table-view-cell-content-view) {
+      flex: 1;
+      align-self: stretch;
+      min-width: 0;
+      margin-inline: -16px;
+    }
+    ::slotted([slot='accessory']),
+    .accessory {
+      flex: none;
+      margin-inline-start: 16px;
+    }
+    .accessory {
+      position: relative;
+      display: flex;
+      align-items: center;
+      gap: 10px;
+      color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+    }
+    [part='disclosure-indicator'] {
+      width: 7px;
+      height: 7px;
+      margin-inline-end: 2px;
+      border: solid light-dark(#3c3c434d, #ebebf54d);
+      border-width: 2px 2px 0 0;
+      border-radius: 1px;
+      rotate: 45deg;
+    }
+    [part='disclosure-indicator']:dir(rtl) {
+      rotate: -135deg;
+    }
+    [part='checkmark'] {
+      width: 5px;
+      height: 13px;
+      margin: -4px 4px 0;
+      border: solid;
+      border-width: 0 2px 2px 0;
+      border-radius: 1px;
+      rotate: 40deg;
+    }
+    [part='detail-button'] {
+      width: 24px;
+      height: 24px;
+      padding: 0;
+      border: 1.5px solid;
+      border-radius: 50%;
+      background: none;
+      color: inherit;
+      font:
+        600 15px/1 Georgia,
+        serif;
+      cursor: pointer;
+    }
+    @media (forced-colors: active) {
+      .lit {
+        outline: 2px dashed Highlight;
+        outline-offset: -4px;
+      }
+    }
+  `,
+];
+
+export const contentViewStyles = css`
+  :host([ui-style]) {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr) auto;
+    align-content: center;
+    align-items: center;
+    padding: 10px 16px;
+  }
+  :host > [ui-part='image'] {
+    grid-area: 1 / 1;
+    margin-inline-end: 16px;
+  }
+  :host > [ui-part='text'] {
+    grid-area: 1 / 2;
+  }
+  :host > [ui-part='detail'] {
+    grid-area: 1 / 3;
+    color: light-dark(#3c3c43bf, #ebebf599);
+  }
+  :host([ui-style='subtitle']) > [ui-part='image'] {
+    grid-row: 1 / 3;
+  }
+  :host([ui-style='subtitle']) > [ui-part='detail'] {
+    grid-area: 2 / 2;
+    font-size: 15px;
+    line-height: 20px;
+  }
+  :host([ui-style='value2']) {
+    grid-template-columns: 0 92px minmax(0, 1fr);
+  }
+  :host([ui-style='value2']) > [ui-part='text'] {
+    color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+    font-size: 15px;
+    text-align: end;
+  }
+  :host([ui-style='value2']) > [ui-part='detail'] {
+    margin-inline-start: 8px;
+    color: inherit;
+    font-size: 15px;
+  }
+`;
+
+export const headerFooterStyles = [
+  contentStyles,
+  css`
+    :host {
+      display: flex;
+      align-items: center;
+      padding-inline: 16px;
+      background-color: var(--bar);
+      color: light-dark(#3c3c43bf, #ebebf599);
+      font-weight: 600;
+    }
+    :host([ui-footer]) {
+      font-size: 13px;
+      font-weight: 400;
+      line-height: 18px;
+    }
+    .texts,
+    ::slotted([ui-style]) {
+      padding-block: var(--header-padding);
+    }
+    :host([ui-footer]) .texts,
+    :host([ui-footer]) ::slotted([ui-style]) {
+      padding-block: var(--footer-padding);
+    }
+    ::slotted(ui-table-view-cell-content-view) {
+      flex: 1;
+      align-self: stretch;
+      min-width: 0;
+      margin-inline: -16px;
+    }
+  `,
+];

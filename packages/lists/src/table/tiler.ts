@@ -1,0 +1,525 @@
+import {
+  focusedElement,
+  guarded,
+  isRendered,
+  pixels,
+  setAttribute,
+  setStyles,
+  tell,
+  type UIView,
+} from '@uikit-elements/core';
+import { clamp } from '@uikit-elements/geometry';
+import { scrollEngine, type ScrollEngine } from '@uikit-elements/scroll';
+import { holdsFocus, orderChildren } from '../reuse-pool.js';
+import type { VirtualSurface } from '../virtual-surface.js';
+import { unframe } from './cell-content.js';
+import { AUTOMATIC, gapAt, givenRowHeight } from './heights.js';
+import { GAP, GIVEN, TableGeometry } from './table-geometry.js';
+import { TileSource, tileOf, wrap, type Tile } from './tiles.js';
+import type { UITableViewCell } from './ui-table-view-cell.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** Points beyond the bounds that always have cells, since the compositor scrolls ahead of script. */
+const MARGIN = 100;
+/** Points more that are filled in the direction of travel, so that most frames have no work. */
+const LEAD = 250;
+/** Points from the offset within which things are placed: well inside every browser's range. */
+const REACH = 1_000_000;
+/** Points by which two ways of measuring one box may differ. */
+const TOLERANCE = 0.05;
+/** Rounds of measuring in one go. Each shows a row at least, and most fills take two. */
+const MAX_ROUNDS = 200;
+
+/** How the table's other parts follow its tiles. */
+export interface TileObserver {
+  /** A cell was given a row, and the delegate has yet to hear of it. */
+  willShow?(tile: Tile): void;
+  /** A cell is leaving its row. */
+  willHide?(tile: Tile): void;
+  /** Items `first` to `last` have views; the offset last moved in `direction`. */
+  didTile?(first: number, last: number, direction: number): void;
+  /** The data was reloaded or updated. `itemFor` tells where an item went, or -1. */
+  didChangeData?(itemFor: (item: number) => number, isReload: boolean): void;
+  didPause?(): void;
+}
+
+/** Keeps views on the items near the bounds, learns their heights, and holds the content still. */
+export class Tiler {
+  geometry = new TableGeometry();
+  /** By item. */
+  tiles = new Map<number, Tile>();
+  /** Tiles that have left the table and are still being animated. */
+  readonly ghosts = new Set<Tile>();
+  readonly source: TileSource;
+  readonly observers: TileObserver[] = [];
+  /** While set, it decides the offset in place of the user. */
+  goal: (() => number) | null = null;
+  /** May take a tile that is leaving, and then gives it to `source.takeBack` itself. */
+  keepsLeaving: ((tile: Tile) => boolean) | null = null;
+  /** The height of the bounds and the adjusted insets, as of the last layout. */
+  length = 0;
+  insetTop = 0;
+  insetBottom = 0;
+  isTiling = false;
+  readonly #table: UITableView;
+  readonly #engine: ScrollEngine;
+  readonly #surface: VirtualSurface;
+  readonly banners: [Tile | null, Tile | null] = [null, null];
+  readonly #unmeasured = new Set<Tile>();
+  #observer?: ResizeObserver;
+  /** The offsets between which the tiles cover the bounds and their margins. */
+  #from = Infinity;
+  #to = -Infinity;
+  #y = 0;
+  #direction = 0;
+  #isDue = false;
+
+  constructor(table: UITableView) {
+    this.#table = table;
+    this.#engine = table[scrollEngine];
+    this.#surface = this.#engine.surface as VirtualSurface;
+    this.source = new TileSource(table);
+    this.#surface.didRebase = () => this.isTiling || this.place();
+    this.#surface.didPause = () => this.#didPause();
+  }
+
+  /** The scroll path: in most frames, two comparisons. */
+  didScroll(y: number): void {
+    if (y !== this.#y) this.#direction = y > this.#y ? 1 : -1;
+    this.#y = y;
+    if (this.goal || y < this.#from || y > this.#to) this.tile(y);
+  }
+
+  /** Takes in the table's size and insets. */
+  measureBounds(): void {
+    const table = this.#table;
+    const { top, bottom } = table.adjustedContentInset;
+    this.length = isRendered(table) ? table.clientHeight : 0;
+    if (top === this.insetTop && bottom === this.insetBottom) return;
+    this.insetTop = top;
+    this.insetBottom = bottom;
+    setStyles(table, { '--inset-top': `${top}px`, '--inset-bottom': `${bottom}px` });
+  }
+
+  /** The offset nearest to `y` that the table may rest at. */
+  clamped(y: number): number {
+    return Math.max(
+      Math.min(y, this.geometry.height + this.insetBottom - this.length),
+      -this.insetTop,
+    );
+  }
+
+  /** Gives the items near the bounds their views. Without `fills` it only takes in new heights. */
+  tile(start?: number, fills = true): void {
+    if (this.isTiling) this.#isDue = true;
+    if (this.isTiling || !this.length) return;
+    this.isTiling = true;
+    try {
+      let rounds = 0;
+      do {
+        this.#isDue = false;
+        this.#tile((rounds ? undefined : start) ?? this.#engine.offset[1], fills);
+      } while (this.#isDue && ++rounds < MAX_ROUNDS);
+    } finally {
+      this.isTiling = false;
+    }
+  }
+
+  /** Moves to new data, holding the first visible row that stays. `itemFor` gives -1 for one gone. */
+  setGeometry(
+    geometry: TableGeometry,
+    itemFor: (item: number) => number,
+    canHold: (tile: Tile) => boolean,
+  ): void {
+    const y = this.#engine.offset[1];
+    const anchor = this.#isAtTop(y)
+      ? undefined
+      : this.#firstVisible(y, (tile) => itemFor(tile.item) >= 0 && canHold(tile));
+    const shift = anchor
+      ? geometry.topOf(itemFor(anchor.item)) - this.geometry.topOf(anchor.item)
+      : 0;
+    const kept = new Map<number, Tile>();
+    for (const tile of [...this.tiles.values()]) {
+      const item = itemFor(tile.item);
+      if (item < 0) this.#release(tile);
+      else kept.set(item, tile);
+    }
+    this.geometry = geometry;
+    this.tiles = kept;
+    this.#from = Infinity;
+    for (const [item, tile] of kept) this.#assign(tile, item, geometry.sectionOf(item));
+    const { isTiling } = this;
+    this.isTiling = true;
+    this.#surface.resize([0, geometry.height], [0, shift]);
+    this.isTiling = isTiling;
+    this.#countRows();
+  }
+
+  /** Asks again for the height of a row that is showing. */
+  resize(tile: Tile): void {
+    const { geometry } = this;
+    const { item, section, path } = tile;
+    const isGiven = !path && geometry.edgeKinds[geometry.edgesBefore(item, section)] === GIVEN;
+    const height = path
+      ? givenRowHeight(this.#table, path)
+      : isGiven
+        ? geometry.heightOf(item, section) - geometry.paddingOf(item, section)
+        : AUTOMATIC;
+    this.#size(tile, height);
+    this.#unmeasured.add(tile);
+  }
+
+  /** Sets the table's own header (0) or footer (1). */
+  setBanner(index: 0 | 1, view: UIView | null): void {
+    const old = this.banners[index];
+    if (view && view === old?.view) {
+      // As in UIKit, assigning it again takes in a new frame.
+      unframe(view);
+      this.#unmeasured.add(old);
+      return this.#table.setNeedsLayout();
+    }
+    if (old) this.#discard(old);
+    old?.box.remove();
+    const tile = (this.banners[index] = view && wrap('banner', view));
+    if (tile) {
+      this.#table[index ? 'append' : 'prepend'](tile.box);
+      this.#size(tile, AUTOMATIC);
+      this.#unmeasured.add(tile);
+    } else {
+      this.geometry[index ? 'bottom' : 'top'] = 0;
+    }
+    this.#countRows();
+    this.#table.setNeedsLayout();
+  }
+
+  /** The tile that holds `node`, if that is in a row of this table. */
+  rowAround(node: Node | null): Tile | undefined {
+    while (node && node.parentNode !== this.#table) node = node.parentNode;
+    const tile = node ? tileOf.get(node) : undefined;
+    return tile?.path && tile.item >= 0 ? tile : undefined;
+  }
+
+  /** Where an item's view shows at an offset, which for one that sticks is not where it belongs. */
+  shownTop(item: number, y: number, geometry = this.geometry): number {
+    const section = geometry.sectionOf(item);
+    const kind = geometry.kindOf(item, section);
+    const padding = geometry.paddingOf(item, section);
+    const top = geometry.topOf(item, section) + padding;
+    if (kind === 'row' || this.#table.tableStyle !== 'plain') return top;
+    const height = geometry.heightOf(item, section) - padding;
+    return kind === 'header'
+      ? clamp(y + this.insetTop, top, geometry.topOf(geometry.footerOf(section)) - height)
+      : clamp(
+          y + this.length - this.insetBottom - height,
+          geometry.topOf(geometry.headerOf(section) + 1),
+          top,
+        );
+  }
+
+  /** Puts the DOM in the order of the rows, which reuse does not keep. */
+  order(): void {
+    const [header, footer] = this.banners;
+    const tiles = [header, ...[...this.tiles.values()].sort((a, b) => a.item - b.item), footer];
+    orderChildren(
+      this.#table,
+      tiles.flatMap((tile) => tile?.box ?? []),
+    );
+  }
+
+  #tile(start: number, fills: boolean): void {
+    const { geometry } = this;
+    const known = this.#firstVisible(start, () => true);
+    const anchor = known?.item ?? geometry.itemAt(start + this.insetTop);
+    const isHeld = anchor >= 0 && !this.#isAtTop(start);
+    const distance = isHeld ? start - geometry.topOf(anchor) : 0;
+    // A jump to the end means the end, wherever the new rows turn out to put it.
+    const isAtEnd = isHeld && !known && Math.abs(start - this.clamped(Infinity)) < 1;
+    const offset = (): number =>
+      this.goal?.() ??
+      (isAtEnd ? this.clamped(Infinity) : isHeld ? geometry.topOf(anchor) + distance : start);
+    let y = offset();
+    let first = 0;
+    let last = -1;
+    for (let rounds = 0, isSettled = false; !isSettled && rounds < MAX_ROUNDS; rounds++) {
+      if (fills && geometry.itemCount) {
+        first = geometry.itemAt(y - MARGIN - (this.#direction < 0 ? LEAD : 0));
+        last = geometry.itemAt(y + this.length + MARGIN + (this.#direction > 0 ? LEAD : 0));
+      }
+      const isChanged = fills && this.#fill(first, last);
+      // Placed before they are measured, so that the frame can often use the same layout.
+      if (this.#unmeasured.size) this.place(y);
+      isSettled = !this.#measure() && !isChanged;
+      y = offset();
+    }
+    this.source.flush();
+    this.#from = !fills ? Infinity : first ? geometry.topOf(first) + MARGIN : -Infinity;
+    this.#to =
+      last < geometry.itemCount - 1 ? geometry.topOf(last + 1) - this.length - MARGIN : Infinity;
+    this.#y = y;
+    this.#surface.resize([0, geometry.height], [0, this.goal ? 0 : y - start]);
+    if (this.goal && y !== this.#engine.offset[1]) this.#engine.moveTo([this.#engine.offset[0], y]);
+    this.place(y);
+    if (fills)
+      for (const observer of this.observers) observer.didTile?.(first, last, this.#direction);
+  }
+
+  #isAtTop(y: number): boolean {
+    return y < 1 - this.insetTop;
+  }
+
+  #firstVisible(y: number, test: (tile: Tile) => boolean): Tile | undefined {
+    const { geometry } = this;
+    const first = geometry.itemAt(y + this.insetTop);
+    const last = geometry.itemAt(y + this.length);
+    let found: Tile | undefined;
+    for (const tile of this.tiles.values()) {
+      const { item } = tile;
+      if (
+        tile.path &&
+        item >= first &&
+        item <= last &&
+        item < (found?.item ?? Infinity) &&
+        test(tile)
+      )
+        found = tile;
+    }
+    return found;
+  }
+
+  /** Returns whether a height changed. */
+  #fill(first: number, last: number): boolean {
+    const { geometry, tiles } = this;
+    const table = this.#table;
+    const root = table.getRootNode() as Partial<DocumentOrShadowRoot>;
+    const active = root.activeElement ?? null;
+    const extras: number[] = [];
+    if (active !== table && table.contains(active)) {
+      const item = [...tiles.values()].find((tile) => tile.box.contains(active))?.item ?? -1;
+      if (item >= 0) extras.push(item);
+      // Tab has to find the next row, however tall this one is.
+      if (item >= first && item <= last)
+        extras.push(Math.max(item - 1, 0), Math.min(item + 1, geometry.itemCount - 1));
+    }
+    if (table.tableStyle === 'plain' && last >= 0) {
+      extras.push(
+        geometry.headerOf(geometry.sectionOf(first)),
+        geometry.footerOf(geometry.sectionOf(last)),
+      );
+    }
+    for (const tile of tiles.values()) {
+      if ((tile.item < first || tile.item > last) && !extras.includes(tile.item))
+        this.#release(tile);
+    }
+    let isChanged = false;
+    for (let item = first; item <= last; item++) isChanged = this.#show(item) || isChanged;
+    for (const item of extras) isChanged = this.#show(item) || isChanged;
+    return isChanged;
+  }
+
+  /** Gives an item its view, unless it has a fresh one. Returns whether its height changed. */
+  #show(item: number): boolean {
+    const old = this.tiles.get(item);
+    if (old && !old.staleness) return false;
+    const { geometry } = this;
+    const section = geometry.sectionOf(item);
+    const before = geometry.heightOf(item, section);
+    if (geometry.kindOf(item, section) === 'row') this.#showRow(item, section, old);
+    else this.#showEdge(item, section, old);
+    return geometry.heightOf(item, section) !== before;
+  }
+
+  #showRow(item: number, section: number, old: Tile | undefined): void {
+    const { geometry, source } = this;
+    const table = this.#table;
+    const path = geometry.pathOf(item, section)!;
+    const height = givenRowHeight(table, path);
+    const hadFocus = old && holdsFocus(old.view) && focusedElement(table.ownerDocument);
+    // Given back just before it is asked for, a reloaded row's cell is the one that is dequeued.
+    const isKept =
+      old &&
+      height &&
+      (old.staleness === 'reconfigure' || (old.view as UITableViewCell).reuseIdentifier === null);
+    if (old && !isKept) this.#release(old);
+    if (height >= 0) geometry.setHeight(item, height, section);
+    if (!height) return;
+    source.kept = isKept ? (old.view as UITableViewCell) : null;
+    const tile = source.cell(path);
+    source.kept = null;
+    if (isKept && old !== tile) this.#release(old);
+    if (tile !== old) this.tiles.delete(tile.item);
+    const cell = tile.view as UITableViewCell;
+    this.tiles.set(item, tile);
+    tile.staleness = null;
+    this.#assign(tile, item, section, path);
+    this.#size(tile, height);
+    const level = tell(table.delegate, 'indentationLevelForRowAt', table, path);
+    if (level !== undefined) guarded(() => (cell.indentationLevel = level));
+    for (const observer of this.observers) observer.willShow?.(tile);
+    tell(table.delegate, 'willDisplayCell', table, cell, path);
+    if (hadFocus && !holdsFocus(cell)) cell.focus({ preventScroll: true });
+  }
+
+  #showEdge(item: number, section: number, old: Tile | undefined): void {
+    const { geometry } = this;
+    const table = this.#table;
+    const edge = geometry.edgesBefore(item, section);
+    const kind = geometry.edgeKinds[edge];
+    if (old) this.#release(old);
+    if (kind === GAP) return;
+    const tile = this.source.edge(edge % 2 ? 'footer' : 'header', section);
+    if (!tile) {
+      const given = geometry.heightOf(item, section) - geometry.paddingOf(item, section);
+      geometry.edgeKinds[edge] = GAP;
+      return geometry.edges.set(edge, kind === GIVEN ? given : gapAt(table, edge));
+    }
+    this.tiles.set(item, tile);
+    this.#assign(tile, item, section);
+    this.resize(tile);
+    tell(
+      table.delegate,
+      edge % 2 ? 'willDisplayFooterView' : 'willDisplayHeaderView',
+      table,
+      tile.view,
+      section,
+    );
+  }
+
+  #assign(
+    tile: Tile,
+    item: number,
+    section: number,
+    path = this.geometry.pathOf(item, section),
+  ): void {
+    tile.item = item;
+    tile.section = section;
+    tile.path = path;
+    if (!path) return;
+    const isLast = path.row === this.geometry.counts[section]! - 1;
+    tile.setPlace(path.row ? (isLast ? 'last' : 'row') : isLast ? 'first last' : 'first');
+  }
+
+  #size(tile: Tile, height: number): void {
+    tile.setGivenHeight(height);
+    const isMeasured = height < 0;
+    if (isMeasured) this.#unmeasured.add(tile);
+    if (isMeasured === tile.isObserved) return;
+    this.#observer ??= new ResizeObserver((entries) => this.#didResize(entries));
+    tile.isObserved = isMeasured;
+    if (isMeasured) this.#observer.observe(tile.body, { box: 'border-box' });
+    else this.#observer.unobserve(tile.body);
+  }
+
+  #discard(tile: Tile): void {
+    this.#unmeasured.delete(tile);
+    // A cell that will be reused stays observed, which costs less than starting again.
+    if (tile.path && (tile.view as UITableViewCell).reuseIdentifier !== null) return;
+    this.#observer?.unobserve(tile.body);
+    tile.isObserved = false;
+  }
+
+  #release(tile: Tile): void {
+    const table = this.#table;
+    const { view, path, kind } = tile;
+    this.tiles.delete(tile.item);
+    this.#discard(tile);
+    for (const animation of tile.animations) animation.finish();
+    if (path) for (const observer of this.observers) observer.willHide?.(tile);
+    const isKept = this.keepsLeaving?.(tile);
+    tile.item = -1;
+    tile.staleness = null;
+    if (path) tell(table.delegate, 'didEndDisplayingCell', table, view as UITableViewCell, path);
+    else
+      tell(
+        table.delegate,
+        kind === 'header' ? 'didEndDisplayingHeaderView' : 'didEndDisplayingFooterView',
+        table,
+        view,
+        tile.section,
+      );
+    if (!isKept) this.source.takeBack(tile);
+  }
+
+  /** The height that the geometry has for a tile's body. */
+  #heightOf(tile: Tile): number {
+    const { geometry } = this;
+    const { item, section } = tile;
+    if (tile.kind === 'banner') return tile === this.banners[0] ? geometry.top : geometry.bottom;
+    return geometry.heightOf(item, section) - geometry.paddingOf(item, section);
+  }
+
+  /** Reads all the new heights in one layout. Returns whether any was a surprise. */
+  #measure(): boolean {
+    const { geometry } = this;
+    let isChanged = false;
+    for (const tile of this.#unmeasured) {
+      // Unlike a client rect, the computed height is untouched by transforms, and has its fraction.
+      const height =
+        tile.givenHeight < 0 ? pixels(getComputedStyle(tile.body).height) : tile.givenHeight;
+      if (Math.abs(height - this.#heightOf(tile)) < TOLERANCE) continue;
+      isChanged = true;
+      if (tile.kind === 'banner') geometry[tile === this.banners[0] ? 'top' : 'bottom'] = height;
+      else
+        geometry.setHeight(
+          tile.item,
+          height + geometry.paddingOf(tile.item, tile.section),
+          tile.section,
+        );
+    }
+    this.#unmeasured.clear();
+    return isChanged;
+  }
+
+  #didResize(entries: ResizeObserverEntry[]): void {
+    for (const { target, borderBoxSize } of entries) {
+      const tile = tileOf.get(target)!;
+      const isShown = tile.item >= 0 || this.banners.includes(tile);
+      if (isShown && Math.abs(borderBoxSize[0]!.blockSize - this.#heightOf(tile)) >= TOLERANCE)
+        this.#unmeasured.add(tile);
+    }
+    if (!this.#unmeasured.size || !isRendered(this.#table)) return;
+    // The browser reports an error if an observer's callback adds or resizes more of its elements.
+    this.tile(undefined, false);
+    requestAnimationFrame(() => this.#table.setNeedsLayout());
+  }
+
+  /** Writes each tile's place, where it has changed. */
+  place(y = this.#y): void {
+    const { geometry } = this;
+    const base = this.#surface.base[1];
+    const real = (top: number): number => clamp(top, y - REACH, y + REACH) - base;
+    const [header, footer] = this.banners;
+    const sticks = this.#table.tableStyle === 'plain';
+    for (const tile of this.tiles.values()) {
+      const { item, section, kind } = tile;
+      const edges = geometry.shownEdges[geometry.edgesBefore(item, section)]!;
+      tile.setRowIndex(geometry.rowsBefore(item, section) + edges + (header ? 2 : 1));
+      tile.y = geometry.topOf(item, section) + geometry.paddingOf(item, section);
+      const top = real(
+        sticks && kind === 'footer' ? geometry.topOf(geometry.headerOf(section) + 1) : tile.y,
+      );
+      tile.setTop(top);
+      if (!sticks || kind === 'row') continue;
+      tile.setTrackHeight(
+        real(geometry.topOf(kind === 'footer' ? item + 1 : geometry.footerOf(section))) - top,
+      );
+    }
+    for (const ghost of this.ghosts) ghost.setTop(real(ghost.y));
+    header?.setTop(real(0));
+    footer?.setTop(real(geometry.height - geometry.bottom));
+  }
+
+  /** Headers and footers count as rows, as they do in an HTML table. */
+  #countRows(): void {
+    const { rows, shownEdges } = this.geometry;
+    const [header, footer] = this.banners;
+    const count = rows.count + shownEdges.at(-1)! + (header ? 1 : 0) + (footer ? 1 : 0);
+    setAttribute(this.#table, 'aria-rowcount', `${count}`);
+    header?.setRowIndex(1);
+    footer?.setRowIndex(count);
+  }
+
+  #didPause(): void {
+    this.order();
+    for (const observer of this.observers) observer.didPause?.();
+  }
+}

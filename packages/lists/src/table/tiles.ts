@@ -1,0 +1,196 @@
+import {
+  appendPart,
+  guarded,
+  isView,
+  report,
+  setAttribute,
+  setStyles,
+  tell,
+  type UIView,
+} from '@uikit-elements/core';
+import { describeValue } from '@uikit-elements/geometry';
+import type { IndexPath } from '../index-path.js';
+import { ReusePool } from '../reuse-pool.js';
+import { unframe } from './cell-content.js';
+import { AUTOMATIC } from './heights.js';
+import type { ItemKind } from './table-geometry.js';
+import { UITableViewCell } from './ui-table-view-cell.js';
+import { UITableViewHeaderFooterView } from './ui-table-view-header-footer-view.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** A view that a table shows, with what was last written to its elements. One for each view. */
+export class Tile {
+  item = -1;
+  section = -1;
+  /** Null for all but a row. */
+  path: IndexPath | null = null;
+  /** Its top in the content, as last placed. */
+  y = 0;
+  /** Set when the data source is to be asked again. */
+  staleness: 'reload' | 'reconfigure' | null = null;
+  /** The height that it was given, or `AUTOMATIC`. */
+  givenHeight = AUTOMATIC;
+  /** `ui-place`, for the styles. */
+  place = '';
+  rowIndex = 0;
+  top = NaN;
+  trackHeight = NaN;
+  isObserved = false;
+  animations: Animation[] = [];
+
+  constructor(
+    /** A banner is the table's own header or footer. */
+    readonly kind: ItemKind | 'banner',
+    readonly view: UIView,
+    /** What is placed: a cell, or the track along which a header or footer can stick. */
+    readonly box: HTMLElement = view,
+    /** What has the item's height. */
+    readonly body: HTMLElement = view,
+  ) {}
+
+  setPlace(place: string): void {
+    if (place !== this.place) this.box.setAttribute('ui-place', (this.place = place));
+  }
+
+  setRowIndex(index: number): void {
+    if (index !== this.rowIndex)
+      this.box.setAttribute('aria-rowindex', `${(this.rowIndex = index)}`);
+  }
+
+  setTop(top: number): void {
+    if (top !== this.top) this.box.style.top = `${(this.top = top)}px`;
+  }
+
+  setTrackHeight(height: number): void {
+    if (height !== this.trackHeight) this.box.style.height = `${(this.trackHeight = height)}px`;
+  }
+
+  setGivenHeight(height: number): void {
+    if (height === this.givenHeight) return;
+    const isGiven = (this.givenHeight = height) >= 0;
+    setStyles(this.body, {
+      height: isGiven ? `${height}px` : null,
+      'min-height': isGiven ? 0 : null,
+      // New content then lays out the one cell, and nothing around it.
+      contain: isGiven ? 'size layout' : null,
+    });
+  }
+}
+
+/** The tile of each cell, track and body. */
+export const tileOf = new WeakMap<EventTarget, Tile>();
+
+/** Wraps a view in a row and a cell, which a grid's children must be. */
+export function wrap(kind: Tile['kind'], view: UIView): Tile {
+  const track = document.createElement('div');
+  const body = appendPart(track, 'div');
+  const tile = new Tile(kind, view, track, body);
+  track.setAttribute('role', 'row');
+  body.setAttribute('role', kind === 'header' ? 'rowheader' : 'gridcell');
+  setStyles(body, {
+    display: 'grid',
+    grid: 'minmax(0,1fr)/minmax(0,1fr)',
+    flex: 'none',
+    'pointer-events': 'auto',
+  });
+  tile.setPlace(kind);
+  unframe(view);
+  body.append(view);
+  tileOf.set(track, tile).set(body, tile);
+  return tile;
+}
+
+/** The identifier of the headers and footers that show a title, which no user's can equal. */
+const TITLE = '\0title';
+
+/** Gets views from the data source and the delegate, and takes them back. */
+export class TileSource {
+  readonly cells = new ReusePool(UITableViewCell);
+  readonly edges = new ReusePool(UITableViewHeaderFooterView);
+  /** The cell that is being reconfigured, which dequeuing then returns as it is. */
+  kept: UITableViewCell | null = null;
+  readonly #table: UITableView;
+  /** Cells that were the table's children before it showed them, and so are never taken out. */
+  readonly #guests = new WeakSet<Element>();
+
+  constructor(table: UITableView) {
+    this.#table = table;
+    this.edges.register('', UITableViewHeaderFooterView, TITLE);
+  }
+
+  /** A cell for the row, in the table. A row that the data source fails at is blank. */
+  cell(path: IndexPath): Tile {
+    const table = this.#table;
+    const cell =
+      guarded(() => {
+        const given: unknown = table.dataSource!.cellForRowAt(table, path);
+        const isCell = given instanceof UITableViewCell;
+        const other = isCell && tileOf.get(given);
+        if (isCell && (!other || other.item < 0 || other.staleness)) return given;
+        const fault = isCell ? 'a cell that another row is showing' : describeValue(given);
+        throw new TypeError(
+          `UITableView: cellForRowAt gave ${fault} for ${path.toString()}. Return a cell from dequeueReusableCell.`,
+        );
+      }) ?? new UITableViewCell();
+    let tile = tileOf.get(cell);
+    if (!tile) {
+      tileOf.set(cell, (tile = new Tile('row', cell)));
+      if (cell.parentNode === table) this.#guests.add(cell);
+      unframe(cell);
+      cell.setAttribute('role', 'row');
+      cell.tabIndex = -1;
+    }
+    this.cells.withdraw(cell);
+    if (this.#guests.has(cell)) cell.hidden = false;
+    if (cell.parentNode !== table) table.append(cell);
+    return tile;
+  }
+
+  /** A section's header or footer, in the table; null if it has none after all. */
+  edge(kind: 'header' | 'footer', section: number): Tile | null {
+    const table = this.#table;
+    const name = kind === 'header' ? 'Header' : 'Footer';
+    const title = tell(table.dataSource, `titleFor${name}InSection`, table, section);
+    let view = tell(table.delegate, `viewFor${name}InSection`, table, section);
+    if (view && !isView(view)) {
+      report(
+        new TypeError(
+          `UITableView: viewFor${name}InSection gave ${describeValue(view)}. Return a UIView, or null.`,
+        ),
+      );
+      view = null;
+    }
+    view ??= title ? this.edges.require('', TITLE) : null;
+    if (!view) return null;
+    if (view instanceof UITableViewHeaderFooterView) {
+      this.edges.withdraw(view);
+      setAttribute(view, 'ui-footer', kind === 'footer' ? '' : null);
+      if (title && (view.reuseIdentifier === TITLE || !view.contentConfiguration))
+        view.textLabel.text = `${title}`;
+    }
+    const tile = wrap(kind, view);
+    if (table.tableStyle === 'plain') {
+      const side = kind === 'header' ? 'top' : 'bottom';
+      setStyles(tile.body, { position: 'sticky', [side]: `var(--inset-${side},0)` });
+    }
+    table.append(tile.box);
+    return tile;
+  }
+
+  takeBack({ view, box, kind }: Tile): void {
+    if (kind !== 'row') {
+      box.remove();
+      if (view instanceof UITableViewHeaderFooterView && box.contains(view))
+        this.edges.enqueue(view);
+    } else if (this.#guests.has(view)) {
+      view.hidden = true;
+    } else {
+      this.cells.enqueue(view as UITableViewCell);
+    }
+  }
+
+  flush(): void {
+    this.cells.flush();
+    this.edges.flush();
+  }
+}

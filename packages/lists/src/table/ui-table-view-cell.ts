@@ -1,0 +1,262 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
+import type { UIImageView, UILabel } from '@uikit-elements/controls';
+import {
+  UIView,
+  appendPart,
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  countType,
+  declareElement,
+  enumType,
+  insetsType,
+  lengthType,
+  prefersReducedMotion,
+  setStyles,
+  stringType,
+  viewType,
+  type UIViewInit,
+} from '@uikit-elements/core';
+import { checkLabels, type UIEdgeInsets } from '@uikit-elements/geometry';
+import { reuseKey } from '../reuse-pool.js';
+import { CellContent, unframe } from './cell-content.js';
+import { UIListContentConfiguration } from './content-configuration.js';
+import { cellStyles } from './styles.js';
+
+/** Where a cell's labels stand. */
+export type UITableViewCellStyle = 'default' | 'value1' | 'value2' | 'subtitle';
+/** The mark or button at a cell's trailing edge. */
+export type UITableViewCellAccessoryType =
+  'none' | 'disclosureIndicator' | 'detailDisclosureButton' | 'checkmark' | 'detailButton';
+
+/** The labels of a cell's initialiser. */
+export interface UITableViewCellInit extends UIViewInit {
+  style?: UITableViewCellStyle;
+  reuseIdentifier?: string | null;
+}
+
+/** Milliseconds for the selection's colour to fade; matched by eye. */
+const FADE_TIME = 400;
+
+/** Has a cell's or a table's separators start and end at `inset`. */
+export const insetSeparators = (view: UIView, inset: UIEdgeInsets | null): void =>
+  setStyles(view, {
+    '--separator-start': inset && `${inset.left}px`,
+    '--separator-end': inset && `${inset.right}px`,
+  });
+
+/**
+ * A row of a table.
+ *
+ * @tag ui-table-view-cell
+ */
+export class UITableViewCell extends UIView {
+  static override styles: CSSResultGroup = cellStyles;
+
+  /** @internal */
+  [reuseKey]: string | null = null;
+  readonly #box = appendPart(attachStyledShadow(this), 'div', 'cell');
+  readonly #content = new CellContent(this, this.#box);
+  #accessory?: HTMLElement | undefined;
+  #accessorySlot?: HTMLSlotElement;
+  #isSelected = false;
+  #isHighlighted = false;
+  #isLit = false;
+  #fade?: Animation | undefined;
+  #textStart: number | null = null;
+
+  /** UIKit's `style`. */
+  declare cellStyle: UITableViewCellStyle;
+  /** `'none'` at first. */
+  declare accessoryType: UITableViewCellAccessoryType;
+  /** Shown at the trailing edge, in place of `accessoryType`. */
+  declare accessoryView: UIView | null;
+  /** With `'none'` the cell looks the same when it is selected or highlighted. */
+  declare selectionStyle: 'default' | 'none' | 'gray' | 'blue';
+  /** How many times `indentationWidth` the content is moved in by. */
+  declare indentationLevel: number;
+  /** 10 at first. */
+  declare indentationWidth: number;
+  /** Where the line under the cell starts (`left`) and ends (`right`). Null follows the table. */
+  declare separatorInset: UIEdgeInsets | null;
+
+  static {
+    const indent = (cell: UITableViewCell): void =>
+      setStyles(cell.#box, { '--indent': `${cell.indentationLevel * cell.indentationWidth}px` });
+    declareElement(this, 'UITableViewCell', {
+      cellStyle: {
+        type: enumType('default', 'value1', 'value2', 'subtitle'),
+        initial: 'default',
+        didSet: (cell, style) => cell.#content.setStyle(style),
+      },
+      accessoryType: {
+        type: enumType(
+          'none',
+          'disclosureIndicator',
+          'detailDisclosureButton',
+          'checkmark',
+          'detailButton',
+        ),
+        initial: 'none',
+        didSet: (cell) => cell.#showAccessory(),
+      },
+      accessoryView: {
+        type: viewType,
+        attribute: false,
+        didSet(cell, view, previous) {
+          if (previous?.parentNode === cell) {
+            previous.remove();
+            previous.removeAttribute('slot');
+          }
+          cell.#showAccessory();
+          if (!view) return;
+          (cell.#accessorySlot ??= appendPart(cell.#box, 'slot')).name = view.slot = 'accessory';
+          unframe(view, true);
+          if (view.parentNode !== cell) cell.append(view);
+        },
+      },
+      selectionStyle: {
+        type: enumType('default', 'none', 'gray', 'blue'),
+        initial: 'default',
+        didSet: (cell) => cell.#light(),
+      },
+      indentationLevel: { type: countType, initial: 0, didSet: indent },
+      indentationWidth: { type: lengthType, initial: 10, didSet: indent },
+      separatorInset: { type: insetsType, didSet: insetSeparators },
+    });
+  }
+
+  constructor(init?: UITableViewCellInit) {
+    checkLabels('new UITableViewCell', init, ['style', 'reuseIdentifier', 'frame']);
+    super(init?.frame ? { frame: init.frame } : undefined);
+    this.#box.className = 'cell';
+    this.#box.setAttribute('role', 'gridcell');
+    appendPart(this.#box, 'slot');
+    if (init?.style) this.cellStyle = init.style;
+    if (init?.reuseIdentifier != null) {
+      this[reuseKey] = coerce(
+        stringType,
+        init.reuseIdentifier,
+        'new UITableViewCell: reuseIdentifier',
+      );
+    }
+  }
+
+  /** What the cell is dequeued by; null for one that is never reused. */
+  get reuseIdentifier(): string | null {
+    return this[reuseKey];
+  }
+
+  /** Holds your subviews. It fills the cell as far as the accessory. */
+  get contentView(): UIView {
+    return this.#content.view;
+  }
+
+  /** The main label. */
+  get textLabel(): UILabel {
+    return this.#content.textLabel;
+  }
+
+  /** The second label; null in the default style. */
+  get detailTextLabel(): UILabel | null {
+    return this.cellStyle === 'default' ? null : this.#content.detailTextLabel;
+  }
+
+  /** The image before the labels; null in the style `'value2'`. */
+  get imageView(): UIImageView | null {
+    return this.cellStyle === 'value2' ? null : this.#content.imageView;
+  }
+
+  /** Texts and an image, shown in place of the labels and `imageView`. */
+  get contentConfiguration(): UIListContentConfiguration | null {
+    return this.#content.configuration;
+  }
+  set contentConfiguration(configuration: UIListContentConfiguration | null) {
+    this.#content.configuration = configuration;
+    const start = this.#content.list?.textStart ?? null;
+    if (start !== this.#textStart) setStyles(this.#box, { '--text-start': start && `${start}px` });
+    this.#textStart = start;
+  }
+
+  /** Whether the cell looks selected. Select rows through the table. */
+  get isSelected(): boolean {
+    return this.#isSelected;
+  }
+  set isSelected(isSelected: boolean) {
+    this.setSelected(isSelected, { animated: false });
+  }
+
+  /** Whether the cell looks pressed. */
+  get isHighlighted(): boolean {
+    return this.#isHighlighted;
+  }
+  set isHighlighted(isHighlighted: boolean) {
+    this.setHighlighted(isHighlighted, { animated: false });
+  }
+
+  /** An empty configuration for the cell's style. */
+  defaultContentConfiguration(): UIListContentConfiguration {
+    return this.cellStyle.startsWith('value')
+      ? UIListContentConfiguration.valueCell()
+      : UIListContentConfiguration.cell();
+  }
+
+  /** Override to follow the selection. */
+  setSelected(selected: boolean, options?: { animated?: boolean }): void {
+    checkLabels('UITableViewCell.setSelected', options, ['animated']);
+    this.#isSelected = coerce(booleanType, selected, "UITableViewCell.setSelected's argument");
+    this.#light(options?.animated);
+  }
+
+  /** Override to follow the highlight. */
+  setHighlighted(highlighted: boolean, options?: { animated?: boolean }): void {
+    checkLabels('UITableViewCell.setHighlighted', options, ['animated']);
+    this.#isHighlighted = coerce(
+      booleanType,
+      highlighted,
+      "UITableViewCell.setHighlighted's argument",
+    );
+    this.#light(options?.animated);
+  }
+
+  /** Override to reset the cell before `dequeueReusableCell` returns it again. */
+  prepareForReuse(): void {}
+
+  #light(isAnimated = false): void {
+    const isLit = (this.#isSelected || this.#isHighlighted) && this.selectionStyle !== 'none';
+    if (isLit === this.#isLit) return;
+    const box = this.#box;
+    const fades = isAnimated && this.isConnected && !prefersReducedMotion();
+    const backgroundColor = fades && getComputedStyle(box).backgroundColor;
+    box.classList.toggle('lit', (this.#isLit = isLit));
+    this.#fade?.finish();
+    this.#fade = backgroundColor
+      ? box.animate([{ backgroundColor, offset: 0 }], FADE_TIME)
+      : undefined;
+  }
+
+  #showAccessory(): void {
+    const type = this.accessoryView ? 'none' : this.accessoryType;
+    this.#accessory?.remove();
+    if (type === 'none') return;
+    const accessory = (this.#accessory = appendPart(this.#box, 'span'));
+    accessory.className = 'accessory';
+    if (type.startsWith('detail')) {
+      const button = appendPart(accessory, 'button', 'detail-button');
+      button.textContent = 'i';
+      button.setAttribute('aria-label', 'More info');
+    }
+    if (/disclosure/i.test(type)) appendPart(accessory, 'span', 'disclosure-indicator');
+    if (type === 'checkmark') {
+      const mark = appendPart(accessory, 'span', 'checkmark');
+      mark.setAttribute('role', 'img');
+      mark.setAttribute('aria-label', 'Checked');
+    }
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-table-view-cell': UITableViewCell;
+  }
+}
