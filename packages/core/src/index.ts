@@ -3,7 +3,7 @@ export * from './appearance/named-colors.js';
 export * from './appearance/traits.js';
 export * from './appearance/ui-color.js';
 export * from './controller/appearance.js';
-export { isContent } from './controller/root-view.js';
+export { isContent, isForPresentation } from './controller/root-view.js';
 export * from './controller/screens.js';
 export * from './controller/ui-view-controller.js';
 export * from './dom/events.js';

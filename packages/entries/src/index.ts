@@ -19,6 +19,8 @@ export * from './navigation-controller.js';
 export * from './inspector.js';
 export * from './page-control.js';
 export * from './page-view-controller.js';
+export * from './presentation.js';
+export * from './alert-controller.js';
 export * from './scroll-view.js';
 export * from './tab-bar-controller.js';
 export * from './table-view.js';

@@ -17,3 +17,4 @@ export type * from './tabs/protocols.js';
 export * from './tabs/ui-tab-bar-controller.js';
 export { UITabBarItem } from './tabs/ui-tab-bar-item.js';
 export { UITabBar } from './tabs/ui-tab-bar.js';
+export * from './presentation/index.js';

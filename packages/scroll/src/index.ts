@@ -21,3 +21,4 @@ export { installRefreshControl, type UIScrollViewRefreshing } from './refresh/in
 export { UIRefreshControl } from './refresh/ui-refresh-control.js';
 export { installZooming, type UIScrollViewZooming } from './zoom/install.js';
 export * from './keyboard-dismissal.js';
+export { keepsDrag } from './ownership.js';

@@ -8,12 +8,16 @@ import { isView, viewState } from '../view/state.js';
 import { UIView } from '../view/ui-view.js';
 import type { UIViewController } from './ui-view-controller.js';
 
+/** Whether an element belongs to a presentation, and so is no part of what it is written in. */
+export const isForPresentation = (element: Element): boolean =>
+  element.matches('[modal-presentation-style],ui-alert-controller,ui-presentation-view');
+
 /** Children that show: not comments, white space, the likes of `<script>`, or the items of bars. */
 export const isContent = (node: Node): boolean =>
   node.nodeType === 1
     ? !/^(script|style|template|link|meta|ui-(navigation|bar-button|tab-bar)-item)$/.test(
         (node as Element).localName,
-      )
+      ) && !isForPresentation(node as Element)
     : node.nodeType === 3 && !!node.nodeValue?.trim();
 
 export const contentOf = (controller: Element): Node[] =>

@@ -16,7 +16,7 @@ import { UIResponder } from '../responder/ui-responder.js';
 import { applyColorScheme, changeEnvironment } from '../view/appearance.js';
 import { afterLayout } from '../view/layout-pass.js';
 import { viewType } from '../view/queries.js';
-import { isShownIn, superviewOf, windowOf } from '../view/tree.js';
+import { isShownIn, offstage, superviewOf, windowOf } from '../view/tree.js';
 import type { UIView } from '../view/ui-view.js';
 import {
   appearingChildren,
@@ -25,7 +25,7 @@ import {
   forgetAppearance,
   isInAppearanceTransition,
 } from './appearance.js';
-import { contentOf, defaultRootView, installRootView } from './root-view.js';
+import { contentOf, defaultRootView, installRootView, isForPresentation } from './root-view.js';
 
 /** Screens whose appearance calls their container makes, rather than their window. */
 export const managedScreens = new WeakMap<Element, UIViewController>();
@@ -47,7 +47,8 @@ export class UIViewController extends UIResponder {
       display: grid;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     }
-    :host([hidden]) {
+    :host([hidden]),
+    :host([modal-presentation-style]:not([ui-presented])) {
       display: none !important;
     }
     :host([ui-fills-viewport]) {
@@ -266,6 +267,7 @@ export class UIViewController extends UIResponder {
     whenParsed(this, () => {
       const container = managedScreens.get(this);
       if (container) return this.#catchUp(container);
+      if (isForPresentation(this)) return void offstage.add(this);
       this.#followNesting();
       this.#followWindow();
     });

@@ -42,7 +42,8 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
   let insets = insetsFrom((edge) => pixels(style.getPropertyValue(`--ui-safe-area-${edge}`)));
   const path = [...lineage(view)];
   for (const inner of path.slice(0, path.indexOf(source)).reverse()) {
-    const { controller, barInsets } = inner[viewState];
+    const { controller, barInsets, ownSafeArea } = inner[viewState];
+    if (ownSafeArea) [insets, source] = [ownSafeArea, inner];
     if (barInsets) {
       // From its container, so that sliding in or out does not change a screen's safe area.
       const around = inherit(inner.superview ?? inner, source, insets);

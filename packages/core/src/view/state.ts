@@ -42,6 +42,8 @@ export interface ViewState {
   controller?: UIViewController;
   /** What the bars of its container add to the safe area of a screen's view. */
   barInsets?: UIEdgeInsets;
+  /** A safe area that owes nothing to the views around: that of a presented screen. */
+  ownSafeArea?: UIEdgeInsets;
   /** The element that subviews are appended to, if not the view. */
   container?: HTMLElement;
   /** The box in the shadow root that holds the content, once it has to be shifted. */

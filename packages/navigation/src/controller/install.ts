@@ -10,6 +10,7 @@ import {
   tell,
 } from '@uikit-elements/core';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
+import { presentationOf } from '../presentation/registry.js';
 import type { UIViewControllerTransitionCoordinator } from '../transition/protocols.js';
 import { transitionAround } from '../transition/transition.js';
 import { transitionChildren, type UIChildTransitionLabels } from './child-transition.js';
@@ -78,6 +79,7 @@ export function installContainment(): void {
       didSet(controller, size, previous) {
         if (size.equalTo(previous)) return;
         tell(controller.parent, 'preferredContentSizeDidChange', controller);
+        presentationOf(controller)?.update(true);
       },
     },
   });

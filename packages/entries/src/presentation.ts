@@ -1,0 +1,9 @@
+import { installPresentation } from '@uikit-elements/navigation';
+import { installKeyboardAvoidance } from '@uikit-elements/scroll';
+
+export * from './public/presentation.js';
+export * from './public/transitions.js';
+export * from './view-controller.js';
+
+installKeyboardAvoidance();
+installPresentation();

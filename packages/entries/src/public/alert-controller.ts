@@ -1,0 +1,9 @@
+export {
+  UIAlertAction,
+  UIAlertController,
+  type UIAlertActionEvent,
+  type UIAlertActionInit,
+  type UIAlertActionStyle,
+  type UIAlertControllerInit,
+  type UIAlertControllerStyle,
+} from '@uikit-elements/navigation';

@@ -1,0 +1,15 @@
+export {
+  UIPresentationController,
+  UISheetPresentationController,
+  UISheetPresentationControllerDetent,
+  type UIAdaptivePresentationControllerDelegate,
+  type UIDetentChangeEvent,
+  type UIModalPresentationStyle,
+  type UIModalTransitionStyle,
+  type UIPresentationOptions,
+  type UISheetDetentLike,
+  type UISheetPresentationControllerDelegate,
+  type UISheetPresentationControllerDetentResolutionContext,
+  type UIViewControllerPresentation,
+  type UIViewControllerTransitioningDelegate,
+} from '@uikit-elements/navigation';

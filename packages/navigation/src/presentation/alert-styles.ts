@@ -1,0 +1,152 @@
+import { css } from '@lit/reactive-element';
+
+// The measures follow iOS 17's alerts, by eye.
+export const alertStyles = css`
+  :host(:not([ui-presented])) {
+    display: none !important;
+  }
+  [part='view'] {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    justify-content: center;
+    padding: max(var(--ui-safe-area-top), 8px) 8px
+      max(var(--ui-safe-area-bottom), var(--ui-keyboard-overlap, 0px) + 8px);
+    color: light-dark(#000, #fff);
+    font:
+      13px/18px system-ui,
+      sans-serif;
+    text-align: center;
+    --line: light-dark(#3c3c434a, #545458a6);
+  }
+  [part='card'],
+  [part='cancel'] {
+    display: flex;
+    flex-direction: column;
+    width: 270px;
+    max-width: 100%;
+    min-height: 0;
+    border-radius: 14px;
+    overflow: hidden;
+    background: light-dark(#f7f7f7e6, #29292be6);
+    -webkit-backdrop-filter: blur(24px) saturate(1.8);
+    backdrop-filter: blur(24px) saturate(1.8);
+    pointer-events: auto;
+  }
+  header {
+    display: grid;
+    gap: 2px;
+    min-height: 24px;
+    padding: 19px 16px;
+    overflow: auto;
+    overflow-wrap: anywhere;
+    white-space: pre-line;
+    flex-shrink: 1000;
+  }
+  [part='title'],
+  [part='title']:empty + [part='message'] {
+    font-size: 17px;
+    font-weight: 600;
+    line-height: 22px;
+  }
+  div:empty,
+  [hidden] {
+    display: none !important;
+  }
+  header slot {
+    display: grid;
+    gap: 6px;
+    margin: 14px 0 -5px;
+    text-align: start;
+    white-space: normal;
+  }
+  ::slotted(:is(ui-text-field, input)) {
+    min-width: 0;
+    height: 32px;
+    min-height: 0;
+    border-radius: 7px;
+    font-size: 16px;
+    --ui-inset: 7px;
+  }
+  [part='actions'] {
+    display: grid;
+    overflow: auto;
+  }
+  ::slotted([role='button']) {
+    box-shadow: inset 0 0.5px var(--line);
+  }
+  .row {
+    flex: none;
+    grid-template-columns: 1fr 1fr;
+    background: linear-gradient(var(--line), var(--line)) center / 0.5px 100% no-repeat;
+  }
+  .sheet {
+    justify-content: end;
+    --action-height: 57px;
+    --action-size: 20px;
+  }
+  .sheet > * {
+    width: 414px;
+  }
+  .sheet header {
+    min-height: 0;
+    padding: 14px 16px;
+    color: light-dark(#6c6c70, #aeaeb2);
+  }
+  .sheet header > div {
+    font-size: 13px !important;
+    line-height: 18px !important;
+  }
+  [part='cancel'] {
+    flex: none;
+    margin-top: 8px;
+    background: light-dark(#fff, #2c2c2e);
+    --line: #0000;
+  }
+  @media (forced-colors: active) {
+    [part='card'],
+    [part='cancel'] {
+      border: 1px solid;
+    }
+  }
+`;
+
+export const actionStyles = css`
+  :host {
+    display: grid;
+    place-items: center;
+    box-sizing: border-box;
+    min-height: var(--action-height, 44px);
+    padding: 8px 12px;
+    color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+    font-size: var(--action-size, 17px);
+    line-height: 1.25;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+    outline: none;
+    touch-action: manipulation;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  :host([ui-bold]) {
+    font-weight: 600;
+  }
+  :host([ui-destructive]) {
+    color: light-dark(#ff3b30, #ff453a);
+  }
+  :host(:active),
+  :host(:focus-visible) {
+    background: light-dark(#0000001a, #ffffff1f);
+  }
+  :host(:focus-visible) {
+    outline: 2px solid;
+    outline-offset: -4px;
+    border-radius: 14px;
+  }
+  :host([aria-disabled]) {
+    background: none;
+    color: light-dark(#3c3c434d, #ebebf54d);
+    cursor: default;
+  }
+`;

@@ -1,0 +1,232 @@
+import {
+  beginAppearance,
+  emit,
+  endAppearance,
+  isAppearingOrShown,
+  tell,
+  type UIViewController,
+  type UIWindow,
+} from '@uikit-elements/core';
+import { Transition, type Move, type TransitionPlan } from '../transition/transition.js';
+import { updateBackground } from './background.js';
+import { companionsOf, movesOf } from './looks.js';
+import { viewOf, type Presentation } from './presentation.js';
+import { stackFrom } from './registry.js';
+import { settingOf } from './settings.js';
+
+/* The transitions, one at a time in each window, with their appearance calls in UIKit's order. */
+
+/** Seconds, by eye from iOS 17. */
+const DURATION = { screen: 0.45, alert: 0.3 };
+/** More waiting calls than any app makes, short of a loop. Ours. */
+const LONGEST_QUEUE = 100;
+
+interface Lane {
+  isBusy?: boolean;
+  transition?: Transition;
+  waiting: (() => void)[];
+}
+
+const lanes = new WeakMap<UIWindow, Lane>();
+/** Presenters that were showing when they were covered, and so are due to appear again. */
+const covered = new WeakSet<Presentation>();
+
+export function laneOf(window: UIWindow): Lane {
+  if (!lanes.has(window)) lanes.set(window, { waiting: [] });
+  return lanes.get(window)!;
+}
+
+/** Has `change` wait for the transition that is under way, which the user may no longer hold up. */
+export function enqueue(call: string, window: UIWindow, change: () => void): void {
+  const { waiting, transition } = laneOf(window);
+  if (waiting.length >= LONGEST_QUEUE) {
+    throw new RangeError(
+      `${call}: ${LONGEST_QUEUE} calls are waiting for a transition already. Await each one before the next.`,
+    );
+  }
+  waiting.push(change);
+  transition?.cancelInteractiveTransition();
+}
+
+/** The waiting calls go first; a completion's own call then runs at once if the lane is free. */
+function release(lane: Lane, done: () => void): void {
+  lane.isBusy = false;
+  lane.transition = undefined;
+  while (!lane.isBusy && lane.waiting.length) lane.waiting.shift()!();
+  done();
+}
+
+function transitionFor(
+  presentation: Presentation,
+  plan: Pick<TransitionPlan, 'from' | 'to' | 'isAnimated' | 'moves' | 'didEnd'> &
+    Partial<TransitionPlan>,
+): Transition {
+  const { screen, layer, window } = presentation;
+  const transition = new Transition({
+    containerView: layer,
+    duration: DURATION[presentation.manner ? 'alert' : 'screen'],
+    presentationStyle: presentation.style,
+    viewOf: (side) => (side === screen || presentation.hidesPresenter ? viewOf(side) : null),
+    frameOf: (side) => (side === screen ? presentation.layout.frame : layer.bounds),
+    keepsSubviews: true,
+    ...plan,
+    didEnd(didComplete) {
+      screen.removeAttribute('ui-lent');
+      plan.didEnd(didComplete);
+    },
+  });
+  screen.toggleAttribute('ui-lent', !!plan.animator);
+  return (laneOf(window).transition = transition);
+}
+
+/** Presents. `mount` puts the screen on show. */
+export function arrive(
+  presentation: Presentation,
+  source: UIViewController | null,
+  animated: boolean,
+  mount: () => void,
+  done: (didComplete: boolean) => void,
+): void {
+  const { screen, presenter, window, scope } = presentation;
+  const lane = laneOf(window);
+  lane.isBusy = true;
+  presentation.register();
+  presentation.attach();
+  viewOf(screen);
+  const delegate = animated ? settingOf(screen, 'transitioningDelegate') : null;
+  const animator = tell(delegate, 'animationControllerForPresented', screen, presenter, source);
+  const behind = presentation.hidesPresenter && isAppearingOrShown(presenter!) ? presenter : null;
+  const turnBack = (): void => {
+    beginAppearance(screen, false, animated);
+    if (behind) beginAppearance(behind, true, animated);
+  };
+  const transition = transitionFor(presentation, {
+    from: presenter,
+    to: screen,
+    isAnimated: animated,
+    animator,
+    interaction: animator && tell(delegate, 'interactionControllerForPresentation', animator),
+    moves: () => movesOf(presentation, true, false),
+    companions: () => companionsOf(presentation, true),
+    didCancel: turnBack,
+    didEnd(didComplete) {
+      if (!didComplete) turnBack();
+      endAppearance(screen);
+      if (didComplete) {
+        presentation.phase = 'shown';
+        updateBackground(scope.ownerDocument);
+      } else {
+        presentation.unmount();
+      }
+      if (behind) endAppearance(behind);
+      release(lane, () => done(didComplete));
+    },
+  });
+  if (behind) {
+    covered.add(presentation);
+    beginAppearance(behind, false, animated);
+  }
+  beginAppearance(screen, true, animated);
+  mount();
+  transition.start();
+}
+
+/** Dismisses a presentation with all that is over it. Only the topmost is seen to go. */
+export function leave(
+  lowest: Presentation,
+  animated: boolean,
+  done: (didComplete: boolean) => void,
+  isDragged = false,
+): Transition {
+  const stack = stackFrom(lowest).reverse();
+  const top = stack[0]!;
+  const { screen, scope } = top;
+  const lane = laneOf(lowest.window);
+  lane.isBusy = true;
+  const shown = stack.map((each) => each.screen).filter(isAppearingOrShown);
+  const behind = covered.has(lowest) && lowest.presenter!.isConnected ? lowest.presenter : null;
+  const delegate = animated && !isDragged ? settingOf(screen, 'transitioningDelegate') : null;
+  const animator = tell(delegate, 'animationControllerForDismissed', screen);
+  const setPhase = (phase: Presentation['phase']): void => {
+    for (const each of stack) each.phase = phase;
+    updateBackground(scope.ownerDocument);
+  };
+  const turnBack = (): void => {
+    if (behind) beginAppearance(behind, false, animated);
+    for (const each of shown) beginAppearance(each, true, animated);
+  };
+  const unseen = (each: Presentation): Move[] => [
+    [each.screen, { opacity: [0, 0] }],
+    ...companionsOf(each, false),
+  ];
+  const transition = transitionFor(top, {
+    from: screen,
+    to: lowest.presenter,
+    isAnimated: animated,
+    animator,
+    interaction: isDragged
+      ? { startInteractiveTransition() {} }
+      : animator && tell(delegate, 'interactionControllerForDismissal', animator),
+    moves: () => movesOf(top, false, isDragged),
+    companions: () => [...companionsOf(top, false), ...stack.slice(1).flatMap(unseen)],
+    didCancel: turnBack,
+    didEnd(didComplete) {
+      if (didComplete) for (const each of stack) each.conceal();
+      else turnBack();
+      if (behind) endAppearance(behind);
+      for (const each of shown) endAppearance(each);
+      if (didComplete) for (const each of stack) each.unmount();
+      else setPhase('shown');
+      release(lane, () => done(didComplete));
+    },
+  });
+  setPhase('dismissing');
+  for (const each of shown) beginAppearance(each, false, animated);
+  if (behind) beginAppearance(behind, true, animated);
+  transition.start();
+  return transition;
+}
+
+function announce(
+  { screen, controller }: Presentation,
+  name: 'WillDismiss' | 'DidDismiss' | 'DidAttemptToDismiss',
+): void {
+  tell(controller.delegate, `presentationController${name}`, controller);
+  emit(screen, name.toLowerCase(), null, { bubbles: false });
+}
+
+export const userMayDismiss = ({ screen, controller }: Presentation): boolean =>
+  ![screen, ...screensIn(screen)].some((each) => settingOf(each, 'isModalInPresentation')) &&
+  tell(controller.delegate, 'presentationControllerShouldDismiss', controller) !== false &&
+  emit(screen, 'shoulddismiss', null, { bubbles: false, cancelable: true });
+
+/** The controllers that show in a container: a form's own setting holds for the stack around it. */
+const screensIn = (screen: HTMLElement): HTMLElement[] =>
+  ((screen as Partial<UIViewController>).childViewControllers ?? [])
+    .filter(isAppearingOrShown)
+    .flatMap((child) => [child, ...screensIn(child)]);
+
+export const refuse = (presentation: Presentation): void =>
+  announce(presentation, 'DidAttemptToDismiss');
+
+/** A dismissal that the user makes. Undefined if a callback has begun another change. */
+export function leaveForUser(presentation: Presentation, isDragged = false): Transition | undefined {
+  announce(presentation, 'WillDismiss');
+  if (presentation.phase !== 'shown' || laneOf(presentation.window).isBusy) return undefined;
+  const done = (didComplete: boolean): unknown => didComplete && announce(presentation, 'DidDismiss');
+  return leave(presentation, true, done, isDragged);
+}
+
+/** Escape, or a tap outside. */
+export function requestDismissal(presentation: Presentation, isTap = false): void {
+  const { window, manner, phase } = presentation;
+  const { isBusy, waiting } = laneOf(window);
+  // The second tap of a double tap lands on the dimming view while the sheet arrives.
+  if (isBusy && !isTap && phase === 'presenting' && !waiting.length) {
+    enqueue('Escape', window, () => requestDismissal(presentation));
+  }
+  if (isBusy || phase !== 'shown') return;
+  if (manner) manner.cancel(isTap);
+  else if (userMayDismiss(presentation)) leaveForUser(presentation);
+  else refuse(presentation);
+}

@@ -1,0 +1,50 @@
+import type { UIViewController } from '@uikit-elements/core';
+import type {
+  UIViewControllerAnimatedTransitioning as Animator,
+  UIViewControllerInteractiveTransitioning as Interaction,
+} from '../transition/protocols.js';
+import type { UIPresentationController } from './ui-presentation-controller.js';
+import type { UISheetPresentationController } from './ui-sheet-presentation-controller.js';
+
+/** Supplies a custom presentation and dismissal. Return null for the built-in one. */
+export interface UIViewControllerTransitioningDelegate {
+  animationControllerForPresented?(
+    presented: HTMLElement,
+    presenting: HTMLElement | null,
+    source: UIViewController | null,
+  ): Animator | null;
+  animationControllerForDismissed?(dismissed: HTMLElement): Animator | null;
+  interactionControllerForPresentation?(animator: Animator): Interaction | null;
+  interactionControllerForDismissal?(animator: Animator): Interaction | null;
+}
+
+/** Hears of dismissals that the user makes, and not of those made by `dismiss`. */
+export interface UIAdaptivePresentationControllerDelegate {
+  /** Return false to refuse. */
+  presentationControllerShouldDismiss?(controller: UIPresentationController): boolean;
+  /** May come more than once, since a drag can be taken back. */
+  presentationControllerWillDismiss?(controller: UIPresentationController): void;
+  presentationControllerDidDismiss?(controller: UIPresentationController): void;
+  /** The user tried, and was refused: the moment to ask about unsaved changes. */
+  presentationControllerDidAttemptToDismiss?(controller: UIPresentationController): void;
+}
+
+/** Also hears when the user moves a sheet to another detent. */
+export interface UISheetPresentationControllerDelegate extends UIAdaptivePresentationControllerDelegate {
+  sheetPresentationControllerDidChangeSelectedDetentIdentifier?(
+    sheet: UISheetPresentationController,
+  ): void;
+}
+
+/** Sent to a sheet's controller when the user moves it to another detent. */
+export type UIDetentChangeEvent = CustomEvent<{ identifier: string }>;
+
+declare global {
+  interface HTMLElementEventMap {
+    detentchange: UIDetentChangeEvent;
+    shoulddismiss: CustomEvent<null>;
+    willdismiss: CustomEvent<null>;
+    diddismiss: CustomEvent<null>;
+    didattempttodismiss: CustomEvent<null>;
+  }
+}

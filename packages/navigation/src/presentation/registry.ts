@@ -1,0 +1,38 @@
+import { UIViewController, flatParent, flatPath } from '@uikit-elements/core';
+import type { Presentation } from './presentation.js';
+
+/** Everything that is presented, from the lowest up. */
+export const presentations: Presentation[] = [];
+
+export const presentationOf = (screen: Element | null | undefined): Presentation | undefined =>
+  presentations.find((each) => each.screen === screen);
+
+/** An element and the screens that contain it, up to a root or a presented one. */
+export function screensAround(element: HTMLElement): HTMLElement[] {
+  if (presentationOf(element)) return [element];
+  const parent = element instanceof UIViewController ? element.parent : undefined;
+  const outer =
+    flatPath(flatParent(element)).find(
+      (box) =>
+        presentationOf(box) ??
+        (parent === undefined ? box instanceof UIViewController : box === parent),
+    ) ?? parent;
+  return [element, ...(outer ? screensAround(outer as HTMLElement) : [])];
+}
+
+/** The presentation that an element is part of. */
+export const presentationAround = (element: HTMLElement): Presentation | undefined =>
+  presentationOf(screensAround(element).at(-1));
+
+/** What an element, or the nearest screen around it, presents. */
+export const presentationFrom = (element: HTMLElement): Presentation | undefined =>
+  screensAround(element)
+    .map((screen) => presentations.find((each) => each.presenter === screen))
+    .find(Boolean);
+
+/** A presentation and all that was presented from it, lowest first. */
+export function stackFrom(lowest: Presentation): Presentation[] {
+  const stack = [lowest];
+  for (const each of presentations) if (stack.includes(each.under!)) stack.push(each);
+  return stack;
+}

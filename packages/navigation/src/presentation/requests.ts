@@ -1,0 +1,197 @@
+import {
+  UIViewController,
+  booleanType,
+  coerce,
+  flatParent,
+  flatPath,
+  focusedElement,
+  functionType,
+  guarded,
+  isAppearingOrShown,
+  isComposing,
+  isElement,
+  isRenderedIn,
+  managedScreens,
+  offstage,
+  typeWhere,
+  windowOf,
+  type UIWindow,
+} from '@uikit-elements/core';
+import { checkLabels } from '@uikit-elements/geometry';
+import { arrive, enqueue, laneOf, leave, requestDismissal } from './changes.js';
+import { addGrabber } from './grabber.js';
+import { Presentation } from './presentation.js';
+import {
+  presentationAround,
+  presentationFrom,
+  presentationOf,
+  presentations,
+  screensAround,
+} from './registry.js';
+import { settingOf, styleOf } from './settings.js';
+import { SheetPan } from './sheet-pan.js';
+
+/* Checks calls to `present` and `dismiss`, and runs them in turn. */
+
+/** The labels of `present` and `dismiss`. */
+export interface UIPresentationOptions {
+  animated?: boolean;
+  /** Called after the `did` calls, unless the user takes the transition back. */
+  completion?: (() => void) | null;
+}
+
+const PRESENT = 'UIViewController.present';
+const screenType = /* @__PURE__ */ typeWhere<HTMLElement>(
+  'a UIViewController or another element',
+  isElement,
+);
+
+const invalid = (problem: string): DOMException =>
+  new DOMException(`${PRESENT}: ${problem}`, 'InvalidStateError');
+
+/** A screen under a full-screen one has no window, but may still dismiss it. */
+const windowFor = (source: HTMLElement): UIWindow | null =>
+  (presentationAround(source) ?? presentationFrom(source))?.window ?? windowOf(source);
+
+/** Runs `change` now, where it may throw, or after the transition under way, where it rejects. */
+function request(
+  call: string,
+  source: HTMLElement,
+  options: UIPresentationOptions | undefined,
+  change: (animated: boolean, done: (didComplete: boolean) => void) => void,
+): Promise<boolean> {
+  checkLabels(call, options, ['animated', 'completion']);
+  const animated = coerce(booleanType, options?.animated ?? false, `${call}: animated`);
+  const completion =
+    options?.completion == null ? null : coerce(functionType, options.completion, `${call}: completion`);
+  let run!: () => void;
+  let fail!: (error: unknown) => void;
+  const result = new Promise<boolean>((resolve, reject) => {
+    fail = reject;
+    run = () =>
+      change(animated, (didComplete) => {
+        if (didComplete && completion) guarded(completion);
+        resolve(didComplete);
+      });
+  });
+  const runLater = (): void => {
+    try {
+      run();
+    } catch (error) {
+      fail(error);
+    }
+  };
+  const window = windowFor(source);
+  if (window && laneOf(window).isBusy) enqueue(call, window, runLater);
+  else run();
+  return result;
+}
+
+/** Whether the page has put an element where it can be shown. */
+const canShow = (screen: HTMLElement): boolean => {
+  const path = flatPath(flatParent(screen));
+  return (
+    path.at(-1) === screen.ownerDocument.documentElement &&
+    path.every((box) => getComputedStyle(box).display !== 'none') &&
+    // Behind a full-screen presentation it can still be lifted over that.
+    path.every((box) => !offstage.has(box) || presentations.some((each) => each.presenter === box))
+  );
+};
+
+function checkScreen(source: HTMLElement, screen: HTMLElement): void {
+  if (presentationOf(screen)) throw invalid('that screen is presented already. Dismiss it first.');
+  if (isRenderedIn(source, screen)) {
+    throw new DOMException(
+      `${PRESENT}: a screen cannot present itself or what it is in. Present another.`,
+      'HierarchyRequestError',
+    );
+  }
+  if (managedScreens.has(screen) || isAppearingOrShown(screen) || (screen as UIViewController).parent instanceof UIViewController) {
+    throw invalid(
+      'that screen is showing, or is in a container. Take it out, or give it a modal-presentation-style attribute in the markup.',
+    );
+  }
+  if (screen.isConnected && !canShow(screen)) {
+    throw invalid('that screen is written inside something that is not showing. Write it outside.');
+  }
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.defaultPrevented || event.repeat || isComposing(event)) return;
+  const focused = focusedElement(event.view?.document);
+  const top = presentations.findLast((each) => !focused || isRenderedIn(focused, each.scope));
+  // A dialog or popover of the page's own, opened over the screen, closes first.
+  const above = flatPath(focused).find((box) => box.matches('dialog[open],[popover]'));
+  if (!top || (above && !isRenderedIn(top.screen, above) && !presentationOf(above))) return;
+  event.preventDefault();
+  requestDismissal(top);
+}
+
+function mount(presentation: Presentation): void {
+  const { layer, window, signal, screen } = presentation;
+  const host = layer.ownerDocument.defaultView!;
+  if (presentation.sheet) {
+    const pan = new SheetPan(presentation);
+    window.addGestureRecognizer(pan);
+    signal.addEventListener('abort', () => window.removeGestureRecognizer(pan), { once: true });
+    addGrabber(presentation);
+  }
+  if (presentation.sheet ?? presentation.manner) {
+    layer.dimming.onclick = () => requestDismissal(presentation, true);
+  }
+  // So that a press outside leaves the focus inside.
+  layer.dimming.onmousedown = (event) => event.preventDefault();
+  host.addEventListener('keydown', (event) => onKeyDown(event), { signal });
+  presentation.mount(() => {
+    const lane = laneOf(window);
+    const end = (): unknown => presentationOf(screen) === presentation && leave(presentation, false, () => {});
+    if (lane.isBusy) lane.waiting.unshift(end);
+    else end();
+    lane.transition?.end();
+  });
+  presentation.focus();
+  // Only now can it be known whether the keyboard is for this screen.
+  presentation.update();
+}
+
+/** Presents `screen` for `source`: a controller, or the button that was pressed. */
+export function present(
+  source: HTMLElement,
+  given: HTMLElement,
+  options?: UIPresentationOptions,
+): Promise<boolean> {
+  const screen = coerce(screenType, given, `${PRESENT}'s argument`);
+  return request(PRESENT, source, options, (animated, done) => {
+    const window = windowFor(source);
+    if (!window) throw invalid('the presenter is in no window. Present from viewDidAppear or later.');
+    customElements.upgrade(screen);
+    checkScreen(source, screen);
+    const screens = screensAround(source).filter(
+      (each) => each instanceof UIViewController || presentationOf(each),
+    );
+    const context = /Context/.test(styleOf(screen))
+      ? screens.find((each) => settingOf(each, 'definesPresentationContext'))
+      : undefined;
+    const presenter = context ?? screens.at(-1) ?? null;
+    if (presenter && presentationFrom(presenter)) {
+      throw invalid(
+        'the presenter is presenting already. Dismiss that first, or present from its presentedViewController.',
+      );
+    }
+    const presentation = new Presentation(screen, presenter, window, context);
+    const caller = screens.find((each) => each instanceof UIViewController) ?? null;
+    arrive(presentation, caller, animated, () => mount(presentation), done);
+  });
+}
+
+/** Dismisses what `source` presents, or else, or if `isOwn`, the presentation that it is part of. */
+export const dismiss = (
+  source: HTMLElement,
+  options?: UIPresentationOptions,
+  isOwn = false,
+): Promise<boolean> =>
+  request('UIViewController.dismiss', source, options, (animated, done) => {
+    const presentation = (isOwn ? undefined : presentationFrom(source)) ?? presentationAround(source);
+    if (presentation) leave(presentation, animated, done);
+    else done(true);
+  });

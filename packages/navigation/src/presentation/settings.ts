@@ -1,0 +1,110 @@
+import {
+  booleanType,
+  coerce,
+  enumType,
+  kebabCase,
+  objectType,
+  sizeType,
+  warn,
+  type UIViewController,
+  type ValueType,
+} from '@uikit-elements/core';
+import { CGSize } from '@uikit-elements/geometry';
+import type { UIViewControllerTransitioningDelegate } from './protocols.js';
+
+/** How a presented controller covers the screen. `automatic` is a page sheet. */
+export type UIModalPresentationStyle =
+  | 'automatic'
+  | 'fullScreen'
+  | 'overFullScreen'
+  | 'currentContext'
+  | 'overCurrentContext'
+  | 'pageSheet'
+  | 'formSheet'
+  | 'custom';
+
+/** How a controller that is not a sheet comes and goes. */
+export type UIModalTransitionStyle = 'coverVertical' | 'crossDissolve' | 'flipHorizontal';
+
+export interface Settings {
+  modalPresentationStyle: UIModalPresentationStyle;
+  modalTransitionStyle: UIModalTransitionStyle;
+  isModalInPresentation: boolean;
+  definesPresentationContext: boolean;
+  transitioningDelegate: UIViewControllerTransitioningDelegate | null;
+}
+
+type Specs = { [Name in keyof Settings]: [ValueType<Settings[Name]>, initial: Settings[Name]] };
+
+export const SETTINGS: Specs = {
+  modalPresentationStyle: [
+    /* @__PURE__ */ enumType(
+      'automatic',
+      'fullScreen',
+      'overFullScreen',
+      'currentContext',
+      'overCurrentContext',
+      'pageSheet',
+      'formSheet',
+      'custom',
+    ),
+    'automatic',
+  ],
+  modalTransitionStyle: [
+    /* @__PURE__ */ enumType('coverVertical', 'crossDissolve', 'flipHorizontal'),
+    'coverVertical',
+  ],
+  isModalInPresentation: [booleanType, false],
+  definesPresentationContext: [booleanType, false],
+  transitioningDelegate: [objectType, null],
+};
+
+const assigned = new WeakMap<Element, Partial<Settings>>();
+const warned = new WeakMap<Element, string[]>();
+
+/** Reads a property's attribute when it is needed, which serves plain elements too. */
+export function readAttribute<Value>(
+  screen: Element,
+  name: string,
+  type: ValueType<Value>,
+): Value | undefined {
+  const attribute = kebabCase(name).replace(/^is-/, '');
+  const text = screen.getAttribute(attribute);
+  if (text === null) return undefined;
+  try {
+    return coerce(type, text === attribute ? '' : text, attribute);
+  } catch {
+    const markup = `<${screen.localName} ${attribute}="${text.slice(0, 80)}">`;
+    const said = warned.get(screen) ?? [];
+    if (text && !said.includes(markup)) {
+      warned.set(screen, [...said, markup]);
+      warn(`${markup} is ignored: the value must be ${type.expected}.`, screen);
+    }
+    return undefined;
+  }
+}
+
+/** What was assigned, or else what the attribute says. */
+export function settingOf<Name extends keyof Settings>(screen: Element, name: Name): Settings[Name] {
+  const [type, initial] = SETTINGS[name];
+  const value = assigned.get(screen)?.[name] as Settings[Name] | undefined;
+  return value ?? readAttribute(screen, name, type) ?? initial;
+}
+
+export function assignSetting(screen: Element, name: keyof Settings, given: unknown): void {
+  const value = given == null ? null : coerce<unknown>(SETTINGS[name][0], given, `UIViewController.${name}`);
+  assigned.set(screen, { ...assigned.get(screen), [name]: value });
+}
+
+/** The size that a form sheet asks for; zero for no wish. */
+export function preferredSizeOf(screen: Element): CGSize {
+  const size = (screen as Partial<UIViewController>).preferredContentSize;
+  if (size?.width || size?.height) return size;
+  return readAttribute(screen, 'preferredContentSize', sizeType) ?? CGSize.zero;
+}
+
+/** The screen's style, with `automatic` resolved. */
+export function styleOf(screen: Element): UIModalPresentationStyle {
+  const style = settingOf(screen, 'modalPresentationStyle');
+  return style === 'automatic' ? 'pageSheet' : style;
+}

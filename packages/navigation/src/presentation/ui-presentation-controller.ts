@@ -1,0 +1,40 @@
+import { defineProperties, objectType, type UIView } from '@uikit-elements/core';
+import { CGRect } from '@uikit-elements/geometry';
+import type { UIAdaptivePresentationControllerDelegate } from './protocols.js';
+import { presentationOf } from './registry.js';
+import { styleOf, type UIModalPresentationStyle } from './settings.js';
+
+/** Describes a controller's presentation. Get it from `presentationController`. */
+export class UIPresentationController {
+  /** Hears of dismissals that the user makes. */
+  declare delegate: UIAdaptivePresentationControllerDelegate | null;
+
+  static {
+    Object.defineProperty(this, 'name', { value: 'UIPresentationController' });
+    defineProperties<UIPresentationController>(this, { delegate: { type: objectType } });
+  }
+
+  /** @internal */
+  constructor(readonly presentedViewController: HTMLElement) {}
+
+  /** Null until the presentation begins. */
+  get presentingViewController(): HTMLElement | null {
+    return presentationOf(this.presentedViewController)?.presenter ?? null;
+  }
+
+  /** The view that covers the window or the context while the presentation lasts. */
+  get containerView(): UIView | null {
+    return presentationOf(this.presentedViewController)?.layer ?? null;
+  }
+
+  /** The style in effect. */
+  get presentationStyle(): UIModalPresentationStyle {
+    const screen = this.presentedViewController;
+    return presentationOf(screen)?.style ?? styleOf(screen);
+  }
+
+  /** Where the presented view rests. */
+  get frameOfPresentedViewInContainerView(): CGRect {
+    return presentationOf(this.presentedViewController)?.layout.frame ?? CGRect.zero;
+  }
+}

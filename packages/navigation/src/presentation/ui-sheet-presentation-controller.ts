@@ -1,0 +1,107 @@
+import {
+  booleanType,
+  coerce,
+  defineProperties,
+  functionType,
+  lengthType,
+  stringType,
+  type ValueType,
+} from '@uikit-elements/core';
+import {
+  UISheetPresentationControllerDetent,
+  detentsType,
+  type UISheetDetentLike,
+} from './detents.js';
+import type { UISheetPresentationControllerDelegate } from './protocols.js';
+import { presentationOf } from './registry.js';
+import { readAttribute, styleOf } from './settings.js';
+import { UIPresentationController } from './ui-presentation-controller.js';
+
+const PROPERTIES: Record<string, [ValueType<unknown>, initial?: unknown]> = {
+  detents: [detentsType, /* @__PURE__ */ detentsType.read('large', '')],
+  selectedDetentIdentifier: [stringType],
+  largestUndimmedDetentIdentifier: [stringType],
+  prefersGrabberVisible: [booleanType, false],
+  prefersScrollingExpandsWhenScrolledToEdge: [booleanType, true],
+  preferredCornerRadius: [lengthType],
+};
+
+/** Declared apart, since `detents` takes more kinds of value than it gives. */
+export interface UISheetPresentationController {
+  /** The heights at which the sheet rests; the large one alone at first. */
+  get detents(): readonly UISheetPresentationControllerDetent[];
+  set detents(detents: readonly UISheetDetentLike[] | string | null);
+}
+
+/** Sizes a page sheet or a form sheet. Get it from `sheetPresentationController`. */
+export class UISheetPresentationController extends UIPresentationController {
+  /** Makes detents: `Detent.medium()`, `Detent.large()` and `Detent.custom()`. */
+  static readonly Detent = UISheetPresentationControllerDetent;
+
+  declare delegate: UISheetPresentationControllerDelegate | null;
+  /** The detent that the sheet rests at; with null, the smallest. */
+  declare selectedDetentIdentifier: string | null;
+  /** Up to this detent, what lies behind is undimmed and can be used. */
+  declare largestUndimmedDetentIdentifier: string | null;
+  /** Shows a handle, which the keyboard can work too. */
+  declare prefersGrabberVisible: boolean;
+  /** Whether dragging content up from its top grows the sheet before it scrolls; true at first. */
+  declare prefersScrollingExpandsWhenScrolledToEdge: boolean;
+  /** In points; null for the system's. */
+  declare preferredCornerRadius: number | null;
+
+  #isBatching = false;
+  readonly #attributes = new Map<string, string>();
+
+  static {
+    Object.defineProperty(this, 'name', { value: 'UISheetPresentationController' });
+    const didSet = (sheet: UISheetPresentationController): void => sheet.invalidateDetents();
+    for (const [name, [type, initial]] of Object.entries(PROPERTIES)) {
+      defineProperties(this, { [name]: { type, initial, didSet } });
+    }
+  }
+
+  /** Animates the sheet to where `changes` puts it. */
+  animateChanges(changes: () => void): void {
+    coerce(functionType, changes, "UISheetPresentationController.animateChanges's argument");
+    const wasBatching = this.#isBatching;
+    this.#isBatching = true;
+    try {
+      changes();
+    } finally {
+      this.#isBatching = wasBatching;
+      if (!wasBatching) presentationOf(this.presentedViewController)?.update(true);
+    }
+  }
+
+  /** Asks the custom detents' resolvers again. */
+  invalidateDetents(): void {
+    if (!this.#isBatching) presentationOf(this.presentedViewController)?.update();
+  }
+
+  /** @internal Takes up the attributes that have changed since it last looked. */
+  readAttributes(): void {
+    const screen = this.presentedViewController;
+    for (const [name, [type]] of Object.entries(PROPERTIES)) {
+      const value = readAttribute(screen, name, type);
+      const text = JSON.stringify(value) ?? '';
+      if (text !== (this.#attributes.get(name) ?? '')) Object.assign(this, { [name]: value });
+      this.#attributes.set(name, text);
+    }
+  }
+}
+
+const controllers = new WeakMap<Element, UIPresentationController>();
+
+/** The presentation controller that suits a screen's style, made on first use. */
+export function controllerFor(screen: HTMLElement): UIPresentationController {
+  const isSheet = /Sheet/.test(presentationOf(screen)?.style ?? styleOf(screen));
+  const Class = isSheet ? UISheetPresentationController : UIPresentationController;
+  let controller = controllers.get(screen);
+  if (controller?.constructor !== Class) {
+    const delegate = controller?.delegate;
+    controllers.set(screen, (controller = Object.assign(new Class(screen), { delegate })));
+    if (controller instanceof UISheetPresentationController) controller.readAttributes();
+  }
+  return controller;
+}
