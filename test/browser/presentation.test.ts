@@ -7,12 +7,14 @@ import {
   UISheetPresentationController,
   UIView,
   UIViewController,
+  inspector,
 } from 'uikit-elements';
 import {
   afterTest,
   click,
   drag,
   emulate,
+  errorsOf,
   fixture,
   flick,
   hideKeyboard,
@@ -41,7 +43,8 @@ const settled = (screen) => until(() => isShown(screen) && !screen.transitionCoo
 let log;
 
 function watch(screen, name) {
-  for (const call of CALLS) screen.addEventListener(`view${call}`, () => log.push(`${name} ${call}`));
+  for (const call of CALLS)
+    screen.addEventListener(`view${call}`, () => log.push(`${name} ${call}`));
   return screen;
 }
 
@@ -55,7 +58,9 @@ function controller(name, modalPresentationStyle?, html = `<button>${name}</butt
 async function app({ inside = '', beside = '', inWindow = true, attributes = '' } = {}) {
   const root = `<ui-view-controller id="a"><button id="opener">Open</button>${inside}</ui-view-controller>${beside}`;
   const frame = `<ui-window id="screen" ${attributes} safe-area-insets="40 0 20 0" style="width: 400px; height: 580px">`;
-  fixture(`<div>${inWindow ? `${frame}${root}</ui-window>` : root}<button id="outside">Outside</button></div>`);
+  fixture(
+    `<div>${inWindow ? `${frame}${root}</ui-window>` : root}<button id="outside">Outside</button></div>`,
+  );
   const a = watch($('a'), 'a');
   await until(() => log.includes('a didappear'));
   log.length = 0;
@@ -88,18 +93,37 @@ describe('presenting', () => {
       const b = controller('b', style);
       const expected = (...calls) => calls.filter((call) => hides || call[0] !== 'a');
       const presenting = a.present(b, { animated: true, completion: () => log.push('done') });
-      expect([b.isBeingPresented, a.presentedViewController.id, b.presentingViewController.id]).to.eql([true, 'b', 'a']);
+      expect([
+        b.isBeingPresented,
+        a.presentedViewController.id,
+        b.presentingViewController.id,
+      ]).to.eql([true, 'b', 'a']);
       expect(await presenting).to.equal(true);
-      expect(log.splice(0)).to.eql(expected('a willdisappear', 'b willappear', 'b didappear', 'a diddisappear', 'done'));
-      expect([!a.view.window, b.view.window.id, b.isBeingPresented]).to.eql([hides, 'screen', false]);
+      expect(log.splice(0)).to.eql(
+        expected('a willdisappear', 'b willappear', 'b didappear', 'a diddisappear', 'done'),
+      );
+      expect([!a.view.window, b.view.window.id, b.isBeingPresented]).to.eql([
+        hides,
+        'screen',
+        false,
+      ]);
       expect(box(b)).to.eql(/Sheet/.test(style) ? [0, 50, 400, 530] : [0, 0, 400, 580]);
-      expect([b.view.safeAreaInsets.top, b.view.safeAreaInsets.bottom]).to.eql([/Sheet/.test(style) ? 0 : 40, 20]);
+      expect([b.view.safeAreaInsets.top, b.view.safeAreaInsets.bottom]).to.eql([
+        /Sheet/.test(style) ? 0 : 40,
+        20,
+      ]);
 
       const dismissing = b.dismiss({ animated: true, completion: () => log.push('done') });
       expect(b.isBeingDismissed).to.equal(true);
       await dismissing;
-      expect(log).to.eql(expected('b willdisappear', 'a willappear', 'a didappear', 'b diddisappear', 'done'));
-      expect([b.isConnected, !!a.presentedViewController, !!a.view.window]).to.eql([false, false, true]);
+      expect(log).to.eql(
+        expected('b willdisappear', 'a willappear', 'a didappear', 'b diddisappear', 'done'),
+      );
+      expect([b.isConnected, !!a.presentedViewController, !!a.view.window]).to.eql([
+        false,
+        false,
+        true,
+      ]);
       expect(document.getAnimations().length).to.equal(0);
     });
   }
@@ -111,7 +135,11 @@ describe('presenting', () => {
       $('opener').focus();
       await a.present(b);
       expect(document.activeElement.id).to.equal('field');
-      expect([b.role, b.ariaLabel, b.ariaModal]).to.eql(['dialog', 'Edit', inWindow ? null : 'true']);
+      expect([b.role, b.ariaLabel, b.ariaModal]).to.eql([
+        'dialog',
+        'Edit',
+        inWindow ? null : 'true',
+      ]);
       expect(b.parentElement.matches(':popover-open')).to.equal(!inWindow);
       expect([isInert($('opener')), isInert($('outside'))]).to.eql([true, !inWindow]);
       $('field').focus();
@@ -123,7 +151,8 @@ describe('presenting', () => {
   }
 
   it('covers only the controller that defines the context, as that resizes', async () => {
-    const inside = '<ui-view-controller id="part" defines-presentation-context style="height: 200px"><button id="in">In</button></ui-view-controller>';
+    const inside =
+      '<ui-view-controller id="part" defines-presentation-context style="height: 200px"><button id="in">In</button></ui-view-controller>';
     await app({ inside });
     const b = controller('b', 'overCurrentContext');
     await $('part').present(b);
@@ -136,7 +165,10 @@ describe('presenting', () => {
   });
 
   it('presents a navigation controller, and over one', async () => {
-    const a = await app({ inside: '<ui-navigation-controller id="nav" defines-presentation-context style="height: 300px"><div>Root</div></ui-navigation-controller>' });
+    const a = await app({
+      inside:
+        '<ui-navigation-controller id="nav" defines-presentation-context style="height: 300px"><div>Root</div></ui-navigation-controller>',
+    });
     const over = controller('over', 'overCurrentContext');
     await $('nav').present(over);
     expect([box(over), $('nav').viewControllers.length]).to.eql([box($('nav')), 1]);
@@ -212,8 +244,32 @@ describe('presenting', () => {
     expect(+getComputedStyle(b.view).opacity).to.be.closeTo(0.5, 0.02);
     interaction.cancel();
     expect(await leaving).to.equal(false);
-    expect(log.filter((call) => call[0] === 'b')).to.eql(['b willdisappear', 'b willappear', 'b didappear']);
+    expect(log.filter((call) => call[0] === 'b')).to.eql([
+      'b willdisappear',
+      'b willappear',
+      'b didappear',
+    ]);
     expect([b.view.alpha, box(b.view)]).to.eql([1, [0, 0, 400, 580]]);
+  });
+
+  it('stays usable when a callback takes the window away', async () => {
+    const a = await app();
+    const [window, b] = [$('screen'), controller('b')];
+    const page = window.parentNode;
+    b.addEventListener('viewwillappear', () => window.remove(), { once: true });
+    expect(await errorsOf(() => a.present(b))).to.have.length(1);
+    page.prepend(window);
+    expect(await a.present(b)).to.equal(true);
+  });
+
+  it('hides what it covers from the user, and shows in the tree of controllers', async () => {
+    const a = await app();
+    const b = controller('b', 'overFullScreen');
+    await a.present(b);
+    expect([a.view.isVisibleToUser, b.view.isVisibleToUser]).to.eql([true, true]);
+    b.view.backgroundColor = 'white';
+    expect(a.view.isVisibleToUser).to.equal(false);
+    expect(`${inspector.tree(a)}`.match(/UIViewController/g)).to.have.length(2);
   });
 
   it('fades rather than slides under reduced motion', async () => {
@@ -238,6 +294,7 @@ describe('presenting from markup', () => {
   const content = '<button id="close" command="dismiss">Close</button>';
   const screens = {
     controller: `<ui-view-controller id="b" modal-presentation-style="page-sheet" detents="200">${content}</ui-view-controller>`,
+    dialog: `<dialog id="b" detents="200">${content}</dialog>`,
     'plain element': `<form id="b" hidden detents="200" onsubmit="return false">${content}</form>`,
   };
   for (const [kind, markup] of Object.entries(screens)) {
@@ -246,17 +303,28 @@ describe('presenting from markup', () => {
         const a = await app({ [place]: markup });
         const b = watch($('b'), 'b');
         const [parent, attributes] = [b.parentNode, b.getAttributeNames().sort()];
-        expect([b.getClientRects().length, !!b.isViewLoaded, a.childViewControllers.length]).to.eql([0, false, 0]);
+        expect([b.getClientRects().length, !!b.isViewLoaded, a.childViewControllers.length]).to.eql(
+          [0, false, 0],
+        );
         $('opener').setAttribute('command', 'present');
         $('opener').setAttribute('commandfor', 'b');
         await click($('opener'));
         await until(() => log.includes('b didappear'));
-        expect([b.parentNode === parent, box(b), isInert($('opener'))]).to.eql([true, [0, 360, 400, 220], true]);
+        expect([b.parentNode === parent, box(b), isInert($('opener'))]).to.eql([
+          true,
+          [0, 360, 400, 220],
+          true,
+        ]);
         await click($('close'));
         await until(() => !isShown(b));
         expect(log).to.eql(CALLS.map((call) => `b ${call}`));
         expect([b.parentNode === parent, b.getClientRects().length]).to.eql([true, 0]);
-        expect(b.getAttributeNames().filter((name) => name !== 'style').sort()).to.eql(attributes);
+        expect(
+          b
+            .getAttributeNames()
+            .filter((name) => name !== 'style')
+            .sort(),
+        ).to.eql(attributes);
       });
     }
   }
@@ -271,7 +339,8 @@ describe('presenting from markup', () => {
   });
 
   it('stacks a screen from script over a written one, and a written one over that', async () => {
-    const alert = '<ui-alert-controller id="d" controller-title="Sure?"><ui-alert-action id="ok">OK</ui-alert-action></ui-alert-controller>';
+    const alert =
+      '<ui-alert-controller id="d" controller-title="Sure?"><ui-alert-action id="ok">OK</ui-alert-action></ui-alert-controller>';
     const a = await app({ inside: screens.controller + alert });
     const c = controller('c', 'fullScreen');
     await a.present($('b'));
@@ -308,8 +377,15 @@ describe('a sheet', () => {
   });
 
   it('is dragged between detents, and its grabber takes keys', async () => {
-    const delegate = { sheetPresentationControllerDidChangeSelectedDetentIdentifier: (sheet) => log.push(sheet.selectedDetentIdentifier) };
-    const { b } = await sheetOf({ detents: ['medium', 'large'], prefersGrabberVisible: true, delegate });
+    const delegate = {
+      sheetPresentationControllerDidChangeSelectedDetentIdentifier: (sheet) =>
+        log.push(sheet.selectedDetentIdentifier),
+    };
+    const { b } = await sheetOf({
+      detents: ['medium', 'large'],
+      prefersGrabberVisible: true,
+      delegate,
+    });
     await drag({ from: [200, MEDIUM_TOP + 8], by: [0, -180] });
     await until(() => box(b)[1] === 50);
     const grabber = b.shadowRoot.querySelector('[role=slider]');
@@ -359,7 +435,10 @@ describe('a sheet', () => {
   });
 
   it('leaves the background in use up to its largest undimmed detent', async () => {
-    const { sheet } = await sheetOf({ detents: 'medium large', largestUndimmedDetentIdentifier: 'medium' });
+    const { sheet } = await sheetOf({
+      detents: 'medium large',
+      largestUndimmedDetentIdentifier: 'medium',
+    });
     $('opener').onclick = () => log.push('click');
     await click($('opener'));
     expect(log).to.eql(['click']);
@@ -393,14 +472,20 @@ describe('a sheet', () => {
     b.sheetPresentationController.detents = [150];
     await a.present(b);
     await click($('field'));
-    const overlap = await until(() => parseFloat($('screen').style.getPropertyValue('--ui-keyboard-overlap')));
+    const overlap = await until(() =>
+      parseFloat($('screen').style.getPropertyValue('--ui-keyboard-overlap')),
+    );
     await until(() => box(b)[1] === 580 - overlap - 150);
     expect($('field').getBoundingClientRect().bottom).to.be.below(580 - overlap);
   });
 
   it("scrolls a field at its foot clear of the page's keyboard", async () => {
     const a = await app({ inWindow: false });
-    const b = controller('b', 'pageSheet', '<ui-scroll-view><div style="height: 480px"></div><input id="field"></ui-scroll-view>');
+    const b = controller(
+      'b',
+      'pageSheet',
+      '<ui-scroll-view><div style="height: 480px"></div><input id="field"></ui-scroll-view>',
+    );
     await a.present(b);
     await click($('field'));
     await showKeyboard(300);
@@ -412,7 +497,11 @@ describe('a sheet', () => {
 
 describe('an alert', () => {
   function alertWith(preferredStyle, ...styles) {
-    const alert = new UIAlertController({ title: '<b>Title</b>', message: 'Message', preferredStyle });
+    const alert = new UIAlertController({
+      title: '<b>Title</b>',
+      message: 'Message',
+      preferredStyle,
+    });
     for (const style of styles) {
       const handler = ({ title }) => log.push(`${title} ${alert.isConnected}`);
       alert.addAction(new UIAlertAction({ title: style, style, handler }));
@@ -474,7 +563,9 @@ describe('an alert', () => {
 
   it('refuses misuse', () => {
     const alert = alertWith('actionSheet', 'cancel');
-    expect(() => alert.addAction(new UIAlertAction({ style: 'cancel' }))).to.throw(/cancel action already/);
+    expect(() => alert.addAction(new UIAlertAction({ style: 'cancel' }))).to.throw(
+      /cancel action already/,
+    );
     expect(() => alert.addTextField()).to.throw(/takes no fields/);
     expect(() => (alert.preferredAction = new UIAlertAction())).to.throw(/addAction first/);
     expect(alert.children.length).to.equal(1);
@@ -482,7 +573,14 @@ describe('an alert', () => {
 });
 
 describe('random presentations with interrupted gestures', () => {
-  const STYLES = ['fullScreen', 'overFullScreen', 'overCurrentContext', 'pageSheet', 'formSheet', 'pageSheet'];
+  const STYLES = [
+    'fullScreen',
+    'overFullScreen',
+    'overCurrentContext',
+    'pageSheet',
+    'formSheet',
+    'pageSheet',
+  ];
   for (const seed of [1, 2, 3]) {
     it(`balance their appearance calls and leave one screen in use (seed ${seed})`, async function () {
       this.timeout(90_000);
@@ -490,13 +588,19 @@ describe('random presentations with interrupted gestures', () => {
       const pick = (list) => list[(state = (state * 48271) % 2147483647) % list.length];
       const a = await app();
       const screens = [a, ...STYLES.map((style, index) => controller(`s${index}`, style))];
-      const top = (screen = a) => (screen.presentedViewController ? top(screen.presentedViewController) : screen);
+      const top = (screen = a) =>
+        screen.presentedViewController ? top(screen.presentedViewController) : screen;
       const pointer = mouse();
       const calls = [];
       const attempt = (call) =>
-        calls.push((async () => call())().catch(({ name }) => expect(name).to.match(/InvalidState|Hierarchy/)));
+        calls.push(
+          (async () => call())().catch(({ name }) =>
+            expect(name).to.match(/InvalidState|Hierarchy/),
+          ),
+        );
       const options = () => ({ animated: pick([true, false, false]) });
-      const present = () => attempt(() => pick([top(), top(), pick(screens)]).present(pick(screens), options()));
+      const present = () =>
+        attempt(() => pick([top(), top(), pick(screens)]).present(pick(screens), options()));
       const dismiss = () => attempt(() => pick(screens).dismiss(options()));
       const gesture = async () => {
         await pointer.down([200, 150]);
@@ -510,13 +614,17 @@ describe('random presentations with interrupted gestures', () => {
       }
       await rest();
       await until(() => screens.every((screen) => !screen.transitionCoordinator));
-      const usable = screens.filter((screen) => screen.isConnected && !isInert(screen.firstElementChild));
+      const usable = screens.filter(
+        (screen) => screen.isConnected && !isInert(screen.firstElementChild),
+      );
       expect(usable.map(({ id }) => id)).to.eql([top().id]);
 
       await a.dismiss();
       expect(log.length).to.be.above(10);
       for (const { id } of screens) {
-        const letters = log.filter((call) => call.startsWith(`${id} `)).map((call) => 'aAdD'[CALLS.indexOf(call.split(' ')[1])]);
+        const letters = log
+          .filter((call) => call.startsWith(`${id} `))
+          .map((call) => 'aAdD'[CALLS.indexOf(call.split(' ')[1])]);
         expect((id === 'a' ? 'aA' : '') + letters.join('') + (id === 'a' ? 'dD' : ''), id).to.match(
           id === 'a' ? /^(aA(daA)*dD(adD)*)+$/ : /^(aA(daA)*dD(adD)*)*$/,
         );

@@ -13,7 +13,7 @@ export * from './dom/parsing.js';
 export * from './dom/screen-box.js';
 export * from './dom/style.js';
 export * from './element/declare.js';
-export { adoptLightStyles, adoptShadowStyles } from './element/default-styles.js';
+export { adoptLightStyles, adoptShadowStyles, lowestLayer } from './element/default-styles.js';
 export { defineProperties, type PropertySpec } from './element/properties.js';
 export * from './element/registry.js';
 export * from './element/shadow.js';

@@ -18,9 +18,7 @@ import { installTouches } from '@uikit-elements/gestures';
 import { installControls } from '@uikit-elements/controls';
 import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
 import { installMenus } from '@uikit-elements/menus';
-import { installNavigation, installTabs } from '@uikit-elements/navigation';
-import { installPresentation } from '@uikit-elements/navigation';
-import { installNavigation } from '@uikit-elements/navigation';
+import { installNavigation, installPresentation, installTabs } from '@uikit-elements/navigation';
 import { installVisibility } from '@uikit-elements/visibility';
 import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
 

@@ -51,7 +51,7 @@ function sheetsOf(owner: Document): DocumentSheets {
  * Adopted sheets come after the page's, so a layer of ours would beat the page's layers (all of
  * Tailwind). A layer nested in the page's first one loses to them all.
  */
-function lowestLayer(root: Document | ShadowRoot): string {
+export function lowestLayer(root: Document | ShadowRoot): string {
   const path = [...(root.styleSheets ?? [])].map(firstLayerIn).find(Boolean);
   return path ? `${path}uikit-elements` : '';
 }

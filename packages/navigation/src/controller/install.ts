@@ -107,13 +107,13 @@ export function installContainment(): void {
       coerce(screenTypeFor(this), screen, `${call}'s argument`);
       if (this.parent) return this.parent.show(screen, labels);
       // Presentation is an extension, and may be absent.
-      const { present } = this as { present?: (screen: Element, labels: object) => unknown };
+      const { present } = this as Partial<UIViewController>;
       if (!present) {
         throw new TypeError(
           `${call}: nothing can show the screen. Put this controller in a navigation controller, or import uikit-elements/presentation.`,
         );
       }
-      present.call(this, screen, { animated: true });
+      void present.call(this, screen, { animated: true });
     },
     transition(labels: UIChildTransitionLabels): Promise<boolean> {
       return transitionChildren(this, labels);

@@ -32,7 +32,9 @@ function updateInertness(): void {
   });
   for (const element of madeInert) if (!behind.has(element)) element.removeAttribute('inert');
   // What the page made inert itself stays so afterwards.
-  madeInert = new Set([...behind].filter((box) => madeInert.has(box) || !box.hasAttribute('inert')));
+  madeInert = new Set(
+    [...behind].filter((box) => madeInert.has(box) || !box.hasAttribute('inert')),
+  );
   for (const element of madeInert) setAttribute(element, 'inert', '');
 }
 
@@ -44,9 +46,7 @@ function updateWindows(): void {
       .filter((each) => each.hidesPresenter && each.phase === 'shown')
       .map((each) => each.presenter!)
       .filter((covered) =>
-        presentations.every(
-          ({ screen }) => screen === covered || !isRenderedIn(screen, covered),
-        ),
+        presentations.every(({ screen }) => screen === covered || !isRenderedIn(screen, covered)),
       ),
   );
   for (const screen of new Set([...before, ...takenOut])) {

@@ -2,6 +2,7 @@ import {
   beginAppearance,
   emit,
   endAppearance,
+  guarded,
   isAppearingOrShown,
   tell,
   type UIViewController,
@@ -127,8 +128,9 @@ export function arrive(
     beginAppearance(behind, false, animated);
   }
   beginAppearance(screen, true, animated);
-  mount();
-  transition.start();
+  // A callback may have taken the window away, which must not hold up every later call.
+  if (guarded(() => (mount(), true))) transition.start();
+  else transition.completeTransition(false);
 }
 
 /** Dismisses a presentation with all that is over it. Only the topmost is seen to go. */
@@ -210,10 +212,14 @@ export const refuse = (presentation: Presentation): void =>
   announce(presentation, 'DidAttemptToDismiss');
 
 /** A dismissal that the user makes. Undefined if a callback has begun another change. */
-export function leaveForUser(presentation: Presentation, isDragged = false): Transition | undefined {
+export function leaveForUser(
+  presentation: Presentation,
+  isDragged = false,
+): Transition | undefined {
   announce(presentation, 'WillDismiss');
   if (presentation.phase !== 'shown' || laneOf(presentation.window).isBusy) return undefined;
-  const done = (didComplete: boolean): unknown => didComplete && announce(presentation, 'DidDismiss');
+  const done = (didComplete: boolean): unknown =>
+    didComplete && announce(presentation, 'DidDismiss');
   return leave(presentation, true, done, isDragged);
 }
 

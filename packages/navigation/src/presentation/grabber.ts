@@ -1,10 +1,5 @@
 import { css } from '@lit/reactive-element';
-import {
-  UIViewController,
-  adoptShadowStyles,
-  setAttribute,
-  shadowOf,
-} from '@uikit-elements/core';
+import { UIViewController, adoptShadowStyles, setAttribute, shadowOf } from '@uikit-elements/core';
 import { clamp } from '@uikit-elements/geometry';
 import type { Presentation } from './presentation.js';
 import { selectStop } from './sheet-pan.js';
@@ -53,7 +48,10 @@ export function addGrabber(presentation: Presentation): void {
     const { stops, stop } = presentation.layout;
     const index = stops.indexOf(stop) + by;
     if (presentation.phase === 'dismissing') return;
-    selectStop(presentation, stops[wraps ? index % stops.length : clamp(index, 0, stops.length - 1)]!);
+    selectStop(
+      presentation,
+      stops[wraps ? index % stops.length : clamp(index, 0, stops.length - 1)]!,
+    );
   };
   grabber.onclick = () => step(1, true);
   grabber.onkeydown = (event) => {
@@ -80,7 +78,9 @@ export function addGrabber(presentation: Presentation): void {
       setAttribute(grabber, name, stops.length > 1 ? value : null);
     }
     if (grabber.parentNode) return;
-    (screen instanceof UIViewController ? shadowOf(screen) : (screen.shadowRoot ?? screen)).append(grabber);
+    (screen instanceof UIViewController ? shadowOf(screen) : (screen.shadowRoot ?? screen)).append(
+      grabber,
+    );
   };
   signal.addEventListener('abort', () => grabber.remove(), { once: true });
 }

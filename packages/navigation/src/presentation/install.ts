@@ -15,7 +15,10 @@ import {
 } from './settings.js';
 import { adoptPresentedStyles } from './styles.js';
 import type { UIPresentationController } from './ui-presentation-controller.js';
-import { UISheetPresentationController, controllerFor } from './ui-sheet-presentation-controller.js';
+import {
+  UISheetPresentationController,
+  controllerFor,
+} from './ui-sheet-presentation-controller.js';
 
 /** What presentation adds to `UIViewController`. */
 export interface UIViewControllerPresentation {
@@ -97,7 +100,8 @@ export function installPresentation(): void {
   });
 
   defineCommand('present', (button, target) => {
-    if (!target) return warn('command="present" needs commandfor, with the id of a screen.', button);
+    if (!target)
+      return warn('command="present" needs commandfor, with the id of a screen.', button);
     const shown = presentationOf(target);
     if (shown && shown.phase !== 'dismissing') return;
     // An alert's button presents once its alert has gone, from what was under that.

@@ -72,13 +72,17 @@ export function layOut(room: Room, sheet?: UISheetPresentationController, form?:
       : width;
   const x = Math.round((width - cardWidth) / 2);
   if (isFloating) {
-    const free = Math.max(fullHeight - Math.max(safeArea.bottom + top - safeArea.top, room.keyboard + PEEK), 0);
+    const free = Math.max(
+      fullHeight - Math.max(safeArea.bottom + top - safeArea.top, room.keyboard + PEEK),
+      0,
+    );
     const cardHeight = Math.min(form ? form.height || FORM_SIZE[1] : free, free);
     frame = new CGRect(x, Math.round(top + (free - cardHeight) / 2), cardWidth, cardHeight);
     stops = [];
   }
   if (!stops.length) stops = [{ identifier: 'large', height: frame?.height ?? fullHeight }];
-  const stop = stops.find((each) => each.identifier === sheet?.selectedDetentIdentifier) ?? stops[0]!;
+  const stop =
+    stops.find((each) => each.identifier === sheet?.selectedDetentIdentifier) ?? stops[0]!;
   frame ??= new CGRect(x, height - stop.height, cardWidth, stop.height);
   const gaps = { top: frame.y, left: x, bottom: height - frame.maxY, right: x };
   const inside = insetsFrom((edge) => clamp(safeArea[edge] - gaps[edge], 0, safeArea[edge]));

@@ -108,7 +108,11 @@ const directed = (isArriving: boolean, ...keyframes: Keyframe[]): Keyframe[] =>
   isArriving ? keyframes : keyframes.reverse();
 
 /** The built-in transition. */
-export function movesOf(presentation: Presentation, isArriving: boolean, isDragged: boolean): Move[] {
+export function movesOf(
+  presentation: Presentation,
+  isArriving: boolean,
+  isDragged: boolean,
+): Move[] {
   const { screen, sheet, manner, presenter } = presentation;
   const style = sheet ? 'coverVertical' : settingOf(screen, 'modalTransitionStyle');
   if (style === 'crossDissolve' || (prefersReducedMotion() && !isDragged)) {
@@ -120,7 +124,13 @@ export function movesOf(presentation: Presentation, isArriving: boolean, isDragg
     return [[screen, directed(isArriving, ...shifts)]];
   }
   const flip = (...angles: number[]): Keyframe[] =>
-    directed(isArriving, ...angles.map((by) => ({ transform: `perspective(1200px) rotateY(${by}deg)`, backfaceVisibility: 'hidden' })));
+    directed(
+      isArriving,
+      ...angles.map((by) => ({
+        transform: `perspective(1200px) rotateY(${by}deg)`,
+        backfaceVisibility: 'hidden',
+      })),
+    );
   const flipsPresenter = presentation.hidesPresenter && presentation.scope !== presenter;
   return [
     [screen, flip(180, 0)],
@@ -134,7 +144,13 @@ export function companionsOf(presentation: Presentation, isArriving: boolean): M
   const { height } = layout.stop;
   const amount = prefersReducedMotion() ? 0 : recessAt(presentation, height);
   return [
-    [layer.dimming, directed(isArriving, { opacity: 0 }, { opacity: dimmingAt(presentation, height) })],
-    [amount ? presenter : null, directed(isArriving, recess(presentation, 0), recess(presentation, amount))],
+    [
+      layer.dimming,
+      directed(isArriving, { opacity: 0 }, { opacity: dimmingAt(presentation, height) }),
+    ],
+    [
+      amount ? presenter : null,
+      directed(isArriving, recess(presentation, 0), recess(presentation, amount)),
+    ],
   ];
 }

@@ -1,3 +1,5 @@
+import { canAnimate } from '@uikit-elements/animation';
+
 /** Milliseconds in which a sheet reaches a detent; by eye from iOS 17. */
 const SETTLE = 400;
 const EASING = 'cubic-bezier(0.25, 0.8, 0.25, 1)';
@@ -12,6 +14,7 @@ export class Poser {
 
   /** Takes up a pose, at once or from what is on screen. Elements not in it are let go. */
   hold(pose: Pose, isAnimated = false): void {
+    if (!canAnimate()) return;
     const starts = [...(isAnimated ? pose : [])].map(([element, styles]) => {
       const shown = getComputedStyle(element) as unknown as Keyframe;
       const start = Object.fromEntries(Object.keys(styles).map((name) => [name, shown[name]]));
@@ -24,8 +27,6 @@ export class Poser {
       this.#held.delete(element);
     }
     for (const [element, styles] of pose) {
-      // happy-dom has no Web Animations.
-      if (!element.animate) return;
       let animation = this.#held.get(element);
       if (!animation) this.#held.set(element, (animation = element.animate(null, SETTLE)));
       animation.pause();

@@ -33,7 +33,10 @@ import { presentationAround, presentations } from './registry.js';
 import { preferredSizeOf, styleOf, type UIModalPresentationStyle } from './settings.js';
 import { adoptPresentedStyles } from './styles.js';
 import type { UIPresentationController } from './ui-presentation-controller.js';
-import { UISheetPresentationController, controllerFor } from './ui-sheet-presentation-controller.js';
+import {
+  UISheetPresentationController,
+  controllerFor,
+} from './ui-sheet-presentation-controller.js';
 
 /** Over a page's own layers, and under the keyboard's. Ours. */
 const BASE_Z_INDEX = 1_000_000;
@@ -149,6 +152,7 @@ export class Presentation {
     const { screen, layer, scope, window, signal } = this;
     const owner = scope.ownerDocument;
     const isWritten = screen.isConnected;
+    if (!layer.isConnected) throw new Error('UIViewController.present: its window has gone.');
     announceWindowChange(screen, window);
     offstage.delete(screen);
     this.#describe();
@@ -162,7 +166,8 @@ export class Presentation {
 
     const update = (): void => this.update();
     const observer = new ResizeObserver(() => {
-      const isLost = !screen.isConnected || !layer.isConnected || (hasBox(layer) && !hasBox(screen));
+      const isLost =
+        !screen.isConnected || !layer.isConnected || (hasBox(layer) && !hasBox(screen));
       // A frame later, since it resizes what is being observed.
       requestAnimationFrame(() => {
         if (signal.aborted) return;
@@ -175,13 +180,18 @@ export class Presentation {
       this.sheet?.animateChanges(() => this.sheet!.readAttributes()),
     );
     attributes.observe(screen, {
-      attributeFilter: ['detents', 'selected-detent-identifier', 'largest-undimmed-detent-identifier'],
+      attributeFilter: [
+        'detents',
+        'selected-detent-identifier',
+        'largest-undimmed-detent-identifier',
+      ],
     });
     this.#atEnd(() => [observer, attributes].forEach((each) => each.disconnect()));
     elementOf(window).addEventListener('keyboardchange', update, { signal });
     if (!this.coversPage && (this.isLifted || layer.popover)) {
       owner.defaultView!.addEventListener('resize', update, { signal });
-      const didScroll = ({ target }: Event): unknown => (target as Node).contains(scope) && update();
+      const didScroll = ({ target }: Event): unknown =>
+        (target as Node).contains(scope) && update();
       owner.addEventListener('scroll', didScroll, { signal, capture: true });
     }
   }
@@ -200,11 +210,17 @@ export class Presentation {
   /** Lays the screen out again. */
   update(isAnimated = false): void {
     const { screen, view, layer } = this;
-    if (this.#isConcealed || !screen.hasAttribute('ui-presented') || (this.layout && !layer.isConnected)) return;
+    if (
+      this.#isConcealed ||
+      !screen.hasAttribute('ui-presented') ||
+      (this.layout && !layer.isConnected)
+    )
+      return;
     const form = this.style === 'formSheet' ? preferredSizeOf(screen) : undefined;
     this.layout = layOut(this.#measureRoom(), this.sheet, form);
     const { safeArea, stop } = this.layout;
-    for (const edge of EDGES) setStyles(screen, { [`--ui-safe-area-${edge}`]: `${safeArea[edge]}px` });
+    for (const edge of EDGES)
+      setStyles(screen, { [`--ui-safe-area-${edge}`]: `${safeArea[edge]}px` });
     this.draw(isAnimated && !prefersReducedMotion());
     if (view && `${view[viewState].ownSafeArea}` !== `${safeArea}`) {
       changeEnvironment(view, () => (view[viewState].ownSafeArea = safeArea));
@@ -299,14 +315,18 @@ export class Presentation {
   #raise(isWritten: boolean): void {
     const { screen, layer, scope, coversPage } = this;
     const isOverTopLayer = presentations.some(
-      (each) => each !== this && isRenderedIn(each.layer, scope) && (each.isLifted || each.layer.popover),
+      (each) =>
+        each !== this && isRenderedIn(each.layer, scope) && (each.isLifted || each.layer.popover),
     );
     const isLayerRaised =
       isOverTopLayer || (coversPage && !this.sheet?.largestUndimmedDetentIdentifier);
-    this.isLifted = isWritten && (isLayerRaised || flatParent(screen) !== flatParent(layer));
+    // A browser shows a dialog or a popover only while it is open.
+    const isApart = flatParent(screen) !== flatParent(layer) || screen.matches('dialog,[popover]');
+    this.isLifted = isWritten && (isLayerRaised || isApart);
     for (const box of [isLayerRaised && layer, this.isLifted && screen]) {
       if (!box) continue;
       this.#borrow(box, 'popover', 'manual');
+      this.#atEnd(() => box.isConnected && box.popover && box.hidePopover?.());
       // Safari has popovers from version 17 on.
       box.showPopover?.();
     }
@@ -321,7 +341,9 @@ export class Presentation {
     const { presenter, under, scope } = this;
     const view = viewOf(presenter);
     if (!this.sheet || !presenter || !view || under?.isLifted || under?.manner) return;
-    const [outer, inner] = [this.layer, presenter].map((box) => CGRect.from(box.getBoundingClientRect()));
+    const [outer, inner] = [this.layer, presenter].map((box) =>
+      CGRect.from(box.getBoundingClientRect()),
+    );
     const fills = outer!.width - inner!.width < 1 && Math.abs(outer!.height - inner!.height) < 1;
     this.recedes = under?.sheet ? true : fills && isRenderedIn(presenter, scope);
     if (!this.recedes) return;

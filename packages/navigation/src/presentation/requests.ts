@@ -63,7 +63,9 @@ function request(
   checkLabels(call, options, ['animated', 'completion']);
   const animated = coerce(booleanType, options?.animated ?? false, `${call}: animated`);
   const completion =
-    options?.completion == null ? null : coerce(functionType, options.completion, `${call}: completion`);
+    options?.completion == null
+      ? null
+      : coerce(functionType, options.completion, `${call}: completion`);
   let run!: () => void;
   let fail!: (error: unknown) => void;
   const result = new Promise<boolean>((resolve, reject) => {
@@ -106,7 +108,11 @@ function checkScreen(source: HTMLElement, screen: HTMLElement): void {
       'HierarchyRequestError',
     );
   }
-  if (managedScreens.has(screen) || isAppearingOrShown(screen) || (screen as UIViewController).parent instanceof UIViewController) {
+  if (
+    managedScreens.has(screen) ||
+    isAppearingOrShown(screen) ||
+    (screen as UIViewController).parent instanceof UIViewController
+  ) {
     throw invalid(
       'that screen is showing, or is in a container. Take it out, or give it a modal-presentation-style attribute in the markup.',
     );
@@ -117,7 +123,8 @@ function checkScreen(source: HTMLElement, screen: HTMLElement): void {
 }
 
 function onKeyDown(event: KeyboardEvent): void {
-  if (event.key !== 'Escape' || event.defaultPrevented || event.repeat || isComposing(event)) return;
+  if (event.key !== 'Escape' || event.defaultPrevented || event.repeat || isComposing(event))
+    return;
   const focused = focusedElement(event.view?.document);
   const top = presentations.findLast((each) => !focused || isRenderedIn(focused, each.scope));
   // A dialog or popover of the page's own, opened over the screen, closes first.
@@ -144,7 +151,8 @@ function mount(presentation: Presentation): void {
   host.addEventListener('keydown', (event) => onKeyDown(event), { signal });
   presentation.mount(() => {
     const lane = laneOf(window);
-    const end = (): unknown => presentationOf(screen) === presentation && leave(presentation, false, () => {});
+    const end = (): unknown =>
+      presentationOf(screen) === presentation && leave(presentation, false, () => {});
     if (lane.isBusy) lane.waiting.unshift(end);
     else end();
     lane.transition?.end();
@@ -163,7 +171,8 @@ export function present(
   const screen = coerce(screenType, given, `${PRESENT}'s argument`);
   return request(PRESENT, source, options, (animated, done) => {
     const window = windowFor(source);
-    if (!window) throw invalid('the presenter is in no window. Present from viewDidAppear or later.');
+    if (!window)
+      throw invalid('the presenter is in no window. Present from viewDidAppear or later.');
     customElements.upgrade(screen);
     checkScreen(source, screen);
     const screens = screensAround(source).filter(
@@ -191,7 +200,8 @@ export const dismiss = (
   isOwn = false,
 ): Promise<boolean> =>
   request('UIViewController.dismiss', source, options, (animated, done) => {
-    const presentation = (isOwn ? undefined : presentationFrom(source)) ?? presentationAround(source);
+    const presentation =
+      (isOwn ? undefined : presentationFrom(source)) ?? presentationAround(source);
     if (presentation) leave(presentation, animated, done);
     else done(true);
   });

@@ -85,14 +85,18 @@ export function readAttribute<Value>(
 }
 
 /** What was assigned, or else what the attribute says. */
-export function settingOf<Name extends keyof Settings>(screen: Element, name: Name): Settings[Name] {
+export function settingOf<Name extends keyof Settings>(
+  screen: Element,
+  name: Name,
+): Settings[Name] {
   const [type, initial] = SETTINGS[name];
   const value = assigned.get(screen)?.[name] as Settings[Name] | undefined;
   return value ?? readAttribute(screen, name, type) ?? initial;
 }
 
 export function assignSetting(screen: Element, name: keyof Settings, given: unknown): void {
-  const value = given == null ? null : coerce<unknown>(SETTINGS[name][0], given, `UIViewController.${name}`);
+  const value =
+    given == null ? null : coerce<unknown>(SETTINGS[name][0], given, `UIViewController.${name}`);
   assigned.set(screen, { ...assigned.get(screen), [name]: value });
 }
 

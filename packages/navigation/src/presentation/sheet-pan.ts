@@ -176,7 +176,10 @@ export class SheetPan extends UIPanGestureRecognizer {
       return dismissal[`${landing < lowest / 2 ? 'finish' : 'cancel'}InteractiveTransition`]();
     }
     const distanceTo = (stop: Stop): number => Math.abs(stop.height - landing);
-    selectStop(presentation, stops.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a)));
+    selectStop(
+      presentation,
+      stops.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a)),
+    );
     if (this.#mayDismiss === false && lowest - reach > ATTEMPT) refuse(presentation);
   }
 }

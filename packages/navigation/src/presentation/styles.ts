@@ -1,8 +1,8 @@
 import { css } from '@lit/reactive-element';
+import { lowestLayer } from '@uikit-elements/core';
 
 /** For the tree that a presented element is in. Its looks yield to the page; its place does not. */
 const presentedStyles = css`
-  @layer {
     [modal-presentation-style]:not([ui-presented]) {
       display: none !important;
     }
@@ -29,11 +29,13 @@ const presentedStyles = css`
       color: inherit;
       background: none;
     }
-    [ui-presented][ui-presented]:is([ui-presented~='opaque']) {
-      background: light-dark(#fff, #000);
+    [ui-presented][ui-presented~='opaque'] {
+      background: var(--ui-screen-color, light-dark(#fff, #000));
     }
-    [ui-presented][ui-presented]:is([ui-presented~='sheet']) {
-      background: light-dark(#fff, #1c1c1e);
+    [ui-presented][ui-presented~='sheet'] {
+      /* In the dark, what is nearer is lighter. */
+ --ui-screen-color: light-dark(#fff, #1c1c1e);
+ background: var(--ui-screen-color);
       box-shadow: 0 0 24px #0002;
     }
     [ui-presented~='controller'] {
@@ -54,6 +56,13 @@ const presentedStyles = css`
     [ui-receded='root'] {
       box-shadow: 0 0 0 100px #000;
     }
+    [ui-receded='root']::after {
+      content: '';
+      position: absolute;
+      inset: 0;
+      background: light-dark(#0000, #ffffff30);
+      pointer-events: none;
+    }
     :root[ui-scroll-locked] {
       overflow: hidden !important;
     }
@@ -65,22 +74,26 @@ const presentedStyles = css`
         outline: 1px solid;
       }
     }
-  }
 `;
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
+/** By document, and by the cascade layer that the rules stand in. */
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 /** Has the rules above apply to an element. */
 export function adoptPresentedStyles(node: Node): void {
   const owner = node.ownerDocument ?? (node as Document);
-  const root = node.getRootNode() as Document | ShadowRoot;
-  let sheet = sheets.get(owner);
-  if (!sheet) {
-    sheets.set(owner, (sheet = new owner.defaultView!.CSSStyleSheet()));
-    sheet.replaceSync(presentedStyles.cssText);
-  }
-  for (const each of [owner, root]) {
-    const adopted = each.adoptedStyleSheets;
-    if (!adopted.includes(sheet)) each.adoptedStyleSheets = [...adopted, sheet];
+  const byLayer = sheets.get(owner) ?? new Map<string, CSSStyleSheet>();
+  sheets.set(owner, byLayer);
+  for (const root of [owner, node.getRootNode() as Document | ShadowRoot]) {
+    const layer = lowestLayer(root);
+    let sheet = byLayer.get(layer);
+    if (!sheet) {
+      byLayer.set(layer, (sheet = new owner.defaultView!.CSSStyleSheet()));
+      sheet.replaceSync(`@layer ${layer}{${presentedStyles.cssText}}`);
+    }
+    const adopted = root.adoptedStyleSheets;
+    if (adopted.includes(sheet)) continue;
+    const ours = [...byLayer.values()];
+    root.adoptedStyleSheets = [...adopted.filter((other) => !ours.includes(other)), sheet];
   }
 }

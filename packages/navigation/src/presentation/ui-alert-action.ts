@@ -45,7 +45,11 @@ export class UIAlertAction extends UIElement {
     const didSet = (action: UIAlertAction): void =>
       (action.parentNode as { [refresh]?(): void } | null)?.[refresh]?.();
     declareElement(this, 'UIAlertAction', {
-      actionStyle: { type: enumType('default', 'cancel', 'destructive'), initial: 'default', didSet },
+      actionStyle: {
+        type: enumType('default', 'cancel', 'destructive'),
+        initial: 'default',
+        didSet,
+      },
       isEnabled: { type: booleanType, initial: true, didSet },
       isPreferred: { type: booleanType, initial: false, didSet },
       handler: { type: functionType, attribute: false },

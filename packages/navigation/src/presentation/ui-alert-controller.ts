@@ -166,8 +166,12 @@ export class UIAlertController extends UIViewController {
       const cancel = actions.filter(isCancel).slice(0, 1);
       const others = actions.filter((action) => action !== cancel[0]);
       const isRow =
-        !isSheet && actions.length === 2 && actions.every((each) => each.title.length <= SHORT_TITLE);
-      const rest = [...this.children].filter((child) => isContent(child) && !(child instanceof UIAlertAction));
+        !isSheet &&
+        actions.length === 2 &&
+        actions.every((each) => each.title.length <= SHORT_TITLE);
+      const rest = [...this.children].filter(
+        (child) => isContent(child) && !(child instanceof UIAlertAction),
+      );
       title.textContent = this.title;
       message.textContent = this.message;
       content.assign(...rest);
@@ -199,7 +203,10 @@ export class UIAlertController extends UIViewController {
         const { view } = this;
         if (this.preferredStyle === 'alert') {
           // The card, since an ancestor that fades would switch its blur off.
-          const fade = [{ opacity: 0, scale: isArriving ? 1.15 : 1 }, { opacity: 1, scale: 1 }];
+          const fade = [
+            { opacity: 0, scale: isArriving ? 1.15 : 1 },
+            { opacity: 1, scale: 1 },
+          ];
           return [view.firstElementChild as HTMLElement, isArriving ? fade : fade.reverse()];
         }
         const distance = view.offsetHeight - (view.firstElementChild as HTMLElement).offsetTop;
