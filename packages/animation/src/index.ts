@@ -8,3 +8,4 @@ export * from './timing-parameters.js';
 export { captureAnimations, withoutAnimation } from './transaction.js';
 export { installViewTransitions } from './transitions.js';
 export * from './ui-view-property-animator.js';
+export { canAnimate } from './group.js';

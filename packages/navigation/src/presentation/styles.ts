@@ -3,77 +3,77 @@ import { lowestLayer } from '@uikit-elements/core';
 
 /** For the tree that a presented element is in. Its looks yield to the page; its place does not. */
 const presentedStyles = css`
-    [modal-presentation-style]:not([ui-presented]) {
-      display: none !important;
+  [modal-presentation-style]:not([ui-presented]) {
+    display: none !important;
+  }
+  [ui-presented] {
+    position: absolute !important;
+    box-sizing: border-box !important;
+    margin: 0 !important;
+    min-width: 0 !important;
+    min-height: 0 !important;
+    max-width: none !important;
+    max-height: none !important;
+    inset: auto;
+    outline: none;
+    overflow: auto;
+    overscroll-behavior: contain;
+    pointer-events: auto;
+  }
+  [ui-presented]:is([popover], [ui-fixed]) {
+    position: fixed !important;
+  }
+  [ui-presented][popover] {
+    border: 0;
+    padding: 0;
+    color: inherit;
+    background: none;
+  }
+  [ui-presented][ui-presented~='opaque'] {
+    background: var(--ui-screen-color, light-dark(#fff, #000));
+  }
+  [ui-presented][ui-presented~='sheet'] {
+    /* In the dark, what is nearer is lighter. */
+    --ui-screen-color: light-dark(#fff, #1c1c1e);
+    background: var(--ui-screen-color);
+    box-shadow: 0 0 24px #0002;
+  }
+  [ui-presented~='controller'] {
+    overflow: clip;
+  }
+  [ui-presented~='alert'] {
+    pointer-events: none;
+  }
+  /* A custom animator moves the view, which must not be clipped or leave a backing behind. */
+  [ui-presented~='controller'][ui-lent] {
+    overflow: visible !important;
+    background: none !important;
+    box-shadow: none !important;
+  }
+  [ui-receded] {
+    overflow: clip;
+  }
+  [ui-receded='root'] {
+    box-shadow: 0 0 0 100px #000;
+  }
+  [ui-receded='root']::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    background: light-dark(#0000, #ffffff30);
+    pointer-events: none;
+  }
+  :root[ui-scroll-locked] {
+    overflow: hidden !important;
+  }
+  :root[ui-scroll-locked='gutter'] {
+    scrollbar-gutter: stable;
+  }
+  @media (forced-colors: active) {
+    [ui-presented~='sheet'] {
+      outline: 1px solid;
     }
-    [ui-presented] {
-      position: absolute !important;
-      box-sizing: border-box !important;
-      margin: 0 !important;
-      min-width: 0 !important;
-      min-height: 0 !important;
-      max-width: none !important;
-      max-height: none !important;
-      inset: auto;
-      outline: none;
-      overflow: auto;
-      overscroll-behavior: contain;
-      pointer-events: auto;
-    }
-    [ui-presented]:is([popover], [ui-fixed]) {
-      position: fixed !important;
-    }
-    [ui-presented][popover] {
-      border: 0;
-      padding: 0;
-      color: inherit;
-      background: none;
-    }
-    [ui-presented][ui-presented~='opaque'] {
-      background: var(--ui-screen-color, light-dark(#fff, #000));
-    }
-    [ui-presented][ui-presented~='sheet'] {
-      /* In the dark, what is nearer is lighter. */
- --ui-screen-color: light-dark(#fff, #1c1c1e);
- background: var(--ui-screen-color);
-      box-shadow: 0 0 24px #0002;
-    }
-    [ui-presented~='controller'] {
-      overflow: clip;
-    }
-    [ui-presented~='alert'] {
-      pointer-events: none;
-    }
-    /* A custom animator moves the view, which must not be clipped or leave a backing behind. */
-    [ui-presented~='controller'][ui-lent] {
-      overflow: visible !important;
-      background: none !important;
-      box-shadow: none !important;
-    }
-    [ui-receded] {
-      overflow: clip;
-    }
-    [ui-receded='root'] {
-      box-shadow: 0 0 0 100px #000;
-    }
-    [ui-receded='root']::after {
-      content: '';
-      position: absolute;
-      inset: 0;
-      background: light-dark(#0000, #ffffff30);
-      pointer-events: none;
-    }
-    :root[ui-scroll-locked] {
-      overflow: hidden !important;
-    }
-    :root[ui-scroll-locked='gutter'] {
-      scrollbar-gutter: stable;
-    }
-    @media (forced-colors: active) {
-      [ui-presented~='sheet'] {
-        outline: 1px solid;
-      }
-    }
+  }
 `;
 
 /** By document, and by the cascade layer that the rules stand in. */

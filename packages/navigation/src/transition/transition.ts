@@ -1,4 +1,4 @@
-import { captureAnimations } from '@uikit-elements/animation';
+import { canAnimate, captureAnimations } from '@uikit-elements/animation';
 import {
   UIView,
   booleanType,
@@ -103,8 +103,7 @@ export class Transition
     this.#plan = plan;
     this.containerView = containerView;
     this.presentationStyle = plan.presentationStyle ?? 'none';
-    // happy-dom has no Web Animations.
-    this.isAnimated = plan.isAnimated && containerView.isConnected && 'animate' in containerView;
+    this.isAnimated = plan.isAnimated && containerView.isConnected && canAnimate();
     this.isInteractive = this.initiallyInteractive =
       this.isAnimated && !!interaction && interaction.wantsInteractiveStart !== false;
     if (!this.isAnimated) return;
