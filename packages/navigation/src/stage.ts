@@ -7,6 +7,7 @@ import {
   announceWindowChange,
   appendPart,
   changeEnvironment,
+  isView,
   layoutContent,
   managedScreens,
   moveNode,
@@ -15,6 +16,7 @@ import {
   windowOf,
 } from '@uikit-elements/core';
 import type { UIEdgeInsets } from '@uikit-elements/geometry';
+import { restoreScrollPositions, saveScrollPositions } from './scroll-memory.js';
 import { UITransitionView, framesByView } from './transition/container-view.js';
 
 /** For the shadow root that holds a stage. `--safe-top` and its like are the root's safe area. */
@@ -113,6 +115,7 @@ export class Stage {
     this.hold(screen);
     frame = screen instanceof UIViewController ? document.createElement('div') : new UIView();
     frame.setAttribute('part', 'screen');
+    frame.classList.toggle('plain', isView(frame) && !isView(screen));
     this.#frames.set(screen, frame);
     framesByView.set(this.viewOf(screen), frame);
     if (options?.insets) this.setInsets(screen, options.insets);
@@ -123,6 +126,7 @@ export class Stage {
     slot.name = 'screen';
     slot.assign(screen);
     announceSubtree(screen);
+    restoreScrollPositions(screen);
     return frame;
   }
 
@@ -137,6 +141,7 @@ export class Stage {
       framesByView.delete(view);
       view[viewState].barInsets = undefined;
     }
+    saveScrollPositions(screen);
     this.#frames.delete(screen);
     frame.remove();
     announceSubtree(screen);

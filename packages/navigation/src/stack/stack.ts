@@ -8,7 +8,6 @@ import {
   isAppearingOrShown,
   isInAppearanceTransition,
   isRightToLeft,
-  isView,
   prefersReducedMotion,
   tell,
   windowOf,
@@ -241,9 +240,7 @@ export class Stack {
     const screen = screens.at(-1)!;
     const insets = this.#bar.show(screens);
     // One that the page has taken away is not brought back.
-    if (screen.parentNode !== this.#host) return;
-    const frame = this.#stage.show(screen, { below, insets });
-    frame.classList.toggle('plain', !asController(screen) && !isView(screen));
+    if (screen.parentNode === this.#host) this.#stage.show(screen, { below, insets });
   }
 
   /** Puts the list back after a cancelled transition, unless it has been changed since. */
