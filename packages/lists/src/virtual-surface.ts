@@ -84,6 +84,11 @@ export class VirtualSurface extends ScrollerSurface {
     if (isFirst || !this.#isMoving || this.#isCramped()) this.#settle();
   }
 
+  override offset(): Vector {
+    if (this.#real.includes(MAX_REAL_LENGTH)) this.#follow();
+    return super.offset();
+  }
+
   override contentSize(): Vector {
     return this.#size ?? super.contentSize();
   }
@@ -110,6 +115,11 @@ export class VirtualSurface extends ScrollerSurface {
 
   get #isMoving(): boolean {
     return !!this.#timer || this.#view[scrollEngine].phase !== 'idle';
+  }
+
+  /** Whether the scroller differs from the content, in its size or its start. */
+  get #isVirtual(): boolean {
+    return !isSameVector(this.base, ZERO) || !isSameVector(this.excess, ZERO);
   }
 
   get #isSizePutOff(): boolean {
@@ -144,7 +154,7 @@ export class VirtualSurface extends ScrollerSurface {
       const beyond = this.excess[axis] - base;
       if (!base && !beyond) return false;
       const length = axis ? view.clientHeight : view.clientWidth;
-      const position = Math.abs(this.#position[axis]);
+      const position = Math.abs(axis ? view.scrollTop : view.scrollLeft);
       const toEnd = this.#real[axis] - length - position;
       return (
         (!!base && position + Math.min(base, 0) < length) ||
@@ -159,26 +169,31 @@ export class VirtualSurface extends ScrollerSurface {
     this.#isForced = false;
   }
 
-  #didScroll(): void {
+  /** Notes where the browser has scrolled to, and moves the base if that was a jump. */
+  #follow(): void {
     const view = this.#view;
     const last = this.#position;
     const position: Vector = [view.scrollLeft, view.scrollTop];
-    if (!isSameVector(position, last)) {
-      this.#position = position;
-      this.#setBase(
-        perAxis((axis) => {
-          if (this.#real[axis] < MAX_REAL_LENGTH) return this.base[axis];
-          const distance = Math.abs(position[axis] - last[axis]);
-          // Half of what one pixel of the scroll bar stands for.
-          const stride = this.#isByHand
-            ? MAX_STRIDE
-            : MAX_REAL_LENGTH / 2 / (axis ? view.clientHeight : view.clientWidth);
-          if (distance <= stride) return this.base[axis];
-          // Right to left, `scrollLeft` counts back from the end.
-          const isReversed = !axis && (position[0] < 0 || last[0] < 0);
-          return this.#baseFor(axis, position[axis] + (isReversed ? MAX_REAL_LENGTH : 0), 0);
-        }),
-      );
+    // A scroller that is not rendered reads 0.
+    if (isSameVector(position, last) || !view.clientHeight) return;
+    this.#position = position;
+    this.#setBase(
+      perAxis((axis) => {
+        if (this.#real[axis] < MAX_REAL_LENGTH) return this.base[axis];
+        // Half of what one pixel of the scroll bar stands for.
+        const barStep = MAX_REAL_LENGTH / 2 / (axis ? view.clientHeight : view.clientWidth);
+        const distance = Math.abs(position[axis] - last[axis]);
+        if (distance <= (this.#isByHand ? MAX_STRIDE : barStep)) return this.base[axis];
+        // Right to left, `scrollLeft` counts back from the end.
+        const isReversed = !axis && (position[0] < 0 || last[0] < 0);
+        return this.#baseFor(axis, position[axis] + (isReversed ? MAX_REAL_LENGTH : 0), 0);
+      }),
+    );
+  }
+
+  #didScroll(): void {
+    if (this.#isVirtual) {
+      this.#follow();
       if (this.#isCramped()) this.#settle();
     }
     this.#hasScrolled = true;
@@ -193,7 +208,7 @@ export class VirtualSurface extends ScrollerSurface {
       this.#timer = 0;
       if (!view.isConnected) return;
       if (this.#hasScrolled || isHeld || phase !== 'idle') return this.#awaitPause();
-      if (!isSameVector(this.base, ZERO) || !isSameVector(this.excess, ZERO)) this.#settle();
+      if (this.#isVirtual) this.#settle();
       this.didPause?.();
     }, QUIET_TIME);
   }

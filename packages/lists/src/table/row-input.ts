@@ -76,13 +76,13 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: Selectio
   let stop: Tile | undefined;
   const setStop = (tile: Tile | undefined): void => {
     if (tile === stop) return;
-    if (stop) stop.view.tabIndex = -1;
+    stop?.view.removeAttribute('tabindex');
     if (tile) tile.view.tabIndex = 0;
     stop = tile;
   };
   const chooseStop = (): void => {
     const { geometry, tiles, length, insetTop } = tiler;
-    const y = table.contentOffset.y;
+    const { y } = tiler;
     const visible = geometry
       .pathsBetween(y + insetTop, y + length)
       .map((path) => tiles.get(geometry.itemOf(path)));
@@ -93,9 +93,14 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: Selectio
     didTile: () => (!stop || stop.item < 0) && chooseStop(),
     didPause: chooseStop,
   });
-  table.addEventListener('focusin', ({ target }) =>
-    setStop(tiler.rowAround(target as Node) ?? stop),
-  );
+  table.addEventListener('focusin', ({ target }) => {
+    const tile = tiler.rowAround(target as Node);
+    if (tile?.view === target) setStop(tile);
+  });
+  // The mouse focuses a row, for the keys to go on from. A finger leaves the keyboard up, as in UIKit.
+  table.addEventListener('pointerdown', ({ target, pointerType }) => {
+    if (pointerType === 'mouse') setStop(tiler.rowAround(target as Node) ?? stop);
+  });
 
   table.addEventListener(
     'keydown',
@@ -137,7 +142,7 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: Selectio
       if (next < 0 || next > last) return;
       const at = geometry.pathOfRow(next);
       void table.scrollToRow({ at });
-      table.cellForRow({ at })?.focus({ preventScroll: true });
+      tiler.tiles.get(geometry.itemOf(at))?.focus();
       if (table.selectionFollowsFocus && next !== index && selection.canHighlight(at))
         selection.choose(at);
     },

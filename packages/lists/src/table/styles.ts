@@ -218,7 +218,8 @@ export const contentViewStyles = css`
     grid-template-columns: auto minmax(0, 1fr) auto;
     align-content: center;
     align-items: center;
-    padding: 10px 16px;
+    padding-block: var(--content-padding, 10px);
+    padding-inline: 16px;
   }
   :host > [ui-part='image'] {
     grid-area: 1 / 1;
@@ -264,19 +265,16 @@ export const headerFooterStyles = [
       background-color: var(--bar);
       color: light-dark(#3c3c43bf, #ebebf599);
       font-weight: 600;
+      --content-padding: var(--header-padding);
     }
     :host([ui-footer]) {
+      --content-padding: var(--footer-padding);
       font-size: 13px;
       font-weight: 400;
       line-height: 18px;
     }
-    .texts,
-    ::slotted([ui-style]) {
-      padding-block: var(--header-padding);
-    }
-    :host([ui-footer]) .texts,
-    :host([ui-footer]) ::slotted([ui-style]) {
-      padding-block: var(--footer-padding);
+    .texts {
+      padding-block: var(--content-padding);
     }
     ::slotted(ui-table-view-cell-content-view) {
       flex: 1;

@@ -233,7 +233,7 @@ export class TableData {
     tiler.order();
     if (losesFocus && geometry.rows.count) {
       const heir = geometry.pathOfRow(Math.min(focusedRow!, geometry.rows.count - 1));
-      tiler.tiles.get(geometry.itemOf(heir))?.view.focus({ preventScroll: true });
+      tiler.tiles.get(geometry.itemOf(heir))?.focus();
     }
     if (!isAnimated) return Promise.resolve(true);
 

@@ -70,7 +70,8 @@ export class Tiler {
   /** The offsets between which the tiles cover the bounds and their margins. */
   #from = Infinity;
   #to = -Infinity;
-  #y = 0;
+  /** The offset, as last seen. */
+  y = 0;
   #direction = 0;
   #isDue = false;
 
@@ -85,8 +86,8 @@ export class Tiler {
 
   /** The scroll path: in most frames, two comparisons. */
   didScroll(y: number): void {
-    if (y !== this.#y) this.#direction = y > this.#y ? 1 : -1;
-    this.#y = y;
+    if (y !== this.y) this.#direction = y > this.y ? 1 : -1;
+    this.y = y;
     if (this.goal || y < this.#from || y > this.#to) this.tile(y);
   }
 
@@ -255,7 +256,7 @@ export class Tiler {
     this.#from = !fills ? Infinity : first ? geometry.topOf(first) + MARGIN : -Infinity;
     this.#to =
       last < geometry.itemCount - 1 ? geometry.topOf(last + 1) - this.length - MARGIN : Infinity;
-    this.#y = y;
+    this.y = y;
     this.#surface.resize([0, geometry.height], [0, this.goal ? 0 : y - start]);
     if (this.goal && y !== this.#engine.offset[1]) this.#engine.moveTo([this.#engine.offset[0], y]);
     this.place(y);
@@ -356,7 +357,7 @@ export class Tiler {
     if (level !== undefined) guarded(() => (cell.indentationLevel = level));
     for (const observer of this.observers) observer.willShow?.(tile);
     tell(table.delegate, 'willDisplayCell', table, cell, path);
-    if (hadFocus && !holdsFocus(cell)) cell.focus({ preventScroll: true });
+    if (hadFocus && !holdsFocus(cell)) tile.focus();
   }
 
   #showEdge(item: number, section: number, old: Tile | undefined): void {
@@ -483,7 +484,7 @@ export class Tiler {
   }
 
   /** Writes each tile's place, where it has changed. */
-  place(y = this.#y): void {
+  place(y = this.y): void {
     const { geometry } = this;
     const base = this.#surface.base[1];
     const real = (top: number): number => clamp(top, y - REACH, y + REACH) - base;

@@ -48,6 +48,12 @@ export class Tile {
     readonly body: HTMLElement = view,
   ) {}
 
+  /** Only one row has a `tabindex`: with -1, Tab would skip all that is slotted into a cell. */
+  focus(): void {
+    this.view.tabIndex = 0;
+    this.view.focus({ preventScroll: true });
+  }
+
   setPlace(place: string): void {
     if (place !== this.place) this.box.setAttribute('ui-place', (this.place = place));
   }
@@ -138,7 +144,6 @@ export class TileSource {
       if (cell.parentNode === table) this.#guests.add(cell);
       unframe(cell);
       cell.setAttribute('role', 'row');
-      cell.tabIndex = -1;
     }
     this.cells.withdraw(cell);
     if (this.#guests.has(cell)) cell.hidden = false;

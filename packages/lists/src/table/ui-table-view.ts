@@ -257,8 +257,6 @@ export class UITableView extends UIScrollView {
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.hasAttribute('role')) this.setAttribute('role', 'grid');
-    // Firefox would make the scroller a stop for Tab before its rows.
-    if (!this.hasAttribute('tabindex')) this.tabIndex = -1;
   }
 
   /** As wide as the table and as tall as its rows, of which those not yet shown may be estimates. */
