@@ -25,6 +25,8 @@ import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
 export * from './public/auto-layout.js';
 export * from './public/animation.js';
 export * from './public/button.js';
+export * from './public/collection-view.js';
+export * from './public/diffable-data-source.js';
 export * from './public/control.js';
 export * from './public/control-tracking.js';
 export * from './public/slider.js';

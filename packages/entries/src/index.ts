@@ -5,6 +5,8 @@ export * from './accessibility.js';
 export * from './auto-layout.js';
 export * from './animation.js';
 export * from './button.js';
+export * from './collection-view.js';
+export * from './diffable-data-source.js';
 export * from './slider.js';
 export * from './stack-view.js';
 export * from './switch.js';

@@ -9,3 +9,5 @@ export type * from './table/protocols.js';
 export * from './table/ui-table-view.js';
 export * from './table/ui-table-view-cell.js';
 export * from './table/ui-table-view-header-footer-view.js';
+export * from './collection/index.js';
+export * from './diffable/index.js';

@@ -16,6 +16,8 @@ export interface ScrollObserver {
   /** `home` is where the content was resting, or was on its way to. */
   willBeginDragging?(home: Vector): void;
   didScroll?(): void;
+  /** Chooses another landing point for a drag that the library drives, before the delegate may. */
+  retarget?(proposed: Vector, velocity: Vector): Vector;
   /** The user let go, and the content will end at `target`. */
   willSettle?(target: Vector, velocity: Vector): void;
   /** The content has stopped, having arrived or been interrupted. */

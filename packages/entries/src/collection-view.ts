@@ -1,0 +1,7 @@
+import { defineElements } from '@uikit-elements/core';
+import { UICollectionReusableView, UICollectionView, UICollectionViewCell } from '@uikit-elements/lists';
+
+export * from './public/collection-view.js';
+export * from './scroll-view.js';
+
+defineElements(UICollectionView, UICollectionReusableView, UICollectionViewCell);

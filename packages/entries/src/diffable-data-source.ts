@@ -1,0 +1,1 @@
+export * from './public/diffable-data-source.js';

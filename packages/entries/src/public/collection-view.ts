@@ -1,0 +1,16 @@
+export {
+  IndexPath,
+  UICollectionReusableView,
+  UICollectionView,
+  UICollectionViewCell,
+  UICollectionViewFlowLayout,
+  UICollectionViewLayout,
+  UICollectionViewLayoutAttributes,
+  type IndexPathLike,
+  type UICollectionViewDataSource,
+  type UICollectionViewDataSourcePrefetching,
+  type UICollectionViewDelegate,
+  type UICollectionViewDelegateFlowLayout,
+  type UICollectionViewInit,
+  type UICollectionViewScrollPosition,
+} from '@uikit-elements/lists';

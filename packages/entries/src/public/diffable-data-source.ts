@@ -1,0 +1,4 @@
+export {
+  NSDiffableDataSourceSnapshot,
+  UICollectionViewDiffableDataSource,
+} from '@uikit-elements/lists';

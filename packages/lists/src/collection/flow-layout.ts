@@ -1,0 +1,185 @@
+import { booleanType, coerce, enumType, insetsType, lengthType, type ValueType } from '@uikit-elements/core';
+import { CGRect, CGSize, UIEdgeInsets, clamp, type CGRectLike, type CGSizeLike, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
+import { partitionPoint } from '../counts.js';
+import { IndexPath, pathAt, type IndexPathLike } from '../index-path.js';
+import type { Slot } from './flow-lines.js';
+import { extentType, measureFlow, type Flow } from './flow-sections.js';
+import { UICollectionViewLayoutAttributes, pinning } from './layout-attributes.js';
+import { UICollectionViewLayout } from './layout.js';
+
+export const HEADER = 'UICollectionElementKindSectionHeader';
+export const FOOTER = 'UICollectionElementKindSectionFooter';
+/** Puts headers and footers over the cells that pass beneath them, as in UIKit. */
+const SUPPLEMENTARY_Z_INDEX = 10;
+
+function rectOf({ isVertical, isMirrored, length, breadth }: Flow, slot: Slot): CGRect {
+  const [y, x, height, width] = isVertical ? slot : [slot[1], slot[0], slot[3], slot[2]];
+  return new CGRect(isMirrored ? (isVertical ? breadth : length) - x - width : x, y, width, height);
+}
+
+/** The stretch of the flow that a rect covers. */
+function stretchOf(flow: Flow, rect: CGRect): [start: number, end: number] {
+  if (flow.isVertical) return [rect.minY, rect.maxY];
+  return flow.isMirrored ? [flow.length - rect.maxX, flow.length - rect.minX] : [rect.minX, rect.maxX];
+}
+
+/** Fills lines with items, one section after another, each with an optional header and footer. */
+export class UICollectionViewFlowLayout extends UICollectionViewLayout {
+  /** Measured at the first question, so that `prepare` may set properties in any order. */
+  #measured: Flow | undefined;
+  readonly #values: Record<string, unknown> = {};
+
+  /** The way that lines follow one another. Vertical at first. */
+  declare scrollDirection: 'vertical' | 'horizontal';
+  /** The room between lines: 10 at first. */
+  declare minimumLineSpacing: number;
+  /** The least room between items in a line: 10 at first. */
+  declare minimumInteritemSpacing: number;
+  /** What `sectionInset` counts from, across the scrolling direction. */
+  declare sectionInsetReference: 'fromContentInset' | 'fromSafeArea' | 'fromLayoutMargins';
+  /** Whether a header stays in view while its section does. */
+  declare sectionHeadersPinToVisibleBounds: boolean;
+  /** Whether a footer stays in view while its section does. */
+  declare sectionFootersPinToVisibleBounds: boolean;
+
+  static {
+    const define = <Value>(name: string, type: ValueType<Value>, initial: Value): void => {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: UICollectionViewFlowLayout) {
+          return this.#values[name] ?? initial;
+        },
+        set(this: UICollectionViewFlowLayout, value: unknown) {
+          this.#set(name, type, value);
+        },
+      });
+    };
+    define('scrollDirection', enumType('vertical', 'horizontal'), 'vertical');
+    define('minimumLineSpacing', lengthType, 10);
+    define('minimumInteritemSpacing', lengthType, 10);
+    define('sectionInsetReference', enumType('fromContentInset', 'fromSafeArea', 'fromLayoutMargins'), 'fromContentInset');
+    define('sectionHeadersPinToVisibleBounds', booleanType, false);
+    define('sectionFootersPinToVisibleBounds', booleanType, false);
+  }
+
+  /** The size of every item that the delegate gives none: 50 by 50 at first. */
+  get itemSize(): CGSize {
+    return (this.#values.itemSize ??= new CGSize(50, 50)) as CGSize;
+  }
+  set itemSize(size: CGSizeLike) {
+    this.#set('itemSize', extentType, size);
+  }
+
+  /** The room around each section's items, between its header and footer. */
+  get sectionInset(): UIEdgeInsets {
+    return (this.#values.sectionInset ?? UIEdgeInsets.zero) as UIEdgeInsets;
+  }
+  set sectionInset(insets: UIEdgeInsetsLike) {
+    this.#set('sectionInset', insetsType, insets);
+  }
+
+  /** Only the side along the scrolling direction counts. Zero means no header. */
+  get headerReferenceSize(): CGSize {
+    return (this.#values.headerReferenceSize ?? CGSize.zero) as CGSize;
+  }
+  set headerReferenceSize(size: CGSizeLike) {
+    this.#set('headerReferenceSize', extentType, size);
+  }
+
+  /** Only the side along the scrolling direction counts. Zero means no footer. */
+  get footerReferenceSize(): CGSize {
+    return (this.#values.footerReferenceSize ?? CGSize.zero) as CGSize;
+  }
+  set footerReferenceSize(size: CGSizeLike) {
+    this.#set('footerReferenceSize', extentType, size);
+  }
+
+  override get collectionViewContentSize(): CGSize {
+    const flow = this.#flow;
+    return flow ? rectOf(flow, [0, 0, flow.length, flow.breadth]).size : CGSize.zero;
+  }
+
+  override invalidateLayout(): void {
+    this.#measured = undefined;
+    super.invalidateLayout();
+  }
+
+  override layoutAttributesForElements(rect: CGRectLike): UICollectionViewLayoutAttributes[] {
+    const wanted = CGRect.from(rect, 'UICollectionViewFlowLayout.layoutAttributesForElements');
+    const flow = this.#flow;
+    if (!flow) return [];
+    const { sections } = flow;
+    const [start, end] = stretchOf(flow, wanted);
+    const found: UICollectionViewLayoutAttributes[] = [];
+    const offer = (attributes: UICollectionViewLayoutAttributes | null): void => {
+      if (attributes?.frame.intersects(wanted)) found.push(attributes);
+    };
+    let section = partitionPoint(sections.length, (index) => sections[index]!.end <= start);
+    for (; section < sections.length && sections[section]!.start < end; section++) {
+      const { origin, lines } = sections[section]!;
+      const [from, to] = lines.itemsBetween(start - origin[0], end - origin[0]);
+      offer(this.#supplementary(HEADER, pathAt(section, 0)));
+      for (let item = from; item < to; item++) offer(this.#item(pathAt(section, item)));
+      offer(this.#supplementary(FOOTER, pathAt(section, 0)));
+    }
+    return found;
+  }
+
+  override layoutAttributesForItem(indexPath: IndexPathLike): UICollectionViewLayoutAttributes | null {
+    return this.#item(IndexPath.from(indexPath, 'UICollectionViewFlowLayout.layoutAttributesForItem'));
+  }
+
+  override layoutAttributesForSupplementaryView(kind: string, indexPath: IndexPathLike): UICollectionViewLayoutAttributes | null {
+    const call = 'UICollectionViewFlowLayout.layoutAttributesForSupplementaryView';
+    return this.#supplementary(kind, IndexPath.from(indexPath, call));
+  }
+
+  get #flow(): Flow | undefined {
+    const view = this.collectionView;
+    return view ? (this.#measured ??= measureFlow(this, view)) : undefined;
+  }
+
+  #item(path: IndexPath): UICollectionViewLayoutAttributes | null {
+    const flow = this.#flow;
+    const section = flow?.sections[path.section];
+    if (!flow || !section || path.item >= section.count) return null;
+    const [along, across, length, breadth] = section.lines.slot(path.item);
+    const attributes = new UICollectionViewLayoutAttributes({ forCellWith: path });
+    attributes.frame = rectOf(flow, [section.origin[0] + along, section.origin[1] + across, length, breadth]);
+    return attributes;
+  }
+
+  #supplementary(kind: string, path: IndexPath): UICollectionViewLayoutAttributes | null {
+    const flow = this.#flow;
+    const section = flow?.sections[path.section];
+    const isHeader = kind === HEADER;
+    const length = isHeader ? section?.header : kind === FOOTER && section?.footer;
+    if (!flow || !section || !length || path.item) return null;
+    const attributes = new UICollectionViewLayoutAttributes({ forSupplementaryViewOfKind: kind, with: path });
+    const first = section.start + (isHeader ? 0 : section.header);
+    const last = section.end - length - (isHeader ? section.footer : 0);
+    const frameAt = (along: number): CGRect => rectOf(flow, [along, 0, length, flow.breadth]);
+    attributes.zIndex = SUPPLEMENTARY_Z_INDEX;
+    attributes.frame = frameAt(isHeader ? first : last);
+    if (isHeader ? this.sectionHeadersPinToVisibleBounds : this.sectionFootersPinToVisibleBounds) {
+      const view = this.collectionView!;
+      const port = new CGRect({ origin: view.contentOffset, size: [view.clientWidth, view.clientHeight] });
+      const [start, end] = stretchOf(flow, port.inset({ by: view.adjustedContentInset }));
+      attributes.frame = frameAt(clamp(isHeader ? start : end - length, first, last));
+      attributes[pinning] = {
+        track: frameAt(first).union(frameAt(last)),
+        edge: flow.isVertical ? (isHeader ? 'top' : 'bottom') : isHeader === flow.isMirrored ? 'right' : 'left',
+        frame: attributes.frame,
+      };
+    }
+    return attributes;
+  }
+
+  /** An unchanged value invalidates nothing, so `prepare` may assign on every scroll. */
+  #set<Value>(name: string, type: ValueType<Value>, given: unknown): void {
+    const value = coerce(type, given, `UICollectionViewFlowLayout.${name}`);
+    if (String(value) === String(this.#values[name])) return;
+    this.#values[name] = value;
+    this.invalidateLayout();
+  }
+}

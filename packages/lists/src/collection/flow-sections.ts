@@ -1,0 +1,95 @@
+import { coerce, guarded, insetsFrom, insetsType, isRightToLeft, lengthType, sizeType, type ValueType } from '@uikit-elements/core';
+import { UIEdgeInsets, type CGSize } from '@uikit-elements/geometry';
+import { pathAt } from '../index-path.js';
+import type { UICollectionViewDelegateFlowLayout } from './delegate.js';
+import type { UICollectionViewFlowLayout } from './flow-layout.js';
+import { measuredLines, uniformLines, type Extent, type Lines } from './flow-lines.js';
+import type { UICollectionView } from './ui-collection-view.js';
+
+/** One section of a flow, measured along the scrolling direction. */
+export interface FlowSection {
+  count: number;
+  start: number;
+  end: number;
+  header: number;
+  footer: number;
+  /** Where the first line starts, along and across. */
+  origin: Extent;
+  lines: Lines;
+}
+
+export interface Flow {
+  sections: FlowSection[];
+  isVertical: boolean;
+  isMirrored: boolean;
+  length: number;
+  breadth: number;
+}
+
+export const extentType: ValueType<CGSize> = {
+  expected: 'a size with no negative side',
+  read(value, call) {
+    const size = sizeType.read(value, call);
+    if (!size || (size.width >= 0 && size.height >= 0)) return size;
+    throw new RangeError(`${call} must have no negative side, but is ${size.toString()}.`);
+  },
+};
+
+/** What `sectionInsetReference` adds to every section's inset. */
+function referenceInsets(layout: UICollectionViewFlowLayout, view: UICollectionView): UIEdgeInsets {
+  const reference = layout.sectionInsetReference;
+  if (reference === 'fromContentInset') return UIEdgeInsets.zero;
+  const wanted = reference === 'fromSafeArea' ? view.safeAreaInsets : view.layoutMargins;
+  const { adjustedContentInset } = view;
+  return insetsFrom((edge) => Math.max(wanted[edge] - adjustedContentInset[edge], 0));
+}
+
+/** Asks the delegate its questions, and lays every section out. */
+export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollectionView): Flow {
+  const { delegate, adjustedContentInset: outer, numberOfSections } = view;
+  const isVertical = layout.scrollDirection === 'vertical';
+  const isMirrored = isRightToLeft(view);
+  const extentOf = ({ width, height }: CGSize): Extent => isVertical ? [height, width] : [width, height];
+  const width = Math.max(view.clientWidth - outer.left - outer.right, 0);
+  const breadth = isVertical ? width : Math.max(view.clientHeight - outer.top - outer.bottom, 0);
+  const extra = referenceInsets(layout, view);
+  /** A wrong answer is reported once, and the layout's own value stands in. */
+  const failed = new Set<string>();
+  const ask = <Value>(name: keyof UICollectionViewDelegateFlowLayout, about: unknown, type: ValueType<Value>, own: Value): Value => {
+    if (!delegate?.[name] || failed.has(name)) return own;
+    const answer = guarded(() => {
+      const given = (delegate[name] as (...args: unknown[]) => unknown)(view, layout, about);
+      return coerce(type, given, `UICollectionViewFlowLayout: the result of ${name}`);
+    });
+    if (answer === undefined) failed.add(name);
+    return answer ?? own;
+  };
+
+  const sections: FlowSection[] = [];
+  let end = 0;
+  for (let section = 0; section < numberOfSections; section++) {
+    const inset = ask('insetForSectionAt', section, insetsType, layout.sectionInset);
+    // Right to left the whole flow is mirrored, its section insets with it, as in UIKit.
+    const [before, after, near, far] = isVertical
+      ? [inset.top, inset.bottom, inset.left + extra[isMirrored ? 'right' : 'left'], inset.right + extra[isMirrored ? 'left' : 'right']]
+      : [inset.left, inset.right, inset.top + extra.top, inset.bottom + extra.bottom];
+    const count = view.numberOfItems({ inSection: section });
+    const metrics = {
+      count,
+      room: breadth - near - far,
+      lineSpacing: ask('minimumLineSpacingForSectionAt', section, lengthType, layout.minimumLineSpacing),
+      itemSpacing: ask('minimumInteritemSpacingForSectionAt', section, lengthType, layout.minimumInteritemSpacing),
+    };
+    const lines = delegate?.sizeForItemAt
+      ? measuredLines(metrics, (item) => extentOf(ask('sizeForItemAt', pathAt(section, item), extentType, layout.itemSize)))
+      : uniformLines(metrics, extentOf(layout.itemSize));
+    const [header] = extentOf(ask('referenceSizeForHeaderInSection', section, extentType, layout.headerReferenceSize));
+    const [footer] = extentOf(ask('referenceSizeForFooterInSection', section, extentType, layout.footerReferenceSize));
+    const start = end;
+    end += header + before + lines.length + after + footer;
+    sections.push({ count, start, end, header, footer, origin: [start + header + before, near], lines });
+  }
+  // A short mirrored row still starts at the right edge.
+  const length = isMirrored && !isVertical ? Math.max(end, width) : end;
+  return { sections, isVertical, isMirrored, length, breadth };
+}

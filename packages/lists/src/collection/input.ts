@@ -1,0 +1,99 @@
+import { UIControl } from '@uikit-elements/controls';
+import { isRightToLeft } from '@uikit-elements/core';
+import { ZERO, scrollEngine } from '@uikit-elements/scroll';
+import type { IndexPath } from '../index-path.js';
+import type { VirtualSurface } from '../virtual-surface.js';
+import type { Arrangement } from './arrangement.js';
+import { destinationOf } from './arrow-keys.js';
+import { pinning } from './layout-attributes.js';
+import { offsetFor } from './scroll-position.js';
+import type { Selection } from './selection.js';
+import type { Tile } from './tile.js';
+import type { Tiler } from './tiler.js';
+import type { UICollectionView } from './ui-collection-view.js';
+
+/** What takes a click for itself, inside a cell. */
+const INTERACTIVE = 'a[href],button,input,label,select,summary,textarea,[contenteditable],[role=grid]';
+
+/** Turns pointers and keys into highlighting, selection and movement of the focus. */
+export function listenForInput(view: UICollectionView, arrangement: Arrangement, tiler: Tiler, selection: Selection): void {
+  const engine = view[scrollEngine];
+  /** Whether the press that a click ends may select. A screen reader's click has no press. */
+  let maySelect: boolean | undefined;
+  let didWheel = false;
+
+  function pressedCell(event: Event): Tile | undefined {
+    const nodes = event.composedPath();
+    const tile = [...tiler.tiles.values()].find((each) => each.kind === null && nodes.includes(each.view));
+    const inner = nodes.slice(0, tile ? nodes.indexOf(tile.view) : 0);
+    const isTaken = inner.some((node) => node instanceof UIControl || (node instanceof Element && node.matches(INTERACTIVE)));
+    return isTaken ? undefined : tile;
+  }
+
+  function activate(path: IndexPath, isAllowed = selection.highlight(path)): void {
+    selection.highlight(null);
+    if (isAllowed) selection.choose(path);
+  }
+
+  function moveFocus(path: IndexPath): void {
+    const frame = arrangement.attributesOf(null, path)?.frame;
+    if (!frame) return;
+    let inset = view.adjustedContentInset;
+    const outer = inset;
+    for (const { attributes } of tiler.tiles.values()) {
+      const edge = attributes[pinning]?.edge;
+      const side = edge === 'top' || edge === 'bottom' ? 'height' : 'width';
+      if (edge) inset = inset.with({ [edge]: outer[edge] + attributes.size[side] });
+    }
+    const positions = arrangement.retargets ? (['centeredHorizontally', 'centeredVertically'] as const) : [];
+    const target = arrangement.retarget(offsetFor('UICollectionView', view, frame, positions, inset), ZERO);
+    // A cell that is not there yet cannot take the focus, so its item is jumped to.
+    void view.setContentOffset(target, { animated: arrangement.retargets && !!tiler.cellAt(path) });
+    tiler.cellAt(path)?.focus({ preventScroll: true });
+  }
+
+  view.addEventListener('pointerdown', (event) => {
+    const tile = event.isPrimary && !event.button && !view.isDecelerating && pressedCell(event);
+    maySelect = selection.highlight(tile ? tile.path : null);
+  }, { capture: true });
+  for (const type of ['pointerup', 'pointercancel', 'pointerleave']) {
+    view.addEventListener(type, () => selection.highlight(null));
+  }
+  view.addEventListener('click', (event) => {
+    const tile = pressedCell(event);
+    if (tile && !event.defaultPrevented) activate(tile.path, event.detail ? maySelect : undefined);
+    maySelect = undefined;
+  });
+  view.addEventListener('focusin', () => tiler.updateTabStop());
+  view.addEventListener('wheel', () => (didWheel = true), { passive: true });
+  // Captured, to come before a paging scroll view's own use of the arrows.
+  view.addEventListener('keydown', (event) => {
+    if (event.key === 'Tab') return tiler.order();
+    const tile = tiler.tileOf(event.target);
+    if (tile?.kind !== null || event.composedPath()[0] !== tile.view) return;
+    if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
+    tiler.update();
+    if (view.allowsSelection && (event.key === 'Enter' || event.key === ' ')) {
+      event.preventDefault();
+      return activate(tile.path);
+    }
+    const path = destinationOf(event.key, arrangement, tile.path, tile.attributes.frame, isRightToLeft(view));
+    if (path !== undefined) event.preventDefault();
+    if (path) moveFocus(path);
+  }, { capture: true });
+
+  engine.observers.push({
+    willBeginDragging() {
+      maySelect = didWheel = false;
+      selection.highlight(null);
+    },
+  });
+  (engine.surface as VirtualSurface).didPause = () => {
+    tiler.order();
+    // A wheel has no release at which to ask the layout, so it is asked once the wheel has stopped.
+    if (didWheel && arrangement.retargets) {
+      void view.setContentOffset(arrangement.retarget(engine.offset, ZERO), { animated: true });
+    }
+    didWheel = false;
+  };
+}

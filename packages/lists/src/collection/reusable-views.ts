@@ -1,0 +1,126 @@
+import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { UIView, booleanType, coerce, declareElement, viewType } from '@uikit-elements/core';
+import { reuseKey } from '../reuse-pool.js';
+import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
+
+/**
+ * A view that a collection view places and reuses, such as a section's header.
+ *
+ * @tag ui-collection-reusable-view
+ */
+export class UICollectionReusableView extends UIView {
+  /** @internal */
+  [reuseKey]?: string | null;
+
+  static {
+    declareElement(this, 'UICollectionReusableView');
+  }
+
+  /** The identifier that the view was dequeued with. */
+  get reuseIdentifier(): string | null {
+    return this[reuseKey] ?? null;
+  }
+
+  /** Override to reset the view before it is dequeued again. */
+  prepareForReuse(): void {}
+
+  /** Override to use more of the attributes than frame, transform, alpha and z index. */
+  apply(_layoutAttributes: UICollectionViewLayoutAttributes): void {}
+}
+
+type Layer = 'background' | 'selected-background' | 'content';
+
+/**
+ * One item of a collection view. CSS can match its `selected` and `highlighted` attributes.
+ *
+ * @tag ui-collection-view-cell
+ */
+export class UICollectionViewCell extends UICollectionReusableView {
+  static override styles: CSSResultGroup = css`
+    :host {
+      outline-offset: -2px;
+      -webkit-tap-highlight-color: transparent;
+    }
+    :host > [cell-layer] {
+      position: absolute;
+      inset: 0;
+      width: 100%;
+      height: 100%;
+      border-radius: inherit;
+    }
+  `;
+
+  readonly #layers: Partial<Record<Layer, UIView | null>> = {};
+
+  static {
+    declareElement(this, 'UICollectionViewCell');
+  }
+
+  /** The view to put content in. It fills the cell. */
+  get contentView(): UIView {
+    const view = this.#layers.content ?? new UIView();
+    if (view.parentNode !== this) this.#setLayer('content', view);
+    return view;
+  }
+
+  /** Fills the cell behind its content. */
+  get backgroundView(): UIView | null {
+    return this.#layers.background ?? null;
+  }
+  set backgroundView(view: UIView | null) {
+    this.#setLayer('background', view && coerce(viewType, view, 'UICollectionViewCell.backgroundView'));
+  }
+
+  /** Shows over `backgroundView` while the cell is selected or highlighted. */
+  get selectedBackgroundView(): UIView | null {
+    return this.#layers['selected-background'] ?? null;
+  }
+  set selectedBackgroundView(view: UIView | null) {
+    const call = 'UICollectionViewCell.selectedBackgroundView';
+    this.#setLayer('selected-background', view && coerce(viewType, view, call));
+  }
+
+  /** Set by the collection view. Override the accessors to follow it. */
+  get isSelected(): boolean {
+    return this.hasAttribute('selected');
+  }
+  set isSelected(isSelected: boolean) {
+    this.toggleAttribute('selected', coerce(booleanType, isSelected, 'UICollectionViewCell.isSelected'));
+    this.#showState();
+  }
+
+  /** True while the cell is pressed. Override the accessors to follow it. */
+  get isHighlighted(): boolean {
+    return this.hasAttribute('highlighted');
+  }
+  set isHighlighted(isHighlighted: boolean) {
+    const call = 'UICollectionViewCell.isHighlighted';
+    this.toggleAttribute('highlighted', coerce(booleanType, isHighlighted, call));
+    this.#showState();
+  }
+
+  #setLayer(layer: Layer, view: UIView | null): void {
+    const layers = this.#layers;
+    layers[layer]?.removeAttribute('cell-layer');
+    layers[layer]?.remove();
+    layers[layer] = view;
+    if (!view) return;
+    view.setAttribute('cell-layer', layer);
+    const below = layer === 'background' ? null : ((layer === 'content' ? layers['selected-background'] : null) ?? layers.background);
+    if (below?.parentNode === this) below.after(view);
+    else this.prepend(view);
+    this.#showState();
+  }
+
+  #showState(): void {
+    const view = this.selectedBackgroundView;
+    if (view) view.isHidden = !this.hasAttribute('selected') && !this.hasAttribute('highlighted');
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-collection-reusable-view': UICollectionReusableView;
+    'ui-collection-view-cell': UICollectionViewCell;
+  }
+}

@@ -1,0 +1,249 @@
+import { guarded, isRendered, report, tell } from '@uikit-elements/core';
+import { describeValue, type CGRect } from '@uikit-elements/geometry';
+import type { IndexPath } from '../index-path.js';
+import { ReusePool, holdsFocus, orderChildren } from '../reuse-pool.js';
+import type { Arrangement } from './arrangement.js';
+import { FOOTER, HEADER } from './flow-layout.js';
+import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
+import { Prefetcher } from './prefetcher.js';
+import { UICollectionReusableView, UICollectionViewCell } from './reusable-views.js';
+import { Tile, keyOf } from './tile.js';
+import type { UICollectionView } from './ui-collection-view.js';
+
+/** Points beyond each edge that have views, since the compositor scrolls ahead of script; a design choice. */
+const OVERSCAN = 150;
+/** Views at once. A 4K screen of 30-point tiles needs about 9,000; a design choice. */
+const MAX_TILES = 20_000;
+
+const readingRank = ({ kind, path }: Tile): number =>
+  kind === HEADER ? -1 : kind === FOOTER ? Number.MAX_SAFE_INTEGER : path.item;
+
+export const inReadingOrder = (a: Tile, b: Tile): number =>
+  a.path.section - b.path.section || readingRank(a) - readingRank(b);
+
+/** Keeps a view on every element near the screen, and on no other. */
+export class Tiler {
+  tiles = new Map<string, Tile>();
+  /** True while views are being changed, when the data source's own queries must not start over. */
+  isBusy = false;
+  /** Runs on each cell that is new or whose item or state may have changed. */
+  decorate?: (cell: UICollectionViewCell, path: IndexPath) => void;
+  readonly prefetcher: Prefetcher;
+  readonly #view: UICollectionView;
+  readonly #arrangement: Arrangement;
+  readonly #pools = new Map<string | null, ReusePool<UICollectionReusableView>>();
+  /** The tile whose view the data source is to be handed again. */
+  #renewing: Tile | undefined;
+  #revision = -1;
+  #tabStop: Tile | undefined;
+  /** Where the focus was, if its cell had to go. */
+  #lostFocus: IndexPath | undefined;
+
+  constructor(view: UICollectionView, arrangement: Arrangement) {
+    this.#view = view;
+    this.#arrangement = arrangement;
+    this.prefetcher = new Prefetcher(view, arrangement);
+  }
+
+  pool(kind: string | null): ReusePool<UICollectionReusableView> {
+    if (!this.#pools.has(kind)) {
+      this.#pools.set(kind, new ReusePool(kind === null ? UICollectionViewCell : UICollectionReusableView));
+    }
+    return this.#pools.get(kind)!;
+  }
+
+  dequeue(call: string, kind: string | null, identifier: unknown, path: IndexPath): UICollectionReusableView {
+    const tile = this.#renewing;
+    if (tile?.key !== keyOf(kind, path) || tile.view.reuseIdentifier !== identifier) {
+      return this.pool(kind).require(call, identifier);
+    }
+    if (tile.staleness === 'reload') tell(tile.view, 'prepareForReuse');
+    return tile.view;
+  }
+
+  /** The tile whose view is, or holds, a node. */
+  tileOf(node: unknown): Tile | undefined {
+    if (!(node instanceof Node)) return undefined;
+    return [...this.tiles.values()].find((tile) => tile.view.contains(node));
+  }
+
+  cellAt(path: IndexPath): UICollectionViewCell | null {
+    return (this.tiles.get(keyOf(null, path))?.view as UICollectionViewCell | undefined) ?? null;
+  }
+
+  /** The tiles of a kind that are really on screen, in order. */
+  visible(kind: string | null, rect = this.#arrangement.port): Tile[] {
+    return [...this.tiles.values()]
+      .filter((tile) => tile.kind === kind && tile.attributes.frame.intersects(rect))
+      .sort(inReadingOrder);
+  }
+
+  /** Has the data source asked again about everything. */
+  reloadAll(): void {
+    for (const tile of this.tiles.values()) tile.staleness = 'reload';
+    this.prefetcher.forget();
+  }
+
+  /** Has every tile placed again, since the DOM's origin has moved in the content. */
+  didRebase(): void {
+    this.#revision = -1;
+  }
+
+  /** Runs `work` with queries and scroll events held off. */
+  exclusively(work: () => void): void {
+    if (this.isBusy) return;
+    this.isBusy = true;
+    try {
+      work();
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  /** Brings the layout, the scroller and the views up to date. */
+  update(checksSurroundings = true): void {
+    const arrangement = this.#arrangement;
+    this.exclusively(() => {
+      // A view that is not rendered has no size, and keeps its content's until it has one again.
+      if (!isRendered(this.#view)) return arrangement.checkSurroundings();
+      // A scroll bar that comes with the content's size changes the room, once.
+      for (let round = 0; round < 2; round++) {
+        if (checksSurroundings) arrangement.checkSurroundings();
+        if (round && arrangement.isPrepared) break;
+        arrangement.prepare();
+        arrangement.resize();
+      }
+      this.tile();
+    });
+  }
+
+  /** Gives views to the elements near the screen. `retire` takes those that are no longer. */
+  tile(retire = (tile: Tile): void => this.recycle(tile)): void {
+    const arrangement = this.#arrangement;
+    const { port, revision } = arrangement;
+    const isFresh = revision !== this.#revision;
+    this.#revision = revision;
+    const area = port.insetBy({ dx: -OVERSCAN, dy: -OVERSCAN });
+    const wanted = this.#wantedIn(port.isEmpty ? null : area);
+    for (const [key, tile] of this.tiles) {
+      if (wanted.has(key) && tile.staleness !== 'reload') continue;
+      const isKept = holdsFocus(tile.view) && (tile.kind !== null || arrangement.has(tile.path));
+      const attributes = isKept && (wanted.get(key) ?? arrangement.attributesOf(tile.kind, tile.path));
+      if (attributes) wanted.set(key, attributes);
+      else {
+        this.remove(tile);
+        if (tile.staleness) this.recycle(tile);
+        else retire(tile);
+      }
+    }
+    for (const [key, attributes] of wanted) {
+      const tile = this.tiles.get(key);
+      if (tile && !tile.staleness) this.#place(tile, attributes, isFresh);
+      else guarded(() => this.#make(attributes, tile));
+    }
+    this.flush();
+    this.#restoreFocus();
+    this.updateTabStop(port);
+    this.prefetcher.update(port, this.tiles);
+  }
+
+  /** Takes a tile out of use. Its view stays on screen until it is recycled. */
+  remove(tile: Tile): void {
+    const view = this.#view;
+    const { kind, path } = tile;
+    if (this.tiles.get(tile.key) === tile) this.tiles.delete(tile.key);
+    if (holdsFocus(tile.view)) this.#lostFocus = path;
+    if (kind === null) tell(view.delegate, 'didEndDisplayingCell', view, tile.view as UICollectionViewCell, path);
+    else tell(view.delegate, 'didEndDisplayingSupplementaryView', view, tile.view, kind, path);
+  }
+
+  recycle(tile: Tile): void {
+    tile.release();
+    this.pool(tile.kind).enqueue(tile.view);
+  }
+
+  flush(): void {
+    for (const pool of this.#pools.values()) pool.flush();
+  }
+
+  /** Puts the DOM in reading order, which reuse does not keep. */
+  order(): void {
+    const tiles = [...this.tiles.values()].sort(inReadingOrder);
+    orderChildren(this.#view, tiles.map((tile) => tile.element));
+  }
+
+  /** Tab stops at one cell: the focused one, else one that is on screen. */
+  updateTabStop(port = this.#arrangement.port): void {
+    const old = this.#tabStop;
+    const cells = [...this.tiles.values()].filter((tile) => tile.kind === null);
+    const isShowing = old && cells.includes(old) && old.attributes.frame.intersects(port);
+    const stop = cells.find((tile) => holdsFocus(tile.view)) ?? (isShowing ? old : this.visible(null, port)[0]);
+    if (old && old !== stop) old.view.tabIndex = -1;
+    if (stop && stop.view.tabIndex) stop.view.tabIndex = 0;
+    this.#tabStop = stop;
+  }
+
+  #wantedIn(area: CGRect | null): Map<string, UICollectionViewLayoutAttributes> {
+    const elements = area ? this.#arrangement.elementsIn(area) : [];
+    if (elements.length > MAX_TILES) {
+      report(new RangeError(`UICollectionView: ${elements.length} views at once are over the limit of ${MAX_TILES}. Make the items larger or the view smaller.`));
+      elements.length = 0;
+    }
+    return new Map(elements.map((each) => [keyOf(each.representedElementKind, each.indexPath), each]));
+  }
+
+  #make(attributes: UICollectionViewLayoutAttributes, old: Tile | undefined): void {
+    const host = this.#view;
+    const { indexPath: path, representedElementKind: kind } = attributes;
+    let view: UICollectionReusableView;
+    try {
+      this.#renewing = old;
+      view = this.#ask(kind, path);
+    } finally {
+      this.#renewing = undefined;
+      if (old) old.staleness = undefined;
+    }
+    if (view === old?.view) return this.#place(old, attributes, true);
+    if (old) {
+      this.remove(old);
+      this.recycle(old);
+    }
+    this.pool(kind).withdraw(view);
+    const tile = new Tile(host, view, attributes);
+    this.tiles.set(tile.key, tile);
+    if (kind === null) view.tabIndex = -1;
+    this.#place(tile, attributes, true);
+    if (kind === null) tell(host.delegate, 'willDisplayCell', host, view as UICollectionViewCell, path);
+    else tell(host.delegate, 'willDisplaySupplementaryView', host, view, kind, path);
+  }
+
+  #ask(kind: string | null, path: IndexPath): UICollectionReusableView {
+    const host = this.#view;
+    const source = host.dataSource;
+    const [view, Class, method] =
+      kind === null
+        ? [source?.cellForItemAt(host, path), UICollectionViewCell, 'cellForItemAt']
+        : [source?.viewForSupplementaryElementOfKind?.(host, kind, path), UICollectionReusableView, 'viewForSupplementaryElementOfKind'];
+    if (view instanceof Class) return view;
+    throw new TypeError(
+      `UICollectionView: the data source's ${method} must give a ${Class.name} for ${path.toString()}, not ${describeValue(view)}. Return one that is dequeued.`,
+    );
+  }
+
+  #place(tile: Tile, attributes: UICollectionViewLayoutAttributes, isFresh: boolean): void {
+    tile.place(attributes, isFresh);
+    if (!isFresh || tile.kind !== null) return;
+    const position = `${this.#arrangement.positionOf(tile.path) + 1}`;
+    if (tile.view.ariaRowIndex !== position) tile.view.ariaRowIndex = position;
+    this.decorate?.(tile.view as UICollectionViewCell, tile.path);
+  }
+
+  /** Focus goes to the cell that took the place of its own, rather than dropping to the body. */
+  #restoreFocus(): void {
+    const path = this.#lostFocus;
+    if (!path) return;
+    this.#lostFocus = undefined;
+    const cells = this.visible(null);
+    (cells.find((tile) => tile.path.compare(path) >= 0) ?? cells.at(-1))?.view.focus({ preventScroll: true });
+  }
+}

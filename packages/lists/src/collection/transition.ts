@@ -1,0 +1,147 @@
+import { isRendered, isRightToLeft, prefersReducedMotion, tell } from '@uikit-elements/core';
+import { SLACK, isSameVector, perAxis, scrollEngine, type Vector } from '@uikit-elements/scroll';
+import type { IndexPath } from '../index-path.js';
+import type { Arrangement } from './arrangement.js';
+import { faded, type UICollectionViewLayoutAttributes as Attributes } from './layout-attributes.js';
+import { keyOf, type Tile } from './tile.js';
+import type { Tiler } from './tiler.js';
+import type { UICollectionView } from './ui-collection-view.js';
+
+/** UIKit's 0.3 seconds for an update, in milliseconds. */
+const TIMING = { duration: 300, easing: 'ease-in-out' };
+
+/** A change of data or layout, as far as the views need to know it. */
+export interface Change {
+  /** Null for what is deleted. */
+  newPath(old: IndexPath, kind: string | null): IndexPath | null;
+  isInserted(path: IndexPath): boolean;
+  /** An item that is moved on purpose is no landmark to hold still. */
+  isMoved(old: IndexPath): boolean;
+  /** Installs the new counts or layout. */
+  commit(): void;
+}
+
+const transformOf = ({ transform: { a, b, c, d, tx, ty } }: Attributes): string => `matrix(${[a, b, c, d, tx, ty].join()})`;
+
+/** Plays a tile, which is placed already, between two looks. */
+function play(tile: Tile, from: Attributes, to: Attributes, fill?: FillMode): void {
+  const { view, attributes: placed } = tile;
+  const run = (keyframes: Keyframe[], composite?: CompositeOperation): void => {
+    if (JSON.stringify(keyframes[0]) === JSON.stringify(keyframes[1])) return;
+    const animation = view.animate(keyframes, { ...TIMING, composite, fill });
+    const forget = (): boolean => !fill && tile.animations.delete(animation);
+    tile.animations.add(animation);
+    animation.finished.then(forget, forget);
+  };
+  const distance = ({ center }: Attributes): Keyframe => ({
+    translate: `${center.x - placed.center.x}px ${center.y - placed.center.y}px`,
+  });
+  const look = (attributes: Attributes): Keyframe => ({
+    opacity: attributes.alpha,
+    transform: transformOf(attributes),
+    scale: `${attributes.size.width / (placed.size.width || 1)} ${attributes.size.height / (placed.size.height || 1)}`,
+  });
+  // Added to any movement under way, so that an update during another does not jerk.
+  run([distance(from), distance(to)], 'add');
+  run([look(from), look(to)]);
+}
+
+function shifted(attributes: Attributes, [dx, dy]: Vector): Attributes {
+  const { x, y } = attributes.center;
+  return Object.assign(attributes.copy(), { center: [x + dx, y + dy] });
+}
+
+/** Resizes the content so that a landmark, which moved by `moved`, stays put. Gives the shift made. */
+function holdStill(view: UICollectionView, arrangement: Arrangement, moved: Vector): Vector {
+  const engine = view[scrollEngine];
+  const { offset } = engine;
+  const spans = engine.spans();
+  const isMirrored = isRightToLeft(view);
+  const growth = arrangement.size.width - view.contentSize.width;
+  const shift = perAxis((axis) => {
+    const { min, max } = spans[axis];
+    // At the very start, what is added is meant to be seen.
+    if (!axis && isMirrored) return max - offset[0] < SLACK ? growth : moved[0];
+    return offset[axis] - min < SLACK ? 0 : moved[axis];
+  });
+  // Right to left the scroller counts from the right, and keeps that distance by itself.
+  arrangement.resize([isMirrored ? 0 : shift[0], shift[1]]);
+  const wanted = engine.clamped(perAxis((axis) => offset[axis] + shift[axis]));
+  if (engine.phase === 'idle' && !isSameVector(wanted, engine.offset)) view.contentOffset = wanted;
+  return perAxis((axis) => engine.offset[axis] - offset[axis]);
+}
+
+/** Carries the views over a change. Resolves when they are still: false if any was cut short. */
+export function transition(view: UICollectionView, arrangement: Arrangement, tiler: Tiler, change: Change, isWanted: boolean): Promise<boolean> {
+  const { port, layout, isPrepared } = arrangement;
+  const isAnimated = isWanted && !port.isEmpty && !prefersReducedMotion();
+  const landmarks = tiler.visible(null, port.inset({ by: view.adjustedContentInset })).filter(({ path }) => !change.isMoved(path));
+  /** How the elements near the screen looked, by their new keys. */
+  const before = new Map<string, Attributes>();
+  const nearby = isAnimated && isPrepared ? arrangement.elementsIn(port.insetBy({ dx: -port.width, dy: -port.height })) : [];
+  for (const attributes of nearby) {
+    const kind = attributes.representedElementKind;
+    const path = change.newPath(attributes.indexPath, kind);
+    if (path) before.set(keyOf(kind, path), attributes.copy());
+  }
+  const leaving = new Map<Tile, Attributes>();
+  const old = [...tiler.tiles.values()];
+  tiler.tiles = new Map();
+  for (const tile of old) {
+    const path = change.newPath(tile.path, tile.kind);
+    if (path) {
+      tile.path = path;
+      tiler.tiles.set(tile.key, tile);
+      before.set(tile.key, tile.attributes);
+      continue;
+    }
+    const end = isAnimated && isPrepared && tile.kind === null && tell(layout, 'finalLayoutAttributesForDisappearingItem', tile.path);
+    tiler.remove(tile);
+    if (isAnimated) leaving.set(tile, end || faded(tile.attributes));
+    else tiler.recycle(tile);
+  }
+
+  change.commit();
+  tiler.prefetcher.forget();
+  if (!isRendered(view)) {
+    tiler.flush();
+    return Promise.resolve(true);
+  }
+  arrangement.prepare();
+  const landmark = landmarks.find((tile) => tiler.tiles.get(tile.key) === tile);
+  const was = landmark?.attributes.frame;
+  const is = landmark && arrangement.attributesOf(null, landmark.path)?.frame;
+  const shift = holdStill(view, arrangement, was && is ? [is.x - was.x, is.y - was.y] : [0, 0]);
+  for (const [tile, end] of leaving) {
+    tile.place(shifted(tile.attributes, shift), false);
+    play(tile, tile.attributes, shifted(end, shift), 'forwards');
+  }
+  tiler.tile((tile) => {
+    const end = isAnimated && arrangement.attributesOf(tile.kind, tile.path);
+    if (!end) return tiler.recycle(tile);
+    const start = tile.attributes;
+    leaving.set(tile, end);
+    tile.place(end, false);
+    play(tile, shifted(start, shift), end);
+  });
+  tiler.order();
+  if (!isAnimated) return Promise.resolve(true);
+
+  for (const tile of tiler.tiles.values()) {
+    const { attributes, kind, path } = tile;
+    const start = before.get(tile.key);
+    const isNew = kind === null && change.isInserted(path);
+    const entrance = isNew && tell(arrangement.layout, 'initialLayoutAttributesForAppearingItem', path);
+    play(tile, start ? shifted(start, shift) : entrance || faded(attributes), attributes);
+  }
+  for (const tile of leaving.keys()) tile.view.inert = true;
+  const animations = [...tiler.tiles.values(), ...leaving.keys()].flatMap((tile) => [...tile.animations]);
+  return Promise.allSettled(animations.map((animation) => animation.finished)).then((results) => {
+    for (const tile of leaving.keys()) {
+      tile.view.inert = false;
+      tiler.recycle(tile);
+    }
+    tiler.flush();
+    return results.every(({ status }) => status === 'fulfilled');
+  });
+}

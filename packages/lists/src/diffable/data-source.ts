@@ -1,0 +1,124 @@
+import { booleanType, coerce, countType, functionType, guarded, typeWhere } from '@uikit-elements/core';
+import { checkLabels } from '@uikit-elements/geometry';
+import { IndexPath, type IndexPathLike } from '../index-path.js';
+import type { Updates } from '../updates.js';
+import { Catalog, diff } from './diff.js';
+import { NSDiffableDataSourceSnapshot, unmarkedCopy } from './snapshot.js';
+
+/** @internal What a data source shows now. */
+export const catalog = Symbol();
+
+/** @internal How a data source tells its own kind of list. */
+export interface ListAdapter {
+  readonly name: string;
+  readonly list: { readonly dataSource: unknown; reloadData(): void };
+  /** Runs a batch in which `commit` changes the data. `reconfigured` counts from before it. */
+  update(call: string, commit: () => void, updates: Updates, reconfigured: IndexPath[], isAnimated: boolean): Promise<unknown>;
+}
+
+const snapshotType = /* @__PURE__ */ typeWhere('an NSDiffableDataSourceSnapshot', (value) => value instanceof NSDiffableDataSourceSnapshot);
+
+/** What the diffable data sources of tables and collection views have in common. */
+export abstract class DiffableDataSource<Section, Item> {
+  /** @internal */
+  [catalog] = new Catalog(new NSDiffableDataSourceSnapshot<Section, Item>());
+  readonly #adapter: ListAdapter;
+
+  /** @internal */
+  constructor(adapter: ListAdapter) {
+    this.#adapter = adapter;
+  }
+
+  /** A copy of what is shown, to change and apply. */
+  snapshot(): NSDiffableDataSourceSnapshot<Section, Item> {
+    return this[catalog].snapshot[unmarkedCopy]();
+  }
+
+  /** Shows a copy of a snapshot, changing only what differs: animated, unless told otherwise. */
+  apply(snapshot: NSDiffableDataSourceSnapshot<Section, Item>, options?: { animatingDifferences?: boolean; completion?: (() => void) | null }): Promise<void> {
+    return this.#show('apply', snapshot, options, ['animatingDifferences'], (call, old, fresh) => {
+      const isAnimated = coerce(booleanType, options?.animatingDifferences ?? true, `${call}: animatingDifferences`);
+      const updates = diff(old, fresh);
+      /** Where the marked items were. Those that come with this snapshot are new anyway. */
+      const oldPaths = (items: Item[]): IndexPath[] =>
+        items.flatMap((item) => {
+          const from = old.pathOf(item);
+          const isKept = from && fresh.indexOf(old.sections[from.section]!) >= 0 && old.indexOf(fresh.sections[fresh.pathOf(item)!.section]!) >= 0;
+          return isKept ? [from] : [];
+        });
+      updates.rows.reloaded = oldPaths(snapshot.reloadedItemIdentifiers);
+      updates.sections.reloaded = snapshot.reloadedSectionIdentifiers.map((section) => old.indexOf(section)).filter((index) => index >= 0);
+      const commit = (): void => void (this[catalog] = fresh);
+      return this.#adapter.update(call, commit, updates, oldPaths(snapshot.reconfiguredItemIdentifiers), isAnimated);
+    });
+  }
+
+  /** Shows a copy of a snapshot by reloading the list, with no diff and no animation. */
+  applySnapshotUsingReloadData(snapshot: NSDiffableDataSourceSnapshot<Section, Item>, options?: { completion?: (() => void) | null }): Promise<void> {
+    return this.#show('applySnapshotUsingReloadData', snapshot, options, [], (_call, _old, fresh) => {
+      this[catalog] = fresh;
+      return Promise.resolve(this.#adapter.list.reloadData());
+    });
+  }
+
+  /** The item at an index path, or null. */
+  itemIdentifier(options: { for: IndexPathLike }): Item | null {
+    const call = this.#named('itemIdentifier', options);
+    const { section, row } = IndexPath.from(options.for, call);
+    return this[catalog].items[section]?.[row] ?? null;
+  }
+
+  /** Where an item is, or null. */
+  indexPath(options: { for: Item }): IndexPath | null {
+    this.#named('indexPath', options);
+    return this[catalog].pathOf(options.for);
+  }
+
+  /** The section at an index, or null. */
+  sectionIdentifier(options: { for: number }): Section | null {
+    const call = this.#named('sectionIdentifier', options);
+    return this[catalog].sections[coerce(countType, options.for, `${call}: for`)] ?? null;
+  }
+
+  /** A section's index, or null. */
+  index(options: { for: Section }): number | null {
+    this.#named('index', options);
+    const index = this[catalog].indexOf(options.for);
+    return index < 0 ? null : index;
+  }
+
+  /** For the list: how many sections the snapshot has. */
+  numberOfSections(): number {
+    return this[catalog].sections.length;
+  }
+
+  #named(method: string, options: object): string {
+    const call = `${this.#adapter.name}.${method}`;
+    checkLabels(call, options ?? null, ['for']);
+    return call;
+  }
+
+  #show(
+    method: string,
+    snapshot: NSDiffableDataSourceSnapshot<Section, Item>,
+    options: { completion?: (() => void) | null } | undefined,
+    labels: string[],
+    change: (call: string, old: Catalog<Section, Item>, fresh: Catalog<Section, Item>) => Promise<unknown>,
+  ): Promise<void> {
+    const call = `${this.#adapter.name}.${method}`;
+    coerce(snapshotType, snapshot, `${call}'s argument`);
+    checkLabels(call, options, [...labels, 'completion']);
+    const completion = options?.completion;
+    if (completion != null) coerce(functionType, completion, `${call}: completion`);
+    const [old, fresh] = [this[catalog], new Catalog(snapshot[unmarkedCopy]())];
+    let done: Promise<unknown> = Promise.resolve();
+    try {
+      if (this.#adapter.list.dataSource === this) done = change(call, old, fresh);
+      else this[catalog] = fresh;
+    } catch (error) {
+      this[catalog] = old;
+      throw error;
+    }
+    return done.then(() => guarded(() => void completion?.()));
+  }
+}

@@ -1,0 +1,2 @@
+export * from './collection-data-source.js';
+export { NSDiffableDataSourceSnapshot } from './snapshot.js';
