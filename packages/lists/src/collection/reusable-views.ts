@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { UIView, booleanType, coerce, declareElement, viewType } from '@uikit-elements/core';
+import { UIView, booleanType, coerce, declareElement, setStyles, viewType } from '@uikit-elements/core';
 import { reuseKey } from '../reuse-pool.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 
@@ -28,6 +28,8 @@ export class UICollectionReusableView extends UIView {
   apply(_layoutAttributes: UICollectionViewLayoutAttributes): void {}
 }
 
+const FILLING = { position: 'absolute', inset: 0 };
+
 type Layer = 'background' | 'selected-background' | 'content';
 
 /**
@@ -40,13 +42,6 @@ export class UICollectionViewCell extends UICollectionReusableView {
     :host {
       outline-offset: -2px;
       -webkit-tap-highlight-color: transparent;
-    }
-    :host > [cell-layer] {
-      position: absolute;
-      inset: 0;
-      width: 100%;
-      height: 100%;
-      border-radius: inherit;
     }
   `;
 
@@ -101,11 +96,12 @@ export class UICollectionViewCell extends UICollectionReusableView {
 
   #setLayer(layer: Layer, view: UIView | null): void {
     const layers = this.#layers;
-    layers[layer]?.removeAttribute('cell-layer');
-    layers[layer]?.remove();
+    const old = layers[layer];
+    if (old) for (const name in FILLING) setStyles(old, { [name]: null });
+    old?.remove();
     layers[layer] = view;
     if (!view) return;
-    view.setAttribute('cell-layer', layer);
+    setStyles(view, FILLING);
     const below = layer === 'background' ? null : ((layer === 'content' ? layers['selected-background'] : null) ?? layers.background);
     if (below?.parentNode === this) below.after(view);
     else this.prepend(view);
