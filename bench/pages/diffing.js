@@ -1,5 +1,8 @@
 import { UICollectionView, UICollectionViewCell } from 'uikit-elements/collection-view';
-import { NSDiffableDataSourceSnapshot, UICollectionViewDiffableDataSource } from 'uikit-elements/diffable-data-source';
+import {
+  NSDiffableDataSourceSnapshot,
+  UICollectionViewDiffableDataSource,
+} from 'uikit-elements/diffable-data-source';
 
 let source;
 let snapshots;
@@ -20,7 +23,9 @@ const changes = {
 
 export function prepare(count, change) {
   const items = Array.from({ length: count }, (_, index) => `item ${index}`);
-  const changed = changes[change](items).sort((a, b) => a[0] - b[0]).map(([, item]) => item);
+  const changed = changes[change](items)
+    .sort((a, b) => a[0] - b[0])
+    .map(([, item]) => item);
   snapshots = [changed, items].map((list) => {
     const snapshot = new NSDiffableDataSourceSnapshot();
     snapshot.appendSections(['main']);
@@ -29,7 +34,10 @@ export function prepare(count, change) {
   });
   // Detached, so that no fixed cost of cells hides how the diff grows.
   const collectionView = new UICollectionView();
-  source = new UICollectionViewDiffableDataSource({ collectionView, cellProvider: () => new UICollectionViewCell() });
+  source = new UICollectionViewDiffableDataSource({
+    collectionView,
+    cellProvider: () => new UICollectionViewCell(),
+  });
   return source.applySnapshotUsingReloadData(snapshots[1]);
 }
 

@@ -68,7 +68,11 @@ const carousel = document.querySelector('ui-collection-view');
 const dots = document.querySelector('ui-page-control');
 
 function showPlace(item) {
-  carousel.scrollToItem({ at: { section: 0, item }, position: 'centeredHorizontally', animated: true });
+  carousel.scrollToItem({
+    at: { section: 0, item },
+    position: 'centeredHorizontally',
+    animated: true,
+  });
 }
 
 carousel.collectionViewLayout = new CarouselLayout();

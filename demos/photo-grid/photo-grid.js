@@ -1,4 +1,11 @@
-const { NSDiffableDataSourceSnapshot, UICollectionReusableView, UICollectionView, UICollectionViewCell, UICollectionViewDiffableDataSource, UICollectionViewFlowLayout } = UIKit;
+const {
+  NSDiffableDataSourceSnapshot,
+  UICollectionReusableView,
+  UICollectionView,
+  UICollectionViewCell,
+  UICollectionViewDiffableDataSource,
+  UICollectionViewFlowLayout,
+} = UIKit;
 
 const PHOTO_COUNT = 10_000;
 const GAP = 2;
@@ -31,7 +38,9 @@ class PhotoCell extends UICollectionViewCell {
 }
 
 const grid = document.querySelector('ui-collection-view');
-const [zoom, shuffle, remove, summary] = ['#zoom', '#shuffle', '#delete', '.toolbar p'].map((selector) => document.querySelector(selector));
+const [zoom, shuffle, remove, summary] = ['#zoom', '#shuffle', '#delete', '.toolbar p'].map(
+  (selector) => document.querySelector(selector),
+);
 
 grid.contentInset = [44, 0, 44, 0];
 grid.collectionViewLayout = new GridLayout(4);
@@ -51,7 +60,11 @@ const source = new UICollectionViewDiffableDataSource({
   },
 });
 source.supplementaryViewProvider = (view, ofKind, indexPath) => {
-  const header = view.dequeueReusableSupplementaryView({ ofKind, withReuseIdentifier: 'month', for: indexPath });
+  const header = view.dequeueReusableSupplementaryView({
+    ofKind,
+    withReuseIdentifier: 'month',
+    for: indexPath,
+  });
   header.className = 'month headline';
   header.textContent = source.sectionIdentifier({ for: indexPath.section });
   return header;
@@ -76,8 +89,12 @@ grid.delegate = { didSelectItemAt: showSummary, didDeselectItemAt: showSummary }
 
 remove.addEventListener('click', () =>
   edit((snapshot) => {
-    snapshot.deleteItems(grid.indexPathsForSelectedItems.map((path) => source.itemIdentifier({ for: path })));
-    snapshot.deleteSections(snapshot.sectionIdentifiers.filter((month) => !snapshot.numberOfItemsInSection(month)));
+    snapshot.deleteItems(
+      grid.indexPathsForSelectedItems.map((path) => source.itemIdentifier({ for: path })),
+    );
+    snapshot.deleteSections(
+      snapshot.sectionIdentifiers.filter((month) => !snapshot.numberOfItemsInSection(month)),
+    );
   }),
 );
 

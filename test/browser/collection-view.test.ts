@@ -1,20 +1,46 @@
 import { expect } from 'chai';
 import {
-  CGAffineTransform, UICollectionReusableView, UICollectionView, UICollectionViewCell, UICollectionViewFlowLayout, UICollectionViewLayout, UICollectionViewLayoutAttributes, UIView,
+  CGAffineTransform,
+  UICollectionReusableView,
+  UICollectionView,
+  UICollectionViewCell,
+  UICollectionViewFlowLayout,
+  UICollectionViewLayout,
+  UICollectionViewLayoutAttributes,
+  UIView,
 } from 'uikit-elements/collection-view';
-import { NSDiffableDataSourceSnapshot, UICollectionViewDiffableDataSource } from 'uikit-elements/diffable-data-source';
-import { click, drag, errorsOf, fixture, flick, mouse, nextFrame, press, until, untilStill, wheel } from '../harness/index.js';
+import {
+  NSDiffableDataSourceSnapshot,
+  UICollectionViewDiffableDataSource,
+  UITableViewDiffableDataSource,
+} from 'uikit-elements/diffable-data-source';
+import { UITableView, UITableViewCell } from 'uikit-elements/table-view';
+import {
+  click,
+  drag,
+  errorsOf,
+  fixture,
+  flick,
+  mouse,
+  nextFrame,
+  press,
+  until,
+  untilStill,
+  wheel,
+} from '../harness/index.js';
 
 const HEADER = UICollectionView.elementKindSectionHeader;
 const FOOTER = UICollectionView.elementKindSectionFooter;
 const at = (item, section = 0) => ({ section, item });
 const names = (count, prefix = '') => Array.from({ length: count }, (_, index) => prefix + index);
 const box = ({ x, y, width, height }) => [x, y, width, height];
-const frameOf = (view, item, section = 0) => box(view.layoutAttributesForItem({ at: at(item, section) }).frame);
+const frameOf = (view, item, section = 0) =>
+  box(view.layoutAttributesForItem({ at: at(item, section) }).frame);
 const cellOf = (view, item, section = 0) => view.cellForItem({ at: at(item, section) });
 const screenBox = (element) => box(element.getBoundingClientRect()).map(Math.round);
 const texts = (view) => view.visibleCells.map((cell) => cell.textContent);
-const flow = (properties = {}, Class = UICollectionViewFlowLayout) => Object.assign(new Class(), properties);
+const flow = (properties = {}, Class = UICollectionViewFlowLayout) =>
+  Object.assign(new Class(), properties);
 const settled = (view) => until(() => !view.getAnimations({ subtree: true }).length);
 
 function dequeue(view, path, text) {
@@ -30,14 +56,18 @@ function make(data, layout = flow(), delegate = null, direction = 'ltr') {
   view.showsVerticalScrollIndicator = view.showsHorizontalScrollIndicator = false;
   view.register(UICollectionViewCell, { forCellWithReuseIdentifier: 'cell' });
   for (const kind of [HEADER, FOOTER]) {
-    view.register(UICollectionReusableView, { forSupplementaryViewOfKind: kind, withReuseIdentifier: 'edge' });
+    view.register(UICollectionReusableView, {
+      forSupplementaryViewOfKind: kind,
+      withReuseIdentifier: 'edge',
+    });
   }
   view.delegate = delegate;
   view.dataSource = {
     numberOfSections: () => data.length,
     numberOfItemsInSection: (_, section) => data[section].length ?? data[section],
     cellForItemAt: (_, path) => dequeue(view, path, data[path.section][path.item] ?? path.item),
-    viewForSupplementaryElementOfKind: (_, ofKind, path) => view.dequeueReusableSupplementaryView({ ofKind, withReuseIdentifier: 'edge', for: path }),
+    viewForSupplementaryElementOfKind: (_, ofKind, path) =>
+      view.dequeueReusableSupplementaryView({ ofKind, withReuseIdentifier: 'edge', for: path }),
   };
   fixture(view);
   view.layoutIfNeeded();
@@ -51,7 +81,12 @@ function randomFrom(seed) {
 describe('the flow layout', () => {
   it('justifies a grid of 50-point items', () => {
     const view = make([7]);
-    expect([0, 1, 4, 6].map((item) => frameOf(view, item))).to.eql([[0, 0, 50, 50], [62.5, 0, 50, 50], [250, 0, 50, 50], [62.5, 60, 50, 50]]);
+    expect([0, 1, 4, 6].map((item) => frameOf(view, item))).to.eql([
+      [0, 0, 50, 50],
+      [62.5, 0, 50, 50],
+      [250, 0, 50, 50],
+      [62.5, 60, 50, 50],
+    ]);
     expect([view.contentSize.width, view.contentSize.height]).to.eql([300, 110]);
     expect(screenBox(cellOf(view, 5))).to.eql([0, 60, 50, 50]);
     expect(`${view.indexPathForItem({ at: [70, 70] })}`).to.equal('[0, 6]');
@@ -59,7 +94,13 @@ describe('the flow layout', () => {
   });
 
   it("takes the delegate's sizes, insets, spacings, headers and footers", () => {
-    const sizes = [[100, 40], [100, 20], [200, 30], [100, 10], [50, 10]];
+    const sizes = [
+      [100, 40],
+      [100, 20],
+      [200, 30],
+      [100, 10],
+      [50, 10],
+    ];
     const view = make([5, 1], flow(), {
       sizeForItemAt: (_view, _layout, path) => sizes[path.item],
       insetForSectionAt: () => [5, 10, 5, 10],
@@ -68,9 +109,20 @@ describe('the flow layout', () => {
       referenceSizeForHeaderInSection: () => [0, 20],
       referenceSizeForFooterInSection: (_view, _layout, section) => [0, section ? 0 : 8],
     });
-    expect(names(5).map((_, item) => frameOf(view, item))).to.eql([[10, 25, 100, 40], [190, 35, 100, 20], [50, 67, 200, 30], [10, 99, 100, 10], [114, 99, 50, 10]]);
-    expect(view.visibleSupplementaryViews({ ofKind: FOOTER }).map(screenBox)).to.eql([[0, 114, 300, 8]]);
-    expect(view.visibleSupplementaryViews({ ofKind: HEADER }).map(screenBox)).to.eql([[0, 0, 300, 20], [0, 122, 300, 20]]);
+    expect(names(5).map((_, item) => frameOf(view, item))).to.eql([
+      [10, 25, 100, 40],
+      [190, 35, 100, 20],
+      [50, 67, 200, 30],
+      [10, 99, 100, 10],
+      [114, 99, 50, 10],
+    ]);
+    expect(view.visibleSupplementaryViews({ ofKind: FOOTER }).map(screenBox)).to.eql([
+      [0, 114, 300, 8],
+    ]);
+    expect(view.visibleSupplementaryViews({ ofKind: HEADER }).map(screenBox)).to.eql([
+      [0, 0, 300, 20],
+      [0, 122, 300, 20],
+    ]);
   });
 
   it('runs sideways, and from the right when the direction is right to left', async () => {
@@ -92,11 +144,23 @@ describe('the flow layout', () => {
   });
 
   it('pins headers and footers below the insets, until the next pushes them off', async () => {
-    const view = make([50, 50], flow({ headerReferenceSize: [0, 30], footerReferenceSize: [0, 20], sectionHeadersPinToVisibleBounds: true, sectionFootersPinToVisibleBounds: true }));
-    const place = (forElementKind) => screenBox(view.supplementaryView({ forElementKind, at: at(0) }));
+    const view = make(
+      [50, 50],
+      flow({
+        headerReferenceSize: [0, 30],
+        footerReferenceSize: [0, 20],
+        sectionHeadersPinToVisibleBounds: true,
+        sectionFootersPinToVisibleBounds: true,
+      }),
+    );
+    const place = (forElementKind) =>
+      screenBox(view.supplementaryView({ forElementKind, at: at(0) }));
     view.contentInset = [10, 0, 0, 0];
     view.contentOffset = [0, 100];
-    expect([place(HEADER), place(FOOTER)]).to.eql([[0, 10, 300, 30], [0, 180, 300, 20]]);
+    expect([place(HEADER), place(FOOTER)]).to.eql([
+      [0, 10, 300, 30],
+      [0, 180, 300, 20],
+    ]);
     const header = view.supplementaryView({ forElementKind: HEADER, at: at(0) });
     view.scrollTop += 50;
     expect(screenBox(header)[1], 'before any script has heard of the scroll').to.equal(10);
@@ -114,11 +178,17 @@ describe('the flow layout', () => {
       expect(screenBox(cellOf(view, item))).to.eql([0, 110, 300, 90]);
     }
     expect(view.children.length).to.be.below(12);
-    expect([view.role, view.ariaRowCount, cellOf(view, 999_999).ariaRowIndex]).to.eql(['grid', '1000000', '1000000']);
+    expect([view.role, view.ariaRowCount, cellOf(view, 999_999).ariaRowIndex]).to.eql([
+      'grid',
+      '1000000',
+      '1000000',
+    ]);
   });
 
   it('follows the size of the view, and keeps its place while hidden', async () => {
-    const view = make([500], flow(), { sizeForItemAt: ({ bounds }) => [bounds.width / 3, bounds.width / 3] });
+    const view = make([500], flow(), {
+      sizeForItemAt: ({ bounds }) => [bounds.width / 3, bounds.width / 3],
+    });
     view.frame = [0, 0, 150, 200];
     expect(frameOf(view, 0)).to.eql([0, 0, 50, 50]);
     view.contentOffset = [0, 6000];
@@ -130,18 +200,47 @@ describe('the flow layout', () => {
   });
 });
 
+describe('a collection view from markup', () => {
+  it('does not grow with its content, and follows a new delegate or inset unasked', async () => {
+    const view = fixture('<ui-collection-view></ui-collection-view>');
+    view.register(UICollectionViewCell, { forCellWithReuseIdentifier: 'cell' });
+    view.dataSource = {
+      numberOfItemsInSection: () => 1000,
+      cellForItemAt: (_, path) => dequeue(view, path, path.item),
+    };
+    const first = await until(() => view.firstElementChild);
+    expect(view.offsetHeight).to.equal(150);
+    view.delegate = { sizeForItemAt: () => [view.clientWidth - view.contentInset.right, 40] };
+    await until(() => first.offsetWidth === view.clientWidth);
+    view.contentInset = [0, 0, 0, 100];
+    await until(() => first.offsetWidth === view.clientWidth - 100);
+  });
+});
+
 describe('a layout subclass', () => {
   it('is prepared before it is asked, and has its attributes applied', () => {
     const calls = [];
     class Fan extends UICollectionViewLayout {
-      prepare() { calls.push('prepare'); }
-      get collectionViewContentSize() { calls.push('size'); return [300, 900]; }
-      shouldInvalidateLayout() { return true; }
+      prepare() {
+        calls.push('prepare');
+      }
+      get collectionViewContentSize() {
+        calls.push('size');
+        return [300, 900];
+      }
+      shouldInvalidateLayout() {
+        return true;
+      }
       layoutAttributesForElements() {
         calls.push('elements');
-        return [0, 1].map((item) => Object.assign(new UICollectionViewLayoutAttributes({ forCellWith: at(item) }), {
-          frame: [100, this.collectionView.contentOffset.y + 50, 40, 40], transform: new CGAffineTransform(2, 0, 0, 2, 0, 0), alpha: 0.5, zIndex: 5 - item,
-        }));
+        return [0, 1].map((item) =>
+          Object.assign(new UICollectionViewLayoutAttributes({ forCellWith: at(item) }), {
+            frame: [100, this.collectionView.contentOffset.y + 50, 40, 40],
+            transform: new CGAffineTransform(2, 0, 0, 2, 0, 0),
+            alpha: 0.5,
+            zIndex: 5 - item,
+          }),
+        );
       }
     }
     const view = make([2], new Fan());
@@ -150,16 +249,29 @@ describe('a layout subclass', () => {
     view.contentOffset = [0, 300];
     expect(calls).to.eql(['prepare', 'size', 'elements']);
     expect(screenBox(cellOf(view, 1))).to.eql([80, 30, 80, 80]);
-    expect([cellOf(view, 1).alpha, document.elementFromPoint(120, 70).textContent]).to.eql([0.5, '0']);
+    expect([cellOf(view, 1).alpha, document.elementFromPoint(120, 70).textContent]).to.eql([
+      0.5,
+      '0',
+    ]);
   });
 
   class Centring extends UICollectionViewFlowLayout {
     targetContentOffset(proposed) {
-      const distances = this.layoutAttributesForElements([proposed.x, 0, 300, 200]).map(({ center }) => center.x - 150 - proposed.x);
+      const distances = this.layoutAttributesForElements([proposed.x, 0, 300, 200]).map(
+        ({ center }) => center.x - 150 - proposed.x,
+      );
       return [proposed.x + distances.sort((a, b) => Math.abs(a) - Math.abs(b))[0], 0];
     }
   }
-  const carousel = (delegate = null) => make([30], flow({ scrollDirection: 'horizontal', itemSize: [200, 180], sectionInset: [0, 50, 0, 50] }, Centring), delegate);
+  const carousel = (delegate = null) =>
+    make(
+      [30],
+      flow(
+        { scrollDirection: 'horizontal', itemSize: [200, 180], sectionInset: [0, 50, 0, 50] },
+        Centring,
+      ),
+      delegate,
+    );
 
   it('decides where a fling, a drag, the wheel and an arrow key come to rest', async () => {
     const view = carousel();
@@ -185,9 +297,13 @@ describe('a layout subclass', () => {
     const view = make([500]);
     await view.scrollToItem({ at: at(200), position: 'top' });
     const cell = cellOf(view, 200);
-    expect(await view.setCollectionViewLayout(flow({ itemSize: [300, 40] }), { animated: true })).to.equal(true);
+    expect(
+      await view.setCollectionViewLayout(flow({ itemSize: [300, 40] }), { animated: true }),
+    ).to.equal(true);
     expect(screenBox(cell)).to.eql([0, 0, 300, 40]);
-    expect(() => new UICollectionView({ collectionViewLayout: view.collectionViewLayout })).to.throw(TypeError, /another collection view/);
+    expect(
+      () => new UICollectionView({ collectionViewLayout: view.collectionViewLayout }),
+    ).to.throw(TypeError, /another collection view/);
   });
 });
 
@@ -196,7 +312,10 @@ describe('selection and focus in a collection view', () => {
     const calls = [];
     const note = (name) => (_, path) => void calls.push(`${name} ${path.item}`);
     const view = make([20], flow(), {
-      didHighlightItemAt: note('highlight'), didUnhighlightItemAt: note('unhighlight'), didSelectItemAt: note('select'), didDeselectItemAt: note('deselect'),
+      didHighlightItemAt: note('highlight'),
+      didUnhighlightItemAt: note('unhighlight'),
+      didSelectItemAt: note('select'),
+      didDeselectItemAt: note('deselect'),
       shouldSelectItemAt: (_, path) => path.item !== 3,
     });
     const backdrop = (cellOf(view, 0).selectedBackgroundView = new UIView());
@@ -206,10 +325,25 @@ describe('selection and focus in a collection view', () => {
     expect([cellOf(view, 0).isHighlighted, screenBox(backdrop)]).to.eql([true, [0, 0, 50, 50]]);
     await pointer.up();
     await click(cellOf(view, 1));
-    expect(calls).to.eql(['highlight 0', 'unhighlight 0', 'select 0', 'highlight 1', 'unhighlight 1', 'deselect 0', 'select 1']);
+    expect(calls).to.eql([
+      'highlight 0',
+      'unhighlight 0',
+      'select 0',
+      'highlight 1',
+      'unhighlight 1',
+      'deselect 0',
+      'select 1',
+    ]);
     view.allowsMultipleSelection = true;
     const button = cellOf(view, 4).appendChild(document.createElement('button'));
-    for (const target of [cellOf(view, 2), cellOf(view, 3), button, cellOf(view, 5), cellOf(view, 1)]) await click(target);
+    for (const target of [
+      cellOf(view, 2),
+      cellOf(view, 3),
+      button,
+      cellOf(view, 5),
+      cellOf(view, 1),
+    ])
+      await click(target);
     expect(view.indexPathsForSelectedItems.join()).to.equal('[0, 2],[0, 5]');
     expect([cellOf(view, 2).ariaSelected, cellOf(view, 1).ariaSelected]).to.eql(['true', 'false']);
     view.reloadData();
@@ -220,11 +354,23 @@ describe('selection and focus in a collection view', () => {
     const view = make([7, 0, 1000], flow({ headerReferenceSize: [0, 20] }));
     const visited = [];
     cellOf(view, 0).focus();
-    for (const key of ['ArrowLeft', 'ArrowDown', 'ArrowLeft', 'ArrowDown', 'ArrowRight', 'ArrowUp', 'End', 'Enter', 'ArrowUp']) {
+    for (const key of [
+      'ArrowLeft',
+      'ArrowDown',
+      'ArrowLeft',
+      'ArrowDown',
+      'ArrowRight',
+      'ArrowUp',
+      'End',
+      'Enter',
+      'ArrowUp',
+    ]) {
       await press(key);
       visited.push(view.indexPath({ for: document.activeElement }));
     }
-    expect(visited.join('')).to.equal('[0, 0][0, 5][0, 4][0, 6][2, 0][0, 5][2, 999][2, 999][2, 994]');
+    expect(visited.join('')).to.equal(
+      '[0, 0][0, 5][0, 4][0, 6][2, 0][0, 5][2, 999][2, 999][2, 994]',
+    );
     expect(view.indexPathsForSelectedItems.join()).to.equal('[2, 999]');
     expect(view.querySelectorAll('[tabindex="0"]').length).to.equal(1);
   });
@@ -273,7 +419,9 @@ describe('updates to a collection view', () => {
       view.insertItems({ at: [at(3)] });
     });
     const opacity = (cell) => getComputedStyle(cell).opacity;
-    expect([second.frame.x, screenBox(second)[0], opacity(first), opacity(cellOf(view, 3))]).to.eql([0, 63, '1', '0']);
+    expect([second.frame.x, screenBox(second)[0], opacity(first), opacity(cellOf(view, 3))]).to.eql(
+      [0, 63, '1', '0'],
+    );
     expect(await done).to.equal(true);
     expect([screenBox(second)[0], first.hidden, opacity(cellOf(view, 3))]).to.eql([0, true, '1']);
   });
@@ -289,16 +437,28 @@ describe('updates to a collection view', () => {
     view.insertSections([0]);
     expect(screenBox(cell)).to.eql(before);
     await settled(view);
-    expect([screenBox(cell), view.contentOffset.y, `${view.indexPathsForSelectedItems}`]).to.eql([before, 1410, '[1, 90]']);
+    expect([screenBox(cell), view.contentOffset.y, `${view.indexPathsForSelectedItems}`]).to.eql([
+      before,
+      1410,
+      '[1, 90]',
+    ]);
   });
 
   it('refuses bad input with the numbers, and stays usable', async () => {
     const data = [names(3)];
     const view = make(data);
-    expect(() => view.insertItems({ at: [at(0)] })).to.throw(RangeError, /gives 3, but 3 before the update, plus 1/);
+    expect(() => view.insertItems({ at: [at(0)] })).to.throw(
+      RangeError,
+      /gives 3, but 3 before the update, plus 1/,
+    );
     expect(() => view.scrollToItem({ at: at(3) })).to.throw(RangeError, /\[0, 3\].*is 3/);
-    expect(() => view.scrollToItem({ at: at(0), position: ['top', 'bottom'] })).to.throw(RangeError, /top and bottom/);
-    expect(() => view.dequeueReusableCell({ withReuseIdentifier: 'nope', for: at(0) })).to.throw(/"nope".*"cell"/);
+    expect(() => view.scrollToItem({ at: at(0), position: ['top', 'bottom'] })).to.throw(
+      RangeError,
+      /top and bottom/,
+    );
+    expect(() => view.dequeueReusableCell({ withReuseIdentifier: 'nope', for: at(0) })).to.throw(
+      /"nope".*"cell"/,
+    );
     expect(() => (view.collectionViewLayout.itemSize = [-1, 5])).to.throw(RangeError, /itemSize/);
     for (const count of [-1, NaN, 1e8]) {
       data[0] = count;
@@ -317,17 +477,30 @@ describe('updates to a collection view', () => {
 
   /** Every item on screen has one cell, with its text, at its place, and nothing else shows. */
   function expectToShow(view, data) {
-    const expected = view.collectionViewLayout.layoutAttributesForElements(view.bounds).filter((each) => !each.representedElementKind);
-    expect(names(view.numberOfSections).map((_, inSection) => view.numberOfItems({ inSection }))).to.eql(data.map(({ length }) => length));
-    expect(view.visibleCells.map((cell) => [cell.textContent, box(cell.frame), cell.hidden])).to.eql(
-      expected.map(({ indexPath, frame }) => [data[indexPath.section][indexPath.item], box(frame), false]),
+    const expected = view.collectionViewLayout
+      .layoutAttributesForElements(view.bounds)
+      .filter((each) => !each.representedElementKind);
+    expect(
+      names(view.numberOfSections).map((_, inSection) => view.numberOfItems({ inSection })),
+    ).to.eql(data.map(({ length }) => length));
+    expect(
+      view.visibleCells.map((cell) => [cell.textContent, box(cell.frame), cell.hidden]),
+    ).to.eql(
+      expected.map(({ indexPath, frame }) => [
+        data[indexPath.section][indexPath.item],
+        box(frame),
+        false,
+      ]),
     );
   }
 
   it('agrees with a plain array through random updates', async () => {
     const random = randomFrom(8);
     const data = [names(30, 'a'), names(30, 'b')];
-    const view = make(data, flow({ headerReferenceSize: [0, 10], sectionHeadersPinToVisibleBounds: true }));
+    const view = make(
+      data,
+      flow({ headerReferenceSize: [0, 10], sectionHeadersPinToVisibleBounds: true }),
+    );
     for (let step = 0; step < 200; step++) {
       const [section, other] = [random(data.length), random(data.length)];
       const items = data[section];
@@ -365,11 +538,14 @@ describe('updates to a collection view', () => {
     await until(() => [...view.querySelectorAll('ui-collection-view-cell')].every(inUse));
   });
 
-  it('agrees with a plain array through random snapshots', () => {
+  /** Applies random snapshots, and after each has `check` compare the list with the arrays. */
+  function applyRandomly(source, check) {
     const random = randomFrom(22);
-    const shuffled = (list) => list.map((each, index) => [index + random(8), each]).sort((a, b) => a[0] - b[0]).map(([, each]) => each);
-    const view = make([]);
-    const source = new UICollectionViewDiffableDataSource({ collectionView: view, cellProvider: dequeue });
+    const shuffled = (list) =>
+      list
+        .map((each, index) => [index + random(8), each])
+        .sort((a, b) => a[0] - b[0])
+        .map(([, each]) => each);
     for (let step = 0; step < 100; step++) {
       const sections = shuffled(names(4, 's')).filter(() => random(4));
       const data = sections.map(() => []);
@@ -381,14 +557,50 @@ describe('updates to a collection view', () => {
       snapshot.reconfigureItems(data.flat().filter(() => !random(6)));
       snapshot.reloadSections(sections.filter(() => !random(6)));
       void source.apply(snapshot, { animatingDifferences: !!random(2) });
-      expectToShow(view, data);
+      check(data);
     }
+  }
+
+  it('agrees with a plain array through random snapshots', () => {
+    const view = make([]);
+    const source = new UICollectionViewDiffableDataSource({
+      collectionView: view,
+      cellProvider: dequeue,
+    });
+    applyRandomly(source, (data) => expectToShow(view, data));
+  });
+
+  it('are made from the same snapshots for a table', async () => {
+    const tableView = fixture(new UITableView({ frame: [0, 0, 300, 600] }));
+    tableView.rowHeight = 20;
+    tableView.register(UITableViewCell, { forCellReuseIdentifier: 'cell' });
+    const source = new UITableViewDiffableDataSource({
+      tableView,
+      cellProvider: (_, path, item) =>
+        Object.assign(tableView.dequeueReusableCell({ withIdentifier: 'cell', for: path }), {
+          title: item,
+        }),
+    });
+    applyRandomly(source, (data) =>
+      expect(tableView.visibleCells.map((cell) => cell.title)).to.eql(data.flat()),
+    );
+    for (const animatingDifferences of [false, true]) {
+      await settled(tableView);
+      const snapshot = source.snapshot();
+      snapshot.moveItem(snapshot.itemIdentifiers[0], { afterItem: snapshot.itemIdentifiers[2] });
+      void source.apply(snapshot, { animatingDifferences });
+      expect(tableView.getAnimations({ subtree: true }).length > 0).to.equal(animatingDifferences);
+    }
+    expect(() => (source.defaultRowAnimation = 'spin')).to.throw(TypeError, /defaultRowAnimation/);
   });
 
   it('keeps cells and selection across snapshots, and asks only about what is marked', async () => {
     const view = make([]);
     const asked = [];
-    const source = new UICollectionViewDiffableDataSource({ collectionView: view, cellProvider: (_, path, item) => (asked.push(item), dequeue(view, path, item)) });
+    const source = new UICollectionViewDiffableDataSource({
+      collectionView: view,
+      cellProvider: (_, path, item) => (asked.push(item), dequeue(view, path, item)),
+    });
     const snapshot = source.snapshot();
     snapshot.appendSections(['main']);
     snapshot.appendItems(['a', 'b', 'c']);
@@ -400,9 +612,19 @@ describe('updates to a collection view', () => {
     snapshot.reconfigureItems(['b']);
     expect(source.itemIdentifier({ for: at(0) }), 'a copy was applied').to.equal('a');
     await source.apply(snapshot, { animatingDifferences: false });
-    expect([asked, view.visibleCells.map((cell) => cells.indexOf(cell))]).to.eql([['b'], [2, 0, 1]]);
-    expect([`${view.indexPathsForSelectedItems}`, view.getAnimations({ subtree: true }).length]).to.eql(['[0, 0]', 0]);
+    expect([asked, view.visibleCells.map((cell) => cells.indexOf(cell))]).to.eql([
+      ['b'],
+      [2, 0, 1],
+    ]);
+    expect([
+      `${view.indexPathsForSelectedItems}`,
+      view.getAnimations({ subtree: true }).length,
+    ]).to.eql(['[0, 0]', 0]);
     await source.applySnapshotUsingReloadData(new NSDiffableDataSourceSnapshot());
-    expect([texts(view), source.index({ for: 'main' }), source.sectionIdentifier({ for: 0 })]).to.eql([[], null, null]);
+    expect([
+      texts(view),
+      source.index({ for: 'main' }),
+      source.sectionIdentifier({ for: 0 }),
+    ]).to.eql([[], null, null]);
   });
 });

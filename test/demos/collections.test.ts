@@ -11,7 +11,9 @@ it('centres a card of the carousel that is tapped, and moves the dots', async (t
   await page.mouse.click(x + width - 10, y + 200);
   await page.waitForFunction(() => {
     const view = document.querySelector('ui-collection-view');
-    return Math.abs(view.cellForItem({ at: { section: 0, item: 1 } }).center.x - view.bounds.midX) < 1;
+    return (
+      Math.abs(view.cellForItem({ at: { section: 0, item: 1 } }).center.x - view.bounds.midX) < 1
+    );
   });
   assert.equal(await page.$eval('ui-page-control', (dots) => dots.currentPage), 1);
   assert.deepEqual([await accessibilityFindings(page), problems], [[], []]);
@@ -22,7 +24,9 @@ it('deletes the selected pictures of the photo grid', async (test) => {
   for (const number of [1, 3]) await page.click(`[alt="Landscape ${number}"]`);
   assert.deepEqual(await accessibilityFindings(page), []);
   await page.click('#delete');
-  const firstTwo = await page.$eval('ui-collection-view', (view) => view.visibleCells.slice(0, 2).map((cell) => cell.picture.alt));
+  const firstTwo = await page.$eval('ui-collection-view', (view) =>
+    view.visibleCells.slice(0, 2).map((cell) => cell.picture.alt),
+  );
   assert.deepEqual(firstTwo, ['Landscape 2', 'Landscape 4']);
   assert.equal(await page.$eval('.toolbar p', (summary) => summary.textContent), '9,998 Photos');
   assert.deepEqual(problems, []);

@@ -13,7 +13,10 @@ function snapshotOf(sections) {
   return snapshot;
 }
 
-const written = (snapshot) => snapshot.sectionIdentifiers.map((section) => `${section}:${snapshot.itemIdentifiersInSection(section).join('')}`).join(' ');
+const written = (snapshot) =>
+  snapshot.sectionIdentifiers
+    .map((section) => `${section}:${snapshot.itemIdentifiersInSection(section).join('')}`)
+    .join(' ');
 
 test('a snapshot is edited and queried by identifier', () => {
   const snapshot = snapshotOf({ A: 'abc', B: 'de' });
@@ -26,8 +29,14 @@ test('a snapshot is edited and queried by identifier', () => {
   snapshot.deleteItems(['c', 'absent']);
   assert.equal(written(snapshot), 'B:dae A:ghb C:f');
   assert.deepEqual(snapshot.reloadedItemIdentifiers, ['e']);
-  assert.deepEqual([snapshot.numberOfItems, snapshot.numberOfSections, snapshot.numberOfItemsInSection('A')], [7, 3, 3]);
-  assert.deepEqual([snapshot.indexOfItem('h'), snapshot.indexOfItem('c'), snapshot.indexOfSection('C')], [4, null, 2]);
+  assert.deepEqual(
+    [snapshot.numberOfItems, snapshot.numberOfSections, snapshot.numberOfItemsInSection('A')],
+    [7, 3, 3],
+  );
+  assert.deepEqual(
+    [snapshot.indexOfItem('h'), snapshot.indexOfItem('c'), snapshot.indexOfSection('C')],
+    [4, null, 2],
+  );
   assert.equal(snapshot.sectionIdentifier({ containingItem: 'a' }), 'B');
   snapshot.deleteSections(['B']);
   snapshot.appendItems(['a']);
@@ -52,14 +61,25 @@ test('a bad edit names the identifier and changes nothing', () => {
 });
 
 test('a diff moves as few items as it can', () => {
-  const { rows } = diff(new Catalog(snapshotOf({ A: 'abcdef' })), new Catalog(snapshotOf({ A: 'bcxefa' })));
-  assert.deepEqual([rows.moved, rows.inserted, rows.deleted].map(String), ['[0, 0],[0, 5]', '[0, 2]', '[0, 3]']);
+  const { rows } = diff(
+    new Catalog(snapshotOf({ A: 'abcdef' })),
+    new Catalog(snapshotOf({ A: 'bcxefa' })),
+  );
+  assert.deepEqual([rows.moved, rows.inserted, rows.deleted].map(String), [
+    '[0, 0],[0, 5]',
+    '[0, 2]',
+    '[0, 3]',
+  ]);
 });
 
 test('a random diff is a valid batch that takes every kept item to its new place', () => {
   let seed = 1;
   const random = (below) => Math.floor(((seed = (seed * 16807) % 2147483647) / 2147483647) * below);
-  const some = (text) => [...text].reduce((list, each) => (random(5) ? list.toSpliced(random(list.length + 1), 0, each) : list), []);
+  const some = (text) =>
+    [...text].reduce(
+      (list, each) => (random(5) ? list.toSpliced(random(list.length + 1), 0, each) : list),
+      [],
+    );
   const make = () => {
     const sections = some('ABCD').map((name) => [name, []]);
     for (const item of some('abcdefghijklmnop')) sections[random(sections.length)]?.[1].push(item);
@@ -71,7 +91,10 @@ test('a random diff is a valid batch that takes every kept item to its new place
     const map = resolveUpdates('diff', diff(old, fresh), counts(old), counts(fresh));
     for (const item of old.items.flat()) {
       const [from, to] = [old.pathOf(item), fresh.pathOf(item)];
-      const isKept = to && fresh.sections.includes(old.sections[from.section]) && old.sections.includes(fresh.sections[to.section]);
+      const isKept =
+        to &&
+        fresh.sections.includes(old.sections[from.section]) &&
+        old.sections.includes(fresh.sections[to.section]);
       assert.deepEqual(map.newPath(from), isKept ? to : null);
     }
   }

@@ -1,5 +1,9 @@
 import { defineElements } from '@uikit-elements/core';
-import { UICollectionReusableView, UICollectionView, UICollectionViewCell } from '@uikit-elements/lists';
+import {
+  UICollectionReusableView,
+  UICollectionView,
+  UICollectionViewCell,
+} from '@uikit-elements/lists';
 
 export * from './public/collection-view.js';
 export * from './scroll-view.js';

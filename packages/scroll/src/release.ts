@@ -18,7 +18,8 @@ export function coastingTarget(engine: ScrollEngine, spans: Pair<Span>, velocity
 /** Offers the landing point to the observers and then the delegate, and returns the one chosen. */
 export function offerTarget(engine: ScrollEngine, speed: Vector, proposed: Vector): Vector {
   const { view } = engine;
-  for (const observer of engine.observers) proposed = observer.retarget?.(proposed, speed) ?? proposed;
+  for (const observer of engine.observers)
+    proposed = observer.retarget?.(proposed, speed) ?? proposed;
   const velocity = new CGPoint(speed);
   const target = new CGPoint(proposed);
   const chosen = guarded(() => {

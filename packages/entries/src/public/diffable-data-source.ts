@@ -1,4 +1,5 @@
 export {
   NSDiffableDataSourceSnapshot,
   UICollectionViewDiffableDataSource,
+  UITableViewDiffableDataSource,
 } from '@uikit-elements/lists';

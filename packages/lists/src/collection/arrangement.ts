@@ -1,4 +1,12 @@
-import { coerce, guarded, invalidateLayout, isRightToLeft, pointType, sizeType, tell } from '@uikit-elements/core';
+import {
+  coerce,
+  guarded,
+  invalidateLayout,
+  isRightToLeft,
+  pointType,
+  sizeType,
+  tell,
+} from '@uikit-elements/core';
 import { CGPoint, CGRect, CGSize, describeValue } from '@uikit-elements/geometry';
 import { ZERO, configure, scrollEngine, type Vector } from '@uikit-elements/scroll';
 import { readCounts } from '../counts.js';
@@ -55,7 +63,9 @@ export class Arrangement {
     const view = this.#view;
     const source = view.dataSource;
     const sections = source ? (source.numberOfSections ? source.numberOfSections(view) : 1) : 0;
-    return readCounts(call, sections, 'numberOfItemsInSection', (section) => source!.numberOfItemsInSection(view, section));
+    return readCounts(call, sections, 'numberOfItemsInSection', (section) =>
+      source!.numberOfItemsInSection(view, section),
+    );
   }
 
   /** With none, they are asked for when next needed. */
@@ -91,7 +101,13 @@ export class Arrangement {
   checkSurroundings(): void {
     const view = this.#view;
     const { clientWidth, clientHeight, adjustedContentInset, layoutMargins } = view;
-    const now = [clientWidth, clientHeight, adjustedContentInset, layoutMargins, isRightToLeft(view)].join();
+    const now = [
+      clientWidth,
+      clientHeight,
+      adjustedContentInset,
+      layoutMargins,
+      isRightToLeft(view),
+    ].join();
     if (now === this.#surroundings) return;
     this.#surroundings = now;
     tell(this.layout, 'invalidateLayout');
@@ -105,7 +121,8 @@ export class Arrangement {
     void this.counts;
     tell(layout, 'prepare');
     const call = `${layout.constructor.name}.collectionViewContentSize`;
-    this.size = guarded(() => coerce(sizeType, layout.collectionViewContentSize, call)) ?? this.size;
+    this.size =
+      guarded(() => coerce(sizeType, layout.collectionViewContentSize, call)) ?? this.size;
     this.#isPreparing = false;
     this.isPrepared = true;
     this.revision++;
@@ -113,7 +130,10 @@ export class Arrangement {
 
   resize(shift = ZERO): void {
     const { width, height } = this.size;
-    (this.#view[scrollEngine].surface as VirtualSurface).resize([Math.max(width, 0), Math.max(height, 0)], shift);
+    (this.#view[scrollEngine].surface as VirtualSurface).resize(
+      [Math.max(width, 0), Math.max(height, 0)],
+      shift,
+    );
   }
 
   /** What the layout shows in a rect, without what is hidden or not in the data. */
@@ -122,7 +142,9 @@ export class Arrangement {
     const read = (): UICollectionViewLayoutAttributes[] =>
       (this.layout.layoutAttributesForElements(rect) ?? []).filter((attributes) => {
         if (!(attributes instanceof UICollectionViewLayoutAttributes)) {
-          throw new TypeError(`${call} must give UICollectionViewLayoutAttributes, not ${describeValue(attributes)}.`);
+          throw new TypeError(
+            `${call} must give UICollectionViewLayoutAttributes, not ${describeValue(attributes)}.`,
+          );
         }
         const { indexPath, representedElementKind } = attributes;
         if (representedElementKind === null && !this.has(indexPath)) {
@@ -141,7 +163,11 @@ export class Arrangement {
 
   attributesOf(kind: string | null, path: IndexPath): UICollectionViewLayoutAttributes | null {
     const { layout } = this;
-    return (kind === null ? tell(layout, 'layoutAttributesForItem', path) : tell(layout, 'layoutAttributesForSupplementaryView', kind, path)) ?? null;
+    return (
+      (kind === null
+        ? tell(layout, 'layoutAttributesForItem', path)
+        : tell(layout, 'layoutAttributesForSupplementaryView', kind, path)) ?? null
+    );
   }
 
   /** Where the layout would have content rest that is heading for `proposed`. */
@@ -149,7 +175,13 @@ export class Arrangement {
     const { layout } = this;
     if (!this.retargets) return proposed;
     const call = `The result of ${layout.constructor.name}.targetContentOffset`;
-    const target = guarded(() => coerce(pointType, layout.targetContentOffset(new CGPoint(proposed), new CGPoint(velocity)), call));
+    const target = guarded(() =>
+      coerce(
+        pointType,
+        layout.targetContentOffset(new CGPoint(proposed), new CGPoint(velocity)),
+        call,
+      ),
+    );
     return target ? this.#view[scrollEngine].clamped([target.x, target.y]) : proposed;
   }
 

@@ -17,8 +17,13 @@ const middle = (rect: CGRect, axis: number): number => (axis ? rect.midY : rect.
 const half = (rect: CGRect, axis: number): number => (axis ? rect.height : rect.width) / 2;
 
 /** The item `step` (1 or -1) on from a place in the data, past empty sections. */
-function inSequence(counts: Uint32Array, section: number, item: number, step: number): IndexPath | null {
-  for (item += step; section >= 0 && section < counts.length; ) {
+function inSequence(
+  counts: Uint32Array,
+  section: number,
+  item: number,
+  step: number,
+): IndexPath | null {
+  for (item += step; section >= 0 && section < counts.length;) {
     if (item >= 0 && item < counts[section]!) return pathAt(section, item);
     section += step;
     item = step > 0 ? 0 : (counts[section] ?? 0) - 1;
@@ -27,7 +32,13 @@ function inSequence(counts: Uint32Array, section: number, item: number, step: nu
 }
 
 /** Of the nearest line of items that way, the one most nearly straight ahead. */
-function inDirection(arrangement: Arrangement, from: CGRect, axis: Axis, direction: number, scrolls: boolean): IndexPath | null {
+function inDirection(
+  arrangement: Arrangement,
+  from: CGRect,
+  axis: Axis,
+  direction: number,
+  scrolls: boolean,
+): IndexPath | null {
   const { port } = arrangement;
   const reach = 2 * half(port, axis) + half(from, axis);
   // Across the scrolling direction, only the item's own line counts.
@@ -44,20 +55,29 @@ function inDirection(arrangement: Arrangement, from: CGRect, axis: Axis, directi
     if (!nearest) continue;
     return found
       .filter(({ frame }) => ahead(frame) - half(frame, axis) < ahead(nearest))
-      .reduce((best, each) => (aside(each.frame) < aside(best.frame) ? each : best), found[0]!).indexPath;
+      .reduce((best, each) => (aside(each.frame) < aside(best.frame) ? each : best), found[0]!)
+      .indexPath;
   }
   return null;
 }
 
 /** Where a key takes the focus: null if there is nowhere, undefined if the key is not for moving. */
-export function destinationOf(key: string, arrangement: Arrangement, path: IndexPath, frame: CGRect, isRightToLeft: boolean): IndexPath | null | undefined {
+export function destinationOf(
+  key: string,
+  arrangement: Arrangement,
+  path: IndexPath,
+  frame: CGRect,
+  isRightToLeft: boolean,
+): IndexPath | null | undefined {
   const { counts, port, size } = arrangement;
   if (key === 'Home') return inSequence(counts, 0, -1, 1);
   if (key === 'End') return inSequence(counts, counts.length - 1, counts.at(-1)!, -1);
   const arrow = ARROWS[key];
   if (!arrow) return undefined;
   const [axis, direction] = arrow;
-  const scrolls = axis ? size.height > port.height || size.width <= port.width : size.width > port.width;
+  const scrolls = axis
+    ? size.height > port.height || size.width <= port.width
+    : size.width > port.width;
   const step = !axis && isRightToLeft ? -direction : direction;
   return (
     inDirection(arrangement, frame, axis, direction, scrolls) ??

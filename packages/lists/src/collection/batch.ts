@@ -15,7 +15,12 @@ export class Batcher {
   readonly #selection: Selection;
   #open: { updates: Updates; reconfigured: IndexPath[]; done: Promise<boolean> } | undefined;
 
-  constructor(view: UICollectionView, arrangement: Arrangement, tiler: Tiler, selection: Selection) {
+  constructor(
+    view: UICollectionView,
+    arrangement: Arrangement,
+    tiler: Tiler,
+    selection: Selection,
+  ) {
     this.#view = view;
     this.#arrangement = arrangement;
     this.#tiler = tiler;
@@ -42,7 +47,11 @@ export class Batcher {
   }
 
   /** Runs `gather` in the batch that is open, or in one of its own. */
-  run(call: string, gather: (updates: Updates, reconfigured: IndexPath[]) => void, isAnimated: boolean): Promise<boolean> {
+  run(
+    call: string,
+    gather: (updates: Updates, reconfigured: IndexPath[]) => void,
+    isAnimated: boolean,
+  ): Promise<boolean> {
     if (this.#open) {
       gather(this.#open.updates, this.#open.reconfigured);
       return this.#open.done;
@@ -93,7 +102,12 @@ export class Batcher {
     }
   }
 
-  #changeFor(updates: Updates, reconfigured: IndexPath[], map: UpdateMap, after: Uint32Array): Change {
+  #changeFor(
+    updates: Updates,
+    reconfigured: IndexPath[],
+    map: UpdateMap,
+    after: Uint32Array,
+  ): Change {
     const { tiles } = this.#tiler;
     const { sections, rows } = updates;
     const reloadedSections = new Set(sections.reloaded);
@@ -102,11 +116,17 @@ export class Batcher {
       if (tile) tile.staleness ??= 'reconfigure';
     }
     for (const tile of tiles.values()) {
-      const isReloaded = tile.kind === null ? map.isReloaded(tile.path) : reloadedSections.has(tile.path.section);
+      const isReloaded =
+        tile.kind === null ? map.isReloaded(tile.path) : reloadedSections.has(tile.path.section);
       if (isReloaded) tile.staleness = 'reload';
     }
     const movedSections = new Set(sections.moved.map(([from]) => from));
-    const moved = new Set(rows.moved.map(([from]) => from).filter((path) => tiles.has(keyOf(null, path))).map(String));
+    const moved = new Set(
+      rows.moved
+        .map(([from]) => from)
+        .filter((path) => tiles.has(keyOf(null, path)))
+        .map(String),
+    );
     return {
       newPath(old, kind) {
         if (kind === null) return map.newPath(old);

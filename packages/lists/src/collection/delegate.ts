@@ -13,7 +13,11 @@ export interface UICollectionViewDataSource {
   /** Dequeue the cell from the view. */
   cellForItemAt(view: UICollectionView, indexPath: IndexPath): UICollectionViewCell;
   /** Needed if the layout has headers, footers or other supplementary views. */
-  viewForSupplementaryElementOfKind?(view: UICollectionView, kind: string, indexPath: IndexPath): UICollectionReusableView;
+  viewForSupplementaryElementOfKind?(
+    view: UICollectionView,
+    kind: string,
+    indexPath: IndexPath,
+  ): UICollectionReusableView;
 }
 
 /** Hears which items are a screen away, in time to load what they show. */
@@ -34,17 +38,39 @@ export interface UICollectionViewDelegate extends UIScrollViewDelegate {
   shouldDeselectItemAt?(view: UICollectionView, indexPath: IndexPath): boolean;
   didDeselectItemAt?(view: UICollectionView, indexPath: IndexPath): void;
   willDisplayCell?(view: UICollectionView, cell: UICollectionViewCell, indexPath: IndexPath): void;
-  didEndDisplayingCell?(view: UICollectionView, cell: UICollectionViewCell, indexPath: IndexPath): void;
-  willDisplaySupplementaryView?(view: UICollectionView, supplementaryView: UICollectionReusableView, kind: string, indexPath: IndexPath): void;
-  didEndDisplayingSupplementaryView?(view: UICollectionView, supplementaryView: UICollectionReusableView, kind: string, indexPath: IndexPath): void;
+  didEndDisplayingCell?(
+    view: UICollectionView,
+    cell: UICollectionViewCell,
+    indexPath: IndexPath,
+  ): void;
+  willDisplaySupplementaryView?(
+    view: UICollectionView,
+    supplementaryView: UICollectionReusableView,
+    kind: string,
+    indexPath: IndexPath,
+  ): void;
+  didEndDisplayingSupplementaryView?(
+    view: UICollectionView,
+    supplementaryView: UICollectionReusableView,
+    kind: string,
+    indexPath: IndexPath,
+  ): void;
 }
 
-type SectionQuestion<Answer> = (view: UICollectionView, layout: UICollectionViewLayout, section: number) => Answer;
+type SectionQuestion<Answer> = (
+  view: UICollectionView,
+  layout: UICollectionViewLayout,
+  section: number,
+) => Answer;
 
 /** Overrides a flow layout's properties for one item or section. */
 export interface UICollectionViewDelegateFlowLayout extends UICollectionViewDelegate {
   /** Asked for every item at each invalidation. Leave it out if `itemSize` will do. */
-  sizeForItemAt?(view: UICollectionView, layout: UICollectionViewLayout, indexPath: IndexPath): CGSizeLike;
+  sizeForItemAt?(
+    view: UICollectionView,
+    layout: UICollectionViewLayout,
+    indexPath: IndexPath,
+  ): CGSizeLike;
   insetForSectionAt?: SectionQuestion<UIEdgeInsetsLike>;
   minimumLineSpacingForSectionAt?: SectionQuestion<number>;
   minimumInteritemSpacingForSectionAt?: SectionQuestion<number>;

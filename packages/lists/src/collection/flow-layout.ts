@@ -1,5 +1,20 @@
-import { booleanType, coerce, enumType, insetsType, lengthType, type ValueType } from '@uikit-elements/core';
-import { CGRect, CGSize, UIEdgeInsets, clamp, type CGRectLike, type CGSizeLike, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
+import {
+  booleanType,
+  coerce,
+  enumType,
+  insetsType,
+  lengthType,
+  type ValueType,
+} from '@uikit-elements/core';
+import {
+  CGRect,
+  CGSize,
+  UIEdgeInsets,
+  clamp,
+  type CGRectLike,
+  type CGSizeLike,
+  type UIEdgeInsetsLike,
+} from '@uikit-elements/geometry';
 import { partitionPoint } from '../counts.js';
 import { IndexPath, pathAt, type IndexPathLike } from '../index-path.js';
 import type { Slot } from './flow-lines.js';
@@ -20,7 +35,9 @@ function rectOf({ isVertical, isMirrored, length, breadth }: Flow, slot: Slot): 
 /** The stretch of the flow that a rect covers. */
 function stretchOf(flow: Flow, rect: CGRect): [start: number, end: number] {
   if (flow.isVertical) return [rect.minY, rect.maxY];
-  return flow.isMirrored ? [flow.length - rect.maxX, flow.length - rect.minX] : [rect.minX, rect.maxX];
+  return flow.isMirrored
+    ? [flow.length - rect.maxX, flow.length - rect.minX]
+    : [rect.minX, rect.maxX];
 }
 
 /** Fills lines with items, one section after another, each with an optional header and footer. */
@@ -57,7 +74,11 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
     define('scrollDirection', enumType('vertical', 'horizontal'), 'vertical');
     define('minimumLineSpacing', lengthType, 10);
     define('minimumInteritemSpacing', lengthType, 10);
-    define('sectionInsetReference', enumType('fromContentInset', 'fromSafeArea', 'fromLayoutMargins'), 'fromContentInset');
+    define(
+      'sectionInsetReference',
+      enumType('fromContentInset', 'fromSafeArea', 'fromLayoutMargins'),
+      'fromContentInset',
+    );
     define('sectionHeadersPinToVisibleBounds', booleanType, false);
     define('sectionFootersPinToVisibleBounds', booleanType, false);
   }
@@ -125,11 +146,18 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
     return found;
   }
 
-  override layoutAttributesForItem(indexPath: IndexPathLike): UICollectionViewLayoutAttributes | null {
-    return this.#item(IndexPath.from(indexPath, 'UICollectionViewFlowLayout.layoutAttributesForItem'));
+  override layoutAttributesForItem(
+    indexPath: IndexPathLike,
+  ): UICollectionViewLayoutAttributes | null {
+    return this.#item(
+      IndexPath.from(indexPath, 'UICollectionViewFlowLayout.layoutAttributesForItem'),
+    );
   }
 
-  override layoutAttributesForSupplementaryView(kind: string, indexPath: IndexPathLike): UICollectionViewLayoutAttributes | null {
+  override layoutAttributesForSupplementaryView(
+    kind: string,
+    indexPath: IndexPathLike,
+  ): UICollectionViewLayoutAttributes | null {
     const call = 'UICollectionViewFlowLayout.layoutAttributesForSupplementaryView';
     return this.#supplementary(kind, IndexPath.from(indexPath, call));
   }
@@ -145,7 +173,12 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
     if (!flow || !section || path.item >= section.count) return null;
     const [along, across, length, breadth] = section.lines.slot(path.item);
     const attributes = new UICollectionViewLayoutAttributes({ forCellWith: path });
-    attributes.frame = rectOf(flow, [section.origin[0] + along, section.origin[1] + across, length, breadth]);
+    attributes.frame = rectOf(flow, [
+      section.origin[0] + along,
+      section.origin[1] + across,
+      length,
+      breadth,
+    ]);
     return attributes;
   }
 
@@ -155,7 +188,10 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
     const isHeader = kind === HEADER;
     const length = isHeader ? section?.header : kind === FOOTER && section?.footer;
     if (!flow || !section || !length || path.item) return null;
-    const attributes = new UICollectionViewLayoutAttributes({ forSupplementaryViewOfKind: kind, with: path });
+    const attributes = new UICollectionViewLayoutAttributes({
+      forSupplementaryViewOfKind: kind,
+      with: path,
+    });
     const first = section.start + (isHeader ? 0 : section.header);
     const last = section.end - length - (isHeader ? section.footer : 0);
     const frameAt = (along: number): CGRect => rectOf(flow, [along, 0, length, flow.breadth]);
@@ -163,12 +199,21 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
     attributes.frame = frameAt(isHeader ? first : last);
     if (isHeader ? this.sectionHeadersPinToVisibleBounds : this.sectionFootersPinToVisibleBounds) {
       const view = this.collectionView!;
-      const port = new CGRect({ origin: view.contentOffset, size: [view.clientWidth, view.clientHeight] });
+      const port = new CGRect({
+        origin: view.contentOffset,
+        size: [view.clientWidth, view.clientHeight],
+      });
       const [start, end] = stretchOf(flow, port.inset({ by: view.adjustedContentInset }));
       attributes.frame = frameAt(clamp(isHeader ? start : end - length, first, last));
       attributes[pinning] = {
         track: frameAt(first).union(frameAt(last)),
-        edge: flow.isVertical ? (isHeader ? 'top' : 'bottom') : isHeader === flow.isMirrored ? 'right' : 'left',
+        edge: flow.isVertical
+          ? isHeader
+            ? 'top'
+            : 'bottom'
+          : isHeader === flow.isMirrored
+            ? 'right'
+            : 'left',
         frame: attributes.frame,
       };
     }

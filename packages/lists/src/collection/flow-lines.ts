@@ -67,12 +67,15 @@ export function measuredLines(metrics: LineMetrics, extentOf: (item: number) => 
   const [lengths, breadths] = sizes;
   const offsets = new Float64Array(count);
   const lines: { from: number; start: number; end: number }[] = [];
-  for (let from = 0, start = 0; from < count; ) {
+  for (let from = 0, start = 0; from < count;) {
     let [to, used, thickness] = [from, 0, 0];
     do {
       used += breadths[to]!;
       thickness = Math.max(thickness, lengths[to++]!);
-    } while (to < count && used + (to - from) * itemSpacing + breadths[to]! <= room + FIT_TOLERANCE);
+    } while (
+      to < count &&
+      used + (to - from) * itemSpacing + breadths[to]! <= room + FIT_TOLERANCE
+    );
     const isFull = to < count;
     const gaps = to - from - 1;
     const gap = isFull && gaps ? (room - used) / gaps : itemSpacing;
@@ -86,7 +89,8 @@ export function measuredLines(metrics: LineMetrics, extentOf: (item: number) => 
   return {
     length: lines.at(-1)!.end,
     slot(item) {
-      const { start, end } = lines[partitionPoint(lines.length, (at) => lines[at]!.from <= item) - 1]!;
+      const { start, end } =
+        lines[partitionPoint(lines.length, (at) => lines[at]!.from <= item) - 1]!;
       return [(start + end - lengths[item]!) / 2, offsets[item]!, lengths[item]!, breadths[item]!];
     },
     itemsBetween: (start, end) => [

@@ -1,4 +1,13 @@
-import { coerce, guarded, insetsFrom, insetsType, isRightToLeft, lengthType, sizeType, type ValueType } from '@uikit-elements/core';
+import {
+  coerce,
+  guarded,
+  insetsFrom,
+  insetsType,
+  isRightToLeft,
+  lengthType,
+  sizeType,
+  type ValueType,
+} from '@uikit-elements/core';
 import { UIEdgeInsets, type CGSize } from '@uikit-elements/geometry';
 import { pathAt } from '../index-path.js';
 import type { UICollectionViewDelegateFlowLayout } from './delegate.js';
@@ -49,13 +58,19 @@ export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollecti
   const { delegate, adjustedContentInset: outer, numberOfSections } = view;
   const isVertical = layout.scrollDirection === 'vertical';
   const isMirrored = isRightToLeft(view);
-  const extentOf = ({ width, height }: CGSize): Extent => isVertical ? [height, width] : [width, height];
+  const extentOf = ({ width, height }: CGSize): Extent =>
+    isVertical ? [height, width] : [width, height];
   const width = Math.max(view.clientWidth - outer.left - outer.right, 0);
   const breadth = isVertical ? width : Math.max(view.clientHeight - outer.top - outer.bottom, 0);
   const extra = referenceInsets(layout, view);
   /** A wrong answer is reported once, and the layout's own value stands in. */
   const failed = new Set<string>();
-  const ask = <Value>(name: keyof UICollectionViewDelegateFlowLayout, about: unknown, type: ValueType<Value>, own: Value): Value => {
+  const ask = <Value>(
+    name: keyof UICollectionViewDelegateFlowLayout,
+    about: unknown,
+    type: ValueType<Value>,
+    own: Value,
+  ): Value => {
     if (!delegate?.[name] || failed.has(name)) return own;
     const answer = guarded(() => {
       const given = (delegate[name] as (...args: unknown[]) => unknown)(view, layout, about);
@@ -71,23 +86,52 @@ export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollecti
     const inset = ask('insetForSectionAt', section, insetsType, layout.sectionInset);
     // Right to left the whole flow is mirrored, its section insets with it, as in UIKit.
     const [before, after, near, far] = isVertical
-      ? [inset.top, inset.bottom, inset.left + extra[isMirrored ? 'right' : 'left'], inset.right + extra[isMirrored ? 'left' : 'right']]
+      ? [
+          inset.top,
+          inset.bottom,
+          inset.left + extra[isMirrored ? 'right' : 'left'],
+          inset.right + extra[isMirrored ? 'left' : 'right'],
+        ]
       : [inset.left, inset.right, inset.top + extra.top, inset.bottom + extra.bottom];
     const count = view.numberOfItems({ inSection: section });
     const metrics = {
       count,
       room: breadth - near - far,
-      lineSpacing: ask('minimumLineSpacingForSectionAt', section, lengthType, layout.minimumLineSpacing),
-      itemSpacing: ask('minimumInteritemSpacingForSectionAt', section, lengthType, layout.minimumInteritemSpacing),
+      lineSpacing: ask(
+        'minimumLineSpacingForSectionAt',
+        section,
+        lengthType,
+        layout.minimumLineSpacing,
+      ),
+      itemSpacing: ask(
+        'minimumInteritemSpacingForSectionAt',
+        section,
+        lengthType,
+        layout.minimumInteritemSpacing,
+      ),
     };
     const lines = delegate?.sizeForItemAt
-      ? measuredLines(metrics, (item) => extentOf(ask('sizeForItemAt', pathAt(section, item), extentType, layout.itemSize)))
+      ? measuredLines(metrics, (item) =>
+          extentOf(ask('sizeForItemAt', pathAt(section, item), extentType, layout.itemSize)),
+        )
       : uniformLines(metrics, extentOf(layout.itemSize));
-    const [header] = extentOf(ask('referenceSizeForHeaderInSection', section, extentType, layout.headerReferenceSize));
-    const [footer] = extentOf(ask('referenceSizeForFooterInSection', section, extentType, layout.footerReferenceSize));
+    const [header] = extentOf(
+      ask('referenceSizeForHeaderInSection', section, extentType, layout.headerReferenceSize),
+    );
+    const [footer] = extentOf(
+      ask('referenceSizeForFooterInSection', section, extentType, layout.footerReferenceSize),
+    );
     const start = end;
     end += header + before + lines.length + after + footer;
-    sections.push({ count, start, end, header, footer, origin: [start + header + before, near], lines });
+    sections.push({
+      count,
+      start,
+      end,
+      header,
+      footer,
+      origin: [start + header + before, near],
+      lines,
+    });
   }
   // A short mirrored row still starts at the right edge.
   const length = isMirrored && !isVertical ? Math.max(end, width) : end;

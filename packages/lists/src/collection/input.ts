@@ -13,10 +13,16 @@ import type { Tiler } from './tiler.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** What takes a click for itself, inside a cell. */
-const INTERACTIVE = 'a[href],button,input,label,select,summary,textarea,[contenteditable],[role=grid]';
+const INTERACTIVE =
+  'a[href],button,input,label,select,summary,textarea,[contenteditable],[role=grid]';
 
 /** Turns pointers and keys into highlighting, selection and movement of the focus. */
-export function listenForInput(view: UICollectionView, arrangement: Arrangement, tiler: Tiler, selection: Selection): void {
+export function listenForInput(
+  view: UICollectionView,
+  arrangement: Arrangement,
+  tiler: Tiler,
+  selection: Selection,
+): void {
   const engine = view[scrollEngine];
   /** Whether the press that a click ends may select. A screen reader's click has no press. */
   let maySelect: boolean | undefined;
@@ -24,9 +30,13 @@ export function listenForInput(view: UICollectionView, arrangement: Arrangement,
 
   function pressedCell(event: Event): Tile | undefined {
     const nodes = event.composedPath();
-    const tile = [...tiler.tiles.values()].find((each) => each.kind === null && nodes.includes(each.view));
+    const tile = [...tiler.tiles.values()].find(
+      (each) => each.kind === null && nodes.includes(each.view),
+    );
     const inner = nodes.slice(0, tile ? nodes.indexOf(tile.view) : 0);
-    const isTaken = inner.some((node) => node instanceof UIControl || (node instanceof Element && node.matches(INTERACTIVE)));
+    const isTaken = inner.some(
+      (node) => node instanceof UIControl || (node instanceof Element && node.matches(INTERACTIVE)),
+    );
     return isTaken ? undefined : tile;
   }
 
@@ -45,17 +55,26 @@ export function listenForInput(view: UICollectionView, arrangement: Arrangement,
       const side = edge === 'top' || edge === 'bottom' ? 'height' : 'width';
       if (edge) inset = inset.with({ [edge]: outer[edge] + attributes.size[side] });
     }
-    const positions = arrangement.retargets ? (['centeredHorizontally', 'centeredVertically'] as const) : [];
-    const target = arrangement.retarget(offsetFor('UICollectionView', view, frame, positions, inset), ZERO);
+    const positions = arrangement.retargets
+      ? (['centeredHorizontally', 'centeredVertically'] as const)
+      : [];
+    const target = arrangement.retarget(
+      offsetFor('UICollectionView', view, frame, positions, inset),
+      ZERO,
+    );
     // A cell that is not there yet cannot take the focus, so its item is jumped to.
     void view.setContentOffset(target, { animated: arrangement.retargets && !!tiler.cellAt(path) });
     tiler.cellAt(path)?.focus({ preventScroll: true });
   }
 
-  view.addEventListener('pointerdown', (event) => {
-    const tile = event.isPrimary && !event.button && !view.isDecelerating && pressedCell(event);
-    maySelect = selection.highlight(tile ? tile.path : null);
-  }, { capture: true });
+  view.addEventListener(
+    'pointerdown',
+    (event) => {
+      const tile = event.isPrimary && !event.button && !view.isDecelerating && pressedCell(event);
+      maySelect = selection.highlight(tile ? tile.path : null);
+    },
+    { capture: true },
+  );
   for (const type of ['pointerup', 'pointercancel', 'pointerleave']) {
     view.addEventListener(type, () => selection.highlight(null));
   }
@@ -67,20 +86,30 @@ export function listenForInput(view: UICollectionView, arrangement: Arrangement,
   view.addEventListener('focusin', () => tiler.updateTabStop());
   view.addEventListener('wheel', () => (didWheel = true), { passive: true });
   // Captured, to come before a paging scroll view's own use of the arrows.
-  view.addEventListener('keydown', (event) => {
-    if (event.key === 'Tab') return tiler.order();
-    const tile = tiler.tileOf(event.target);
-    if (tile?.kind !== null || event.composedPath()[0] !== tile.view) return;
-    if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
-    tiler.update();
-    if (view.allowsSelection && (event.key === 'Enter' || event.key === ' ')) {
-      event.preventDefault();
-      return activate(tile.path);
-    }
-    const path = destinationOf(event.key, arrangement, tile.path, tile.attributes.frame, isRightToLeft(view));
-    if (path !== undefined) event.preventDefault();
-    if (path) moveFocus(path);
-  }, { capture: true });
+  view.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key === 'Tab') return tiler.order();
+      const tile = tiler.tileOf(event.target);
+      if (tile?.kind !== null || event.composedPath()[0] !== tile.view) return;
+      if (event.altKey || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
+      tiler.update();
+      if (view.allowsSelection && (event.key === 'Enter' || event.key === ' ')) {
+        event.preventDefault();
+        return activate(tile.path);
+      }
+      const path = destinationOf(
+        event.key,
+        arrangement,
+        tile.path,
+        tile.attributes.frame,
+        isRightToLeft(view),
+      );
+      if (path !== undefined) event.preventDefault();
+      if (path) moveFocus(path);
+    },
+    { capture: true },
+  );
 
   engine.observers.push({
     willBeginDragging() {

@@ -1,4 +1,13 @@
-import { coerce, integerType, numberType, pointType, rectType, sizeType, stringType, transformType } from '@uikit-elements/core';
+import {
+  coerce,
+  integerType,
+  numberType,
+  pointType,
+  rectType,
+  sizeType,
+  stringType,
+  transformType,
+} from '@uikit-elements/core';
 import {
   CGAffineTransform,
   CGPoint,
@@ -41,7 +50,8 @@ export class UICollectionViewLayoutAttributes {
   #zIndex = 0;
 
   constructor(
-    init: { forCellWith: IndexPathLike } | { forSupplementaryViewOfKind: string; with: IndexPathLike },
+    init:
+      { forCellWith: IndexPathLike } | { forSupplementaryViewOfKind: string; with: IndexPathLike },
   ) {
     const call = `new ${NAME}`;
     checkLabels(call, init ?? null, ['forCellWith', 'forSupplementaryViewOfKind', 'with']);
@@ -130,5 +140,6 @@ export class UICollectionViewLayoutAttributes {
 }
 
 /** @internal A transparent copy. */
-export const faded = (attributes: UICollectionViewLayoutAttributes): UICollectionViewLayoutAttributes =>
-  Object.assign(attributes.copy(), { alpha: 0 });
+export const faded = (
+  attributes: UICollectionViewLayoutAttributes,
+): UICollectionViewLayoutAttributes => Object.assign(attributes.copy(), { alpha: 0 });

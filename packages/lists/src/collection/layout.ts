@@ -1,4 +1,11 @@
-import { CGPoint, CGSize, type CGPointLike, type CGRect, type CGRectLike, type CGSizeLike } from '@uikit-elements/geometry';
+import {
+  CGPoint,
+  CGSize,
+  type CGPointLike,
+  type CGRect,
+  type CGRectLike,
+  type CGSizeLike,
+} from '@uikit-elements/geometry';
 import type { IndexPathLike } from '../index-path.js';
 import { faded, type UICollectionViewLayoutAttributes } from './layout-attributes.js';
 import type { UICollectionView } from './ui-collection-view.js';

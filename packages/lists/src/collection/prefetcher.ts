@@ -39,7 +39,9 @@ export class Prefetcher {
     const area = last
       ? port.union(port.offsetBy({ dx: Math.sign(dx) * width, dy: Math.sign(dy) * height }))
       : port.insetBy({ dx: -width, dy: -height });
-    const distance = ({ midX, midY }: CGRect): number => Math.abs(midX - port.midX) * +(width < this.#arrangement.size.width) + Math.abs(midY - port.midY);
+    const distance = ({ midX, midY }: CGRect): number =>
+      Math.abs(midX - port.midX) * +(width < this.#arrangement.size.width) +
+      Math.abs(midY - port.midY);
     const ahead = new Map(
       this.#arrangement
         .cellsIn(area)

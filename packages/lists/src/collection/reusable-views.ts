@@ -1,5 +1,12 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { UIView, booleanType, coerce, declareElement, setStyles, viewType } from '@uikit-elements/core';
+import {
+  UIView,
+  booleanType,
+  coerce,
+  declareElement,
+  setStyles,
+  viewType,
+} from '@uikit-elements/core';
 import { reuseKey } from '../reuse-pool.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 
@@ -63,7 +70,10 @@ export class UICollectionViewCell extends UICollectionReusableView {
     return this.#layers.background ?? null;
   }
   set backgroundView(view: UIView | null) {
-    this.#setLayer('background', view && coerce(viewType, view, 'UICollectionViewCell.backgroundView'));
+    this.#setLayer(
+      'background',
+      view && coerce(viewType, view, 'UICollectionViewCell.backgroundView'),
+    );
   }
 
   /** Shows over `backgroundView` while the cell is selected or highlighted. */
@@ -80,7 +90,10 @@ export class UICollectionViewCell extends UICollectionReusableView {
     return this.hasAttribute('selected');
   }
   set isSelected(isSelected: boolean) {
-    this.toggleAttribute('selected', coerce(booleanType, isSelected, 'UICollectionViewCell.isSelected'));
+    this.toggleAttribute(
+      'selected',
+      coerce(booleanType, isSelected, 'UICollectionViewCell.isSelected'),
+    );
     this.#showState();
   }
 
@@ -102,7 +115,10 @@ export class UICollectionViewCell extends UICollectionReusableView {
     layers[layer] = view;
     if (!view) return;
     setStyles(view, FILLING);
-    const below = layer === 'background' ? null : ((layer === 'content' ? layers['selected-background'] : null) ?? layers.background);
+    const below =
+      layer === 'background'
+        ? null
+        : ((layer === 'content' ? layers['selected-background'] : null) ?? layers.background);
     if (below?.parentNode === this) below.after(view);
     else this.prepend(view);
     this.#showState();

@@ -27,7 +27,10 @@ export function offsetFor(
   return perAxis((axis) => {
     const named: readonly string[] = POSITIONS[axis];
     const [position, other] = positions.filter((each) => named.includes(each));
-    if (other) throw new RangeError(`${call}: ${position} and ${other} exclude each other. Give one position for each axis.`);
+    if (other)
+      throw new RangeError(
+        `${call}: ${position} and ${other} exclude each other. Give one position for each axis.`,
+      );
     const { min, max, length } = spans[axis];
     const atStart = axis ? frame.minY - inset.top : frame.minX - inset.left;
     const atEnd = (axis ? frame.maxY + inset.bottom : frame.maxX + inset.right) - length;

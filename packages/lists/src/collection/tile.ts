@@ -1,6 +1,16 @@
-import { containingBlockOrigin, contentBoxOf, moveNode, setStyles, tell } from '@uikit-elements/core';
+import {
+  containingBlockOrigin,
+  contentBoxOf,
+  moveNode,
+  setStyles,
+  tell,
+} from '@uikit-elements/core';
 import type { IndexPath } from '../index-path.js';
-import { pinning, type Pinning, type UICollectionViewLayoutAttributes } from './layout-attributes.js';
+import {
+  pinning,
+  type Pinning,
+  type UICollectionViewLayoutAttributes,
+} from './layout-attributes.js';
 import type { UICollectionReusableView } from './reusable-views.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
@@ -49,7 +59,8 @@ export class Tile {
     const old = this.#isPlaced ? this.attributes : undefined;
     const { center, size, transform, alpha, zIndex } = given;
     const isMoved = !old?.center.equalTo(center) || !old.size.equalTo(size);
-    const isRestyled = !old?.transform.equalTo(transform) || old.alpha !== alpha || old.zIndex !== zIndex;
+    const isRestyled =
+      !old?.transform.equalTo(transform) || old.alpha !== alpha || old.zIndex !== zIndex;
     if (!isMoved && !isRestyled && !isFresh) return;
     this.#isPlaced = true;
     this.attributes = given.copy();
@@ -98,7 +109,9 @@ export class Tile {
     });
     setStyles(view, {
       position: 'sticky',
-      inset: edges.map((each) => (each === edge ? `${host.adjustedContentInset[edge]}px` : 'auto')).join(' '),
+      inset: edges
+        .map((each) => (each === edge ? `${host.adjustedContentInset[edge]}px` : 'auto'))
+        .join(' '),
       margin: edges.map((_, index) => (edges[(index + 2) % 4] === edge ? 'auto' : 0)).join(' '),
       width: `${frame.width}px`,
       height: `${frame.height}px`,

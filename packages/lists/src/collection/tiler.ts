@@ -47,12 +47,20 @@ export class Tiler {
 
   pool(kind: string | null): ReusePool<UICollectionReusableView> {
     if (!this.#pools.has(kind)) {
-      this.#pools.set(kind, new ReusePool(kind === null ? UICollectionViewCell : UICollectionReusableView));
+      this.#pools.set(
+        kind,
+        new ReusePool(kind === null ? UICollectionViewCell : UICollectionReusableView),
+      );
     }
     return this.#pools.get(kind)!;
   }
 
-  dequeue(call: string, kind: string | null, identifier: unknown, path: IndexPath): UICollectionReusableView {
+  dequeue(
+    call: string,
+    kind: string | null,
+    identifier: unknown,
+    path: IndexPath,
+  ): UICollectionReusableView {
     const tile = this.#renewing;
     if (tile?.key !== keyOf(kind, path) || tile.view.reuseIdentifier !== identifier) {
       return this.pool(kind).require(call, identifier);
@@ -128,7 +136,8 @@ export class Tiler {
     for (const [key, tile] of this.tiles) {
       if (wanted.has(key) && tile.staleness !== 'reload') continue;
       const isKept = holdsFocus(tile.view) && (tile.kind !== null || arrangement.has(tile.path));
-      const attributes = isKept && (wanted.get(key) ?? arrangement.attributesOf(tile.kind, tile.path));
+      const attributes =
+        isKept && (wanted.get(key) ?? arrangement.attributesOf(tile.kind, tile.path));
       if (attributes) wanted.set(key, attributes);
       else {
         this.remove(tile);
@@ -153,7 +162,8 @@ export class Tiler {
     const { kind, path } = tile;
     if (this.tiles.get(tile.key) === tile) this.tiles.delete(tile.key);
     if (holdsFocus(tile.view)) this.#lostFocus = path;
-    if (kind === null) tell(view.delegate, 'didEndDisplayingCell', view, tile.view as UICollectionViewCell, path);
+    if (kind === null)
+      tell(view.delegate, 'didEndDisplayingCell', view, tile.view as UICollectionViewCell, path);
     else tell(view.delegate, 'didEndDisplayingSupplementaryView', view, tile.view, kind, path);
   }
 
@@ -169,7 +179,10 @@ export class Tiler {
   /** Puts the DOM in reading order, which reuse does not keep. */
   order(): void {
     const tiles = [...this.tiles.values()].sort(inReadingOrder);
-    orderChildren(this.#view, tiles.map((tile) => tile.element));
+    orderChildren(
+      this.#view,
+      tiles.map((tile) => tile.element),
+    );
   }
 
   /** Tab stops at one cell: the focused one, else one that is on screen. */
@@ -177,7 +190,9 @@ export class Tiler {
     const old = this.#tabStop;
     const cells = [...this.tiles.values()].filter((tile) => tile.kind === null);
     const isShowing = old && cells.includes(old) && old.attributes.frame.intersects(port);
-    const stop = cells.find((tile) => holdsFocus(tile.view)) ?? (isShowing ? old : this.visible(null, port)[0]);
+    const stop =
+      cells.find((tile) => holdsFocus(tile.view)) ??
+      (isShowing ? old : this.visible(null, port)[0]);
     if (old && old !== stop) old.view.tabIndex = -1;
     if (stop && stop.view.tabIndex) stop.view.tabIndex = 0;
     this.#tabStop = stop;
@@ -186,10 +201,16 @@ export class Tiler {
   #wantedIn(area: CGRect | null): Map<string, UICollectionViewLayoutAttributes> {
     const elements = area ? this.#arrangement.elementsIn(area) : [];
     if (elements.length > MAX_TILES) {
-      report(new RangeError(`UICollectionView: ${elements.length} views at once are over the limit of ${MAX_TILES}. Make the items larger or the view smaller.`));
+      report(
+        new RangeError(
+          `UICollectionView: ${elements.length} views at once are over the limit of ${MAX_TILES}. Make the items larger or the view smaller.`,
+        ),
+      );
       elements.length = 0;
     }
-    return new Map(elements.map((each) => [keyOf(each.representedElementKind, each.indexPath), each]));
+    return new Map(
+      elements.map((each) => [keyOf(each.representedElementKind, each.indexPath), each]),
+    );
   }
 
   #make(attributes: UICollectionViewLayoutAttributes, old: Tile | undefined): void {
@@ -213,7 +234,8 @@ export class Tiler {
     this.tiles.set(tile.key, tile);
     if (kind === null) view.tabIndex = -1;
     this.#place(tile, attributes, true);
-    if (kind === null) tell(host.delegate, 'willDisplayCell', host, view as UICollectionViewCell, path);
+    if (kind === null)
+      tell(host.delegate, 'willDisplayCell', host, view as UICollectionViewCell, path);
     else tell(host.delegate, 'willDisplaySupplementaryView', host, view, kind, path);
   }
 
@@ -223,7 +245,11 @@ export class Tiler {
     const [view, Class, method] =
       kind === null
         ? [source?.cellForItemAt(host, path), UICollectionViewCell, 'cellForItemAt']
-        : [source?.viewForSupplementaryElementOfKind?.(host, kind, path), UICollectionReusableView, 'viewForSupplementaryElementOfKind'];
+        : [
+            source?.viewForSupplementaryElementOfKind?.(host, kind, path),
+            UICollectionReusableView,
+            'viewForSupplementaryElementOfKind',
+          ];
     if (view instanceof Class) return view;
     throw new TypeError(
       `UICollectionView: the data source's ${method} must give a ${Class.name} for ${path.toString()}, not ${describeValue(view)}. Return one that is dequeued.`,
@@ -244,6 +270,8 @@ export class Tiler {
     if (!path) return;
     this.#lostFocus = undefined;
     const cells = this.visible(null);
-    (cells.find((tile) => tile.path.compare(path) >= 0) ?? cells.at(-1))?.view.focus({ preventScroll: true });
+    (cells.find((tile) => tile.path.compare(path) >= 0) ?? cells.at(-1))?.view.focus({
+      preventScroll: true,
+    });
   }
 }

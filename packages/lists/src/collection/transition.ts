@@ -1,4 +1,10 @@
-import { isRendered, isRightToLeft, prefersReducedMotion, tell } from '@uikit-elements/core';
+import {
+  isRendered,
+  isRightToLeft,
+  prefersReducedMotion,
+  tell,
+  viewHooks,
+} from '@uikit-elements/core';
 import { SLACK, isSameVector, perAxis, scrollEngine, type Vector } from '@uikit-elements/scroll';
 import type { IndexPath } from '../index-path.js';
 import type { Arrangement } from './arrangement.js';
@@ -21,7 +27,8 @@ export interface Change {
   commit(): void;
 }
 
-const transformOf = ({ transform: { a, b, c, d, tx, ty } }: Attributes): string => `matrix(${[a, b, c, d, tx, ty].join()})`;
+const transformOf = ({ transform: { a, b, c, d, tx, ty } }: Attributes): string =>
+  `matrix(${[a, b, c, d, tx, ty].join()})`;
 
 /** Plays a tile, which is placed already, between two looks. */
 function play(tile: Tile, from: Attributes, to: Attributes, fill?: FillMode): void {
@@ -30,6 +37,7 @@ function play(tile: Tile, from: Attributes, to: Attributes, fill?: FillMode): vo
     if (JSON.stringify(keyframes[0]) === JSON.stringify(keyframes[1])) return;
     const animation = view.animate(keyframes, { ...TIMING, composite, fill });
     const forget = (): boolean => !fill && tile.animations.delete(animation);
+    viewHooks.didAnimate?.(animation);
     tile.animations.add(animation);
     animation.finished.then(forget, forget);
   };
@@ -72,13 +80,24 @@ function holdStill(view: UICollectionView, arrangement: Arrangement, moved: Vect
 }
 
 /** Carries the views over a change. Resolves when they are still: false if any was cut short. */
-export function transition(view: UICollectionView, arrangement: Arrangement, tiler: Tiler, change: Change, isWanted: boolean): Promise<boolean> {
+export function transition(
+  view: UICollectionView,
+  arrangement: Arrangement,
+  tiler: Tiler,
+  change: Change,
+  isWanted: boolean,
+): Promise<boolean> {
   const { port, layout, isPrepared } = arrangement;
   const isAnimated = isWanted && !port.isEmpty && !prefersReducedMotion();
-  const landmarks = tiler.visible(null, port.inset({ by: view.adjustedContentInset })).filter(({ path }) => !change.isMoved(path));
+  const landmarks = tiler
+    .visible(null, port.inset({ by: view.adjustedContentInset }))
+    .filter(({ path }) => !change.isMoved(path));
   /** How the elements near the screen looked, by their new keys. */
   const before = new Map<string, Attributes>();
-  const nearby = isAnimated && isPrepared ? arrangement.elementsIn(port.insetBy({ dx: -port.width, dy: -port.height })) : [];
+  const nearby =
+    isAnimated && isPrepared
+      ? arrangement.elementsIn(port.insetBy({ dx: -port.width, dy: -port.height }))
+      : [];
   for (const attributes of nearby) {
     const kind = attributes.representedElementKind;
     const path = change.newPath(attributes.indexPath, kind);
@@ -95,7 +114,11 @@ export function transition(view: UICollectionView, arrangement: Arrangement, til
       before.set(tile.key, tile.attributes);
       continue;
     }
-    const end = isAnimated && isPrepared && tile.kind === null && tell(layout, 'finalLayoutAttributesForDisappearingItem', tile.path);
+    const end =
+      isAnimated &&
+      isPrepared &&
+      tile.kind === null &&
+      tell(layout, 'finalLayoutAttributesForDisappearingItem', tile.path);
     tiler.remove(tile);
     if (isAnimated) leaving.set(tile, end || faded(tile.attributes));
     else tiler.recycle(tile);
@@ -131,11 +154,14 @@ export function transition(view: UICollectionView, arrangement: Arrangement, til
     const { attributes, kind, path } = tile;
     const start = before.get(tile.key);
     const isNew = kind === null && change.isInserted(path);
-    const entrance = isNew && tell(arrangement.layout, 'initialLayoutAttributesForAppearingItem', path);
+    const entrance =
+      isNew && tell(arrangement.layout, 'initialLayoutAttributesForAppearingItem', path);
     play(tile, start ? shifted(start, shift) : entrance || faded(attributes), attributes);
   }
   for (const tile of leaving.keys()) tile.view.inert = true;
-  const animations = [...tiler.tiles.values(), ...leaving.keys()].flatMap((tile) => [...tile.animations]);
+  const animations = [...tiler.tiles.values(), ...leaving.keys()].flatMap((tile) => [
+    ...tile.animations,
+  ]);
   return Promise.allSettled(animations.map((animation) => animation.finished)).then((results) => {
     for (const tile of leaving.keys()) {
       tile.view.inert = false;

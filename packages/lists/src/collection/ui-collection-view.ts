@@ -1,20 +1,49 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { UIView, booleanType, coerce, countType, declareElement, functionType, guarded, layoutContent, objectType, pointType, stringType, tell, typeWhere, type UIViewInit } from '@uikit-elements/core';
+import {
+  UIView,
+  booleanType,
+  coerce,
+  countType,
+  declareElement,
+  functionType,
+  guarded,
+  layoutContent,
+  objectType,
+  pointType,
+  stringType,
+  tell,
+  typeWhere,
+  type UIViewInit,
+} from '@uikit-elements/core';
 import { CGRect, checkLabels, type CGPointLike } from '@uikit-elements/geometry';
-import { UIScrollView, createSurface, scrollEngine, type Surface } from '@uikit-elements/scroll';
+import {
+  UIScrollView,
+  configure,
+  createSurface,
+  scrollEngine,
+  type Surface,
+} from '@uikit-elements/scroll';
 import { checkPath, checkSection } from '../counts.js';
 import { IndexPath, indexPathsType, sectionsType, type IndexPathLike } from '../index-path.js';
 import type { Updates } from '../updates.js';
 import { VirtualSurface } from '../virtual-surface.js';
 import { Arrangement } from './arrangement.js';
 import { Batcher } from './batch.js';
-import type { UICollectionViewDataSource, UICollectionViewDataSourcePrefetching, UICollectionViewDelegateFlowLayout } from './delegate.js';
+import type {
+  UICollectionViewDataSource,
+  UICollectionViewDataSourcePrefetching,
+  UICollectionViewDelegateFlowLayout,
+} from './delegate.js';
 import { FOOTER, HEADER, UICollectionViewFlowLayout } from './flow-layout.js';
 import { listenForInput } from './input.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 import { UICollectionViewLayout } from './layout.js';
 import type { UICollectionReusableView, UICollectionViewCell } from './reusable-views.js';
-import { offsetFor, positionsType, type UICollectionViewScrollPosition } from './scroll-position.js';
+import {
+  offsetFor,
+  positionsType,
+  type UICollectionViewScrollPosition,
+} from './scroll-position.js';
 import { Selection } from './selection.js';
 import { performUpdates } from './symbols.js';
 import { keyOf } from './tile.js';
@@ -28,7 +57,10 @@ export interface UICollectionViewInit extends UIViewInit {
 type Positions = UICollectionViewScrollPosition | readonly UICollectionViewScrollPosition[];
 type Completion = ((finished: boolean) => void) | null;
 
-const layoutType = /* @__PURE__ */ typeWhere<UICollectionViewLayout>('a UICollectionViewLayout', (value) => value instanceof UICollectionViewLayout);
+const layoutType = /* @__PURE__ */ typeWhere<UICollectionViewLayout>(
+  'a UICollectionViewLayout',
+  (value) => value instanceof UICollectionViewLayout,
+);
 
 /** Checks a method's labels, and gives the name that its errors use. */
 function named(method: string, options?: object, ...labels: string[]): string {
@@ -38,9 +70,14 @@ function named(method: string, options?: object, ...labels: string[]): string {
 }
 
 /** The animation package, where it is installed, can turn animations off. */
-const areAnimationsEnabled = (): boolean => (UIView as { areAnimationsEnabled?: boolean }).areAnimationsEnabled ?? true;
+const areAnimationsEnabled = (): boolean =>
+  (UIView as { areAnimationsEnabled?: boolean }).areAnimationsEnabled ?? true;
 
-function completing(call: string, completion: Completion | undefined, start: () => Promise<boolean>): Promise<boolean> {
+function completing(
+  call: string,
+  completion: Completion | undefined,
+  start: () => Promise<boolean>,
+): Promise<boolean> {
   if (completion != null) coerce(functionType, completion, `${call}: completion`);
   return start().then((finished) => {
     guarded(() => completion?.(finished));
@@ -91,7 +128,11 @@ export class UICollectionView extends UIScrollView {
     const didSet = (view: UICollectionView): void => view.#selection.enforceRules();
     declareElement(this, 'UICollectionView', {
       dataSource: { type: objectType, attribute: false, didSet: (view) => view.#batcher.reload() },
-      prefetchDataSource: { type: objectType, attribute: false, didSet: (view) => view.setNeedsLayout() },
+      prefetchDataSource: {
+        type: objectType,
+        attribute: false,
+        didSet: (view) => view.setNeedsLayout(),
+      },
       collectionViewLayout: { type: layoutType, attribute: false },
       isPrefetchingEnabled: { type: booleanType, initial: true },
       allowsSelection: { type: booleanType, initial: true, didSet },
@@ -112,12 +153,15 @@ export class UICollectionView extends UIScrollView {
       retarget: (proposed, velocity) => arrangement.retarget(proposed, velocity),
       didScroll: () => {
         if (tiler.isBusy || this.#batcher.isOpen || !this.window) return;
-        if (tell(arrangement.layout, 'shouldInvalidateLayout', arrangement.port)) arrangement.isPrepared = false;
+        if (tell(arrangement.layout, 'shouldInvalidateLayout', arrangement.port))
+          arrangement.isPrepared = false;
         tiler.update(false);
       },
     });
+    this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
     listenForInput(this, arrangement, tiler, this.#selection);
-    if (init?.collectionViewLayout) arrangement.use(this.#freeLayout('new UICollectionView', init.collectionViewLayout));
+    if (init?.collectionViewLayout)
+      arrangement.use(this.#freeLayout('new UICollectionView', init.collectionViewLayout));
   }
 
   // The layout
@@ -131,7 +175,10 @@ export class UICollectionView extends UIScrollView {
   }
 
   /** Changes the layout, keeping the first visible item in view. */
-  setCollectionViewLayout(layout: UICollectionViewLayout, options?: { animated?: boolean; completion?: Completion }): Promise<boolean> {
+  setCollectionViewLayout(
+    layout: UICollectionViewLayout,
+    options?: { animated?: boolean; completion?: Completion },
+  ): Promise<boolean> {
     const call = named('setCollectionViewLayout', options ?? {}, 'animated', 'completion');
     this.#freeLayout(call, layout);
     this.#batcher.requireRest(call);
@@ -142,7 +189,12 @@ export class UICollectionView extends UIScrollView {
         commit();
         return Promise.resolve(true);
       }
-      const change = { newPath: (old: IndexPath) => old, isInserted: () => false, isMoved: () => false, commit };
+      const change = {
+        newPath: (old: IndexPath) => old,
+        isInserted: () => false,
+        isMoved: () => false,
+        commit,
+      };
       return this.#batcher.animate(change, !!options?.animated && areAnimationsEnabled());
     });
   }
@@ -154,34 +206,84 @@ export class UICollectionView extends UIScrollView {
   }
 
   /** The layout's attributes for a supplementary view. */
-  layoutAttributesForSupplementaryElement(options: { ofKind: string; at: IndexPathLike }): UICollectionViewLayoutAttributes | null {
+  layoutAttributesForSupplementaryElement(options: {
+    ofKind: string;
+    at: IndexPathLike;
+  }): UICollectionViewLayoutAttributes | null {
     const call = named('layoutAttributesForSupplementaryElement', options, 'ofKind', 'at');
-    return this.#current.attributesOf(coerce(stringType, options.ofKind, `${call}: ofKind`), IndexPath.from(options.at, call));
+    return this.#current.attributesOf(
+      coerce(stringType, options.ofKind, `${call}: ofKind`),
+      IndexPath.from(options.at, call),
+    );
   }
 
   // Reuse
 
   /** Says which class to make for a reuse identifier; `null` takes that back. */
-  register(Class: (new () => UICollectionViewCell) | null, options: { forCellWithReuseIdentifier: string }): void;
-  register(Class: (new () => UICollectionReusableView) | null, options: { forSupplementaryViewOfKind: string; withReuseIdentifier: string }): void;
-  register(Class: (new () => UICollectionReusableView) | null, options: Record<string, string>): void {
-    const call = named('register', options, 'forCellWithReuseIdentifier', 'forSupplementaryViewOfKind', 'withReuseIdentifier');
+  register(
+    Class: (new () => UICollectionViewCell) | null,
+    options: { forCellWithReuseIdentifier: string },
+  ): void;
+  register(
+    Class: (new () => UICollectionReusableView) | null,
+    options: { forSupplementaryViewOfKind: string; withReuseIdentifier: string },
+  ): void;
+  register(
+    Class: (new () => UICollectionReusableView) | null,
+    options: Record<string, string>,
+  ): void {
+    const call = named(
+      'register',
+      options,
+      'forCellWithReuseIdentifier',
+      'forSupplementaryViewOfKind',
+      'withReuseIdentifier',
+    );
     const isCell = 'forCellWithReuseIdentifier' in options;
-    const kind = isCell ? null : coerce(stringType, options.forSupplementaryViewOfKind, `${call}: forSupplementaryViewOfKind`);
-    this.#tiler.pool(kind).register(call, Class, options.forCellWithReuseIdentifier ?? options.withReuseIdentifier);
+    const kind = isCell
+      ? null
+      : coerce(
+          stringType,
+          options.forSupplementaryViewOfKind,
+          `${call}: forSupplementaryViewOfKind`,
+        );
+    this.#tiler
+      .pool(kind)
+      .register(call, Class, options.forCellWithReuseIdentifier ?? options.withReuseIdentifier);
   }
 
   /** A spare cell, or a new one of the registered class. For `cellForItemAt`. */
-  dequeueReusableCell<Cell extends UICollectionViewCell = UICollectionViewCell>(options: { withReuseIdentifier: string; for: IndexPathLike }): Cell {
+  dequeueReusableCell<Cell extends UICollectionViewCell = UICollectionViewCell>(options: {
+    withReuseIdentifier: string;
+    for: IndexPathLike;
+  }): Cell {
     const call = named('dequeueReusableCell', options, 'withReuseIdentifier', 'for');
-    return this.#tiler.dequeue(call, null, options.withReuseIdentifier, IndexPath.from(options.for, call)) as Cell;
+    return this.#tiler.dequeue(
+      call,
+      null,
+      options.withReuseIdentifier,
+      IndexPath.from(options.for, call),
+    ) as Cell;
   }
 
   /** A spare supplementary view, or a new one of the registered class. */
-  dequeueReusableSupplementaryView<View extends UICollectionReusableView = UICollectionReusableView>(options: { ofKind: string; withReuseIdentifier: string; for: IndexPathLike }): View {
-    const call = named('dequeueReusableSupplementaryView', options, 'ofKind', 'withReuseIdentifier', 'for');
+  dequeueReusableSupplementaryView<
+    View extends UICollectionReusableView = UICollectionReusableView,
+  >(options: { ofKind: string; withReuseIdentifier: string; for: IndexPathLike }): View {
+    const call = named(
+      'dequeueReusableSupplementaryView',
+      options,
+      'ofKind',
+      'withReuseIdentifier',
+      'for',
+    );
     const kind = coerce(stringType, options.ofKind, `${call}: ofKind`);
-    return this.#tiler.dequeue(call, kind, options.withReuseIdentifier, IndexPath.from(options.for, call)) as View;
+    return this.#tiler.dequeue(
+      call,
+      kind,
+      options.withReuseIdentifier,
+      IndexPath.from(options.for, call),
+    ) as View;
   }
 
   // Queries
@@ -194,7 +296,9 @@ export class UICollectionView extends UIScrollView {
   /** How many items a section has. */
   numberOfItems(options: { inSection: number }): number {
     const { counts } = this.#arrangement;
-    return counts[checkSection(named('numberOfItems', options, 'inSection'), counts, options.inSection)]!;
+    return counts[
+      checkSection(named('numberOfItems', options, 'inSection'), counts, options.inSection)
+    ]!;
   }
 
   /** The cells on screen, in order. */
@@ -214,7 +318,9 @@ export class UICollectionView extends UIScrollView {
   }
 
   /** The index path of a cell or supplementary view that is in use, or null. */
-  indexPath(options: { for: UICollectionViewCell } | { forSupplementaryView: UICollectionReusableView }): IndexPath | null {
+  indexPath(
+    options: { for: UICollectionViewCell } | { forSupplementaryView: UICollectionReusableView },
+  ): IndexPath | null {
     named('indexPath', options, 'for', 'forSupplementaryView');
     const view = 'for' in options ? options.for : options.forSupplementaryView;
     const tile = this.#tiled.tileOf(view);
@@ -224,12 +330,17 @@ export class UICollectionView extends UIScrollView {
   /** The topmost item at a point of the content, or null. */
   indexPathForItem(options: { at: CGPointLike }): IndexPath | null {
     const point = coerce(pointType, options?.at, `${named('indexPathForItem', options, 'at')}: at`);
-    const found = this.#current.cellsIn(new CGRect(point.x - 1, point.y - 1, 2, 2)).filter(({ frame }) => frame.contains(point));
+    const found = this.#current
+      .cellsIn(new CGRect(point.x - 1, point.y - 1, 2, 2))
+      .filter(({ frame }) => frame.contains(point));
     return found.sort((a, b) => a.zIndex - b.zIndex).at(-1)?.indexPath ?? null;
   }
 
   /** A supplementary view, or null if it is too far from the screen to exist. */
-  supplementaryView(options: { forElementKind: string; at: IndexPathLike }): UICollectionReusableView | null {
+  supplementaryView(options: {
+    forElementKind: string;
+    at: IndexPathLike;
+  }): UICollectionReusableView | null {
     const call = named('supplementaryView', options, 'forElementKind', 'at');
     const kind = coerce(stringType, options.forElementKind, `${call}: forElementKind`);
     return this.#tiled.tiles.get(keyOf(kind, IndexPath.from(options.at, call)))?.view ?? null;
@@ -242,7 +353,9 @@ export class UICollectionView extends UIScrollView {
 
   /** The index paths of `visibleSupplementaryViews`. */
   indexPathsForVisibleSupplementaryElements(options: { ofKind: string }): IndexPath[] {
-    return this.#visibleOfKind('indexPathsForVisibleSupplementaryElements', options).map((tile) => tile.path);
+    return this.#visibleOfKind('indexPathsForVisibleSupplementaryElements', options).map(
+      (tile) => tile.path,
+    );
   }
 
   // Selection and scrolling
@@ -253,10 +366,18 @@ export class UICollectionView extends UIScrollView {
   }
 
   /** Selects an item, or with null none, without telling the delegate. `animated` is for the scroll. */
-  selectItem(options: { at: IndexPathLike | null; animated?: boolean; scrollPosition?: Positions }): void {
+  selectItem(options: {
+    at: IndexPathLike | null;
+    animated?: boolean;
+    scrollPosition?: Positions;
+  }): void {
     const call = named('selectItem', options, 'at', 'animated', 'scrollPosition');
     const path = options.at === null ? null : this.#checked(call, options.at);
-    const positions = coerce(positionsType, options.scrollPosition ?? [], `${call}: scrollPosition`);
+    const positions = coerce(
+      positionsType,
+      options.scrollPosition ?? [],
+      `${call}: scrollPosition`,
+    );
     if (!this.allowsSelection) return;
     if (path && positions.length) void this.#scrollTo(call, path, positions, options.animated);
     this.#selection.select(path);
@@ -269,7 +390,11 @@ export class UICollectionView extends UIScrollView {
   }
 
   /** Scrolls an item to a position, or with none just into view. Resolves with false if interrupted. */
-  scrollToItem(options: { at: IndexPathLike; position?: Positions; animated?: boolean }): Promise<boolean> {
+  scrollToItem(options: {
+    at: IndexPathLike;
+    position?: Positions;
+    animated?: boolean;
+  }): Promise<boolean> {
     const call = named('scrollToItem', options, 'at', 'position', 'animated');
     const positions = coerce(positionsType, options.position ?? [], `${call}: position`);
     return this.#scrollTo(call, this.#checked(call, options.at), positions, options.animated);
@@ -285,10 +410,15 @@ export class UICollectionView extends UIScrollView {
   }
 
   /** Animates as one the inserts, deletes, moves and reloads that `updates` makes. */
-  performBatchUpdates(updates: (() => void) | null, options?: { completion?: Completion }): Promise<boolean> {
+  performBatchUpdates(
+    updates: (() => void) | null,
+    options?: { completion?: Completion },
+  ): Promise<boolean> {
     const call = named('performBatchUpdates', options ?? {}, 'completion');
     if (updates !== null) coerce(functionType, updates, `${call}'s argument`);
-    return completing(call, options?.completion, () => this[performUpdates](call, () => updates?.(), true));
+    return completing(call, options?.completion, () =>
+      this[performUpdates](call, () => updates?.(), true),
+    );
   }
 
   /** Shows items that the data source has gained, at their new index paths. */
@@ -309,7 +439,9 @@ export class UICollectionView extends UIScrollView {
   /** Has the data source configure the items' present cells again. */
   reconfigureItems(options: { at: Iterable<IndexPathLike> }): void {
     const call = named('reconfigureItems', options, 'at');
-    const paths = coerce(indexPathsType, options.at, `${call}: at`).map((path) => this.#checked(call, path));
+    const paths = coerce(indexPathsType, options.at, `${call}: at`).map((path) =>
+      this.#checked(call, path),
+    );
     this.#update(call, (_, reconfigured) => paths.forEach((path) => reconfigured.push(path)));
   }
 
@@ -344,13 +476,25 @@ export class UICollectionView extends UIScrollView {
   }
 
   /** @internal */
-  [performUpdates](call: string, gather: (updates: Updates, reconfigured: IndexPath[]) => void, isAnimated: boolean): Promise<boolean> {
+  [performUpdates](
+    call: string,
+    gather: (updates: Updates, reconfigured: IndexPath[]) => void,
+    isAnimated: boolean,
+  ): Promise<boolean> {
     return this.#batcher.run(call, gather, isAnimated && areAnimationsEnabled());
   }
 
   /** @internal */
   override [createSurface](): Surface {
     return new VirtualSurface(this);
+  }
+
+  /** @internal A new delegate may give other sizes. */
+  override [configure](): void {
+    super[configure]();
+    if (this.#knownDelegate === this.delegate) return;
+    this.#knownDelegate = this.delegate;
+    tell(this.collectionViewLayout, 'invalidateLayout');
   }
 
   /** @internal */
@@ -374,15 +518,15 @@ export class UICollectionView extends UIScrollView {
   /** In a batch the data is ahead of the counts, so the data source must not be asked for cells. */
   #refresh(): void {
     if (this.#batcher.isOpen || this.#tiler.isBusy) return;
-    if (this.#knownDelegate !== this.delegate) tell(this.collectionViewLayout, 'invalidateLayout');
-    this.#knownDelegate = this.delegate;
     this.#tiler.update();
   }
 
   #freeLayout(call: string, given: unknown): UICollectionViewLayout {
     const layout = coerce(layoutType, given, `${call}: the layout`);
     if ((layout.collectionView ?? this) === this) return layout;
-    throw new TypeError(`${call}: the layout belongs to another collection view. Make one for each.`);
+    throw new TypeError(
+      `${call}: the layout belongs to another collection view. Make one for each.`,
+    );
   }
 
   #checked(call: string, path: IndexPathLike): IndexPath {
@@ -394,7 +538,12 @@ export class UICollectionView extends UIScrollView {
     return this.#tiled.visible(coerce(stringType, options.ofKind, `${call}: ofKind`));
   }
 
-  #scrollTo(call: string, path: IndexPath, positions: readonly UICollectionViewScrollPosition[], animated = false): Promise<boolean> {
+  #scrollTo(
+    call: string,
+    path: IndexPath,
+    positions: readonly UICollectionViewScrollPosition[],
+    animated = false,
+  ): Promise<boolean> {
     const attributes = this.#current.attributesOf(null, path);
     if (!attributes) return Promise.resolve(false);
     return this.setContentOffset(offsetFor(call, this, attributes.frame, positions), { animated });
@@ -404,13 +553,21 @@ export class UICollectionView extends UIScrollView {
     void this[performUpdates](call, gather, true);
   }
 
-  #updateItems(method: string, options: { at: Iterable<IndexPathLike> }, listIn: (updates: Updates) => IndexPath[]): void {
+  #updateItems(
+    method: string,
+    options: { at: Iterable<IndexPathLike> },
+    listIn: (updates: Updates) => IndexPath[],
+  ): void {
     const call = named(method, options, 'at');
     const paths = coerce(indexPathsType, options.at, `${call}: at`);
     this.#update(call, (updates) => paths.forEach((path) => listIn(updates).push(path)));
   }
 
-  #updateSections(method: string, given: Iterable<number>, list: 'inserted' | 'deleted' | 'reloaded'): void {
+  #updateSections(
+    method: string,
+    given: Iterable<number>,
+    list: 'inserted' | 'deleted' | 'reloaded',
+  ): void {
     const call = named(method);
     const indices = coerce(sectionsType, given, `${call}'s argument`);
     this.#update(call, ({ sections }) => indices.forEach((index) => sections[list].push(index)));

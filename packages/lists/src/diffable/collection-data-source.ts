@@ -1,7 +1,10 @@
 import { coerce, functionType, typeWhere } from '@uikit-elements/core';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { UICollectionViewDataSource } from '../collection/delegate.js';
-import type { UICollectionReusableView, UICollectionViewCell } from '../collection/reusable-views.js';
+import type {
+  UICollectionReusableView,
+  UICollectionViewCell,
+} from '../collection/reusable-views.js';
 import { performUpdates } from '../collection/symbols.js';
 import type { UICollectionView } from '../collection/ui-collection-view.js';
 import type { IndexPath } from '../index-path.js';
@@ -9,14 +12,26 @@ import { DiffableDataSource, catalog } from './data-source.js';
 
 const NAME = 'UICollectionViewDiffableDataSource';
 
-type CellProvider<Item> = (view: UICollectionView, indexPath: IndexPath, item: Item) => UICollectionViewCell;
+type CellProvider<Item> = (
+  view: UICollectionView,
+  indexPath: IndexPath,
+  item: Item,
+) => UICollectionViewCell;
 
-const collectionViewType = /* @__PURE__ */ typeWhere<UICollectionView>('a UICollectionView', (value) => performUpdates in Object(value));
+const collectionViewType = /* @__PURE__ */ typeWhere<UICollectionView>(
+  'a UICollectionView',
+  (value) => performUpdates in Object(value),
+);
 
 /** Fills a collection view from snapshots, and works out the updates between them. */
-export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknown> extends DiffableDataSource<Section, Item> implements UICollectionViewDataSource {
+export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknown>
+  extends DiffableDataSource<Section, Item>
+  implements UICollectionViewDataSource
+{
   /** Gives the headers, footers and other supplementary views. */
-  supplementaryViewProvider: ((view: UICollectionView, kind: string, indexPath: IndexPath) => UICollectionReusableView) | null = null;
+  supplementaryViewProvider:
+    | ((view: UICollectionView, kind: string, indexPath: IndexPath) => UICollectionReusableView)
+    | null = null;
   readonly #cellProvider: CellProvider<Item>;
 
   /** Becomes the view's `dataSource`. */
@@ -28,11 +43,15 @@ export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknow
       name: NAME,
       list,
       update: (call, commit, updates, reconfigured, isAnimated) =>
-        list[performUpdates](call, (batch, paths) => {
-          commit();
-          Object.assign(batch, updates);
-          for (const path of reconfigured) paths.push(path);
-        }, isAnimated),
+        list[performUpdates](
+          call,
+          (batch, paths) => {
+            commit();
+            Object.assign(batch, updates);
+            for (const path of reconfigured) paths.push(path);
+          },
+          isAnimated,
+        ),
     });
     this.#cellProvider = init.cellProvider;
     list.dataSource = this;
@@ -45,12 +64,24 @@ export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknow
 
   /** For the view: asks the cell provider. */
   cellForItemAt(view: UICollectionView, indexPath: IndexPath): UICollectionViewCell {
-    return this.#cellProvider(view, indexPath, this[catalog].items[indexPath.section]![indexPath.item]!);
+    return this.#cellProvider(
+      view,
+      indexPath,
+      this[catalog].items[indexPath.section]![indexPath.item]!,
+    );
   }
 
   /** For the view: asks `supplementaryViewProvider`. */
-  viewForSupplementaryElementOfKind(view: UICollectionView, kind: string, indexPath: IndexPath): UICollectionReusableView {
-    coerce(functionType, this.supplementaryViewProvider, `The layout has a ${kind}, so ${NAME}.supplementaryViewProvider`);
+  viewForSupplementaryElementOfKind(
+    view: UICollectionView,
+    kind: string,
+    indexPath: IndexPath,
+  ): UICollectionReusableView {
+    coerce(
+      functionType,
+      this.supplementaryViewProvider,
+      `The layout has a ${kind}, so ${NAME}.supplementaryViewProvider`,
+    );
     return this.supplementaryViewProvider!(view, kind, indexPath);
   }
 }

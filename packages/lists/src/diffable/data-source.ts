@@ -1,4 +1,11 @@
-import { booleanType, coerce, countType, functionType, guarded, typeWhere } from '@uikit-elements/core';
+import {
+  booleanType,
+  coerce,
+  countType,
+  functionType,
+  guarded,
+  typeWhere,
+} from '@uikit-elements/core';
 import { checkLabels } from '@uikit-elements/geometry';
 import { IndexPath, type IndexPathLike } from '../index-path.js';
 import type { Updates } from '../updates.js';
@@ -13,10 +20,19 @@ export interface ListAdapter {
   readonly name: string;
   readonly list: { readonly dataSource: unknown; reloadData(): void };
   /** Runs a batch in which `commit` changes the data. `reconfigured` counts from before it. */
-  update(call: string, commit: () => void, updates: Updates, reconfigured: IndexPath[], isAnimated: boolean): Promise<unknown>;
+  update(
+    call: string,
+    commit: () => void,
+    updates: Updates,
+    reconfigured: IndexPath[],
+    isAnimated: boolean,
+  ): Promise<unknown>;
 }
 
-const snapshotType = /* @__PURE__ */ typeWhere('an NSDiffableDataSourceSnapshot', (value) => value instanceof NSDiffableDataSourceSnapshot);
+const snapshotType = /* @__PURE__ */ typeWhere(
+  'an NSDiffableDataSourceSnapshot',
+  (value) => value instanceof NSDiffableDataSourceSnapshot,
+);
 
 /** What the diffable data sources of tables and collection views have in common. */
 export abstract class DiffableDataSource<Section, Item> {
@@ -35,30 +51,57 @@ export abstract class DiffableDataSource<Section, Item> {
   }
 
   /** Shows a copy of a snapshot, changing only what differs: animated, unless told otherwise. */
-  apply(snapshot: NSDiffableDataSourceSnapshot<Section, Item>, options?: { animatingDifferences?: boolean; completion?: (() => void) | null }): Promise<void> {
+  apply(
+    snapshot: NSDiffableDataSourceSnapshot<Section, Item>,
+    options?: { animatingDifferences?: boolean; completion?: (() => void) | null },
+  ): Promise<void> {
     return this.#show('apply', snapshot, options, ['animatingDifferences'], (call, old, fresh) => {
-      const isAnimated = coerce(booleanType, options?.animatingDifferences ?? true, `${call}: animatingDifferences`);
+      const isAnimated = coerce(
+        booleanType,
+        options?.animatingDifferences ?? true,
+        `${call}: animatingDifferences`,
+      );
       const updates = diff(old, fresh);
       /** Where the marked items were. Those that come with this snapshot are new anyway. */
       const oldPaths = (items: Item[]): IndexPath[] =>
         items.flatMap((item) => {
           const from = old.pathOf(item);
-          const isKept = from && fresh.indexOf(old.sections[from.section]!) >= 0 && old.indexOf(fresh.sections[fresh.pathOf(item)!.section]!) >= 0;
+          const isKept =
+            from &&
+            fresh.indexOf(old.sections[from.section]!) >= 0 &&
+            old.indexOf(fresh.sections[fresh.pathOf(item)!.section]!) >= 0;
           return isKept ? [from] : [];
         });
       updates.rows.reloaded = oldPaths(snapshot.reloadedItemIdentifiers);
-      updates.sections.reloaded = snapshot.reloadedSectionIdentifiers.map((section) => old.indexOf(section)).filter((index) => index >= 0);
+      updates.sections.reloaded = snapshot.reloadedSectionIdentifiers
+        .map((section) => old.indexOf(section))
+        .filter((index) => index >= 0);
       const commit = (): void => void (this[catalog] = fresh);
-      return this.#adapter.update(call, commit, updates, oldPaths(snapshot.reconfiguredItemIdentifiers), isAnimated);
+      return this.#adapter.update(
+        call,
+        commit,
+        updates,
+        oldPaths(snapshot.reconfiguredItemIdentifiers),
+        isAnimated,
+      );
     });
   }
 
   /** Shows a copy of a snapshot by reloading the list, with no diff and no animation. */
-  applySnapshotUsingReloadData(snapshot: NSDiffableDataSourceSnapshot<Section, Item>, options?: { completion?: (() => void) | null }): Promise<void> {
-    return this.#show('applySnapshotUsingReloadData', snapshot, options, [], (_call, _old, fresh) => {
-      this[catalog] = fresh;
-      return Promise.resolve(this.#adapter.list.reloadData());
-    });
+  applySnapshotUsingReloadData(
+    snapshot: NSDiffableDataSourceSnapshot<Section, Item>,
+    options?: { completion?: (() => void) | null },
+  ): Promise<void> {
+    return this.#show(
+      'applySnapshotUsingReloadData',
+      snapshot,
+      options,
+      [],
+      (_call, _old, fresh) => {
+        this[catalog] = fresh;
+        return Promise.resolve(this.#adapter.list.reloadData());
+      },
+    );
   }
 
   /** The item at an index path, or null. */
@@ -103,7 +146,11 @@ export abstract class DiffableDataSource<Section, Item> {
     snapshot: NSDiffableDataSourceSnapshot<Section, Item>,
     options: { completion?: (() => void) | null } | undefined,
     labels: string[],
-    change: (call: string, old: Catalog<Section, Item>, fresh: Catalog<Section, Item>) => Promise<unknown>,
+    change: (
+      call: string,
+      old: Catalog<Section, Item>,
+      fresh: Catalog<Section, Item>,
+    ) => Promise<unknown>,
   ): Promise<void> {
     const call = `${this.#adapter.name}.${method}`;
     coerce(snapshotType, snapshot, `${call}'s argument`);

@@ -61,12 +61,16 @@ function stayers(values: Int32Array, low: number, high: number): Uint8Array {
     tails[pile] = index;
   }
   const flags = new Uint8Array(values.length);
-  for (let index = length ? tails[length - 1]! : -1; index >= 0; index = previous[index]!) flags[index] = 1;
+  for (let index = length ? tails[length - 1]! : -1; index >= 0; index = previous[index]!)
+    flags[index] = 1;
   return flags;
 }
 
 /** The batch that leads from one snapshot to another. */
-export function diff<Section, Item>(old: Catalog<Section, Item>, fresh: Catalog<Section, Item>): Updates {
+export function diff<Section, Item>(
+  old: Catalog<Section, Item>,
+  fresh: Catalog<Section, Item>,
+): Updates {
   const updates = noUpdates();
   const { sections, rows } = updates;
   const origins = Int32Array.from(fresh.sections, (section) => old.indexOf(section));

@@ -1,2 +1,3 @@
 export * from './collection-data-source.js';
 export { NSDiffableDataSourceSnapshot } from './snapshot.js';
+export * from './table-data-source.js';

@@ -52,13 +52,13 @@ function placeOf<Id>(method: string, kind: string, place: object): [neighbor: Id
 }
 
 /** As `splice`, whose arguments would overflow the stack for a long list. */
-function insertAll<Id>(list: Id[], index: number, added: Id[]): void {
+function insertAll<Id>(list: Id[], index: number, added: readonly Id[]): void {
   const tail = list.splice(index);
   for (const part of [added, tail]) for (const identifier of part) list.push(identifier);
 }
 
 /** Finds NaN too, as a `Map` does. */
-const positionIn = <Id>(list: Id[], id: Id): number =>
+const positionIn = <Id>(list: readonly Id[], id: Id): number =>
   id === id ? list.indexOf(id) : list.findIndex((each) => each !== each);
 
 /**

@@ -23,6 +23,7 @@ export class Batch {
   /** By kind of change and place. */
   readonly styles = new Map<string, UITableViewRowAnimation>();
   depth = 0;
+  isAnimated = true;
   /** Set if `reloadData` was called meanwhile, which makes the rest moot. */
   isReload = false;
   settle!: (finished: boolean | Promise<boolean>) => void;
@@ -183,7 +184,7 @@ export class TableData {
     const geometry = this.#asking(() => buildGeometry(table, counts, old, map));
     const itemFor = itemMap(old, geometry, map.newPath, map.newSection);
     const oldItemFor = itemMap(geometry, old, map.oldPath, map.oldSection);
-    const isAnimated = !!tiler.length && canAnimate();
+    const isAnimated = batch.isAnimated && !!tiler.length && canAnimate();
     const engine = table[scrollEngine];
     const oldY = engine.offset[1];
     const reloadOf = (item: number): UITableViewRowAnimation | undefined =>

@@ -79,7 +79,8 @@ export const tableSelection = Symbol();
 const GROUP_INSET = 16;
 
 const positionType = enumType('none', 'top', 'middle', 'bottom');
-const animationType = enumType(
+/** @internal */
+export const animationType = enumType(
   'automatic',
   'fade',
   'right',
