@@ -8,6 +8,8 @@ import {
   appendPart,
   changeEnvironment,
   isView,
+  focusedElement,
+  isRenderedIn,
   layoutContent,
   managedScreens,
   moveNode,
@@ -70,6 +72,13 @@ export class Stage {
     this.#host = host;
     this.containerView.setAttribute('part', 'container');
     root.append(this.containerView);
+    // WebKit lets script focus an element that no slot shows.
+    host.addEventListener('focusin', (event) => {
+      const target = event.composedPath()[0] as HTMLElement;
+      if (isRenderedIn(target, host) || target !== focusedElement(host.ownerDocument)) return;
+      target.blur();
+      (event.relatedTarget as HTMLElement | null)?.focus({ preventScroll: true });
+    });
     root[layoutContent] = () => {
       const insets = root.safeAreaInsets;
       for (const edge of EDGES) setStyles(root, { [`--safe-${edge}`]: `${insets[edge]}px` });
