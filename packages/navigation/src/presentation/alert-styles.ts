@@ -16,6 +16,7 @@ export const alertStyles = css`
     font:
       13px/18px system-ui,
       sans-serif;
+    font-family: inherit;
     text-align: center;
     --line: light-dark(#3c3c434a, #545458a6);
   }
@@ -118,7 +119,7 @@ export const actionStyles = css`
     box-sizing: border-box;
     min-height: var(--action-height, 44px);
     padding: 8px 12px;
-    color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+    color: var(--ui-tint-color, light-dark(#0062cc, #409cff));
     font-size: var(--action-size, 17px);
     line-height: 1.25;
     overflow-wrap: anywhere;
@@ -133,7 +134,8 @@ export const actionStyles = css`
     font-weight: 600;
   }
   :host([ui-destructive]) {
-    color: light-dark(#ff3b30, #ff453a);
+    /* Like the blue, deeper than iOS's, whose text falls short of 4.5:1. */
+    color: light-dark(#d70015, #ff6961);
   }
   :host(:active),
   :host(:focus-visible) {
