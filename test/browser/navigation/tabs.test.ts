@@ -217,6 +217,17 @@ describe('a tab bar controller', () => {
     expect(buttonsOf(tabs)[2].parentElement.role).to.equal('tablist');
   });
 
+  it('makes no tab of what it presents, and passes a full-screen cover on to its tab', async () => {
+    const { tabs, log, a } = await makeTabs();
+    tabs.insertAdjacentHTML('beforeend', '<div modal-presentation-style="full-screen">Cover</div>');
+    const cover = tabs.lastElementChild.cloneNode(true);
+    await a.present(cover);
+    expect([labels(tabs), cover.offsetHeight > 0]).to.eql([['A', 'B', 'C'], true]);
+    tabs.selectedIndex = 1;
+    await tabs.dismiss();
+    expect(log).to.eql(['A willDisappear', 'A didDisappear', 'B willAppear', 'B didAppear']);
+  });
+
   it('refuses bad input, and changes nothing', async () => {
     const { tabs, log, a, b } = await makeTabs();
     const other = written(sections('x'));

@@ -50,7 +50,7 @@ export class TabList {
       isElement(node) &&
       node.parentNode === host &&
       isContent(node) &&
-      !/^(dialog|ui-alert-controller)$/.test(node.localName) &&
+      node.localName !== 'dialog' &&
       !this.#omitted?.has(node) &&
       (managedScreens.get(node) ?? host) === host;
     const screens = [...new Set([...(this.#omitted ? this.screens : []), ...host.children])].filter(

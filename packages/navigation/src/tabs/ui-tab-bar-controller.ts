@@ -13,7 +13,6 @@ import {
   focusedElement,
   isParsed,
   isRenderedIn,
-  isView,
   managedScreens,
   objectType,
   screenTypeFor,
@@ -258,7 +257,6 @@ export class UITabBarController extends UIViewController {
     if (!this.#stage.frameOf(screen)) this.#focused = focusedElement(this.ownerDocument);
     const frame = this.#stage.show(screen, { insets: this.#insets });
     frame.setAttribute('role', 'tabpanel');
-    frame.classList.toggle('plain', !(screen instanceof UIViewController) && !isView(screen));
     this.#updateInsets(screen);
     this.#redraw();
   }
