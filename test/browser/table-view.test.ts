@@ -1,10 +1,22 @@
 import { expect } from 'chai';
-import { UITableView, UITableViewCell, UITextField, UIView } from 'uikit-elements';
+import {
+  NSLayoutConstraint,
+  UILabel,
+  UIRefreshControl,
+  UITableView,
+  UITableViewCell,
+  UITextField,
+  UIView,
+} from 'uikit-elements';
 import {
   click,
   collectGarbage,
   devtools,
+  drag,
   errorsOf,
+  flick,
+  needs,
+  tap,
   fixture,
   nextFrame,
   press,
@@ -243,6 +255,108 @@ describe('a table view', () => {
     expect((await used()) - before).to.be.below(16_000_000);
   });
 
+  it('keeps its row, far down a long table, through being detached or hidden', async () => {
+    const table = makeTable([{ length: 1_000_000 }], uneven);
+    await table.scrollToRow({ at: at(700_000), position: 'top' });
+    await untilStill(() => table.scrollTop);
+    const parent = table.parentNode;
+    for (const [leave, come] of [
+      [() => table.remove(), () => parent.append(table)],
+      [() => (table.hidden = true), () => (table.hidden = false)],
+    ]) {
+      leave();
+      await nextFrame();
+      await nextFrame();
+      come();
+      expect(await untilStill(() => topOf(table, '700000'))).to.be.closeTo(0, 1);
+    }
+  });
+
+  for (const [physics, pointer] of [
+    ['uikit', 'mouse'],
+    ['automatic', 'touch'],
+  ]) {
+    it(`coasts up through unknown heights without a step back (${physics} physics)`, async function () {
+      if (pointer === 'touch') needs(this, 'nativeTouchScroll');
+      const table = makeTable([{ length: 1_000_000 }], { ...uneven, physics });
+      await table.scrollToRow({ at: at(500_000), position: 'top' });
+      await nextFrame();
+      /** How far the content has truly moved, from the real heights of the rows passed. */
+      const travel = () => {
+        const [path] = table.indexPathsForVisibleRows;
+        const passed = numbers(500_000 - path.row, path.row).reduce(
+          (sum, row) => sum + unevenHeight(row),
+          0,
+        );
+        return passed + rectOf(table, path).top;
+      };
+      const samples = [];
+      let hasEnded = false;
+      table.addEventListener('didenddecelerating', () => (hasEnded = true));
+      await flick({ from: [200, 50], by: [0, 300], with: pointer, duration: 150 });
+      await until(() => samples.push(travel()) && hasEnded);
+      samples.slice(1).forEach((value, index) => expect(value).to.be.at.least(samples[index] - 1));
+      expect(samples.at(-1)).to.be.above(290);
+      expect(await untilStill(travel)).to.be.closeTo(samples.at(-1), 2);
+      expect(table.indexPathForSelectedRow?.row).to.equal(undefined);
+      expectTiled(table);
+    });
+  }
+
+  it('sizes a cell by its constraints', async () => {
+    class NoteCell extends UITableViewCell {
+      label = new UILabel();
+      constructor() {
+        super();
+        const { label, contentView } = this;
+        label.numberOfLines = 0;
+        label.translatesAutoresizingMaskIntoConstraints = false;
+        contentView.addSubview(label);
+        NSLayoutConstraint.activate(
+          ['top', 'leading', 'trailing', 'bottom'].map((edge) =>
+            label[`${edge}Anchor`].constraint({ equalTo: contentView[`${edge}Anchor`] }),
+          ),
+        );
+      }
+    }
+    const table = makeTable([numbers(200)], {
+      source: {
+        cellForRowAt(view, path) {
+          const cell = view.dequeueReusableCell({ withIdentifier: 'note', for: path });
+          cell.label.text = numbers(4 + (path.row % 3)).join('\n');
+          return cell;
+        },
+      },
+    });
+    table.register(NoteCell, { forCellReuseIdentifier: 'note' });
+    await table.scrollToRow({ at: at(101), position: 'bottom' });
+    expect(await untilStill(() => rectOf(table, at(101)).height)).to.be.closeTo(6 * 20.3, 3);
+    expect(await untilStill(() => rectOf(table, at(101)).bottom)).to.be.closeTo(500, 1);
+    expectTiled(table);
+  });
+
+  it('is pulled to refresh', async () => {
+    const table = makeTable([numbers(3)], {
+      refreshControl: new UIRefreshControl(),
+      physics: 'uikit',
+    });
+    await nextFrame();
+    await drag({ from: [200, 20], by: [0, 400] });
+    expect(table.refreshControl.isRefreshing).to.equal(true);
+    table.refreshControl.endRefreshing();
+    await until(() => rectOf(table, at(0)).top === 0);
+  });
+
+  it('takes a dequeued cell that shows no row out of sight', () => {
+    const rows = numbers(5);
+    const table = makeTable([rows]);
+    table.layoutIfNeeded();
+    rows.length = 2;
+    table.reloadData();
+    table.dequeueReusableCell({ withIdentifier: 'cell' });
+    expect(cellsIn(table).length).to.equal(2);
+  });
+
   it('prefetches ahead, and cancels what it does not reach', async () => {
     const calls = { asked: [], cancelled: [] };
     const note = (name) => (_, paths) => calls[name].push(...paths.map(({ row }) => row));
@@ -291,6 +405,16 @@ describe('selection and focus in a table', () => {
     expect(plain(table.indexPathsForSelectedRows)).to.eql([at(3)]);
     table.reloadData();
     expect(plain(table.indexPathsForSelectedRows)).to.equal(null);
+  });
+
+  it('selects a tapped row and says so in an event', async () => {
+    const table = makeTable([numbers(5)]);
+    const rows = [];
+    table.addEventListener('didselectrow', ({ detail }) => rows.push(detail.indexPath.row));
+    await tap(table.visibleCells[2]);
+    await until(() => rows.length);
+    expect(rows).to.eql([2]);
+    expect(table.visibleCells[2].isHighlighted).to.equal(false);
   });
 
   it('is one stop for Tab, and moves through a million rows by key', async () => {

@@ -1,6 +1,7 @@
 import { UIControl } from '@uikit-elements/controls';
 import { isElement, tell } from '@uikit-elements/core';
 import { clamp } from '@uikit-elements/geometry';
+import { holdsFocus } from '../reuse-pool.js';
 import type { Selection } from './selection.js';
 import type { Tiler } from './tiler.js';
 import type { Tile } from './tiles.js';
@@ -80,17 +81,23 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: Selectio
     if (tile) tile.view.tabIndex = 0;
     stop = tile;
   };
+  /** The first row in sight, unless a row has the focus, or it would come between two fields. */
   const chooseStop = (): void => {
-    const { geometry, tiles, length, insetTop } = tiler;
-    const { y } = tiler;
-    const visible = geometry
-      .pathsBetween(y + insetTop, y + length)
-      .map((path) => tiles.get(geometry.itemOf(path)));
-    if (!stop || stop.item < 0 || !(visible.includes(stop) || stop.view.matches(':focus-within')))
-      setStop(visible[0]);
+    const { geometry, tiles, y, length, insetTop } = tiler;
+    const active = (table.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+    const focused = tiler.rowAround(active);
+    if (focused?.view === active) return setStop(focused);
+    const isFit = (tile: Tile): boolean =>
+      !!tile.path &&
+      tile.item <= (focused?.item ?? Infinity) &&
+      tile.y < y + length &&
+      tile.y + geometry.heightOf(tile.item, tile.section) > y + insetTop;
+    if (stop && isFit(stop)) return;
+    setStop([...tiles.values()].filter(isFit).sort((a, b) => a.item - b.item)[0]);
   };
   tiler.observers.push({
-    didTile: () => (!stop || stop.item < 0) && chooseStop(),
+    willHide: (tile) => tile === stop && !holdsFocus(tile.view) && setStop(undefined),
+    didTile: () => stop ?? chooseStop(),
     didPause: chooseStop,
   });
   table.addEventListener('focusin', ({ target }) => {
@@ -108,6 +115,7 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: Selectio
       const { key } = event;
       if (key === 'Tab') {
         tiler.tile();
+        chooseStop();
         return tiler.order();
       }
       const tile = tiler.rowAround(event.target as Node);

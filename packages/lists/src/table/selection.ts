@@ -1,4 +1,4 @@
-import { emit, guarded, tell } from '@uikit-elements/core';
+import { emit, guarded, setAttribute, tell } from '@uikit-elements/core';
 import { checkPath } from '../counts.js';
 import type { IndexPath } from '../index-path.js';
 import type { Tiler, TileObserver } from './tiler.js';
@@ -109,8 +109,8 @@ export class Selection implements TileObserver {
   #show(tile: Tile, animated: boolean): void {
     const cell = tile.view as UITableViewCell;
     const isSelected = this.#items.has(tile.item);
-    if (isSelected === cell.isSelected) return;
-    tell(cell, 'setSelected', isSelected, { animated });
-    cell.setAttribute('aria-selected', `${isSelected}`);
+    if (isSelected !== cell.isSelected) tell(cell, 'setSelected', isSelected, { animated });
+    const isStated = isSelected || this.#table.allowsMultipleSelection;
+    setAttribute(cell, 'aria-selected', isStated ? `${isSelected}` : null);
   }
 }

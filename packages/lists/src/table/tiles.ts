@@ -119,9 +119,18 @@ export class TileSource {
   /** Cells that were the table's children before it showed them, and so are never taken out. */
   readonly #guests = new WeakSet<Element>();
 
+  /** Spares that were dequeued since the last flush. */
+  readonly #lent = new Set<UITableViewCell>();
+
   constructor(table: UITableView) {
     this.#table = table;
     this.edges.register('', UITableViewHeaderFooterView, TITLE);
+  }
+
+  /** Notes a dequeued cell. One that is put to some other use, such as sizing, must not stay in sight. */
+  lend(cell: UITableViewCell, isTiling: boolean): void {
+    if (isTiling) this.#lent.add(cell);
+    else cell.remove();
   }
 
   /** A cell for the row, in the table. A row that the data source fails at is blank. */
@@ -146,6 +155,7 @@ export class TileSource {
       cell.setAttribute('role', 'row');
     }
     this.cells.withdraw(cell);
+    this.#lent.delete(cell);
     if (this.#guests.has(cell)) cell.hidden = false;
     if (cell.parentNode !== table) table.append(cell);
     return tile;
@@ -195,6 +205,8 @@ export class TileSource {
   }
 
   flush(): void {
+    for (const cell of this.#lent) if (cell.parentNode === this.#table) cell.remove();
+    this.#lent.clear();
     this.cells.flush();
     this.edges.flush();
   }

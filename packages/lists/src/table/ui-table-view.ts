@@ -333,7 +333,9 @@ export class UITableView extends UIScrollView {
     const { withIdentifier: identifier, for: path } = options;
     if (path !== undefined) checkPath(call, this[tableData].geometry.counts, path);
     if (source.kept && source.kept.reuseIdentifier === identifier) return source.kept;
-    return path ? source.cells.require(call, identifier) : source.cells.dequeue(call, identifier);
+    const cell = source.cells[path ? 'require' : 'dequeue'](call, identifier);
+    if (cell) source.lend(cell, this[tableTiler].isTiling);
+    return cell;
   }
 
   /** A spare header or footer or a new one; null if no class is registered. */
