@@ -1,12 +1,23 @@
 import { readdirSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { entries } from '../build/layout.js';
 import { root } from '../lib/paths.js';
 
 const FOLDER = '/__library__';
 
-/** The entry points and the workspaces, compiled together so that they share their classes. */
+/** Entries keep importing one another: merged into chunks, they would run in another order. */
+const keepEntriesApart = {
+  name: 'keep-entries-apart',
+  setup({ onResolve }) {
+    const files = new Set(Object.values(entries));
+    onResolve({ filter: /^\.\/[^/]+\.js$/ }, ({ path, importer }) =>
+      files.has(importer) ? { path, external: true } : undefined,
+    );
+  },
+};
+
+/** One module for each entry point and each workspace. */
 async function compile() {
   const workspaces = readdirSync(join(root, 'packages'))
     .filter((name) => name !== 'entries')
@@ -14,23 +25,21 @@ async function compile() {
   const { outputFiles } = await build({
     entryPoints: { ...entries, ...Object.fromEntries(workspaces) },
     tsconfig: join(root, 'tsconfig.base.json'),
-    external: ['lit', 'lit/*', '@lit/*'],
+    packages: 'external',
+    plugins: [keepEntriesApart],
     bundle: true,
-    splitting: true,
     format: 'esm',
     target: 'es2022',
     sourcemap: true,
     outdir: join(root, FOLDER),
     write: false,
   });
-  return new Map(
-    outputFiles.map(({ path, text }) => [`/${relative(root, path).replaceAll('\\', '/')}`, text]),
-  );
+  return new Map(outputFiles.map(({ path, text }) => [`${FOLDER}/${basename(path)}`, text]));
 }
 
 /**
  * Serves `uikit-elements`, its subpaths and the workspaces from source, so that tests need no
- * build. They come as a few chunks: hundreds of modules would cost each test file seconds.
+ * build. Served file by file, they would cost each test file seconds.
  */
 export function librarySource() {
   let files;
