@@ -5,7 +5,10 @@ export {
   type UIListContentImageProperties,
   type UIListContentTextProperties,
 } from './table/content-configuration.js';
+export * from './table/editing/index.js';
 export type * from './table/protocols.js';
+export * from './table/static/install.js';
+export * from './table/static/ui-table-view-section.js';
 export * from './table/ui-table-view.js';
 export * from './table/ui-table-view-cell.js';
 export * from './table/ui-table-view-header-footer-view.js';

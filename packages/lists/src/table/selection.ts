@@ -6,8 +6,12 @@ import type { Tile } from './tiles.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';
 import type { UITableView } from './ui-table-view.js';
 
+type Rules = Pick<UITableView, 'allowsSelection' | 'allowsMultipleSelection'>;
+
 /** Which rows are selected, and which one is pressed. */
 export class Selection implements TileObserver {
+  /** In edit mode these stand in for the table's. */
+  editingRules: Rules | null = null;
   readonly #table: UITableView;
   readonly #tiler: Tiler;
   /** Items, in the order in which they were selected. */
@@ -18,6 +22,10 @@ export class Selection implements TileObserver {
     this.#table = table;
     this.#tiler = tiler;
     tiler.observers.push(this);
+  }
+
+  get rules(): Rules {
+    return this.editingRules ?? this.#table;
   }
 
   get paths(): IndexPath[] {
@@ -53,7 +61,7 @@ export class Selection implements TileObserver {
   canHighlight(path: IndexPath): boolean {
     const table = this.#table;
     return (
-      (table.allowsSelection || table.allowsMultipleSelection) &&
+      (this.rules.allowsSelection || this.rules.allowsMultipleSelection) &&
       tell(table.delegate, 'shouldHighlightRowAt', table, path) !== false
     );
   }
@@ -78,7 +86,7 @@ export class Selection implements TileObserver {
 
   /** Does what a tap on the row does, with the delegate's calls in UIKit's order. */
   choose(tapped: IndexPath): void {
-    const { allowsMultipleSelection: isMultiple } = this.#table;
+    const { allowsMultipleSelection: isMultiple } = this.rules;
     if (isMultiple && this.#items.has(this.#tiler.geometry.itemOf(tapped))) {
       return this.#change(this.#ask('willDeselectRowAt', tapped), false);
     }

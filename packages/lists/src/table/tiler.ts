@@ -195,9 +195,11 @@ export class Tiler {
 
   /** The tile that holds `node`, if that is in a row of this table. */
   rowAround(node: Node | null): Tile | undefined {
-    while (node && node.parentNode !== this.#table) node = node.parentNode;
-    const tile = node ? tileOf.get(node) : undefined;
-    return tile?.path && tile.item >= 0 ? tile : undefined;
+    for (; node && node !== this.#table; node = node.parentNode) {
+      const tile = tileOf.get(node);
+      if (tile?.path && this.tiles.get(tile.item) === tile) return tile;
+    }
+    return undefined;
   }
 
   /** Where an item's view shows at an offset, which for one that sticks is not where it belongs. */
@@ -219,6 +221,7 @@ export class Tiler {
 
   /** Puts the DOM in the order of the rows, which reuse does not keep. */
   order(): void {
+    if (this.source.isStatic) return;
     const [header, footer] = this.banners;
     const tiles = [header, ...[...this.tiles.values()].sort((a, b) => a.item - b.item), footer];
     orderChildren(
@@ -242,7 +245,9 @@ export class Tiler {
     let first = 0;
     let last = -1;
     for (let rounds = 0, isSettled = false; !isSettled && rounds < MAX_ROUNDS; rounds++) {
-      if (fills && geometry.itemCount) {
+      if (fills && this.source.isStatic) {
+        last = geometry.itemCount - 1;
+      } else if (fills && geometry.itemCount) {
         first = geometry.itemAt(y - MARGIN - (this.#direction < 0 ? LEAD : 0));
         last = geometry.itemAt(y + this.length + MARGIN + (this.#direction > 0 ? LEAD : 0));
       }

@@ -118,6 +118,9 @@ export class TileSource {
   readonly #table: UITableView;
   /** Cells that were the table's children before it showed them, and so are never taken out. */
   readonly #guests = new WeakSet<Element>();
+  /** Gives the cells of sections in markup, which all have tiles and are never moved or hidden. */
+  staticSource: object | null = null;
+  readonly #written = new WeakSet<Element>();
 
   /** Spares that were dequeued since the last flush. */
   readonly #lent = new Set<UITableViewCell>();
@@ -131,6 +134,10 @@ export class TileSource {
   lend(cell: UITableViewCell, isTiling: boolean): void {
     if (isTiling) this.#lent.add(cell);
     else cell.remove();
+  }
+
+  get isStatic(): boolean {
+    return !!this.staticSource && this.staticSource === this.#table.dataSource;
   }
 
   /** A cell for the row, in the table. A row that the data source fails at is blank. */
@@ -157,7 +164,8 @@ export class TileSource {
     this.cells.withdraw(cell);
     this.#lent.delete(cell);
     if (this.#guests.has(cell)) cell.hidden = false;
-    if (cell.parentNode !== table) table.append(cell);
+    if (this.isStatic) this.#written.add(cell);
+    else if (cell.parentNode !== table) table.append(cell);
     return tile;
   }
 
@@ -199,7 +207,7 @@ export class TileSource {
         this.edges.enqueue(view);
     } else if (this.#guests.has(view)) {
       view.hidden = true;
-    } else {
+    } else if (!this.#written.has(view)) {
       this.cells.enqueue(view as UITableViewCell);
     }
   }

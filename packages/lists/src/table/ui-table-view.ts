@@ -40,6 +40,7 @@ import {
 import { checkPath, checkSection } from '../counts.js';
 import { IndexPath, indexPathsType, sectionsType, type IndexPathLike } from '../index-path.js';
 import { VirtualSurface } from '../virtual-surface.js';
+import { tableSetups } from './features.js';
 import { AUTOMATIC, dimensionType } from './heights.js';
 import { prefetchRows } from './prefetching.js';
 import type {
@@ -249,6 +250,7 @@ export class UITableView extends UIScrollView {
       alwaysBounces: (axis) => axis === 1,
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
+    for (const setUp of tableSetups) setUp(this);
     followPointers(this, tiler, this[tableSelection]);
     followKeys(this, tiler, this[tableSelection]);
     prefetchRows(this, tiler);
@@ -515,7 +517,8 @@ export class UITableView extends UIScrollView {
     );
     const at = options.at === null ? null : this.#path(call, options.at);
     const animated = !!options.animated;
-    if (!at || !this.allowsMultipleSelection) this[tableSelection].clear(at, animated);
+    if (!at || !this[tableSelection].rules.allowsMultipleSelection)
+      this[tableSelection].clear(at, animated);
     if (!at) return;
     this[tableSelection].set(at, true, animated);
     if (position !== 'none') void this.scrollToRow({ at, position, animated });

@@ -1,0 +1,114 @@
+import {
+  booleanType,
+  coerce,
+  colorType,
+  defineProperties,
+  enumType,
+  functionType,
+  imageType,
+  stringType,
+  typeWhere,
+  type UIColor,
+  type UIColorLike,
+  type UIImage,
+  type UIImageLike,
+  type UIView,
+  type ValueType,
+} from '@uikit-elements/core';
+import { checkLabels } from '@uikit-elements/geometry';
+
+/** A destructive action is red. */
+export type UIContextualActionStyle = 'normal' | 'destructive';
+/** Does an action's work. The row stays open until it calls `completion`. */
+export type UIContextualActionHandler = (
+  action: UIContextualAction,
+  sourceView: UIView,
+  completion: (performed: boolean) => void,
+) => void;
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- defineProperties adds these */
+
+/** The looks, which read as objects and take strings too. */
+export interface UIContextualAction {
+  /** Null gives grey, or red for a destructive action. */
+  get backgroundColor(): UIColor | null;
+  set backgroundColor(color: UIColorLike | null);
+  /** Shown in white in place of the title, which then names the button. */
+  get image(): UIImage | null;
+  set image(image: UIImageLike | null);
+}
+
+/** A button that a swipe on a row reveals. */
+export class UIContextualAction {
+  /** `'normal'` if left out. */
+  readonly style: UIContextualActionStyle;
+  /** Called when the action is chosen. */
+  readonly handler: UIContextualActionHandler;
+  /** The button's text. */
+  declare title: string | null;
+
+  static {
+    defineProperties<UIContextualAction>(this, {
+      title: { type: stringType },
+      backgroundColor: { type: colorType },
+      image: { type: imageType },
+    });
+  }
+
+  constructor(init: {
+    style?: UIContextualActionStyle;
+    title?: string | null;
+    handler: UIContextualActionHandler;
+  }) {
+    const call = 'new UIContextualAction';
+    checkLabels(call, init ?? null, ['style', 'title', 'handler']);
+    this.style = coerce(
+      enumType('normal', 'destructive'),
+      init.style ?? 'normal',
+      `${call}: style`,
+    );
+    this.handler = coerce(functionType, init.handler, `${call}: handler`);
+    this.title = init.title ?? null;
+  }
+}
+
+/** Reads an array of instances of one class, as a frozen copy. */
+export const arrayOf = <Item>(
+  Class: new (...args: never[]) => Item,
+  name: string,
+): ValueType<readonly Item[]> => ({
+  expected: `an array of ${name}s`,
+  read: (value) =>
+    Array.isArray(value) && value.every((item) => item instanceof Class)
+      ? Object.freeze([...value])
+      : undefined,
+});
+
+/** The actions on one side of a row. */
+export class UISwipeActionsConfiguration {
+  /** From the row's edge inwards. */
+  readonly actions: readonly UIContextualAction[];
+  /** Whether a swipe across the row performs the first action. True at first. */
+  declare performsFirstActionWithFullSwipe: boolean;
+
+  static {
+    defineProperties<UISwipeActionsConfiguration>(this, {
+      performsFirstActionWithFullSwipe: { type: booleanType, initial: true },
+    });
+  }
+
+  constructor(init: { actions: readonly UIContextualAction[] }) {
+    const call = 'new UISwipeActionsConfiguration';
+    checkLabels(call, init ?? null, ['actions']);
+    this.actions = coerce(
+      arrayOf(UIContextualAction, 'UIContextualAction'),
+      init.actions,
+      `${call}: actions`,
+    );
+  }
+}
+
+export const configurationType = /* @__PURE__ */ typeWhere<UISwipeActionsConfiguration>(
+  'a UISwipeActionsConfiguration, or null',
+  (value) => value instanceof UISwipeActionsConfiguration,
+);

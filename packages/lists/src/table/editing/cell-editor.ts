@@ -1,0 +1,149 @@
+import {
+  adoptShadowStyles,
+  appendPart,
+  isRightToLeft,
+  setAttribute,
+  stylesOf,
+  tell,
+  type UIView,
+} from '@uikit-elements/core';
+import { holdsFocus } from '../../reuse-pool.js';
+import { canAnimate } from '../row-animation.js';
+import { tileOf } from '../tiles.js';
+import type { UITableViewCell } from '../ui-table-view-cell.js';
+import {
+  UITableViewCellEditControl,
+  UITableViewCellReorderControl,
+  face,
+  type UITableViewCellDeleteConfirmationView,
+} from './controls.js';
+import type { UITableViewCellEditingStyle, UITableViewCellStateMask } from './protocols.js';
+import { editedCellStyles } from './styles.js';
+
+/** The length of UIKit's change to edit mode, in milliseconds, and its curve. */
+export const EDIT_TIMING = { duration: 300, easing: 'ease-in-out' };
+const LABELS = { delete: 'Delete', insert: 'Insert', select: 'Select' };
+
+/** Only cells that have been edited have one. */
+export const cellEditors = new WeakMap<UITableViewCell, CellEditor>();
+
+export const editorOf = (cell: UITableViewCell): CellEditor =>
+  cellEditors.get(cell) ?? new CellEditor(cell);
+
+/** A cell's editing state, and the subviews that show it. */
+export class CellEditor {
+  isEditing = false;
+  /** What the table has decided for the cell's row. */
+  style: UITableViewCellEditingStyle = 'none';
+  isSelectable = false;
+  isMovable = false;
+  indents = true;
+  confirmation: UITableViewCellDeleteConfirmationView | null = null;
+  /** Holds the cell's content, and slides aside in a swipe. */
+  readonly box: HTMLElement;
+  readonly #cell: UITableViewCell;
+  #editControl?: UITableViewCellEditControl;
+  #reorderControl?: UITableViewCellReorderControl;
+  #animations: Animation[] = [];
+  #state = '';
+
+  constructor(cell: UITableViewCell) {
+    const root = cell.shadowRoot!;
+    this.#cell = cell;
+    this.box = root.querySelector('.cell')!;
+    cellEditors.set(cell, this);
+    adoptShadowStyles(root, [...stylesOf(cell), editedCellStyles]);
+    const controls = appendPart(root, 'div');
+    controls.className = 'controls';
+    appendPart(controls, 'slot').name = 'editing';
+    appendPart(root, 'slot').name = 'confirmation';
+  }
+
+  /** Shows the controls that the state calls for. */
+  update(isAnimated: boolean): void {
+    const { isEditing, box, style } = this;
+    const cell = this.#cell;
+    const kind = isEditing && (this.isSelectable ? 'select' : style !== 'none' && style);
+    const isMovable = isEditing && this.isMovable;
+    const animates = isAnimated && cell.isConnected && canAnimate();
+    const { borderLeftWidth, borderRightWidth } = animates ? getComputedStyle(box) : box.style;
+    for (const animation of this.#animations.splice(0)) animation.cancel();
+    this.#changeState(() => {
+      box.classList.toggle('editing', isEditing);
+      box.classList.toggle(
+        'indented',
+        !!kind || (isEditing && this.indents && cell.shouldIndentWhileEditing),
+      );
+      box.classList.toggle('movable', isMovable);
+      if (kind) {
+        const button = (this.#editControl ??= new UITableViewCellEditControl())[face];
+        button.className = kind;
+        // The row itself is what a key selects.
+        button.tabIndex = kind === 'select' ? -1 : 0;
+        setAttribute(button, 'aria-label', LABELS[kind]);
+      }
+      if (isMovable && !this.#reorderControl) {
+        const button = (this.#reorderControl = new UITableViewCellReorderControl())[face];
+        button.setAttribute('aria-label', 'Reorder');
+        button.setAttribute('aria-keyshortcuts', 'ArrowUp ArrowDown');
+      }
+      const sign = animates ? (isRightToLeft(cell) ? -1 : 1) : 0;
+      this.#toggle(this.#editControl, !!kind, -sign);
+      this.#toggle(this.#reorderControl, isMovable, sign);
+    });
+    if (animates)
+      this.#animations.push(
+        box.animate([{ borderLeftWidth, borderRightWidth, offset: 0 }], EDIT_TIMING),
+      );
+  }
+
+  /** Shows a row's actions in place of any that it has; null takes them away. */
+  setConfirmation(view: UITableViewCellDeleteConfirmationView | null): void {
+    const old = this.confirmation;
+    this.confirmation = view;
+    this.#changeState(() => {
+      old?.remove();
+      if (view) return this.#add(view, 'confirmation');
+      this.#cell.removeAttribute('ui-swiped');
+      for (const name of ['', '-time']) this.#cell.style.removeProperty(`--swipe${name}`);
+    });
+  }
+
+  #changeState(change: () => void): void {
+    const cell = this.#cell;
+    const state: UITableViewCellStateMask = [
+      ...(this.isEditing ? (['showingEditControl'] as const) : []),
+      ...(this.confirmation ? (['showingDeleteConfirmation'] as const) : []),
+    ];
+    const isNew = this.#state !== state.join();
+    this.#state = state.join();
+    if (isNew) tell(cell, 'willTransitionToState', state);
+    change();
+    cell.setNeedsLayout();
+    if (isNew) tell(cell, 'didTransitionToState', state);
+  }
+
+  #add(view: UIView, slot: string): void {
+    view.slot = slot;
+    view.setAttribute('role', 'gridcell');
+    if (view.parentNode !== this.#cell) this.#cell.append(view);
+  }
+
+  /** `sign` is the side that the control slides from or to; 0 for no animation. */
+  #toggle(control: UITableViewCellEditControl | undefined, isShown: boolean, sign: number): void {
+    if (!control) return;
+    const wasShown = !!control.parentNode && !control.inert;
+    if (!isShown && holdsFocus(control)) tileOf.get(this.#cell)?.focus();
+    control.inert = !isShown;
+    if (isShown) this.#add(control, 'editing');
+    if (sign && isShown !== wasShown) {
+      const absent = { opacity: 0, translate: `${sign * 40}px`, offset: isShown ? 0 : 1 };
+      // The button moves, so that the control's frame is already right for `layoutSubviews`.
+      const animation = control[face].animate([absent], EDIT_TIMING);
+      animation.onfinish = () => control.inert && control.remove();
+      this.#animations.push(animation);
+    } else if (!isShown) {
+      control.remove();
+    }
+  }
+}

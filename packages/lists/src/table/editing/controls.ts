@@ -1,0 +1,74 @@
+import type { CSSResultGroup } from '@lit/reactive-element';
+import { UIImageView } from '@uikit-elements/controls';
+import {
+  UIView,
+  appendPart,
+  attachStyledShadow,
+  declareElement,
+  setStyles,
+} from '@uikit-elements/core';
+import type { UIContextualAction } from './actions.js';
+import {
+  confirmationStyles,
+  controlStyles,
+  editControlStyles,
+  reorderControlStyles,
+} from './styles.js';
+
+/** The element in a control's shadow tree that the user meets. */
+export const face = Symbol();
+
+/** The round button at a cell's leading edge in edit mode. The table makes it. */
+export class UITableViewCellEditControl extends UIView {
+  static override styles: CSSResultGroup = [controlStyles, editControlStyles];
+
+  /** @internal */
+  readonly [face] = appendPart(attachStyledShadow(this), 'button', 'button');
+
+  static {
+    declareElement(this, 'UITableViewCellEditControl');
+  }
+}
+
+/** The grip at a cell's trailing edge in edit mode. The table makes it. */
+export class UITableViewCellReorderControl extends UIView {
+  static override styles: CSSResultGroup = [controlStyles, reorderControlStyles];
+
+  /** @internal */
+  readonly [face] = appendPart(attachStyledShadow(this), 'button', 'button');
+
+  static {
+    declareElement(this, 'UITableViewCellReorderControl');
+  }
+}
+
+/** Holds the Delete button, or the swipe actions, of an open row. The table makes it. */
+export class UITableViewCellDeleteConfirmationView extends UIView {
+  static override styles: CSSResultGroup = confirmationStyles;
+
+  /** @internal */
+  readonly [face] = appendPart(attachStyledShadow(this), 'div');
+
+  static {
+    declareElement(this, 'UITableViewCellDeleteConfirmationView');
+  }
+}
+
+export function addActionButton(
+  view: UITableViewCellDeleteConfirmationView,
+  action: UIContextualAction,
+): HTMLButtonElement {
+  const { title, image, style, backgroundColor } = action;
+  const button = appendPart(view[face], 'button', 'button');
+  button.className = style;
+  setStyles(button, { '--color': backgroundColor?.toString() });
+  if (image) {
+    const picture = button.appendChild(new UIImageView({ image }));
+    picture.renderingMode = 'alwaysTemplate';
+    picture.contentMode = 'scaleAspectFit';
+    if (title) button.setAttribute('aria-label', title);
+  } else {
+    button.textContent = title;
+  }
+  return button;
+}

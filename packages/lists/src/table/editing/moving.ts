@@ -1,0 +1,45 @@
+import { guarded, tell } from '@uikit-elements/core';
+import { checkPath } from '../../counts.js';
+import { pathAt, type IndexPath } from '../../index-path.js';
+import type { Tiler } from '../tiler.js';
+import type { Tile } from '../tiles.js';
+import type { UITableView } from '../ui-table-view.js';
+
+/** Where the delegate lets a row go; where it is, if the answer is no place in the table. */
+export function targetOf(
+  table: UITableView,
+  tiler: Tiler,
+  from: IndexPath,
+  proposed: IndexPath,
+): IndexPath {
+  const answer = tell(table.delegate, 'targetIndexPathForMoveFromRowAt', table, from, proposed);
+  if (!answer) return proposed;
+  const counts = tiler.geometry.counts.map(
+    (count, section) => count + (section === from.section ? 0 : 1),
+  );
+  const call = 'UITableView: the result of targetIndexPathForMoveFromRowAt';
+  return guarded(() => checkPath(call, counts, answer)) ?? from;
+}
+
+/** Tells the data source of a move, and shows it unless the data source has. */
+export function commitMove(table: UITableView, tiler: Tiler, at: IndexPath, to: IndexPath): void {
+  const { geometry } = tiler;
+  if (at.equalTo(to)) return;
+  guarded(() => {
+    table.dataSource!.moveRowAt!(table, at, to);
+    if (tiler.geometry === geometry) table.moveRow({ at, to });
+  });
+}
+
+/** Moves a row one place down (1) or up (-1), into the next section at the end of its own. */
+export function stepRow(table: UITableView, tiler: Tiler, tile: Tile, step: number): void {
+  const { counts } = tiler.geometry;
+  const from = tile.path!;
+  const row = from.row + step;
+  const staysIn = row >= 0 && row < counts[from.section]!;
+  const section = from.section + (staysIn ? 0 : step);
+  if (section < 0 || section >= counts.length) return;
+  const proposed = pathAt(section, staysIn ? row : step > 0 ? 0 : counts[section]!);
+  commitMove(table, tiler, from, targetOf(table, tiler, from, proposed));
+  if (tile.item >= 0) void table.scrollToRow({ at: tile.path! });
+}

@@ -1,0 +1,120 @@
+import { isRightToLeft, tell } from '@uikit-elements/core';
+import {
+  UIHorizontalPanGestureRecognizer,
+  claimsDrag,
+  type UITouch,
+} from '@uikit-elements/gestures';
+import type { Tiler, TileObserver } from '../tiler.js';
+import type { Tile } from '../tiles.js';
+import type { UITableView } from '../ui-table-view.js';
+import type { UISwipeActionsConfiguration } from './actions.js';
+import { OpenRow } from './open-row.js';
+import { actionsOf, offersSwipes, type Side } from './questions.js';
+
+const KEEPS_DRAGS =
+  'ui-slider,ui-switch,[type=range],:read-write:focus,ui-table-view-cell-reorder-control';
+
+/** Takes only the drags that open or close a row, so that a pager around the table has the rest. */
+class UISwipeActionPanGestureRecognizer extends UIHorizontalPanGestureRecognizer {
+  wants!: (dx: number, touch: UITouch) => boolean;
+
+  override [claimsDrag](dx: number, dy: number, touch?: UITouch): boolean {
+    return super[claimsDrag](dx, dy) && this.wants(dx, touch!);
+  }
+}
+
+/** The side that lies to the right of a cell's content, or to its left. */
+export const sideOf = (tile: Tile, isRight: boolean): Side =>
+  isRight === isRightToLeft(tile.view) ? 'leading' : 'trailing';
+
+/** Opens one row at a time, by a drag or on request. */
+export class Swiping implements TileObserver {
+  readonly #table: UITableView;
+  readonly #tiler: Tiler;
+  #row?: OpenRow | undefined;
+  #pan?: UISwipeActionPanGestureRecognizer;
+  /** The delegate's answer for the touch that is down, so that it is asked once. */
+  #asked?:
+    | { touch: UITouch; tile: Tile; side: Side; actions: UISwipeActionsConfiguration | null }
+    | undefined;
+  /** How far the row was open when the drag began. */
+  #start = 0;
+
+  constructor(table: UITableView, tiler: Tiler) {
+    this.#table = table;
+    this.#tiler = tiler;
+    tiler.observers.push(this);
+  }
+
+  get row(): OpenRow | undefined {
+    return this.#row?.isOpen ? this.#row : undefined;
+  }
+
+  didChangeData(itemFor: (item: number) => number): void {
+    const { row } = this;
+    if (row && itemFor(row.tile.item) < 0) row.end(true);
+    // The actions were made for an index path that may now be another row's.
+    else row?.close(true, true);
+    this.#asked = undefined;
+    // A pan makes touch scrolling wait for script, so only a table with actions has one.
+    const isOffered = offersSwipes(this.#table);
+    if (isOffered && !this.#pan) {
+      this.#pan = new UISwipeActionPanGestureRecognizer({ action: () => this.#follow() });
+      this.#pan.wants = (dx, touch) => this.#wants(dx, touch);
+      this.#table.addGestureRecognizer(this.#pan);
+    }
+    if (this.#pan) this.#pan.isEnabled = isOffered;
+  }
+
+  willHide(tile: Tile): void {
+    if (tile === this.row?.tile) this.row.end(false);
+  }
+
+  /** Gives a row the actions of one side, not yet revealed, if it has any. */
+  open(
+    tile: Tile,
+    side: Side,
+    actions = actionsOf(this.#table, tile.path!, side),
+  ): OpenRow | undefined {
+    if (!actions) return undefined;
+    const table = this.#table;
+    this.row?.close();
+    if (tile.item >= 0) tell(table.delegate, 'willBeginEditingRowAt', table, tile.path!);
+    // The delegate may have taken the row away.
+    return (this.#row = tile.item < 0 ? undefined : new OpenRow(table, tile, side, actions));
+  }
+
+  #wants(dx: number, touch: UITouch): boolean {
+    const table = this.#table;
+    const inside = touch.path.slice(0, touch.path.indexOf(table));
+    const tile = inside.map((element) => this.#tiler.rowAround(element)).find(Boolean);
+    if (!tile || inside.some((element) => element.matches(KEEPS_DRAGS))) return false;
+    const isOpen = tile === this.row?.tile;
+    if (table.isEditing && !isOpen) return false;
+    const side = sideOf(tile, dx < 0);
+    if (this.#asked?.touch !== touch || this.#asked.side !== side) {
+      this.#asked = {
+        touch,
+        tile,
+        side,
+        actions: isOpen ? null : actionsOf(table, tile.path!, side),
+      };
+    }
+    return isOpen || !!this.#asked.actions;
+  }
+
+  #follow(): void {
+    const pan = this.#pan!;
+    const space = { in: this.#table };
+    const asked = this.#asked;
+    if (pan.state === 'began' && asked) {
+      const row = asked.actions ? this.open(asked.tile, asked.side, asked.actions) : this.row;
+      this.#start = row?.distance ?? 0;
+    }
+    const { row } = this;
+    if (!row) return;
+    if (pan.state === 'cancelled') return row.close();
+    row.drag(this.#start + pan.translation(space).x * row.sign);
+    if (pan.state === 'ended') row.release(pan.velocity(space).x * row.sign);
+  }
+}

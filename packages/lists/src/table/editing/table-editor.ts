@@ -1,0 +1,146 @@
+import { setAttribute, tell } from '@uikit-elements/core';
+import type { Tiler, TileObserver } from '../tiler.js';
+import type { Tile } from '../tiles.js';
+import type { UITableViewCell } from '../ui-table-view-cell.js';
+import { tableSelection, tableTiler, type UITableView } from '../ui-table-view.js';
+import { cellEditors, editorOf } from './cell-editor.js';
+import { UITableViewCellEditControl, UITableViewCellReorderControl, face } from './controls.js';
+import { stepRow } from './moving.js';
+import { canEdit, canMove, editingStyleOf, type Side } from './questions.js';
+import { RowDrag } from './row-drag.js';
+import { Swiping, sideOf } from './swiping.js';
+
+/** A table's edit mode, and the pointers and keys that work its rows' controls. */
+export class TableEditor implements TileObserver {
+  isEditing = false;
+  readonly #table: UITableView;
+  readonly #tiler: Tiler;
+  readonly #swiping: Swiping;
+  #drag?: RowDrag;
+
+  constructor(table: UITableView) {
+    this.#table = table;
+    this.#tiler = table[tableTiler];
+    this.#swiping = new Swiping(table, this.#tiler);
+    this.#tiler.observers.push(this);
+    table.addEventListener('click', (event) => this.#click(event));
+    table.addEventListener('pointerdown', (event) => this.#grab(event));
+    table.addEventListener('keydown', (event) => this.#press(event));
+  }
+
+  willShow(tile: Tile): void {
+    const editor = cellEditors.get(tile.view as UITableViewCell);
+    if (editor?.confirmation) editor.setConfirmation(null);
+    if (this.isEditing || editor?.isEditing) this.#dress(tile, false);
+  }
+
+  setEditing(isEditing: boolean, isAnimated: boolean): void {
+    this.#swiping.row?.close(isAnimated);
+    if (isEditing === this.isEditing) return;
+    this.#drag?.end(false);
+    this.isEditing = isEditing;
+    this.#table[tableSelection].clear();
+    this.refresh(isAnimated);
+  }
+
+  /** Takes in the mode, and the table's rules for selection in it. */
+  refresh(isAnimated: boolean): void {
+    const table = this.#table;
+    const isMultiple = table.allowsMultipleSelectionDuringEditing;
+    const selection = table[tableSelection];
+    selection.editingRules = this.isEditing
+      ? { allowsSelection: table.allowsSelectionDuringEditing, allowsMultipleSelection: isMultiple }
+      : null;
+    setAttribute(
+      table,
+      'aria-multiselectable',
+      selection.rules.allowsMultipleSelection ? 'true' : null,
+    );
+    // In the middle of a reload, a stale row is dressed when it is shown.
+    for (const tile of [...this.#tiler.tiles.values()]) {
+      if (tile.path && !tile.staleness) this.#dress(tile, isAnimated);
+    }
+  }
+
+  #dress(tile: Tile, animated: boolean): void {
+    const table = this.#table;
+    const cell = tile.view as UITableViewCell;
+    const path = tile.path!;
+    const isEditing = this.isEditing && canEdit(table, path);
+    if (!isEditing && !cell.isEditing) return;
+    const editor = editorOf(cell);
+    editor.isSelectable = table.allowsMultipleSelectionDuringEditing;
+    editor.style = isEditing && !editor.isSelectable ? editingStyleOf(table, path) : 'none';
+    editor.isMovable = isEditing && canMove(table, path);
+    editor.indents =
+      isEditing &&
+      editor.style === 'none' &&
+      tell(table.delegate, 'shouldIndentWhileEditingRowAt', table, path) !== false;
+    tell(cell, 'setEditing', isEditing, { animated });
+  }
+
+  #reveal(tile: Tile, side: Side, takesFocus: boolean): boolean {
+    const row = this.#swiping.open(tile, side);
+    row?.reveal();
+    if (takesFocus) row?.buttons[0]!.focus({ preventScroll: true });
+    return !!row;
+  }
+
+  #click({ target, detail }: MouseEvent): void {
+    const tile = target instanceof UITableViewCellEditControl && this.#tiler.rowAround(target);
+    if (!tile || target.parentNode !== tile.view) return;
+    const table = this.#table;
+    const { style, isSelectable } = editorOf(tile.view as UITableViewCell);
+    const selection = table[tableSelection];
+    if (style === 'insert') tell(table.dataSource, 'commit', table, style, tile.path!);
+    // Keys and screen readers click with a `detail` of 0.
+    else if (style === 'delete') this.#reveal(tile, 'trailing', !detail);
+    else if (isSelectable && selection.canHighlight(tile.path!)) selection.choose(tile.path!);
+  }
+
+  #grab(event: PointerEvent): void {
+    const { target } = event;
+    const tile = target instanceof UITableViewCellReorderControl && this.#tiler.rowAround(target);
+    if (
+      !tile ||
+      target.parentNode !== tile.view ||
+      event.button ||
+      !event.isPrimary ||
+      this.#swiping.row
+    )
+      return;
+    this.#drag?.end(false);
+    // Keeps the mouse from selecting text, and Safari from taking the focus off a pressed button.
+    event.preventDefault();
+    // The row with the focus keeps its cell however far the table scrolls.
+    target[face].focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    this.#drag = new RowDrag(this.#table, this.#tiler, tile, event);
+  }
+
+  #press(event: KeyboardEvent): void {
+    const { key, target, altKey } = event;
+    const tile = this.#tiler.rowAround(target as Node);
+    if (!tile || event.defaultPrevented || event.ctrlKey || event.metaKey) return;
+    const cell = tile.view as UITableViewCell;
+    const isOnRow = event.composedPath()[0] === cell;
+    const { row } = this.#swiping;
+    const step = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0;
+    const across = altKey ? 0 : key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
+    if (step && (target instanceof UITableViewCellReorderControl || (isOnRow && altKey))) {
+      if (!cell.isEditing || !editorOf(cell).isMovable) return;
+      stepRow(this.#table, this.#tiler, tile, step);
+    } else if (across && row?.tile === tile) {
+      // The buttons run from the row's edge inwards, and past the last lies the row.
+      const index = row.buttons.indexOf(event.composedPath()[0] as HTMLButtonElement);
+      const next = row.buttons[index < 0 ? 0 : Math.max(index + across * row.sign, 0)];
+      if (next) next.focus({ preventScroll: true });
+      else row.close();
+    } else {
+      const deletes = key === 'Delete' || key === 'Backspace';
+      if (!isOnRow || event.repeat || !(deletes || across)) return;
+      if (this.isEditing && !(deletes && cell.editingStyle === 'delete')) return;
+      if (!this.#reveal(tile, deletes ? 'trailing' : sideOf(tile, across > 0), true)) return;
+    }
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,4 @@
+import type { UITableView } from './ui-table-view.js';
+
+/** Called for each new table, before it listens for keys, by the features that extend it. */
+export const tableSetups: ((table: UITableView) => void)[] = [];
