@@ -533,6 +533,7 @@ describe('updates to a collection view', () => {
       } else void view.scrollToItem({ at: at(item, section), position: 'top' });
       expectToShow(view, data);
     }
+    expect(view.children.length, 'views do not pile up in a burst').to.be.below(250);
     await settled(view);
     const inUse = (cell) => cell.hidden || view.indexPath({ for: cell });
     await until(() => [...view.querySelectorAll('ui-collection-view-cell')].every(inUse));

@@ -28,6 +28,8 @@ export class Tiler {
   isBusy = false;
   /** Runs on each cell that is new or whose item or state may have changed. */
   decorate?: (cell: UICollectionViewCell, path: IndexPath) => void;
+  /** Out of use, and still animating. */
+  readonly lingering = new Set<Tile>();
   readonly prefetcher: Prefetcher;
   readonly #view: UICollectionView;
   readonly #arrangement: Arrangement;
@@ -170,6 +172,20 @@ export class Tiler {
   recycle(tile: Tile): void {
     tile.release();
     this.pool(tile.kind).enqueue(tile.view);
+  }
+
+  /** Leaves a removed tile on screen, out of reach, until it is dismissed. */
+  linger(tile: Tile): void {
+    tile.view.inert = true;
+    this.lingering.add(tile);
+  }
+
+  dismiss(tiles: Iterable<Tile>): void {
+    for (const tile of tiles) {
+      if (!this.lingering.delete(tile)) continue;
+      tile.view.inert = false;
+      this.recycle(tile);
+    }
   }
 
   flush(): void {

@@ -16,6 +16,9 @@ import type { UICollectionView } from './ui-collection-view.js';
 /** UIKit's 0.3 seconds for an update, in milliseconds. */
 const TIMING = { duration: 300, easing: 'ease-in-out' };
 
+/** Animations that one view runs at once: four overlapping updates; a design choice. */
+const MAX_ANIMATIONS = 8;
+
 /** A change of data or layout, as far as the views need to know it. */
 export interface Change {
   /** Null for what is deleted. */
@@ -39,6 +42,10 @@ function play(tile: Tile, from: Attributes, to: Attributes, fill?: FillMode): vo
     const forget = (): boolean => !fill && tile.animations.delete(animation);
     viewHooks.didAnimate?.(animation);
     tile.animations.add(animation);
+    for (const oldest of [...tile.animations].slice(0, -MAX_ANIMATIONS)) {
+      tile.animations.delete(oldest);
+      oldest.cancel();
+    }
     animation.finished.then(forget, forget);
   };
   const distance = ({ center }: Attributes): Keyframe => ({
@@ -103,6 +110,8 @@ export function transition(
     const path = change.newPath(attributes.indexPath, kind);
     if (path) before.set(keyOf(kind, path), attributes.copy());
   }
+  // In a burst of updates, the views on their way out would pile up faster than they fade.
+  if (tiler.lingering.size > tiler.tiles.size) tiler.dismiss(tiler.lingering);
   const leaving = new Map<Tile, Attributes>();
   const old = [...tiler.tiles.values()];
   tiler.tiles = new Map();
@@ -158,15 +167,12 @@ export function transition(
       isNew && tell(arrangement.layout, 'initialLayoutAttributesForAppearingItem', path);
     play(tile, start ? shifted(start, shift) : entrance || faded(attributes), attributes);
   }
-  for (const tile of leaving.keys()) tile.view.inert = true;
+  for (const tile of leaving.keys()) tiler.linger(tile);
   const animations = [...tiler.tiles.values(), ...leaving.keys()].flatMap((tile) => [
     ...tile.animations,
   ]);
   return Promise.allSettled(animations.map((animation) => animation.finished)).then((results) => {
-    for (const tile of leaving.keys()) {
-      tile.view.inert = false;
-      tiler.recycle(tile);
-    }
+    tiler.dismiss(leaving.keys());
     tiler.flush();
     return results.every(({ status }) => status === 'fulfilled');
   });
