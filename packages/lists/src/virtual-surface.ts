@@ -55,7 +55,12 @@ export class VirtualSurface extends ScrollerSurface {
     this.#view = view;
     const options = { passive: true, capture: true };
     for (const type of ['wheel', 'touchstart', 'mousedown', 'keydown']) {
-      view.addEventListener(type, () => (this.#isByHand = /^[wt]/.test(type)), options);
+      const didInput = (): void => {
+        this.#isByHand = type === 'wheel' || type === 'touchstart';
+        // A write to the scroller would cancel the scroll that this is about to start.
+        this.#hasScrolled = true;
+      };
+      view.addEventListener(type, didInput, options);
     }
     // Added before the scroll view's own listener, which then reads the right offset.
     view.addEventListener('scroll', (event) => event.isTrusted && this.#didScroll());

@@ -302,8 +302,8 @@ export class Tiler {
     if (active !== table && table.contains(active)) {
       const item = [...tiles.values()].find((tile) => tile.box.contains(active))?.item ?? -1;
       if (item >= 0) extras.push(item);
-      // Tab has to find the next row, however tall this one is.
-      if (item >= first && item <= last)
+      // Tab from a control has to find the next row, wherever the table has scrolled to.
+      if (item >= 0 && !tileOf.has(active!))
         extras.push(Math.max(item - 1, 0), Math.min(item + 1, geometry.itemCount - 1));
     }
     if (table.tableStyle === 'plain' && last >= 0) {
