@@ -104,6 +104,10 @@ export class CellEditor {
     this.#changeState(() => {
       old?.remove();
       if (view) return this.#add(view, 'confirmation');
+      // WebKit lets a transition run on after its rule has gone, into the cell's next row.
+      for (const animation of this.#cell.shadowRoot!.getAnimations()) {
+        if (animation instanceof CSSTransition) animation.cancel();
+      }
       this.#cell.removeAttribute('ui-swiped');
       for (const name of ['', '-time']) this.#cell.style.removeProperty(`--swipe${name}`);
     });
