@@ -18,6 +18,7 @@ import { UITableView, UITableViewCell } from 'uikit-elements/table-view';
 import {
   click,
   drag,
+  engine,
   errorsOf,
   fixture,
   flick,
@@ -28,6 +29,9 @@ import {
   untilStill,
   wheel,
 } from '../harness/index.js';
+
+/** Random updates in a run. WebKitGTK takes many times longer to style each new cell. */
+const STEPS = engine === 'webkit' ? 12 : 100;
 
 const HEADER = UICollectionView.elementKindSectionHeader;
 const FOOTER = UICollectionView.elementKindSectionFooter;
@@ -501,7 +505,7 @@ describe('updates to a collection view', () => {
       data,
       flow({ headerReferenceSize: [0, 10], sectionHeadersPinToVisibleBounds: true }),
     );
-    for (let step = 0; step < 200; step++) {
+    for (let step = 0; step < 2 * STEPS; step++) {
       const [section, other] = [random(data.length), random(data.length)];
       const items = data[section];
       const item = random(items.length);
@@ -547,7 +551,7 @@ describe('updates to a collection view', () => {
         .map((each, index) => [index + random(8), each])
         .sort((a, b) => a[0] - b[0])
         .map(([, each]) => each);
-    for (let step = 0; step < 100; step++) {
+    for (let step = 0; step < STEPS; step++) {
       const sections = shuffled(names(4, 's')).filter(() => random(4));
       const data = sections.map(() => []);
       for (const item of shuffled(names(24))) if (random(5)) data[random(data.length)]?.push(item);

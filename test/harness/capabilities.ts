@@ -11,6 +11,10 @@ const gaps = {
   timestamps: chromiumOnly('WebDriver input has no timestamps, so its velocity is not repeatable'),
   emulation: chromiumOnly('only Chromium emulates media features, safe areas and phones'),
   garbageCollection: chromiumOnly('only Chromium collects garbage on request'),
+  androidResize: {
+    webkit:
+      'WebKit never shrinks the layout as Android does, and scrolls by itself when a window does',
+  },
   ime: chromiumOnly('WebDriver cannot drive an input method'),
   devtools: chromiumOnly('only Chromium speaks the DevTools protocol'),
 } satisfies Record<string, Partial<Record<typeof engine, string>>>;

@@ -17,10 +17,10 @@ export interface Updates {
 
 /** Where things went. Null for what was deleted or inserted; what was reloaded keeps a place. */
 export interface UpdateMap {
-  newSection(old: number): number | null;
-  oldSection(section: number): number | null;
-  newPath(old: IndexPath): IndexPath | null;
-  oldPath(path: IndexPath): IndexPath | null;
+  newSection: (old: number) => number | null;
+  oldSection: (section: number) => number | null;
+  newPath: (old: IndexPath) => IndexPath | null;
+  oldPath: (path: IndexPath) => IndexPath | null;
   /** Whether the row that was there, or its section, is to be shown anew. */
   isReloaded(old: IndexPath): boolean;
 }

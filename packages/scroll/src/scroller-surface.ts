@@ -200,7 +200,12 @@ export class ScrollerSurface implements Surface {
       extent = [box.scrollWidth + padding[0], box.scrollHeight + padding[1]];
       room -= insets.top + reservedBottom;
     } else {
-      extent = this.#withoutCorner(() => [view.scrollWidth, view.scrollHeight]);
+      // Without the corner a classic scroll bar may go, and content that fits would seem too wide.
+      const [overhang, height] = this.#withoutCorner(() => [
+        view.scrollWidth > view.clientWidth ? view.scrollWidth : 0,
+        view.scrollHeight,
+      ]);
+      extent = [overhang || view.clientWidth, height];
     }
     if (extent[1] >= room + SLACK) return extent;
     // A scroller reports short content as filling it.

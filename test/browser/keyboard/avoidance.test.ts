@@ -28,6 +28,7 @@ describe('keyboard avoidance', () => {
       await showKeyboard(300);
       expect([view.adjustedContentInset.bottom, view.contentInset.bottom]).to.eql([200, 0]);
       await comesToRest(view.children[1], 300 - MARGIN);
+      expect(view.scrollWidth).to.equal(view.clientWidth);
       await hideKeyboard();
       expect(view.adjustedContentInset.bottom).to.equal(0);
     });

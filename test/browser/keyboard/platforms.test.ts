@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import 'uikit-elements/scroll-view';
 import 'uikit-elements/text-field';
 import 'uikit-elements/view-controller';
-import { nextFrame, until } from '../../harness/index.js';
+import { needs, nextFrame, until } from '../../harness/index.js';
 import {
   FIELD,
   controller,
@@ -75,6 +75,9 @@ function randomForm(between) {
 Object.entries(platforms).forEach(([name, create], platformIndex) => {
   describe(`keyboard avoidance on ${name}`, function () {
     this.timeout(60_000);
+    before(function () {
+      if (/Android.* resizes/.test(name)) needs(this, 'androidResize');
+    });
 
     for (const [form, markup] of Object.entries(forms)) {
       it(`shows each field of ${form}, and puts everything back`, async () => {

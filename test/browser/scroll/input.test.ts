@@ -272,26 +272,32 @@ describe('nesting', () => {
         const outer = scrollView(outerAttributes, markup(innerAttributes, content) + TALL);
         return [outer, outer.firstElementChild];
       };
-      const still = (...views) => untilStill(() => views.flatMap(offsetOf).map(Math.sign));
+      /** The page hears late of what the compositor scrolled, so this waits for the signs first. */
+      const comeToRest = async (views, expected) => {
+        const signs = () => views.flatMap(offsetOf).map(Math.sign);
+        await until(() => expect(signs()).to.eql(expected));
+        await untilStill(() => views.flatMap(offsetOf));
+        expect(signs()).to.eql(expected);
+      };
 
       it(`gives each axis to its own view: ${drivers}`, async function () {
         needs(this, 'nativeTouchScroll');
         const [outer, inner] = nest(WIDE);
         await drag({ from: [300, 200], by: [-150, 0], with: 'touch' });
-        expect(await still(outer, inner)).to.eql([0, 0, 1, 0]);
+        await comeToRest([outer, inner], [0, 0, 1, 0]);
         await drag({ ...UP, with: 'touch' });
-        expect(await still(outer, inner)).to.eql([0, 1, 1, 0]);
+        await comeToRest([outer, inner], [0, 1, 1, 0]);
       });
 
       it(`hands a drag outward at the edge: ${drivers}`, async function () {
         needs(this, 'nativeTouchScroll');
         const [outer, inner] = nest(TALL);
         await drag({ ...UP, with: 'touch' });
-        expect(await still(outer, inner)).to.eql([0, 0, 0, 1]);
+        await comeToRest([outer, inner], [0, 0, 0, 1]);
         inner.contentOffset = [0, 2600];
         await untilStill(() => offsetOf(inner));
         await drag({ ...UP, with: 'touch' });
-        expect(await still(outer, inner)).to.eql([0, 1, 0, 1]);
+        await comeToRest([outer, inner], [0, 1, 0, 1]);
         expect(inner.contentOffset.y).to.equal(2600);
       });
     }

@@ -102,7 +102,7 @@ function setEdges(
     const given = asked ?? table[`section${name}Height`];
     const isShown =
       given &&
-      (delegate?.[`viewFor${name}InSection`] ??
+      (typeof delegate?.[`viewFor${name}InSection`] === 'function' ||
         tell(dataSource, `titleFor${name}InSection`, table, section));
     const kind = (edgeKinds[edge] = !isShown ? GAP : given < 0 ? MEASURED : GIVEN);
     shownEdges[edge + 1] = shownEdges[edge]! + (kind ? 1 : 0);

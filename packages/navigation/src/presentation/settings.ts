@@ -90,7 +90,7 @@ export function settingOf<Name extends keyof Settings>(
   name: Name,
 ): Settings[Name] {
   const [type, initial] = SETTINGS[name];
-  const value = assigned.get(screen)?.[name] as Settings[Name] | undefined;
+  const value = assigned.get(screen)?.[name];
   return value ?? readAttribute(screen, name, type) ?? initial;
 }
 

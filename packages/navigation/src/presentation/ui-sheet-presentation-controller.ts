@@ -27,6 +27,7 @@ const PROPERTIES: Record<string, [ValueType<unknown>, initial?: unknown]> = {
 };
 
 /** Declared apart, since `detents` takes more kinds of value than it gives. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `detents` is a declared property
 export interface UISheetPresentationController {
   /** The heights at which the sheet rests; the large one alone at first. */
   get detents(): readonly UISheetPresentationControllerDetent[];
@@ -34,6 +35,7 @@ export interface UISheetPresentationController {
 }
 
 /** Sizes a page sheet or a form sheet. Get it from `sheetPresentationController`. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `detents` is a declared property
 export class UISheetPresentationController extends UIPresentationController {
   /** Makes detents: `Detent.medium()`, `Detent.large()` and `Detent.custom()`. */
   static readonly Detent = UISheetPresentationControllerDetent;

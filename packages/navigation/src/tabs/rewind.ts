@@ -12,7 +12,7 @@ export function rewind(screen: HTMLElement): void {
     const isScrolled = (contentOffset?.y ?? box.scrollTop) > top;
     if (!isScrolled || box.isPagingEnabled || box.localName === 'textarea') continue;
     const animated = !prefersReducedMotion();
-    if (contentOffset) box.setContentOffset?.(contentOffset.with({ y: top }), { animated });
+    if (contentOffset) void box.setContentOffset?.(contentOffset.with({ y: top }), { animated });
     else box.scrollTo({ top, behavior: animated ? 'smooth' : 'instant' });
     return;
   }

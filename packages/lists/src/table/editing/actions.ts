@@ -80,7 +80,7 @@ export const arrayOf = <Item>(
   expected: `an array of ${name}s`,
   read: (value) =>
     Array.isArray(value) && value.every((item) => item instanceof Class)
-      ? Object.freeze([...value])
+      ? Object.freeze([...(value as Item[])])
       : undefined,
 });
 

@@ -113,7 +113,7 @@ export class TableEditor implements TileObserver {
     // Keeps the mouse from selecting text, and Safari from taking the focus off a pressed button.
     event.preventDefault();
     // The row with the focus keeps its cell however far the table scrolls.
-    target[face].focus({ preventScroll: true, focusVisible: false } as FocusOptions);
+    target[face].focus({ preventScroll: true, focusVisible: false });
     this.#drag = new RowDrag(this.#table, this.#tiler, tile, event);
   }
 
