@@ -12,6 +12,8 @@ const compile = () => [
 
 /** A missing import or a cycle is only a warning to Rollup. */
 function onLog(level, log, handle) {
+  // kiwi's own modules import one another, and use nothing of each other as they load.
+  if (log.code === 'CIRCULAR_DEPENDENCY' && log.ids.every((id) => id.includes('kiwi'))) return;
   handle(level === 'warn' ? 'error' : level, log);
 }
 

@@ -43,9 +43,12 @@ function actionsOf({ device, type, after, x, y, button = 'left', deltaX, deltaY 
   return actions;
 }
 
+/** WebKit turns a wheel that it has used before back by its last delta, so each turn has a new one. */
+let wheels = 0;
+
 function sourceOf({ device, id }) {
   return device === 'wheel'
-    ? { type: 'wheel', id: device }
+    ? { type: 'wheel', id: `${device}${wheels++}` }
     : { type: 'pointer', id: `${device}${id ?? ''}`, parameters: { pointerType: device } };
 }
 
@@ -53,7 +56,11 @@ function sourceOf({ device, id }) {
 export function webdriverDriver({ perform, resize }) {
   const sendKeys = (actions) => perform([{ type: 'key', id: 'keyboard', actions }]);
   return {
-    play: ({ steps }) => perform([{ ...sourceOf(steps[0]), actions: steps.flatMap(actionsOf) }]),
+    async play({ steps }) {
+      const runs = steps[0].device === 'wheel' ? steps.map((step) => [step]) : [steps];
+      for (const run of runs)
+        await perform([{ ...sourceOf(run[0]), actions: run.flatMap(actionsOf) }]);
+    },
     press: ({ keys }) => sendKeys(keyActions(keys)),
     type: ({ text }) => sendKeys([...text].flatMap((character) => keyActions([character]))),
     resize,

@@ -228,7 +228,6 @@ describe('a table view', () => {
       table.scrollTop = table.scrollHeight / 2;
       await until(() => Math.abs(table.indexPathsForVisibleRows[0].row - 500_000) < 1000);
       expectTiled(table);
-      // WebKit would turn the wheel from the old place, until its scrolling thread hears of the new.
       await untilStill(() => table.scrollTop);
       const text = texts(table)[4];
       const before = topOf(table, text);

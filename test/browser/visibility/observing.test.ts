@@ -26,7 +26,7 @@ function countWork() {
   ]) {
     const [start, end] = [window[request], window[cancel]];
     window[request] = (task, ...rest) => {
-      if (!new Error().stack.includes('packages/visibility')) return start(task, ...rest);
+      if (!new Error().stack.includes('workspace-visibility')) return start(task, ...rest);
       work.requests++;
       const id = start(
         () => {
