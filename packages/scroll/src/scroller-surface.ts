@@ -37,6 +37,19 @@ const HALT_TIME = 100;
 const px = (value: number): string => `${value}px`;
 
 /**
+ * Firefox and WebKit ignore `min-height: min-content` beside a height, so sticky children would
+ * stop after one screen. The box gives its height up instead, unless a child's depends on it.
+ */
+function growWithChildren(box: HTMLElement, view: UIView): void {
+  if (box.scrollHeight <= box.clientHeight) return;
+  const heights = (): string => [...view.children].map((child) => child.clientHeight).join();
+  const { height, minHeight } = box.style;
+  const before = heights();
+  setStyles(box, { height: 'auto', 'min-height': height });
+  if (heights() !== before) setStyles(box, { height, 'min-height': minHeight });
+}
+
+/**
  * The element as a real scroller. With no insets, no assigned size and no overscroll it is a plain
  * `overflow: auto` box. Otherwise the content box carries the leading insets and the transform,
  * and an empty element at the far corner holds the range open.
@@ -247,6 +260,7 @@ export class ScrollerSurface implements Surface {
       // What overhangs an assigned size still shows, but cannot be scrolled to.
       contain: (layout.scaledSize ?? size) && 'layout',
     });
+    if (!size && !isPaging && !layout.scaledSize) growWithChildren(contentBoxOf(view), view);
   }
 
   /** Puts the last offset back, unless the scroller has kept its own or was scrolled since. */

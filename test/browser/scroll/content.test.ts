@@ -166,9 +166,7 @@ describe('content', () => {
     expect(offsetOf(view)).to.eql([0, 110]);
   });
 
-  it('sticks a header all the way down', function () {
-    // A documented limit: in Firefox the content box does not grow with its children.
-    if (navigator.userAgent.includes('Firefox')) this.skip();
+  it('sticks a header all the way down', () => {
     const view = scrollView(
       'physics="uikit"',
       box('position: sticky; top: 0; height: 30px') + TALL,
