@@ -13,10 +13,10 @@ import type { TextControl } from './selection.js';
 import type { Change } from './text-change.js';
 import type { NSRange } from './text-range.js';
 
-/** @internal A field's or text view's `TextEntry`. */
+/** A field's or text view's `TextEntry`. */
 export const textEntry = Symbol();
 
-/** @internal */
+/** A field or a text view. */
 export interface TextHost extends UIView {
   readonly [textEntry]: TextEntry;
   clearsOnInsertion: boolean;
