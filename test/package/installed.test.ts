@@ -168,11 +168,15 @@ for (const [origin, source] of [
         ["import 'uikit-elements/view'", 'core', /modules\/(scroll|paging|text)\//],
         ["import 'uikit-elements/scroll-view'", 'scroll', /modules\/(paging|text)\//],
         ["import 'uikit-elements/page-view-controller'", 'paging', /modules\/text\//],
-        ["import 'uikit-elements/text-field'", 'text', /modules\/(scroll\/(?!keyboard-)|paging)/],
+        [
+          "import 'uikit-elements/text-field'",
+          'text',
+          /modules\/(scroll\/(?!keyboard-|axes|symbols)|paging)/,
+        ],
         [
           "import { CGRect } from 'uikit-elements/classes'; window.x = CGRect",
           'geometry',
-          /modules\/core\/|\/@?lit/,
+          /modules\/(paging|inspector|text)\//,
         ],
       ] as const) {
         const { files } = await bundle(contents);
