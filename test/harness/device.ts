@@ -13,6 +13,7 @@ interface Viewport {
 interface Emulation {
   colorScheme?: 'light' | 'dark';
   reducedMotion?: boolean;
+  forcedColors?: boolean;
   safeArea?: { top?: number; right?: number; bottom?: number; left?: number };
   viewport?: Viewport;
 }
@@ -51,14 +52,21 @@ async function emulateMediaFeature(name: string, value: string) {
 }
 
 /** Changes the device until the test ends. Only a plain `viewport` works in every engine. */
-export async function emulate({ colorScheme, reducedMotion, safeArea, viewport }: Emulation) {
-  if (colorScheme || reducedMotion !== undefined || safeArea || viewport?.mobile) {
+export async function emulate({
+  colorScheme,
+  reducedMotion,
+  forcedColors,
+  safeArea,
+  viewport,
+}: Emulation) {
+  if (colorScheme || forcedColors || reducedMotion !== undefined || safeArea || viewport?.mobile) {
     verbNeeds('emulation');
   }
   if (colorScheme) await emulateMediaFeature('prefers-color-scheme', colorScheme);
   if (reducedMotion !== undefined) {
     await emulateMediaFeature('prefers-reduced-motion', reducedMotion ? 'reduce' : 'no-preference');
   }
+  if (forcedColors) await emulateMediaFeature('forced-colors', 'active');
   if (safeArea) {
     afterTest(() => devtools('Emulation.setSafeAreaInsetsOverride', { insets: {} }));
     await devtools('Emulation.setSafeAreaInsetsOverride', { insets: safeArea });

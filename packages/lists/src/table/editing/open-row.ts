@@ -177,18 +177,26 @@ export class OpenRow {
       },
       options,
     );
-    table.ownerDocument.addEventListener(
-      'keydown',
-      (event) => {
-        if (event.key !== 'Escape' || this.#isPerforming) return;
-        this.close();
-        // A table that is out of sight takes no key from the page.
-        if (!table.window) return;
-        event.preventDefault();
-        event.stopPropagation();
-      },
-      options,
-    );
     table.addEventListener('keyup', () => holdsFocus(cell) || this.close(), options);
+    OpenRow.#closeOnEscape(new WeakRef(this), table.ownerDocument, options);
+  }
+
+  /** Apart from the other listeners, so that the document does not keep a removed table alive. */
+  static #closeOnEscape(
+    reference: WeakRef<OpenRow>,
+    owner: Document,
+    options: AddEventListenerOptions,
+  ): void {
+    const didPress = (event: KeyboardEvent): void => {
+      const row = reference.deref();
+      if (!row) return owner.removeEventListener('keydown', didPress, options);
+      if (event.key !== 'Escape' || row.#isPerforming) return;
+      row.close();
+      // A table that is out of sight takes no key from the page.
+      if (!row.#table.window) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    owner.addEventListener('keydown', didPress, options);
   }
 }
