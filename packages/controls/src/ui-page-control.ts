@@ -9,9 +9,11 @@ import {
   declareElement,
   emit,
   enumType,
+  followStrings,
   integerType,
   isRightToLeft,
   layoutContent,
+  localized,
   screenBoxOf,
   setAttribute,
   setStyles,
@@ -27,7 +29,6 @@ import { UIControl, controlStateDidChange, sendControlEvent } from './ui-control
 const PITCH = 18;
 /** Pixels, as in UIKit and in the styles below. */
 const HEIGHT = 26;
-const DEFAULT_LABEL = 'Page';
 
 const DIRECTIONS = ['natural', 'leftToRight', 'rightToLeft', 'topToBottom', 'bottomToTop'] as const;
 
@@ -102,6 +103,8 @@ export class UIPageControl extends UIControl {
   /** How many dots fit. */
   #room = MAX_SLIDING_DOTS;
   #page = 0;
+  /** The built-in name as it last was, to tell it from one that the page gave. */
+  #defaultLabel = 'Page';
 
   /** How many pages there are. */
   declare numberOfPages: number;
@@ -128,6 +131,7 @@ export class UIPageControl extends UIControl {
 
   constructor(init?: UIViewInit) {
     super(init);
+    followStrings(this, () => this.#draw());
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
@@ -215,17 +219,20 @@ export class UIPageControl extends UIControl {
   #describe(): void {
     const { numberOfPages: pages, isEnabled } = this;
     const number = this.currentPage + 1;
-    const label = this.getAttribute('aria-label') ?? DEFAULT_LABEL;
+    const given = this.getAttribute('aria-label');
+    const isDefault = given === null || given === this.#defaultLabel;
+    this.#defaultLabel = localized('page', 'Page');
+    // The page's own label may be in another language.
+    const place = isDefault ? '{page} of {count}' : '{page} / {count}';
     const attributes = {
       role: this.getAttribute('role') ?? 'slider',
       tabindex: isEnabled ? (this.getAttribute('tabindex') ?? '0') : null,
-      'aria-label': label,
+      'aria-label': isDefault ? this.#defaultLabel : given,
       'aria-orientation': this.#isVertical ? 'vertical' : null,
       'aria-valuemin': '1',
       'aria-valuemax': `${pages}`,
       'aria-valuenow': `${number}`,
-      // The page's own label may be in another language.
-      'aria-valuetext': `${number} ${label === DEFAULT_LABEL ? 'of' : '/'} ${pages}`,
+      'aria-valuetext': localized('pageOfCount', place, { page: number, count: pages }),
       'aria-disabled': isEnabled ? null : 'true',
       'ui-idle': pages > (this.hidesForSinglePage ? 1 : 0) ? null : '',
     };

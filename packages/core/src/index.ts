@@ -22,6 +22,7 @@ export * from './element/value-types.js';
 export * from './install.js';
 export * from './notification-center.js';
 export * from './reporting.js';
+export * from './strings.js';
 export * from './responder/action.js';
 export * from './responder/first-responder.js';
 export { UIApplication } from './responder/ui-application.js';

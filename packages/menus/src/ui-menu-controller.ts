@@ -7,6 +7,7 @@ import {
   focusedElement,
   isView,
   localToClient,
+  localized,
   rectType,
   sendAction,
   startOfChain,
@@ -50,7 +51,8 @@ export class UIMenuController {
   /** Posted when a menu that shows has moved or changed size. */
   static readonly menuFrameDidChangeNotification = 'UIMenuControllerMenuFrameDidChangeNotification';
 
-  #target?: { view: UIView; rect: CGRect };
+  /** The view is held weakly, since the target outlasts the menu. */
+  #target?: { view: WeakRef<UIView>; rect: CGRect };
   #bubble?: Bubble;
   /** True while observers are told that it will show or hide; their own calls then do neither. */
   #isAnnouncing = false;
@@ -103,7 +105,7 @@ export class UIMenuController {
     const call = 'UIMenuController.showMenu';
     checkLabels(call, options, ['from', 'rect']);
     this.#target = {
-      view: coerce(viewType, options?.from, `${call}: from`),
+      view: new WeakRef(coerce(viewType, options?.from, `${call}: from`)),
       rect: coerce(rectType, options.rect, `${call}: rect`),
     };
     this.#show();
@@ -113,7 +115,8 @@ export class UIMenuController {
   hideMenu(options?: { from: UIView }): void {
     const call = 'UIMenuController.hideMenu';
     checkLabels(call, options, ['from']);
-    if (options && coerce(viewType, options.from, `${call}: from`) !== this.#target?.view) return;
+    if (options && coerce(viewType, options.from, `${call}: from`) !== this.#target?.view.deref())
+      return;
     if (!this.#bubble || !this.#announce(UIMenuController.willHideMenuNotification)) return;
     const bubble = this.#bubble;
     this.#bubble = undefined;
@@ -126,7 +129,7 @@ export class UIMenuController {
     const call = 'UIMenuController.setTargetRect';
     checkLabels(call, options, ['in']);
     this.#target = {
-      view: coerce(viewType, options?.in, `${call}: in`),
+      view: new WeakRef(coerce(viewType, options?.in, `${call}: in`)),
       rect: coerce(rectType, rect, `${call}'s first argument`),
     };
     this.update();
@@ -165,12 +168,12 @@ export class UIMenuController {
 
   /** The items to show; none if there is nowhere to show them. */
   #availableItems(): UIMenuItem[] {
-    const { view } = this.#target!;
-    if (!focusedElement() || !view.window || !localToClient(view)) return [];
+    const view = this.#target!.view.deref();
+    if (!focusedElement() || !view?.window || !localToClient(view)) return [];
     const own = this.menuItems ?? [];
-    const standard = Object.entries(STANDARD_ITEMS)
+    const standard = (Object.entries(STANDARD_ITEMS) as [keyof typeof STANDARD_ITEMS, string][])
       .filter(([action]) => !own.some((item) => item.action === action))
-      .map(([action, title]) => new UIMenuItem({ title, action }));
+      .map(([action, title]) => new UIMenuItem({ title: localized(action, title), action }));
     return [...standard, ...own].filter((item) => this.#targetOf(item));
   }
 
@@ -193,7 +196,8 @@ export class UIMenuController {
     const previous = this.#bubble;
     previous?.remove();
     this.#bubble = new Bubble({
-      ...this.#target!,
+      view: this.#target!.view.deref()!,
+      rect: this.#target!.rect,
       items,
       isAnimated,
       direction: this.arrowDirection,

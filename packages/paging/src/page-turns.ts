@@ -7,6 +7,7 @@ import {
   endShowing,
   isRendered,
   isRightToLeft,
+  localized,
   releaseScreen,
   tell,
   warnScreenOfRemoval,
@@ -182,7 +183,10 @@ export class PageTurns implements ScrollObserver {
       placements.set(page, {
         slot: side * this.#flow,
         isShown: page === current || page === transition?.other,
-        label: count.count && !count.isMapped ? `${number} of ${count.count}` : null,
+        label:
+          count.count && !count.isMapped
+            ? localized('pageOfCount', '{page} of {count}', { page: number, count: count.count })
+            : null,
       });
     };
     place(current, 0);

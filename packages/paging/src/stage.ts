@@ -4,6 +4,7 @@ import {
   appendPart,
   focusedElement,
   isRenderedIn,
+  localize,
   managedScreens,
   moveNode,
   offstage,
@@ -66,7 +67,7 @@ export class Stage {
     const pager = this.#pager;
     const frame = appendPart(this.#parent, 'div', 'page');
     frame.role = 'group';
-    frame.ariaRoleDescription = 'slide';
+    localize(frame, 'slide', 'slide', 'aria-roledescription');
     frame.inert = true;
     offstage.add(frame);
     this.#frames.set(page, frame);

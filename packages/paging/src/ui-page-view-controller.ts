@@ -12,11 +12,14 @@ import {
   didRelocate,
   emit,
   enumType,
+  followStrings,
   functionType,
   guarded,
   isRenderedIn,
   layoutContent,
   lengthType,
+  localize,
+  localized,
   objectType,
   optionSetType,
   screenTypeFor,
@@ -145,8 +148,9 @@ export class UIPageViewController extends UIViewController {
       isPagingEnabled: true,
       tabIndex: 0,
       role: 'group',
-      ariaRoleDescription: 'carousel',
     });
+    localize(scrollView, 'carousel', 'carousel', 'aria-roledescription');
+    followStrings(this, () => this.#configure());
     scrollView[scrollEngine].observers.push(this.#turns);
     root.append(scrollView);
     attachStyledShadow(this, { slotAssignment: 'manual' }).append(root);
@@ -319,7 +323,11 @@ export class UIPageViewController extends UIViewController {
     this.#root.classList.toggle('curl', isCurl);
     scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
     scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;
-    setAttribute(scrollView, 'aria-label', this.getAttribute('aria-label') ?? 'Pages');
+    setAttribute(
+      scrollView,
+      'aria-label',
+      this.getAttribute('aria-label') ?? localized('pages', 'Pages'),
+    );
     setStyles(this.#root, { '--spacing': `${isCurl ? 0 : this.interPageSpacing}px` });
     this.#root.classList.toggle('vertical', isVertical);
     this.#root.classList.toggle('overlay', this.showsPageControl);

@@ -15,6 +15,7 @@ import {
   focusTarget,
   invalidateLayout,
   lengthType,
+  localize,
   objectType,
   quoted,
   setAttribute,
@@ -368,7 +369,7 @@ export class UITextField extends UIControl {
     if (!this.#clearButton) {
       if (mode === 'never') return;
       const button = (this.#clearButton = appendPart(this.#root, 'button', 'clear-button'));
-      button.ariaLabel = 'Clear text';
+      localize(button, 'clearText', 'Clear text');
       // Like the browsers' own: with a keyboard, text is cleared by selecting it.
       button.tabIndex = -1;
       button.addEventListener('mousedown', (event) => event.preventDefault());

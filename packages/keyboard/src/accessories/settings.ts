@@ -8,12 +8,6 @@ export interface KeyboardSettings {
   returnMovesToNextField: boolean;
   /** Has a tap on anything but a control end editing: `tap-to-dismiss`. */
   dismissesOnTap: boolean;
-  /** The title of the toolbar's last button. */
-  doneTitle: string;
-  /** What a screen reader calls the toolbar's up arrow. */
-  previousTitle: string;
-  /** What a screen reader calls the toolbar's down arrow. */
-  nextTitle: string;
 }
 
 /** The page's settings, read each time that a field is focused. */
@@ -21,9 +15,6 @@ export const keyboardSettings: KeyboardSettings = /* @__PURE__ */ Object.seal({
   showsToolbar: false,
   returnMovesToNextField: false,
   dismissesOnTap: false,
-  doneTitle: 'Done',
-  previousTitle: 'Previous field',
-  nextTitle: 'Next field',
 });
 
 const ATTRIBUTES = {

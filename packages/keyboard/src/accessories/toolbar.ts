@@ -1,9 +1,15 @@
 import { css } from '@lit/reactive-element';
-import { adoptShadowStyles, appendPart, endEditing } from '@uikit-elements/core';
+import {
+  adoptShadowStyles,
+  appendPart,
+  endEditing,
+  localize,
+  localized,
+} from '@uikit-elements/core';
 import { glyph } from '../dock/glyph.js';
 import { focusedEditable } from '../editable.js';
 import { hasFieldBeyond, moveFocus } from './field-order.js';
-import { isOn, keyboardSettings } from './settings.js';
+import { isOn } from './settings.js';
 
 const styles = css`
   :host {
@@ -60,6 +66,8 @@ function makeToolbar(): Toolbar {
   };
   const previous = button('previous', (field) => moveFocus(field, -1));
   const next = button('next', (field) => moveFocus(field, 1));
+  localize(previous, 'previousField', 'Previous field');
+  localize(next, 'nextField', 'Next field');
   previous.append(glyph('M4 16l8-8 8 8'));
   next.append(glyph('M4 8l8 8 8-8'));
   const done = button('done', () => endEditing(document.documentElement, false));
@@ -72,11 +80,8 @@ export function toolbarFor(field: HTMLElement): HTMLElement | null {
   const { bar, previous, next, done } = (toolbar ??= makeToolbar());
   previous.disabled = !hasFieldBeyond(field, -1);
   next.disabled = !hasFieldBeyond(field, 1);
-  previous.ariaLabel = keyboardSettings.previousTitle;
-  next.ariaLabel = keyboardSettings.nextTitle;
+  const title = localized('done', 'Done');
   // Rewriting the text under a press would lose its click in WebKit.
-  if (done.textContent !== keyboardSettings.doneTitle) {
-    done.textContent = keyboardSettings.doneTitle;
-  }
+  if (done.textContent !== title) done.textContent = title;
   return bar;
 }

@@ -11,6 +11,7 @@ import {
   enumType,
   insetsType,
   lengthType,
+  localize,
   prefersReducedMotion,
   setStyles,
   stringType,
@@ -244,13 +245,13 @@ export class UITableViewCell extends UIView {
     if (type.startsWith('detail')) {
       const button = appendPart(accessory, 'button', 'detail-button');
       button.textContent = 'i';
-      button.setAttribute('aria-label', 'More info');
+      localize(button, 'moreInfo', 'More info');
     }
     if (/disclosure/i.test(type)) appendPart(accessory, 'span', 'disclosure-indicator');
     if (type === 'checkmark') {
       const mark = appendPart(accessory, 'span', 'checkmark');
       mark.setAttribute('role', 'img');
-      mark.setAttribute('aria-label', 'Checked');
+      localize(mark, 'checked', 'Checked');
     }
   }
 }

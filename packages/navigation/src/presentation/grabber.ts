@@ -1,5 +1,12 @@
 import { css } from '@lit/reactive-element';
-import { UIViewController, adoptShadowStyles, setAttribute, shadowOf } from '@uikit-elements/core';
+import {
+  UIViewController,
+  adoptShadowStyles,
+  followStrings,
+  localized,
+  setAttribute,
+  shadowOf,
+} from '@uikit-elements/core';
 import { clamp } from '@uikit-elements/geometry';
 import type { Presentation } from './presentation.js';
 import { selectStop } from './sheet-pan.js';
@@ -66,12 +73,15 @@ export function addGrabber(presentation: Presentation): void {
     const attributes = {
       role: 'slider',
       tabindex: '0',
-      'aria-label': screen.getAttribute('grabber-label') ?? 'Sheet height',
+      'aria-label':
+        screen.getAttribute('grabber-label') ?? localized('sheetHeight', 'Sheet height'),
       'aria-orientation': 'vertical',
       'aria-valuemin': '0',
       'aria-valuemax': `${stops.length - 1}`,
       'aria-valuenow': `${stops.indexOf(stop)}`,
-      'aria-valuetext': `${Math.round((100 * stop.height) / fullHeight)}%`,
+      'aria-valuetext': localized('percent', '{percent}%', {
+        percent: Math.round((100 * stop.height) / fullHeight),
+      }),
     };
     // With one detent there is nothing to choose, and the grabber is only a hint.
     for (const [name, value] of Object.entries(attributes)) {
@@ -82,5 +92,6 @@ export function addGrabber(presentation: Presentation): void {
       grabber,
     );
   };
+  followStrings(grabber, () => grabber.parentNode && presentation.didUpdate!());
   signal.addEventListener('abort', () => grabber.remove(), { once: true });
 }

@@ -1,4 +1,4 @@
-import { appendPart, setAttribute, setStyles } from '@uikit-elements/core';
+import { appendPart, localized, setAttribute, setStyles } from '@uikit-elements/core';
 import { clamp } from '@uikit-elements/geometry';
 import type { UIScrollView } from '@uikit-elements/scroll';
 import type { Move } from '../transition/transition.js';
@@ -164,12 +164,15 @@ export class BarContent {
   #drawBack(previous: UINavigationItem): void {
     const { title, backButtonDisplayMode: mode } = previous;
     const fits = mode === 'default' && title && title.length <= LONGEST_BACK_TITLE;
+    const back = localized('back', 'Back');
     const text =
-      previous.backBarButtonItem?.title ?? previous.backButtonTitle ?? (fits ? title : 'Back');
+      previous.backBarButtonItem?.title ?? previous.backButtonTitle ?? (fits ? title : back);
     this.#back.lastChild!.textContent = mode === 'minimal' ? '' : text;
     this.#back.setAttribute(
       'aria-label',
-      text && text === title ? `Back to ${text}` : text || 'Back',
+      text && text === title
+        ? localized('backTo', 'Back to {title}', { title: text })
+        : text || back,
     );
   }
 

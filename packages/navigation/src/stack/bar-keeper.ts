@@ -1,4 +1,4 @@
-import { viewState, type UIView } from '@uikit-elements/core';
+import { followStrings, viewState, type UIView } from '@uikit-elements/core';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
 import { stackHidesBottomBar } from '../controller/install.js';
 import type { Stage } from '../stage.js';
@@ -21,6 +21,7 @@ export class BarKeeper {
     this.#stage = stage;
     this.#goBack = goBack;
     redrawers.set(bar, () => this.redraw());
+    followStrings(this, () => this.redraw());
   }
 
   contentOf(screen: HTMLElement | null): BarContent | undefined {

@@ -1,3 +1,5 @@
+import { localized } from '@uikit-elements/core';
+
 /** The system items that are words. */
 const WORDS = ['done', 'cancel', 'edit', 'save', 'undo', 'redo'] as const;
 
@@ -34,10 +36,13 @@ export const systemItems = (): UIBarButtonSystemItem[] => [
 ];
 
 /** The item's word, or what a screen reader calls its picture. */
-export const nameOf = (item: UIBarButtonSystemItem): string =>
-  item === 'action'
-    ? 'Share'
-    : item.replace(/[A-Z]/, ' $&').replace(/^./, (first) => first.toUpperCase());
+export const nameOf = (item: Exclude<UIBarButtonSystemItem, 'fixedSpace'>): string =>
+  localized(
+    item,
+    item === 'action'
+      ? 'Share'
+      : item.replace(/[A-Z]/, ' $&').replace(/^./, (first) => first.toUpperCase()),
+  );
 
 export function glyph(path: string): SVGElement {
   const namespace = 'http://www.w3.org/2000/svg';

@@ -6,6 +6,8 @@ import {
   declareElement,
   didRelocate,
   emit,
+  followStrings,
+  localized,
   setAttribute,
   setStyles,
   type UIViewInit,
@@ -118,7 +120,10 @@ export class UIRefreshControl extends UIControl {
     }
     this.#button = appendPart(root, 'button', 'button');
     this.#button.id = 'label';
-    appendPart(this.#button, 'slot').textContent = 'Refresh';
+    const slot = appendPart(this.#button, 'slot');
+    const name = (): string => (slot.textContent = localized('refresh', 'Refresh'));
+    followStrings(this, name);
+    name();
     this.#button.addEventListener('click', () => this.#trigger());
   }
 

@@ -2,7 +2,7 @@ import {
   adoptShadowStyles,
   appendPart,
   isRightToLeft,
-  setAttribute,
+  localize,
   stylesOf,
   tell,
   type UIView,
@@ -80,11 +80,11 @@ export class CellEditor {
         button.className = kind;
         // The row itself is what a key selects.
         button.tabIndex = kind === 'select' ? -1 : 0;
-        setAttribute(button, 'aria-label', LABELS[kind]);
+        localize(button, kind === 'select' ? 'selectRow' : kind, LABELS[kind]);
       }
       if (isMovable && !this.#reorderControl) {
         const button = (this.#reorderControl = new UITableViewCellReorderControl())[face];
-        button.setAttribute('aria-label', 'Reorder');
+        localize(button, 'reorder', 'Reorder');
         button.setAttribute('aria-keyshortcuts', 'ArrowUp ArrowDown');
       }
       const sign = animates ? (isRightToLeft(cell) ? -1 : 1) : 0;

@@ -1,5 +1,5 @@
 // What editing asks of the data source and the delegate, with UIKit's defaults.
-import { coerce, enumType, guarded, tell } from '@uikit-elements/core';
+import { coerce, enumType, guarded, localized, tell } from '@uikit-elements/core';
 import type { IndexPath } from '../../index-path.js';
 import type { UITableView } from '../ui-table-view.js';
 import { UIContextualAction, UISwipeActionsConfiguration, configurationType } from './actions.js';
@@ -47,7 +47,7 @@ export function actionsOf(
     return null;
   const action = new UIContextualAction({
     style: 'destructive',
-    title: `${tell(table.delegate, 'titleForDeleteConfirmationButtonForRowAt', table, path) ?? 'Delete'}`,
+    title: `${tell(table.delegate, 'titleForDeleteConfirmationButtonForRowAt', table, path) ?? localized('delete', 'Delete')}`,
     handler(_action, _view, completion) {
       tell(table.dataSource, 'commit', table, 'delete', path);
       completion(true);
