@@ -1,6 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { declarations } from './scripts/build/declarations.js';
+import { editorData } from './scripts/build/editor-data.js';
 import { entries, outputName } from './scripts/build/layout.js';
 import { classNames, clean, litWithoutDom, typescript } from './scripts/build/plugins.js';
 
@@ -22,7 +23,7 @@ const modules = {
   input: entries,
   external: /^(lit|lit-html|lit-element|@lit\/[^/]+|@lume\/kiwi)(\/|$)/,
   treeshake: { moduleSideEffects: 'no-external' },
-  plugins: [...compile(), declarations(), clean()],
+  plugins: [...compile(), declarations(), editorData(), clean()],
   onLog,
   output: {
     dir: 'dist',

@@ -1,7 +1,7 @@
-import { join, posix } from 'node:path';
+import { posix } from 'node:path';
 import ts from 'typescript';
-import { root } from '../lib/paths.js';
 import { isEntry, outputName } from './layout.js';
+import { sourceProgram } from './program.js';
 
 /** `stripInternal` drops a declaration but not its re-exports, which would then fail to compile. */
 function dropInternalExports(checker) {
@@ -45,16 +45,7 @@ export function declarations() {
   return {
     name: 'declarations',
     generateBundle() {
-      const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
-      const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-      const sources = ts.sys.readDirectory(join(root, 'packages'), ['.ts'], [], ['*/src']);
-      const program = ts.createProgram(sources, {
-        ...options,
-        paths: undefined,
-        declaration: true,
-        emitDeclarationOnly: true,
-        noCheck: true,
-      });
+      const program = sourceProgram();
       const write = (_path, text, _bom, _onError, [source]) => {
         const name = outputName(source.fileName);
         const imports = isEntry(source.fileName)
@@ -70,7 +61,7 @@ export function declarations() {
         afterDeclarations: [dropInternalExports(program.getTypeChecker())],
       });
       if (diagnostics.length)
-        this.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+        this.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
     },
   };
 }

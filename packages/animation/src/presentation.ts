@@ -6,18 +6,31 @@ import { shownOf, trackOf } from './track.js';
 
 /** A layer as it is on screen at one moment. */
 export interface CAPresentationLayer {
+  /** Where it is in its superlayer. */
   readonly frame: CGRect;
+  /** Its size, and the origin of its content. */
   readonly bounds: CGRect;
+  /** Where its anchor point is in its superlayer. */
   readonly position: CGPoint;
+  /** From 0 to 1. */
   readonly opacity: number;
+  /** The colour behind its content. */
   readonly backgroundColor: UIColor | null;
+  /** The radius of its corners. */
   readonly cornerRadius: number;
+  /** The width of its border. */
   readonly borderWidth: number;
+  /** The colour of its border. */
   readonly borderColor: UIColor;
+  /** The colour of its shadow. */
   readonly shadowColor: UIColor;
+  /** The opacity of its shadow, from 0 to 1. */
   readonly shadowOpacity: number;
+  /** The blur of its shadow. */
   readonly shadowRadius: number;
+  /** How far its shadow is shifted. */
   readonly shadowOffset: CGSize;
+  /** Its place in the painting order. */
   readonly zPosition: number;
   /** The view's `transform`. */
   affineTransform(): CGAffineTransform;

@@ -26,10 +26,15 @@ import { UILayoutPriority, priorityType } from './priority.js';
 
 /** The labels of a constraint's initialiser. Swift's second `attribute` is `toAttribute`. */
 export interface NSLayoutConstraintInit {
+  /** The view or guide on the left of the equation. */
   item: NSLayoutItem;
+  /** The attribute of `item`. */
   attribute: NSLayoutAttribute;
+  /** How the two sides compare. */
   relatedBy?: NSLayoutRelation;
+  /** The view or guide on the right; null for a constant size. */
   toItem?: NSLayoutItem | null;
+  /** The attribute of `toItem`: Swift's second `attribute` label. */
   toAttribute?: NSLayoutAttribute;
   multiplier?: number;
   constant?: number;

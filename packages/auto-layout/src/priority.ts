@@ -5,9 +5,13 @@ export type UILayoutPriority = number;
 
 /** The priorities that UIKit names. */
 export const UILayoutPriority = /* @__PURE__ */ Object.freeze({
+  /** Must hold. */
   required: 1000,
+  /** How strongly a view resists compression at first. */
   defaultHigh: 750,
+  /** How strongly a view hugs its content at first. */
   defaultLow: 250,
+  /** How strongly `systemLayoutSizeFitting` asks for its target size. */
   fittingSizeLevel: 50,
 });
 

@@ -49,9 +49,13 @@ export type NSLayoutFormatOption = (typeof OPTIONS)[number];
 
 /** The labels of `NSLayoutConstraint.constraints`. */
 export interface NSLayoutVisualFormat {
+  /** The format, such as `H:|-[title]-|`. */
   withVisualFormat: string;
+  /** How the views line up, and which way the format reads. */
   options?: readonly NSLayoutFormatOption[];
+  /** The numbers that the format names. */
   metrics?: Readonly<Record<string, number>> | null;
+  /** The views and guides that the format names. */
   views: Readonly<Record<string, NSLayoutItem>>;
 }
 

@@ -29,7 +29,13 @@ function nameByLabels(control: FormControl): void {
   if (labels.length) control.ariaLabelledByElements = labels;
 }
 
-/** A control that a form, a `<label>` and a `<fieldset>` treat as one of their own. */
+/**
+ * A control that a form, a `<label>` and a `<fieldset>` treat as one of their own.
+ *
+ * @attr name - The name under which its form submits it.
+ * @attr disabled - Disables it, by its presence alone.
+ * @attr form - The id of its form, if it is not inside that.
+ */
 export abstract class FormControl extends UIControl {
   static readonly formAssociated = true;
 

@@ -27,6 +27,7 @@ export interface UIActionInit {
   subtitle?: string | null;
   attributes?: UIMenuElementAttribute | readonly UIMenuElementAttribute[];
   state?: UIMenuElementState;
+  /** Called when the action is performed. */
   handler: (action: UIAction) => unknown;
 }
 

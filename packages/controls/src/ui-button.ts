@@ -51,6 +51,15 @@ export const triggerButton = Symbol();
  * A title or a picture to press. Its children are its title until one is set.
  *
  * @tag ui-button
+ * @attr command - What a click does: `present`, `dismiss`, `push`, `pop`, `pop-to-root` or
+ *   `select-tab`. It needs the subpath of that feature.
+ * @attr commandfor - The id of the element that `command` acts on.
+ * @slot - The title, unless one is assigned.
+ * @csspart content - The box around the image and the titles.
+ * @csspart title - The `titleLabel`.
+ * @csspart subtitle - The subtitle.
+ * @csspart image - The `imageView`.
+ * @csspart spinner - The activity indicator.
  */
 export class UIButton extends ClickableControl {
   static override styles: CSSResultGroup = buttonStyles;
@@ -165,9 +174,9 @@ export class UIButton extends ClickableControl {
     return measureContent(this);
   }
 
-  /** The title for a state. */
-  titleForState(options: ForState): string | null {
-    return this.#titles.get('UIButton.titleForState', options) ?? this.#childTitle;
+  /** The title for a state: UIKit's `title(for:)`, since `title` is HTML's. */
+  buttonTitle(options: ForState): string | null {
+    return this.#titles.get('UIButton.buttonTitle', options) ?? this.#childTitle;
   }
 
   /** Sets the title for a state. That of `'normal'` serves the states that have none. */

@@ -54,6 +54,11 @@ export interface UIImageView {
  * A picture, or a series of them. Fires `load` or `error` for each picture that it comes to show.
  *
  * @tag ui-image-view
+ * @attr alt - What the picture shows, for screen readers.
+ * @attr accessibility-label - The same as `alt`.
+ * @fires load - The picture has loaded.
+ * @fires error - The picture could not be loaded.
+ * @csspart image - The `<img>`.
  */
 export class UIImageView extends UIView {
   static override styles: CSSResultGroup = css`

@@ -55,6 +55,8 @@ const DEFAULT_FONT_SIZE = 17;
  * Read-only text, from the `text` property or from the element's children.
  *
  * @tag ui-label
+ * @slot - The text, unless `text` is assigned.
+ * @csspart text - The box of the text.
  */
 export class UILabel extends UIView {
   static override styles: CSSResultGroup = labelStyles;

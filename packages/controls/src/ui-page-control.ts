@@ -51,6 +51,10 @@ export interface UIPageControl {
  * A row of dots, one for each page.
  *
  * @tag ui-page-control
+ * @fires change - The user has chosen another page. Bubbles.
+ * @csspart dots - The row of dots.
+ * @csspart dot - Each dot.
+ * @csspart current - The current page's dot.
  */
 export class UIPageControl extends UIControl {
   static override styles: CSSResultGroup = css`

@@ -54,6 +54,11 @@ export interface UISlider {
  * A number within limits. In a form it is a range input.
  *
  * @tag ui-slider
+ * @fires input - The user has moved the thumb. Bubbles.
+ * @fires change - The user has settled on a value. Bubbles.
+ * @csspart track - The whole rail.
+ * @csspart fill - The rail from the minimum to the thumb.
+ * @csspart thumb - The knob.
  */
 export class UISlider extends FormControl {
   static override styles: CSSResultGroup = sliderStyles;

@@ -39,6 +39,10 @@ export interface UISwitch {
  * On or off. In a form it is a checkbox.
  *
  * @tag ui-switch
+ * @fires input - The user has flipped the switch. Bubbles.
+ * @fires change - Follows `input`. Bubbles.
+ * @csspart track - The rounded background.
+ * @csspart thumb - The knob.
  */
 export class UISwitch extends ClickableControl {
   static override styles: CSSResultGroup = switchStyles;

@@ -4,9 +4,11 @@ import { guarded } from './reporting.js';
 
 /** What an observer of a {@link NotificationCenter} is given. */
 export interface NSNotification {
+  /** What happened. */
   readonly name: string;
   /** The sender. */
   readonly object: unknown;
+  /** What the poster says about it. */
   readonly userInfo: Readonly<Record<string, unknown>> | null;
 }
 

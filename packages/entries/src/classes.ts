@@ -37,7 +37,6 @@ export * from './public/accessibility.js';
 export * from './public/drawing.js';
 export * from './public/image-view.js';
 export * from './public/keyboard-accessories.js';
-export * from './public/keyboard-simulator.js';
 export * from './public/key-commands.js';
 export * from './public/label.js';
 export * from './public/menus.js';

@@ -22,7 +22,11 @@ import { isShown } from './menu-rows.js';
 import { OpenMenu } from './open-menu.js';
 import { UIMenu, actionsIn } from './ui-menu.js';
 
-/** What menus add to `UIButton`. */
+/**
+ * What menus add to `UIButton`.
+ *
+ * @attr shows-menu-as-primary-action - Has a tap open the menu.
+ */
 export interface UIButtonMenus {
   /** Shows on a long press, a right click or the down arrow. Assigning closes the one that shows. */
   menu: UIMenu | null;
@@ -104,7 +108,7 @@ function showSelection(button: UIButton): boolean {
   if (selected) {
     selected.state = 'on';
     const normal = { for: 'normal' } as const;
-    if (button.titleForState(normal) !== selected.title) button.setTitle(selected.title, normal);
+    if (button.buttonTitle(normal) !== selected.title) button.setTitle(selected.title, normal);
   }
   return true;
 }

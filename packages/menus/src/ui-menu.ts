@@ -40,7 +40,14 @@ const childrenType = /* @__PURE__ */ typeWhere<UIMenuElement[]>(
 export const actionsIn = (menu: UIMenu): UIAction[] =>
   menu.children.flatMap((child) => (child instanceof UIMenu ? actionsIn(child) : child));
 
-/** An immutable list of actions and further menus. */
+/**
+ * An immutable list of actions and further menus.
+ *
+ * @csspart menu - Of the `[ui-menu]` element that shows a menu: the panel.
+ * @csspart item - Each row.
+ * @csspart title - The title of the menu or of a group.
+ * @csspart image - A row's image.
+ */
 export class UIMenu {
   readonly #count: number;
 

@@ -49,6 +49,7 @@ import { curl, slide } from './renderers.js';
 export interface UIPageViewControllerInit {
   transitionStyle?: UIPageViewController['transitionStyle'];
   navigationOrientation?: UIPageViewController['navigationOrientation'];
+  /** The gap between pages. */
   options?: { interPageSpacing?: number } | null;
 }
 
@@ -63,6 +64,16 @@ const dataSourceType = typeWhere<UIPageViewControllerDataSource>(
  * wheel or key.
  *
  * @tag ui-page-view-controller
+ * @fires pagechange - The page or its index has changed, by any route. Bubbles.
+ * @fires pagescroll - The pages have moved. Listen on the pager itself.
+ * @fires willtransition - With the delegate's `willTransitionTo`. Bubbles.
+ * @fires didfinishanimating - With the delegate's `didFinishAnimating`. Bubbles.
+ * @slot - The pages, unless a data source gives them.
+ * @csspart view - The controller's view.
+ * @csspart scroll-view - The paging scroll view.
+ * @csspart page - The box around each page that is rendered.
+ * @csspart shade - The shadow on a page that curls.
+ * @csspart page-control - The dots.
  */
 export class UIPageViewController extends UIViewController {
   static override styles: CSSResultGroup = pagerStyles;

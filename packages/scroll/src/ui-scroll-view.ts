@@ -81,6 +81,18 @@ const rateType: ValueType<number> = {
  * can give.
  *
  * @tag ui-scroll-view
+ * @fires scroll - The offset has changed.
+ * @fires willbegindragging - The user has begun to drag.
+ * @fires willenddragging - The user is letting go, at `velocity` and towards `target`.
+ * @fires didenddragging - The user has let go.
+ * @fires willbegindecelerating - The content has begun to coast.
+ * @fires didenddecelerating - The content has come to rest.
+ * @fires didendscrollinganimation - An animated change of offset has ended.
+ * @fires didchangeadjustedcontentinset - `adjustedContentInset` has changed.
+ * @fires willbeginzooming - A zoom is about to begin.
+ * @fires didzoom - `zoomScale` has changed.
+ * @fires didendzooming - A zoom has ended.
+ * @slot - The content.
  */
 export class UIScrollView extends UIView {
   static override styles: CSSResultGroup = css`

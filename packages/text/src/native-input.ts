@@ -7,20 +7,35 @@ type Bag = Record<string, unknown>;
 export interface FormControlMembers {
   /** Shown while there is no text. */
   placeholder: string | null;
+  /** The name under which its form submits the text. */
   name: string;
+  /** Whether it is invalid while empty. */
   required: boolean;
+  /** Whether it takes no input and is left out of its form's data. */
   disabled: boolean;
+  /** Whether the user can select the text but not change it. */
   readOnly: boolean;
+  /** What the browser may fill it with. */
   autocomplete: string;
+  /** The least length of valid text. */
   minLength: number;
+  /** The greatest length that the user can enter. */
   maxLength: number;
+  /** The form that it belongs to. */
   readonly form: HTMLFormElement | null;
+  /** Which of its constraints the text breaks. */
   readonly validity: ValidityState;
+  /** What the browser says of invalid text. */
   readonly validationMessage: string;
+  /** Whether its form checks it. */
   readonly willValidate: boolean;
+  /** Whether the text is valid. Sends `invalid` if not. */
   readonly checkValidity: () => boolean;
+  /** As `checkValidity`, and shows the user what is wrong. */
   readonly reportValidity: () => boolean;
+  /** Makes it invalid with that message, or valid again with an empty one. */
   readonly setCustomValidity: (message: string) => void;
+  /** Selects all the text. */
   readonly select: () => void;
 }
 

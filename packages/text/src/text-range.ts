@@ -3,7 +3,9 @@ import type { Span } from './text-change.js';
 
 /** A part of a text, in UTF-16 units as JavaScript's strings count. */
 export interface NSRange {
+  /** Where it starts. */
   readonly location: number;
+  /** How long it is. */
   readonly length: number;
 }
 
@@ -15,8 +17,11 @@ export interface UITextPosition {
 
 /** The text between two positions. Get one from `selectedTextRange` or `textRange()`. */
 export interface UITextRange {
+  /** Where it starts. */
   readonly start: UITextPosition;
+  /** Where it ends. */
   readonly end: UITextPosition;
+  /** Whether it is only a caret. */
   readonly isEmpty: boolean;
 }
 

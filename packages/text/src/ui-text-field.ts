@@ -48,13 +48,19 @@ export type UITextFieldViewMode = 'never' | 'whileEditing' | 'unlessEditing' | '
 
 /** What a text field asks and tells. Only `false` is a refusal. */
 export interface UITextFieldDelegate {
+  /** Return false to refuse the focus. */
   textFieldShouldBeginEditing?(textField: UITextField): boolean;
+  /** The field has become first responder. */
   textFieldDidBeginEditing?(textField: UITextField): void;
+  /** Return false to go on editing. */
   textFieldShouldEndEditing?(textField: UITextField): boolean;
+  /** The field has resigned as first responder. */
   textFieldDidEndEditing?(textField: UITextField, reason: 'committed'): void;
   /** Before a user's edit; for an input method, when it commits. `text` is still the old text. */
   shouldChangeCharactersIn?(textField: UITextField, range: NSRange, string: string): boolean;
+  /** The caret or the selection has moved. */
   textFieldDidChangeSelection?(textField: UITextField): void;
+  /** Return false to keep the text from being cleared. */
   textFieldShouldClear?(textField: UITextField): boolean;
   /** A refusal also keeps the form from being submitted. */
   textFieldShouldReturn?(textField: UITextField): boolean;
@@ -74,6 +80,17 @@ export interface UITextField extends UITextInput {}
  * One line of editable text, in a real `<input>`.
  *
  * @tag ui-text-field
+ * @attr text - The text.
+ * @fires input - The user has changed the text. Bubbles from the input.
+ * @fires change - The user has committed a change. Bubbles from the input.
+ * @fires focus - Editing has begun.
+ * @fires blur - Editing has ended.
+ * @slot - The `<input>`, which the field makes if there is none.
+ * @slot left-view - The `leftView`.
+ * @slot right-view - The `rightView`.
+ * @csspart clear-button - The button that clears the text.
+ * @csspart left-view - The box of the `leftView`.
+ * @csspart right-view - The box of the `rightView`.
  */
 export class UITextField extends UIControl {
   static override styles: CSSResultGroup = textFieldStyles;
@@ -125,12 +142,17 @@ export class UITextField extends UIControl {
   /** Whether Return does nothing while there is no text. */
   declare enablesReturnKeyAutomatically: boolean;
 
-  // These are the input's own.
+  /** The input's `type`, such as `email`. */
   declare type: string;
+  /** A regular expression that valid text matches. */
   declare pattern: string;
+  /** The least valid number or date. */
   declare min: string;
+  /** The greatest valid number or date. */
   declare max: string;
+  /** The interval between valid numbers or dates. */
   declare step: string;
+  /** The `<datalist>` that suggests values. */
   declare readonly list: HTMLDataListElement | null;
 
   static {

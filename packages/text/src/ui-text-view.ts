@@ -41,14 +41,21 @@ import { textViewStyles } from './text-view-styles.js';
 
 /** What a text view asks and tells. Only `false` is a refusal. */
 export interface UITextViewDelegate {
+  /** Return false to refuse the focus. */
   textViewShouldBeginEditing?(textView: UITextView): boolean;
+  /** The view has become first responder. */
   textViewDidBeginEditing?(textView: UITextView): void;
+  /** Return false to go on editing. */
   textViewShouldEndEditing?(textView: UITextView): boolean;
+  /** The view has resigned as first responder. */
   textViewDidEndEditing?(textView: UITextView): void;
   /** Before a user's edit; for an input method, when it commits. `text` is still the old text. */
   shouldChangeTextIn?(textView: UITextView, range: NSRange, text: string): boolean;
+  /** The user has changed the text. */
   textViewDidChange?(textView: UITextView): void;
+  /** The caret or the selection has moved. */
   textViewDidChangeSelection?(textView: UITextView): void;
+  /** The text has scrolled. */
   scrollViewDidScroll?(textView: UITextView): void;
 }
 
@@ -64,6 +71,13 @@ export interface UITextView extends UITextInput {}
  * Lines of editable text, in a real `<textarea>`.
  *
  * @tag ui-text-view
+ * @attr text - The text.
+ * @fires input - The user has changed the text. Bubbles from the textarea.
+ * @fires change - The user has committed a change. Bubbles from the textarea.
+ * @fires focus - Editing has begun.
+ * @fires blur - Editing has ended.
+ * @fires scroll - The text has scrolled.
+ * @slot - The `<textarea>`, which the view makes if there is none.
  */
 export class UITextView extends UIView {
   static override styles: CSSResultGroup = textViewStyles;

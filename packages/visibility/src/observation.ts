@@ -17,6 +17,7 @@ export interface UIViewVisibilityChange extends UIViewVisibility {
   readonly isSeen: boolean;
 }
 
+/** What `observeVisibility` calls at each change. */
 export type UIViewVisibilityCallback = (change: UIViewVisibilityChange, view: UIView) => void;
 
 /** When a view counts as seen, and how often its observer is told. */

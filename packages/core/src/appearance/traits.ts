@@ -21,9 +21,13 @@ const TRAIT_TYPES = {
 
 /** An immutable description of the surroundings that a view shows in. */
 export class UITraitCollection {
+  /** Light or dark. */
   readonly userInterfaceStyle: UIUserInterfaceStyle = 'unspecified';
+  /** Whether the width is compact or regular. */
   readonly horizontalSizeClass: UIUserInterfaceSizeClass = 'unspecified';
+  /** Whether the height is compact or regular. */
   readonly verticalSizeClass: UIUserInterfaceSizeClass = 'unspecified';
+  /** The way that the text runs. */
   readonly layoutDirection: UIUserInterfaceLayoutDirection | 'unspecified' = 'unspecified';
   /** Device pixels to a point; 0 if unspecified. */
   readonly displayScale: number = 0;
@@ -43,6 +47,7 @@ export class UITraitCollection {
     return this.userInterfaceStyle !== options.comparedTo?.userInterfaceStyle;
   }
 
+  /** The traits, as text for a log. */
   toString(): string {
     return JSON.stringify(this);
   }

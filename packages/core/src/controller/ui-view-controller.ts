@@ -40,6 +40,12 @@ const controllerType = typeWhere<UIViewController>(
  * its `view`.
  *
  * @tag ui-view-controller
+ * @fires viewwillappear - With `viewWillAppear`. A plain element that stands for a controller gets
+ *   these four too.
+ * @fires viewdidappear - With `viewDidAppear`.
+ * @fires viewwilldisappear - With `viewWillDisappear`.
+ * @fires viewdiddisappear - With `viewDidDisappear`.
+ * @csspart view - The view that the controller makes around its content.
  */
 export class UIViewController extends UIResponder {
   static override styles: CSSResultGroup = css`

@@ -67,6 +67,10 @@ export function* attributesOf(prototype: object): Iterable<string> {
   for (const attribute in (prototype as Host)[attributeTable]) yield attribute;
 }
 
+/** The property behind a declared attribute, from which the API reference is generated. */
+export const declarationOf = (prototype: Host, attribute: string): [string, AnySpec] | undefined =>
+  prototype[attributeTable]?.[attribute];
+
 /** Passes an attribute on to its property. Text that cannot be read is ignored with a warning. */
 export function applyAttribute(
   element: Element,

@@ -15,7 +15,9 @@ export interface UIKey {
 
 /** One stroke of a key: the same object from when it goes down until it comes up. */
 export interface UIPress {
+  /** The key that was pressed. */
   readonly key: UIKey;
+  /** Whether the key went down, came up or was cancelled. */
   readonly phase: 'began' | 'ended' | 'cancelled';
   /** Where in the chain it was first sent. */
   readonly responder: UIResponder;

@@ -82,6 +82,8 @@ const orderType = enumType('depthFirst', 'breadthFirst');
  * A rectangle of the screen. CSS lays it out until it is given a `frame`.
  *
  * @tag ui-view
+ * @attr hidden - Sets `isHidden`, by its presence alone.
+ * @cssprop --ui-tint-color - The `tintColor`, which CSS can read and set.
  */
 export class UIView extends UIResponder {
   static override styles: CSSResultGroup = [viewStyles, contentBoxStyles];

@@ -22,6 +22,14 @@ const controllerType = typeWhere<UIViewController>(
  * self-contained one, with its own safe area.
  *
  * @tag ui-window
+ * @fires keyboardchange - The keyboard's frame has changed. Bubbles; for the document's window it
+ *   comes from the root element.
+ * @cssprop --ui-keyboard-overlap - How much of the window the keyboard covers, for CSS inside to
+ *   read.
+ * @cssprop --ui-safe-area-top - The safe area's top inset, for CSS inside to read.
+ * @cssprop --ui-safe-area-left - The safe area's left inset, for CSS inside to read.
+ * @cssprop --ui-safe-area-bottom - The safe area's bottom inset, for CSS inside to read.
+ * @cssprop --ui-safe-area-right - The safe area's right inset, for CSS inside to read.
  */
 export class UIWindow extends UIView {
   static override styles: CSSResultGroup = css`

@@ -1,6 +1,5 @@
 export {
   UIButton,
-  type ForState,
   type UIButtonConfiguration,
   type UIButtonInit,
   type UIButtonRole,

@@ -1,8 +1,6 @@
 export {
   UIAction,
   type UIActionInit,
-  type UIControlActions,
   type UIControlContentHorizontalAlignment,
   type UIControlContentVerticalAlignment,
-  type UIControlTracking,
 } from '@uikit-elements/controls';

@@ -1,5 +1,1 @@
-export {
-  keyboardSettings,
-  type KeyboardSettings,
-  type UIResponderInputViews,
-} from '@uikit-elements/keyboard';
+export { keyboardSettings, type KeyboardSettings } from '@uikit-elements/keyboard';

@@ -8,5 +8,4 @@ export {
   type UINavigationControllerDelegate,
   type UINavigationControllerOperation,
   type UINavigationEvent,
-  type UIViewControllerNavigation,
 } from '@uikit-elements/navigation';

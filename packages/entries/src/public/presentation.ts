@@ -10,6 +10,5 @@ export {
   type UISheetDetentLike,
   type UISheetPresentationControllerDelegate,
   type UISheetPresentationControllerDetentResolutionContext,
-  type UIViewControllerPresentation,
   type UIViewControllerTransitioningDelegate,
 } from '@uikit-elements/navigation';

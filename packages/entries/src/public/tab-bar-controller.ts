@@ -5,5 +5,4 @@ export {
   type UITabBarControllerDelegate,
   type UITabBarDelegate,
   type UITabEvent,
-  type UIViewControllerTabs,
 } from '@uikit-elements/navigation';

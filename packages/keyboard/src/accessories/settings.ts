@@ -10,7 +10,13 @@ export interface KeyboardSettings {
   dismissesOnTap: boolean;
 }
 
-/** The page's settings, read each time that a field is focused. */
+/**
+ * The page's settings, read each time that a field is focused.
+ *
+ * @csspart previous - Of `ui-keyboard-toolbar`: the button that goes to the previous field.
+ * @csspart next - The button that goes to the next field.
+ * @csspart done - The button that ends editing.
+ */
 export const keyboardSettings: KeyboardSettings = /* @__PURE__ */ Object.seal({
   showsToolbar: false,
   returnMovesToNextField: false,

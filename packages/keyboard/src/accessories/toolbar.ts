@@ -54,7 +54,10 @@ function makeToolbar(): Toolbar {
   const bar = document.createElement('ui-keyboard-toolbar');
   const root = bar.attachShadow({ mode: 'open' });
   adoptShadowStyles(root, [styles]);
-  const button = (part: string, act: (field: HTMLElement) => void): HTMLButtonElement => {
+  const button = (
+    part: 'previous' | 'next' | 'done',
+    act: (field: HTMLElement) => void,
+  ): HTMLButtonElement => {
     const element = appendPart(root, 'button', part);
     // With a hardware keyboard, Tab does the same.
     element.tabIndex = -1;

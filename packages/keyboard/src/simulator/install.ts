@@ -13,7 +13,12 @@ import { focusedEditable } from '../editable.js';
 import { SimulatedKeys } from './keys.js';
 import { modeOf } from './layouts.js';
 
-/** What the keyboard simulator adds to `UIWindow`. */
+/**
+ * What the keyboard simulator adds to `UIWindow`.
+ *
+ * @attr simulated-keyboard - Has fields raise a simulated keyboard, on a device that has no
+ *   on-screen one.
+ */
 export interface UIWindowSimulatedKeyboard {
   /** Whether fields raise a simulated keyboard, on a device that has no on-screen one. */
   simulatedKeyboard: boolean;

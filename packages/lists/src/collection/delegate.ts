@@ -9,6 +9,7 @@ import type { UICollectionView } from './ui-collection-view.js';
 export interface UICollectionViewDataSource {
   /** One, if this is left out. */
   numberOfSections?(view: UICollectionView): number;
+  /** How many items a section has. */
   numberOfItemsInSection(view: UICollectionView, section: number): number;
   /** Dequeue the cell from the view. */
   cellForItemAt(view: UICollectionView, indexPath: IndexPath): UICollectionViewCell;
@@ -22,6 +23,7 @@ export interface UICollectionViewDataSource {
 
 /** Hears which items are a screen away, in time to load what they show. */
 export interface UICollectionViewDataSourcePrefetching {
+  /** The items may soon be shown. */
   prefetchItemsAt(view: UICollectionView, indexPaths: IndexPath[]): void;
   /** The items are no longer on their way. */
   cancelPrefetchingForItemsAt?(view: UICollectionView, indexPaths: IndexPath[]): void;
@@ -29,26 +31,36 @@ export interface UICollectionViewDataSourcePrefetching {
 
 /** Hears of selection, highlighting and display. Changes made by code are not told. */
 export interface UICollectionViewDelegate extends UIScrollViewDelegate {
+  /** Return false to keep a press from highlighting the item. */
   shouldHighlightItemAt?(view: UICollectionView, indexPath: IndexPath): boolean;
+  /** A press has highlighted the item. */
   didHighlightItemAt?(view: UICollectionView, indexPath: IndexPath): void;
+  /** The press has ended, or moved away. */
   didUnhighlightItemAt?(view: UICollectionView, indexPath: IndexPath): void;
+  /** Return false to keep the user from selecting the item. */
   shouldSelectItemAt?(view: UICollectionView, indexPath: IndexPath): boolean;
+  /** The user has selected the item. */
   didSelectItemAt?(view: UICollectionView, indexPath: IndexPath): void;
   /** Asked only with `allowsMultipleSelection`. */
   shouldDeselectItemAt?(view: UICollectionView, indexPath: IndexPath): boolean;
+  /** The user has deselected the item. */
   didDeselectItemAt?(view: UICollectionView, indexPath: IndexPath): void;
+  /** The cell is about to be shown. */
   willDisplayCell?(view: UICollectionView, cell: UICollectionViewCell, indexPath: IndexPath): void;
+  /** The cell is no longer shown. */
   didEndDisplayingCell?(
     view: UICollectionView,
     cell: UICollectionViewCell,
     indexPath: IndexPath,
   ): void;
+  /** The supplementary view is about to be shown. */
   willDisplaySupplementaryView?(
     view: UICollectionView,
     supplementaryView: UICollectionReusableView,
     kind: string,
     indexPath: IndexPath,
   ): void;
+  /** The supplementary view is no longer shown. */
   didEndDisplayingSupplementaryView?(
     view: UICollectionView,
     supplementaryView: UICollectionReusableView,
@@ -71,9 +83,21 @@ export interface UICollectionViewDelegateFlowLayout extends UICollectionViewDele
     layout: UICollectionViewLayout,
     indexPath: IndexPath,
   ): CGSizeLike;
+  /** A section's own `sectionInset`. */
   insetForSectionAt?: SectionQuestion<UIEdgeInsetsLike>;
+  /** A section's own `minimumLineSpacing`. */
   minimumLineSpacingForSectionAt?: SectionQuestion<number>;
+  /** A section's own `minimumInteritemSpacing`. */
   minimumInteritemSpacingForSectionAt?: SectionQuestion<number>;
+  /** A section's own `headerReferenceSize`. */
   referenceSizeForHeaderInSection?: SectionQuestion<CGSizeLike>;
+  /** A section's own `footerReferenceSize`. */
   referenceSizeForFooterInSection?: SectionQuestion<CGSizeLike>;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    didselectitem: CustomEvent<{ indexPath: IndexPath }>;
+    diddeselectitem: CustomEvent<{ indexPath: IndexPath }>;
+  }
 }

@@ -89,6 +89,8 @@ function completing(
  * Shows any number of items where a layout puts them, with cells for only those near the screen.
  *
  * @tag ui-collection-view
+ * @fires didselectitem - The user has selected an item. Bubbles.
+ * @fires diddeselectitem - The user has deselected an item. Bubbles.
  */
 export class UICollectionView extends UIScrollView {
   static override styles: CSSResultGroup = css`

@@ -21,8 +21,11 @@ import type { CGSizeLike } from '@uikit-elements/geometry';
 
 /** How one of a content configuration's texts looks. Null leaves it to the style. */
 export interface UIListContentTextProperties {
+  /** The text's font. */
   font: UIFontLike | null;
+  /** The text's colour. */
   color: UIColorLike | null;
+  /** How the lines are aligned. */
   alignment: NSTextAlignment;
   /** 0, as at first, for no limit. */
   numberOfLines: number;
@@ -30,8 +33,11 @@ export interface UIListContentTextProperties {
 
 /** How a content configuration's image looks. */
 export interface UIListContentImageProperties {
+  /** The colour of a template image. */
   tintColor: UIColorLike | null;
+  /** The radius of the image's corners. */
   cornerRadius: number;
+  /** The most room that the image takes. */
   maximumSize: CGSizeLike | null;
 }
 
@@ -44,13 +50,19 @@ const plainText = (): UIListContentTextProperties => ({
 
 /** What a cell, header or footer shows. Fill one in and assign it: the view takes a copy. */
 export class UIListContentConfiguration {
+  /** The main text. */
   text: string | null = null;
+  /** The text below the main one, or beside it. */
   secondaryText: string | null = null;
+  /** The image before the texts. */
   image: UIImageLike | null = null;
   /** Whether the secondary text stands at the trailing edge, rather than below the text. */
   prefersSideBySideTextAndSecondaryText = false;
+  /** How `text` looks. */
   textProperties: UIListContentTextProperties = plainText();
+  /** How `secondaryText` looks. */
   secondaryTextProperties: UIListContentTextProperties = plainText();
+  /** How `image` looks. */
   imageProperties: UIListContentImageProperties = {
     tintColor: null,
     cornerRadius: 0,
@@ -132,7 +144,7 @@ class Line {
   readonly #node: Text;
   #look = plainText();
 
-  constructor(parent: HTMLElement, part: string) {
+  constructor(parent: HTMLElement, part: 'text' | 'secondary-text') {
     this.#element = appendPart(parent, 'div', part);
     this.#node = this.#element.appendChild(new Text());
   }

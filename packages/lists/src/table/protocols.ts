@@ -16,10 +16,13 @@ export type UITableViewRowAnimation =
 export interface UITableViewDataSource {
   /** 1 if left out. */
   numberOfSections?(tableView: UITableView): number;
+  /** How many rows a section has. */
   numberOfRowsInSection(tableView: UITableView, section: number): number;
   /** Dequeue a cell, fill it in and return it. */
   cellForRowAt(tableView: UITableView, indexPath: IndexPath): UITableViewCell;
+  /** The text above a section, or null for none. */
   titleForHeaderInSection?(tableView: UITableView, section: number): string | null;
+  /** The text below a section, or null for none. */
   titleForFooterInSection?(tableView: UITableView, section: number): string | null;
 }
 
@@ -27,6 +30,7 @@ export interface UITableViewDataSource {
 export interface UITableViewDataSourcePrefetching {
   /** The nearest come first. */
   prefetchRowsAt(tableView: UITableView, indexPaths: IndexPath[]): void;
+  /** The rows are no longer on their way. */
   cancelPrefetchingForRowsAt?(tableView: UITableView, indexPaths: IndexPath[]): void;
 }
 
@@ -36,30 +40,45 @@ export interface UITableViewDelegate extends UIScrollViewDelegate {
   heightForRowAt?(tableView: UITableView, indexPath: IndexPath): number;
   /** Asked for every row at each reload. */
   estimatedHeightForRowAt?(tableView: UITableView, indexPath: IndexPath): number;
+  /** Beats `sectionHeaderHeight`. */
   heightForHeaderInSection?(tableView: UITableView, section: number): number;
+  /** Beats `sectionFooterHeight`. */
   heightForFooterInSection?(tableView: UITableView, section: number): number;
   /** Beats the data source's title. */
   viewForHeaderInSection?(tableView: UITableView, section: number): UIView | null;
+  /** Beats the data source's title. */
   viewForFooterInSection?(tableView: UITableView, section: number): UIView | null;
+  /** Sets the cell's `indentationLevel`. */
   indentationLevelForRowAt?(tableView: UITableView, indexPath: IndexPath): number;
 
+  /** The cell is about to be shown. */
   willDisplayCell?(tableView: UITableView, cell: UITableViewCell, indexPath: IndexPath): void;
+  /** The cell is no longer shown. */
   didEndDisplayingCell?(tableView: UITableView, cell: UITableViewCell, indexPath: IndexPath): void;
+  /** The header is about to be shown. */
   willDisplayHeaderView?(tableView: UITableView, view: UIView, section: number): void;
+  /** The footer is about to be shown. */
   willDisplayFooterView?(tableView: UITableView, view: UIView, section: number): void;
+  /** The header is no longer shown. */
   didEndDisplayingHeaderView?(tableView: UITableView, view: UIView, section: number): void;
+  /** The footer is no longer shown. */
   didEndDisplayingFooterView?(tableView: UITableView, view: UIView, section: number): void;
 
   /** False keeps the row from being highlighted or selected by the user. */
   shouldHighlightRowAt?(tableView: UITableView, indexPath: IndexPath): boolean;
+  /** A press has highlighted the row. */
   didHighlightRowAt?(tableView: UITableView, indexPath: IndexPath): void;
+  /** The press has ended, or moved away. */
   didUnhighlightRowAt?(tableView: UITableView, indexPath: IndexPath): void;
   /** Return another row to select that one, or null for none. */
   willSelectRowAt?(tableView: UITableView, indexPath: IndexPath): IndexPathLike | null;
+  /** The user has selected the row. */
   didSelectRowAt?(tableView: UITableView, indexPath: IndexPath): void;
   /** Return another row to deselect that one, or null for none. */
   willDeselectRowAt?(tableView: UITableView, indexPath: IndexPath): IndexPathLike | null;
+  /** The user has deselected the row. */
   didDeselectRowAt?(tableView: UITableView, indexPath: IndexPath): void;
+  /** The user has pressed the row's detail button. */
   accessoryButtonTappedForRowWith?(tableView: UITableView, indexPath: IndexPath): void;
 }
 

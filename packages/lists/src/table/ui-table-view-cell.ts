@@ -32,6 +32,7 @@ export type UITableViewCellAccessoryType =
 
 /** The labels of a cell's initialiser. */
 export interface UITableViewCellInit extends UIViewInit {
+  /** Sets `cellStyle`. */
   style?: UITableViewCellStyle;
   reuseIdentifier?: string | null;
 }
@@ -50,6 +51,18 @@ export const insetSeparators = (view: UIView, inset: UIEdgeInsets | null): void 
  * A row of a table.
  *
  * @tag ui-table-view-cell
+ * @slot - The content.
+ * @slot image - What stands before the text, in a cell written in markup.
+ * @slot accessory - The `accessoryView`.
+ * @csspart cell - The box around the content and the accessory.
+ * @csspart content - The box of the content configuration.
+ * @csspart text - The configuration's text.
+ * @csspart secondary-text - The configuration's secondary text.
+ * @csspart image - The configuration's image.
+ * @csspart checkmark - The checkmark accessory.
+ * @csspart disclosure-indicator - The chevron accessory.
+ * @csspart detail-button - The detail button accessory.
+ * @csspart custom-action - The button of each of `accessibilityCustomActions`.
  */
 export class UITableViewCell extends UIView {
   static override styles: CSSResultGroup = cellStyles;

@@ -18,6 +18,10 @@ import { headerFooterStyles } from './styles.js';
  * A reusable header or footer of a section.
  *
  * @tag ui-table-view-header-footer-view
+ * @csspart content - The box of the content configuration.
+ * @csspart text - The configuration's text.
+ * @csspart secondary-text - The configuration's secondary text.
+ * @csspart image - The configuration's image.
  */
 export class UITableViewHeaderFooterView extends UIView {
   static override styles: CSSResultGroup = headerFooterStyles;

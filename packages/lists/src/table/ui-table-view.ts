@@ -63,6 +63,7 @@ import { UITableViewHeaderFooterView } from './ui-table-view-header-footer-view.
 
 /** The labels of a table's initialiser. */
 export interface UITableViewInit extends UIViewInit {
+  /** Sets `tableStyle`. */
   style?: UITableViewStyle;
 }
 
@@ -113,6 +114,11 @@ function only<Label extends string, Value>(
  * A list of rows in sections, with cells for only the rows in sight.
  *
  * @tag ui-table-view
+ * @fires didselectrow - The user has selected a row. Bubbles.
+ * @fires diddeselectrow - The user has deselected a row. Bubbles.
+ * @slot - The sections and cells of a static table.
+ * @cssprop --ui-separator-color - The colour of the lines between rows.
+ * @cssprop --ui-table-corner-radius - The radius of a section's corners in the inset grouped style.
  */
 export class UITableView extends UIScrollView {
   static override styles: CSSResultGroup = tableStyles;

@@ -16,7 +16,12 @@ import { transitionAround } from '../transition/transition.js';
 import { transitionChildren, type UIChildTransitionLabels } from './child-transition.js';
 import { isMoving } from './moving.js';
 
-/** What containers add to `UIViewController`. */
+/**
+ * What containers add to `UIViewController`.
+ *
+ * @attr preferred-content-size - The size that the screen asks for, as `width height`.
+ * @attr hides-bottom-bar-when-pushed - Hides the tab bar while the screen is on top.
+ */
 export interface UIViewControllerContainment {
   /** The animated transition that this controller is in, or is inside of. */
   readonly transitionCoordinator: UIViewControllerTransitionCoordinator | null;

@@ -16,6 +16,7 @@ const MOST_DETENTS = 100;
 export interface UISheetPresentationControllerDetentResolutionContext {
   /** The height of the large detent, less the bottom safe area. */
   readonly maximumDetentValue: number;
+  /** The traits of the view that the sheet is in. */
   readonly containerTraitCollection: UITraitCollection;
 }
 
@@ -29,6 +30,7 @@ export class UISheetPresentationControllerDetent {
   readonly #resolver: Resolver;
 
   private constructor(
+    /** The name by which a sheet selects it. */
     readonly identifier: string,
     resolver: Resolver,
   ) {

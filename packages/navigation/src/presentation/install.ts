@@ -20,7 +20,28 @@ import {
   controllerFor,
 } from './ui-sheet-presentation-controller.js';
 
-/** What presentation adds to `UIViewController`. */
+/**
+ * What presentation adds to `UIViewController`.
+ *
+ * @attr modal-presentation-style - Keeps the screen unloaded until it is presented, in this style.
+ * @attr modal-transition-style - How the screen comes and goes, if it is not a sheet.
+ * @attr modal-in-presentation - Keeps the user from dismissing the screen.
+ * @attr defines-presentation-context - Has screens presented over a context cover this one.
+ * @attr detents - The heights at which its sheet rests, such as `200 medium large`.
+ * @attr selected-detent-identifier - The detent at which its sheet rests.
+ * @attr largest-undimmed-detent-identifier - The highest detent at which its sheet leaves the page
+ *   usable.
+ * @attr prefers-grabber-visible - Whether its sheet has a grabber.
+ * @attr prefers-scrolling-expands-when-scrolled-to-edge - Whether scrolling its content first
+ *   raises its sheet.
+ * @attr preferred-corner-radius - The radius of its sheet's corners.
+ * @attr grabber-label - What screen readers call its sheet's grabber.
+ * @fires shoulddismiss - The user is about to dismiss the screen. Cancel it to refuse.
+ * @fires willdismiss - The user has begun to dismiss the screen.
+ * @fires diddismiss - The user has dismissed the screen.
+ * @fires didattempttodismiss - The user tried to dismiss the screen, and was refused.
+ * @fires detentchange - The user has moved its sheet to another detent.
+ */
 export interface UIViewControllerPresentation {
   /** How this controller covers the screen when it is presented. */
   modalPresentationStyle: UIModalPresentationStyle;

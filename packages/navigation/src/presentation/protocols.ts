@@ -8,13 +8,17 @@ import type { UISheetPresentationController } from './ui-sheet-presentation-cont
 
 /** Supplies a custom presentation and dismissal. Return null for the built-in one. */
 export interface UIViewControllerTransitioningDelegate {
+  /** What animates the screen in. */
   animationControllerForPresented?(
     presented: HTMLElement,
     presenting: HTMLElement | null,
     source: UIViewController | null,
   ): Animator | null;
+  /** What animates the screen out. */
   animationControllerForDismissed?(dismissed: HTMLElement): Animator | null;
+  /** What drives the presentation's animator, if a gesture does. */
   interactionControllerForPresentation?(animator: Animator): Interaction | null;
+  /** What drives the dismissal's animator, if a gesture does. */
   interactionControllerForDismissal?(animator: Animator): Interaction | null;
 }
 
@@ -24,6 +28,7 @@ export interface UIAdaptivePresentationControllerDelegate {
   presentationControllerShouldDismiss?(controller: UIPresentationController): boolean;
   /** May come more than once, since a drag can be taken back. */
   presentationControllerWillDismiss?(controller: UIPresentationController): void;
+  /** The screen has gone. */
   presentationControllerDidDismiss?(controller: UIPresentationController): void;
   /** The user tried, and was refused: the moment to ask about unsaved changes. */
   presentationControllerDidAttemptToDismiss?(controller: UIPresentationController): void;
@@ -31,6 +36,7 @@ export interface UIAdaptivePresentationControllerDelegate {
 
 /** Also hears when the user moves a sheet to another detent. */
 export interface UISheetPresentationControllerDelegate extends UIAdaptivePresentationControllerDelegate {
+  /** The user has moved the sheet to another detent. */
   sheetPresentationControllerDidChangeSelectedDetentIdentifier?(
     sheet: UISheetPresentationController,
   ): void;

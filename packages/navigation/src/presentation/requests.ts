@@ -35,6 +35,7 @@ import { SheetPan } from './sheet-pan.js';
 
 /** The labels of `present` and `dismiss`. */
 export interface UIPresentationOptions {
+  /** False if left out. */
   animated?: boolean;
   /** Called after the `did` calls, unless the user takes the transition back. */
   completion?: (() => void) | null;

@@ -17,6 +17,7 @@ export type UIAlertActionStyle = 'default' | 'cancel' | 'destructive';
 /** The labels of `new UIAlertAction`. */
 export interface UIAlertActionInit {
   title?: string | null;
+  /** Sets `actionStyle`. */
   style?: UIAlertActionStyle;
   handler?: ((action: UIAlertAction) => void) | null;
 }

@@ -40,6 +40,12 @@ export interface UIAlertControllerInit {
 /** Sent to an alert once it has gone, with the action that was chosen. */
 export type UIAlertActionEvent = CustomEvent<{ action: UIAlertAction }>;
 
+declare global {
+  interface HTMLElementEventMap {
+    action: UIAlertActionEvent;
+  }
+}
+
 /** Characters that fit in half of an alert's width, in the system font. */
 const SHORT_TITLE = 14;
 
@@ -57,6 +63,14 @@ const refusal = (member: string, problem: string): DOMException =>
  * An alert or an action sheet. Its children are its actions and text fields.
  *
  * @tag ui-alert-controller
+ * @fires action - The user chose an action, and the alert has gone.
+ * @slot - Text fields and other content, below the message.
+ * @csspart card - The panel with the title, the message and the actions.
+ * @csspart title - The title.
+ * @csspart message - The message.
+ * @csspart actions - The box of the actions.
+ * @csspart cancel - An action sheet's cancel action, which stands apart.
+ * @csspart view - The box around the card and the cancel action.
  */
 export class UIAlertController extends UIViewController {
   static override styles: CSSResultGroup = alertStyles;

@@ -4,7 +4,12 @@ import type { UIAdaptivePresentationControllerDelegate } from './protocols.js';
 import { presentationOf } from './registry.js';
 import { styleOf, type UIModalPresentationStyle } from './settings.js';
 
-/** Describes a controller's presentation. Get it from `presentationController`. */
+/**
+ * Describes a controller's presentation. Get it from `presentationController`.
+ *
+ * @csspart dimming - Of `ui-presentation-view`: what dims the page behind the screen.
+ * @cssprop --ui-dimming-color - The colour of the dimming. Set it on the window or the root.
+ */
 export class UIPresentationController {
   /** Hears of dismissals that the user makes. */
   declare delegate: UIAdaptivePresentationControllerDelegate | null;
@@ -15,7 +20,10 @@ export class UIPresentationController {
   }
 
   /** @internal */
-  constructor(readonly presentedViewController: HTMLElement) {}
+  constructor(
+    /** The screen that it presents. */
+    readonly presentedViewController: HTMLElement,
+  ) {}
 
   /** Null until the presentation begins. */
   get presentingViewController(): HTMLElement | null {

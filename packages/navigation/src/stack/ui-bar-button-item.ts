@@ -32,8 +32,10 @@ import { systemItems, type UIBarButtonSystemItem } from './system-items.js';
 export interface UIBarButtonItemInit extends Partial<TargetAction<UIBarButtonItem>> {
   title?: string | null;
   image?: UIImageLike | null;
+  /** Sets `itemStyle`. */
   style?: UIBarButtonItem['itemStyle'];
   systemItem?: UIBarButtonSystemItem;
+  /** The same as `systemItem`. */
   barButtonSystemItem?: UIBarButtonSystemItem;
   primaryAction?: UIAction | null;
   menu?: UIMenu | null;
@@ -81,7 +83,9 @@ export class UIBarButtonItem extends UIElement {
   declare itemStyle: 'plain' | 'done';
   /** Which of the item's lists one written in markup joins. */
   declare side: 'left' | 'right';
+  /** Whether it can be pressed. */
   declare isEnabled: boolean;
+  /** Whether it is left out of the bar. */
   declare isHidden: boolean;
   /** The width of a `'fixedSpace'`, or the least width of a button, in points. */
   declare width: number;

@@ -45,6 +45,25 @@ function isAnimated(method: string, options: Animated | undefined): boolean {
  * pushed.
  *
  * @tag ui-navigation-controller
+ * @fires willshow - A screen is about to be shown.
+ * @fires didshow - A screen has been shown.
+ * @slot - The screens.
+ * @csspart view - The controller's view.
+ * @csspart container - The box that holds the screens.
+ * @csspart screen - The box around each screen that is rendered.
+ * @csspart shade - What darkens the lower screen during a push or a pop.
+ * @csspart bar - The navigation bar.
+ * @csspart bar-background - The bar's material.
+ * @csspart bar-row - The row with the title and the buttons.
+ * @csspart bar-leading - The box of the buttons before the title.
+ * @csspart bar-trailing - The box of the buttons after the title.
+ * @csspart title - The title in the row.
+ * @csspart large-title-box - The box below the row that clips the large title.
+ * @csspart large-title - The large title.
+ * @csspart back-button - The back button.
+ * @csspart bar-button - The button of each bar button item.
+ * @cssprop --ui-bar-color - The bar's background.
+ * @cssprop --ui-screen-color - The background behind the screens.
  */
 export class UINavigationController extends UIViewController {
   static override styles: CSSResultGroup = [stageStyles, navigationStyles];

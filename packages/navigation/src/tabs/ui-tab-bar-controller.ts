@@ -45,6 +45,22 @@ function readAnimated(call: string, options: { animated?: boolean } | undefined)
  * Shows one of its children at a time, over a bar that has a tab for each.
  *
  * @tag ui-tab-bar-controller
+ * @fires tabselect - The user has chosen a tab, perhaps the current one. Cancel it to refuse.
+ * @fires tabchange - One tab has replaced another, by any route.
+ * @slot - The screens, one for each tab.
+ * @csspart view - The controller's view.
+ * @csspart container - The box that holds the screens.
+ * @csspart screen - The box around each screen that is rendered.
+ * @csspart tab-bar - The tab bar.
+ * @csspart tab-list - The row of tabs.
+ * @csspart tab - Each tab.
+ * @csspart selected-tab - The selected tab.
+ * @csspart tab-image - A tab's icon.
+ * @csspart tab-title - A tab's title.
+ * @csspart tab-badge - A tab's badge.
+ * @cssprop --ui-bar-color - The bar's background.
+ * @cssprop --ui-unselected-tab-color - The colour of the tabs that are not selected.
+ * @cssprop --ui-screen-color - The background behind the screens.
  */
 export class UITabBarController extends UIViewController {
   static override styles: CSSResultGroup = [stageStyles, tabsStyles];

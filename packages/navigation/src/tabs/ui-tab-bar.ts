@@ -73,6 +73,16 @@ export interface UITabBar {
  * `<ui-tab-bar-item>` children, or its `items`.
  *
  * @tag ui-tab-bar
+ * @fires itemselect - The user has chosen an item.
+ * @slot - The `<ui-tab-bar-item>` elements.
+ * @csspart tab-list - The row of tabs.
+ * @csspart tab - Each tab.
+ * @csspart selected-tab - The selected tab.
+ * @csspart tab-image - A tab's icon.
+ * @csspart tab-title - A tab's title.
+ * @csspart tab-badge - A tab's badge.
+ * @cssprop --ui-bar-color - The bar's background.
+ * @cssprop --ui-unselected-tab-color - The colour of the tabs that are not selected.
  */
 export class UITabBar extends UIView {
   static override styles: CSSResultGroup = tabBarStyles;

@@ -9,6 +9,7 @@ export type UITransitionContextKey = 'from' | 'to';
 export interface UITransitionParticipants {
   /** The superview of both screens' views for as long as the transition lasts. */
   readonly containerView: UIView;
+  /** Whether the change is animated. */
   readonly isAnimated: boolean;
   /** Whether the user is driving the transition now. */
   readonly isInteractive: boolean;
@@ -22,6 +23,7 @@ export interface UITransitionParticipants {
 
 /** What an animation controller works with. */
 export interface UIViewControllerContextTransitioning extends UITransitionParticipants {
+  /** Whether the screens are going back to how they were. */
   readonly transitionWasCancelled: boolean;
   /** Where a screen's view starts; zero for the one that arrives. */
   initialFrame(labels: { for: HTMLElement }): CGRect;
@@ -31,8 +33,11 @@ export interface UIViewControllerContextTransitioning extends UITransitionPartic
   completeTransition(didComplete: boolean): void;
   /** For an interaction controller: moves the bars and whatever animates alongside. */
   updateInteractiveTransition(percentComplete: number): void;
+  /** The gesture has ended, and the transition is to go through. */
   finishInteractiveTransition(): void;
+  /** The gesture has ended, and the transition is to go back. */
   cancelInteractiveTransition(): void;
+  /** Holds a running transition for a gesture to take over. */
   pauseInteractiveTransition(): void;
 }
 
@@ -44,6 +49,7 @@ export interface UIViewControllerAnimatedTransitioning {
   animateTransition(context: UIViewControllerContextTransitioning): unknown;
   /** The same animator for as long as the transition lasts, for an interaction to drive. */
   interruptibleAnimator?(context: UIViewControllerContextTransitioning): UIViewPropertyAnimator;
+  /** Called last, with false if the transition was cancelled. */
   animationEnded?(transitionCompleted: boolean): void;
 }
 
@@ -59,7 +65,9 @@ type CoordinatorBlock = (context: UIViewControllerTransitionCoordinator) => void
 
 /** Lets a controller take part in the transition that it is in. It is its own context. */
 export interface UIViewControllerTransitionCoordinator extends UITransitionParticipants {
+  /** Whether a gesture began the transition. */
   readonly initiallyInteractive: boolean;
+  /** Whether the screens are going back to how they were. */
   readonly isCancelled: boolean;
   /** In seconds. */
   readonly transitionDuration: number;

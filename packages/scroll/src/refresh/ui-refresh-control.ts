@@ -26,6 +26,11 @@ export const followParent = Symbol();
  * screen readers use.
  *
  * @tag ui-refresh-control
+ * @fires refresh - The user has asked for a refresh. Bubbles.
+ * @slot - The title of the button.
+ * @csspart gap - The room that a pull opens above the content.
+ * @csspart spinner - The spinner.
+ * @csspart button - The button for keyboards and screen readers, seen while it has the focus.
  */
 export class UIRefreshControl extends UIControl {
   static override styles: CSSResultGroup = css`

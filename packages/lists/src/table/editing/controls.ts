@@ -18,7 +18,11 @@ import {
 /** The element in a control's shadow tree that the user meets. */
 export const face = Symbol();
 
-/** The round button at a cell's leading edge in edit mode. The table makes it. */
+/**
+ * The round button at a cell's leading edge in edit mode. The table makes it.
+ *
+ * @csspart button - The button.
+ */
 export class UITableViewCellEditControl extends UIView {
   static override styles: CSSResultGroup = [controlStyles, editControlStyles];
 
@@ -30,7 +34,11 @@ export class UITableViewCellEditControl extends UIView {
   }
 }
 
-/** The grip at a cell's trailing edge in edit mode. The table makes it. */
+/**
+ * The grip at a cell's trailing edge in edit mode. The table makes it.
+ *
+ * @csspart button - The handle.
+ */
 export class UITableViewCellReorderControl extends UIView {
   static override styles: CSSResultGroup = [controlStyles, reorderControlStyles];
 
@@ -42,7 +50,11 @@ export class UITableViewCellReorderControl extends UIView {
   }
 }
 
-/** Holds the Delete button, or the swipe actions, of an open row. The table makes it. */
+/**
+ * Holds the Delete button, or the swipe actions, of an open row. The table makes it.
+ *
+ * @csspart button - Each action's button.
+ */
 export class UITableViewCellDeleteConfirmationView extends UIView {
   static override styles: CSSResultGroup = confirmationStyles;
 

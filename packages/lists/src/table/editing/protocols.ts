@@ -26,6 +26,7 @@ declare module '../protocols.js' {
   }
 
   interface UITableViewDelegate {
+    /** The actions that a swipe uncovers at the leading edge, or null for none. */
     leadingSwipeActionsConfigurationForRowAt?(
       tableView: UITableView,
       indexPath: IndexPath,
@@ -40,6 +41,7 @@ declare module '../protocols.js' {
       tableView: UITableView,
       indexPath: IndexPath,
     ): UITableViewCellEditingStyle;
+    /** The title of the button that deletes the row. */
     titleForDeleteConfirmationButtonForRowAt?(
       tableView: UITableView,
       indexPath: IndexPath,

@@ -1,1 +1,0 @@
-export type { UIWindowSimulatedKeyboard } from '@uikit-elements/keyboard';
