@@ -7,7 +7,6 @@ import {
   flatChildren,
   setBoundsOrigin,
   setBox,
-  setStyles,
   shadowStyle,
   viewState,
   type Box,
@@ -132,8 +131,8 @@ export const origin: Channel<Pair> = {
     // Firefox's scroll anchoring would follow the shifted content, and change the offset.
     const element = elementOf(view);
     const own = element.style.getPropertyValue('overflow-anchor');
-    setStyles(element, { 'overflow-anchor': 'none' });
-    return () => setStyles(element, { 'overflow-anchor': own });
+    element.style.setProperty('overflow-anchor', 'none');
+    return () => element.style.setProperty('overflow-anchor', own);
   },
   keyframes: () => (value) => ({ translate: `${-value[0]}px ${-value[1]}px` }),
 };

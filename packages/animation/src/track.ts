@@ -2,7 +2,6 @@ import {
   elementOf,
   flatPath,
   isView,
-  setStyles,
   viewHooks,
   viewState,
   type UIView,
@@ -108,7 +107,7 @@ function syncInteraction(view: UIView): void {
   if (isPressed(element)) return;
   const { pointerEvents } = element.style;
   const wasEnabled = view.isUserInteractionEnabled;
-  setStyles(element, { 'pointer-events': 'none' });
+  element.style.pointerEvents = 'none';
   blocked.set(view, () => {
     // Otherwise the property has written the style since.
     if (view.isUserInteractionEnabled === wasEnabled) element.style.pointerEvents = pointerEvents;

@@ -51,7 +51,12 @@ export function applyStyles(view: UIView, styles: Styles): void {
   const previous = replaced.get(view) ?? {};
   const kept: Styles = {};
   for (const name in styles) kept[name] = previous[name] ?? view.style.getPropertyValue(name);
-  setStyles(view, { ...previous, ...styles });
+  for (const name in previous) {
+    if (name in styles) continue;
+    setStyles(view, { [name]: null });
+    view.style.setProperty(name, `${previous[name] ?? ''}`);
+  }
+  setStyles(view, styles);
   replaced.set(view, kept);
 }
 

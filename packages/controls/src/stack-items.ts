@@ -1,4 +1,4 @@
-import { UIView, isView, setStyles, viewState } from '@uikit-elements/core';
+import { UIView, isView, viewState } from '@uikit-elements/core';
 
 export type Dimension = 'width' | 'height';
 
@@ -66,9 +66,9 @@ function isSizedByStyle(element: HTMLElement, length: Dimension): boolean {
   if (!value && !element.firstChild) {
     // Firefox has no computedStyleMap, and tells `auto` from a length only where there is no box.
     const { display } = style;
-    setStyles(element, { display: 'none' });
+    style.display = 'none';
     value = getComputedStyle(element)[length];
-    setStyles(element, { display });
+    style.display = display;
   }
   return /\d/.test(value);
 }

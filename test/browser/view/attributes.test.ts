@@ -77,6 +77,30 @@ describe('attributes', () => {
     );
   });
 
+  it("may be spelled as their property, as a framework's server writes them", () => {
+    const view = fixture('<ui-view isUserInteractionEnabled="false" clipsToBounds></ui-view>');
+    expect([view.isUserInteractionEnabled, view.clipsToBounds]).to.eql([false, true]);
+    view.removeAttribute('isUserInteractionEnabled');
+    expect(view.isUserInteractionEnabled).to.equal(true);
+  });
+
+  for (const [way, replace] of Object.entries({
+    setAttribute: (view) => view.setAttribute('style', 'color: red'),
+    removeAttribute: (view) => view.removeAttribute('style'),
+    cssText: (view) => (view.style.cssText = 'color: red'),
+    assignment: (view) => (view.style = 'color: red'),
+  })) {
+    it(`outlast a style that is replaced by ${way}, until they are removed`, async () => {
+      const view = fixture('<ui-view style="width: 7px" frame="1 2 30 40" alpha="0.5"></ui-view>');
+      await replace(view);
+      const { x, y, width, height } = view.getBoundingClientRect();
+      expect([x, y, width, height, view.alpha]).to.eql([1, 2, 30, 40, 0.5]);
+      view.frame = view.alpha = null;
+      await replace(view);
+      expect([view.style.width, view.style.left, view.alpha]).to.eql(['', '', 1]);
+    });
+  }
+
   it('have properties that a framework can assign, and clear with null or undefined', () => {
     const checked = [];
     for (const Class of [UIView, UIWindow, UIViewController]) {

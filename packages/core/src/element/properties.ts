@@ -45,6 +45,10 @@ export function defineProperties<Instance extends object>(
     const { initial = null, attribute = kebabCase(name).replace(/^is-/, '') } = spec;
     const call = `${Class.name}.${name}`;
     if (attribute) table[attribute] = [name, spec];
+    if (attribute && /[A-Z]/.test(name)) {
+      // On a server, or before the tag is defined, React and Vue write a property as an attribute.
+      Object.defineProperty(table, name.toLowerCase(), { value: [name, spec], configurable: true });
+    }
     if (Object.hasOwn(prototype, name)) continue;
     Object.defineProperty(prototype, name, {
       configurable: true,
@@ -66,6 +70,13 @@ export function defineProperties<Instance extends object>(
 export function* attributesOf(prototype: object): Iterable<string> {
   for (const attribute in (prototype as Host)[attributeTable]) yield attribute;
 }
+
+/** The same, each with its property's name in lower case, which stands for it. */
+export const spellingsOf = (prototype: object): string[] =>
+  [...attributesOf(prototype)].flatMap((attribute) => [
+    attribute,
+    (prototype as Host)[attributeTable]![attribute]![0].toLowerCase(),
+  ]);
 
 /** The property behind a declared attribute, from which the API reference is generated. */
 export const declarationOf = (prototype: Host, attribute: string): [string, AnySpec] | undefined =>

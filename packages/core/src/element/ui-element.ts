@@ -8,9 +8,10 @@ import { checkLabels } from '@uikit-elements/geometry';
 import type { render as renderTemplate, RootPart } from 'lit/html.js';
 import { flatSubtree } from '../dom/flat-tree.js';
 import { whenParsed } from '../dom/parsing.js';
+import { keepOwnStyles } from '../dom/style.js';
 import { tell } from '../reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
-import { applyAttribute, attributesOf, reassignShadowedProperties } from './properties.js';
+import { applyAttribute, reassignShadowedProperties, spellingsOf } from './properties.js';
 import {
   ensureDefined,
   isDefining,
@@ -52,7 +53,7 @@ export abstract class UIElement extends ReactiveElement {
     // `customElements.define` is what reads this.
     noteDefinition(this);
     // Auto Layout may be imported after the tags are defined, too late to add its attribute.
-    return [...(super.observedAttributes ?? []), ...attributesOf(this.prototype), 'constraints'];
+    return [...(super.observedAttributes ?? []), ...spellingsOf(this.prototype), 'constraints'];
   }
 
   /** A subclass's styles add to those of its superclass instead of replacing them. */
@@ -88,6 +89,30 @@ export abstract class UIElement extends ReactiveElement {
 
   /** @internal */
   [didRelocate]?(): void;
+
+  // The ways to replace the inline style. An observer would double the cost of assigning a frame.
+
+  /** @internal */
+  override get style(): CSSStyleDeclaration {
+    keepOwnStyles(this);
+    return super.style;
+  }
+  /** @internal */
+  override set style(text: string) {
+    this.style.cssText = text;
+  }
+
+  /** @internal */
+  override setAttribute(name: string, text: string): void {
+    if (name === 'style') keepOwnStyles(this);
+    super.setAttribute(name, text);
+  }
+
+  /** @internal */
+  override removeAttribute(name: string): void {
+    if (name === 'style') keepOwnStyles(this);
+    super.removeAttribute(name);
+  }
 
   override connectedCallback(): void {
     const isFirst = !this.#hasConnected;

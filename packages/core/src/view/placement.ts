@@ -1,7 +1,7 @@
 import { CGPoint } from '@uikit-elements/geometry';
 import { flatChildren, flatParent, flatPath } from '../dom/flat-tree.js';
 import { isContainingBlock, screenBoxOf } from '../dom/screen-box.js';
-import { pixels, setStyles } from '../dom/style.js';
+import { ownStylesOf, pixels, setStyles } from '../dom/style.js';
 import { hasActiveContentBox } from './content-box.js';
 import { clientToLocal } from './coordinates.js';
 import { requestPass } from './scheduler.js';
@@ -74,9 +74,11 @@ const isSame = (a: Offset | undefined, b: Offset): boolean => a?.x === b.x && a.
 export function writeBox(view: UIView, origin = originFor(flatParent(view))): void {
   const state = view[viewState];
   const { x, y, width, height } = state.box!;
-  const { style } = view;
-  const left = `${x - origin.x}px`;
-  const top = `${y - origin.y}px`;
+  const { style, values } = ownStylesOf(view);
+  const left = (values.left = `${x - origin.x}px`);
+  const top = (values.top = `${y - origin.y}px`);
+  values.width = `${width}px`;
+  values.height = `${height}px`;
   const isFirst = !state.placedAgainst;
   state.placedAgainst = origin;
   if (isFirst) {
@@ -96,8 +98,8 @@ export function writeBox(view: UIView, origin = originFor(flatParent(view))): vo
   }
   style.left = left;
   style.top = top;
-  style.width = `${width}px`;
-  style.height = `${height}px`;
+  style.width = values.width;
+  style.height = values.height;
 }
 
 /** Hands a view's geometry back to CSS. */
@@ -105,7 +107,8 @@ export function releaseBox(view: UIView): void {
   const state = view[viewState];
   if (!view.hasAttribute(FRAMED)) return;
   view.removeAttribute(FRAMED);
-  for (const name of GEOMETRY_STYLES) setStyles(view, { [name]: state.replacedStyles?.[name] });
+  for (const name of GEOMETRY_STYLES) setStyles(view, { [name]: null });
+  Object.assign(view.style, state.replacedStyles);
   state.box = state.placedAgainst = state.replacedStyles = undefined;
 }
 

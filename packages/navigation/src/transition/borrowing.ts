@@ -1,4 +1,4 @@
-import { moveNode, viewState, type UIView } from '@uikit-elements/core';
+import { moveNode, setStyles, viewState, type UIView } from '@uikit-elements/core';
 import { framesByView } from './container-view.js';
 
 /** Lends a screen's view to an animator. Returns the function that puts it back as it was. */
@@ -23,6 +23,6 @@ export function lendView(view: UIView): () => void {
     view.isHidden = isHidden;
     if (box) Object.assign(view, { bounds, center });
     else view.frame = null;
-    view.style.opacity = opacity;
+    setStyles(view, { opacity });
   };
 }

@@ -3,6 +3,7 @@ import {
   appendPart,
   isRightToLeft,
   localize,
+  setStyles,
   stylesOf,
   tell,
   type UIView,
@@ -109,7 +110,7 @@ export class CellEditor {
         if (animation instanceof CSSTransition) animation.cancel();
       }
       this.#cell.removeAttribute('ui-swiped');
-      for (const name of ['', '-time']) this.#cell.style.removeProperty(`--swipe${name}`);
+      setStyles(this.#cell, { '--swipe': null, '--swipe-time': null });
     });
   }
 
