@@ -127,7 +127,9 @@ export class UISlider extends FormControl {
     return tidy(least + tidy(step * Math.min(Math.round((value - least) / step), lastStep)));
   }
   set value(value: number | null) {
-    this.#set(coerce(numberType, value ?? 0, 'UISlider.value'), false);
+    // Vue's `v-model` assigns an empty string for a model that is null.
+    const given = (value as unknown) === '' ? null : value;
+    this.#set(coerce(numberType, given ?? 0, 'UISlider.value'), false);
   }
 
   /** `minimumValue`, under the name that an `<input>` has for it. */

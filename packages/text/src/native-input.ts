@@ -21,6 +21,8 @@ export interface FormControlMembers {
   minLength: number;
   /** The greatest length that the user can enter. */
   maxLength: number;
+  /** The text at first and after a reset. */
+  defaultValue: string;
   /** The form that it belongs to. */
   readonly form: HTMLFormElement | null;
   /** Which of its constraints the text breaks. */
@@ -45,16 +47,19 @@ const REFLECTED =
     ' ',
   );
 
-/** Members that only read or act on the input. */
+/**
+ * Members that only read or act on the input. Vue's `v-model` sets `composing` on the input while an
+ * input method is at work, and looks for it on the host before it writes the text back.
+ */
 const FORWARDED =
-  'validity validationMessage willValidate checkValidity reportValidity setCustomValidity select'.split(
+  'validity validationMessage willValidate checkValidity reportValidity setCustomValidity select composing'.split(
     ' ',
   );
 
 /** The attributes that a host passes on to its input. */
 export const INPUT_ATTRIBUTES = [
   ...REFLECTED.map((name) => name.toLowerCase()),
-  ...'value dirname autofocus autocapitalize autocorrect spellcheck inputmode enterkeyhint'.split(
+  ...'value defaultvalue dirname autofocus autocapitalize autocorrect spellcheck inputmode enterkeyhint'.split(
     ' ',
   ),
   ...'label labelledby describedby errormessage invalid required'

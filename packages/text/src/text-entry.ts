@@ -50,6 +50,8 @@ function formWillReset({ target }: Event): void {
 /** The real `<input>` or `<textarea>` of a host: its place in the DOM, its form and its focus. */
 export class TextEntry implements EditorClient {
   readonly editor: Editor = new Editor(this);
+  /** Whether the host was asked to hide the text. */
+  isSecure = false;
   readonly #host: TextHost;
   readonly #tag: 'input' | 'textarea';
   readonly #hooks: TextEntryHooks;
@@ -80,6 +82,10 @@ export class TextEntry implements EditorClient {
     const previous = this.#current;
     this.#current = control ?? (this.#standIn ??= document.createElement(this.#tag));
     if (control && previous && previous === this.#standIn) replaceInput(previous, control);
+    if (control && control !== previous) {
+      const observer = new MutationObserver(() => this.#restoreAttributes());
+      observer.observe(control, { attributeFilter: ['name', 'type'] });
+    }
     return this.#current;
   }
 
@@ -126,7 +132,7 @@ export class TextEntry implements EditorClient {
   }
 
   passAttribute(name: string, text: string | null): void {
-    const attribute = name === 'text' ? 'value' : name;
+    const attribute = /^(text|defaultvalue)$/.test(name) ? 'value' : name;
     if (!INPUT_ATTRIBUTES.includes(attribute)) return;
     const { control } = this;
     if (attribute === 'value' && this.#tag === 'textarea') control.defaultValue = text ?? '';
@@ -172,10 +178,21 @@ export class TextEntry implements EditorClient {
     } else if (isAtControl) {
       if (type === 'focusin') this.#listen();
       this.editor.handle(event);
+      // Vue's `v-model` listens to the host, but ends a composition with such an event at the control.
+      if (type === 'input' && !event.bubbles) host.dispatchEvent(new Event(type));
       if (type.startsWith('focus')) followFocus(host, event as FocusEvent);
       // Reading the selection of an email or number input itself causes a `selectionchange`.
       const isSafe = type === 'selectionchange' && this.control.selectionStart !== null;
       if (isSafe || type.endsWith('up')) this.#tellSelection();
+    }
+  }
+
+  /** Whenever React updates an input, it removes a `name` and a `type` that it did not write. */
+  #restoreAttributes(): void {
+    const { control } = this;
+    for (const name of ['name', 'type']) {
+      const text = name === 'type' && this.isSecure ? 'password' : this.#host.getAttribute(name);
+      if (text && !control.hasAttribute(name)) control.setAttribute(name, text);
     }
   }
 

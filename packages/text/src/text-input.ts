@@ -116,6 +116,13 @@ export function addTextInput(Class: { prototype: Host }, name: 'UITextField' | '
     set value(value: string | null) {
       this.text = value;
     },
+    get defaultValue(): string {
+      return this[textEntry].control.defaultValue;
+    },
+    set defaultValue(given: string | null) {
+      const text = coerce(stringType, given ?? '', `${name}.defaultValue`);
+      this[textEntry].passAttribute('value', text);
+    },
     get hasText(): boolean {
       return !!this.text;
     },

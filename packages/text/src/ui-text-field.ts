@@ -224,6 +224,7 @@ export class UITextField extends UIControl {
   set isSecureTextEntry(given: boolean | null) {
     const isSecure = coerce(booleanType, given ?? false, 'UITextField.isSecureTextEntry');
     const plainType = this.getAttribute('type')?.replace(/password/i, '') || 'text';
+    this[textEntry].isSecure = isSecure;
     if (isSecure !== this.isSecureTextEntry) this.#input.type = isSecure ? 'password' : plainType;
   }
 

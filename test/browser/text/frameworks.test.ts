@@ -15,6 +15,16 @@ for (const [Class, tag] of [
       expect(names.filter((name) => !element.__lookupSetter__(name))).to.eql([]);
     });
 
+    it('starts with its defaultValue, and goes back to it when its form is reset', () => {
+      const form = fixture(`<form><${tag} defaultValue="one"></${tag}></form>`);
+      const element = form.firstElementChild;
+      expect([element.value, element.defaultValue]).to.eql(['one', 'one']);
+      Object.assign(element, { value: 'two', defaultValue: 'three' });
+      expect(element.value).to.equal('two');
+      form.reset();
+      expect(element.value).to.equal('three');
+    });
+
     it('keeps the caret when a binding writes each edit back later', async () => {
       const element = fixture(`<${tag} value="ad"></${tag}>`);
       element.addEventListener('input', async () => {
