@@ -28,9 +28,14 @@ describe('static cells', () => {
     expect(rect.y).to.be.closeTo(y, 0.5);
     expect(byId('wifi').shadowRoot.querySelector('.beside').textContent).to.equal('Wi-FiHome');
     expect(table.footerView({ forSection: 0 }).textLabel.text).to.equal('<b>Off</b> in flight');
-    expect(
-      [...table.firstElementChild.children].map((each) => each.getAttribute('aria-rowindex')),
-    ).to.eql(['1', '2', '3', '4']);
+    const { children, shadowRoot } = table.firstElementChild;
+    const rows = [shadowRoot.firstChild, ...children, shadowRoot.lastChild];
+    expect(rows.map((each) => each.getAttribute('aria-rowindex'))).to.eql(['1', '2', '3', '4']);
+    const header = table.headerView({ forSection: 0 }).getBoundingClientRect();
+    const footer = table.footerView({ forSection: 0 }).getBoundingClientRect();
+    expect([header.x, header.width, footer.x, footer.width]).to.eql([16, width, 16, width]);
+    expect(header.bottom).to.be.closeTo(byId('air').getBoundingClientRect().top, 0.5);
+    expect(footer.top).to.be.closeTo(rect.bottom, 0.5);
   });
 
   it('are never moved or hidden, however far the table scrolls', async () => {

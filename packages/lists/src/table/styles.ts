@@ -16,7 +16,9 @@ export const tableStyles = css`
       17px/22px system-ui,
       sans-serif;
   }
-  slot {
+  /* A section holds its header and footer in its shadow root, beside the slot. */
+  slot,
+  [ui-place] {
     --cell: light-dark(#fff, #000);
     --bar: light-dark(#fff, #000);
     --header-padding: 3px;
@@ -26,15 +28,16 @@ export const tableStyles = css`
   :host([ui-style]) {
     background-color: light-dark(#f2f2f7, #000);
   }
-  :host([ui-style]) slot {
+  :host([ui-style]) :is(slot, [ui-place]) {
     --cell: light-dark(#fff, #1c1c1e);
     --bar: #0000;
     --header-padding: 10px 8px;
     --footer-padding: 8px 14px;
   }
-  :host([ui-style='insetGrouped']) slot {
+  :host([ui-style='insetGrouped']) :is(slot, [ui-place]) {
     --side: 16px;
   }
+  [ui-place],
   ::slotted([ui-place]) {
     position: absolute;
     inset-inline: var(--side);
@@ -42,12 +45,14 @@ export const tableStyles = css`
   ::slotted([ui-place='banner']) {
     inset-inline: 0;
   }
+  [ui-place],
   ::slotted([ui-place$='er']) {
     z-index: 1;
     display: flex;
     flex-direction: column;
     pointer-events: none;
   }
+  [ui-place='footer'],
   ::slotted([ui-place='footer']) {
     justify-content: end;
   }

@@ -1,4 +1,4 @@
-import { setAttribute } from '@uikit-elements/core';
+import { setAttribute, shadowOf } from '@uikit-elements/core';
 import { pathAt, type IndexPath } from '../../index-path.js';
 import type { UITableViewDataSource } from '../protocols.js';
 import type { TileObserver } from '../tiler.js';
@@ -79,14 +79,17 @@ export class StaticSource implements UITableViewDataSource, TileObserver {
     for (const { element } of this.#sections) setAttribute(element, 'ui-style', style);
   }
 
-  /** Headers and footers join their sections, so that they are read in order with no cell moved. */
+  /**
+   * Headers and footers join their sections, so that they are read in order with no cell moved. Among
+   * the children they would be taken for a mismatch by a framework that hydrates the table.
+   */
   didTile(): void {
     const table = this.#table;
     if (table.dataSource !== this) return;
     for (const { kind, section, box } of table[tableTiler].tiles.values()) {
-      const { element } = this.#sections[section]!;
-      if (kind === 'header' && element.firstChild !== box) element.prepend(box);
-      if (kind === 'footer' && element.lastChild !== box) element.append(box);
+      const root = shadowOf(this.#sections[section]!.element);
+      if (kind === 'header' && root.firstChild !== box) root.prepend(box);
+      if (kind === 'footer' && root.lastChild !== box) root.append(box);
     }
   }
 

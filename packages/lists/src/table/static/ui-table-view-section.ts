@@ -20,7 +20,7 @@ export class UITableViewSection extends UIElement {
         font: inherit;
       }
       :host([hidden]),
-      ::slotted(:not([ui-shown], [ui-place$='er'])) {
+      ::slotted(:not([ui-shown])) {
         display: none !important;
       }
     `,
