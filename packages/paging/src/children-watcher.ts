@@ -9,6 +9,8 @@ export class ChildrenWatcher {
   wantedIndex: number | undefined;
   /** Where the current page was: the page that takes its place is shown if it goes. */
   lastIndex = 0;
+  /** Set while `current-index` is read. Lit writes an element's attributes before its children. */
+  awaitsChildren = false;
   readonly #pager: UIPageViewController;
   readonly #turns: PageTurns;
   readonly #didChange: () => void;
@@ -18,7 +20,10 @@ export class ChildrenWatcher {
     this.#pager = pager;
     this.#turns = turns;
     this.#didChange = didChange;
-    this.#observer.observe(pager, { childList: true, attributeFilter: ['aria-label'] });
+    this.#observer.observe(pager, {
+      childList: true,
+      attributeFilter: ['aria-label', 'current-index'],
+    });
   }
 
   /** Takes in now the changes that the observer has yet to deliver. */
@@ -30,6 +35,7 @@ export class ChildrenWatcher {
   holdsBack(index: number): boolean {
     const pager = this.#pager;
     const isEarly =
+      this.awaitsChildren ||
       !(this.hasRead || this.#turns.current) ||
       pager.currentIndex < 0 ||
       (!isParsed(pager) && index >= this.#turns.count.count);
@@ -69,6 +75,8 @@ export class ChildrenWatcher {
       warn(`current-index is ${index}, but there are ${markup.length} pages.`, this.#pager);
     }
     this.wantedIndex = undefined;
-    return index;
+    // A binding that writes the index back must not interrupt the next swipe.
+    const { current } = this.#turns;
+    return current && (markup[index] ?? current) === current ? undefined : index;
   }
 }

@@ -263,6 +263,12 @@ export class UIPageViewController extends UIViewController {
     super.addEventListener(...args);
   }
 
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    this.#children.awaitsChildren = name === 'current-index' && !this.dataSource;
+    super.attributeChangedCallback(name, old, text);
+    this.#children.awaitsChildren = false;
+  }
+
   override loadView(): void {
     this.view = this.#root;
   }

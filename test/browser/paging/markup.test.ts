@@ -87,8 +87,16 @@ describe('a pager of its children', () => {
     const pager = markupPager();
     expect(() => (pager.currentIndex = 3)).to.throw(RangeError, 'there are 3 pages');
     expect(() => (pager.currentIndex = NaN)).to.throw(RangeError, 'currentIndex');
-    expect(await warningsOf(() => pager.setAttribute('current-index', '7'))).to.have.length(1);
+    const setAttribute = async () => pager.setAttribute('current-index', '7');
+    expect(await warningsOf(setAttribute)).to.have.length(1);
     expect(pager.currentIndex).to.equal(0);
+  });
+
+  it('takes an index from its attribute to mean a page that is added in the same turn', () => {
+    const pager = markupPager();
+    pager.setAttribute('current-index', '3');
+    const page = pager.appendChild(document.createElement('div'));
+    expect([pager.currentIndex, pager.viewControllers[0] === page]).to.eql([3, true]);
   });
 
   it('goes to the dot that is clicked, unless the dots take no input', async () => {
