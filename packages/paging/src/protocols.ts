@@ -55,8 +55,11 @@ export type UIPageScrollEvent = CustomEvent<{ index: number; progress: number }>
 
 declare global {
   interface HTMLElementEventMap {
-    pagechange: UIPageChangeEvent;
     pagescroll: UIPageScrollEvent;
+  }
+  // These bubble, so a document and a window hear them too.
+  interface GlobalEventHandlersEventMap {
+    pagechange: UIPageChangeEvent;
     willtransition: CustomEvent<{ page: HTMLElement }>;
     didfinishanimating: CustomEvent<{ previousPage: HTMLElement; completed: boolean }>;
   }

@@ -121,7 +121,7 @@ export class ScrollEngine {
   announce(name: Announcement): void {
     const method: keyof UIScrollViewDelegate = `scrollView${name}`;
     tell(this.view.delegate, method, this.view);
-    emit(this.view, name.toLowerCase(), null, { bubbles: false });
+    emit(this.view, name.toLowerCase() as Lowercase<typeof name>, null, { bubbles: false });
   }
 
   /** Ends the drag. `coast` starts what follows it, unless the delegate takes over. */

@@ -33,7 +33,12 @@ function send(
   animated: boolean,
 ): void {
   tell(controllerOf(screen), callback, animated);
-  emit(screen, callback.toLowerCase(), { animated }, { bubbles: false });
+  emit(
+    screen,
+    callback.toLowerCase() as Lowercase<typeof callback>,
+    { animated },
+    { bubbles: false },
+  );
 }
 
 /** Sends the `will` call. Returns false, and sends nothing, if the screen is going that way already. */

@@ -12,5 +12,6 @@ export {
   type UICollectionViewDelegate,
   type UICollectionViewDelegateFlowLayout,
   type UICollectionViewInit,
+  type UICollectionViewItemEvent,
   type UICollectionViewScrollPosition,
 } from '@uikit-elements/lists';

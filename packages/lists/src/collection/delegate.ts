@@ -95,9 +95,12 @@ export interface UICollectionViewDelegateFlowLayout extends UICollectionViewDele
   referenceSizeForFooterInSection?: SectionQuestion<CGSizeLike>;
 }
 
+/** The user selected or deselected an item. */
+export type UICollectionViewItemEvent = CustomEvent<{ indexPath: IndexPath }>;
+
 declare global {
-  interface HTMLElementEventMap {
-    didselectitem: CustomEvent<{ indexPath: IndexPath }>;
-    diddeselectitem: CustomEvent<{ indexPath: IndexPath }>;
+  interface GlobalEventHandlersEventMap {
+    didselectitem: UICollectionViewItemEvent;
+    diddeselectitem: UICollectionViewItemEvent;
   }
 }

@@ -76,7 +76,7 @@ export class Selection {
     const { delegate, allowsMultipleSelection } = view;
     const announce = (name: 'Select' | 'Deselect', indexPath: IndexPath): void => {
       tell(delegate, `did${name}ItemAt`, view, indexPath);
-      emit(view, `did${name.toLowerCase()}item`, { indexPath });
+      emit(view, `did${name.toLowerCase() as Lowercase<typeof name>}item`, { indexPath });
     };
     if (allowsMultipleSelection && this.#selected.has(keyOf(null, path))) {
       if (tell(delegate, 'shouldDeselectItemAt', view, path) === false) return;

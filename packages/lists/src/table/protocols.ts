@@ -86,7 +86,7 @@ export interface UITableViewDelegate extends UIScrollViewDelegate {
 export type UITableViewRowEvent = CustomEvent<{ indexPath: IndexPath }>;
 
 declare global {
-  interface HTMLElementEventMap {
+  interface GlobalEventHandlersEventMap {
     didselectrow: UITableViewRowEvent;
     diddeselectrow: UITableViewRowEvent;
   }

@@ -194,7 +194,7 @@ function announce(
   name: 'WillDismiss' | 'DidDismiss' | 'DidAttemptToDismiss',
 ): void {
   tell(controller.delegate, `presentationController${name}`, controller);
-  emit(screen, name.toLowerCase(), null, { bubbles: false });
+  emit(screen, name.toLowerCase() as Lowercase<typeof name>, null, { bubbles: false });
 }
 
 export const userMayDismiss = ({ screen, controller }: Presentation): boolean =>

@@ -280,6 +280,9 @@ export class UIAlertController extends UIViewController {
 }
 
 declare global {
+  interface HTMLElementEventMap {
+    action: UIAlertActionEvent;
+  }
   interface HTMLElementTagNameMap {
     'ui-alert-controller': UIAlertController;
   }

@@ -119,7 +119,12 @@ export class Stack {
     const host = this.#host;
     if (!screen || !isAppearingOrShown(host)) return;
     tell(host.delegate, name, host, screen, animated);
-    emit(host, name.toLowerCase(), { viewController: screen, animated }, { bubbles: false });
+    emit(
+      host,
+      name.toLowerCase() as Lowercase<typeof name>,
+      { viewController: screen, animated },
+      { bubbles: false },
+    );
   }
 
   /** Runs a step that calls user code. Changes that it asks for are shown after it. */

@@ -197,7 +197,7 @@ declare global {
   interface HTMLElementTagNameMap {
     'ui-refresh-control': UIRefreshControl;
   }
-  interface HTMLElementEventMap {
+  interface GlobalEventHandlersEventMap {
     refresh: CustomEvent<null>;
   }
 }
