@@ -84,8 +84,10 @@ function documentInitLabels(model) {
   }
 }
 
+/** Whether a loaded class has a member. A getter that only names the import to add is not one. */
 function holds(Class, { name, isStatic }) {
-  return name in (isStatic ? Class : Class.prototype);
+  const owner = isStatic ? Class : Class.prototype;
+  return name in owner && !`${owner.__lookupGetter__(name)}`.includes("import 'uikit-elements/");
 }
 
 /** Notes on each export the subpaths that give it, and on each member those that install it. */

@@ -54,16 +54,16 @@ function memberSections({ members }) {
 }
 
 function markupSections(item, level) {
-  const attribute = ({ name, property, doc, expected = '', initial }) => [
+  const attribute = ({ name, property, doc, expected, initial }) => [
     code(name),
-    property ? code(property) : doc,
-    expected.replace(/"(.+)"/, '`$1`'),
+    property && code(property),
+    expected?.replaceAll('"', '`') ?? doc,
     initial && code(initial),
   ];
   const event = ({ name, type, doc }) => [code(name), code(type), doc];
   const named = ({ name, doc }) => [name ? code(name) : 'The default', doc];
   return [
-    ['Attributes', ['Attribute', 'Sets', 'Takes', 'Default'], item.attributes.map(attribute)],
+    ['Attributes', ['Attribute', 'Property', 'Value', 'Default'], item.attributes.map(attribute)],
     ['Events', ['Event', 'Type', 'When'], item.events.map(event)],
     ['Slots', ['Slot', 'Holds'], item.slots.map(named)],
     ['Parts', ['Part', 'Is'], item.parts.map(named)],
@@ -140,6 +140,8 @@ function indexPage(items, model) {
     '## Subpaths',
     '`uikit-elements` has everything. So has `uikit-elements/classes`, which defines no tag until a class is first used.',
     table(['Subpath', 'Exports', 'Adds members to', 'Includes'], subpathRows),
+    '## In an editor',
+    'The package has a Custom Elements Manifest, which tools find through `customElements` in its `package.json`. For completion of tags and attributes in VS Code, add `node_modules/uikit-elements/dist/html-custom-data.json` to the `html.customData` setting.',
   );
 }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
@@ -75,6 +75,15 @@ for (const [origin, source] of [
         'dist',
         'package.json',
       ]);
+    });
+
+    it('ships the data for editors', () => {
+      const read = (path) =>
+        JSON.parse(readFileSync(join(project, 'node_modules/uikit-elements', path), 'utf8'));
+      const { modules } = read(read('package.json').customElements);
+      const elements = modules.flatMap(({ declarations = [] }) => declarations);
+      assert.ok(elements.some(({ tagName }) => tagName === 'ui-view'));
+      assert.ok(read('dist/html-custom-data.json').tags.some(({ name }) => name === 'ui-view'));
     });
 
     it('runs a plain page from disk', async () => {
