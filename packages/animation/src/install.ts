@@ -5,7 +5,7 @@ import {
   coerce,
   extend,
   functionType,
-  installAppearance,
+  installFullView,
   viewHooks,
 } from '@uikit-elements/core';
 import { animate, modifyAnimations, type AnimateLabels } from './animate.js';
@@ -75,7 +75,7 @@ function interruptIfRemoved(view: UIView): void {
 export function installAnimation(): void {
   if (viewHooks.didMove.includes(interruptIfRemoved)) return;
   viewHooks.didMove.push(interruptIfRemoved);
-  installAppearance();
+  installFullView();
   const { alpha, background, transform, shadow } = channels;
   watch(UIView.prototype, { alpha, backgroundColor: background, transform });
   watch(CALayer.prototype, {

@@ -7,6 +7,7 @@ import {
   colorType,
   countType,
   declareElement,
+  viewHooks,
   emit,
   enumType,
   followStrings,
@@ -121,7 +122,7 @@ export class UIPageControl extends UIControl {
     const didSet = (control: UIPageControl): void => control.#draw();
     const didResize = (control: UIPageControl): void => {
       control.#draw();
-      control.invalidateIntrinsicContentSize();
+      viewHooks.didChangeIntrinsicSize?.(control);
     };
     declareElement(this, 'UIPageControl', {
       numberOfPages: { type: countType, initial: 0, didSet: didResize },

@@ -1,6 +1,6 @@
 import { installAccessibility } from '@uikit-elements/core';
 
 export * from './public/accessibility.js';
-export * from './view.js';
+export * from './full-view.js';
 
 installAccessibility();

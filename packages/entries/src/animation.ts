@@ -1,7 +1,7 @@
 import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
 
 export * from './public/animation.js';
-export * from './view.js';
+export * from './full-view.js';
 
 installAnimation();
 installViewTransitions();

@@ -1,6 +1,6 @@
 import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
 
 export * from './public/auto-layout.js';
-export * from './view.js';
+export * from './full-view.js';
 
 installAutoLayoutWithKeyboard();

@@ -2,7 +2,7 @@
 import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
 import {
   installAccessibility,
-  installAppearance,
+  installFullView,
   installCore,
   installDrawing,
   installKeyCommands,
@@ -32,6 +32,7 @@ export * from './public/control-tracking.js';
 export * from './public/slider.js';
 export * from './public/stack-view.js';
 export * from './public/switch.js';
+export * from './public/full-view.js';
 export * from './public/gestures.js';
 export * from './public/accessibility.js';
 export * from './public/drawing.js';
@@ -57,7 +58,7 @@ export * from './public/view-controller.js';
 export * from './public/visibility.js';
 
 installCore();
-installAppearance();
+installFullView();
 installAccessibility();
 installAnimation();
 installViewTransitions();

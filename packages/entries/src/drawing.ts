@@ -1,6 +1,6 @@
 import { installDrawing } from '@uikit-elements/core';
 
 export * from './public/drawing.js';
-export * from './view.js';
+export * from './full-view.js';
 
 installDrawing();

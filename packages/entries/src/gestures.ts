@@ -1,6 +1,6 @@
 import { installTouches } from '@uikit-elements/gestures';
 
 export * from './public/gestures.js';
-export * from './view.js';
+export * from './full-view.js';
 
 installTouches();

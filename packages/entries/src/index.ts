@@ -1,5 +1,6 @@
 export { css, html, nothing, svg } from 'lit';
 
+export * from './full-view.js';
 export * from './gestures.js';
 export * from './accessibility.js';
 export * from './auto-layout.js';

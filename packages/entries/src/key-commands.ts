@@ -1,5 +1,6 @@
 import { installKeyCommands } from '@uikit-elements/core';
 
+export * from './full-view.js';
 export * from './public/key-commands.js';
 export * from './view-controller.js';
 

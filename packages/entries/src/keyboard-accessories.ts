@@ -1,6 +1,6 @@
 import { installKeyboardAccessories } from '@uikit-elements/keyboard';
 
 export * from './public/keyboard-accessories.js';
-export * from './view.js';
+export * from './full-view.js';
 
 installKeyboardAccessories();

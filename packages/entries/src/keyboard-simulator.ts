@@ -1,5 +1,5 @@
 import { installKeyboardSimulator } from '@uikit-elements/keyboard';
 
-export * from './view.js';
+export * from './full-view.js';
 
 installKeyboardSimulator();

@@ -6,6 +6,7 @@ import {
   installNavigation,
 } from '@uikit-elements/navigation';
 
+export * from './full-view.js';
 export * from './public/navigation-controller.js';
 export * from './public/transitions.js';
 export * from './view-controller.js';

@@ -1,4 +1,4 @@
-import { defineElements } from '@uikit-elements/core';
+import { defineElements, installEnvironment } from '@uikit-elements/core';
 import { installGestures } from '@uikit-elements/gestures';
 import {
   UIRefreshControl,
@@ -10,10 +10,12 @@ import {
   installZooming,
 } from '@uikit-elements/scroll';
 
+export { NotificationCenter, type NSNotification } from '@uikit-elements/core';
 export * from './public/pan.js';
 export * from './public/scroll-view.js';
 export * from './view.js';
 
+installEnvironment();
 installScrolling();
 installZooming();
 installRefreshControl();

@@ -6,6 +6,7 @@ import {
   installTabs,
 } from '@uikit-elements/navigation';
 
+export * from './full-view.js';
 export * from './public/tab-bar-controller.js';
 export * from './public/transitions.js';
 export * from './view-controller.js';

@@ -2,6 +2,7 @@ import { defineElements } from '@uikit-elements/core';
 import { installKeyboardAvoidance } from '@uikit-elements/scroll';
 import { UITextField } from '@uikit-elements/text';
 
+export { NotificationCenter, type NSNotification } from '@uikit-elements/core';
 export * from './public/control.js';
 export * from './public/text-field.js';
 export * from './view.js';

@@ -2,12 +2,12 @@ import {
   UIView,
   UIWindow,
   defineElements,
-  installAppearance,
   installCore,
+  standInForFullView,
 } from '@uikit-elements/core';
 
 export * from './public/view.js';
 
 installCore();
-installAppearance();
+standInForFullView();
 defineElements(UIView, UIWindow);

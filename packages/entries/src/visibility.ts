@@ -1,6 +1,6 @@
 import { installVisibility } from '@uikit-elements/visibility';
 
 export * from './public/visibility.js';
-export * from './view.js';
+export * from './full-view.js';
 
 installVisibility();

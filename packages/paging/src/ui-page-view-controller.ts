@@ -24,6 +24,7 @@ import {
   optionSetType,
   screenTypeFor,
   setAttribute,
+  safeAreaOf,
   setStyles,
   typeWhere,
   windowOf,
@@ -153,7 +154,7 @@ export class UIPageViewController extends UIViewController {
     const scrollView = this.#scrollView;
     root.setAttribute('part', 'view');
     root[layoutContent] = () =>
-      setStyles(root, { '--safe-bottom': `${root.safeAreaInsets.bottom}px` });
+      setStyles(root, { '--safe-bottom': `${safeAreaOf(root).bottom}px` });
     scrollView.setAttribute('part', 'scroll-view');
     Object.assign(scrollView, {
       isPagingEnabled: true,

@@ -1,4 +1,4 @@
-import { insetsFrom } from '@uikit-elements/core';
+import { insetsFrom, safeAreaOf } from '@uikit-elements/core';
 import { UIEdgeInsets, clamp, type CGRect } from '@uikit-elements/geometry';
 import { SLACK, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { keyboardInset } from './keyboard-inset.js';
@@ -23,7 +23,7 @@ export function insetsWithSafeArea(view: UIScrollView): UIEdgeInsets {
     const extra = observer.topInset?.();
     if (extra) contentInset = contentInset.with({ top: contentInset.top + extra });
   }
-  const safeArea = behavior === 'never' ? UIEdgeInsets.zero : view.safeAreaInsets;
+  const safeArea = behavior === 'never' ? UIEdgeInsets.zero : safeAreaOf(view);
   if (safeArea.equalTo(UIEdgeInsets.zero)) return contentInset;
   const { width, height } = view.contentSize;
   const isAlways = behavior === 'always';

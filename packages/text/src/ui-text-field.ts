@@ -8,6 +8,7 @@ import {
   coerce,
   declareElement,
   descriptionFields,
+  viewHooks,
   didRelocate,
   enumType,
   extend,
@@ -368,7 +369,7 @@ export class UITextField extends UIControl {
     this.#updateSide('right-view', this.rightViewMode);
     if (this.adjustsFontSizeToFitWidth) this.#joinLayout();
     if (this.#isLaidOut) invalidateLayout(this);
-    this.invalidateIntrinsicContentSize();
+    viewHooks.didChangeIntrinsicSize?.(this);
   }
 
   /** Most fields need no part in layout, and so no observer. */

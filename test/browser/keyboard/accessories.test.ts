@@ -3,7 +3,7 @@ import { keyboardSettings } from 'uikit-elements/keyboard-accessories';
 import 'uikit-elements/keyboard-simulator';
 import 'uikit-elements/scroll-view';
 import 'uikit-elements/text-field';
-import { UIView } from 'uikit-elements/view';
+import { UIView } from 'uikit-elements/full-view';
 import { UIViewController } from 'uikit-elements/view-controller';
 import {
   afterTest,

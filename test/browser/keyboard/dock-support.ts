@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { NotificationCenter, UIResponder } from 'uikit-elements/view';
+import { NotificationCenter, UIResponder } from 'uikit-elements/full-view';
 import { afterTest, click, fixture, until, untilStill } from '../../harness/index.js';
 
 /** The height of the simulated keyboard in a window with no safe area. */

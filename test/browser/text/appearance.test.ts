@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import 'uikit-elements/full-view';
 import { UITextField, UIView } from 'uikit-elements/text-field';
 import { fixture, until } from '../../harness/index.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { UIView } from 'uikit-elements/view';
+import { UIView } from 'uikit-elements/full-view';
 import { errorsOf, fixture } from '../../harness/index.js';
 import { ids, lettered } from './support.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import 'uikit-elements/view';
+import 'uikit-elements/full-view';
 import { fixture, until } from '../../harness/index.js';
 
 describe('default styles', () => {

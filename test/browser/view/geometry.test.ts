@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { UIView } from 'uikit-elements/view';
+import { UIView } from 'uikit-elements/full-view';
 import { fixture, nextFrame } from '../../harness/index.js';
 import { expectNear, framed, numbers, onScreen, scene } from './support.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { UIApplication, UIView } from 'uikit-elements/view';
+import { UIApplication, UIView } from 'uikit-elements/full-view';
 import { fixture, type } from '../../harness/index.js';
 import { ids, lettered, scene } from './support.js';
 

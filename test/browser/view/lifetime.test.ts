@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { UIView } from 'uikit-elements/view';
+import { UIView } from 'uikit-elements/full-view';
 import { collectGarbage, fixture, nextFrame, until } from '../../harness/index.js';
 import { framed, onScreen } from './support.js';
 

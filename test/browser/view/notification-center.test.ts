@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { NotificationCenter } from 'uikit-elements/view';
+import { NotificationCenter } from 'uikit-elements/full-view';
 import { errorsOf } from '../../harness/index.js';
 
 describe('NotificationCenter', () => {

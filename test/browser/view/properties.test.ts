@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { CGAffineTransform, UIView } from 'uikit-elements/view';
+import { CGAffineTransform, UIView } from 'uikit-elements/full-view';
 import { fixture } from '../../harness/index.js';
 import { expectNear, ids, lettered, onScreen } from './support.js';
 

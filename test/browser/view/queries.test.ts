@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { NSClassFromString, NSStringFromClass, UIView } from 'uikit-elements/view';
+import { NSClassFromString, NSStringFromClass, UIView } from 'uikit-elements/full-view';
 import { framed, ids, lettered, numbers } from './support.js';
 
 class Fancy extends UIView {}

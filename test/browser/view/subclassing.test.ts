@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { css, html } from 'lit';
-import { UIView } from 'uikit-elements/view';
+import { UIView } from 'uikit-elements/full-view';
 import { fixture, nextFrame } from '../../harness/index.js';
 import { ids, lettered, numbers, onScreen } from './support.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { UIView } from 'uikit-elements/view';
+import { UIView } from 'uikit-elements/full-view';
 import { fixture } from '../../harness/index.js';
 
 export const framed = (...frame) => new UIView({ frame });

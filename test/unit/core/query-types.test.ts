@@ -19,7 +19,7 @@ it('a query’s result has the type of the class passed to it', () => {
   const path = join(root, 'queries.ts');
   const source = ts.createSourceFile(
     path,
-    `import { UIView } from 'uikit-elements/view';
+    `import { UIView } from 'uikit-elements/full-view';
     class Fancy extends UIView { sparkle = true; }
     declare const view: UIView;
     ${Object.keys(expected).join(';')}`,

@@ -3,7 +3,7 @@ import { extend } from '../element/declare.js';
 import { defineProperties } from '../element/properties.js';
 import { booleanType, coerce, optionSetType, stringType } from '../element/value-types.js';
 import { focusTarget } from '../responder/first-responder.js';
-import { contentRole } from '../view/content-mode.js';
+import { contentRole } from '../full-view/content-mode.js';
 import { elementOf } from '../view/state.js';
 import { UIView } from '../view/ui-view.js';
 

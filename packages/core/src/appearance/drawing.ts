@@ -3,7 +3,12 @@ import { extend } from '../element/declare.js';
 import { coerce, numberWhere, rectType } from '../element/value-types.js';
 import { tell } from '../reporting.js';
 import { contentBoxOf } from '../view/content-box.js';
-import { asStage, contentModeDidChange, contentRole, placeContent } from '../view/content-mode.js';
+import {
+  asStage,
+  contentModeDidChange,
+  contentRole,
+  placeContent,
+} from '../full-view/content-mode.js';
 import { addContentLayout } from '../view/content-layout.js';
 import { afterLayout } from '../view/layout-pass.js';
 import { overrides, viewHooks } from '../view/state.js';

@@ -8,14 +8,14 @@ export type UIUserInterfaceSizeClass = 'unspecified' | 'compact' | 'regular';
 /** The direction in which content runs. */
 export type UIUserInterfaceLayoutDirection = 'leftToRight' | 'rightToLeft';
 
-export const userInterfaceStyleType = enumType('unspecified', 'light', 'dark');
-const sizeClassType = enumType('unspecified', 'compact', 'regular');
+export const userInterfaceStyleType = /* @__PURE__ */ enumType('unspecified', 'light', 'dark');
+const sizeClassType = /* @__PURE__ */ enumType('unspecified', 'compact', 'regular');
 
 const TRAIT_TYPES = {
   userInterfaceStyle: userInterfaceStyleType,
   horizontalSizeClass: sizeClassType,
   verticalSizeClass: sizeClassType,
-  layoutDirection: enumType('unspecified', 'leftToRight', 'rightToLeft'),
+  layoutDirection: /* @__PURE__ */ enumType('unspecified', 'leftToRight', 'rightToLeft'),
   displayScale: lengthType,
 };
 

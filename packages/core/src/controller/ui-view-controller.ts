@@ -1,19 +1,13 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { UIEdgeInsets, checkLabels, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
-import {
-  userInterfaceStyleType,
-  type UITraitCollection,
-  type UIUserInterfaceStyle,
-} from '../appearance/traits.js';
+import { checkLabels } from '@uikit-elements/geometry';
 import { flatParent, flatPath } from '../dom/flat-tree.js';
 import { whenParsed } from '../dom/parsing.js';
 import { declareElement } from '../element/declare.js';
 import { isLibraryClass } from '../element/registry.js';
 import { didRelocate } from '../element/ui-element.js';
-import { booleanType, coerce, insetsType, stringType, typeWhere } from '../element/value-types.js';
+import { booleanType, coerce, stringType, typeWhere } from '../element/value-types.js';
 import { tell } from '../reporting.js';
 import { UIResponder } from '../responder/ui-responder.js';
-import { applyColorScheme, changeEnvironment } from '../view/appearance.js';
 import { afterLayout } from '../view/layout-pass.js';
 import { viewType } from '../view/queries.js';
 import { isShownIn, offstage, superviewOf, windowOf } from '../view/tree.js';
@@ -30,7 +24,7 @@ import { contentOf, defaultRootView, installRootView, isForPresentation } from '
 /** Screens whose appearance calls their container makes, rather than their window. */
 export const managedScreens = new WeakMap<Element, UIViewController>();
 
-const controllerType = typeWhere<UIViewController>(
+export const controllerType = /* @__PURE__ */ typeWhere<UIViewController>(
   'a UIViewController',
   (value) => value instanceof UIViewController,
 );
@@ -72,24 +66,11 @@ export class UIViewController extends UIResponder {
   #isNested = false;
   #children: UIViewController[] = [];
   #title: string | null = null;
-  #additionalInsets = UIEdgeInsets.zero;
   #contentObserver?: MutationObserver;
-
-  /** Forces light or dark appearance on the controller's views. */
-  declare overrideUserInterfaceStyle: UIUserInterfaceStyle;
 
   static {
     declareElement(this, 'UIViewController', {
       title: { type: stringType, attribute: 'controller-title' },
-      additionalSafeAreaInsets: { type: insetsType },
-      overrideUserInterfaceStyle: {
-        type: userInterfaceStyleType,
-        initial: 'unspecified',
-        didSet(controller) {
-          const view = controller.#view;
-          if (view) changeEnvironment(view, () => applyColorScheme(view));
-        },
-      },
     });
   }
 
@@ -149,23 +130,6 @@ export class UIViewController extends UIResponder {
   /** Override to assign a `view` of your own. */
   loadView(): void {
     this.view = defaultRootView(this);
-  }
-
-  /** Added to the safe area of the controller's views, for bars of your own. */
-  get additionalSafeAreaInsets(): UIEdgeInsets {
-    return this.#additionalInsets;
-  }
-  set additionalSafeAreaInsets(given: UIEdgeInsetsLike | null) {
-    const call = 'UIViewController.additionalSafeAreaInsets';
-    const insets = coerce(insetsType, given ?? UIEdgeInsets.zero, call);
-    const assign = (): UIEdgeInsets => (this.#additionalInsets = insets);
-    if (this.#view) changeEnvironment(this.#view, assign);
-    else assign();
-  }
-
-  /** The traits of the controller's view. */
-  get traitCollection(): UITraitCollection {
-    return this.view.traitCollection;
   }
 
   // Containment
@@ -249,12 +213,6 @@ export class UIViewController extends UIResponder {
   viewWillLayoutSubviews(): void {}
   /** After the view's `layoutSubviews`. */
   viewDidLayoutSubviews(): void {}
-  /** After the view's `safeAreaInsets` changed. */
-  viewSafeAreaInsetsDidChange(): void {}
-  /** After the view's `layoutMargins` changed. */
-  viewLayoutMarginsDidChange(): void {}
-  /** After `traitCollection` changed. */
-  traitCollectionDidChange(_previousTraitCollection: UITraitCollection | null): void {}
   /** Before the controller gets a parent, or loses it. */
   willMoveToParent(_parent: UIViewController | null): void {}
   /** After the controller got a parent, or lost it. */

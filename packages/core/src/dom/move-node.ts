@@ -6,15 +6,18 @@ interface MovingParent extends Node {
 
 /** Inserts `element`. If it is in the document already it keeps its focus and scroll offsets. */
 export function moveNode(parent: MovingParent, element: Element, before: Node | null): void {
-  const owner = element.ownerDocument;
-  if (!element.isConnected || !parent.isConnected || parent.ownerDocument !== owner) {
+  if (
+    !element.isConnected ||
+    !parent.isConnected ||
+    parent.ownerDocument !== element.ownerDocument
+  ) {
     parent.insertBefore(element, before);
     return;
   }
   const scrolled = [...flatSubtree(element)]
     .map((box) => [box, box.scrollLeft, box.scrollTop] as const)
     .filter(([, left, top]) => left || top);
-  const focused = focusedElement(owner);
+  const focused = focusedElement(element.ownerDocument);
   if (parent.moveBefore) {
     parent.moveBefore(element, before);
   } else {

@@ -1,31 +1,36 @@
-/** The inline styles that stand for an element's properties, such as its frame. */
-interface OwnStyles {
-  /** Kept, because to read an element's `style` is to ask for a check. */
-  style: CSSStyleDeclaration;
-  values: Record<string, string>;
-  isCheckDue?: boolean;
+/** An element's `style`, for the library's own use: to read `style` is to ask for a check. */
+export const unwatchedStyle = Symbol();
+/** Called by that check on an element that keeps some of its styles in another form. */
+export const restoreStyles = Symbol();
+/** The inline styles that stand for an element's properties, such as its alpha. */
+const ownValues = Symbol();
+
+type Styled = HTMLElement & {
+  [unwatchedStyle]?: CSSStyleDeclaration;
+  [restoreStyles]?(): void;
+  [ownValues]?: Record<string, string>;
+};
+
+const awaitingCheck = new Set<Styled>();
+
+function checkStyles(): void {
+  for (const element of awaitingCheck) {
+    const style = element[unwatchedStyle]!;
+    for (const [name, value] of Object.entries(element[ownValues] ?? {})) {
+      if (!style.getPropertyValue(name)) style.setProperty(name, value);
+    }
+    element[restoreStyles]?.();
+  }
+  awaitingCheck.clear();
 }
-
-const ownStyles = Symbol();
-
-type Styled = HTMLElement & { [ownStyles]?: OwnStyles };
-
-export const ownStylesOf = (element: Styled): OwnStyles =>
-  (element[ownStyles] ??= { style: element.style, values: {} });
 
 /**
  * Puts back, before the next paint, those of its own styles that an element is about to lose. Vue
  * and Lit replace the whole `style` attribute when a binding to it changes.
  */
-export function keepOwnStyles({ [ownStyles]: own }: Styled): void {
-  if (!own || own.isCheckDue) return;
-  own.isCheckDue = true;
-  queueMicrotask(() => {
-    own.isCheckDue = false;
-    for (const [name, value] of Object.entries(own.values)) {
-      if (!own.style.getPropertyValue(name)) own.style.setProperty(name, value);
-    }
-  });
+export function keepOwnStyles(element: Styled): void {
+  if (!awaitingCheck.size) queueMicrotask(checkStyles);
+  awaitingCheck.add(element);
 }
 
 /**
@@ -33,12 +38,13 @@ export function keepOwnStyles({ [ownStyles]: own }: Styled): void {
  * elements keep them until then, so write a value that is the page's straight to `style`.
  */
 export function setStyles(
-  element: HTMLElement,
+  element: Styled,
   styles: Record<string, string | number | null | undefined>,
 ): void {
-  const own = ownStylesOf(element);
+  const style = element[unwatchedStyle] ?? element.style;
+  const values = (element[ownValues] ??= {});
   for (const [name, value] of Object.entries(styles)) {
-    own.style.setProperty(name, (own.values[name] = `${value ?? ''}`));
+    style.setProperty(name, (values[name] = `${value ?? ''}`));
   }
 }
 

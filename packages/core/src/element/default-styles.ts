@@ -80,9 +80,12 @@ function writeSheets(owner: Document): void {
   const sheets = sheetsOf(owner);
   let rules = '';
   for (const [style, tags] of tagsByStyle) {
-    // A rule for each tag, which browsers try on that tag alone; `:is(a, b)` is tried on everything.
+    // Browsers try a rule only on the tag or attribute that it names, unless `:is()` hides that.
     for (const tag of tags) {
-      rules += style.cssText.replace(/:host(\()?/g, (_, open) => tag + (open ? ':is(' : ''));
+      rules += style.cssText.replace(
+        /:host(?:\((\[[^\]]*\])\)|(\())?/g,
+        (_, attribute?: string, open?: string) => tag + (attribute ?? (open ? ':is(' : '')),
+      );
     }
   }
   const text = `@layer ${lowestLayer(owner)}{${SAFE_AREA_RULE}${rules}}`;

@@ -42,7 +42,7 @@ export function defineProperties<Instance extends object>(
   }
   const table = prototype[attributeTable]!;
   for (const [name, spec] of Object.entries(specs as Record<string, AnySpec>)) {
-    const { initial = null, attribute = kebabCase(name).replace(/^is-/, '') } = spec;
+    const { initial = null, attribute = kebabCase(name).replace(/^is-|.*\./, '') } = spec;
     const call = `${Class.name}.${name}`;
     if (attribute) table[attribute] = [name, spec];
     if (attribute && /[A-Z]/.test(name)) {

@@ -6,6 +6,8 @@ export type ClassOf<Instance> = abstract new (...args: never[]) => Instance;
 const libraryClasses = new WeakSet<object>();
 const definedClasses = new WeakSet<object>();
 const classesByName = new Map<string, ClassOf<HTMLElement>>();
+/** Members whose entry point is not imported, each with what warns of that. */
+export const absentMembers: [owner: object, name: string, warnOnce: () => void][] = [];
 let hasWarnedOfCopy = false;
 let hasJustDefined = false;
 
@@ -26,7 +28,15 @@ export const isLibraryClass = (Class: object): boolean => libraryClasses.has(Cla
 export function noteDefinition(Class: ClassOf<HTMLElement>): void {
   definedClasses.add(Class);
   hasJustDefined = true;
-  queueMicrotask(() => (hasJustDefined = false));
+  queueMicrotask(() => {
+    hasJustDefined = false;
+    // An override of an absent member would never be called.
+    if (isLibraryClass(Class)) return;
+    const { prototype } = Class as { prototype: object };
+    for (const [owner, name, warnOnce] of absentMembers) {
+      if (prototype instanceof owner.constructor && Object.hasOwn(prototype, name)) warnOnce();
+    }
+  });
   if (!classesByName.has(Class.name)) classesByName.set(Class.name, Class);
 }
 

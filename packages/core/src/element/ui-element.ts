@@ -1,16 +1,17 @@
-import {
+import type {
+  CSSResultGroup,
+  CSSResultOrNative,
+  PropertyValues,
   ReactiveElement,
-  type CSSResultGroup,
-  type CSSResultOrNative,
-  type PropertyValues,
 } from '@lit/reactive-element';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { render as renderTemplate, RootPart } from 'lit/html.js';
 import { flatSubtree } from '../dom/flat-tree.js';
 import { whenParsed } from '../dom/parsing.js';
-import { keepOwnStyles } from '../dom/style.js';
+import { keepOwnStyles, unwatchedStyle } from '../dom/style.js';
 import { tell } from '../reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
+import { LitOnDemand } from './lit-on-demand.js';
 import { applyAttribute, reassignShadowedProperties, spellingsOf } from './properties.js';
 import {
   ensureDefined,
@@ -24,6 +25,13 @@ import { classType, coerce } from './value-types.js';
 
 /** Called on an element whose place in the rendered tree may have changed. */
 export const didRelocate = Symbol();
+
+interface Arrival {
+  /** Properties assigned before the upgrade. They win over the markup; class fields do not. */
+  earlyNames: string[];
+  /** Upgraded by its class's definition, so elements inside may have settled without it. */
+  isLate: boolean;
+}
 
 /** lit-html is loaded only for a subclass that has a template, and so has imported it already. */
 let render: typeof renderTemplate | undefined;
@@ -40,14 +48,11 @@ function classIn(call: string, options: { of: ClassOf<unknown> }): ClassOf<unkno
 }
 
 /** What every element of the library has from Lit and from `NSObject`. */
-export abstract class UIElement extends ReactiveElement {
-  #hasConnected = false;
+export abstract class UIElement extends LitOnDemand {
+  /** Until the first connection, for an element that was upgraded or is of a user's class. */
+  #arrival?: Arrival;
   #isAwake = false;
-  /** Upgraded by its class's definition, so elements inside may have settled without it. */
-  #isLate = isDefining() && this.isConnected;
   #template?: RootPart;
-  /** Properties assigned before the upgrade. They win over the markup; class fields do not. */
-  #earlyNames = this.hasAttributes() ? Object.keys(this) : undefined;
 
   static override get observedAttributes(): string[] {
     // `customElements.define` is what reads this.
@@ -65,6 +70,9 @@ export abstract class UIElement extends ReactiveElement {
   constructor() {
     ensureDefined(new.target);
     super();
+    const earlyNames = Object.keys(this);
+    const isLate = isDefining() && this.isConnected;
+    if (earlyNames.length || isLate) this.#arrival = { earlyNames, isLate };
     // While the parser runs, a microtask would come before it has checked that we are still empty.
     if (this.#overridesAwake() && document.readyState !== 'loading') {
       queueMicrotask(() => this.#awake());
@@ -89,6 +97,11 @@ export abstract class UIElement extends ReactiveElement {
 
   /** @internal */
   [didRelocate]?(): void;
+
+  /** @internal */
+  get [unwatchedStyle](): CSSStyleDeclaration {
+    return super.style;
+  }
 
   // The ways to replace the inline style. An observer would double the cost of assigning a frame.
 
@@ -115,16 +128,16 @@ export abstract class UIElement extends ReactiveElement {
   }
 
   override connectedCallback(): void {
-    const isFirst = !this.#hasConnected;
-    this.#hasConnected = true;
+    const arrival = this.#arrival;
+    this.#arrival = undefined;
     super.connectedCallback();
     // A callback that came earlier in the same move may have removed the element again.
     if (this.isConnected) adoptLightStyles(this, stylesOf(this));
     this.#template?.setConnected(true);
-    if (isFirst) reassignShadowedProperties(this);
+    if (arrival) reassignShadowedProperties(this);
     if (this.#overridesAwake()) whenParsed(this, () => this.#awake());
     this[didRelocate]?.();
-    if (!isFirst || !this.#isLate) return;
+    if (!arrival?.isLate) return;
     for (const child of [...this.children]) {
       for (const inner of [...flatSubtree(child)]) (inner as Partial<UIElement>)[didRelocate]?.();
     }
@@ -149,7 +162,7 @@ export abstract class UIElement extends ReactiveElement {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    applyAttribute(this, name, text, this.#earlyNames);
+    applyAttribute(this, name, text, this.#arrival?.earlyNames);
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
@@ -157,9 +170,14 @@ export abstract class UIElement extends ReactiveElement {
     if (!isLibraryClass(this.constructor)) super.requestUpdate(...args);
   }
 
+  protected override async getUpdateComplete(): Promise<boolean> {
+    return isLibraryClass(this.constructor) || super.getUpdateComplete();
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const hasOwnStyles =
-      stylesOf(this).length > libraryClassOf(this.constructor).elementStyles.length;
+    const Class = libraryClassOf(this.constructor);
+    if (Class === this.constructor) return this;
+    const hasOwnStyles = stylesOf(this).length > Class.elementStyles.length;
     return this.render || hasOwnStyles ? shadowOf(this) : (this.shadowRoot ?? this);
   }
 

@@ -1,17 +1,7 @@
-import { UITraitCollection, type UIUserInterfaceStyle } from '../appearance/traits.js';
-import { UIColor, colorType } from '../appearance/ui-color.js';
-import { isRightToLeft, setStyles } from '../dom/style.js';
-import { sizeOf } from './coordinates.js';
-import { noticeEnvironment, observesEnvironment } from './environment.js';
-import { invalidateLayout } from './layout-pass.js';
-import { depthFirst, lineage } from './queries.js';
-import { elementOf, viewState } from './state.js';
-import { documentWindow } from './tree.js';
+import { colorType, type UIColor } from '../appearance/ui-color.js';
+import { setStyles } from '../dom/style.js';
+import { elementOf, viewHooks } from './state.js';
 import type { UIView } from './ui-view.js';
-
-/** Points from which a window is regular in width and in height: between iPhone and iPad sizes. */
-const REGULAR_WIDTH = 700;
-const REGULAR_HEIGHT = 500;
 
 /** The appearance assigned to a view. Whatever is not assigned is read from CSS. */
 interface Assigned {
@@ -19,7 +9,6 @@ interface Assigned {
   backgroundColor?: UIColor | null;
   /** How the style spelled that colour, to tell when the page has written another. */
   writtenBackground?: string;
-  tintColor?: UIColor | null;
   /** Whether its background makes the view follow dark mode in a page that does not. */
   isSurface?: boolean;
 }
@@ -36,16 +25,6 @@ export function cssValue(view: UIView, name: string): string {
   const element = elementOf(view);
   const inline = element.style.getPropertyValue(name);
   return inline || (element.isConnected ? getComputedStyle(element).getPropertyValue(name) : '');
-}
-
-/** Makes a change that a subtree inherits, and tells the views in it that listen. */
-export function changeEnvironment(root: UIView, change: () => void): void {
-  const views = [...depthFirst(root)];
-  const listening = views.filter((view) => observesEnvironment(view) || view[viewState].controller);
-  listening.forEach(noticeEnvironment);
-  change();
-  listening.forEach(noticeEnvironment);
-  views.forEach(invalidateLayout);
 }
 
 export function alphaOf(view: UIView): number {
@@ -81,13 +60,6 @@ export function setBackgroundColor(view: UIView, color: UIColor | null): void {
   applyColorScheme(view);
 }
 
-/** The override on a view, or on the controller whose root view it is. */
-function styleOverrideOf(view: UIView): UIUserInterfaceStyle | undefined {
-  return [view, view[viewState].controller]
-    .map((owner) => owner?.overrideUserInterfaceStyle)
-    .find((style) => style === 'light' || style === 'dark');
-}
-
 const declaresNoColorScheme = ({ documentElement, head }: Document): boolean =>
   /^(normal)?$/.test(getComputedStyle(documentElement).colorScheme) &&
   !head?.querySelector('meta[name=color-scheme]');
@@ -99,7 +71,7 @@ const declaresNoColorScheme = ({ documentElement, head }: Document): boolean =>
 export function applyColorScheme(view: UIView): void {
   const assigned = assignedTo(view);
   const element = elementOf(view);
-  const override = styleOverrideOf(view);
+  const override = viewHooks.styleOverrideOf?.(view);
   const isSurface =
     /^light-dark.*, 1\)\)$/.test(assigned.backgroundColor?.toString() ?? '') &&
     declaresNoColorScheme(element.ownerDocument);
@@ -112,42 +84,4 @@ export function applyColorScheme(view: UIView): void {
   });
   // Inherited text keeps the colour that it was given under the other scheme.
   element.toggleAttribute('ui-scheme', !!override || isSurface);
-}
-
-export function tintColorOf(view: UIView): UIColor {
-  const shown = cssValue(view, '--ui-tint-color').trim();
-  for (const ancestor of lineage(view)) {
-    const color = assignments.get(ancestor)?.tintColor;
-    // CSS nearer to the view may set the custom property too.
-    if (color && (!shown || shown === color.toString())) return color;
-  }
-  return (shown && colorType.read(shown, '')) || UIColor.systemBlue;
-}
-
-export function setTintColor(view: UIView, color: UIColor | null): void {
-  changeEnvironment(view, () => {
-    assignedTo(view).tintColor = color;
-    setStyles(elementOf(view), { '--ui-tint-color': color?.toString() });
-  });
-}
-
-export function traitsOf(view: UIView): UITraitCollection {
-  const element = elementOf(view);
-  const scheme =
-    (element.isConnected && getComputedStyle(element).colorScheme) ||
-    ([...lineage(view)].map(styleOverrideOf).find(Boolean) ?? '');
-  const canBeDark = scheme.includes('dark');
-  const isDark =
-    canBeDark === scheme.includes('light')
-      ? matchMedia('(prefers-color-scheme: dark)').matches
-      : canBeDark;
-  const [width = 0, height = 0] =
-    sizeOf(view.window ?? documentWindow(element.ownerDocument)) ?? [];
-  return new UITraitCollection({
-    userInterfaceStyle: isDark ? 'dark' : 'light',
-    horizontalSizeClass: width < REGULAR_WIDTH ? 'compact' : 'regular',
-    verticalSizeClass: height < REGULAR_HEIGHT ? 'compact' : 'regular',
-    layoutDirection: isRightToLeft(element) ? 'rightToLeft' : 'leftToRight',
-    displayScale: devicePixelRatio,
-  });
 }

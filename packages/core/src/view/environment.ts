@@ -1,55 +1,10 @@
-import type { UIViewController } from '../controller/ui-view-controller.js';
-import { libraryClassOf } from '../element/ui-element.js';
-import { tell } from '../reporting.js';
-import type { UITraitCollection } from '../appearance/traits.js';
-import { overrides, viewClasses, viewState } from './state.js';
-import type { UIView } from './ui-view.js';
+import { invalidateEnvironment } from './layout-pass.js';
+import { elementOf, viewHooks } from './state.js';
 
-/** What a view takes from its surroundings, and whom it tells of a change. */
-const SIGNALS = [
-  ['traitCollection', 'traitCollectionDidChange', 'traitCollectionDidChange'],
-  ['safeAreaInsets', 'safeAreaInsetsDidChange', 'viewSafeAreaInsetsDidChange'],
-  ['layoutMargins', 'layoutMarginsDidChange', 'viewLayoutMarginsDidChange'],
-  ['tintColor', 'tintColorDidChange'],
-] as const;
-
-const lastSeen = new WeakMap<UIView, unknown[]>();
 const listenedDocuments = new WeakSet<Document>();
 
-/** Spelled out, since this runs several times for every view that is made. */
-export function observesEnvironment(view: UIView): boolean {
-  const base = viewClasses.UIView.prototype;
-  return (
-    view.traitCollectionDidChange !== base.traitCollectionDidChange ||
-    view.safeAreaInsetsDidChange !== base.safeAreaInsetsDidChange ||
-    view.layoutMarginsDidChange !== base.layoutMarginsDidChange ||
-    view.tintColorDidChange !== base.tintColorDidChange
-  );
-}
-
-/** Sends the callbacks for whatever has changed around a view since it last looked. */
-export function noticeEnvironment(view: UIView): void {
-  const { controller } = view[viewState];
-  const seen = lastSeen.get(view) ?? [];
-  SIGNALS.forEach(([property, callback, controllerCallback], index) => {
-    const isControllerListening =
-      controller &&
-      controllerCallback &&
-      controller[controllerCallback] !==
-        (libraryClassOf(controller.constructor).prototype as UIViewController)[controllerCallback];
-    if (!overrides(view, callback) && !isControllerListening) return;
-    // A view starts with no safe area, so its first one is a change.
-    const previous = seen[index] ?? (property === 'safeAreaInsets' ? '{0, 0, 0, 0}' : undefined);
-    seen[index] = view[property];
-    lastSeen.set(view, seen);
-    if (previous === undefined || `${previous as string}` === `${seen[index] as string}`) return;
-    tell(view, callback, previous as UITraitCollection);
-    if (controllerCallback) tell(controller, controllerCallback, previous as UITraitCollection);
-  });
-}
-
 /** Calls `didChange` when the colour scheme, the direction, the viewport or its scale changes. */
-export function listenToEnvironment(owner: Document, didChange: () => void): void {
+function listenToEnvironment(owner: Document, didChange: () => void): void {
   const window = owner.defaultView;
   if (!window || listenedDocuments.has(owner)) return;
   listenedDocuments.add(owner);
@@ -70,4 +25,10 @@ export function listenToEnvironment(owner: Document, didChange: () => void): voi
     }
   };
   listenToScale();
+}
+
+/** Has views that take part in layout laid out again when their document's environment changes. */
+export function installEnvironment(): void {
+  viewHooks.willTrack = (view) =>
+    listenToEnvironment(elementOf(view).ownerDocument, invalidateEnvironment);
 }

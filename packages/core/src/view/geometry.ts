@@ -77,14 +77,20 @@ export function frameOf(view: UIView): CGRect {
   return (box.frame ??= frameFor(view, box));
 }
 
+/** Points: far beyond any layout, and far short of `CGRect.infinite`. */
+const PLAIN_LIMIT = 1e9;
+
+const isWithin = (value: unknown, least: number): boolean =>
+  typeof value === 'number' && value >= least && value < PLAIN_LIMIT;
+
 /** Whether a value is four plain numbers that need no checking or standardizing by `CGRect`. */
 const isPlainFrame = (value: unknown): value is [number, number, number, number] =>
   Array.isArray(value) &&
   value.length === 4 &&
-  !value.includes(undefined) &&
-  value.every(
-    (number, index) => Number.isFinite(number) && number < 1e9 && number >= (index > 1 ? 0 : -1e9),
-  );
+  isWithin(value[0], -PLAIN_LIMIT) &&
+  isWithin(value[1], -PLAIN_LIMIT) &&
+  isWithin(value[2], 0) &&
+  isWithin(value[3], 0);
 
 export function setFrame(view: UIView, given: CGRectLike | null): void {
   if (given == null) {

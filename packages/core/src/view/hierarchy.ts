@@ -7,8 +7,8 @@ import { coerce, countType } from '../element/value-types.js';
 import { tell } from '../reporting.js';
 import { invalidateLayout } from './layout-pass.js';
 import { viewType } from './queries.js';
-import { announcePlace, announceWindowChange } from './relocation.js';
-import { viewState } from './state.js';
+import { announcePlace, announceWindowChange, mayFollowWindow } from './relocation.js';
+import { isView, viewState } from './state.js';
 import { subviewsOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
@@ -29,7 +29,7 @@ function containerOf(view: UIView): HTMLElement {
 }
 
 function checkInsertion(call: string, parent: UIView, view: UIView): void {
-  const node = carrierOf(coerce(viewType, view, `${call}'s argument`));
+  const node = carrierOf(isView(view) ? view : coerce(viewType, view, `${call}'s argument`));
   const canHoldParent = node.firstChild ?? node.shadowRoot;
   if (
     view === parent ||
@@ -80,10 +80,10 @@ function insert(
   checkInsertion(call, parent, view);
   catchUp(view);
   const node = carrierOf(view);
-  const previous = superviewOf(view);
+  const previous = view.parentNode && superviewOf(view);
   if (previous !== parent) {
     tell(previous, 'willRemoveSubview', view);
-    announceWindowChange(node, windowOf(parent));
+    if (mayFollowWindow(node)) announceWindowChange(node, windowOf(parent));
     tell(view, 'willMoveToSuperview', parent);
   }
   let spot: Spot = [containerOf(parent), null];

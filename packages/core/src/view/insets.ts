@@ -1,5 +1,6 @@
-import { UIEdgeInsets, clamp, type CGRect } from '@uikit-elements/geometry';
+import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import { pixels } from '../dom/style.js';
+import { applyMeasured, transformBetween } from './coordinates.js';
 import { lineage } from './queries.js';
 import { elementOf, viewState } from './state.js';
 import type { UIView } from './ui-view.js';
@@ -7,12 +8,8 @@ import type { UIView } from './ui-view.js';
 export const EDGES = ['top', 'left', 'bottom', 'right'] as const;
 export type Edge = (typeof EDGES)[number];
 
-/** Points. UIKit's default for a view; unconfirmed. */
-const DEFAULT_MARGIN = 8;
-/** Points at the sides of a controller's root view, narrow and wide; unconfirmed. */
-const ROOT_MARGINS = [16, 20] as const;
-/** Points: the narrowest iPhone that has the wide root margins. */
-const WIDE_PHONE = 414;
+/** What each controller adds to the safe area of its views. */
+export const additionalSafeAreas = new WeakMap<object, UIEdgeInsets>();
 
 export const insetsFrom = (value: (edge: Edge) => number): UIEdgeInsets =>
   new UIEdgeInsets(EDGES.map(value));
@@ -20,9 +17,9 @@ export const insetsFrom = (value: (edge: Edge) => number): UIEdgeInsets =>
 const isZero = (insets: UIEdgeInsets): boolean => EDGES.every((edge) => !insets[edge]);
 
 /** How far the bands along the edges of `outer` reach into `view`. */
-function inherit(view: UIView, outer: UIView, insets: UIEdgeInsets): UIEdgeInsets {
+export function insetsReaching(view: UIView, outer: UIView, insets: UIEdgeInsets): UIEdgeInsets {
   if (view === outer || isZero(insets)) return insets;
-  const rect: CGRect = view.convert(view.bounds, { to: outer });
+  const rect = applyMeasured(view.bounds, transformBetween(view, outer));
   const { bounds } = outer;
   if (!rect.intersects(bounds)) return UIEdgeInsets.zero;
   const gaps = {
@@ -46,29 +43,15 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
     if (ownSafeArea) [insets, source] = [ownSafeArea, inner];
     if (barInsets) {
       // From its container, so that sliding in or out does not change a screen's safe area.
-      const around = inherit(inner.superview ?? inner, source, insets);
+      const around = insetsReaching(inner.superview ?? inner, source, insets);
       insets = insetsFrom((edge) => around[edge] + barInsets[edge]);
       source = inner;
     }
-    const extra = controller?.additionalSafeAreaInsets;
+    const extra = controller && additionalSafeAreas.get(controller);
     if (!extra || isZero(extra)) continue;
-    const inherited = inherit(inner, source, insets);
+    const inherited = insetsReaching(inner, source, insets);
     insets = insetsFrom((edge) => inherited[edge] + extra[edge]);
     source = inner;
   }
-  return inherit(view, source, insets);
-}
-
-/** The margins in effect, from those assigned (if any), the safe area and the superview's. */
-export function layoutMarginsOf(view: UIView, assigned: UIEdgeInsets | undefined): UIEdgeInsets {
-  const { superview } = view;
-  const side = view[viewState].controller && ROOT_MARGINS[view.bounds.width < WIDE_PHONE ? 0 : 1];
-  const own =
-    assigned ?? (side ? new UIEdgeInsets(0, side, 0, side) : insetsFrom(() => DEFAULT_MARGIN));
-  const safeArea = view.insetsLayoutMarginsFromSafeArea ? view.safeAreaInsets : UIEdgeInsets.zero;
-  const preserved =
-    superview && view.preservesSuperviewLayoutMargins
-      ? inherit(view, superview, superview.layoutMargins)
-      : UIEdgeInsets.zero;
-  return insetsFrom((edge) => Math.max(own[edge] + safeArea[edge], preserved[edge]));
+  return insetsReaching(view, source, insets);
 }

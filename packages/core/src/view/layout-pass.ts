@@ -1,17 +1,15 @@
-import { guarded, tell, warn } from '../reporting.js';
-import { autoresizeSubviews } from './autoresizing.js';
+import { tell, warn } from '../reporting.js';
 import { sizeOf } from './coordinates.js';
-import { listenToEnvironment, noticeEnvironment, observesEnvironment } from './environment.js';
 import { correctPlacements } from './placement.js';
 import { depthFirst, lineage } from './queries.js';
 import { requestPass } from './scheduler.js';
 import {
-  elementOf,
   layoutContent,
   overrides,
   pendingChangeHooks,
   viewHooks,
   viewState,
+  type Size,
 } from './state.js';
 import type { UIView } from './ui-view.js';
 
@@ -20,8 +18,6 @@ const MAX_LAYOUTS_PER_PASS = 32;
 
 /** Passes with no task between that show a loop through promises; a design choice. */
 const MAX_PASSES_PER_TASK = 1000;
-
-type Size = readonly [width: number, height: number];
 
 /** Views in a window that wait for the pass. */
 const dirty = new Set<UIView>();
@@ -41,7 +37,7 @@ function takesPartInLayout(view: UIView): boolean {
   return (
     !!(controller ?? hasFlexibleSubviews ?? view[layoutContent]) ||
     overrides(view, 'layoutSubviews') ||
-    observesEnvironment(view)
+    !!viewHooks.environment?.isObservedBy(view)
   );
 }
 
@@ -72,9 +68,7 @@ export function noteSize(view: UIView, size: Size | null): void {
   const known = state.knownSize;
   if (!size || (known?.[0] === size[0] && known[1] === size[1])) return;
   state.knownSize = size;
-  // The DOM does not announce the subviews that it gives a detached view.
-  const mayHaveFlexible = state.hasFlexibleSubviews ?? (!view.isConnected && view.firstChild);
-  if (known && mayHaveFlexible) guarded(() => autoresizeSubviews(view, known, size));
+  if (known) viewHooks.didResize?.(view, known, size);
   // A view's own layout may resize it, and then has to run again.
   if (takesPartInLayout(view)) setNeedsLayout(view);
   state.needsLayout = true;
@@ -115,7 +109,7 @@ export function syncLayoutTracking(view: UIView): void {
   const { window } = view[viewState];
   if (window && takesPartInLayout(view)) {
     tracked.add(view);
-    listenToEnvironment(elementOf(view).ownerDocument, invalidateEnvironment);
+    viewHooks.willTrack?.(view);
     syncObservation(view);
     setNeedsLayout(view);
   } else if (tracked.delete(view)) {
@@ -124,22 +118,10 @@ export function syncLayoutTracking(view: UIView): void {
   if (!window) dirty.delete(view);
 }
 
-/** Has the superview of a view with an autoresizing mask follow its own size from now on. */
-export function trackFlexibleView(view: UIView): void {
-  const { superview } = view[viewState];
-  if (!superview || !view.autoresizingMask.length) return;
-  const state = superview[viewState];
-  if (state.hasFlexibleSubviews) return;
-  // While the page loads, the size that counts is the one at the first pass.
-  if (document.readyState !== 'loading') state.knownSize = sizeOf(superview) ?? state.knownSize;
-  state.hasFlexibleSubviews = true;
-  syncLayoutTracking(superview);
-}
-
 function layOut(view: UIView): void {
   const state = view[viewState];
   inLayout.add(view);
-  noticeEnvironment(view);
+  viewHooks.environment?.notice(view);
   dirty.delete(view);
   state.needsLayout = false;
   tell(state.controller, 'viewWillLayoutSubviews');
@@ -176,7 +158,7 @@ function drain(waiting: () => UIView[], counts = new Map<UIView, number>()): voi
       if (warnedOf.has(view)) continue;
       warnedOf.add(view);
       warn(
-        `The layout of ${view.description} was stopped after ${MAX_LAYOUTS_PER_PASS} rounds, each of which asked for another. Do not call setNeedsLayout or resize the view on every layoutSubviews.`,
+        `The layout of ${viewHooks.describe?.(view) ?? view.constructor.name} was stopped after ${MAX_LAYOUTS_PER_PASS} rounds, each of which asked for another. Do not call setNeedsLayout or resize the view on every layoutSubviews.`,
         view,
       );
     }

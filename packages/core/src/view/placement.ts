@@ -1,7 +1,7 @@
 import { CGPoint } from '@uikit-elements/geometry';
 import { flatChildren, flatParent, flatPath } from '../dom/flat-tree.js';
 import { isContainingBlock, screenBoxOf } from '../dom/screen-box.js';
-import { ownStylesOf, pixels, setStyles } from '../dom/style.js';
+import { pixels, unwatchedStyle } from '../dom/style.js';
 import { hasActiveContentBox } from './content-box.js';
 import { clientToLocal } from './coordinates.js';
 import { requestPass } from './scheduler.js';
@@ -71,35 +71,35 @@ function originFor(parent: Element | null): Offset {
 const isSame = (a: Offset | undefined, b: Offset): boolean => a?.x === b.x && a.y === b.y;
 
 /** Writes a view's assigned geometry to its style. */
-export function writeBox(view: UIView, origin = originFor(flatParent(view))): void {
+export function writeBox(
+  view: UIView,
+  origin = originFor(view.parentNode && flatParent(view)),
+): void {
   const state = view[viewState];
   const { x, y, width, height } = state.box!;
-  const { style, values } = ownStylesOf(view);
-  const left = (values.left = `${x - origin.x}px`);
-  const top = (values.top = `${y - origin.y}px`);
-  values.width = `${width}px`;
-  values.height = `${height}px`;
-  const isFirst = !state.placedAgainst;
-  state.placedAgainst = origin;
-  if (isFirst) {
+  const style = view[unwatchedStyle];
+  if (!state.placedAgainst) {
     // A clone has its original's geometry styles, which are not the page's to get back.
-    const isClone = view.hasAttribute(FRAMED);
-    view.setAttribute(FRAMED, '');
-    if (!style.length) {
-      // One parse instead of four.
-      style.cssText = `left:${left};top:${top};width:${width}px;height:${height}px`;
-      return;
-    }
-    if (!isClone) {
+    if (style.length && !view.hasAttribute(FRAMED)) {
       state.replacedStyles = Object.fromEntries(
         GEOMETRY_STYLES.map((name) => [name, style.getPropertyValue(name)]),
       );
     }
+    view.setAttribute(FRAMED, '');
   }
-  style.left = left;
-  style.top = top;
-  style.width = values.width;
-  style.height = values.height;
+  state.placedAgainst = origin;
+  // Four setters are faster than one `cssText`: Chromium reads a lone length without its parser.
+  style.left = `${x - origin.x}px`;
+  style.top = `${y - origin.y}px`;
+  style.width = `${width}px`;
+  style.height = `${height}px`;
+}
+
+/** Writes a view's assigned geometry again, if its style has lost any of it. */
+export function restoreBox(view: UIView): void {
+  const style = view[unwatchedStyle];
+  if (view[viewState].box && !GEOMETRY_STYLES.every((name) => style.getPropertyValue(name)))
+    writeBox(view);
 }
 
 /** Hands a view's geometry back to CSS. */
@@ -107,13 +107,14 @@ export function releaseBox(view: UIView): void {
   const state = view[viewState];
   if (!view.hasAttribute(FRAMED)) return;
   view.removeAttribute(FRAMED);
-  for (const name of GEOMETRY_STYLES) setStyles(view, { [name]: null });
-  Object.assign(view.style, state.replacedStyles);
+  for (const name of GEOMETRY_STYLES) {
+    view[unwatchedStyle].setProperty(name, state.replacedStyles?.[name] ?? '');
+  }
   state.box = state.placedAgainst = state.replacedStyles = undefined;
 }
 
 /** Keeps a framed view at its frame after it moved in the DOM. */
-export function place(view: UIView, origin = originFor(flatParent(view))): void {
+export function place(view: UIView, parent: Element | null, origin = originFor(parent)): void {
   if (!isSame(view[viewState].placedAgainst, origin)) writeBox(view, origin);
 }
 
@@ -121,7 +122,7 @@ export function place(view: UIView, origin = originFor(flatParent(view))): void 
 export function replaceSubviews(view: UIView): void {
   const framed = view.subviews.filter((subview) => subview[viewState].box);
   for (const subview of framed) unchecked.delete(flatParent(subview)!);
-  for (const subview of framed) place(subview);
+  for (const subview of framed) place(subview, flatParent(subview));
 }
 
 /** The layout pass's first step: measures every origin in doubt, then moves what is out of place. */
@@ -137,7 +138,7 @@ export function correctPlacements(): void {
     if (!origin || isSame(origins.get(parent) ?? NO_OFFSET, origin)) continue;
     origins.set(parent, origin);
     for (const child of flatChildren(parent)) {
-      if (isView(child) && child[viewState].box) place(child, origin);
+      if (isView(child) && child[viewState].box) place(child, parent, origin);
     }
   }
 }

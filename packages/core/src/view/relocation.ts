@@ -2,10 +2,10 @@ import { flatParent, flatSubtree, isForm, parentElementOf } from '../dom/flat-tr
 import { didRelocate, type UIElement } from '../element/ui-element.js';
 import { tell } from '../reporting.js';
 import { forceFocus } from '../responder/first-responder.js';
-import { invalidateLayout, syncLayoutTracking, trackFlexibleView } from './layout-pass.js';
+import { invalidateLayout, syncLayoutTracking } from './layout-pass.js';
 import { place } from './placement.js';
 import { isView, overrides, viewHooks, viewState } from './state.js';
-import { invalidateTree, offstage, superviewOf, windowOf } from './tree.js';
+import { invalidateTree, offstage, plainParentOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 import type { UIWindow } from './ui-window.js';
 
@@ -13,27 +13,27 @@ import type { UIWindow } from './ui-window.js';
 export function announcePlace(view: UIView): void {
   const state = view[viewState];
   const previous = state.superview;
-  const superview = superviewOf(view);
+  const direct = plainParentOf(view);
+  const superview = direct ?? superviewOf(view);
+  const { isConnected } = view;
   // The DOM tells parents before children, so a direct superview already knows the window.
-  const isDirect = superview && superview === view.parentNode && !superview.shadowRoot;
-  const inherited = isDirect && !state.isWindow && view.isConnected && superview[viewState].window;
+  const inherited = isConnected && !state.isWindow && direct?.[viewState].window;
   const window = inherited && !offstage.has(view) ? inherited : windowOf(view);
   const hasNewSuperview = superview !== previous;
   const hasNewWindow = window !== state.window;
   state.superview = superview;
   state.window = window;
-  if (state.box) place(view);
-  if (!isDirect && view.isConnected) listenForSlotChanges(view, superview);
+  if (state.box) place(view, direct ?? flatParent(view));
+  if (!direct && isConnected) listenForSlotChanges(view, superview);
   if (!hasNewSuperview && !hasNewWindow) return;
 
-  trackFlexibleView(view);
   syncLayoutTracking(view);
   if (hasNewSuperview) {
     invalidateLayout(previous);
     invalidateLayout(superview);
   }
   // Off stage it has no say, and the browser would take the focus only with the next frame.
-  if (!window && view.isConnected && view.isFirstResponder) forceFocus(view, false);
+  if (!window && isConnected && view.isFirstResponder) forceFocus(view, false);
   for (const hook of viewHooks.didMove) hook(view);
   if (hasNewWindow) tell(view, 'didMoveToWindow');
   if (hasNewSuperview) {
@@ -48,10 +48,14 @@ export function announceSubtree(root: Element): void {
   for (const element of [...flatSubtree(root)]) (element as Partial<UIElement>)[didRelocate]?.();
 }
 
+/** False for most views that are added, which then need not look up a window. */
+export const mayFollowWindow = (root: Element): boolean =>
+  !!(root.firstElementChild ?? root.shadowRoot) ||
+  (isView(root) && overrides(root, 'willMoveToWindow'));
+
 /** Sends `willMoveToWindow` to the views in `root` that are about to change window. */
 export function announceWindowChange(root: Element, window: UIWindow | null): void {
-  const isLeaf = !root.firstElementChild && !root.shadowRoot;
-  if (isLeaf && !(isView(root) && overrides(root, 'willMoveToWindow'))) return;
+  if (!mayFollowWindow(root)) return;
   const current = windowOf(root);
   if (current === window) return;
   for (const view of [...flatSubtree(root)].filter(isView)) {

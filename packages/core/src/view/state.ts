@@ -20,6 +20,8 @@ export interface Offset {
   readonly y: number;
 }
 
+export type Size = readonly [width: number, height: number];
+
 /** What the modules of a view share. Every field but the first three is set on first use. */
 export interface ViewState {
   /** As last announced to the view; the DOM may be ahead. */
@@ -36,7 +38,7 @@ export interface ViewState {
   anchorPoint?: CGPoint;
   boundsOrigin?: Offset;
   /** The size that subviews were last arranged for. */
-  knownSize?: readonly [width: number, height: number];
+  knownSize?: Size;
   hasFlexibleSubviews?: boolean;
   /** The controller whose root view this is. */
   controller?: UIViewController;
@@ -80,22 +82,37 @@ export const overrides = (view: UIView, method: keyof UIView): boolean =>
 export const pendingChangeHooks: (() => void)[] = [];
 
 /** Where optional features join in. */
-export const viewHooks = {
+export const viewHooks: {
   /** After a view's superview or window changed, before the view itself is told. */
-  didMove: [] as ((view: UIView) => void)[],
+  didMove: ((view: UIView) => void)[];
   /** After a view's geometry was assigned. */
-  didSetBox: undefined as ((view: UIView) => void) | undefined,
+  didSetBox?: (view: UIView) => void;
+  /** After a change of size, before the view is marked for layout. */
+  didResize?: (view: UIView, before: Size, after: Size) => void;
+  /** To be called by a view of ours whose intrinsic size may have changed. */
+  didChangeIntrinsicSize?: (view: UIView) => void;
   /** Before each round of a layout pass, with the views that it is about to lay out. */
-  willLayOut: undefined as ((views: UIView[]) => void) | undefined,
+  willLayOut?: (views: UIView[]) => void;
   /** Before `layoutIfNeeded` looks for the views in a subtree that need it. */
-  willLayOutNow: undefined as ((root: UIView) => void) | undefined,
+  willLayOutNow?: (root: UIView) => void;
   /** To be called when a Web Animation is started, resumed or scrubbed: the DOM tells nobody. */
-  didAnimate: undefined as ((animation: Animation) => void) | undefined,
+  didAnimate?: (animation: Animation) => void;
   /** Set while an animation block runs: before a view's box or bounds origin, or a layout. */
-  willChange: undefined as ((view: UIView, what: 'box' | 'origin' | 'layout') => void) | undefined,
+  willChange?: (view: UIView, what: 'box' | 'origin' | 'layout') => void;
   /** Set while views animate: runs `read` with whatever moves those views taken off the screen. */
-  atRest: undefined as (<Result>(views: UIView[], read: () => Result) => Result) | undefined,
-};
+  atRest?: <Result>(views: UIView[], read: () => Result) => Result;
+  /** Before the layout pass starts to watch a view. */
+  willTrack?: (view: UIView) => void;
+  /** The appearance forced on a view, or on the controller whose root view it is. */
+  styleOverrideOf?: (view: UIView) => string | undefined;
+  /** The fullest name that a warning can give a view. */
+  describe?: (view: UIView) => string;
+  /** How the layout pass follows what views take from their surroundings. */
+  environment?: {
+    isObservedBy(view: UIView): boolean;
+    notice(view: UIView): void;
+  };
+} = { didMove: [] };
 
 /** Measures views where their model puts them, wherever an animation shows them. */
 export const atRest = <Result>(views: UIView[], read: () => Result): Result =>

@@ -22,8 +22,16 @@ export function documentWindow(owner: Document): UIWindow {
 const isRoot = (element: Element): boolean =>
   !isForm(element) && element === element.ownerDocument.documentElement;
 
+/** The superview in the commonest case, found cheaply: a parent that renders its own children. */
+export function plainParentOf(view: UIView): UIView | null {
+  const parent = view.parentNode;
+  return isView(parent) && !parent.shadowRoot ? parent : null;
+}
+
 /** The nearest view that `element` is rendered in. */
 export function superviewOf(element: Element): UIView | null {
+  const direct = isView(element) && plainParentOf(element);
+  if (direct) return direct;
   for (let child = element; ;) {
     const parent = flatParent(child);
     if (!parent) return isRoot(child) ? documentWindow(child.ownerDocument) : null;

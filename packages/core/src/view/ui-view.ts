@@ -2,59 +2,35 @@ import type { CSSResultGroup } from '@lit/reactive-element';
 import {
   CGAffineTransform,
   CGPoint,
-  NSDirectionalEdgeInsets,
-  UIEdgeInsets,
   checkLabels,
   clamp,
   type CGAffineTransformLike,
   type CGPointLike,
   type CGRect,
   type CGRectLike,
-  type NSDirectionalEdgeInsetsLike,
-  type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
-import {
-  userInterfaceStyleType,
-  type UITraitCollection,
-  type UIUserInterfaceLayoutDirection,
-  type UIUserInterfaceStyle,
-} from '../appearance/traits.js';
 import { colorType, type UIColor, type UIColorLike } from '../appearance/ui-color.js';
-import { isRightToLeft, setStyles } from '../dom/style.js';
+import { restoreStyles, setStyles } from '../dom/style.js';
 import { declareElement } from '../element/declare.js';
-import type { ClassOf } from '../element/registry.js';
 import { didRelocate } from '../element/ui-element.js';
 import {
   booleanType,
   coerce,
-  enumType,
-  insetsType,
   integerType,
   numberType,
   pointType,
   rectType,
-  structType,
   transformType,
 } from '../element/value-types.js';
-import { endEditing, firstResponderIn } from '../responder/first-responder.js';
+import { endEditing } from '../responder/first-responder.js';
 import { UIResponder } from '../responder/ui-responder.js';
 import * as appearance from './appearance.js';
-import { autoresizingMaskType, type UIViewAutoresizing } from './autoresizing.js';
 import { contentBoxStyles } from './content-box.js';
-import { convert, type Conversion } from './conversion.js';
 import { anchorOf } from './coordinates.js';
-import {
-  describe,
-  describeTree,
-  descriptionFields,
-  type DescriptionFields,
-} from './description.js';
 import * as geometry from './geometry.js';
 import * as hierarchy from './hierarchy.js';
-import { hitTest } from './hit-test.js';
-import { layoutMarginsOf, safeAreaOf } from './insets.js';
 import * as layout from './layout-pass.js';
-import * as queries from './queries.js';
+import { restoreBox } from './placement.js';
 import { announcePlace } from './relocation.js';
 import {
   containingBlockOrigin,
@@ -75,9 +51,6 @@ export interface UIViewInit {
   frame?: CGRectLike | null;
 }
 
-const directionalInsetsType = structType(NSDirectionalEdgeInsets, 'top leading bottom trailing');
-const orderType = enumType('depthFirst', 'breadthFirst');
-
 /**
  * A rectangle of the screen. CSS lays it out until it is given a `frame`.
  *
@@ -90,25 +63,13 @@ export class UIView extends UIResponder {
 
   /** @internal */
   readonly [viewState]: ViewState = { superview: null, window: null, needsLayout: true };
-  #margins?: UIEdgeInsets | NSDirectionalEdgeInsets;
 
   /** A number to find the view by, with `viewWithTag`. */
   declare tag: number;
-  /** Which parts of an assigned frame take up a change in the superview's size. */
-  declare autoresizingMask: readonly UIViewAutoresizing[];
-  /** Whether subviews' autoresizing masks are applied. */
-  declare autoresizesSubviews: boolean;
   /** When false, pointers pass through the view and its subviews. */
   declare isUserInteractionEnabled: boolean;
-  /** Forces light or dark appearance on the view and its subviews. */
-  declare overrideUserInterfaceStyle: UIUserInterfaceStyle;
-  /** Whether the safe area is added to the layout margins. */
-  declare insetsLayoutMarginsFromSafeArea: boolean;
-  /** Whether the layout margins grow to keep content within the superview's. */
-  declare preservesSuperviewLayoutMargins: boolean;
 
   static {
-    const marginsDidChange = (view: UIView): void => layout.invalidateLayout(view);
     declareElement(this, 'UIView', {
       frame: { type: rectType },
       bounds: { type: rectType },
@@ -117,38 +78,13 @@ export class UIView extends UIResponder {
       anchorPoint: { type: pointType },
       alpha: { type: numberType },
       backgroundColor: { type: colorType },
-      tintColor: { type: colorType },
       clipsToBounds: { type: booleanType },
-      layoutMargins: { type: insetsType },
-      directionalLayoutMargins: { type: directionalInsetsType },
       tag: { type: integerType, initial: 0 },
-      autoresizingMask: {
-        type: autoresizingMaskType,
-        initial: Object.freeze([]),
-        didSet: layout.trackFlexibleView,
-      },
-      autoresizesSubviews: { type: booleanType, initial: true },
       isUserInteractionEnabled: {
         type: booleanType,
         initial: true,
         didSet: (view, isEnabled) =>
           setStyles(elementOf(view), { 'pointer-events': isEnabled ? null : 'none' }),
-      },
-      overrideUserInterfaceStyle: {
-        type: userInterfaceStyleType,
-        initial: 'unspecified',
-        didSet: (view) =>
-          appearance.changeEnvironment(view, () => appearance.applyColorScheme(view)),
-      },
-      insetsLayoutMarginsFromSafeArea: {
-        type: booleanType,
-        initial: true,
-        didSet: marginsDidChange,
-      },
-      preservesSuperviewLayoutMargins: {
-        type: booleanType,
-        initial: false,
-        didSet: marginsDidChange,
       },
     });
   }
@@ -213,70 +149,6 @@ export class UIView extends UIResponder {
     hierarchy.removeFromSuperview(this);
   }
 
-  // Queries
-
-  /** Whether this is that view or lies inside it. */
-  isDescendant(options: { of: UIView }): boolean {
-    const call = 'UIView.isDescendant';
-    checkLabels(call, options, ['of']);
-    return queries.isDescendant(this, coerce(queries.viewType, options?.of, `${call}: of`));
-  }
-
-  /** The nearest view that holds both this one and the other; a view holds itself. */
-  ancestorShared(options: { with: UIView | null }): UIView | null {
-    const call = 'UIView.ancestorShared';
-    checkLabels(call, options, ['with']);
-    const other =
-      options?.with === null ? null : coerce(queries.viewType, options?.with, `${call}: with`);
-    return queries.sharedAncestor(this, other);
-  }
-
-  /** Yields this view and all below it, lazily; depth first unless told otherwise. */
-  traverse(options?: { order?: 'depthFirst' | 'breadthFirst' }): Generator<UIView, void> {
-    checkLabels('UIView.traverse', options, ['order']);
-    const order = coerce(orderType, options?.order ?? 'depthFirst', 'UIView.traverse: order');
-    return order === 'depthFirst' ? queries.depthFirst(this) : queries.breadthFirst(this);
-  }
-
-  /** The other subviews of the superview: all, or those of a class. */
-  siblings<Kind = UIView>(Type?: ClassOf<Kind>): Kind[] {
-    return [...queries.ofKind('siblings', this, this.superview?.subviews ?? [], Type)];
-  }
-
-  /** The views below this one, depth first: all, or those of a class. */
-  descendants<Kind = UIView>(Type?: ClassOf<Kind>): Kind[] {
-    return [...queries.ofKind('descendants', this, queries.depthFirst(this), Type)];
-  }
-
-  /** The first of `descendants(Type)`, found without visiting the rest. */
-  firstDescendant<Kind = UIView>(Type?: ClassOf<Kind>): Kind | null {
-    const [first] = queries.ofKind('firstDescendant', this, queries.depthFirst(this), Type);
-    return first ?? null;
-  }
-
-  /** The views above this one, nearest first: all, or those of a class. */
-  ancestors<Kind = UIView>(Type?: ClassOf<Kind>): Kind[] {
-    return [...queries.ofKind('ancestors', this, queries.lineage(this), Type)];
-  }
-
-  /** The nearest of `ancestors(Type)`. */
-  firstAncestor<Kind = UIView>(Type?: ClassOf<Kind>): Kind | null {
-    const [first] = queries.ofKind('firstAncestor', this, queries.lineage(this), Type);
-    return first ?? null;
-  }
-
-  /** The first view with that tag, depth first and starting with this one. */
-  viewWithTag(tag: number): UIView | null {
-    const wanted = coerce(integerType, tag, "UIView.viewWithTag's argument");
-    for (const view of queries.depthFirst(this)) if (view.tag === wanted) return view;
-    return null;
-  }
-
-  /** The first responder, if it is this view or lies inside it. */
-  get firstResponderInSubtree(): UIResponder | null {
-    return firstResponderIn(elementOf(this));
-  }
-
   /** Ends editing in this subtree. False if the focus is elsewhere, or is kept and not forced. */
   endEditing(force = false): boolean {
     return endEditing(elementOf(this), force);
@@ -331,24 +203,6 @@ export class UIView extends UIResponder {
     geometry.setAnchorPoint(this, coerce(pointType, anchor ?? [0.5, 0.5], 'UIView.anchorPoint'));
   }
 
-  /** Converts a rect or point `{ to }` or `{ from }` another view; `null` stands for the window. */
-  convert(rect: Exclude<CGRectLike, readonly number[]>, conversion: Conversion): CGRect;
-  convert(rect: readonly [number, number, number, number], conversion: Conversion): CGRect;
-  convert(point: CGPointLike, conversion: Conversion): CGPoint;
-  convert(value: CGPointLike | CGRectLike, conversion: Conversion): CGPoint | CGRect {
-    return convert(this, value, conversion);
-  }
-
-  /** The deepest view that takes touches at a point in this view's coordinates. */
-  hitTest(point: CGPointLike, event: unknown = null): UIView | null {
-    return hitTest(this, point, event);
-  }
-
-  /** Whether a point in this view's coordinates counts as inside it. */
-  pointInside(point: CGPointLike, _event: unknown = null): boolean {
-    return this.bounds.contains(CGPoint.from(point, 'UIView.pointInside'));
-  }
-
   // Layout
 
   /** Asks for `layoutSubviews` before the next paint. Calls are coalesced. */
@@ -359,41 +213,6 @@ export class UIView extends UIResponder {
   /** Lays out now whatever needs it in this subtree. */
   layoutIfNeeded(): void {
     layout.layoutIfNeeded(this);
-  }
-
-  /** How far the screen's edges and bars reach into the view. */
-  get safeAreaInsets(): UIEdgeInsets {
-    return safeAreaOf(this);
-  }
-
-  /** The space to leave around content. Reading gives it with the safe area added. */
-  get layoutMargins(): UIEdgeInsets {
-    const margins = this.#margins;
-    if (!(margins instanceof NSDirectionalEdgeInsets)) return layoutMarginsOf(this, margins);
-    const { top, leading, bottom, trailing } = margins;
-    const [left, right] = isRightToLeft(this) ? [trailing, leading] : [leading, trailing];
-    return layoutMarginsOf(this, new UIEdgeInsets(top, left, bottom, right));
-  }
-  set layoutMargins(margins: UIEdgeInsetsLike | null) {
-    this.#setMargins(
-      margins == null ? undefined : coerce(insetsType, margins, 'UIView.layoutMargins'),
-    );
-  }
-
-  /** `layoutMargins` by leading and trailing edge. */
-  get directionalLayoutMargins(): NSDirectionalEdgeInsets {
-    const { top, left, bottom, right } = this.layoutMargins;
-    const [leading, trailing] = isRightToLeft(this) ? [right, left] : [left, right];
-    return new NSDirectionalEdgeInsets(top, leading, bottom, trailing);
-  }
-  set directionalLayoutMargins(margins: NSDirectionalEdgeInsetsLike | null) {
-    const call = 'UIView.directionalLayoutMargins';
-    this.#setMargins(margins == null ? undefined : coerce(directionalInsetsType, margins, call));
-  }
-
-  /** The direction that CSS gives the view, from `dir` or `direction`. */
-  get effectiveUserInterfaceLayoutDirection(): UIUserInterfaceLayoutDirection {
-    return isRightToLeft(elementOf(this)) ? 'rightToLeft' : 'leftToRight';
   }
 
   // Appearance
@@ -427,15 +246,6 @@ export class UIView extends UIResponder {
     appearance.setBackgroundColor(this, value);
   }
 
-  /** The accent colour, inherited. CSS reads and sets it as `--ui-tint-color`. */
-  get tintColor(): UIColor {
-    return appearance.tintColorOf(this);
-  }
-  set tintColor(color: UIColorLike | null) {
-    const value = color == null ? null : coerce(colorType, color, 'UIView.tintColor');
-    appearance.setTintColor(this, value);
-  }
-
   /** Whether content that overhangs the bounds is cut off. `null` hands it back to CSS. */
   get clipsToBounds(): boolean {
     return appearance.clipsToBounds(this);
@@ -445,23 +255,6 @@ export class UIView extends UIResponder {
       ? 'clip'
       : 'visible';
     setStyles(elementOf(this), { overflow: clips == null ? null : overflow });
-  }
-
-  /** Appearance, size classes, direction and scale, as they are for this view now. */
-  get traitCollection(): UITraitCollection {
-    return appearance.traitsOf(this);
-  }
-
-  // Descriptions
-
-  /** The view on one line, in UIKit's format. */
-  get description(): string {
-    return describe(this);
-  }
-
-  /** The descriptions of this view and all below it, one to a line. */
-  recursiveDescription(): string {
-    return describeTree(this);
   }
 
   // Override points
@@ -480,14 +273,6 @@ export class UIView extends UIResponder {
   didAddSubview(_subview: UIView): void {}
   /** Before a UIKit method takes a subview away. */
   willRemoveSubview(_subview: UIView): void {}
-  /** After `traitCollection` changed. */
-  traitCollectionDidChange(_previousTraitCollection: UITraitCollection | null): void {}
-  /** After `safeAreaInsets` changed. */
-  safeAreaInsetsDidChange(): void {}
-  /** After `layoutMargins` changed. */
-  layoutMarginsDidChange(): void {}
-  /** After `tintColor` changed, here or above. */
-  tintColorDidChange(): void {}
 
   /** @internal */
   [readBoundsOrigin]?(): Offset;
@@ -497,16 +282,15 @@ export class UIView extends UIResponder {
   [containingBlockOrigin]?(): Offset;
   /** @internal */
   [layoutContent]?(): void;
+
   /** @internal */
-  [descriptionFields]?(): DescriptionFields;
+  [restoreStyles](): void {
+    restoreBox(this);
+  }
 
   /** @internal */
   override [didRelocate](): void {
     announcePlace(this);
-  }
-
-  #setMargins(margins: UIEdgeInsets | NSDirectionalEdgeInsets | undefined): void {
-    appearance.changeEnvironment(this, () => (this.#margins = margins));
   }
 }
 

@@ -1,21 +1,9 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import type { UIEdgeInsets, UIEdgeInsetsLike } from '@uikit-elements/geometry';
-import type { UIViewController } from '../controller/ui-view-controller.js';
-import { flatSubtree } from '../dom/flat-tree.js';
-import { setStyles } from '../dom/style.js';
 import { declareElement } from '../element/declare.js';
-import { coerce, insetsType, typeWhere } from '../element/value-types.js';
-import { UIApplication, setKeyWindow } from '../responder/ui-application.js';
+import { UIApplication } from '../responder/ui-application.js';
 import type { UIResponder } from '../responder/ui-responder.js';
-import { changeEnvironment } from './appearance.js';
-import { EDGES } from './insets.js';
-import { elementOf, isView, viewState } from './state.js';
+import { viewState } from './state.js';
 import { UIView, type UIViewInit } from './ui-view.js';
-
-const controllerType = typeWhere<UIViewController>(
-  'a UIViewController',
-  (value) => 'loadViewIfNeeded' in Object(value),
-);
 
 /**
  * The root of a screen. Every document has one that stands for the viewport; the tag makes a
@@ -45,7 +33,7 @@ export class UIWindow extends UIView {
   `;
 
   static {
-    declareElement(this, 'UIWindow', { safeAreaInsets: { type: insetsType } });
+    declareElement(this, 'UIWindow');
   }
 
   constructor(init?: UIViewInit) {
@@ -56,60 +44,6 @@ export class UIWindow extends UIView {
   /** The application. */
   override get next(): UIResponder {
     return UIApplication.shared;
-  }
-
-  /** From `env()` for the document's window. Assign to model a device; CSS gets `--ui-safe-area-*`. */
-  override get safeAreaInsets(): UIEdgeInsets {
-    return super.safeAreaInsets;
-  }
-  override set safeAreaInsets(given: UIEdgeInsetsLike | null) {
-    const insets = given == null ? null : coerce(insetsType, given, 'UIWindow.safeAreaInsets');
-    changeEnvironment(this, () => {
-      for (const edge of EDGES) {
-        setStyles(elementOf(this), { [`--ui-safe-area-${edge}`]: insets && `${insets[edge]}px` });
-      }
-    });
-  }
-
-  /** The first controller in the window. Assigning replaces it with one that fills the window. */
-  get rootViewController(): UIViewController | null {
-    const root = elementOf(this);
-    const isOwn = (element: Element): boolean =>
-      element === root || !(isView(element) && element[viewState].isWindow);
-    for (const element of flatSubtree(root, isOwn)) {
-      if (controllerType.read(element, '')) return element as UIViewController;
-    }
-    return null;
-  }
-  set rootViewController(given: UIViewController | null) {
-    const controller = given && coerce(controllerType, given, 'UIWindow.rootViewController');
-    const previous = this.rootViewController;
-    if (controller === previous) return;
-    previous?.view.removeFromSuperview();
-    previous?.removeAttribute('ui-fills-viewport');
-    if (!controller) return;
-    controller.toggleAttribute('ui-fills-viewport', !!this[viewState].page);
-    this.addSubview(controller.view);
-  }
-
-  /** Whether this is `UIApplication.shared.keyWindow`. */
-  get isKeyWindow(): boolean {
-    return UIApplication.shared.keyWindow === this;
-  }
-
-  /** Makes this the application's key window for as long as it is in the document. */
-  makeKey(): void {
-    setKeyWindow(this);
-  }
-
-  /** Shows the window, adding it to the document if need be, and makes it the key window. */
-  makeKeyAndVisible(): void {
-    this.isHidden = false;
-    if (!elementOf(this).isConnected) {
-      if (!this[viewState].box) setStyles(this, { position: 'fixed', inset: 0 });
-      document.body.append(this);
-    }
-    this.makeKey();
   }
 }
 

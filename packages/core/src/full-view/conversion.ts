@@ -5,15 +5,25 @@ import {
   type CGPointLike,
   type CGRectLike,
 } from '@uikit-elements/geometry';
+import { extend } from '../element/declare.js';
 import { coerce } from '../element/value-types.js';
-import { applyMeasured, transformBetween } from './coordinates.js';
-import { lineage, viewType } from './queries.js';
-import type { UIView } from './ui-view.js';
+import { applyMeasured, transformBetween } from '../view/coordinates.js';
+import { lineage, viewType } from '../view/queries.js';
+import { UIView } from '../view/ui-view.js';
 
 /** The other end of a conversion; null stands for the window. */
 export type Conversion = { to: UIView | null } | { from: UIView | null };
 
-export function convert(
+declare module '../view/ui-view.js' {
+  interface UIView {
+    /** Converts a rect or point `{ to }` or `{ from }` another view; `null` stands for the window. */
+    convert(rect: Exclude<CGRectLike, readonly number[]>, conversion: Conversion): CGRect;
+    convert(rect: readonly [number, number, number, number], conversion: Conversion): CGRect;
+    convert(point: CGPointLike, conversion: Conversion): CGPoint;
+  }
+}
+
+function convert(
   view: UIView,
   value: CGPointLike | CGRectLike,
   conversion: Conversion,
@@ -32,4 +42,12 @@ export function convert(
     isRect ? CGRect.from(value as CGRectLike, call) : CGPoint.from(value as CGPointLike, call),
     label === 'to' ? transformBetween(view, other) : transformBetween(other, view),
   );
+}
+
+export function addConversion(): void {
+  extend(UIView.prototype, {
+    convert(value: CGPointLike | CGRectLike, conversion: Conversion): CGPoint | CGRect {
+      return convert(this, value, conversion);
+    },
+  });
 }

@@ -1,7 +1,8 @@
+import { extend } from '../element/declare.js';
 import { libraryClassOf } from '../element/ui-element.js';
 import { FLEXIBLE_PARTS } from './autoresizing.js';
-import { viewState } from './state.js';
-import type { UIView } from './ui-view.js';
+import { viewHooks, viewState } from '../view/state.js';
+import { UIView } from '../view/ui-view.js';
 
 /** A field of a description. One that is not a string is left out, as UIKit leaves out defaults. */
 export type DescriptionField = string | false | null | undefined | 0;
@@ -14,6 +15,17 @@ export interface DescriptionFields {
 }
 
 export const descriptionFields = Symbol();
+
+declare module '../view/ui-view.js' {
+  interface UIView {
+    /** The view on one line, in UIKit's format. */
+    get description(): string;
+    /** The descriptions of this view and all below it, one to a line. */
+    recursiveDescription(): string;
+    /** @internal */
+    [descriptionFields]?(): DescriptionFields;
+  }
+}
 
 /** Lets features add fields before the layer, for every view. */
 export const descriptionHooks: ((view: UIView) => DescriptionField)[] = [];
@@ -42,7 +54,7 @@ export function quoted(text: string): string {
 /** At most six significant digits, as `%g` prints. */
 const short = (value: number): number => Number(value.toPrecision(6));
 
-export function describe(view: UIView): string {
+function describe(view: UIView): string {
   const { x, y, width, height } = view.frame;
   const { alpha, autoresizingMask, backgroundColor, constructor, tag } = view;
   const { transform } = view[viewState];
@@ -67,13 +79,13 @@ export function describe(view: UIView): string {
     ...descriptionHooks.map((hook) => hook(view)),
     ...(own.beforeLayer ?? []),
     backgroundColor && `backgroundColor = ${backgroundColor.toString()}`,
-    view.layer && `layer = ${view.layer.description}`,
+    `layer = ${view.layer.description}`,
     ...(own.afterLayer ?? []),
   ];
   return `<${fields.filter(Boolean).join('; ')}>`;
 }
 
-export function describeTree(root: UIView): string {
+function describeTree(root: UIView): string {
   const lines: string[] = [];
   const stack: [UIView, string][] = [[root, '']];
   for (let next; (next = stack.pop());) {
@@ -82,4 +94,16 @@ export function describeTree(root: UIView): string {
     for (const subview of [...view.subviews].reverse()) stack.push([subview, `${indent}   | `]);
   }
   return lines.join('\n');
+}
+
+export function addDescriptions(): void {
+  viewHooks.describe = (view) => view.description;
+  extend(UIView.prototype, {
+    get description(): string {
+      return describe(this);
+    },
+    recursiveDescription(): string {
+      return describeTree(this);
+    },
+  });
 }

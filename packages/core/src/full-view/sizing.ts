@@ -4,12 +4,12 @@ import { extend } from '../element/declare.js';
 import { libraryClassOf } from '../element/ui-element.js';
 import { coerce, sizeType } from '../element/value-types.js';
 import { guarded } from '../reporting.js';
-import { boxOf, setBox } from './geometry.js';
-import { invalidateLayout } from './layout-pass.js';
-import { viewHooks, viewState } from './state.js';
-import { UIView } from './ui-view.js';
+import { boxOf, setBox } from '../view/geometry.js';
+import { invalidateLayout } from '../view/layout-pass.js';
+import { viewHooks, viewState } from '../view/state.js';
+import { UIView } from '../view/ui-view.js';
 
-declare module './ui-view.js' {
+declare module '../view/ui-view.js' {
   interface UIView {
     /** The size that the content asks for. Overriding it sizes a view that CSS lays out. */
     get intrinsicContentSize(): CGSize;
@@ -42,7 +42,7 @@ function overridesIntrinsicSize(view: UIView): boolean {
 
 /** Hands the size to a default rule, which any rule of the page's beats. */
 function applyIntrinsicSize(view: UIView): void {
-  if (!view.isConnected || !overridesIntrinsicSize(view)) return;
+  if (!overridesIntrinsicSize(view) || !view.isConnected) return;
   guarded(() => {
     const size = coerce(sizeType, view.intrinsicContentSize, 'UIView.intrinsicContentSize');
     const axes = (['width', 'height'] as const).filter((axis) => size[axis] >= 0);
@@ -52,10 +52,11 @@ function applyIntrinsicSize(view: UIView): void {
 }
 
 /** Gives views their intrinsic size and the methods that fit them to it. */
-export function installSizing(): void {
+export function addSizing(): void {
   const none = new CGSize(-1, -1);
   Object.defineProperty(UIView, 'noIntrinsicMetric', { value: none.width });
   viewHooks.didMove.push(applyIntrinsicSize);
+  viewHooks.didChangeIntrinsicSize = (view) => view.invalidateIntrinsicContentSize();
   extend(UIView.prototype, {
     get intrinsicContentSize(): CGSize {
       return none;

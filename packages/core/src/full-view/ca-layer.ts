@@ -11,13 +11,12 @@ import { UIColor, colorType, type UIColorLike } from '../appearance/ui-color.js'
 import { pixels, setAttribute, setStyles } from '../dom/style.js';
 import { extend } from '../element/declare.js';
 import { defineProperties, type PropertySpecs } from '../element/properties.js';
-import { kebabCase } from '../element/registry.js';
 import { coerce, lengthType, numberType, optionSetType, sizeType } from '../element/value-types.js';
-import { cssValue } from './appearance.js';
+import { cssValue } from '../view/appearance.js';
 import { contentRole } from './content-mode.js';
 import { addressOf } from './description.js';
-import { elementOf, writeBoundsOrigin } from './state.js';
-import { UIView } from './ui-view.js';
+import { elementOf, writeBoundsOrigin } from '../view/state.js';
+import { UIView } from '../view/ui-view.js';
 
 /** In the order of `border-radius`. */
 const CORNERS = [
@@ -45,7 +44,7 @@ const VIEW_PROPERTIES = {
 /** Within the 32 bits of `z-index`, with room for the border above and drawn content below. */
 const MAX_Z_INDEX = 2e9;
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- installLayer adds these */
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- addLayer adds these */
 
 /** The properties that read as one type and take several. */
 export interface CALayer {
@@ -135,7 +134,7 @@ export class CALayer {
   }
 }
 
-declare module './ui-view.js' {
+declare module '../view/ui-view.js' {
   interface UIView {
     /** The view's corners, border and shadow. */
     readonly layer: CALayer;
@@ -182,7 +181,7 @@ function writeShadow(layer: CALayer): void {
 }
 
 /** Gives views their `layer`, and attributes for its simple properties. */
-export function installLayer(): void {
+export function addLayer(): void {
   const layers = new WeakMap<UIView, CALayer>();
   extend(UIView.prototype, {
     get layer(): CALayer {
@@ -234,6 +233,6 @@ export function installLayer(): void {
         Reflect.set(this.layer, name, value);
       },
     });
-    defineProperties(UIView, { [keyPath]: { type, attribute: kebabCase(name) } });
+    defineProperties(UIView, { [keyPath]: { type } });
   }
 }

@@ -1,9 +1,9 @@
 import { setStyles } from '../dom/style.js';
 import { defineProperties } from '../element/properties.js';
 import { enumType } from '../element/value-types.js';
-import { changeEnvironment } from './appearance.js';
-import { elementOf } from './state.js';
-import { UIView } from './ui-view.js';
+import { elementOf } from '../view/state.js';
+import { UIView } from '../view/ui-view.js';
+import { changeEnvironment } from './environment-changes.js';
 
 /** How a picture or a drawing is fitted to its view. */
 export type UIViewContentMode = (typeof CONTENT_MODES)[number];
@@ -38,7 +38,7 @@ export const contentModeDidChange = Symbol();
 /** What a leaf shows. Its shadow follows that content, and assistive technology is told of it. */
 export const contentRole = Symbol();
 
-declare module './ui-view.js' {
+declare module '../view/ui-view.js' {
   interface UIView {
     /** How an image view's picture, or what `draw` drew, is fitted to the bounds. */
     contentMode: UIViewContentMode;
@@ -80,7 +80,7 @@ export function placeContent(
 }
 
 /** Gives views `contentMode` and `semanticContentAttribute`. */
-export function installContentMode(): void {
+export function addContentMode(): void {
   defineProperties(UIView, {
     contentMode: {
       type: enumType(...CONTENT_MODES),

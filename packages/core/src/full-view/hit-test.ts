@@ -1,6 +1,16 @@
 import { CGPoint, type CGPointLike } from '@uikit-elements/geometry';
-import { applyMeasured, transformBetween } from './coordinates.js';
-import type { UIView } from './ui-view.js';
+import { extend } from '../element/declare.js';
+import { applyMeasured, transformBetween } from '../view/coordinates.js';
+import { UIView } from '../view/ui-view.js';
+
+declare module '../view/ui-view.js' {
+  interface UIView {
+    /** The deepest view that takes touches at a point in this view's coordinates. */
+    hitTest(point: CGPointLike, event?: unknown): UIView | null;
+    /** Whether a point in this view's coordinates counts as inside it. */
+    pointInside(point: CGPointLike, event?: unknown): boolean;
+  }
+}
 
 /** The alpha below which a view takes no touches and counts as unseen; UIKit documents it. */
 export const MIN_VISIBLE_ALPHA = 0.01;
@@ -10,7 +20,7 @@ function isHiddenByCSS(view: UIView): boolean {
   return hasNoBox || /hidden|collapse/.test(getComputedStyle(view).visibility);
 }
 
-export function hitTest(view: UIView, given: CGPointLike, event: unknown): UIView | null {
+function hitTest(view: UIView, given: CGPointLike, event: unknown): UIView | null {
   const point = CGPoint.from(given, 'UIView.hitTest');
   if (
     view.isHidden ||
@@ -31,4 +41,15 @@ export function hitTest(view: UIView, given: CGPointLike, event: unknown): UIVie
     if (hit) return hit;
   }
   return view;
+}
+
+export function addHitTesting(): void {
+  extend(UIView.prototype, {
+    hitTest(point: CGPointLike, event: unknown = null): UIView | null {
+      return hitTest(this, point, event);
+    },
+    pointInside(point: CGPointLike): boolean {
+      return this.bounds.contains(CGPoint.from(point, 'UIView.pointInside'));
+    },
+  });
 }

@@ -1,0 +1,95 @@
+import { defineProperties } from '../element/properties.js';
+import { booleanType, optionSetType } from '../element/value-types.js';
+import { guarded } from '../reporting.js';
+import { sizeOf } from '../view/coordinates.js';
+import { syncLayoutTracking } from '../view/layout-pass.js';
+import { viewHooks, viewState, type Size } from '../view/state.js';
+import { UIView } from '../view/ui-view.js';
+
+/** In UIKit's bit order: for each axis the leading margin, the size and the trailing margin. */
+export const FLEXIBLE_PARTS = [
+  'flexibleLeftMargin',
+  'flexibleWidth',
+  'flexibleRightMargin',
+  'flexibleTopMargin',
+  'flexibleHeight',
+  'flexibleBottomMargin',
+] as const;
+
+/** A part of a view's frame that takes up changes in its superview's size. */
+export type UIViewAutoresizing = (typeof FLEXIBLE_PARTS)[number];
+
+declare module '../view/ui-view.js' {
+  interface UIView {
+    /** Which parts of an assigned frame take up a change in the superview's size. */
+    autoresizingMask: readonly UIViewAutoresizing[];
+    /** Whether subviews' autoresizing masks are applied. */
+    autoresizesSubviews: boolean;
+  }
+}
+
+/** Shares the parent's change among the flexible parts, in proportion to their sizes. */
+function resizeSpan(
+  start: number,
+  length: number,
+  before: number,
+  after: number,
+  isFlexible: boolean[],
+): [start: number, length: number] {
+  const parts = [start, length, before - start - length];
+  let weights = parts.map((part, index) => (isFlexible[index] ? Math.max(part, 0) : 0));
+  if (!weights.some(Boolean)) weights = isFlexible.map(Number);
+  const total = weights.reduce((sum, weight) => sum + weight) || 1;
+  const share = (index: number): number => (after - before) * (weights[index]! / total);
+  return [start + share(0), Math.max(length + share(1), 0)];
+}
+
+/** Applies the subviews' masks to a change in the size of `parent`. */
+function autoresizeSubviews(parent: UIView, before: Size, after: Size): void {
+  if (!parent.autoresizesSubviews) return;
+  for (const view of parent.subviews) {
+    const { box, transform } = view[viewState];
+    const mask = view.autoresizingMask;
+    if (!box || !mask.length) continue;
+    const flags = FLEXIBLE_PARTS.map((part) => mask.includes(part));
+    const [x, width] = resizeSpan(box.x, box.width, before[0], after[0], flags.slice(0, 3));
+    const [y, height] = resizeSpan(box.y, box.height, before[1], after[1], flags.slice(3));
+    if (transform) {
+      const anchor = view.anchorPoint;
+      view.bounds = view.bounds.with({ width, height });
+      view.center = [x + anchor.x * width, y + anchor.y * height];
+    } else {
+      view.frame = [x, y, width, height];
+    }
+  }
+}
+
+/** Has the superview of a view with an autoresizing mask follow its own size from now on. */
+function trackFlexibleView(view: UIView): void {
+  const { superview } = view[viewState];
+  if (!superview || !view.autoresizingMask.length) return;
+  const state = superview[viewState];
+  if (state.hasFlexibleSubviews) return;
+  // While the page loads, the size that counts is the one at the first pass.
+  if (document.readyState !== 'loading') state.knownSize = sizeOf(superview) ?? state.knownSize;
+  state.hasFlexibleSubviews = true;
+  syncLayoutTracking(superview);
+}
+
+export function addAutoresizing(): void {
+  defineProperties(UIView, {
+    autoresizingMask: {
+      type: optionSetType(...FLEXIBLE_PARTS),
+      initial: Object.freeze([]),
+      didSet: trackFlexibleView,
+    },
+    autoresizesSubviews: { type: booleanType, initial: true },
+  });
+  viewHooks.didMove.push(trackFlexibleView);
+  viewHooks.didResize = (view, before, after) => {
+    // The DOM does not announce the subviews that it gives a detached view.
+    if (view[viewState].hasFlexibleSubviews ?? (!view.isConnected && view.firstChild)) {
+      guarded(() => autoresizeSubviews(view, before, after));
+    }
+  };
+}

@@ -1,0 +1,39 @@
+import { provideEntry } from '../element/entry-members.js';
+import { installEnvironment } from '../view/environment.js';
+import { addAutoresizing } from './autoresizing.js';
+import { addLayer } from './ca-layer.js';
+import { addColorComponents } from './color-components.js';
+import { addContentMode } from './content-mode.js';
+import { addConversion } from './conversion.js';
+import { addDescriptions } from './description.js';
+import { addEnvironmentCallbacks } from './environment-changes.js';
+import { addHitTesting } from './hit-test.js';
+import { addLayoutMargins } from './margins.js';
+import { addSafeArea } from './safe-area.js';
+import { addQueries } from './searching.js';
+import { addSizing } from './sizing.js';
+import { addTint } from './tint.js';
+import { addTraits } from './view-traits.js';
+import { addWindowMembers } from './window-members.js';
+
+/** Adds the members that `uikit-elements/view` leaves out. Calling it again changes nothing. */
+export function installFullView(): void {
+  provideEntry('full-view', () => {
+    installEnvironment();
+    addAutoresizing();
+    addColorComponents();
+    addContentMode();
+    addConversion();
+    addDescriptions();
+    addEnvironmentCallbacks();
+    addHitTesting();
+    addLayer();
+    addLayoutMargins();
+    addQueries();
+    addSafeArea();
+    addSizing();
+    addTint();
+    addTraits();
+    addWindowMembers();
+  });
+}

@@ -1,0 +1,60 @@
+import { UIViewController, controllerType } from '../controller/ui-view-controller.js';
+import { flatSubtree } from '../dom/flat-tree.js';
+import { setStyles } from '../dom/style.js';
+import { extend } from '../element/declare.js';
+import { coerce } from '../element/value-types.js';
+import { UIApplication, setKeyWindow } from '../responder/ui-application.js';
+import { elementOf, isView, viewState } from '../view/state.js';
+import { UIWindow } from '../view/ui-window.js';
+
+declare module '../view/ui-window.js' {
+  interface UIWindow {
+    /** The first controller in the window. Assigning replaces it with one that fills the window. */
+    get rootViewController(): UIViewController | null;
+    set rootViewController(controller: UIViewController | null);
+    /** Whether this is `UIApplication.shared.keyWindow`. */
+    get isKeyWindow(): boolean;
+    /** Makes this the application's key window for as long as it is in the document. */
+    makeKey(): void;
+    /** Shows the window, adding it to the document if need be, and makes it the key window. */
+    makeKeyAndVisible(): void;
+  }
+}
+
+export function addWindowMembers(): void {
+  extend(UIWindow.prototype, {
+    get rootViewController(): UIViewController | null {
+      const root = elementOf(this);
+      const isOwn = (element: Element): boolean =>
+        element === root || !(isView(element) && element[viewState].isWindow);
+      for (const element of flatSubtree(root, isOwn)) {
+        if (element instanceof UIViewController) return element;
+      }
+      return null;
+    },
+    set rootViewController(given: UIViewController | null) {
+      const controller = given && coerce(controllerType, given, 'UIWindow.rootViewController');
+      const previous = this.rootViewController;
+      if (controller === previous) return;
+      previous?.view.removeFromSuperview();
+      previous?.removeAttribute('ui-fills-viewport');
+      if (!controller) return;
+      controller.toggleAttribute('ui-fills-viewport', !!this[viewState].page);
+      this.addSubview(controller.view);
+    },
+    get isKeyWindow(): boolean {
+      return UIApplication.shared.keyWindow === this;
+    },
+    makeKey(): void {
+      setKeyWindow(this);
+    },
+    makeKeyAndVisible(): void {
+      this.isHidden = false;
+      if (!elementOf(this).isConnected) {
+        if (!this[viewState].box) setStyles(this, { position: 'fixed', inset: 0 });
+        document.body.append(this);
+      }
+      this.makeKey();
+    },
+  });
+}

@@ -1,0 +1,22 @@
+export {
+  CALayer,
+  NSClassFromString,
+  NSStringFromClass,
+  NotificationCenter,
+  UIColor,
+  UIScreen,
+  UITraitCollection,
+  type CACornerMask,
+  type NSNotification,
+  type UIColorInit,
+  type UIUserInterfaceLayoutDirection,
+  type UIUserInterfaceSizeClass,
+  type UIUserInterfaceStyle,
+  type UIViewAutoresizing,
+  type UISemanticContentAttribute,
+  type UIViewContentMode,
+} from '@uikit-elements/core';
+export {
+  NSDirectionalEdgeInsets,
+  type NSDirectionalEdgeInsetsLike,
+} from '@uikit-elements/geometry';
