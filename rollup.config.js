@@ -3,12 +3,19 @@ import terser from '@rollup/plugin-terser';
 import { declarations } from './scripts/build/declarations.js';
 import { editorData } from './scripts/build/editor-data.js';
 import { entries, outputName } from './scripts/build/layout.js';
-import { classNames, clean, litWithoutDom, typescript } from './scripts/build/plugins.js';
+import {
+  classNames,
+  clean,
+  compactStyles,
+  litWithoutDom,
+  typescript,
+} from './scripts/build/plugins.js';
 
 const compile = () => [
   nodeResolve({ browser: true, extensions: ['.js', '.ts'] }),
   typescript(),
   classNames(),
+  compactStyles(),
 ];
 
 /** A missing import or a cycle is only a warning to Rollup. */

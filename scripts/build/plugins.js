@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'esbuild';
+import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 import { root } from '../lib/paths.js';
 import { isEntry } from './layout.js';
@@ -80,6 +81,33 @@ export function clean() {
     name: 'clean',
     generateBundle({ dir }) {
       rmSync(dir, { recursive: true, force: true });
+    },
+  };
+}
+
+/** Takes comments and needless white space out of `css` templates, which no minifier looks into. */
+export function compactStyles() {
+  const compact = (text) =>
+    text
+      .replace(/\/\*.*?\*\//gs, '')
+      .replace(/\s+/g, ' ')
+      // Strings stay as they are, and so does the space before a colon, which is a combinator.
+      .replace(/('[^']*'|"[^"]*")| ?([{};,>]) ?|([:(]) | (!|\))/g, '$1$2$3$4')
+      .replaceAll(';}', '}');
+  return {
+    name: 'compact-styles',
+    transform(code, id) {
+      if (!id.endsWith('.ts') || !code.includes('css`')) return null;
+      const text = new MagicString(code);
+      walk(this.parse(code), {
+        enter({ type, tag, quasi }) {
+          if (type !== 'TaggedTemplateExpression' || tag.name !== 'css') return;
+          for (const { value, start, end } of quasi.quasis) {
+            if (end > start) text.update(start, end, compact(value.raw));
+          }
+        },
+      });
+      return edited(text);
     },
   };
 }
