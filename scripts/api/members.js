@@ -3,9 +3,16 @@ import { docOf, fileOf, hasModifier, isInternal, isOurs } from './symbols.js';
 
 const { ModifierFlags, SymbolFlags } = ts;
 
-/** What the browser or Lit calls. The library overrides these for itself, and adds nothing. */
-const PLUMBING =
-  /^(prototype|styles|finalizeStyles|observedAttributes|formAssociated|(add|remove)EventListener|requestUpdate|scheduleUpdate|createRenderRoot|\w+Callback)$/;
+/** What the browser calls. The library overrides these for itself, and adds nothing. */
+const PLUMBING = /^(prototype|formAssociated|(add|remove)EventListener|\w+Callback)$/;
+
+/** Whether a member comes from Lit in the first place, however often it is overridden since. */
+function isLits(name, type) {
+  const declarations = type.symbol?.declarations ?? [];
+  return declarations.some((node) => fileOf(node).includes('/@lit/'))
+    ? declarations.some(({ members }) => members?.some((member) => member.name?.text === name))
+    : !!(type.target ?? type).getBaseTypes()?.some((base) => isLits(name, base));
+}
 
 const isPublic = (node) =>
   isOurs(node) &&
@@ -85,11 +92,11 @@ function describeMapped(symbol, { text }, isStatic) {
 
 function membersOfType(type, bases, context, isStatic) {
   return type.getProperties().flatMap((symbol) => {
-    if (!symbol.declarations?.length && !PLUMBING.test(symbol.name)) {
-      return describeMapped(symbol, context, isStatic);
-    }
-    const nodes = symbol.declarations?.filter(isPublic) ?? [];
-    if (!nodes.length || PLUMBING.test(symbol.name)) return [];
+    const Class = context.checker.getDeclaredTypeOfSymbol(type.symbol);
+    if (PLUMBING.test(symbol.name) || isLits(symbol.name, Class)) return [];
+    if (!symbol.declarations?.length) return describeMapped(symbol, context, isStatic);
+    const nodes = symbol.declarations.filter(isPublic);
+    if (!nodes.length) return [];
     const inherited = bases
       .map((base) => base.getProperties().find(({ name }) => name === symbol.name))
       .find((found) => found?.declarations.some(isOurs));
@@ -97,7 +104,6 @@ function membersOfType(type, bases, context, isStatic) {
     // An override of an internal member is internal too.
     if (inherited && !inherited.declarations.some(isPublic)) return [];
     const member = describeMember(symbol, context, isStatic);
-    if (member.isProtected && member.name === 'update') return [];
     if (!inherited) return [member];
     const original = describeMember(inherited, context, isStatic);
     const isSame = textOf(original) === textOf(member);

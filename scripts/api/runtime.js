@@ -51,8 +51,11 @@ export async function libraryLoader(classes) {
     const attributes = new Map();
     for (const [name, { prototype, observedAttributes }] of loaded) {
       if (!(prototype instanceof window.HTMLElement)) continue;
-      // Every element observes `constraints`, and only a view has a use for it.
-      const observed = observedAttributes.filter((attribute) => attribute !== 'constraints');
+      // Every element observes `constraints`, and only a view has a use for it. Declared ones are
+      // also observed under a second spelling, which is for frameworks and not for people.
+      const observed = observedAttributes.filter(
+        (attribute) => attribute !== 'constraints' && !declarationOf(prototype, attribute),
+      );
       const names = [...new Set([...attributesOf(prototype), ...observed])];
       attributes.set(
         name,

@@ -50,6 +50,7 @@ describe('the model of the API', () => {
       find('UIViewController', 'attributes', 'modal-presentation-style').expected,
       /pageSheet/,
     );
+    assert.equal(find('UIScrollView', 'attributes', 'ispagingenabled'), undefined);
     assert.deepEqual(model.exports.get('UITapGestureRecognizer').attributes, []);
   });
 });
