@@ -45,7 +45,9 @@ function documentOf(blocks, markup = '') {
 /** Starts a browser for the file's tests, and returns a function that runs an example in it. */
 export function useExampleRunner() {
   const documents = [];
-  const files = sirv(root, { dev: true });
+  // From its cache, Chromium need not compile the library again for each example.
+  const setHeaders = (response) => response.setHeader('Cache-Control', 'max-age=3600');
+  const files = sirv(root, { dev: true, setHeaders });
   const server = createServer((request, response) => {
     const send = (type, body) => response.writeHead(200, { 'content-type': type }).end(body);
     const [, index] = /^\/example-(\d+)$/.exec(request.url) ?? [];
