@@ -17,7 +17,7 @@ const bareImport = {
 const statement = { selector: 'Program > ExpressionStatement', message: droppedByBundlers };
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'site'] },
   js.configs.recommended,
   // Prettier decides where lines break.
   { rules: { 'no-unexpected-multiline': 'off' } },

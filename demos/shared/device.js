@@ -5,7 +5,12 @@
   const SAFE_AREA = { top: 59, left: 0, bottom: 34, right: 0 };
 
   const device = document.querySelector('.device');
-  const room = matchMedia('(min-width: 800px) and (min-height: 560px)');
+  // In the gallery's viewer, the room is that of the page around.
+  const isStaged = Boolean(frameElement?.matches('.stage'));
+  document.documentElement.classList.toggle('staged', isStaged);
+  const room = (isStaged ? parent : window).matchMedia(
+    '(min-width: 800px) and (min-height: 560px)',
+  );
 
   const part = (className, ...children) => {
     const element = Object.assign(document.createElement('div'), { className, ariaHidden: 'true' });

@@ -20,7 +20,7 @@ describe('the demos', () => {
   it('are all in the gallery, which lists nothing else', async (test) => {
     const { page } = await open(test, `${folder}index.html`);
     const listed = await page.$$eval('.gallery a', (links) =>
-      links.map((link) => link.getAttribute('href')),
+      links.map(({ search }) => `${new URLSearchParams(search).get('demo')}/index.html`),
     );
     assert.ok(demos.length);
     assert.deepEqual(listed.sort(), [...demos].sort());
