@@ -56,10 +56,13 @@ export function useExampleRunner() {
     else if (/^\/(dist|node_modules|test\/docs)\//.test(request.url)) files(request, response);
     else response.writeHead(404).end();
   });
-  let browser;
+  // One tab serves all, since a new one costs a process. Each example still gets a new document.
+  let browser, page, problems;
   before(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     browser = await launchChromium();
+    ({ page, problems } = await openPage(browser, 'about:blank'));
+    await page.exposeFunction('sendInput', (device, verb, ...args) => page[device][verb](...args));
   });
   after(() => {
     server.close();
@@ -71,18 +74,14 @@ export function useExampleRunner() {
     const index = documents.push(documentOf(blocks, markup)) - 1;
     const url = `http://127.0.0.1:${server.address().port}/example-${index}`;
     const scripts = compile(blocks.filter(({ language }) => ['js', 'ts'].includes(language)));
-    const { page, problems } = await openPage(browser, url);
     try {
-      await page.exposeFunction('sendInput', (device, verb, ...args) =>
-        page[device][verb](...args),
-      );
+      await page.goto(url);
       const example = JSON.stringify({ ...scripts, setupUrl, anchor });
       await page.evaluate(`import('/test/docs/support/in-page.js').then((m) => m.run(${example}))`);
     } catch (error) {
       problems.push(error.message);
-    } finally {
-      await page.close();
     }
-    if (problems.length) throw new Error(problems.join('\n'));
+    await page.mouse.reset();
+    if (problems.length) throw new Error(problems.splice(0).join('\n'));
   };
 }
