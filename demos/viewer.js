@@ -59,7 +59,12 @@
     if (location.protocol === 'file:') return location.replace(page);
     await read(page);
     const stage = $('.stage');
-    stage.addEventListener('load', () => describe(stage.contentDocument), { once: true });
+    stage.onload = () => {
+      // Firefox can announce the frame's first, blank document this late.
+      if (stage.contentDocument.URL === 'about:blank') return;
+      stage.onload = null;
+      describe(stage.contentDocument);
+    };
     // Assigning `src` here could add an entry to the history, for Back to stop at.
     stage.contentWindow.location.replace(page);
     $('#alone').href = page;
