@@ -20,7 +20,7 @@ export const buttonStyles = css`
     border-radius: var(--ui-button-radius);
     color: var(--ui-button-tint);
     font:
-      17px/20px system-ui,
+      max(17px, 1.0625rem) / max(20px, 1.25rem) system-ui,
       sans-serif;
     font-family: inherit;
     text-align: center;
@@ -55,7 +55,7 @@ export const buttonStyles = css`
   :host([ui-look~='small']) {
     --ui-button-inset: 4px 10px;
     --ui-button-radius: 14px;
-    font-size: 15px;
+    font-size: max(15px, 0.9375rem);
   }
   :host([ui-look~='large']) {
     --ui-button-inset: 15px 20px;
@@ -103,8 +103,8 @@ export const buttonStyles = css`
     font: inherit;
   }
   [part='subtitle'] {
-    font-size: 13px;
-    line-height: 16px;
+    font-size: max(13px, 0.8125rem);
+    line-height: max(16px, 1rem);
   }
   [part='image'] {
     --ui-tint-color: currentColor;

@@ -11,7 +11,7 @@ export const labelStyles = css`
     min-width: 0;
     color: light-dark(#000, #fff);
     font:
-      17px/1.193 system-ui,
+      max(17px, 1.0625rem)/1.193 system-ui,
       sans-serif;
   }
   .box {

@@ -94,6 +94,13 @@ export class UIPageControl extends UIControl {
         forced-color-adjust: none;
         color: CanvasText;
       }
+      [part~='dot'] {
+        background: CanvasText;
+      }
+      [part='dot'] {
+        background: Canvas;
+        box-shadow: inset 0 0 0 1px;
+      }
     }
     @media (prefers-reduced-motion: no-preference) {
       [part~='dot'] {

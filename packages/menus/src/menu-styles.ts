@@ -48,7 +48,7 @@ export const listStyles = css`
     touch-action: none;
   }
   [part='menu'] {
-    width: 250px;
+    width: max(250px, 15.625rem);
     overflow: hidden auto;
     overscroll-behavior: contain;
     border-radius: 13px;
@@ -58,8 +58,8 @@ export const listStyles = css`
     box-shadow:
       0 8px 48px #0000003d,
       0 0 0 0.5px light-dark(#0000000f, #ffffff1f);
-    font-size: 17px;
-    line-height: 22px;
+    font-size: max(17px, 1.0625rem);
+    line-height: max(22px, 1.375rem);
     overflow-wrap: anywhere;
   }
   [part='menu']:not(:last-child) > * {
@@ -88,8 +88,8 @@ export const listStyles = css`
   small {
     display: block;
     color: light-dark(#66666b, #a8a8ae);
-    font-size: 13px;
-    line-height: 18px;
+    font-size: max(13px, 0.8125rem);
+    line-height: max(18px, 1.125rem);
   }
   [part='title'] {
     padding: 8px 16px;
@@ -141,6 +141,15 @@ export const listStyles = css`
   .back::before {
     rotate: 90deg;
   }
+  @media (forced-colors: active) {
+    [aria-disabled] {
+      color: GrayText;
+    }
+    [role='separator'] {
+      height: 1px;
+      background: CanvasText;
+    }
+  }
 `;
 
 export const bubbleStyles = css`
@@ -149,8 +158,8 @@ export const bubbleStyles = css`
     display: flex;
     width: max-content;
     filter: drop-shadow(0 3px 12px #00000047);
-    font-size: 15px;
-    line-height: 20px;
+    font-size: max(15px, 0.9375rem);
+    line-height: max(20px, 1.25rem);
   }
   .items {
     display: flex;
@@ -189,5 +198,10 @@ export const bubbleStyles = css`
   [role='status'] {
     position: absolute;
     clip-path: inset(50%);
+  }
+  @media (forced-colors: active) {
+    [part='menu']::before {
+      display: none;
+    }
   }
 `;

@@ -8,13 +8,14 @@ export const textFieldStyles = css`
   :host {
     display: flex;
     align-items: center;
+    min-width: 0;
     border-radius: 10px;
     outline: 1px solid light-dark(#3c3c434a, #54545899);
     outline-offset: -1px;
     background-color: light-dark(#fff, #1c1c1e);
     color: light-dark(#000, #fff);
     font:
-      17px system-ui,
+      max(17px, 1.0625rem) system-ui,
       sans-serif;
     cursor: text;
     --ui-inset: 12px;
@@ -74,6 +75,7 @@ export const textFieldStyles = css`
     color: light-dark(#3c3c4399, #ebebf599);
   }
   button {
+    --disc: light-dark(#aeaeb2, #636366);
     --bar: linear-gradient(Canvas 0 0) 50% /;
     flex: none;
     width: 36px;
@@ -84,6 +86,15 @@ export const textFieldStyles = css`
     background:
       var(--bar) 10px 2px no-repeat,
       var(--bar) 2px 10px no-repeat,
-      radial-gradient(light-dark(#aeaeb2, #636366) 8px, #0000 8.7px);
+      radial-gradient(var(--disc) 8px, #0000 8.7px);
+  }
+  @media (forced-colors: active) {
+    :host(:focus-within:not([ui-border='none'])) {
+      outline: 2px solid Highlight;
+    }
+    button {
+      forced-color-adjust: none;
+      --disc: ButtonText;
+    }
   }
 `;

@@ -11,7 +11,7 @@ export const textViewStyles = css`
     background-color: light-dark(#fff, #1c1c1e);
     color: light-dark(#000, #fff);
     font:
-      17px/1.3 system-ui,
+      max(17px, 1.0625rem)/1.3 system-ui,
       sans-serif;
     cursor: text;
   }

@@ -27,7 +27,7 @@ const styles = css`
     background: none;
     color: var(--ui-tint-color, light-dark(#0066d6, #6cb4ff));
     font: inherit;
-    font-size: 17px;
+    font-size: clamp(17px, 1.0625rem, 24px);
     font-weight: 600;
     cursor: pointer;
   }
@@ -43,6 +43,11 @@ const styles = css`
   }
   [part='done'] {
     margin-inline-start: auto;
+  }
+  @media (forced-colors: active) {
+    :host {
+      outline: 1px solid;
+    }
   }
 `;
 

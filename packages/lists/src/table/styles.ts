@@ -13,7 +13,7 @@ export const tableStyles = css`
     background-color: light-dark(#fff, #000);
     color: light-dark(#000, #fff);
     font:
-      17px/22px system-ui,
+      max(17px, 1.0625rem) / max(22px, 1.375rem) system-ui,
       sans-serif;
   }
   /* A section holds its header and footer in its shadow root, beside the slot. */
@@ -95,9 +95,9 @@ const contentStyles = css`
   }
   [part='secondary-text'] {
     color: light-dark(#3c3c43bf, #ebebf599);
-    font-size: 15px;
+    font-size: max(15px, 0.9375rem);
     font-weight: 400;
-    line-height: 20px;
+    line-height: max(20px, 1.25rem);
   }
   .beside > [part='secondary-text'] {
     font-size: inherit;
@@ -209,6 +209,9 @@ export const cellStyles = [
       cursor: pointer;
     }
     @media (forced-colors: active) {
+      .cell::after {
+        background: CanvasText;
+      }
       .lit {
         outline: 2px dashed Highlight;
         outline-offset: -4px;
@@ -242,21 +245,21 @@ export const contentViewStyles = css`
   }
   :host([ui-style='subtitle']) > [ui-part='detail'] {
     grid-area: 2 / 2;
-    font-size: 15px;
-    line-height: 20px;
+    font-size: max(15px, 0.9375rem);
+    line-height: max(20px, 1.25rem);
   }
   :host([ui-style='value2']) {
-    grid-template-columns: 0 92px minmax(0, 1fr);
+    grid-template-columns: 0 max(92px, 5.75rem) minmax(0, 1fr);
   }
   :host([ui-style='value2']) > [ui-part='text'] {
     color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
-    font-size: 15px;
+    font-size: max(15px, 0.9375rem);
     text-align: end;
   }
   :host([ui-style='value2']) > [ui-part='detail'] {
     margin-inline-start: 8px;
     color: inherit;
-    font-size: 15px;
+    font-size: max(15px, 0.9375rem);
   }
 `;
 
@@ -274,9 +277,9 @@ export const headerFooterStyles = [
     }
     :host([ui-footer]) {
       --content-padding: var(--footer-padding);
-      font-size: 13px;
+      font-size: max(13px, 0.8125rem);
       font-weight: 400;
-      line-height: 18px;
+      line-height: max(18px, 1.125rem);
     }
     .texts {
       padding-block: var(--content-padding);

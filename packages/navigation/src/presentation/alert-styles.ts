@@ -14,7 +14,7 @@ export const alertStyles = css`
       max(var(--ui-safe-area-bottom), var(--ui-keyboard-overlap, 0px) + 8px);
     color: light-dark(#000, #fff);
     font:
-      13px/18px system-ui,
+      max(13px, 0.8125rem) / max(18px, 1.125rem) system-ui,
       sans-serif;
     font-family: inherit;
     text-align: center;
@@ -24,7 +24,7 @@ export const alertStyles = css`
   [part='cancel'] {
     display: flex;
     flex-direction: column;
-    width: 270px;
+    width: max(270px, 16.875rem);
     max-width: 100%;
     min-height: 0;
     border-radius: 14px;
@@ -46,9 +46,9 @@ export const alertStyles = css`
   }
   [part='title'],
   [part='title']:empty + [part='message'] {
-    font-size: 17px;
+    font-size: max(17px, 1.0625rem);
     font-weight: 600;
-    line-height: 22px;
+    line-height: max(22px, 1.375rem);
   }
   div:empty,
   [hidden] {
@@ -63,10 +63,10 @@ export const alertStyles = css`
   }
   ::slotted(:is(ui-text-field, input)) {
     min-width: 0;
-    height: 32px;
+    height: 2em;
     min-height: 0;
     border-radius: 7px;
-    font-size: 16px;
+    font-size: max(16px, 1rem);
     --ui-inset: 7px;
   }
   [part='actions'] {
@@ -84,10 +84,10 @@ export const alertStyles = css`
   .sheet {
     justify-content: end;
     --action-height: 57px;
-    --action-size: 20px;
+    --action-size: max(20px, 1.25rem);
   }
   .sheet > * {
-    width: 414px;
+    width: max(414px, 25.875rem);
   }
   .sheet header {
     min-height: 0;
@@ -95,8 +95,8 @@ export const alertStyles = css`
     color: light-dark(#6c6c70, #aeaeb2);
   }
   .sheet header > div {
-    font-size: 13px !important;
-    line-height: 18px !important;
+    font-size: max(13px, 0.8125rem) !important;
+    line-height: max(18px, 1.125rem) !important;
   }
   [part='cancel'] {
     flex: none;
@@ -120,7 +120,7 @@ export const actionStyles = css`
     min-height: var(--action-height, 44px);
     padding: 8px 12px;
     color: var(--ui-tint-color, light-dark(#0062cc, #409cff));
-    font-size: var(--action-size, 17px);
+    font-size: var(--action-size, max(17px, 1.0625rem));
     line-height: 1.25;
     overflow-wrap: anywhere;
     cursor: pointer;
@@ -129,6 +129,9 @@ export const actionStyles = css`
     -webkit-user-select: none;
     user-select: none;
     -webkit-tap-highlight-color: transparent;
+  }
+  :host(:empty)::before {
+    content: attr(title);
   }
   :host([ui-bold]) {
     font-weight: 600;
@@ -150,5 +153,13 @@ export const actionStyles = css`
     background: none;
     color: light-dark(#3c3c434d, #ebebf54d);
     cursor: default;
+  }
+  @media (forced-colors: active) {
+    :host {
+      border-top: 1px solid;
+    }
+    :host([aria-disabled]) {
+      color: GrayText;
+    }
   }
 `;

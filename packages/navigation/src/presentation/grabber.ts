@@ -35,6 +35,11 @@ const grabberStyles = css`
     outline: 2px solid var(--ui-tint-color, light-dark(#007aff, #0a84ff));
     outline-offset: 2px;
   }
+  @media (forced-colors: active) {
+    :host::before {
+      background: CanvasText;
+    }
+  }
 `;
 
 const STEPS: Record<string, number> = {

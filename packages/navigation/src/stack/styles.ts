@@ -1,6 +1,9 @@
 import { css } from '@lit/reactive-element';
 
-/* The default blue is deeper than iOS's, whose text falls short of 4.5:1. */
+/*
+ * The default blue is deeper than iOS's, whose text falls short of 4.5:1.
+ * The bar's height is fixed, as in UIKit, so its text grows only as far as fits.
+ */
 export const navigationStyles = css`
   [part='view'],
   .sliding {
@@ -23,7 +26,7 @@ export const navigationStyles = css`
     height: var(--row);
     color: light-dark(#000, #fff);
     font:
-      17px/22px system-ui,
+      clamp(17px, 1.0625rem, 24px) / clamp(22px, 1.375rem, 31px) system-ui,
       sans-serif;
     font-family: inherit;
     -webkit-user-select: none;
@@ -101,6 +104,7 @@ export const navigationStyles = css`
     --ui-button-inset: 0 8px;
     min-width: 40px;
     height: 44px;
+    font-size: inherit;
   }
   [part='bar-button']::part(image) {
     max-width: 28px;

@@ -33,7 +33,7 @@ export const tabBarStyles = css`
     outline-offset: -2px;
     background: none;
     color: var(--ui-unselected-tab-color, light-dark(#68686d, #a0a0a7));
-    font: 500 10px/13px system-ui;
+    font: 500 clamp(10px, 0.625rem, 14px) / 1.3 system-ui;
     font-family: inherit;
     cursor: pointer;
     touch-action: manipulation;
@@ -75,8 +75,8 @@ export const tabBarStyles = css`
   }
   .empty + [part='tab-title'] {
     padding-bottom: 4px;
-    font-size: 15px;
-    line-height: 20px;
+    font-size: clamp(15px, 0.9375rem, 21px);
+    line-height: clamp(20px, 1.25rem, 28px);
   }
   [part='tab-badge'] {
     position: absolute;
@@ -105,8 +105,8 @@ export const tabBarStyles = css`
       flex-flow: row;
       gap: 8px;
       padding-top: 0;
-      font-size: 13px;
-      line-height: 18px;
+      font-size: clamp(13px, 0.8125rem, 18px);
+      line-height: clamp(18px, 1.125rem, 25px);
     }
     :not(.empty) > [part='tab-badge'] {
       top: -7px;
@@ -114,6 +114,10 @@ export const tabBarStyles = css`
     }
   }
   @media (forced-colors: active) {
+    :host,
+    [part='tab-badge'] {
+      outline: 1px solid;
+    }
     [part='tab-image'] {
       forced-color-adjust: none;
       background: ButtonText;

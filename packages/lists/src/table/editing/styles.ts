@@ -74,7 +74,13 @@ export const editedCellStyles = css`
     background: light-dark(#e5e5ea, #3a3a3c);
     color: inherit;
     font: inherit;
-    font-size: 15px;
+    font-size: max(15px, 0.9375rem);
+  }
+  @media (forced-colors: active) {
+    /* The borders only make room, and a transparent one would be painted. */
+    .cell {
+      border-color: Canvas;
+    }
   }
 `;
 
@@ -162,6 +168,11 @@ export const reorderControlStyles = css`
     height: 12px;
     background: linear-gradient(light-dark(#b9b9be, #636366) 2px, #0000 0) 0 0 / 100% 5px;
   }
+  @media (forced-colors: active) {
+    button::before {
+      background-image: linear-gradient(CanvasText 2px, #0000 0);
+    }
+  }
 `;
 
 export const confirmationStyles = css`
@@ -206,7 +217,7 @@ export const confirmationStyles = css`
     background: var(--color, #8e8e93);
     color: #fff;
     font: inherit;
-    font-size: 15px;
+    font-size: max(15px, 0.9375rem);
     font-weight: 600;
     white-space: nowrap;
     outline-offset: 1px;
