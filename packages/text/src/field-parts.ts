@@ -43,11 +43,13 @@ export function placeSideView(field: UIView, slot: HTMLSlotElement): void {
   if (box && !slot.hidden) view.center = [slot.offsetLeft + box.width / 2, field.bounds.height / 2];
 }
 
-let context: CanvasRenderingContext2D | undefined;
+let context: CanvasRenderingContext2D | null | undefined;
 
 /** The width of a line as an input shows it. An input's own width says nothing of its text. */
 export function textWidth(control: TextControl, text: string, font: string): number {
-  context ??= document.createElement('canvas').getContext('2d')!;
+  context ??= document.createElement('canvas').getContext('2d');
+  // happy-dom has no canvas.
+  if (!context) return 0;
   context.font = font;
   const shown = control.type === 'password' ? '•'.repeat(text.length) : text;
   const spacing = pixels(getComputedStyle(control).letterSpacing);
