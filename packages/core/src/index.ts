@@ -10,6 +10,7 @@ export * from './dom/events.js';
 export * from './dom/flat-tree.js';
 export * from './dom/move-node.js';
 export * from './dom/parsing.js';
+export { rootHooks } from './dom/roots.js';
 export * from './dom/screen-box.js';
 export * from './dom/style.js';
 export * from './element/declare.js';

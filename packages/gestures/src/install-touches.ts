@@ -8,6 +8,7 @@ import {
   elementOf,
   extend,
   optionSetType,
+  rootHooks,
   viewHooks,
 } from '@uikit-elements/core';
 import { checkLabels } from '@uikit-elements/geometry';
@@ -148,5 +149,8 @@ export function installTouches(): void {
     didChangeRecognizers: prepare,
   } satisfies typeof touchHooks);
   viewHooks.didMove.push(noteView);
+  rootHooks.push((root) => {
+    if ('host' in root) root.addEventListener('pointerdown', onPointerDown as EventListener, true);
+  });
   findOverrides(noteView);
 }

@@ -1,4 +1,4 @@
-import { documentWindow } from '@uikit-elements/core';
+import { documentWindow, rootHooks } from '@uikit-elements/core';
 import { focusedEditable, isEditable } from './editable.js';
 import { keyboardSources, updateKeyboard } from './keyboard.js';
 import { nameKeyboardNotifications } from './notifications.js';
@@ -70,6 +70,7 @@ export function installKeyboard(): void {
   nameKeyboardNotifications();
   if (!globalThis.visualViewport) return;
   listenToFocus(window);
+  rootHooks.push((root) => 'host' in root && listenToFocus(root));
   registerOverlapVariable();
   const [host] = outermostWindow();
   const listening = new AbortController();

@@ -36,7 +36,7 @@ export class Bubble {
   readonly #options: BubbleOptions;
   readonly #nodes: HTMLElement[];
   readonly #status: HTMLElement;
-  readonly #owner = focusedElement()!;
+  readonly #owner: HTMLElement;
   #index = -1;
 
   /** In the coordinates of its window. */
@@ -44,6 +44,7 @@ export class Bubble {
 
   constructor(options: BubbleOptions) {
     const { view, rect, items, dismiss } = (this.#options = options);
+    this.#owner = focusedElement(view.ownerDocument)!;
     const layer = (this.#layer = new MenuLayer(view, bubbleStyles, dismiss));
     const panel = appendPart(layer.stage, 'div', 'menu');
     const list = Object.assign(appendPart(panel, 'div'), {
@@ -69,12 +70,12 @@ export class Bubble {
 
     const { host } = layer;
     layer.listen(
-      globalThis,
+      layer.page,
       'pointerdown',
       (event) => event.composedPath().includes(host) || dismiss(),
       true,
     );
-    layer.listen(globalThis, 'keydown', (event) => this.#onKey(event), true);
+    layer.listen(layer.page, 'keydown', (event) => this.#onKey(event), true);
     // A screen reader may move the focus to an item.
     layer.listen(this.#owner, 'blur', ({ relatedTarget }) => relatedTarget === host || dismiss());
   }

@@ -29,6 +29,8 @@ export class MenuLayer {
   readonly stage: HTMLElement;
   /** Where panels may be, in the stage's coordinates. */
   readonly room: CGRect;
+  /** The browser window that the view is in, which may be a frame's. */
+  readonly page: Window;
   readonly #scale: number;
   readonly #listening = new AbortController();
 
@@ -37,14 +39,16 @@ export class MenuLayer {
     const anchor = elementOf(view);
     const window = view.window!;
     const path = flatPath(anchor);
-    const host = (this.host = document.createElement('div'));
+    const owner = anchor.ownerDocument;
+    const page = (this.page = owner.defaultView!);
+    const host = (this.host = owner.createElement('div'));
     const root = host.attachShadow({ mode: 'open' });
     adoptShadowStyles(root, [layerStyles, styles]);
     this.stage = appendPart(root, 'div');
     host.popover = 'manual';
     host.setAttribute('ui-menu', '');
     // Anything outside a modal dialog is inert, and a click outside a popover closes it.
-    (path.find((box) => box.matches(':modal,:popover-open')) ?? document.body).append(host);
+    (path.find((box) => box.matches(':modal,:popover-open')) ?? owner.body).append(host);
     host.showPopover();
 
     const toClient = localToClient(window)!;
@@ -56,7 +60,7 @@ export class MenuLayer {
       scale: this.#scale,
     });
     this.stage.dir = direction;
-    const { offsetLeft, offsetTop, width, height } = visualViewport!;
+    const { offsetLeft, offsetTop, width, height } = page.visualViewport!;
     const bottom = Math.min(offsetTop + height, keyboardOver(view)?.minY ?? Infinity);
     const visible = new CGRect(offsetLeft, offsetTop, width, bottom - offsetTop);
     const safe = window.bounds.inset({ by: window.safeAreaInsets }).applying(toClient);
@@ -68,9 +72,9 @@ export class MenuLayer {
       const { x, y } = anchor.getBoundingClientRect();
       if (Math.hypot(x - place.x, y - place.y) > 1) dismiss();
     };
-    for (const box of [...path, document]) this.listen(box, 'scroll', dismissIfMoved);
-    this.listen(globalThis, 'resize', dismiss);
-    this.listen(globalThis, 'blur', dismiss);
+    for (const box of [...path, owner]) this.listen(box, 'scroll', dismissIfMoved);
+    this.listen(page, 'resize', dismiss);
+    this.listen(page, 'blur', dismiss);
     const didMove = (moved: UIView): unknown => moved === view && !view.window && dismiss();
     watchers.add(didMove);
     this.#listening.signal.addEventListener('abort', () => watchers.delete(didMove));

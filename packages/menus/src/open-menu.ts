@@ -51,7 +51,7 @@ export class OpenMenu {
       if (event.pointerType !== 'touch' && (event.movementX || event.movementY))
         this.track(event, false);
     });
-    layer.listen(globalThis, 'keydown', (event) => this.#onKey(event), true);
+    layer.listen(layer.page, 'keydown', (event) => this.#onKey(event), true);
     layer.listen(host, 'focusout', (event) => event.relatedTarget && this.close(false));
     this.#push(menu, button.changesSelectionAsPrimaryAction ? menu : undefined, button);
   }

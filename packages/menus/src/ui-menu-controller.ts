@@ -162,14 +162,21 @@ export class UIMenuController {
     return true;
   }
 
+  /** The document that the target is in, which may be a frame's. */
+  get #owner(): Document | undefined {
+    return this.#target?.view.deref()?.ownerDocument;
+  }
+
   #targetOf({ action }: UIMenuItem): object | null {
-    return typeof action === 'string' ? targetForAction(action, this) : startOfChain();
+    return typeof action === 'string'
+      ? targetForAction(action, this, this.#owner)
+      : startOfChain(this.#owner);
   }
 
   /** The items to show; none if there is nowhere to show them. */
   #availableItems(): UIMenuItem[] {
     const view = this.#target!.view.deref();
-    if (!focusedElement() || !view?.window || !localToClient(view)) return [];
+    if (!focusedElement(this.#owner) || !view?.window || !localToClient(view)) return [];
     const own = this.menuItems ?? [];
     const standard = (Object.entries(STANDARD_ITEMS) as [keyof typeof STANDARD_ITEMS, string][])
       .filter(([action]) => !own.some((item) => item.action === action))
@@ -179,7 +186,7 @@ export class UIMenuController {
 
   #show(isAnimated = true): void {
     if (!this.#bubble) {
-      if (!focusedElement()) {
+      if (!focusedElement(this.#owner)) {
         return warn(
           'UIMenuController shows nothing without a first responder. Override canBecomeFirstResponder, and call becomeFirstResponder() first.',
         );

@@ -1,4 +1,4 @@
-import { guarded, isElement, warn } from '@uikit-elements/core';
+import { guarded, isElement, rootHooks, warn } from '@uikit-elements/core';
 
 /** Carries out a command. `target` is the element that `commandfor` names; null without one. */
 export type Command = (source: HTMLElement, target: HTMLElement | null) => unknown;
@@ -20,8 +20,11 @@ export function performCommand(source: HTMLElement): void {
   else guarded(() => command(source, target));
 }
 
+/** A closed shadow root and its document may both hear a click. */
+const handled = new WeakSet<Event>();
+
 function onClick(event: MouseEvent): void {
-  if (event.defaultPrevented) return;
+  if (event.defaultPrevented || handled.has(event)) return;
   const source = event
     .composedPath()
     .find((node): node is HTMLElement => isElement(node) && !!commandOf(node));
@@ -30,11 +33,16 @@ function onClick(event: MouseEvent): void {
   // A link opened in another tab is the browser's business.
   if (isLink && (event.metaKey || event.ctrlKey || event.shiftKey)) return;
   if (isLink) event.preventDefault();
+  handled.add(event);
   performCommand(source);
 }
 
+const listen = (root?: EventTarget): void =>
+  root?.addEventListener('click', onClick as EventListener);
+
 /** Has a click on any element with `command="<name>"` run `command`. */
 export function defineCommand(name: string, command: Command): void {
+  if (!commands.size) rootHooks.push(listen);
   commands.set(name, command);
-  (globalThis.document as Document | undefined)?.addEventListener('click', onClick);
+  listen(globalThis.document);
 }

@@ -30,13 +30,19 @@ export const scenes = {
           </ui-stack-view>
         </ui-view>
       </ui-view-controller>`,
-    async use(root, { UIView, UIPanGestureRecognizer }) {
+    async use(root, { UIKeyCommand, UIPanGestureRecognizer, UIView }) {
       const [box, tile] = [find(root, '#box'), find(root, '#tile')];
       let panned = 0;
       const action = (pan) => (panned = pan.translation({ in: tile }).x);
       tile.addGestureRecognizer(new UIPanGestureRecognizer({ action }));
       await drag({ from: at(tile), by: [80, 0] });
       await until(() => panned > 40);
+      Object.defineProperty(box, 'canBecomeFirstResponder', { value: true });
+      box.keyCommands = [new UIKeyCommand({ input: 'k', action: 'forget' })];
+      box.forget = () => (panned = 0);
+      box.becomeFirstResponder();
+      await press('k');
+      await until(() => panned === 0);
       await UIView.animate({ withDuration: 0.05, animations: () => (tile.alpha = 0.5) });
       root.style.width = '300px';
       await until(() => box.offsetWidth === 260);

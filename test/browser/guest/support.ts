@@ -1,4 +1,4 @@
-import { afterTest, fixture, until } from '../../harness/index.js';
+import { fixture, until } from '../../harness/index.js';
 import { importWithTags } from '../../harness/tags.js';
 
 export const { UIKit, tags } = await importWithTags();
@@ -62,8 +62,6 @@ export async function makeFrame() {
   // Problems in the frame fail the test as the page's do.
   contentWindow.console.warn = contentWindow.console.error = console.error;
   contentWindow.addEventListener('error', ({ error }) => reportError(error));
-  // Elements from outside must leave before their document dies.
-  afterTest(() => contentWindow.document.body.replaceChildren());
   return contentWindow;
 }
 

@@ -76,7 +76,8 @@ export class UIViewController extends UIResponder {
 
   /** What bars call this screen. Its attribute is `controller-title`, so that it is no tooltip. */
   override get title(): string {
-    return this.#title ?? '';
+    // What was assigned before the upgrade went to HTML's own `title`.
+    return this.#title ?? super.title;
   }
   override set title(title: string | null) {
     this.#title = title == null ? null : coerce(stringType, title, 'UIViewController.title');

@@ -1,3 +1,5 @@
+import { closedRoots } from './roots.js';
+
 const FRAGMENT_NODE = 11; // Node.DOCUMENT_FRAGMENT_NODE
 
 const assignedTo = (element: Element): Node[] | undefined => {
@@ -55,10 +57,12 @@ export function flatPath(element: Element | null): Element[] {
   return path;
 }
 
-/** The element that has focus, looking into open shadow roots; null if none has. */
+/** The element that has focus, looking into shadow roots; null if none has. */
 export function focusedElement(owner: Document = document): HTMLElement | null {
   let element = owner.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  for (let inner; (inner = (element?.shadowRoot ?? closedRoots.get(element!))?.activeElement);) {
+    element = inner;
+  }
   return element === owner.body ? null : (element as HTMLElement | null);
 }
 

@@ -1,4 +1,4 @@
-import { defineProperties, type PropertySpecs } from './properties.js';
+import { defineProperties, didAddMembers, type PropertySpecs } from './properties.js';
 import { nameLibraryClass, type ClassOf } from './registry.js';
 
 /** Declares a library element: its name, which also gives its tag, and its properties. */
@@ -16,6 +16,7 @@ export function extend<Instance extends object, Members>(
   target: Instance,
   members: Members & ThisType<Instance>,
 ): void {
+  didAddMembers();
   for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
     Object.defineProperty(target, name, { ...descriptor, enumerable: false });
   }

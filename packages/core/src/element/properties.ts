@@ -41,6 +41,7 @@ export function defineProperties<Instance extends object>(
     prototype[attributeTable] = Object.create(prototype[attributeTable] ?? null) as AttributeTable;
   }
   const table = prototype[attributeTable]!;
+  didAddMembers();
   for (const [name, spec] of Object.entries(specs as Record<string, AnySpec>)) {
     const { initial = null, attribute = kebabCase(name).replace(/^is-|.*\./, '') } = spec;
     const call = `${Class.name}.${name}`;
@@ -109,7 +110,27 @@ export function applyAttribute(
   }
 }
 
-const setterNames = new WeakMap<object, Set<string>>();
+let setterNames = new WeakMap<object, Set<string>>();
+/** Whether any element has been checked against `setterNames`. */
+let hasChecked = false;
+
+/**
+ * Call it when a class gains members. A feature may load after its elements were upgraded, and
+ * what was assigned to them meanwhile would hide its setters.
+ */
+export function didAddMembers(): void {
+  if (!hasChecked) return;
+  hasChecked = false;
+  setterNames = new WeakMap();
+  queueMicrotask(() => reassignUnder(document));
+}
+
+function reassignUnder(root: ParentNode): void {
+  for (const element of root.querySelectorAll('*')) {
+    if (attributeTable in element) reassignShadowedProperties(element);
+    if (element.shadowRoot) reassignUnder(element.shadowRoot);
+  }
+}
 
 function settersOf(prototype: object): Set<string> {
   let names = setterNames.get(prototype);
@@ -129,6 +150,7 @@ function settersOf(prototype: object): Set<string> {
  */
 export function reassignShadowedProperties(element: Element): void {
   const bag = element as unknown as Bag;
+  hasChecked = true;
   const setters = settersOf(Object.getPrototypeOf(element) as object);
   const shadowed = Object.keys(bag).filter((name) => setters.has(name));
   if (!shadowed.length) return;

@@ -34,16 +34,19 @@ declare module './ui-application.js' {
 }
 
 /** Where keys and untargeted actions enter the responder chain. */
-export function startOfChain(): UIResponder {
-  const focused = focusedElement();
+export function startOfChain(owner?: Document): UIResponder {
+  const focused = focusedElement(owner);
   const around = focused && (responderFor(focused) ?? viewAround(focused));
   const { keyWindow } = UIApplication.shared;
   return around ?? keyWindow.rootViewController ?? keyWindow;
 }
 
 /** Who would perform a named action now. */
-export const targetForAction = (forAction: string, withSender: unknown): object | null =>
-  guarded(() => startOfChain().target({ forAction, withSender })) ?? null;
+export const targetForAction = (
+  forAction: string,
+  withSender: unknown,
+  owner?: Document,
+): object | null => guarded(() => startOfChain(owner).target({ forAction, withSender })) ?? null;
 
 /** Gives responders and the application their named actions. Calling it again changes nothing. */
 export function installChainActions(): void {

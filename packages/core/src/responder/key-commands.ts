@@ -1,4 +1,5 @@
 import { UIViewController } from '../controller/ui-view-controller.js';
+import { rootHooks } from '../dom/roots.js';
 import { extend } from '../element/declare.js';
 import { coerce, typeWhere } from '../element/value-types.js';
 import { guarded } from '../reporting.js';
@@ -52,7 +53,10 @@ function performCommand(start: UIResponder, event: KeyboardEvent, hasPriority: b
       if (command.wantsPriorityOverSystemBehavior !== hasPriority) continue;
       if (!matchesKey(command, event)) continue;
       const { action } = command;
-      const target = typeof action === 'string' ? targetForAction(action, command) : responder;
+      const target =
+        typeof action === 'string'
+          ? targetForAction(action, command, event.view?.document)
+          : responder;
       if (!target) continue;
       event.preventDefault();
       sendAction({ target, action }, command, null, event);
@@ -67,12 +71,13 @@ const isAvailable = (event: KeyboardEvent): boolean =>
   !!event.key && !event.defaultPrevented && !isTyping(event);
 
 function beforeElements(event: KeyboardEvent): void {
-  if (isAvailable(event) && performCommand(startOfChain(), event, true)) event.stopPropagation();
+  if (isAvailable(event) && performCommand(startOfChain(event.view?.document), event, true))
+    event.stopPropagation();
 }
 
 function afterElements(event: KeyboardEvent): void {
   if (!isAvailable(event) || hasSystemBehavior(event)) return;
-  const start = startOfChain();
+  const start = startOfChain(event.view?.document);
   if (!performCommand(start, event, false)) beginPress(start, event);
 }
 
@@ -95,8 +100,15 @@ export function installKeyCommands(): void {
     },
   });
   if (typeof window === 'undefined') return;
+  listen(document);
+  rootHooks.push((root) => 'defaultView' in root && listen(root));
+}
+
+function listen(owner: Document): void {
+  const window = owner.defaultView;
+  if (!window) return;
   // On the document, so that an open menu, which listens on the window, comes first.
-  document.addEventListener('keydown', beforeElements, true);
+  owner.addEventListener('keydown', beforeElements, true);
   window.addEventListener('keydown', afterElements);
   window.addEventListener('keyup', endPresses, true);
   window.addEventListener('blur', endPresses);

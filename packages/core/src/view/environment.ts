@@ -9,6 +9,13 @@ function listenToEnvironment(owner: Document, didChange: () => void): void {
   if (!window || listenedDocuments.has(owner)) return;
   listenedDocuments.add(owner);
   window.addEventListener('resize', didChange);
+  // A frame that closes disconnects nothing, so its views would never be let go. Waiting for
+  // the next animation frame lets the page take them back first.
+  if (owner !== document) {
+    window.addEventListener('pagehide', ({ persisted }) => {
+      if (!persisted) requestAnimationFrame(() => owner.body && document.adoptNode(owner.body));
+    });
+  }
   window.matchMedia('(prefers-color-scheme: dark)').addEventListener('change', didChange);
   // Pages switch theme and direction through the root's attributes. A layout may set those too,
   // so only a real change counts.

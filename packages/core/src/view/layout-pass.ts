@@ -26,7 +26,8 @@ const tracked = new Set<UIView>();
 const inLayout = new Set<UIView>();
 const afterPass: (() => void)[] = [];
 const warnedOf = new WeakSet<UIView>();
-let resizeObserver: ResizeObserver | undefined;
+/** One for each document: Chromium reports a loop if one outlives the frame that its targets are in. */
+const observers = new WeakMap<Document, ResizeObserver>();
 let passCount = 0;
 /** Layouts of each view since the passes began to loop. */
 const loopCounts = new Map<UIView, number>();
@@ -88,7 +89,7 @@ function didResize(entries: ResizeObserverEntry[]): void {
   // The browser reports an error if the pass resized an observed view that lies no deeper than
   // these, so such views go unobserved until the next frame.
   const resting = [...tracked].filter((view) => !isInsideAny(view, resized));
-  for (const view of resting) resizeObserver!.unobserve(view);
+  for (const view of resting) view[viewState].observer?.unobserve(view);
   requestAnimationFrame(() => resting.forEach(syncObservation));
 }
 
@@ -99,9 +100,13 @@ function isInsideAny(view: UIView, views: Set<UIView>): boolean {
 
 /** Only CSS can resize a view behind our back. */
 function syncObservation(view: UIView): void {
-  const { box, page } = view[viewState];
-  if (box || page || !tracked.has(view)) resizeObserver?.unobserve(view);
-  else (resizeObserver ??= new ResizeObserver(didResize)).observe(view, { box: 'border-box' });
+  const state = view[viewState];
+  const owner = view.ownerDocument;
+  const window = !state.box && !state.page && tracked.has(view) && owner.defaultView;
+  if (window && !observers.has(owner)) observers.set(owner, new window.ResizeObserver(didResize));
+  const observer = window ? observers.get(owner) : undefined;
+  if (observer !== state.observer) state.observer?.unobserve(view);
+  (state.observer = observer)?.observe(view, { box: 'border-box' });
 }
 
 /** Starts or stops watching a view, after its window or its part in layout changed. */

@@ -40,6 +40,8 @@ export interface ViewState {
   /** The size that subviews were last arranged for. */
   knownSize?: Size;
   hasFlexibleSubviews?: boolean;
+  /** What follows its size, if anything does. */
+  observer?: ResizeObserver | undefined;
   /** The controller whose root view this is. */
   controller?: UIViewController;
   /** What the bars of its container add to the safe area of a screen's view. */

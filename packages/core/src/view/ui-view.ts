@@ -288,6 +288,12 @@ export class UIView extends UIResponder {
     restoreBox(this);
   }
 
+  /** @internal In a `<ui-window>` a view changes document without changing window. */
+  override adoptedCallback(): void {
+    super.adoptedCallback();
+    layout.syncLayoutTracking(this);
+  }
+
   /** @internal */
   override [didRelocate](): void {
     announcePlace(this);

@@ -1,7 +1,8 @@
 import {
-  focusedElement,
   flatPath,
+  focusedElement,
   isRenderedIn,
+  rootHooks,
   setStyles,
   viewHooks,
   windowOf,
@@ -112,6 +113,7 @@ export function installDocking(): void {
   if (isInstalled) return;
   isInstalled = true;
   listenToFocus(window);
+  rootHooks.push((root) => 'host' in root && listenToFocus(root));
   addEventListener('resize', () => current?.layOut());
   keyboardObservers.add(() => current?.layOut());
   viewHooks.didMove.push(() => {

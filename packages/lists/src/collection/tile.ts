@@ -5,6 +5,7 @@ import {
   setStyles,
   tell,
 } from '@uikit-elements/core';
+import { markAsMade } from '../copies.js';
 import type { IndexPath } from '../index-path.js';
 import {
   pinning,
@@ -40,6 +41,7 @@ export class Tile {
     this.path = attributes.indexPath;
     this.kind = attributes.representedElementKind;
     // A grid of one column, unlike a list box, may hold headers and controls.
+    markAsMade(view);
     view.role = 'row';
     contentBoxOf(view).role = this.kind === null ? 'gridcell' : 'rowheader';
   }
@@ -93,6 +95,7 @@ export class Tile {
     if (!this.#track) {
       view.frame = null;
       this.#track = host.appendChild(host.ownerDocument.createElement('div'));
+      markAsMade(this.#track);
       moveNode(this.#track, view, null);
     }
     const origin = host[containingBlockOrigin]();

@@ -23,6 +23,7 @@ import {
   scrollEngine,
   type Surface,
 } from '@uikit-elements/scroll';
+import { removeCopies } from '../copies.js';
 import { checkPath, checkSection } from '../counts.js';
 import { IndexPath, indexPathsType, sectionsType, type IndexPathLike } from '../index-path.js';
 import type { Updates } from '../updates.js';
@@ -497,6 +498,11 @@ export class UICollectionView extends UIScrollView {
     if (this.#knownDelegate === this.delegate) return;
     this.#knownDelegate = this.delegate;
     tell(this.collectionViewLayout, 'invalidateLayout');
+  }
+
+  override connectedCallback(): void {
+    removeCopies(this);
+    super.connectedCallback();
   }
 
   /** @internal */

@@ -66,7 +66,7 @@ export class Tiler {
   readonly #surface: VirtualSurface;
   readonly banners: [Tile | null, Tile | null] = [null, null];
   readonly #unmeasured = new Set<Tile>();
-  #observer?: ResizeObserver;
+  #observer: ResizeObserver | undefined;
   /** The offsets between which the tiles cover the bounds and their margins. */
   #from = Infinity;
   #to = -Infinity;
@@ -408,11 +408,22 @@ export class Tiler {
     tile.setGivenHeight(height);
     const isMeasured = height < 0;
     if (isMeasured) this.#unmeasured.add(tile);
-    if (isMeasured === tile.isObserved) return;
-    this.#observer ??= new ResizeObserver((entries) => this.#didResize(entries));
-    tile.isObserved = isMeasured;
-    if (isMeasured) this.#observer.observe(tile.body, { box: 'border-box' });
-    else this.#observer.unobserve(tile.body);
+    const observer = isMeasured ? (this.#observer ??= this.#makeObserver()) : undefined;
+    if (observer === tile.observer) return;
+    tile.observer?.unobserve(tile.body);
+    (tile.observer = observer)?.observe(tile.body, { box: 'border-box' });
+  }
+
+  /** Chromium reports a loop for ever if an observer outlives the frame that its targets are in. */
+  #makeObserver(): ResizeObserver {
+    const { ResizeObserver } = this.#table.ownerDocument.defaultView ?? globalThis;
+    return new ResizeObserver((entries) => this.#didResize(entries));
+  }
+
+  didChangeDocument(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    for (const tile of this.tiles.values()) this.#size(tile, tile.givenHeight);
   }
 
   #discard(tile: Tile): void {
@@ -420,7 +431,7 @@ export class Tiler {
     // A cell that will be reused stays observed, which costs less than starting again.
     if (tile.path && (tile.view as UITableViewCell).reuseIdentifier !== null) return;
     this.#observer?.unobserve(tile.body);
-    tile.isObserved = false;
+    tile.observer = undefined;
   }
 
   #release(tile: Tile): void {

@@ -9,6 +9,7 @@ import {
   type UIView,
 } from '@uikit-elements/core';
 import { describeValue } from '@uikit-elements/geometry';
+import { markAsMade } from '../copies.js';
 import type { IndexPath } from '../index-path.js';
 import { ReusePool } from '../reuse-pool.js';
 import { unframe } from './cell-content.js';
@@ -35,7 +36,8 @@ export class Tile {
   rowIndex = 0;
   top = NaN;
   trackHeight = NaN;
-  isObserved = false;
+  /** What follows its size, if anything does. */
+  observer: ResizeObserver | undefined;
   animations: Animation[] = [];
 
   constructor(
@@ -91,6 +93,7 @@ export function wrap(kind: Tile['kind'], view: UIView): Tile {
   const track = document.createElement('div');
   const body = appendPart(track, 'div');
   const tile = new Tile(kind, view, track, body);
+  markAsMade(track);
   track.setAttribute('role', 'row');
   body.setAttribute('role', kind === 'header' ? 'rowheader' : 'gridcell');
   setStyles(body, {
@@ -158,6 +161,7 @@ export class TileSource {
     if (!tile) {
       tileOf.set(cell, (tile = new Tile('row', cell)));
       if (cell.parentNode === table) this.#guests.add(cell);
+      else if (!this.isStatic) markAsMade(cell);
       unframe(cell);
       cell.setAttribute('role', 'row');
     }

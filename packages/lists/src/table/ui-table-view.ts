@@ -37,6 +37,7 @@ import {
   scrollEngine,
   type Surface,
 } from '@uikit-elements/scroll';
+import { removeCopies } from '../copies.js';
 import { checkPath, checkSection } from '../counts.js';
 import { IndexPath, indexPathsType, sectionsType, type IndexPathLike } from '../index-path.js';
 import { VirtualSurface } from '../virtual-surface.js';
@@ -264,8 +265,15 @@ export class UITableView extends UIScrollView {
   }
 
   override connectedCallback(): void {
+    removeCopies(this);
     super.connectedCallback();
     if (!this.hasAttribute('role')) this.setAttribute('role', 'grid');
+  }
+
+  /** @internal */
+  override adoptedCallback(): void {
+    super.adoptedCallback();
+    this[tableTiler].didChangeDocument();
   }
 
   /** As wide as the table and as tall as its rows, of which those not yet shown may be estimates. */

@@ -67,7 +67,8 @@ export class UIAlertAction extends UIElement {
 
   /** The button's text. */
   override get title(): string {
-    return this.textContent.trim();
+    // What was assigned before the upgrade went to HTML's own `title`.
+    return this.textContent.trim() || super.title;
   }
   override set title(title: string) {
     this.textContent = coerce(stringType, title, 'UIAlertAction.title');

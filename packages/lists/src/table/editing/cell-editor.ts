@@ -8,6 +8,7 @@ import {
   tell,
   type UIView,
 } from '@uikit-elements/core';
+import { markAsMade } from '../../copies.js';
 import { holdsFocus } from '../../reuse-pool.js';
 import { canAnimate } from '../row-animation.js';
 import { tileOf } from '../tiles.js';
@@ -129,6 +130,7 @@ export class CellEditor {
   }
 
   #add(view: UIView, slot: string): void {
+    markAsMade(view);
     view.slot = slot;
     view.setAttribute('role', 'gridcell');
     if (view.parentNode !== this.#cell) this.#cell.append(view);

@@ -1,0 +1,21 @@
+/*
+ * Listeners on the page's document hear nothing from another document, and cannot see into a
+ * closed shadow root. Whatever relies on one listens on these roots too.
+ */
+
+/** The closed shadow roots that hold our elements, by their hosts. */
+export const closedRoots = new WeakMap<Element, ShadowRoot>();
+
+/** Called with such a root each time that a responder joins it, so they must bear repeating. */
+export const rootHooks: ((root: Document | ShadowRoot) => void)[] = [];
+
+export function noteRoots(element: Element | undefined): void {
+  while (element?.isConnected) {
+    const root = element.getRootNode() as ShadowRoot;
+    // A document has neither a host nor a mode.
+    element = root.host;
+    if (root.mode === 'closed') closedRoots.set(element, root);
+    if (root.mode !== 'open' && root !== (document as Node))
+      for (const hook of rootHooks) hook(root);
+  }
+}
