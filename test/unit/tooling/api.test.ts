@@ -33,6 +33,10 @@ describe('the model of the API', () => {
     assert.equal(find('UIView', 'members', 'addSubview').subpaths, undefined);
   });
 
+  it('does not take a stand-in for the member', () => {
+    assert.deepEqual(find('UIView', 'members', 'layer').subpaths, ['full-view']);
+  });
+
   it('has members that have no declaration of their own', () => {
     assert.equal(find('UIColor', 'members', 'systemBlue').type, 'UIColor');
   });
