@@ -19,6 +19,8 @@ export const textFieldStyles = css`
       sans-serif;
     cursor: text;
     --ui-inset: 12px;
+    /* So that a keyboard's coming does not restyle the inside of every field in a form. */
+    --ui-keyboard-overlap: 0px;
   }
   :host(:focus-within) {
     outline-color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
