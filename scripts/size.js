@@ -1,5 +1,6 @@
-// Usage: size.js [--modules]
-// Prints what each entry point adds to an app: minified and gzipped, Lit included.
+// Usage: size.js [--all] [--modules]
+// Prints what entry points add to an app, minified and gzipped with Lit, from the build in dist/.
+// Fails if one has outgrown its ceiling.
 import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -7,25 +8,35 @@ import { bundle } from './build/bundle.js';
 import { entries, specifierOf } from './build/layout.js';
 import { root } from './lib/paths.js';
 
-const { values } = parseArgs({ options: { modules: { type: 'boolean' } } });
-const fourElements = ['view', 'scroll-view', 'page-view-controller', 'text-field'];
-const rows = [
-  ...Object.keys(entries).map((name) => [specifierOf(name), [name]]),
-  ['the four elements', fourElements],
+/** Gzipped kilobytes. A ceiling is just over the present size: lower it as the size nears its goal. */
+const budgets = [
+  { names: ['view'], goal: 14, ceiling: 20 },
+  { names: ['page-view-controller'], goal: 26, ceiling: 44 },
+  { names: ['view', 'scroll-view', 'page-view-controller', 'text-field'], goal: 34, ceiling: 66 },
 ];
-const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`.padStart(10);
 
-console.log(`${''.padEnd(40)}  minified   gzipped`);
-for (const [label, names] of rows) {
+const { values } = parseArgs({
+  options: { all: { type: 'boolean' }, modules: { type: 'boolean' } },
+});
+const others = Object.keys(entries).filter(
+  (name) => !budgets.some(({ names }) => `${names}` === name),
+);
+const rows = [...budgets, ...(values.all ? others.map((name) => ({ names: [name] })) : [])];
+const column = (kilobytes) => (kilobytes ? `${kilobytes.toFixed(1)} kB` : '').padStart(10);
+
+console.log(`${''.padEnd(40)}  minified   gzipped   ceiling      goal`);
+for (const { names, goal, ceiling } of rows) {
+  const label = names.length > 1 ? 'the four elements' : specifierOf(names[0]);
   const { code, modules } = await bundle(names.map(specifierOf));
-  console.log(
-    label.padEnd(40) +
-      kilobytes(Buffer.byteLength(code)) +
-      kilobytes(gzipSync(code, { level: 9 }).length),
-  );
-  if (!values.modules) continue;
-  for (const [file, { renderedLength }] of Object.entries(modules)) {
+  const gzipped = gzipSync(code, { level: 9 }).length / 1000;
+  const sizes = [Buffer.byteLength(code) / 1000, gzipped, ceiling, goal];
+  console.log(label.padEnd(40) + sizes.map(column).join('') + (gzipped > goal ? '  MISSED' : ''));
+  if (gzipped > ceiling) {
+    console.error(`${label} is over its ceiling. Move what grew into an entry point of its own.`);
+    process.exitCode = 1;
+  }
+  for (const [file, { renderedLength }] of values.modules ? Object.entries(modules) : []) {
     if (renderedLength)
-      console.log(`  ${kilobytes(renderedLength)} unminified  ${relative(root, file)}`);
+      console.log(`  ${column(renderedLength / 1000)} unminified  ${relative(root, file)}`);
   }
 }
