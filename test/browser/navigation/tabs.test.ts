@@ -86,7 +86,7 @@ describe('a tab bar controller', () => {
     };
     tabs.addEventListener('tabchange', ({ detail }) => heard.push(`change ${detail.index}`));
     for (const index of [1, 1, 2]) await click(buttonsOf(tabs)[index]);
-    tabs.addEventListener('tabselect', (event) => event.preventDefault());
+    tabs.addEventListener('shouldselect', (event) => event.preventDefault());
     await click(buttonsOf(tabs)[0]);
     tabs.selectedViewController = c;
     expect(heard).to.eql(['change 1', 'didSelect B', 'didSelect B', 'change 2']);

@@ -31,13 +31,13 @@ export interface UITabBarDelegate {
   didSelect?(tabBar: UITabBar, item: UITabBarItem): void;
 }
 
-/** `tabselect`, which can be cancelled, and `tabchange`. Neither bubbles. */
+/** `shouldselect`, which can be cancelled, and `tabchange`. Neither bubbles. */
 export type UITabEvent = CustomEvent<{ viewController: HTMLElement; index: number }>;
 
 declare global {
   interface HTMLElementEventMap {
-    tabselect: UITabEvent;
+    shouldselect: UITabEvent;
     tabchange: UITabEvent;
-    itemselect: CustomEvent<{ item: UITabBarItem; index: number }>;
+    didselect: CustomEvent<{ item: UITabBarItem; index: number }>;
   }
 }

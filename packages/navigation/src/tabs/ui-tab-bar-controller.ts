@@ -45,7 +45,7 @@ function readAnimated(call: string, options: { animated?: boolean } | undefined)
  * Shows one of its children at a time, over a bar that has a tab for each.
  *
  * @tag ui-tab-bar-controller
- * @fires tabselect - The user has chosen a tab, perhaps the current one. Cancel it to refuse.
+ * @fires shouldselect - The user has chosen a tab, perhaps the current one. Cancel it to refuse.
  * @fires tabchange - One tab has replaced another, by any route.
  * @slot - The screens, one for each tab.
  * @csspart view - The controller's view.
@@ -292,15 +292,15 @@ export class UITabBarController extends UIViewController {
   #choose(index: number): void {
     const screen = this.viewControllers[index];
     if (!screen || tell(this.delegate, 'shouldSelect', this, screen) === false) return;
-    if (!this.#emit('tabselect', screen) || !this.viewControllers.includes(screen)) return;
+    if (!this.#emit('shouldselect', screen) || !this.viewControllers.includes(screen)) return;
     if (screen === this.#selection.selected) rewind(screen);
     else this.selectedViewController = screen;
     tell(this.delegate, 'didSelect', this, screen);
   }
 
-  #emit(type: 'tabselect' | 'tabchange', viewController: HTMLElement): boolean {
+  #emit(type: 'shouldselect' | 'tabchange', viewController: HTMLElement): boolean {
     const detail = { viewController, index: this.#list.screens.indexOf(viewController) };
-    return emit(this, type, detail, { bubbles: false, cancelable: type === 'tabselect' });
+    return emit(this, type, detail, { bubbles: false, cancelable: type === 'shouldselect' });
   }
 }
 

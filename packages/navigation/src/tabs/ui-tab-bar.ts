@@ -73,7 +73,7 @@ export interface UITabBar {
  * `<ui-tab-bar-item>` children, or its `items`.
  *
  * @tag ui-tab-bar
- * @fires itemselect - The user has chosen an item.
+ * @fires didselect - The user has chosen an item.
  * @slot - The `<ui-tab-bar-item>` elements.
  * @csspart tab-list - The row of tabs.
  * @csspart tab - Each tab.
@@ -206,7 +206,7 @@ export class UITabBar extends UIView {
     if (index < 0) return;
     if (!owner) this.selectedItem = item;
     tell(this.delegate, 'didSelect', this, item);
-    emit(this, 'itemselect', { item, index }, { bubbles: false });
+    emit(this, 'didselect', { item, index }, { bubbles: false });
     owner?.choose(index);
   }
 
