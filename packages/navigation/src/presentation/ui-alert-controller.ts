@@ -280,9 +280,6 @@ export class UIAlertController extends UIViewController {
 }
 
 declare global {
-  interface HTMLElementEventMap {
-    action: UIAlertActionEvent;
-  }
   interface HTMLElementTagNameMap {
     'ui-alert-controller': UIAlertController;
   }
