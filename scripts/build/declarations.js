@@ -56,6 +56,9 @@ export function declarations() {
           fileName: `${name}.d.ts`,
           source: withRelativePaths(imports + text, name),
         });
+        // These hold only types, but an app may import them as it does any entry point.
+        if (/^frameworks\/(react|vue)$/.test(name))
+          this.emitFile({ type: 'asset', fileName: `${name}.js`, source: 'export {};\n' });
       };
       const { diagnostics } = program.emit(undefined, write, undefined, true, {
         afterDeclarations: [dropInternalExports(program.getTypeChecker())],

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root, temporaryDirectory } from '../../scripts/lib/paths.js';
@@ -17,8 +17,9 @@ export function run(cwd, command, ...args) {
   return stdout;
 }
 
-/** The path of a tarball from `npm pack`. */
+/** The path of a tarball from `npm pack`. `npm run test:package` packs one for all of the tests. */
 export function tarball() {
+  if (process.env.TARBALL) return process.env.TARBALL;
   const directory = temporaryDirectory();
   run(root, 'npm', 'pack', '--pack-destination', directory);
   return join(directory, readdirSync(directory)[0]);
@@ -51,5 +52,22 @@ export function projectWith(source) {
   cpSync(join(root, 'test/package/consumer'), directory, { recursive: true });
   writeFileSync(join(directory, 'package.json'), '{ "private": true, "type": "module" }');
   run(directory, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
+  return directory;
+}
+
+/**
+ * A new project with the files of apps/ and the tarball's contents. Its other packages are links to
+ * those of the checkout, so that the lock file decides which version of a framework is tested.
+ */
+export function projectWithFrameworks() {
+  const directory = temporaryDirectory();
+  cpSync(join(root, 'test/package/apps'), directory, { recursive: true });
+  writeFileSync(join(directory, 'package.json'), '{ "private": true, "type": "module" }');
+  const modules = join(directory, 'node_modules');
+  mkdirSync(join(modules, 'uikit-elements'), { recursive: true });
+  run(join(modules, 'uikit-elements'), 'tar', '-xzf', tarball(), '--strip-components=1');
+  for (const name of 'lit @lit @lit-labs @lume react react-dom vue @vue @types'.split(' ')) {
+    symlinkSync(join(root, 'node_modules', name), join(modules, name), 'junction');
+  }
   return directory;
 }

@@ -7,6 +7,7 @@ export {
 } from './table/content-configuration.js';
 export * from './table/editing/index.js';
 export type * from './table/protocols.js';
+export * from './table/static/cell-markup.js';
 export * from './table/static/install.js';
 export * from './table/static/ui-table-view-section.js';
 export * from './table/ui-table-view.js';
