@@ -31,19 +31,15 @@ function isWanted(touch: UITouch, fingers: number, threshold: number): boolean |
   return asked.some((recognizer) => guarded(() => recognizer[claimsDrag](dx, dy, touch)));
 }
 
-/** Cancels a `touchmove` if one of `touches` is claimed. */
-export function keepFromScrolling(event: TouchEvent, touches: Iterable<UITouch>): void {
-  const fingers = event.touches.length;
-  for (const touch of touches) {
-    const state = touch[touchState];
-    // The question is open again once a drag begins, or if a second finger comes before it does.
-    if (state.owner ? !state.isClaimed : fingers > 1) state.isClaimed = undefined;
-    // A recognizer that has failed hands the rest of the drag back.
-    if (!state.owner && !state.recognizers.some((each) => each[isListening](touch))) continue;
-    // Chromium gives two fingers no slop: their first move, however small, starts its own pinch.
-    state.isClaimed ??= isWanted(touch, fingers, fingers > 1 ? 0 : CLEAR_MOVEMENT);
-    if (state.isClaimed && event.cancelable) event.preventDefault();
-  }
+/** Whether the browser is to be kept from scrolling with a touch, while `fingers` are down. */
+export function claims(touch: UITouch, fingers: number): boolean | undefined {
+  const state = touch[touchState];
+  // The question is open again once a drag begins, or if a second finger comes before it does.
+  if (state.owner ? !state.isClaimed : fingers > 1) state.isClaimed = undefined;
+  // A recognizer that has failed hands the rest of the drag back.
+  if (!state.owner && !state.recognizers.some((each) => each[isListening](touch))) return false;
+  // Chromium gives two fingers no slop: their first move, however small, starts its own pinch.
+  return (state.isClaimed ??= isWanted(touch, fingers, fingers > 1 ? 0 : CLEAR_MOVEMENT));
 }
 
 /** Stops what would follow from the touch once it is a drag. */

@@ -1,18 +1,12 @@
 // Turns pointer events into touches, and hands them to the recognizers of the views they land in.
-import { lineage, type UIView } from '@uikit-elements/core';
-import {
-  captureDrag,
-  guardDrag,
-  keepFromScrolling,
-  mayClaimDrags,
-  type Listen,
-} from './browser-defaults.js';
+import { viewState, type UIView } from '@uikit-elements/core';
+import { captureDrag, guardDrag, claims, mayClaimDrags, type Listen } from './browser-defaults.js';
 import { touchHooks } from './hooks.js';
 import { shouldReceive } from './relations.js';
-import { enrol, isListening, receive, touchState, willEnrol } from './symbols.js';
+import { carryOn, enrol, receive, touchState, willEnrol } from './symbols.js';
 import { UIEvent } from './ui-event.js';
 import { resetFinished, type UIGestureRecognizer } from './ui-gesture-recognizer.js';
-import { UITouch, clientPoint, isDown, type UITouchPhase } from './ui-touch.js';
+import { UITouch, isDown, type UITouchPhase } from './ui-touch.js';
 
 export const METHODS = {
   began: 'touchesBegan',
@@ -24,15 +18,27 @@ export const METHODS = {
 /** By the element that stands for the view, in the order in which they were added. */
 export const recognizersByElement = new WeakMap<Element, readonly UIGestureRecognizer[]>();
 
-export const touchesDown = new Set<UITouch>();
+/** Replaced at each change, so that every `UIEvent` can keep it without a copy. */
+export let touchesDown: ReadonlySet<UITouch> = new Set();
+/** Events kept for a touch's velocity: its window of 50 ms, even from a 1,000 Hz mouse. */
+const TRAIL_LENGTH = 64;
+
 /** Each view on the way hears the same `pointerdown`; the first deals with it for all. */
 const seenPaths = new WeakMap<Event, Element[]>();
 
-export const takesTouches = (view: UIView): boolean =>
-  !!view.window && [...lineage(view)].every((each) => each.isUserInteractionEnabled);
+// Between tasks a view knows its place, which saves walking the DOM for each of its ancestors.
+export function takesTouches(view: UIView): boolean {
+  const { window, superview } = view[viewState];
+  return !!window && view.isUserInteractionEnabled && (!superview || takesTouches(superview));
+}
 
 export function onTouchMove(event: TouchEvent): void {
-  keepFromScrolling(event, touchesDown);
+  for (const touch of touchesDown) {
+    const { owner, isClaimed } = touch[touchState];
+    if (((owner && isClaimed) || claims(touch, event.touches.length)) && event.cancelable) {
+      event.preventDefault();
+    }
+  }
 }
 
 export function onPointerDown(event: PointerEvent): void {
@@ -41,12 +47,11 @@ export function onPointerDown(event: PointerEvent): void {
   if (event.button || seen?.includes(event.currentTarget as Element)) return;
   const touch = new UITouch(event);
   seenPaths.set(event, touch.path);
-  record(touch, 'began', event);
-  const uiEvent = new UIEvent(touch.timestamp, [...touchesDown, touch]);
+  const uiEvent = new UIEvent(event, new Set(touchesDown).add(touch));
   // A label leaves its touches to the view around it.
-  Object.assign(touch, {
-    view: touch.view && ([...lineage(touch.view)].find(takesTouches) ?? null),
-  });
+  let { view } = touch;
+  while (view && !takesTouches(view)) view = view[viewState].superview;
+  Object.assign(touch, { view });
   const isForViews = touchHooks.didLand?.(touch, uiEvent);
   const recognizers = touch.path
     .filter((element) => !seen?.includes(element))
@@ -68,90 +73,76 @@ export function onPointerDown(event: PointerEvent): void {
   follow(touch, event);
 }
 
-/** Brings a touch up to date with an event. A cancellation says nothing of where it is. */
-function record(touch: UITouch, phase: UITouchPhase, event: Event): void {
-  Object.assign(touch, { phase, timestamp: event.timeStamp / 1000 });
-  const state = touch[touchState];
-  state.event = event;
-  if (phase === 'cancelled') return;
-  const pointer = event as PointerEvent;
-  // Missing outside secure contexts, and empty for all but a real move.
-  const samples = (pointer as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
-  for (const { timeStamp, clientX, clientY } of samples.length ? samples : [pointer]) {
-    state.tracker.add(timeStamp, clientX, clientY);
-  }
-  state.previous = state.point;
-  state.point = clientPoint(pointer);
-}
-
-function deliver(touch: UITouch): void {
-  const { phase } = touch;
-  const event = new UIEvent(touch.timestamp, touchesDown);
-  for (const recognizer of touch[touchState].recognizers) {
-    if (!recognizer[isListening](touch)) continue;
-    recognizer[receive](METHODS[phase], touch, event);
-    if (phase === 'cancelled') recognizer.state = phase;
-  }
-  touchHooks.didDeliver?.(touch);
-  if (isDown(touch)) return;
-  touchesDown.delete(touch);
-  resetFinished();
-}
-
 /** Listens on the window, which hears of the pointer even if the touched element is removed. */
-function follow(touch: UITouch, down: PointerEvent): void {
+function follow(touch: UITouch, { pointerId }: PointerEvent): void {
   const state = touch[touchState];
-  const { target } = state;
+  const latest: { phase: UITouchPhase } = touch;
+  const { target, trail, recognizers } = state;
   const window = target.ownerDocument.defaultView!;
-  const { pointerId } = down;
-  const listening = new AbortController();
-  const stop = (): void => listening.abort();
+  const removers: (() => void)[] = [];
+  let isLifted = false;
   let isCaptured = false;
 
-  const listen: Listen = (type, listener, on = window) =>
-    on.addEventListener(type, listener as EventListener, {
-      // An element's `blur` must not be taken for the window's.
-      capture: type !== 'blur',
-      passive: false,
-      signal: listening.signal,
-    });
-  const announce = (): void => {
-    deliver(touch);
-    if (isCaptured || !state.owner || !isDown(touch)) return;
-    isCaptured = true;
-    captureDrag(touch, pointerId, listen, cancel);
+  const stop = (): void => removers.splice(0).forEach((remove) => remove());
+  const listen: Listen = (type, listener, on = window) => {
+    // An element's `blur` must not be taken for the window's.
+    const capture = type !== 'blur';
+    on.addEventListener(type, listener as EventListener, { capture, passive: false });
+    removers.push(() => on.removeEventListener(type, listener as EventListener, capture));
   };
+  // A move comes through here in every frame, with cold caches, so each call on its way counts.
   const advance = (phase: UITouchPhase, event: Event): void => {
-    if (!isDown(touch)) return;
-    record(touch, phase, event);
-    const { point, previous } = state;
-    if (phase !== 'moved' || point.x !== previous.x || point.y !== previous.y) announce();
-  };
-  const cancel = (event: Event): void => advance('cancelled', event);
-  const onPointer = (event: PointerEvent): void => {
-    const { type } = event;
-    if (type === 'pointerdown' && !isDown(touch)) stop();
-    if (event.pointerId !== pointerId) return;
-    if (type === 'pointermove' && event.buttons & 1) return advance('moved', event);
-    if (type === 'pointerup') {
-      advance('moved', event);
-      advance('ended', event);
-      // The click that may have to be stopped comes in this same task.
-      setTimeout(stop);
-    } else {
-      // The browser took the pointer, or it was let go where we could not hear.
-      cancel(event);
-      stop();
+    if (isLifted) return;
+    isLifted = phase === 'ended' || phase === 'cancelled';
+    latest.phase = phase;
+    state.event = event;
+    let uiEvent;
+    for (let index = 0; index < recognizers.length; index++) {
+      const recognizer = recognizers[index]!;
+      if (phase === 'moved' && recognizer[carryOn](touch)) continue;
+      recognizer[receive](METHODS[phase], touch, (uiEvent ??= new UIEvent(event, touchesDown)));
+    }
+    touchHooks.didDeliver?.(touch);
+    if (isLifted) {
+      touchesDown = new Set([...touchesDown].filter(isDown));
+      resetFinished();
+    } else if (!isCaptured && state.owner) {
+      isCaptured = true;
+      captureDrag(touch, pointerId, listen, cancel);
     }
   };
+  const cancel = (event: Event): void => advance('cancelled', event);
+  /** The browser took the pointer, or it was let go where we could not hear. */
+  const lose = (event: PointerEvent): void => {
+    if (isLifted || event.pointerId !== pointerId) return;
+    cancel(event);
+    stop();
+  };
+  const move = (event: PointerEvent, isUp?: boolean): void => {
+    if (isLifted || event.pointerId !== pointerId) return;
+    if (!(isUp ?? event.buttons & 1)) return lose(event);
+    const { clientX: x, clientY: y } = event;
+    const previous = (state.previous = state.point);
+    state.point = { x, y };
+    if (trail.push(event) > TRAIL_LENGTH) trail.shift();
+    if (x !== previous.x || y !== previous.y) advance('moved', event);
+  };
 
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const) {
-    listen(type, onPointer);
-  }
+  listen('pointermove', move);
+  listen('pointerup', (event) => {
+    if (event.pointerId !== pointerId) return;
+    move(event, true);
+    state.previous = state.point;
+    advance('ended', event);
+    // The click that may have to be stopped comes in this same task.
+    setTimeout(stop);
+  });
+  listen('pointercancel', lose);
+  listen('pointerdown', (event) => (isLifted ? stop() : lose(event)));
   listen('blur', cancel);
   // Touch events stay with the touched element, and so miss the view once that is removed.
-  if (state.recognizers.some(mayClaimDrags)) listen('touchmove', onTouchMove, target);
+  if (recognizers.some(mayClaimDrags)) listen('touchmove', onTouchMove, target);
   guardDrag(touch, listen);
-  touchesDown.add(touch);
-  announce();
+  touchesDown = new Set(touchesDown).add(touch);
+  advance('began', state.down);
 }

@@ -1,7 +1,15 @@
 export { installGestures, type UIViewGestures } from './install.js';
 export type { UIGestureRecognizerDelegate } from './relations.js';
 export type { UIGestureRecognizerState } from './states.js';
-export { abandon, beginAtOnce, claimsDrag, edgeView } from './symbols.js';
+export {
+  abandon,
+  act,
+  beginAtOnce,
+  claimsDrag,
+  clientVelocity,
+  edgeView,
+  inOwnView,
+} from './symbols.js';
 export { UIEvent } from './ui-event.js';
 export { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 export { UIPanGestureRecognizer } from './ui-pan-gesture-recognizer.js';

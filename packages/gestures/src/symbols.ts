@@ -7,6 +7,17 @@ export const fingersNeeded = Symbol();
 /** @internal The view at whose edges an edge pan starts. */
 export const edgeView = Symbol();
 
+/** @internal Does what a built-in recognizer is for, ahead of its actions. */
+export const act = Symbol();
+/** @internal A pan's translation or velocity in its own view, with no checks and no struct. */
+export const inOwnView = Symbol();
+/** @internal */
+export const clientVelocity = Symbol();
+/** @internal */
+export const panBy = Symbol();
+/** @internal The DOM event that a recognizer's actions are given. */
+export const cause = Symbol();
+
 // Between the dispatcher, a touch and a recognizer.
 
 /** @internal */
@@ -27,6 +38,8 @@ export const updateView = Symbol();
 export const willEnrol = Symbol();
 /** @internal */
 export const receive = Symbol();
+/** @internal */
+export const carryOn = Symbol();
 /** @internal */
 export const ownTouches = Symbol();
 /** @internal */

@@ -2,7 +2,7 @@ import type { Offset } from '@uikit-elements/core';
 import { claimsDrag, fingersNeeded, touchState } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
-import { isDown, type UITouch } from './ui-touch.js';
+import { isDown, velocityOf, type UITouch } from './ui-touch.js';
 
 /** Seconds within which two fingers' events tell of one instant. Ours: well under a frame. */
 const SAME_INSTANT = 0.002;
@@ -89,7 +89,7 @@ export abstract class TwoFingerRecognizer extends UIGestureRecognizer {
     if (!this.#measure()) return [0, 0];
     const now = Math.max(...this.#pair.map(({ timestamp }) => timestamp)) * 1000;
     const { x, y } = between(states.map(({ point }) => point));
-    const speed = between(states.map(({ tracker }) => tracker.velocity(now)));
+    const speed = between(this.#pair.map((touch) => velocityOf(touch, now)));
     const factor = 1000 / Math.max(x * x + y * y, 1);
     return [(x * speed.x + y * speed.y) * factor, (x * speed.y - y * speed.x) * factor];
   }

@@ -7,6 +7,7 @@ import {
   matchesAction,
   objectType,
   readAction,
+  report,
   sendAction,
   tell,
   typeWhere,
@@ -24,13 +25,17 @@ import {
 import { MOVES, isUnderWay, type UIGestureRecognizerState } from './states.js';
 import {
   abandon,
+  act,
   attachedView,
+  carryOn,
+  cause,
   claimsDrag,
   enrol,
   fingersNeeded,
   isListening,
   latestTouches,
   ownTouches,
+  panBy,
   prepareView,
   receive,
   touchState,
@@ -60,7 +65,8 @@ export const recognizerType = /* @__PURE__ */ typeWhere<UIGestureRecognizer>(
   (value) => value instanceof UIGestureRecognizer,
 );
 
-const stateType = /* @__PURE__ */ enumType('possible', ...Object.keys(MOVES.possible!));
+const STATES = ['possible', 'began', 'changed', 'ended', 'recognized', 'cancelled', 'failed'];
+const stateType = /* @__PURE__ */ enumType(...STATES);
 const LABELS = ['target', 'action'];
 
 /** Turns touches into a gesture. A subclass overrides the `touches…` methods and sets `state`. */
@@ -72,6 +78,7 @@ export class UIGestureRecognizer {
   /** While a `touches…` method runs, it may still take back a beginning, as in UIKit. */
   #isDeciding = false;
   #touches: UITouch[] = [];
+  /** Replaced at each change, since an action may add or remove others. */
   #actions: TargetAction<never>[] = [];
   #required = new WeakSet<UIGestureRecognizer>();
 
@@ -95,6 +102,8 @@ export class UIGestureRecognizer {
   name: string | null = null;
   /** @internal */
   [attachedView]?: UIView | null;
+  /** @internal */
+  [cause]: Event | null = null;
   /** @internal Gives the view the listeners that its enabled recognizers need. */
   [updateView]?: (view: UIView) => void;
 
@@ -130,7 +139,10 @@ export class UIGestureRecognizer {
     return this.#isDeciding ? this.#wanted : this.#state;
   }
   set state(state: UIGestureRecognizerState | 'recognized') {
-    const next = MOVES[this.#wanted]?.[coerce(stateType, state, 'UIGestureRecognizer.state')];
+    const next =
+      MOVES[this.#wanted]?.[
+        STATES.includes(state) ? state : coerce(stateType, state, 'UIGestureRecognizer.state')
+      ];
     if (!next) return;
     attempting.add(this);
     this.#wanted = next;
@@ -238,13 +250,37 @@ export class UIGestureRecognizer {
   /** @internal Gives the view what the recognizer needs there, until the signal aborts. */
   [prepareView]?(view: UIView, signal: AbortSignal): void;
 
+  /** @internal Adds a move to a pan's translation. `count` is the number of touches down. */
+  [panBy]?(touch: UITouch, count: number): void;
+
+  /** @internal The short way for the commonest event: one finger goes on with a built-in pan. */
+  [carryOn](touch: UITouch): boolean {
+    const touches = this.#touches;
+    if (this.#state !== 'changed' || !this[act] || touches[0] !== touch || touches[1]) return false;
+    this[cause] = touch[touchState].event;
+    this[panBy]!(touch, 1);
+    this.#enter('changed');
+    return true;
+  }
+
   /** @internal Runs a `touches…` method, then acts on the state that it left. */
   [receive](method: `touches${Capitalize<UITouchPhase>}`, touch: UITouch, event: UIEvent): void {
+    if (!this[isListening](touch)) return;
+    const { alone, event: domEvent } = touch[touchState];
+    this[cause] = domEvent;
     this.#isDeciding = this.#state === 'possible';
-    tell(this as UIGestureRecognizer, method, new Set([touch]), event);
+    try {
+      this[method](alone, event);
+    } catch (error) {
+      report(error);
+    }
     this.#isDeciding = false;
-    this.#retry();
+    if (this.#state === 'possible') this.#retry();
+    if (method === 'touchesCancelled') this.state = 'cancelled';
   }
+
+  /** @internal */
+  [act]?(state: UIGestureRecognizerState): void;
 
   /** @internal The chance to fail an attempt that a new touch is no part of. */
   [willEnrol]?(touch: UITouch): void;
@@ -275,7 +311,8 @@ export class UIGestureRecognizer {
   #addAction(call: string, options: TargetAction<never>): void {
     checkLabels(call, options, LABELS);
     const added = readAction(call, options);
-    if (!this.#actions.some((entry) => isSameAction(entry, added))) this.#actions.push(added);
+    if (!this.#actions.some((entry) => isSameAction(entry, added)))
+      this.#actions = [...this.#actions, added];
   }
 
   #waitsFor(other: UIGestureRecognizer): boolean | undefined {
@@ -324,11 +361,12 @@ export class UIGestureRecognizer {
 
   #enter(state: UIGestureRecognizerState): void {
     this.#state = state;
-    if (!MOVES[state]) queueMicrotask(resetFinished);
-    const cause = this[latestTouches].at(-1)?.[touchState].event ?? null;
-    for (const action of [...this.#actions]) {
+    if (state !== 'changed' && state !== 'began') queueMicrotask(resetFinished);
+    this[act]?.(state);
+    if (!this.#actions.length) return;
+    for (const action of this.#actions) {
       // An action that cancels the gesture has had the others told so already.
-      if (this.#state === state) sendAction(action, this as never, this.view, cause);
+      if (this.#state === state) sendAction(action, this as never, this.view, this[cause]);
     }
   }
 
@@ -339,5 +377,6 @@ export class UIGestureRecognizer {
     this.#state = this.#wanted = 'possible';
     this.#isContinuous = false;
     this.#touches = [];
+    this[cause] = null;
   }
 }

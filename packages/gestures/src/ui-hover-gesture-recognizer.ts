@@ -1,7 +1,7 @@
 import { elementOf, type TargetAction, type UIView } from '@uikit-elements/core';
 import { takesTouches } from './dispatcher.js';
 import { isUnderWay } from './states.js';
-import { latestTouches, prepareView, touchState } from './symbols.js';
+import { latestTouches, prepareView, cause } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { UITouch } from './ui-touch.js';
@@ -49,7 +49,7 @@ export class UIHoverGestureRecognizer extends UIGestureRecognizer {
     if (pointer.type === 'direct' || !this.allowedTouchTypes.includes(pointer.type)) return;
     const isOver = event.type !== 'pointerleave' && takesTouches(view);
     if (!isOver && !isUnderWay(this)) return;
-    pointer[touchState].event = event;
+    this[cause] = event;
     this.#pointer = [pointer];
     this.state = isOver ? 'changed' : 'ended';
   }

@@ -2,18 +2,28 @@ import {
   applyMeasured,
   coerce,
   defineProperties,
+  distortionOf,
   guarded,
   pointType,
   type Offset,
   type TargetAction,
   type UIView,
 } from '@uikit-elements/core';
-import { CGPoint, type CGAffineTransform, type CGPointLike } from '@uikit-elements/geometry';
+import { CGAffineTransform, CGPoint, type CGPointLike } from '@uikit-elements/geometry';
 import { oneOrMoreType } from './one-or-more.js';
-import { beginAtOnce, claimsDrag, fingersNeeded, latestTouches, touchState } from './symbols.js';
+import {
+  beginAtOnce,
+  claimsDrag,
+  clientVelocity,
+  fingersNeeded,
+  latestTouches,
+  panBy,
+  touchState,
+  inOwnView,
+} from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
-import { meanOf, measureSpace, readSpace, type InView, type UITouch } from './ui-touch.js';
+import { meanOf, readSpace, velocityOf, type InView, type UITouch } from './ui-touch.js';
 
 /** Client pixels that the touches travel before a pan begins. Observed in UIKit's scroll views. */
 const SLOP = 10;
@@ -27,6 +37,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   #isPanning = false;
   /** Measured once in a gesture, so that a move forces no layout. */
   #spaces = new Map<UIView | null, CGAffineTransform>();
+  #ownSpace: CGAffineTransform | undefined;
 
   /** The fingers that it takes to begin. */
   declare minimumNumberOfTouches: number;
@@ -60,9 +71,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
 
   /** In points per second. */
   velocity(options: InView): CGPoint {
-    const touches = this[latestTouches];
-    const now = Math.max(...touches.map((touch) => touch.timestamp)) * 1000;
-    const { x, y } = meanOf(touches, (touch): Offset => touch[touchState].tracker.velocity(now));
+    const { x, y } = this[clientVelocity];
     return applyMeasured(new CGPoint(x * 1000, y * 1000), this.#space('velocity', options));
   }
 
@@ -78,10 +87,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     const count = this.numberOfTouches;
     if (!this.#isPanning && count < this.minimumNumberOfTouches) return;
     for (const touch of touches) {
-      // Summed from each finger's share, so that one landing or lifting causes no jump.
-      const { point, previous } = touch[touchState];
-      this.#x += (point.x - previous.x) / count;
-      this.#y += (point.y - previous.y) / count;
+      this[panBy](touch, count);
       if (this.#isPanning) this.state = 'changed';
       else this.#beginPastSlop(touch);
     }
@@ -95,6 +101,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     this.#x = this.#y = 0;
     this.#isPanning = false;
     this.#spaces.clear();
+    this.#ownSpace = undefined;
   }
 
   /** @internal */
@@ -105,6 +112,27 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   /** @internal */
   override get [fingersNeeded](): number {
     return this.minimumNumberOfTouches;
+  }
+
+  /** @internal */
+  override [panBy](touch: UITouch, count: number): void {
+    // Summed from each finger's share, so that one landing or lifting causes no jump.
+    const { point, previous } = touch[touchState];
+    this.#x += (point.x - previous.x) / count;
+    this.#y += (point.y - previous.y) / count;
+  }
+
+  /** @internal The translation, unless a vector in client pixels is given. */
+  [inOwnView](x = this.#x, y = this.#y): [x: number, y: number] {
+    const { a, b, c, d } = (this.#ownSpace ??= this.#measure(this.view));
+    return [a * x + c * y, b * x + d * y];
+  }
+
+  /** @internal In client pixels per millisecond. */
+  get [clientVelocity](): Offset {
+    const touches = this[latestTouches];
+    const now = Math.max(...touches.map((touch) => touch.timestamp)) * 1000;
+    return meanOf(touches, (touch) => velocityOf(touch, now));
   }
 
   /** @internal */
@@ -129,7 +157,11 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   /** From client vectors to those of the view that `{ in }` names. */
   #space(method: string, options: InView): CGAffineTransform {
     const view = readSpace(`UIPanGestureRecognizer.${method}`, options, this.view);
-    const space = this.#spaces.get(view) ?? measureSpace(view).with({ tx: 0, ty: 0 });
+    return this.#spaces.get(view) ?? this.#measure(view);
+  }
+
+  #measure(view: UIView | null): CGAffineTransform {
+    const space = view ? distortionOf(view).inverted() : CGAffineTransform.identity;
     // Between gestures nothing would clear it.
     if (this[latestTouches].length) this.#spaces.set(view, space);
     return space;

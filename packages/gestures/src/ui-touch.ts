@@ -4,13 +4,14 @@ import {
   coerce,
   isElement,
   viewAround,
+  viewState,
   viewType,
   type Offset,
   type UIView,
   type UIWindow,
 } from '@uikit-elements/core';
 import { CGAffineTransform, CGPoint, checkLabels } from '@uikit-elements/geometry';
-import { VelocityTracker } from '@uikit-elements/motion';
+import { VELOCITY_MEMORY, VelocityTracker } from '@uikit-elements/motion';
 import { touchState } from './symbols.js';
 import type { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 
@@ -31,9 +32,12 @@ export interface TouchState {
   start: Offset;
   previous: Offset;
   point: Offset;
-  tracker: VelocityTracker;
+  /** The latest events. They are read only when someone asks for the velocity. */
+  trail: PointerEvent[];
+  /** A set of just this touch, for the `touches…` methods. */
+  alone: ReadonlySet<UITouch>;
   /** The last that changed it. */
-  event?: Event;
+  event: Event;
   /** Deepest first. */
   recognizers: UIGestureRecognizer[];
   /** The first view whose recognizer began with this touch, which makes it a drag. */
@@ -41,9 +45,6 @@ export interface TouchState {
   /** Whether the browser is kept from scrolling with it; undefined until that is decided. */
   isClaimed?: boolean;
 }
-
-/** @internal */
-export const clientPoint = (event: MouseEvent): Offset => ({ x: event.clientX, y: event.clientY });
 
 /** @internal The view that `{ in }` names. For null, the window of `home`. */
 export function readSpace(call: string, options: InView, home: UIView | null): UIView | null {
@@ -53,8 +54,8 @@ export function readSpace(call: string, options: InView, home: UIView | null): U
     : coerce(viewType, options?.in, `${call}: in`);
 }
 
-/** @internal From client pixels to a view's coordinates. Forces layout. */
-export const measureSpace = (view: UIView | null): CGAffineTransform =>
+/** From client pixels to a view's coordinates. Forces layout. */
+const measureSpace = (view: UIView | null): CGAffineTransform =>
   (view && clientToLocal(view)) ?? CGAffineTransform.identity;
 
 /** @internal Where a client point is in the view that `{ in }` names. */
@@ -75,8 +76,6 @@ export class UITouch {
   readonly type: UITouchType;
   /** What it last did. */
   readonly phase: UITouchPhase = 'began';
-  /** When it last did so, in seconds on the clock of `performance.now()`. */
-  readonly timestamp: number = 0;
   /** 2 for the second tap of a double tap, and so on; 0 once it is a drag. Needs the `gestures` entry. */
   declare readonly tapCount: number;
   /** @internal The elements that it landed in, deepest first. */
@@ -86,21 +85,28 @@ export class UITouch {
 
   /** @internal */
   constructor(event: PointerEvent) {
-    const start = clientPoint(event);
+    const start = { x: event.clientX, y: event.clientY };
     const kind = event.pointerType;
     this.path = event.composedPath().filter(isElement);
     this.view = viewAround(this.path[0]!);
-    this.window = this.view?.window ?? null;
+    this.window = this.view?.[viewState].window ?? null;
     this.type = kind === 'touch' ? 'direct' : kind === 'pen' ? 'pencil' : 'indirectPointer';
     this[touchState] = {
       down: event,
+      event,
       target: this.path[0]!,
       start,
       previous: start,
       point: start,
-      tracker: new VelocityTracker(),
+      trail: [event],
+      alone: new Set([this]),
       recognizers: [],
     };
+  }
+
+  /** When it last changed, in seconds on the clock of `performance.now()`. */
+  get timestamp(): number {
+    return this[touchState].event.timeStamp / 1000;
   }
 
   /** Where it is. This measures the view, which may force layout. */
@@ -116,6 +122,20 @@ export class UITouch {
 
 /** @internal */
 export const isDown = ({ phase }: UITouch): boolean => phase === 'began' || phase === 'moved';
+
+/** @internal In client pixels per millisecond, at `now` milliseconds. */
+export function velocityOf(touch: UITouch, now: number): Offset {
+  const tracker = new VelocityTracker();
+  for (const event of touch[touchState].trail) {
+    if (now - event.timeStamp > VELOCITY_MEMORY) continue;
+    // Missing outside secure contexts, and empty for all but a real move.
+    const samples = (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
+    for (const { timeStamp, clientX, clientY } of samples.length ? samples : [event]) {
+      tracker.add(timeStamp, clientX, clientY);
+    }
+  }
+  return tracker.velocity(now);
+}
 
 /** @internal The mean of a vector over some touches; zero for none. */
 export function meanOf(touches: UITouch[], read: (touch: UITouch) => Offset): Offset {

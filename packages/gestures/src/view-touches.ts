@@ -9,7 +9,7 @@ import { isDown, type UITouch, type UITouchPhase } from './ui-touch.js';
 /** A touch as it was at one moment. */
 interface Moment {
   phase: UITouchPhase;
-  timestamp: number;
+  event: Event;
   point: Offset;
   previous: Offset;
 }
@@ -23,20 +23,20 @@ interface Delivery {
 const deliveries = new WeakMap<UITouch, Delivery>();
 
 function momentOf(touch: UITouch): Moment {
-  const { point, previous } = touch[touchState];
-  return { phase: touch.phase, timestamp: touch.timestamp, point, previous };
+  const { event, point, previous } = touch[touchState];
+  return { phase: touch.phase, event, point, previous };
 }
 
-function restore(touch: UITouch, { phase, timestamp, point, previous }: Moment): void {
-  Object.assign(touch, { phase, timestamp });
-  Object.assign(touch[touchState], { point, previous });
+function restore(touch: UITouch, { phase, ...rest }: Moment): void {
+  Object.assign(touch, { phase });
+  Object.assign(touch[touchState], rest);
 }
 
 function send(touch: UITouch, moment: Moment): void {
   const now = momentOf(touch);
   restore(touch, moment);
   if (!isDown(touch)) deliveries.delete(touch);
-  const event = new UIEvent(moment.timestamp, [...touchesDown, touch]);
+  const event = new UIEvent(moment.event, new Set(touchesDown).add(touch));
   tell(touch.view, METHODS[moment.phase], new Set([touch]), event);
   restore(touch, now);
 }

@@ -11,4 +11,4 @@ export type { Motion } from './motion.js';
 export { pageSettle, pageTarget } from './paging.js';
 export { inverseRubberBand, rubberBand } from './rubber-band.js';
 export { bounce } from './spring.js';
-export { VelocityTracker } from './velocity-tracker.js';
+export { VELOCITY_MEMORY, VelocityTracker } from './velocity-tracker.js';

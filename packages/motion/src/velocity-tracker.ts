@@ -5,6 +5,8 @@ const WINDOW = 50;
 const PAUSE = 100;
 /** Milliseconds between samples at 240 Hz. Samples closer than this were delivered in a burst. */
 const MIN_SPAN = 4;
+/** Milliseconds back from the time asked about, beyond which no sample can count. */
+export const VELOCITY_MEMORY = WINDOW + 2 * PAUSE;
 
 interface Sample {
   time: number;

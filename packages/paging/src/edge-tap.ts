@@ -1,6 +1,6 @@
 import { UITapGestureRecognizer, type UITouch } from '@uikit-elements/gestures';
 import type { UIScrollView } from '@uikit-elements/scroll';
-import type { PageSurface } from './page-scroll-view.js';
+import type { PageSurface } from './page-surface.js';
 import type { Side } from './page-source.js';
 
 /** Points from a page's edge within which a tap turns it: UIKit's smallest touch target. */

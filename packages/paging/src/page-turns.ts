@@ -23,7 +23,7 @@ import {
   type Vector,
 } from '@uikit-elements/scroll';
 import { PageCount } from './page-count.js';
-import type { PageSurface } from './page-scroll-view.js';
+import type { PageSurface } from './page-surface.js';
 import { PageSource, type Side } from './page-source.js';
 import { Stage, type Placement } from './stage.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
@@ -242,12 +242,14 @@ export class PageTurns implements ScrollObserver {
     return this.hasScrollListener;
   }
 
-  didScroll(): void {
-    const { progress } = this;
+  didScroll(offset: Vector): void {
+    const progress = this.#progressAt(offset);
     const side = Math.sign(progress) as Side;
     const isRevealing = (progress - this.#lastProgress) * side > 0;
     this.#lastProgress = progress;
-    if (isRevealing && this.#scrollView.isDragging) this.#turnToward(side);
+    if (isRevealing && this.#transition?.side !== side && this.#scrollView.isDragging) {
+      this.#turnToward(side);
+    }
     if (!this.hasScrollListener) return;
     emit(
       this.#pager,
@@ -280,7 +282,7 @@ export class PageTurns implements ScrollObserver {
   }
 
   #progressAt(offset: Vector): number {
-    return this.#surface.fractionAt(offset) * this.#flow + 0;
+    return this.#surface.fractionAt(offset) * this.#surface.flow + 0;
   }
 
   #readFlow(): void {

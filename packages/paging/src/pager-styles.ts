@@ -27,6 +27,21 @@ export const pagerStyles = css`
     padding: 0 calc(var(--spacing) / 2);
     overflow-clip-margin: content-box;
   }
+  /* Only the current page has a say in the pager's height. */
+  .before,
+  .after {
+    contain: size;
+    translate: 100%;
+  }
+  .before {
+    translate: -100%;
+  }
+  .vertical .before {
+    translate: 0 -100%;
+  }
+  .vertical .after {
+    translate: 0 100%;
+  }
   .vertical > [part='scroll-view'] {
     margin: calc(var(--spacing) / -2) 0;
     touch-action: pan-x pinch-zoom;
@@ -39,18 +54,6 @@ export const pagerStyles = css`
     position: absolute;
     inset: 0;
     border: 2px solid var(--ui-tint-color, Highlight);
-    pointer-events: none;
-  }
-  .curl [part='page'] {
-    background: Canvas;
-    box-shadow: 0 0 48px 8px rgb(0 0 0 / 0.35);
-  }
-  [part='shade'] {
-    position: absolute;
-    inset: 0;
-    z-index: 2147483647;
-    background: linear-gradient(var(--from-spine), #000, #0003 45%, #fff4 85%, #0002);
-    opacity: 0;
     pointer-events: none;
   }
   [part='page-control'] {

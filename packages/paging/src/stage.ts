@@ -2,6 +2,7 @@ import {
   announceSubtree,
   announceWindowChange,
   appendPart,
+  didRelocate,
   focusedElement,
   isRenderedIn,
   localize,
@@ -9,7 +10,6 @@ import {
   moveNode,
   offstage,
   setAttribute,
-  setStyles,
   windowOf,
 } from '@uikit-elements/core';
 import type { PageSource } from './page-source.js';
@@ -24,6 +24,14 @@ export interface Placement {
   label: string | null;
 }
 
+const slotOf = (frame: HTMLElement): HTMLSlotElement => frame.firstChild as HTMLSlotElement;
+
+/** Whether anything in a page could want to hear that it moved. Far quicker than telling it. */
+const mayHoldViews = (page: Element): boolean =>
+  [page, ...page.querySelectorAll('*')].some(
+    (element) => didRelocate in element || 'assign' in element || element.shadowRoot,
+  );
+
 /**
  * Renders at most three of the pager's children. They stay where the page or a framework put them:
  * each is assigned to a slot of its own, and the rest to none, so they cost no style or layout.
@@ -33,6 +41,8 @@ export class Stage {
   readonly #source: PageSource;
   readonly #parent: HTMLElement;
   readonly #frames = new Map<HTMLElement, HTMLElement>();
+  /** Frames that have just lost their page. The next page takes one over. */
+  readonly #spares: HTMLElement[] = [];
 
   constructor(pager: UIPageViewController, source: PageSource, parent: HTMLElement) {
     this.#pager = pager;
@@ -55,42 +65,47 @@ export class Stage {
     for (const [page, { slot, isShown, label }] of placements) {
       const frame = this.#frames.get(page) ?? this.#add(page);
       slots.set(frame, slot);
-      // Only the current page has a say in the pager's height.
-      setStyles(frame, { contain: slot ? 'size' : null });
+      setAttribute(frame, 'class', slot ? (slot < 0 ? 'before' : 'after') : null);
       setAttribute(frame, 'aria-label', label);
       if (isShown) this.#setShown(page, frame, true);
     }
+    for (const frame of this.#spares.splice(0)) frame.remove();
     return slots;
   }
 
-  #add(page: HTMLElement): HTMLElement {
-    const pager = this.#pager;
+  #newFrame(): HTMLElement {
     const frame = appendPart(this.#parent, 'div', 'page');
     frame.role = 'group';
     localize(frame, 'slide', 'slide', 'aria-roledescription');
     frame.inert = true;
     offstage.add(frame);
+    // Named, so that a subclass's template does not take it for the default slot.
+    appendPart(frame, 'slot').name = 'page';
+    return frame;
+  }
+
+  #add(page: HTMLElement): HTMLElement {
+    const pager = this.#pager;
+    const frame = this.#spares.pop() ?? this.#newFrame();
     this.#frames.set(page, frame);
     managedScreens.set(page, pager);
     if (page.parentNode !== pager) {
       this.#source.added.add(page);
       moveNode(pager, page, null);
     }
-    const slot = appendPart(frame, 'slot');
-    // Named, so that a subclass's template does not take it for the default slot.
-    slot.name = 'page';
-    slot.assign(page);
-    announceSubtree(page);
+    slotOf(frame).assign(page);
+    if (mayHoldViews(page)) announceSubtree(page);
     return frame;
   }
 
   #remove(page: HTMLElement, frame: HTMLElement): void {
     const pager = this.#pager;
     this.#frames.delete(page);
-    frame.remove();
+    slotOf(frame).assign();
+    this.#spares.push(frame);
     if (managedScreens.get(page) === pager) managedScreens.delete(page);
     if (this.#source.added.delete(page) && page.parentNode === pager) page.remove();
-    announceSubtree(page);
+    if (mayHoldViews(page)) announceSubtree(page);
   }
 
   #setShown(page: HTMLElement, frame: HTMLElement, isShown: boolean): void {
@@ -99,12 +114,13 @@ export class Stage {
     if (!isShown && isRenderedIn(focusedElement(page.ownerDocument), frame)) {
       this.#parent.focus({ preventScroll: true });
     }
-    if (page.parentNode === this.#pager) {
+    const isHeard = mayHoldViews(page);
+    if (isHeard && page.parentNode === this.#pager) {
       announceWindowChange(page, isShown ? windowOf(this.#pager) : null);
     }
     frame.inert = !isShown;
     if (isShown) offstage.delete(frame);
     else offstage.add(frame);
-    announceSubtree(page);
+    if (isHeard) announceSubtree(page);
   }
 }

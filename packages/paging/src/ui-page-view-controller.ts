@@ -33,9 +33,10 @@ import { checkLabels, describeValue } from '@uikit-elements/geometry';
 import type { UIGestureRecognizer } from '@uikit-elements/gestures';
 import { scrollEngine, stepByKey } from '@uikit-elements/scroll';
 import { ChildrenWatcher } from './children-watcher.js';
-import { edgeTap } from './edge-tap.js';
+import { Curl } from './curl.js';
 import { Indicator } from './indicator.js';
-import { UIPageScrollView, type PageSurface } from './page-scroll-view.js';
+import { UIPageScrollView } from './page-scroll-view.js';
+import type { PageSurface } from './page-surface.js';
 import type { Side } from './page-source.js';
 import { PageTurns } from './page-turns.js';
 import { pagerStyles } from './pager-styles.js';
@@ -44,7 +45,6 @@ import type {
   UIPageViewControllerDelegate,
   UIPageViewControllerNavigationDirection,
 } from './protocols.js';
-import { curl, slide } from './renderers.js';
 
 /** The labels of `UIPageViewController`'s initialiser. */
 export interface UIPageViewControllerInit {
@@ -81,12 +81,12 @@ export class UIPageViewController extends UIViewController {
 
   readonly #root = new UIView();
   readonly #scrollView = new UIPageScrollView();
+  readonly #surface = this.#scrollView[scrollEngine].surface as PageSurface;
   readonly #turns: PageTurns = new PageTurns(this, this.#scrollView, (side) =>
     this.#didChange(side),
   );
   readonly #children = new ChildrenWatcher(this, this.#turns, () => this.#configure());
   readonly #indicator = new Indicator(this, this.#turns, this.#scrollView);
-  #tap: UIGestureRecognizer | null = null;
   #announced: { page: HTMLElement | null; index: number } = { page: null, index: -1 };
 
   /** Supplies the pages in place of the children. */
@@ -201,7 +201,8 @@ export class UIPageViewController extends UIViewController {
 
   /** In the curl style, the pan and the tap at an edge that turn pages. Else empty, as in UIKit. */
   get gestureRecognizers(): readonly UIGestureRecognizer[] {
-    return this.#tap ? [this.#scrollView.panGestureRecognizer, this.#tap] : [];
+    const { curl } = this.#surface;
+    return curl ? [this.#scrollView.panGestureRecognizer, curl.tap] : [];
   }
 
   /** The dots. They are among `view.subviews` only while they show. */
@@ -328,17 +329,12 @@ export class UIPageViewController extends UIViewController {
     const scrollView = this.#scrollView;
     const isVertical = this.navigationOrientation === 'vertical';
     const isCurl = this.transitionStyle === 'pageCurl';
-    const surface = scrollView[scrollEngine].surface as PageSurface;
+    const surface = this.#surface;
     surface.axis = isVertical ? 1 : 0;
-    surface.renderer = isCurl ? curl : slide;
-    // A book has no rubber band, nor gaps between its pages.
-    if (isCurl !== !!this.#tap) {
-      scrollView.bounces = !isCurl;
-      if (this.#tap) scrollView.removeGestureRecognizer(this.#tap);
-      this.#tap = isCurl ? edgeTap(scrollView, surface, (side) => this.#turns.step(side)) : null;
-      if (this.#tap) scrollView.addGestureRecognizer(this.#tap);
+    if (isCurl !== !!surface.curl) {
+      surface.curl?.remove();
+      surface.curl = isCurl ? new Curl(scrollView, surface, this.#turns) : undefined;
     }
-    this.#root.classList.toggle('curl', isCurl);
     scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
     scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;
     setAttribute(

@@ -1,4 +1,4 @@
-import { emit, isRendered, overrides, prefersReducedMotion, tell } from '@uikit-elements/core';
+import { UIView, emit, isRendered, prefersReducedMotion, tell } from '@uikit-elements/core';
 import { clamp } from '@uikit-elements/geometry';
 import { ease, type Motion } from '@uikit-elements/motion';
 import { isSameVector, perAxis, type Axis, type Pair, type Span, type Vector } from './axes.js';
@@ -15,7 +15,7 @@ export interface ScrollObserver {
   prepare?(direction: number): boolean;
   /** `home` is where the content was resting, or was on its way to. */
   willBeginDragging?(home: Vector): void;
-  didScroll?(): void;
+  didScroll?(offset: Vector): void;
   /** Chooses another landing point for a drag that the library drives, before the delegate may. */
   retarget?(proposed: Vector, velocity: Vector): Vector;
   /** The user let go, and the content will end at `target`. */
@@ -60,6 +60,8 @@ export class ScrollEngine {
   isZooming = false;
   /** The offset that the delegate last heard of. */
   reported: Vector | undefined;
+  /** The events that have a listener, for a view whose events nothing outside can capture. */
+  heard: Set<string> | undefined;
   readonly observers: ScrollObserver[] = [];
   #isReporting = false;
   #settle: ((finished: boolean) => void) | undefined;
@@ -103,25 +105,37 @@ export class ScrollEngine {
 
   /** Tells of the offset, if it changed. */
   report(isNative = false): void {
-    if (this.isReported) return;
-    const { view } = this;
-    this.reported = this.offset;
-    for (const observer of this.observers) observer.didScroll?.();
+    const { view, offset, reported, observers } = this;
+    if (reported?.[0] === offset[0] && reported[1] === offset[1]) return;
+    this.reported = offset;
+    for (let index = 0; index < observers.length; index++) observers[index]!.didScroll?.(offset);
     // UIKit lays a scroll view out at every offset, which is how subclasses tile their content.
-    if (!this.#isReporting && view.window && overrides(view, 'layoutSubviews')) {
+    if (
+      view.layoutSubviews !== UIView.prototype.layoutSubviews &&
+      !this.#isReporting &&
+      view.window
+    ) {
       this.#isReporting = true;
       tell(view, 'layoutSubviews');
       this.#isReporting = false;
     }
-    tell(view.delegate, 'scrollViewDidScroll', view);
-    if (!isNative && !this.surface.scrolledNatively?.())
-      emit(view, 'scroll', null, { bubbles: false });
+    const { delegate } = view;
+    if (delegate) tell(delegate, 'scrollViewDidScroll', view);
+    if (!isNative && !this.surface.scrolledNatively?.()) this.emit('scroll');
+  }
+
+  /** Sends a DOM event that does not bubble. */
+  emit<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    detail?: Parameters<typeof emit<Type>>[2],
+  ): void {
+    if (this.heard?.has(type) ?? true) emit(this.view, type, detail, { bubbles: false });
   }
 
   announce(name: Announcement): void {
     const method: keyof UIScrollViewDelegate = `scrollView${name}`;
     tell(this.view.delegate, method, this.view);
-    emit(this.view, name.toLowerCase() as Lowercase<typeof name>, null, { bubbles: false });
+    this.emit(name.toLowerCase() as Lowercase<typeof name>);
   }
 
   /** Ends the drag. `coast` starts what follows it, unless the delegate takes over. */
@@ -131,7 +145,7 @@ export class ScrollEngine {
     const epoch = this.enter(coast ? 'decelerating' : 'idle');
     if (!coast) this.#rest();
     tell(view.delegate, 'scrollViewDidEndDragging', view, willDecelerate);
-    emit(view, 'didenddragging', { willDecelerate }, { bubbles: false });
+    this.emit('didenddragging', { willDecelerate });
     if (coast && this.epoch === epoch) this.announce('WillBeginDecelerating');
     if (this.epoch === epoch) coast?.();
   }
@@ -159,7 +173,7 @@ export class ScrollEngine {
     const { view, surface } = this;
     const isWatched =
       !!view.delegate?.scrollViewDidScroll ||
-      !!surface.scrolledNatively ||
+      (this.heard?.has('scroll') ?? true) ||
       this.observers.some((observer) => observer.needsEveryFrame?.() ?? true);
     const isInstant = view.isPagingEnabled && prefersReducedMotion();
     this.glide = (view.isPagingEnabled ? glideOnCompositor : glideByFrames)({

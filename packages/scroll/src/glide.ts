@@ -3,11 +3,14 @@ import type { Motion } from '@uikit-elements/motion';
 import { perAxis, roundToPixel, type Pair, type Vector } from './axes.js';
 import type { Surface } from './surface.js';
 
-/** Milliseconds between keyframes: close enough that straight lines stay within 1 pt of a settle. */
-const KEYFRAME_INTERVAL = 10;
-
 /** Milliseconds from drawing a frame to showing it, at 60 Hz. */
 const FRAME_TIME = 1000 / 60;
+
+/**
+ * Milliseconds for which an animation holds its last value. Chromium restyles in every frame
+ * of an animation's last 40 ms, so a timer ends it before those begin.
+ */
+const HOLD = 80;
 
 /** Content that moves by itself. */
 export interface Glide {
@@ -69,12 +72,7 @@ export function glideByFrames({
 export function glideOnCompositor({ surface, motions, didMove, didEnd }: GlideOptions): Glide {
   const duration = durationOf(motions);
   const target = positionAt(motions, Infinity);
-  // Safari does not accelerate `linear()` easing, so the curve is given as keyframes.
-  const steps = Math.ceil(duration / KEYFRAME_INTERVAL) || 1;
-  const animation = surface.animate(
-    Array.from({ length: steps + 1 }, (_, step) => positionAt(motions, (duration * step) / steps)),
-    duration,
-  );
+  const animation = surface.animate(motions, duration + HOLD);
   viewHooks.didAnimate?.(animation);
   const time = (): number => Number(animation.currentTime);
   let frame = 0;
@@ -83,18 +81,29 @@ export function glideOnCompositor({ surface, motions, didMove, didEnd }: GlideOp
     didMove?.();
   };
   const stopAt = (offset: Vector): void => {
-    cancelAnimationFrame(frame);
+    if (frame) cancelAnimationFrame(frame);
+    clearTimeout(timer);
     animation.onfinish = animation.oncancel = null;
-    // happy-dom leaves the rejection of a cancelled animation unhandled.
-    animation.finished.catch(() => null);
+    // Cancelling one that runs makes a rejection, which happy-dom leaves unhandled.
+    animation.finish();
     animation.cancel();
     surface.moveTo(offset);
   };
-  if (didMove) frame = requestAnimationFrame(step);
-  animation.onfinish = animation.oncancel = () => {
-    stopAt(target);
-    didEnd();
+  const end =
+    (animation.onfinish =
+    animation.oncancel =
+      (): void => {
+        stopAt(target);
+        didEnd();
+      });
+  const endOnTime = (): void => {
+    // The animation starts a frame or more late, and anyone may pause it.
+    const left = duration - time();
+    if (left < FRAME_TIME) end();
+    else if (animation.playState === 'running') timer = setTimeout(endOnTime, left);
   };
+  let timer = setTimeout(endOnTime, duration + FRAME_TIME);
+  if (didMove) frame = requestAnimationFrame(step);
   return {
     target,
     offset: () => positionAt(motions, time()),

@@ -12,11 +12,8 @@ import {
 import {
   SLACK,
   ZERO,
-  dominantAxis,
   hasRoom,
-  isSameVector,
   perAxis,
-  roundToPixel,
   type Axis,
   type Pair,
   type Span,
@@ -37,7 +34,11 @@ interface Drag {
   translation: Vector;
   /** Where the content rested, or was heading, when the drag began. */
   home: Vector;
-  lockedAxis?: Axis;
+  pixelRatio: number;
+  /** The first movement, which decides a directional lock. */
+  heading: Vector;
+  /** The axes along which the content follows; worked out again after each `refresh`. */
+  axes?: Axis[] | undefined;
 }
 
 /** Moves a scroll view with UIKit's physics, for a pan or for a step by key or wheel. */
@@ -80,13 +81,14 @@ export class LibraryDriver {
     const home = engine.glide?.target ?? engine.offset;
     engine.catchGlide();
     const epoch = engine.enter('dragging');
-    const drag: Drag = (this.#drag = {
+    this.#drag = {
       spans: engine.spans(),
       origin: ZERO,
       translation: ZERO,
       home,
-    });
-    this.#lock(drag, heading);
+      heading,
+      pixelRatio: devicePixelRatio,
+    };
     engine.announce('WillBeginDragging');
     if (engine.epoch !== epoch) return;
     for (const observer of engine.observers) observer.willBeginDragging?.(home);
@@ -99,6 +101,7 @@ export class LibraryDriver {
     if (!drag || !this.isDragging) return;
     const { offset } = this.#engine;
     drag.spans = this.#engine.spans();
+    drag.axes = undefined;
     drag.home = perAxis((axis) => drag.home[axis] + shift[axis]);
     drag.origin = perAxis((axis) => {
       const { min, max, length } = drag.spans[axis];
@@ -112,29 +115,34 @@ export class LibraryDriver {
     });
   }
 
+  /** Runs in every frame of a drag, with cold caches, so it makes few calls. */
   move(translation: Vector): void {
     const drag = this.#drag;
-    if (!drag || !this.isDragging) return;
     const engine = this.#engine;
-    const { offset, view } = engine;
-    this.#lock(drag, translation);
-    const isAtEnd = (axis: Axis): boolean =>
-      offset[axis] <= drag.spans[axis].max &&
-      drag.origin[axis] - translation[axis] > drag.spans[axis].max;
-    // Content may have been added since the drag began.
-    if (!view.isPagingEnabled && (isAtEnd(0) || isAtEnd(1))) drag.spans = engine.spans();
+    if (!drag || engine.phase !== 'dragging') return;
+    if (!drag.heading[0] && !drag.heading[1]) {
+      drag.heading = translation;
+      drag.axes = undefined;
+    }
     drag.translation = translation;
-    engine.moveTo(
-      perAxis((axis) => {
-        if (!this.#follows(drag, axis)) return offset[axis];
-        const { min, max, length } = drag.spans[axis];
-        const wanted = drag.origin[axis] - translation[axis];
-        const inRange = clamp(wanted, min, max);
-        return roundToPixel(
-          inRange + (this.#bounces(axis) ? rubberBand(wanted - inRange, length) : 0),
-        );
-      }),
-    );
+    const { offset } = engine;
+    const next: [number, number] = [offset[0], offset[1]];
+    const axes = (drag.axes ??= this.#axesOf(drag));
+    for (let index = 0; index < axes.length; index++) {
+      const axis = axes[index]!;
+      const wanted = drag.origin[axis] - translation[axis];
+      const end = drag.spans[axis].max;
+      // Content may have been added since the drag began.
+      if (wanted > end && offset[axis] <= end && !engine.view.isPagingEnabled) {
+        drag.spans = engine.spans();
+      }
+      const { min, max, length } = drag.spans[axis];
+      const inRange = wanted < min ? min : wanted > max ? max : wanted;
+      const stretch = inRange !== wanted && this.#bounces(axis);
+      const shown = inRange + (stretch ? rubberBand(wanted - inRange, length) : 0);
+      next[axis] = Math.round(shown * drag.pixelRatio) / drag.pixelRatio;
+    }
+    engine.moveTo(next);
   }
 
   /** Lets go. `velocity` is the content's, in points per millisecond. */
@@ -146,7 +154,7 @@ export class LibraryDriver {
     const { isPagingEnabled } = view;
     const spans = (drag.spans = isPagingEnabled ? drag.spans : engine.spans());
     const velocity = perAxis((axis) =>
-      this.#follows(drag, axis) && Math.abs(given[axis]) >= MIN_DECELERATION_VELOCITY
+      this.#axesOf(drag).includes(axis) && Math.abs(given[axis]) >= MIN_DECELERATION_VELOCITY
         ? given[axis]
         : 0,
     );
@@ -235,15 +243,14 @@ export class LibraryDriver {
     return pageTarget({ offset, velocity, startPage, pageLength: length, min, max });
   }
 
-  #follows(drag: Drag, axis: Axis): boolean {
-    return (drag.lockedAxis ?? axis) === axis && this.scrollsAlong(axis, drag.spans[axis]);
-  }
-
-  /** The first movement decides; a diagonal one leaves both axes free, as in UIKit. */
-  #lock(drag: Drag, movement: Vector): void {
-    if ('lockedAxis' in drag || isSameVector(movement, ZERO)) return;
-    const axis = dominantAxis(movement);
-    const isStraight = Math.abs(movement[axis]) > LOCK_RATIO * Math.abs(movement[1 - axis]!);
-    drag.lockedAxis = this.#engine.view.isDirectionalLockEnabled && isStraight ? axis : undefined;
+  /** A diagonal first movement leaves both axes free, as in UIKit. */
+  #axesOf({ heading, spans }: Drag): Axis[] {
+    return ([0, 1] as const).filter(
+      (axis) =>
+        !(
+          this.#engine.view.isDirectionalLockEnabled &&
+          Math.abs(heading[1 - axis]!) > LOCK_RATIO * Math.abs(heading[axis])
+        ) && this.scrollsAlong(axis, spans[axis]),
+    );
   }
 }

@@ -36,11 +36,11 @@ function scrollsToward(
   );
 }
 
-/** The elements of an event's path that lie inside `view`. */
+/** The elements of an event's path that lie inside `view`, but for slots, which are no boxes. */
 export const pathInside = (view: Element, path: readonly (Element | EventTarget)[]): Element[] =>
   path
     .slice(0, Math.max(path.indexOf(view), 0))
-    .filter((node): node is Element => 'localName' in node);
+    .filter((node): node is Element => 'localName' in node && !('assign' in node));
 
 /** Whether a scroller among `elements` can move that way, or keeps gestures at its edge. */
 export const innerScrollerWins = (

@@ -1,4 +1,4 @@
-import { coerce, emit, guarded, pointType } from '@uikit-elements/core';
+import { coerce, guarded, pointType } from '@uikit-elements/core';
 import { CGPoint, clamp } from '@uikit-elements/geometry';
 import { proposedTarget } from '@uikit-elements/motion';
 import { perAxis, roundToPixel, type Pair, type Span, type Vector } from './axes.js';
@@ -20,6 +20,7 @@ export function offerTarget(engine: ScrollEngine, speed: Vector, proposed: Vecto
   const { view } = engine;
   for (const observer of engine.observers)
     proposed = observer.retarget?.(proposed, speed) ?? proposed;
+  if (!view.delegate && engine.heard?.has('willenddragging') === false) return proposed;
   const velocity = new CGPoint(speed);
   const target = new CGPoint(proposed);
   const chosen = guarded(() => {
@@ -29,6 +30,6 @@ export function offerTarget(engine: ScrollEngine, speed: Vector, proposed: Vecto
       ? coerce(pointType, result, "scrollViewWillEndDragging's result")
       : null;
   });
-  emit(view, 'willenddragging', { velocity, target: chosen ?? target }, { bubbles: false });
+  engine.emit('willenddragging', { velocity, target: chosen ?? target });
   return chosen ? [chosen.x, chosen.y] : proposed;
 }

@@ -2,8 +2,12 @@ import { tell } from '@uikit-elements/core';
 import {
   UIPanGestureRecognizer,
   abandon,
+  act,
   beginAtOnce,
   claimsDrag,
+  clientVelocity,
+  inOwnView,
+  type UIGestureRecognizerState,
   type UIEvent,
   type UITouch,
 } from '@uikit-elements/gestures';
@@ -34,7 +38,7 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   #wasZooming = false;
 
   constructor(engine: ScrollEngine, driver: LibraryDriver, didToggle: () => void) {
-    super({ action: () => this.#drive() });
+    super();
     this.#engine = engine;
     this.#driver = driver;
     this.#didToggle = didToggle;
@@ -102,21 +106,19 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     return !view.canCancelContentTouches || tell(view, 'touchesShouldCancel', content) === false;
   }
 
-  #drive(): void {
+  /** @internal */
+  override [act](state: UIGestureRecognizerState): void {
     const driver = this.#driver;
-    const space = { in: this.#engine.view };
-    const { state } = this;
-    const wasZooming = this.#wasZooming;
-    if ((this.#wasZooming = this.#engine.isZooming)) return;
+    const { view, isZooming } = this.#engine;
     // The finger that is left after a pinch drags on from where it is.
-    const resumes = wasZooming && state === 'changed';
-    if (resumes) this.setTranslation(ZERO, space);
+    const resumes = this.#wasZooming && state === 'changed';
+    if ((this.#wasZooming = isZooming)) return;
+    if (resumes) this.setTranslation(ZERO, { in: view });
     if (resumes || state === 'began') driver.begin(this.#heading);
     if (state === 'cancelled') return driver.cancel();
-    const { x, y } = this.translation(space);
-    driver.move([x, y]);
+    driver.move(this[inOwnView]());
     if (state !== 'ended') return;
-    const velocity = this.velocity(space);
-    driver.end([-velocity.x / 1000, -velocity.y / 1000]);
+    const { x, y } = this[clientVelocity];
+    driver.end(this[inOwnView](-x, -y));
   }
 }

@@ -14,8 +14,12 @@ import {
   type UIView,
 } from '@uikit-elements/core';
 import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
+import type { Motion } from '@uikit-elements/motion';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { shiftTransform, type Surface } from './surface.js';
+
+/** Milliseconds between keyframes: close enough that straight lines stay within 1 pt of a settle. */
+const KEYFRAME_INTERVAL = 10;
 
 /** How the content sits in the scroller. */
 export interface ContentLayout {
@@ -190,11 +194,15 @@ export class ScrollerSurface implements Surface {
     return (this.#spans = spans);
   }
 
-  animate(offsets: Vector[], duration: number): Animation {
+  animate(motions: Pair<Motion>, duration: number): Animation {
     const scrolled = this.#scrolled();
     this.#didScroll = false;
-    const transform = offsets.map((offset) =>
-      shiftTransform(perAxis((axis) => offset[axis] - scrolled[axis])),
+    // Safari does not accelerate `linear()` easing, so the curve is given as keyframes.
+    const steps = Math.ceil(duration / KEYFRAME_INTERVAL);
+    const transform = Array.from({ length: steps + 1 }, (_, step) =>
+      shiftTransform(
+        perAxis((axis) => motions[axis].position((duration * step) / steps) - scrolled[axis]),
+      ),
     );
     return this.#activeBox().animate({ transform }, { duration, fill: 'forwards' });
   }

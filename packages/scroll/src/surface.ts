@@ -1,4 +1,5 @@
 import type { Offset } from '@uikit-elements/core';
+import type { Motion } from '@uikit-elements/motion';
 import type { Pair, Span, Vector } from './axes.js';
 
 /** What shows a scroll view's offset. */
@@ -15,8 +16,8 @@ export interface Surface {
   contentSize(): Vector;
   /** Where framed subviews count from, in the content's coordinates. */
   blockOrigin(): Offset;
-  /** Plays through evenly spaced offsets on the compositor, and holds the last. */
-  animate(offsets: Vector[], duration: number): Animation;
+  /** Plays a movement on the compositor for `duration` milliseconds, and holds its end. */
+  animate(motions: Pair<Motion>, duration: number): Animation;
 }
 
 /** The transform that shows content `shift` further on than it is laid out. */

@@ -55,7 +55,7 @@ function ownDistortion(style: CSSStyleDeclaration): string {
 }
 
 /** All the rotation, scale and skew between an element and the screen, flattened to 2D. */
-function distortionOf(element: Element): CGAffineTransform {
+export function distortionOf(element: Element): CGAffineTransform {
   let total = CGAffineTransform.identity;
   for (let box: Element | null = element; box; box = flatParent(box)) {
     const style = getComputedStyle(box);

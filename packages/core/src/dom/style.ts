@@ -60,5 +60,7 @@ export const pixels = (length: string): number => parseFloat(length) || 0;
 export const isRightToLeft = (element: Element): boolean =>
   getComputedStyle(element).direction === 'rtl';
 
+let reducedMotion: MediaQueryList | undefined;
+
 export const prefersReducedMotion = (): boolean =>
-  matchMedia('(prefers-reduced-motion: reduce)').matches;
+  (reducedMotion ??= matchMedia('(prefers-reduced-motion: reduce)')).matches;
