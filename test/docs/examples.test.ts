@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { root } from '../../scripts/lib/paths.js';
 import { manual, parsePage, readPage } from './support/pages.js';
 import { useExampleRunner } from './support/runner.js';
 
@@ -17,12 +19,24 @@ const pages = await Promise.all(
   }),
 );
 
+function runInNode(blocks) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
+    input: blocks.map(({ code }) => code).join('\n'),
+    cwd: root,
+    // With this variable, the example's own tests would report in a binary form.
+    env: { ...process.env, NODE_TEST_CONTEXT: undefined },
+    encoding: 'utf8',
+  });
+  assert.deepEqual([status, stderr], [0, ''], stdout + stderr);
+}
+
 describe('the examples in the docs', () => {
   const run = useExampleRunner();
 
   for (const { path, examples, excused, setups, setupUrl } of pages) {
     for (const [anchor, own] of examples) {
       it(`${path}#${anchor}`, () => {
+        if (own.some(({ code }) => code.includes("from 'node:"))) return runInNode(own);
         const { markup, after } = setups[anchor] ?? {};
         const borrowed = after ? examples.get(after) : [];
         const blocks = [...borrowed.map((block) => ({ ...block, isBorrowed: true })), ...own];
@@ -56,6 +70,11 @@ describe('the examples in the docs', () => {
       return assert.rejects(run({ blocks: examples.get('title') }), report);
     });
   }
+
+  it('would be caught failing a test of their own in Node', () => {
+    const code = "import { test } from 'node:test';\ntest('fails', () => missing());";
+    assert.throws(() => runInNode([{ code }]), /missing is not defined/);
+  });
 
   it('are excused one block at a time, and only with a reason', () => {
     const block = '\n\n```js\nrun();\n```\n\n';
