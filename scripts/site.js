@@ -22,7 +22,8 @@ for (const page of readdirSync(site, { recursive: true }).filter((name) =>
   const path = join(site, page);
   writeFileSync(path, readFileSync(path, 'utf8').replaceAll('"../../dist/', '"../dist/'));
 }
-for (const file of [library, `${library}.map`, 'LICENSE']) {
+const maps = [`${library}.map`].filter((file) => existsSync(join(root, file)));
+for (const file of [library, ...maps, 'LICENSE']) {
   cpSync(join(root, file), join(site, file));
 }
 console.log(`Wrote ${site}. Any static host can serve it, under any path.`);
