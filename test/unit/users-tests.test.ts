@@ -1,5 +1,7 @@
 import { GlobalRegistrator } from '@happy-dom/global-registrator';
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { after, afterEach, describe, it } from 'node:test';
 import { importWithTags } from '../harness/tags.js';
 
@@ -98,6 +100,26 @@ describe('under happy-dom', () => {
     assert.equal(field.text, '42');
     field.deleteBackward();
     assert.equal(field.text, '4');
+  });
+
+  it('a controller is presented and dismissed, with its appearance calls', async () => {
+    const presenter = document.body.appendChild(new UIViewController());
+    const screen = new UIViewController();
+    const log = [];
+    screen.viewDidAppear = () => log.push('appeared');
+    screen.viewDidDisappear = () => log.push('disappeared');
+    await presenter.present(screen, { animated: true });
+    await screen.dismiss({ animated: true });
+    assert.deepEqual(log, ['appeared', 'disappeared']);
+  });
+
+  it("the manual's example passes", () => {
+    const page = readFileSync('docs/testing.md', 'utf8');
+    const input = /```js\n([^]*?)```/.exec(page)[1];
+    const flags = ['--import', 'tsx', '--input-type=module'];
+    // The child must report in words, and not to this runner.
+    const env = { ...process.env, NODE_TEST_CONTEXT: undefined };
+    assert.match(execFileSync(process.execPath, flags, { input, env, encoding: 'utf8' }), /pass 1/);
   });
 
   for (const tag of tags.filter((each) => customElements.get(each).prototype.setViewControllers)) {

@@ -268,7 +268,8 @@ export const scenes = {
       await tapOn(root, 'ui-collection-view-cell');
       await until(() => grid.indexPathsForSelectedItems.length === 1);
       await press('ArrowRight');
-      await until(() => grid.cellForItem({ at: { section: 0, item: 1 } }).matches(':focus-within'));
+      const next = grid.cellForItem({ at: { section: 0, item: 1 } });
+      await until(() => grid.getRootNode().activeElement === next);
       await wheel(at(grid), [0, 900]);
       await until(() => grid.indexPathsForVisibleItems[0].item > 0);
     },

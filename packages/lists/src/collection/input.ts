@@ -1,5 +1,5 @@
 import { UIControl } from '@uikit-elements/controls';
-import { isRightToLeft } from '@uikit-elements/core';
+import { isElement, isRightToLeft } from '@uikit-elements/core';
 import { ZERO, scrollEngine } from '@uikit-elements/scroll';
 import type { IndexPath } from '../index-path.js';
 import type { VirtualSurface } from '../virtual-surface.js';
@@ -35,7 +35,7 @@ export function listenForInput(
     );
     const inner = nodes.slice(0, tile ? nodes.indexOf(tile.view) : 0);
     const isTaken = inner.some(
-      (node) => node instanceof UIControl || (node instanceof Element && node.matches(INTERACTIVE)),
+      (node) => node instanceof UIControl || (isElement(node) && node.matches(INTERACTIVE)),
     );
     return isTaken ? undefined : tile;
   }
