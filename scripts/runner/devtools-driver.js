@@ -63,6 +63,7 @@ export async function devtoolsDriver(page) {
         }),
         session.send('Emulation.setTouchEmulationEnabled', { enabled: mobile, maxTouchPoints: 5 }),
       ]),
+    screenshot: async () => (await session.send('Page.captureScreenshot')).data,
     devtools: ({ method, params }) => session.send(method, params),
   };
 }

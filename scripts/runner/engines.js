@@ -65,6 +65,7 @@ function firefox() {
         // Puppeteer's public input methods cost a round trip for each event.
         perform: (actions) => page.mainFrame().browsingContext.performActions(actions),
         resize: ({ width, height }) => page.setViewport({ width, height }),
+        screenshot: () => page.screenshot({ encoding: 'base64', captureBeyondViewport: false }),
       });
     },
   };

@@ -53,7 +53,7 @@ function sourceOf({ device, id }) {
 }
 
 /** Gives Firefox or WebKit input as WebDriver actions, which carry no timestamps. */
-export function webdriverDriver({ perform, resize }) {
+export function webdriverDriver({ perform, resize, screenshot }) {
   const sendKeys = (actions) => perform([{ type: 'key', id: 'keyboard', actions }]);
   return {
     async play({ steps }) {
@@ -64,5 +64,6 @@ export function webdriverDriver({ perform, resize }) {
     press: ({ keys }) => sendKeys(keyActions(keys)),
     type: ({ text }) => sendKeys([...text].flatMap((character) => keyActions([character]))),
     resize,
+    screenshot,
   };
 }

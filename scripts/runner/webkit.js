@@ -64,6 +64,7 @@ export async function webkit() {
   });
   const driver = webdriverDriver({
     perform: (actions) => launcher.driver.performActions(actions),
+    screenshot: () => launcher.driver.takeScreenshot(),
     async resize({ width, height }) {
       const [extraWidth, extraHeight] = await launcher.driver.executeScript(
         'return [outerWidth - innerWidth, outerHeight - innerHeight]',

@@ -6,4 +6,5 @@ export { commitText, compose, press, type } from './keys.js';
 export { click, drag, finger, flick, mouse, pointIn, tap, wheel } from './pointers.js';
 export type { Point, Pointer, Target } from './pointers.js';
 export { errorsOf, warningsOf } from './problems.js';
+export { colorsAt } from './screen.js';
 export { nextFrame, until, untilStill } from './waiting.js';

@@ -168,7 +168,7 @@ export const cornerRadius: Channel<readonly [number]> = {
 };
 
 /** Gives a custom property a type, without which it would jump halfway instead of animating. */
-function register(name: string, syntax: string, initialValue: string): string {
+export function register(name: string, syntax: string, initialValue: string): string {
   try {
     CSS.registerProperty({ name, syntax, initialValue, inherits: true });
   } catch {

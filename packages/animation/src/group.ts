@@ -2,7 +2,7 @@ import { guarded, prefersReducedMotion, viewHooks } from '@uikit-elements/core';
 import { clamp } from '@uikit-elements/geometry';
 import { save } from './channels.js';
 import { curveFrom, type Curve } from './curves.js';
-import { removeTrack, shownOf, type Track } from './track.js';
+import { removeTrack, trackHooks, shownOf, type Track } from './track.js';
 
 /** Where an animation ended. */
 export type UIViewAnimatingPosition = 'end' | 'start' | 'current';
@@ -213,7 +213,8 @@ export class AnimationGroup {
     drive(clock);
     // Movement that a finger scrubs is the user's own, and is kept.
     const jump = rate && prefersReducedMotion() && (rate > 0 ? 'step-start' : 'step-end');
-    for (const { run, animations, isSpatial } of this.#tracks) {
+    for (const { view, run, animations, isSpatial } of this.#tracks) {
+      trackHooks.didDrive?.(view);
       const easing = (isSpatial && jump) || (run.easing ?? run.curve).css;
       for (const animation of animations) {
         if (easings.get(animation) !== easing) animation.effect!.updateTiming({ easing });

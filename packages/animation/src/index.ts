@@ -9,3 +9,10 @@ export { captureAnimations, withoutAnimation } from './transaction.js';
 export { installViewTransitions } from './transitions.js';
 export * from './ui-view-property-animator.js';
 export { canAnimate } from './group.js';
+export { UICornerConfiguration, type UIRectCorner } from './effects/corners.js';
+export { installViewEffects } from './effects/install.js';
+export type { UIViewSystemAnimation } from './system-animation.js';
+// For the members that these add to `UIView`.
+export type {} from './effects/mask.js';
+export type {} from './effects/snapshot-view.js';
+export type {} from './effects/transform-3d.js';

@@ -12,6 +12,7 @@ import { animate, modifyAnimations, type AnimateLabels } from './animate.js';
 import * as channels from './channels.js';
 import { addKeyframe, animateKeyframes } from './keyframes.js';
 import { presentationOf, type CAPresentationLayer } from './presentation.js';
+import { perform, type PerformLabels, type UIViewSystemAnimation } from './system-animation.js';
 import { interrupt, tracksOf } from './track.js';
 import { context, willChange, withoutAnimation } from './transaction.js';
 
@@ -31,6 +32,8 @@ declare module '@uikit-elements/core' {
     function addKeyframe(labels: KeyframeLabels): void;
     /** Inside an animation block, repeats the changes that `animations` makes. */
     function modifyAnimations(labels: ModifyLabels): void;
+    /** Shrinks and fades views, and then removes them from their superviews. */
+    function perform(animation: UIViewSystemAnimation, labels: PerformLabels): Promise<boolean>;
     /** Makes changes at once, inside an animation block too. */
     function performWithoutAnimation(actions: () => void): void;
     /** While false, animation blocks make their changes at once. Completions are still called. */
@@ -101,6 +104,7 @@ export function installAnimation(): void {
     animateKeyframes,
     addKeyframe,
     modifyAnimations,
+    perform,
     performWithoutAnimation(actions: unknown): void {
       withoutAnimation(coerce(functionType, actions, "UIView.performWithoutAnimation's argument"));
     },

@@ -87,18 +87,19 @@ export interface Request {
 export const curveNameIn = (options: readonly Option[]): UIViewAnimationCurve =>
   CURVES[options.find((name): name is keyof typeof CURVES => name in CURVES) ?? 'curveEaseInOut'];
 
-/** Checks the labels of a call, the first of which holds the duration. */
+/** Checks the labels of a call, the first of which holds the duration unless that is given. */
 export function readRequest(
   call: string,
   given: object,
   labels: readonly string[],
   type = optionsType,
+  duration?: number,
 ): Request {
   checkLabels(call, given ?? null, [...labels, 'options', 'completion']);
   const values = given as Record<string, unknown>;
   const options = coerce(type, values.options ?? [], `${call}: options`);
   return {
-    duration: coerce(lengthType, values[labels[0]!], `${call}: ${labels[0]}`),
+    duration: duration ?? coerce(lengthType, values[labels[0]!], `${call}: ${labels[0]}`),
     delay: coerce(lengthType, values.delay ?? 0, `${call}: delay`),
     curve: namedCurve(curveNameIn(options)),
     options,

@@ -42,9 +42,14 @@ function lifelessCopy(element: Element): Element {
 
 /**
  * A still picture of an element, made of plain elements with its computed styles. The picture has
- * the element's size, and is absolutely positioned. Its shadow root holds the copy.
+ * the element's size, and is absolutely positioned. Its shadow root holds the copy. Call `settle`
+ * once it is in the document: only there can a box be scrolled, and WebKit does not apply a sheet
+ * that was adopted earlier.
  */
-export function snapshotOf(element: HTMLElement): HTMLElement {
+export function pictureOf(
+  element: HTMLElement,
+  tag: string,
+): [picture: HTMLElement, settle: () => void] {
   const rules: string[] = [];
   const scrolled: [copy: Element, left: number, top: number][] = [];
   let count = 0;
@@ -66,7 +71,7 @@ export function snapshotOf(element: HTMLElement): HTMLElement {
     copy.append(...[...shownChildren(node)].flatMap(copyOf));
     return copy;
   };
-  const host = document.createElement('ui-snapshot');
+  const host = document.createElement(tag);
   const root = host.attachShadow({ mode: 'open' });
   root.append(...[copyOf(element)].flat());
   host.inert = true;
@@ -78,13 +83,18 @@ export function snapshotOf(element: HTMLElement): HTMLElement {
     width: `${element.offsetWidth}px`,
     height: `${element.offsetHeight}px`,
   });
-  // The caller is about to put the picture in the document. Only there can a box be scrolled, and
-  // WebKit does not apply a sheet that was adopted earlier.
-  queueMicrotask(() => {
+  const settle = (): void => {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(rules.join(''));
     root.adoptedStyleSheets = [sheet];
     for (const [copy, left, top] of scrolled) copy.scrollTo({ left, top, behavior: 'instant' });
-  });
-  return host;
+  };
+  return [host, settle];
+}
+
+/** A picture for a transition, which the caller is about to put in the document. Others omit it. */
+export function snapshotOf(element: HTMLElement): HTMLElement {
+  const [picture, settle] = pictureOf(element, 'ui-snapshot');
+  queueMicrotask(settle);
+  return picture;
 }

@@ -24,6 +24,9 @@ export interface Track {
   dispose?: () => void;
 }
 
+/** Told when a view's animations start, stop or are scrubbed, for what the browser cannot show. */
+export const trackHooks: { didDrive?: (view: UIView) => void } = {};
+
 const tracksByView = new Map<UIView, Map<Channel | undefined, Track>>();
 /** Tracks that resize a view in the flow, and so can move any other. */
 const reflowing = new Set<Track>();
@@ -138,6 +141,7 @@ export function removeTrack(track: Track): void {
     animation.cancel();
     viewHooks.didAnimate?.(animation);
   }
+  trackHooks.didDrive?.(view);
   track.dispose?.();
   syncInteraction(view);
 }

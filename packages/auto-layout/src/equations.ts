@@ -7,6 +7,7 @@ import {
   sizeOf,
   type UIView,
 } from '@uikit-elements/core';
+import { baselineIn, ornamentOf } from './alignment.js';
 import {
   PLAIN_ATTRIBUTES,
   isDirectional,
@@ -15,7 +16,6 @@ import {
   type Axis,
   type NSLayoutAttribute,
 } from './attributes.js';
-import { baselineOf, textShiftOf } from './baselines.js';
 import { parentOf, viewOf, type Link, type NSLayoutItem } from './graph.js';
 import { GUIDE_INSETS, isScroller, keyboardHeightIn, providedGuide } from './guides.js';
 import type { Inputs } from './inputs.js';
@@ -105,7 +105,10 @@ export class Equations {
     isMirrored: boolean,
   ): void {
     const [axis, share] = PLAIN_ATTRIBUTES[plain(attribute)];
-    if (share === undefined) return this.#addPart(row, item, SIZE + axis, factor);
+    if (share === undefined) {
+      if (isView(item)) row.constant -= factor * ornamentOf(this.#inputs, item, axis)[1];
+      return this.#addPart(row, item, SIZE + axis, factor);
+    }
     let view = viewOf(item)!;
     if (isMargin(attribute)) item = providedGuide(view, 'layoutMarginsGuide');
     // As in UIKit, a scroll view's edges are those of its content when seen from inside.
@@ -115,11 +118,16 @@ export class Equations {
     // Mirrored places count leftwards from the ancestor's right edge.
     if (isMirrored) factor = -factor;
     let along: number = isMirrored ? 1 - share : share;
-    if (attribute === 'firstBaseline' || attribute === 'lastBaseline') {
-      const owner = view;
-      const baseline = this.#inputs.read(owner, attribute, () => baselineOf(owner, !!share));
-      if (baseline !== null) along = textShiftOf(owner);
-      row.constant += factor * (baseline ?? 0);
+    const owner = view;
+    const baseline =
+      (attribute === 'firstBaseline' || attribute === 'lastBaseline') &&
+      this.#inputs.read(owner, attribute, () => baselineIn(owner, !!share));
+    if (baseline) {
+      along = baseline[1];
+      row.constant += factor * baseline[0];
+    } else if (item === view) {
+      const [start, total] = ornamentOf(this.#inputs, view, axis);
+      row.constant += factor * (start - along * total);
     }
     if (along) this.#addPart(row, item, SIZE + axis, factor * along);
     const kind = isView(item) ? undefined : item[guideState].kind;

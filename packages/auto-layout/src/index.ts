@@ -4,6 +4,7 @@ export {
   NSLayoutXAxisAnchor,
   NSLayoutYAxisAnchor,
 } from './anchors.js';
+export type { UIViewAlignment } from './alignment.js';
 export type { NSLayoutAttribute, NSLayoutConstraintAxis, NSLayoutRelation } from './attributes.js';
 export type { NSLayoutItem } from './graph.js';
 export * from './install.js';

@@ -6,7 +6,10 @@ import {
   viewHooks,
 } from '@uikit-elements/core';
 import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
+import { addAlignment } from './alignment.js';
+import type { NSLayoutConstraintAxis } from './attributes.js';
 import { contentDidChange, noticeContentChanges } from './content-changes.js';
+import { constraintsAffecting, exerciseAmbiguity, isAmbiguous } from './diagnosis.js';
 import {
   didChange,
   didSetBox,
@@ -14,7 +17,7 @@ import {
   forgetOutsideWindow,
   solveSystemsOf,
 } from './engine.js';
-import { fittingSize, isAmbiguous, type UIViewFittingPriorities } from './fitting.js';
+import { fittingSize, type UIViewFittingPriorities } from './fitting.js';
 import { graphHooks, linksThrough, liveLinksThrough } from './graph.js';
 import { services, type KeyboardLink } from './guides.js';
 import {
@@ -25,7 +28,8 @@ import {
   updateWaitingViews,
 } from './updating.js';
 import { addFormatAttribute } from './format-attribute.js';
-import { addViewConstraints } from './view-constraints.js';
+import type { NSLayoutConstraint } from './ns-layout-constraint.js';
+import { addViewConstraints, readAxis } from './view-constraints.js';
 import { addVisualFormat } from './visual-format.js';
 
 /** What Auto Layout adds to a view's layout. */
@@ -34,6 +38,10 @@ export interface UIViewConstraintLayout {
   systemLayoutSizeFitting(targetSize: CGSizeLike, priorities?: UIViewFittingPriorities): CGSize;
   /** Whether the constraints leave the frame open. For debugging: it solves several times. */
   readonly hasAmbiguousLayout: boolean;
+  /** For debugging: switches an ambiguous view between two of the frames that it may have. */
+  exerciseAmbiguityInLayout(): void;
+  /** For debugging: the constraints that bear on the frame along an axis, oldest first. */
+  constraintsAffectingLayout(axis: { for: NSLayoutConstraintAxis }): NSLayoutConstraint[];
   /** Asks for `updateConstraints` before the next layout. Calls are coalesced. */
   setNeedsUpdateConstraints(): void;
   /** Whether `updateConstraints` is still to come. */
@@ -74,6 +82,7 @@ export function installAutoLayout(keyboard: KeyboardLink): void {
   if (services.keyboard) return;
   services.keyboard = keyboard;
   addViewConstraints();
+  addAlignment();
   graphHooks.didChange = didChange;
   intrinsicSizeHooks.push(contentDidChange);
   viewHooks.didMove.push(didMove);
@@ -102,6 +111,12 @@ export function installAutoLayout(keyboard: KeyboardLink): void {
     },
     get hasAmbiguousLayout() {
       return isAmbiguous(this);
+    },
+    exerciseAmbiguityInLayout() {
+      exerciseAmbiguity(this);
+    },
+    constraintsAffectingLayout(options) {
+      return constraintsAffecting(this, readAxis('constraintsAffectingLayout', options));
     },
     setNeedsUpdateConstraints() {
       setNeedsUpdate(this);

@@ -5,6 +5,7 @@ import {
   type MeasuringTask,
   type UIView,
 } from '@uikit-elements/core';
+import { ornamentOf } from './alignment.js';
 import { AXES } from './attributes.js';
 import { watchContent } from './content-changes.js';
 import { contents, fontOf, mayHaveContent, measuring, wrapping } from './content.js';
@@ -15,7 +16,7 @@ import { Inputs } from './inputs.js';
 import { UILayoutPriority } from './priority.js';
 import { isFramedByConstraints } from './roles.js';
 import { solveBreaking, type Conflict } from './solver/conflicts.js';
-import type { Values } from './solver/row.js';
+import { FAINTEST, type Values } from './solver/row.js';
 import type { System } from './system.js';
 import { huggingOf, resistanceOf } from './view-constraints.js';
 
@@ -126,14 +127,19 @@ export class Problem {
     for (const view of this.#withContent) {
       inputs.read(view, 'font', () => fontOf(view));
       for (const axis of AXES) {
-        const length = contents.get(view)?.size[axis] ?? -1;
+        const content = contents.get(view);
+        let length = content?.size[axis] ?? -1;
         if (length < 0 || !isUnknown(view, SIZE + axis)) continue;
+        // An intrinsic size is that of the alignment rect, but HTML fills the frame.
+        if (!content!.isHTML) length += ornamentOf(inputs, view, axis)[1];
         explicit.push(
           equations.bound(view, SIZE + axis, -1, length, huggingOf(view, axis)),
           equations.bound(view, SIZE + axis, 1, length, resistanceOf(view, axis)),
         );
       }
     }
+    const { pull } = this.#system;
+    if (pull) explicit.push(equations.bound(pull[0], pull[1], 0, pull[2], FAINTEST));
     const rows = implicit.concat(explicit);
     Object.assign(this, { inputs, equations, rows }, solveBreaking(rows));
   }

@@ -11,6 +11,8 @@ export interface System {
   inputs?: Inputs;
   /** Set once one of its constraints has come or gone. */
   isOutdated?: boolean;
+  /** Chooses among the solutions of an ambiguous layout, by a wish for one part of one frame. */
+  pull?: [view: UIView, part: number, value: number];
 }
 
 export const systems = new WeakMap<UIView, System>();

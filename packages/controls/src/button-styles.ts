@@ -8,8 +8,11 @@ import { css } from '@lit/reactive-element';
  */
 export const buttonStyles = css`
   :host {
-    --ui-button-tint: var(--ui-tint-color, light-dark(#0062cc, #409cff));
-    --ui-button-fill: var(--ui-tint-color, #0071e3);
+    --ui-button-tint: var(
+      --ui-dimmed-tint-color,
+      var(--ui-tint-color, light-dark(#0062cc, #409cff))
+    );
+    --ui-button-fill: var(--ui-dimmed-tint-color, var(--ui-tint-color, #0071e3));
     --ui-content-x: center;
     --ui-content-y: center;
     --ui-button-inset: 6px 0;
@@ -108,6 +111,7 @@ export const buttonStyles = css`
   }
   [part='image'] {
     --ui-tint-color: currentColor;
+    --ui-dimmed-tint-color: initial;
     flex: none;
   }
   [part='spinner'] {

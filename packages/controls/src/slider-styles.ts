@@ -30,7 +30,10 @@ export const sliderStyles = css`
   }
   [part='fill'] {
     inset-inline-end: calc(100% - var(--at));
-    background: var(--minimum, var(--ui-tint-color, light-dark(#007aff, #0a84ff)));
+    background: var(
+      --minimum,
+      var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)))
+    );
   }
   [part='thumb'] {
     inset-block: -12px;

@@ -79,7 +79,10 @@ export class UIImageView extends UIView {
     .stencil {
       object-position: -100000px 0;
       mask: var(--shape) 0 0 / 100% 100%;
-      background: var(--color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)));
+      background: var(
+        --color,
+        var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)))
+      );
       print-color-adjust: exact;
     }
     @media (forced-colors: active) {

@@ -71,3 +71,6 @@ export * from './full-view/searching.js';
 export * from './full-view/tint.js';
 export * from './full-view/view-traits.js';
 export * from './full-view/window-members.js';
+export * from './traits/install.js';
+export * from './traits/tint-adjustment.js';
+export type { UITrait, UITraitOverrides } from './traits/trait-overrides.js';

@@ -1,11 +1,16 @@
 // Every export, with no tag registered. A class takes its tag when it is first constructed.
-import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
+import {
+  installAnimation,
+  installViewEffects,
+  installViewTransitions,
+} from '@uikit-elements/animation';
 import {
   installAccessibility,
   installFullView,
   installCore,
   installDrawing,
   installKeyCommands,
+  installTraits,
 } from '@uikit-elements/core';
 import {
   installKeyboardAvoidance,
@@ -53,7 +58,9 @@ export * from './public/tab-bar-controller.js';
 export * from './public/table-view.js';
 export * from './public/text-field.js';
 export * from './public/text-view.js';
+export * from './public/traits.js';
 export * from './public/view.js';
+export * from './public/view-effects.js';
 export * from './public/view-controller.js';
 export * from './public/visibility.js';
 
@@ -63,6 +70,8 @@ installAccessibility();
 installAnimation();
 installViewTransitions();
 installDrawing();
+installTraits();
+installViewEffects();
 installAutoLayoutWithKeyboard();
 installTouches();
 installControls();

@@ -29,5 +29,7 @@ export * from './tab-bar-controller.js';
 export * from './table-view.js';
 export * from './text-field.js';
 export * from './text-view.js';
+export * from './traits.js';
 export * from './view-controller.js';
+export * from './view-effects.js';
 export * from './visibility.js';

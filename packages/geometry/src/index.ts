@@ -11,3 +11,4 @@ export { CGPoint, type CGPointLike } from './point.js';
 export { CGRect, type CGRectEdge, type CGRectLike } from './rect.js';
 export { CGSize, type CGSizeLike } from './size.js';
 export { requireFinite } from './struct.js';
+export * from './transform-3d.js';

@@ -12,6 +12,7 @@ import {
 } from 'uikit-elements';
 import {
   afterTest,
+  errorsOf,
   fixture,
   hideKeyboard,
   nextFrame,
@@ -524,5 +525,132 @@ describe('layout guides', () => {
     pin(view, scroller, { bottom: -450, trailing: 0 });
     scroller.layoutIfNeeded();
     expect(`${scroller.contentSize}`).to.equal('{70, 500}');
+  });
+});
+
+describe('alignment', () => {
+  class Badged extends UIView {
+    insets = [4, 2, 8, 6];
+    get alignmentRectInsets() {
+      return this.insets;
+    }
+    get intrinsicContentSize() {
+      return [50, 40];
+    }
+  }
+  const onScreen = (view) => frameOf({ frame: view.getBoundingClientRect() });
+
+  it('places and sizes the alignment rect, and puts the frame around it', async () => {
+    const root = framedRoot();
+    const view = add(root, new Badged());
+    pin(view, root, { top: 10, leading: 20 });
+    const next = add(root);
+    activate(next.leadingAnchor.constraint({ equalTo: view.trailingAnchor }));
+    pin(next, view, { centerY: 0, width: 0, height: 0 });
+    await nextFrame();
+    expect([view, next].map(onScreen)).to.eql([
+      [18, 6, 58, 52],
+      [70, 10, 50, 40],
+    ]);
+    const rect = view.alignmentRect({ forFrame: view.frame });
+    expect(frameOf({ frame: rect })).to.eql([20, 10, 50, 40]);
+    expect(view.frameForAlignmentRect(rect).equalTo(view.frame)).to.equal(true);
+    root.dir = 'rtl';
+    view.insets = [0, 0, 0, 10];
+    view.invalidateIntrinsicContentSize();
+    await nextFrame();
+    expect(onScreen(view)).to.eql([230, 10, 60, 40]);
+  });
+
+  it('follows overrides of the two conversions', async () => {
+    class Glowing extends UIView {
+      alignmentRect({ forFrame }) {
+        return forFrame.with({ width: forFrame.width * 0.9 });
+      }
+      frameForAlignmentRect(rect) {
+        return rect.with({ width: rect.width / 0.9 });
+      }
+    }
+    const root = framedRoot();
+    const view = add(root, new Glowing());
+    pin(view, root, { top: 0, leading: 0 });
+    size(view, { width: 90, height: 10 });
+    await nextFrame();
+    expect(onScreen(view)).to.eql([0, 0, 100, 10]);
+  });
+
+  function cardBeside(baselineView) {
+    const root = framedRoot();
+    const [title, price] = ['Title', 'Price'].map((text) => Object.assign(new UILabel(), { text }));
+    class Card extends UIView {
+      get forLastBaselineLayout() {
+        return baselineView ?? price;
+      }
+    }
+    const card = add(root, new Card());
+    pin(card, root, EDGES);
+    pin(add(card, title), card, { top: 0, leading: 0 });
+    pin(add(card, price), card, { centerY: 0, leading: 0 });
+    const note = add(root, new UILabel(), { text: 'Note' });
+    pin(note, card, { firstBaseline: 0, trailing: 0 });
+    return { root, title, price, note };
+  }
+
+  it('takes a baseline from the view that is named for it', async () => {
+    const { root, price, note } = cardBeside(null);
+    for (const height of [200, 300]) {
+      root.frame = [0, 0, 300, height];
+      await nextFrame();
+      expect(onScreen(note)[1])
+        .to.equal(onScreen(price)[1])
+        .and.to.be.above(height / 3);
+    }
+  });
+
+  it('reports a baseline view that is not inside, and does without it', async () => {
+    const { root, title, note } = cardBeside(new UIView());
+    const errors = await errorsOf(() => root.layoutIfNeeded());
+    expect(`${errors[0]}`).to.match(
+      /forFirstBaselineLayout must be the view itself or a view inside/,
+    );
+    expect(note.frame.y).to.equal(title.frame.y);
+    root.remove();
+  });
+});
+
+describe('debugging', () => {
+  it('lists the constraints that bear on a view along an axis', () => {
+    const root = framedRoot();
+    const first = addBox(root);
+    const second = addBox(root, first.view);
+    addBox(root);
+    const heights = second.view.constraintsAffectingLayout({ for: 'vertical' });
+    expect(heights.map(({ firstAttribute }) => firstAttribute)).to.eql(['top', 'top', 'height']);
+    expect(heights[0] === first.top).to.equal(true);
+    const flowing = flowingRoot();
+    activate(flowing.widthAnchor.constraint({ lessThanOrEqualToConstant: 10 }));
+    const counts = ['horizontal', 'vertical'].map(
+      (axis) => flowing.constraintsAffectingLayout({ for: axis }).length,
+    );
+    expect(counts).to.eql([1, 0]);
+  });
+
+  it('switches an ambiguous view between valid frames, and leaves any other', async () => {
+    const root = framedRoot();
+    const [left, right] = [add(root), add(root)];
+    pin(left, root, { top: 0, bottom: 0, leading: 0 });
+    pin(right, root, { top: 0, bottom: 0, trailing: 0 });
+    activate(right.leadingAnchor.constraint({ equalTo: left.trailingAnchor }));
+    const { view } = addBox(root);
+    root.layoutIfNeeded();
+    const { width } = left.frame;
+    left.exerciseAmbiguityInLayout();
+    view.exerciseAmbiguityInLayout();
+    await nextFrame();
+    expect(Math.abs(left.offsetWidth - width)).to.equal(40);
+    expect(left.offsetWidth + right.offsetWidth).to.equal(300);
+    expect([left.hasAmbiguousLayout, frameOf(view)]).to.eql([true, [20, 10, 50, 40]]);
+    left.exerciseAmbiguityInLayout();
+    expect(left.frame.width).to.equal(width);
   });
 });

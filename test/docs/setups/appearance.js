@@ -4,6 +4,7 @@ export default {
   appearance: {
     check: () => expect($('ui-view').layer.cornerRadius).to.equal(12),
   },
+  'overriding-traits': { markup: '<ui-view id="sidebar"></ui-view>' },
   colours: {
     check: ({ red, alpha }) => expect([red, alpha]).to.deep.equal([1, 1]),
   },

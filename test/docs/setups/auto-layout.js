@@ -24,6 +24,13 @@ export default {
   </ui-view>`,
     check: ({ height }) => expect(height).to.equal(40),
   },
+  'alignment-rects-and-baselines': {
+    check({ Card }) {
+      const card = new Card();
+      expect(card.alignmentRect({ forFrame: [0, 0, 50, 50] }).width).to.equal(46);
+      expect(card.forFirstBaselineLayout === card.price).to.equal(true);
+    },
+  },
   'pin-a-bar-to-the-keyboard': {
     markup: `<ui-view id="view" style="height: 100vh" constraints="V:[bar(44)]; H:|[bar]|">
     <ui-view id="bar"><input></ui-view>

@@ -1,4 +1,6 @@
 export const REQUIRED = 1000;
+/** Below every priority that a constraint can have. */
+export const FAINTEST = 0.5;
 
 /** Points by which a row may miss and still hold: far below a pixel, far above rounding error. */
 export const TOLERANCE = 1e-6;

@@ -1,6 +1,7 @@
 import type { CGRect, CGRectLike } from '@uikit-elements/geometry';
 import { extend } from '../element/declare.js';
-import { coerce, numberWhere, rectType } from '../element/value-types.js';
+import { defineProperties } from '../element/properties.js';
+import { booleanType, coerce, numberWhere, rectType } from '../element/value-types.js';
 import { tell } from '../reporting.js';
 import { contentBoxOf } from '../view/content-box.js';
 import {
@@ -21,9 +22,11 @@ declare module '../view/ui-view.js' {
     draw(rect: CGRect): void;
     /** Asks for one `draw` of the whole view before the next frame. Needs the `drawing` entry. */
     setNeedsDisplay(rect?: CGRectLike): void;
-    /** Canvas pixels to a point: the device's, until assigned. Needs the `drawing` entry. */
+    /** Canvas pixels to a point: the display's, until assigned. Needs the `drawing` entry. */
     get contentScaleFactor(): number;
     set contentScaleFactor(scale: number | null);
+    /** When false, `draw` paints over the last drawing, until the view's size or scale changes. */
+    clearsContextBeforeDrawing: boolean;
   }
 }
 
@@ -52,6 +55,8 @@ interface Drawing {
 
 const drawings = new WeakMap<UIView, Drawing>();
 const scales = new WeakMap<UIView, number>();
+/** Lets a view that is shown elsewhere, as a mask is, be drawn again. */
+export const drawingHooks: { didInvalidate?: (view: UIView) => void } = {};
 let currentContext: CanvasRenderingContext2D | null = null;
 
 /** Inside `draw`, the view's canvas context, in points; null at any other time. */
@@ -62,8 +67,8 @@ export function UIGraphicsGetCurrentContext(): CanvasRenderingContext2D | null {
 const conditionsOf = (view: UIView): string =>
   [view.contentScaleFactor, view.traitCollection.userInterfaceStyle, view.tintColor].join();
 
-function display(view: UIView, drawing: Drawing): void {
-  if (!drawing.needsDisplay || !view.window) return;
+function display(view: UIView, drawing: Drawing, isWanted = !!view.window): void {
+  if (!drawing.needsDisplay || !isWanted) return;
   const { bounds } = view;
   const { x, y, width, height } = bounds;
   if (!width || !height) return;
@@ -74,15 +79,23 @@ function display(view: UIView, drawing: Drawing): void {
     Math.sqrt(MAX_CANVAS_AREA / (width * height)),
     MAX_CANVAS_SIDE / Math.max(width, height),
   );
-  // Assigning a size also clears the canvas and its state.
-  canvas.width = Math.max(1, Math.round(width * scale));
-  canvas.height = Math.max(1, Math.round(height * scale));
+  const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * scale)));
+  if (view.clearsContextBeforeDrawing || canvas.width !== across || canvas.height !== down) {
+    // Assigning a size also clears the canvas and its state.
+    Object.assign(canvas, { width: across, height: down });
+  }
   placeContent(canvas, view.contentMode, bounds);
-  currentContext = canvas.getContext('2d');
-  currentContext?.scale(canvas.width / width, canvas.height / height);
-  currentContext?.translate(-x, -y);
-  if (currentContext) tell(view, 'draw', bounds);
-  currentContext = null;
+  const context = canvas.getContext('2d');
+  if (!context) return;
+  const outer = currentContext;
+  context.save();
+  context.beginPath();
+  context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
+  context.translate(-x, -y);
+  currentContext = context;
+  tell(view, 'draw', bounds);
+  currentContext = outer;
+  context.restore();
 }
 
 /** Runs in the view's layout, which follows any change of its size or surroundings. */
@@ -108,6 +121,18 @@ function drawingOf(view: UIView): Drawing | undefined {
   return drawings.get(view);
 }
 
+/** A view's canvas, drawn now if it is out of date, in a window or not. */
+export function displayNow(view: UIView): HTMLCanvasElement | undefined {
+  const drawing = drawingOf(view);
+  if (!drawing) return undefined;
+  displayIfStale(view, drawing);
+  display(view, drawing, true);
+  return drawing.canvas;
+}
+
+/** A colour as the page shows it, in a form that a canvas takes. */
+export const plainColorOf = (color: UIColor): string => new UIColor(color.getRed()).toString();
+
 function setPaint(
   color: UIColor,
   method: string,
@@ -116,10 +141,11 @@ function setPaint(
   if (!currentContext) {
     throw new TypeError(`UIColor.${method} needs a context. Call it inside a view's draw(rect).`);
   }
-  // A context knows neither `light-dark()` nor `var()`, but its element does.
+  // A context knows neither `light-dark()` nor `var()`, but its element does, in the document.
   const { canvas } = currentContext;
   canvas.style.color = color.toString();
-  for (const style of styles) currentContext[style] = getComputedStyle(canvas).color;
+  const css = canvas.isConnected ? getComputedStyle(canvas).color : plainColorOf(color);
+  for (const style of styles) currentContext[style] = css;
 }
 
 /** Lets views draw. Calling it again changes nothing. */
@@ -139,6 +165,7 @@ export function installDrawing(): void {
     draw(): void {},
     setNeedsDisplay(rect?: CGRectLike): void {
       if (rect !== undefined) coerce(rectType, rect, "UIView.setNeedsDisplay's argument");
+      drawingHooks.didInvalidate?.(this);
       const drawing = drawingOf(this);
       // One that is waiting already is drawn in the next frame, or once it has a window and a size.
       if (!drawing || drawing.needsDisplay) return;
@@ -146,13 +173,16 @@ export function installDrawing(): void {
       requestAnimationFrame(() => display(this, drawing));
     },
     get contentScaleFactor(): number {
-      return scales.get(this) ?? devicePixelRatio;
+      return scales.get(this) ?? this.traitCollection.displayScale;
     },
     set contentScaleFactor(scale: number | null) {
       if (scale == null) scales.delete(this);
       else scales.set(this, coerce(scaleType, scale, 'UIView.contentScaleFactor'));
       this.setNeedsDisplay();
     },
+  });
+  defineProperties(UIView, {
+    clearsContextBeforeDrawing: { type: booleanType, initial: true, attribute: false },
   });
   extend(UIColor.prototype, {
     setFill(): void {

@@ -26,7 +26,7 @@ const CONTENT_MODES = [
   'bottomRight',
 ] as const;
 
-const DIRECTIONS = {
+export const DIRECTIONS = {
   unspecified: null,
   playback: 'ltr',
   spatial: 'ltr',

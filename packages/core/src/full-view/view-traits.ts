@@ -57,7 +57,7 @@ function traitsOf(view: UIView): UITraitCollection {
   const element = elementOf(view);
   const scheme =
     (element.isConnected && getComputedStyle(element).colorScheme) ||
-    ([...lineage(view)].map(styleOverrideOf).find(Boolean) ?? '');
+    ([...lineage(view)].map(viewHooks.styleOverrideOf!).find(Boolean) ?? '');
   const canBeDark = scheme.includes('dark');
   const isDark =
     canBeDark === scheme.includes('light')

@@ -9,4 +9,5 @@ export {
   type UIViewAnimationCurve,
   type UIViewAnimationOptions,
   type UIViewKeyframeAnimationOptions,
+  type UIViewSystemAnimation,
 } from '@uikit-elements/animation';

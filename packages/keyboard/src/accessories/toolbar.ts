@@ -25,7 +25,7 @@ const styles = css`
     padding: 0 10px;
     border: 0;
     background: none;
-    color: var(--ui-tint-color, light-dark(#0066d6, #6cb4ff));
+    color: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#0066d6, #6cb4ff)));
     font: inherit;
     font-size: clamp(17px, 1.0625rem, 24px);
     font-weight: 600;

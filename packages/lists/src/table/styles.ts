@@ -172,7 +172,7 @@ export const cellStyles = [
       display: flex;
       align-items: center;
       gap: 10px;
-      color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+      color: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)));
     }
     [part='disclosure-indicator'] {
       width: 7px;
@@ -252,7 +252,7 @@ export const contentViewStyles = css`
     grid-template-columns: 0 max(92px, 5.75rem) minmax(0, 1fr);
   }
   :host([ui-style='value2']) > [ui-part='text'] {
-    color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+    color: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)));
     font-size: max(15px, 0.9375rem);
     text-align: end;
   }

@@ -119,7 +119,7 @@ export const actionStyles = css`
     box-sizing: border-box;
     min-height: var(--action-height, 44px);
     padding: 8px 12px;
-    color: var(--ui-tint-color, light-dark(#0062cc, #409cff));
+    color: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#0062cc, #409cff)));
     font-size: var(--action-size, max(17px, 1.0625rem));
     line-height: 1.25;
     overflow-wrap: anywhere;

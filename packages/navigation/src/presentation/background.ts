@@ -1,6 +1,7 @@
 import {
   announceSubtree,
   announceWindowChange,
+  dimTintBehindModal,
   flatChildren,
   flatPath,
   isRenderedIn,
@@ -16,6 +17,7 @@ let takenOut = new Set<Element>();
 
 function updateInertness(): void {
   const behind = new Set<Element>();
+  const dimmed = new Set<Element>();
   presentations.forEach((presentation, index) => {
     if (!presentation.isModal) return;
     // The page may have written a later one anywhere, even in what this one covers.
@@ -25,7 +27,11 @@ function updateInertness(): void {
       for (const child of flatChildren(parent)) {
         if (live.includes(child as HTMLElement)) continue;
         if (paths.has(child)) visit(child);
-        else if (!/^(ui-keyboard-.*|head|script|style)$/.test(child.localName)) behind.add(child);
+        else if (!/^(ui-keyboard-.*|head|script|style)$/.test(child.localName)) {
+          behind.add(child);
+          // As in UIKit, the styles that cover the screen leave the tint alone.
+          if (presentation.manner ?? presentation.sheet) dimmed.add(child);
+        }
       }
     };
     visit(presentation.scope);
@@ -36,6 +42,7 @@ function updateInertness(): void {
     [...behind].filter((box) => madeInert.has(box) || !box.hasAttribute('inert')),
   );
   for (const element of madeInert) setAttribute(element, 'inert', '');
+  dimTintBehindModal(dimmed);
 }
 
 /** As in UIKit, a screen under a full-screen one has no window, unless it has a presented one in it. */

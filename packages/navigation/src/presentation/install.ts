@@ -1,4 +1,4 @@
-import { UIViewController, extend, warn } from '@uikit-elements/core';
+import { UIViewController, extend, installTintAdjustment, warn } from '@uikit-elements/core';
 import { installGestures } from '@uikit-elements/gestures';
 import { defineCommand } from '../commands.js';
 import { installContainment } from '../controller/install.js';
@@ -81,6 +81,7 @@ export function installPresentation(): void {
   if (Object.hasOwn(prototype, 'present')) return;
   installGestures();
   installContainment();
+  installTintAdjustment();
   for (const name of Object.keys(SETTINGS) as (keyof Settings)[]) {
     Object.defineProperty(prototype, name, {
       configurable: true,

@@ -118,7 +118,7 @@ export const navigationStyles = css`
     padding-inline-end: 8px;
     border: 0;
     background: none;
-    color: var(--ui-tint-color, light-dark(#0062cc, #409cff));
+    color: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#0062cc, #409cff)));
     font: inherit;
     cursor: pointer;
     touch-action: manipulation;

@@ -40,7 +40,7 @@ export const tabBarStyles = css`
     -webkit-tap-highlight-color: transparent;
   }
   [part~='selected-tab'] {
-    color: var(--ui-tint-color, light-dark(#0062cc, #409cff));
+    color: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#0062cc, #409cff)));
   }
   [part~='tab']:disabled {
     opacity: 0.4;

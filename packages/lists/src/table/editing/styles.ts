@@ -134,7 +134,7 @@ export const editControlStyles = css`
       2px 11px;
   }
   .select::before {
-    --tint: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
+    --tint: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)));
     background: none;
     box-shadow:
       inset 0 0 0 calc(var(--checked, 0) * 12px) var(--tint),
@@ -237,6 +237,7 @@ export const confirmationStyles = css`
   }
   button > * {
     --ui-tint-color: #fff;
+    --ui-dimmed-tint-color: initial;
     width: 22px;
     height: 22px;
   }

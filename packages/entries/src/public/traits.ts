@@ -1,0 +1,1 @@
+export type { UITrait, UITraitOverrides, UIViewTintAdjustmentMode } from '@uikit-elements/core';

@@ -1,0 +1,17 @@
+export { UICornerConfiguration, type UIRectCorner } from '@uikit-elements/animation';
+export {
+  CATransform3D,
+  CATransform3DConcat,
+  CATransform3DGetAffineTransform,
+  CATransform3DIdentity,
+  CATransform3DIsAffine,
+  CATransform3DIsIdentity,
+  CATransform3DMakeAffineTransform,
+  CATransform3DMakeRotation,
+  CATransform3DMakeScale,
+  CATransform3DMakeTranslation,
+  CATransform3DRotate,
+  CATransform3DScale,
+  CATransform3DTranslate,
+  type CATransform3DLike,
+} from '@uikit-elements/geometry';

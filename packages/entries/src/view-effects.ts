@@ -1,0 +1,7 @@
+import { installViewEffects } from '@uikit-elements/animation';
+
+export * from './animation.js';
+export * from './drawing.js';
+export * from './public/view-effects.js';
+
+installViewEffects();
