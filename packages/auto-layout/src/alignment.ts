@@ -115,10 +115,10 @@ export function addAlignment(): void {
       const { top, left, bottom, right } = statedInsetsOf(this);
       return rect.inset({ by: [-top, -left, -bottom, -right] });
     },
-    get forFirstBaselineLayout() {
+    get forFirstBaselineLayout(): UIView {
       return this.forLastBaselineLayout;
     },
-    get forLastBaselineLayout() {
+    get forLastBaselineLayout(): UIView {
       return this;
     },
   });

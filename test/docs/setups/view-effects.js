@@ -13,7 +13,7 @@ export default {
   },
   '3d-transforms': {
     markup: square('card'),
-    check: ({ card }) => expect(box(card).height).to.be.above(200),
+    check: ({ card }) => expect(box(card)[3]).to.be.above(200),
   },
   snapshots: {
     markup: square('cell'),

@@ -35,6 +35,10 @@ declare module '@uikit-elements/core' {
   }
 }
 
+/** The index of the move towards the eye, and points of it that are too few to see. */
+const M43 = 14;
+const UNSEEN_DEPTH = 0.001;
+
 /** Only the transforms that `transform` cannot hold. */
 const deep = new WeakMap<UIView, CATransform3D>();
 
@@ -47,7 +51,11 @@ const channel: Channel<readonly number[]> = {
   read: (view) => entriesOf(view.transform3D),
   write: (view, entries) => (view.transform3D = entries),
   shown: (view) => entriesOf(new DOMMatrix(getComputedStyle(elementOf(view)).transform)),
-  keyframes: () => (entries) => ({ transform: `matrix3d(${entries.join()})` }),
+  keyframes: () => (entries) => {
+    // WebKit blends entry by entry if either matrix is flat, so a turning view would shrink.
+    const lifted = entries.map((entry, at) => (at === M43 ? entry || UNSEEN_DEPTH : entry));
+    return { transform: `matrix3d(${lifted.join()})` };
+  },
 };
 
 export function addTransform3D(): void {

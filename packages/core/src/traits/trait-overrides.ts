@@ -119,9 +119,8 @@ export function addTraitOverrides(): void {
   for (const { prototype } of [UIView, UIViewController]) {
     extend<Owner, object>(prototype, {
       get traitOverrides(): UITraitOverrides {
-        const owner = this as Owner;
-        if (!facades.has(owner)) facades.set(owner, overridesFor(owner));
-        return facades.get(owner)!;
+        if (!facades.has(this)) facades.set(this, overridesFor(this));
+        return facades.get(this)!;
       },
     });
   }
