@@ -78,6 +78,10 @@ function describeKind(symbol, node, context) {
   const value = context.checker.getTypeOfSymbol(symbol);
   const [call] = value.getCallSignatures();
   if (call) return { kind: 'function', signatures: [context.text.signature(call)] };
+  // An instance of one of UIKit's classes has its members listed with the class.
+  if (value.isClass() && /^(CA|CG|NS|UI)[A-Z]/.test(value.symbol.name)) {
+    return { kind: 'const' };
+  }
   const members = value
     .getProperties()
     .filter(({ declarations }) => declarations?.some((own) => isOurs(own) && !isInternal(own)))
