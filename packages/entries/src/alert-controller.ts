@@ -3,6 +3,6 @@ import { UIAlertAction, UIAlertController } from '@uikit-elements/navigation';
 
 export * from './presentation.js';
 export * from './public/alert-controller.js';
-export * from './text-field.js';
+export * from './full-text-field.js';
 
 defineElements(UIAlertAction, UIAlertController);

@@ -24,6 +24,7 @@ import { installControls } from '@uikit-elements/controls';
 import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
 import { installMenus } from '@uikit-elements/menus';
 import { installNavigation, installPresentation, installTabs } from '@uikit-elements/navigation';
+import { installFullTextField } from '@uikit-elements/text';
 import { installVisibility } from '@uikit-elements/visibility';
 import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
 
@@ -37,6 +38,7 @@ export * from './public/control-tracking.js';
 export * from './public/slider.js';
 export * from './public/stack-view.js';
 export * from './public/switch.js';
+export * from './public/full-text-field.js';
 export * from './public/full-view.js';
 export * from './public/gestures.js';
 export * from './public/accessibility.js';
@@ -66,6 +68,7 @@ export * from './public/visibility.js';
 
 installCore();
 installFullView();
+installFullTextField();
 installAccessibility();
 installAnimation();
 installViewTransitions();

@@ -27,7 +27,7 @@ export * from './alert-controller.js';
 export * from './scroll-view.js';
 export * from './tab-bar-controller.js';
 export * from './table-view.js';
-export * from './text-field.js';
+export * from './full-text-field.js';
 export * from './text-view.js';
 export * from './traits.js';
 export * from './view-controller.js';

@@ -1,6 +1,6 @@
 import { defineElements } from '@uikit-elements/core';
 import { installKeyboardAvoidance } from '@uikit-elements/scroll';
-import { UITextField } from '@uikit-elements/text';
+import { UITextField, standInForFullTextField } from '@uikit-elements/text';
 
 export { NotificationCenter, type NSNotification } from '@uikit-elements/core';
 export * from './public/control.js';
@@ -8,4 +8,5 @@ export * from './public/text-field.js';
 export * from './view.js';
 
 installKeyboardAvoidance();
+standInForFullTextField();
 defineElements(UITextField);

@@ -122,6 +122,15 @@ export class Editor {
     });
   }
 
+  /** Replaces the selection as the user would: only if the delegate agrees. */
+  propose(text: string): void {
+    this.#perform(() => {
+      this.#client.willInsert();
+      const change = [...this.selection, text] as const;
+      if (this.#question ?? this.#ask(this.#read(), change, false)) this.#apply(change);
+    });
+  }
+
   deleteBackward(): void {
     this.#perform(() => {
       const [start, end] = this.selection;

@@ -1,26 +1,18 @@
 import {
-  announceFocus,
   followFocus,
   forceFocus,
   setAttribute,
   whenParsed,
-  type UIView,
+  type UIColor,
+  type UIFont,
 } from '@uikit-elements/core';
 import { Editor, type EditorClient } from './editor.js';
 import { focusLabelled, nameByLabels } from './labels.js';
 import { INPUT_ATTRIBUTES, replaceInput } from './native-input.js';
 import type { TextControl } from './selection.js';
 import type { Change } from './text-change.js';
+import { textEntry, type TextHost } from './text-host.js';
 import type { NSRange } from './text-range.js';
-
-/** A field's or text view's `TextEntry`. */
-export const textEntry = Symbol();
-
-/** A field or a text view. */
-export interface TextHost extends UIView {
-  readonly [textEntry]: TextEntry;
-  clearsOnInsertion: boolean;
-}
 
 /** What differs between a field and a text view. */
 export interface TextEntryHooks {
@@ -52,6 +44,9 @@ export class TextEntry implements EditorClient {
   readonly editor: Editor = new Editor(this);
   /** Whether the host was asked to hide the text. */
   isSecure = false;
+  /** What was assigned, in place of what CSS gives. */
+  declare font?: UIFont;
+  declare color?: UIColor;
   readonly #host: TextHost;
   readonly #tag: 'input' | 'textarea';
   readonly #hooks: TextEntryHooks;
@@ -135,17 +130,12 @@ export class TextEntry implements EditorClient {
     const attribute = /^(text|defaultvalue)$/.test(name) ? 'value' : name;
     if (!INPUT_ATTRIBUTES.includes(attribute)) return;
     const { control } = this;
+    const isSecure = name === 'type' && this.#host.hasAttribute('secure-text-entry');
+    if (isSecure && control.type === 'password') return;
     if (attribute === 'value' && this.#tag === 'textarea') control.defaultValue = text ?? '';
     else setAttribute(control, attribute, text);
     if (control.disabled && this.#host.isFirstResponder) forceFocus(this.#host, false);
     this.controlDidChange();
-  }
-
-  /** Browsers send no `focusout` for a control that is removed. */
-  didRelocate(): void {
-    const host = this.#host;
-    if (host.isFirstResponder && !host.window) forceFocus(host, false);
-    else announceFocus(host);
   }
 
   /** Runs `tell` for the start or end of editing, with what both kinds of host do around it. */

@@ -6,18 +6,11 @@ import { css } from '@lit/reactive-element';
  */
 export const textFieldStyles = css`
   :host {
-    display: flex;
     align-items: center;
     min-width: 0;
     border-radius: 10px;
     outline: 1px solid light-dark(#3c3c434a, #54545899);
     outline-offset: -1px;
-    background-color: light-dark(#fff, #1c1c1e);
-    color: light-dark(#000, #fff);
-    font:
-      max(17px, 1.0625rem) system-ui,
-      sans-serif;
-    cursor: text;
     --ui-inset: 12px;
     /* So that a keyboard's coming does not restyle the inside of every field in a form. */
     --ui-keyboard-overlap: 0px;
@@ -61,20 +54,8 @@ export const textFieldStyles = css`
     flex: 1;
     min-width: 0;
     padding: 0;
-    border: 0;
-    outline: 0;
-    background: none;
-    color: inherit;
     font: inherit;
     font-size: var(--ui-fitted-size, max(16px, 1em)) !important;
-    text-align: inherit;
-    caret-color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
-  }
-  ::slotted(:disabled) {
-    opacity: 0.4;
-  }
-  ::slotted(input)::placeholder {
-    color: light-dark(#3c3c4399, #ebebf599);
   }
   button {
     --disc: light-dark(#aeaeb2, #636366);

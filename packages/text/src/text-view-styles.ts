@@ -6,14 +6,8 @@ import { css } from '@lit/reactive-element';
  */
 export const textViewStyles = css`
   :host {
-    display: flex;
     flex-direction: column;
-    background-color: light-dark(#fff, #1c1c1e);
-    color: light-dark(#000, #fff);
-    font:
-      max(17px, 1.0625rem)/1.3 system-ui,
-      sans-serif;
-    cursor: text;
+    line-height: 1.3;
   }
   .box {
     position: relative;
@@ -47,18 +41,7 @@ export const textViewStyles = css`
     width: 100%;
     height: 100%;
     margin: 0;
-    outline: 0;
-    background: none;
-    color: inherit;
-    text-align: inherit;
     resize: none;
     scrollbar-width: var(--ui-scroll-bar, thin);
-    caret-color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
-  }
-  ::slotted(:disabled) {
-    opacity: 0.4;
-  }
-  ::slotted(textarea)::placeholder {
-    color: light-dark(#3c3c4399, #ebebf599);
   }
 `;

@@ -9,13 +9,10 @@ import {
   declareElement,
   descriptionFields,
   viewHooks,
-  didRelocate,
   enumType,
   extend,
   focusDidChange,
-  focusTarget,
   invalidateLayout,
-  lengthType,
   localize,
   objectType,
   quoted,
@@ -27,17 +24,12 @@ import {
   type UIViewInit,
 } from '@uikit-elements/core';
 import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
-import {
-  addSideSlot,
-  fitText,
-  placeSideView,
-  setSideView,
-  sideView,
-  textWidth,
-  type Side,
-} from './field-parts.js';
+import { entryStyles } from './entry-styles.js';
+import { addSideSlot, placeSideView, setSideView, sideView, type Side } from './field-parts.js';
+import { fittingSize } from './field-size.js';
 import { INPUT_ATTRIBUTES } from './native-input.js';
-import { TextEntry, textEntry } from './text-entry.js';
+import { TextEntry } from './text-entry.js';
+import { textEntry } from './text-host.js';
 import { textFieldStyles } from './text-field-styles.js';
 import { addTextInput, type UITextInput } from './text-input.js';
 import type { NSRange } from './text-range.js';
@@ -69,10 +61,14 @@ export interface UITextFieldDelegate {
 
 /** The key code of a key that an input method took. Safari marks its confirming Enter only so. */
 const IME_KEY_CODE = 229;
-/** Points, as in the styles: the least height and font size, and the space inside a border. */
-const MIN_HEIGHT = 44;
-const MIN_FONT_SIZE = 16;
-const BORDER_INSET = 12;
+
+/** Where `uikit-elements/full-text-field` joins in. */
+export const fieldHooks: {
+  /** After any change to a field. Gives whether the field needs a part in layout. */
+  refresh?: (field: UITextField) => boolean;
+  /** In the field's layout, with the step that it stands in for. */
+  layOut?: (field: UITextField, placeSideViews: () => void) => void;
+} = {};
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addTextInput` supplies the members */
 export interface UITextField extends UITextInput {}
@@ -94,7 +90,7 @@ export interface UITextField extends UITextInput {}
  * @csspart right-view - The box of the `rightView`.
  */
 export class UITextField extends UIControl {
-  static override styles: CSSResultGroup = textFieldStyles;
+  static override styles: CSSResultGroup = [entryStyles, textFieldStyles];
 
   /** Posted after editing began. */
   static readonly textDidBeginEditingNotification = 'UITextFieldTextDidBeginEditingNotification';
@@ -136,10 +132,6 @@ export class UITextField extends UIControl {
   declare leftViewMode: UITextFieldViewMode;
   /** When `rightView` is shown. `'never'` at first, as in UIKit. */
   declare rightViewMode: UITextFieldViewMode;
-  /** Whether the font shrinks until the text fits. */
-  declare adjustsFontSizeToFitWidth: boolean;
-  /** How far the font may shrink, in points. */
-  declare minimumFontSize: number;
   /** Whether Return does nothing while there is no text. */
   declare enablesReturnKeyAutomatically: boolean;
 
@@ -157,11 +149,10 @@ export class UITextField extends UIControl {
   declare readonly list: HTMLDataListElement | null;
 
   static {
-    const didSet = (field: UITextField): void => field.#refresh();
     const mode = {
       type: enumType('never', 'whileEditing', 'unlessEditing', 'always'),
       initial: 'never',
-      didSet,
+      didSet: (field: UITextField): void => field.#refresh(),
     } as const;
     addTextInput(this, 'UITextField');
     extend(this.prototype, {
@@ -185,14 +176,12 @@ export class UITextField extends UIControl {
       clearButtonMode: mode,
       leftViewMode: mode,
       rightViewMode: mode,
-      adjustsFontSizeToFitWidth: { type: booleanType, initial: false, didSet },
-      minimumFontSize: { type: lengthType, initial: 0, didSet },
       enablesReturnKeyAutomatically: { type: booleanType, initial: false },
     });
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...INPUT_ATTRIBUTES, 'text'];
+    return [...super.observedAttributes, ...INPUT_ATTRIBUTES];
   }
 
   constructor(init?: UIViewInit) {
@@ -236,17 +225,7 @@ export class UITextField extends UIControl {
 
   /** The size that shows the text, or else the placeholder, with the border and what is beside it. */
   override get intrinsicContentSize(): CGSize {
-    const font = this.font.withSize(Math.max(MIN_FONT_SIZE, this.font.pointSize));
-    let width = textWidth(this.#input, this.text || (this.placeholder ?? ''), font.toString());
-    if (this.borderStyle !== 'none') width += 2 * BORDER_INSET;
-    if (this.#clearButton?.offsetWidth) {
-      width += this.#clearButton.offsetWidth - (this.borderStyle === 'none' ? 0 : BORDER_INSET);
-    }
-    for (const slot of Object.values(this.#sideSlots)) {
-      if (!slot.hidden)
-        width += sideView(this, slot.name as Side)?.bounds.width ?? slot.offsetWidth;
-    }
-    return new CGSize(width, Math.max(MIN_HEIGHT, 2 * font.pointSize));
+    return fittingSize(this, this.borderStyle !== 'none');
   }
 
   /** Asks the delegate, as in UIKit. False for a disabled field. */
@@ -266,34 +245,6 @@ export class UITextField extends UIControl {
   override sizeThatFits(size: CGSizeLike): CGSize {
     CGSize.from(size, 'UITextField.sizeThatFits');
     return this.intrinsicContentSize;
-  }
-
-  override becomeFirstResponder(): boolean {
-    this[textEntry].insertControl();
-    return super.becomeFirstResponder();
-  }
-
-  override connectedCallback(): void {
-    this[textEntry].willConnect();
-    super.connectedCallback();
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    super.attributeChangedCallback(name, old, text);
-    const staysSecure =
-      name === 'type' && this.hasAttribute('secure-text-entry') && this.isSecureTextEntry;
-    if (!staysSecure) this[textEntry].passAttribute(name, text);
-  }
-
-  /** @internal */
-  override get [focusTarget](): HTMLElement {
-    return this.#input;
-  }
-
-  /** @internal */
-  override [didRelocate](): void {
-    super[didRelocate]();
-    this[textEntry].didRelocate();
   }
 
   /** @internal */
@@ -367,7 +318,7 @@ export class UITextField extends UIControl {
     this.#updateClearButton();
     this.#updateSide('left-view', this.leftViewMode);
     this.#updateSide('right-view', this.rightViewMode);
-    if (this.adjustsFontSizeToFitWidth) this.#joinLayout();
+    if (fieldHooks.refresh?.(this)) this.#joinLayout();
     if (this.#isLaidOut) invalidateLayout(this);
     viewHooks.didChangeIntrinsicSize?.(this);
   }
@@ -376,10 +327,10 @@ export class UITextField extends UIControl {
   #joinLayout(): void {
     if (this.#isLaidOut) return;
     this.#isLaidOut = true;
-    addContentLayout(this, () => {
+    const placeSideViews = (): void => {
       for (const slot of Object.values(this.#sideSlots)) placeSideView(this, slot);
-      fitText(this, this.#input, this.adjustsFontSizeToFitWidth ? this.minimumFontSize : undefined);
-    });
+    };
+    addContentLayout(this, () => (fieldHooks.layOut ?? placeSideViews)(this, placeSideViews));
   }
 
   #updateSide(side: Side, mode: UITextFieldViewMode): void {

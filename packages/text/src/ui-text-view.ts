@@ -8,9 +8,7 @@ import {
   coerce,
   declareElement,
   descriptionFields,
-  didRelocate,
   focusDidChange,
-  focusTarget,
   insetsType,
   measureContent,
   objectType,
@@ -31,12 +29,16 @@ import {
   type CGSizeLike,
   type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
+import { entryStyles } from './entry-styles.js';
 import { INPUT_ATTRIBUTES } from './native-input.js';
 import type { TextControl } from './selection.js';
 import type { Span } from './text-change.js';
-import { TextEntry, textEntry } from './text-entry.js';
+import { TextEntry } from './text-entry.js';
+import { textEntry } from './text-host.js';
 import { addTextInput, type UITextInput } from './text-input.js';
+import { addTextPositions } from './text-positions.js';
 import { readRange, type NSRange } from './text-range.js';
+import { addTextStyle } from './text-style.js';
 import { textViewStyles } from './text-view-styles.js';
 
 /** What a text view asks and tells. Only `false` is a refusal. */
@@ -80,7 +82,7 @@ export interface UITextView extends UITextInput {}
  * @slot - The `<textarea>`, which the view makes if there is none.
  */
 export class UITextView extends UIView {
-  static override styles: CSSResultGroup = textViewStyles;
+  static override styles: CSSResultGroup = [entryStyles, textViewStyles];
 
   /** Posted after editing began. */
   static readonly textDidBeginEditingNotification = 'UITextViewTextDidBeginEditingNotification';
@@ -113,7 +115,7 @@ export class UITextView extends UIView {
   declare isScrollEnabled: boolean;
 
   static {
-    addTextInput(this, 'UITextView');
+    for (const add of [addTextInput, addTextPositions, addTextStyle]) add(this, 'UITextView');
     declareElement(this, 'UITextView', {
       delegate: { type: objectType, attribute: false },
       isEditable: { type: booleanType },
@@ -130,7 +132,7 @@ export class UITextView extends UIView {
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...INPUT_ATTRIBUTES, 'text'];
+    return [...super.observedAttributes, ...INPUT_ATTRIBUTES];
   }
 
   constructor(init?: UIViewInit) {
@@ -223,32 +225,6 @@ export class UITextView extends UIView {
   /** Scrolls the least that shows a range, or its start if it is too long. */
   scrollRangeToVisible(range: NSRange): void {
     this.#reveal(readRange(range, 'UITextView.scrollRangeToVisible'));
-  }
-
-  override becomeFirstResponder(): boolean {
-    this[textEntry].insertControl();
-    return super.becomeFirstResponder();
-  }
-
-  override connectedCallback(): void {
-    this[textEntry].willConnect();
-    super.connectedCallback();
-  }
-
-  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-    super.attributeChangedCallback(name, old, text);
-    this[textEntry].passAttribute(name, text);
-  }
-
-  /** @internal */
-  override get [focusTarget](): HTMLElement {
-    return this.#control;
-  }
-
-  /** @internal */
-  override [didRelocate](): void {
-    super[didRelocate]();
-    this[textEntry].didRelocate();
   }
 
   /** @internal */

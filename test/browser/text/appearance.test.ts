@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import 'uikit-elements/full-view';
+import 'uikit-elements/full-text-field';
 import { UITextField, UIView } from 'uikit-elements/text-field';
 import { fixture, until } from '../../harness/index.js';
 

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import 'uikit-elements/text-field';
+import 'uikit-elements/full-text-field';
 import {
   click,
   commitText,

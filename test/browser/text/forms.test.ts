@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import 'uikit-elements/full-view';
+import 'uikit-elements/full-text-field';
 import { UITextField } from 'uikit-elements/text-field';
 import { click, compose, commitText, fixture, press, type, until } from '../../harness/index.js';
 

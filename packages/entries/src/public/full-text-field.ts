@@ -1,0 +1,9 @@
+export { UIFont, UIImage, type UIFontLike, type UIImageLike } from '@uikit-elements/core';
+export {
+  NSAttributedString,
+  type NSAttributedStringAttributes,
+  type NSAttributedStringAttributesLike,
+  type NSParagraphStyle,
+  type NSUnderlineStyle,
+  type UIPasteItem,
+} from '@uikit-elements/text';
