@@ -254,17 +254,17 @@ describe('the text attributes of a text field', () => {
     expect((await screen())(red)).to.equal(null);
   });
 
-  it('leave a placeholder that is given another text', async () => {
+  it('leave a placeholder that is given another text', async function () {
+    needs(this, 'devtools');
     const field = await fieldWith({}, { attributedPlaceholder: redText('One') });
-    const color = () => getComputedStyle(inputOf(field), '::placeholder').color;
-    const before = color();
+    expect((await screen())(red)).not.to.equal(null);
     field.placeholder = 'Two';
     const { attributedPlaceholder } = field;
     expect([
       attributedPlaceholder.string,
       Object.keys(attributedPlaceholder.attributes({ at: 0 })),
     ]).to.eql(['Two', []]);
-    expect([before, color() === before]).to.eql(['rgb(255, 0, 0)', false]);
+    expect((await screen())(red)).to.equal(null);
     field.attributedPlaceholder = null;
     expect([field.placeholder, field.attributedPlaceholder]).to.eql(['', null]);
   });

@@ -96,12 +96,12 @@ export function readAttributes(given: unknown, call: string): NSAttributedString
 
 export function cssOfAttributes(attributes: NSAttributedStringAttributes): Declarations {
   const { font, foregroundColor, kern, underlineStyle, paragraphStyle } = attributes;
-  const line = underlineStyle?.includes('double') ? 'underline double' : 'underline';
   return {
     font: font?.toString(),
     color: foregroundColor?.toString(),
     'letter-spacing': kern === undefined ? undefined : `${kern}px`,
-    'text-decoration': underlineStyle && (underlineStyle.length ? line : 'none'),
+    'text-decoration-line': underlineStyle && (underlineStyle.length ? 'underline' : 'none'),
+    'text-decoration-style': underlineStyle?.includes('double') ? 'double' : undefined,
     'text-decoration-thickness': underlineStyle?.includes('thick') ? '2px' : undefined,
     'text-align': paragraphStyle && cssOfAlignment(paragraphStyle.alignment),
   };

@@ -8,8 +8,8 @@ export const INPUT = '::slotted(input:not([slot]))';
 const sheets = new WeakMap<Element, Record<string, [sheet: CSSStyleSheet, written: string]>>();
 
 /**
- * Gives one field a sheet for a purpose, or none. Rules reach what inline styles cannot, such as the
- * placeholder, and leave the input, which may be a framework's, as it is.
+ * Gives one field a sheet for a purpose, or none. Rules reach what inline styles cannot, such as
+ * `::before`, and leave the input, which may be a framework's, as it is.
  */
 export function setRules(field: Element, purpose: string, rules?: Rules): void {
   const own = sheets.get(field) ?? {};

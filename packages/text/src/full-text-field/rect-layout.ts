@@ -14,6 +14,7 @@ import { textEntry } from '../text-host.js';
 import { UITextField } from '../ui-text-field.js';
 import { moveBorder } from './background.js';
 import { INPUT, placedAt, setRules, type Declarations, type Rules } from './field-rules.js';
+import { hidePlaceholder } from './native-placeholder.js';
 import { framedSideView, overridesRects, ownSize, sideSizes, type RectMethod } from './rects.js';
 import { placeholderStyle } from './text-attributes.js';
 
@@ -119,6 +120,7 @@ function placeSide(
 
 /** An input can show its placeholder only where its text goes, so elsewhere a copy shows it. */
 function placePlaceholder(field: UITextField, place?: Declarations): Rules {
+  hidePlaceholder(field, !!place);
   let copy = placeholderCopies.get(field);
   if (!copy && !place) return {};
   if (!copy) {
@@ -133,7 +135,6 @@ function placePlaceholder(field: UITextField, place?: Declarations): Rules {
   const { control } = field[textEntry];
   copy.textContent = control.placeholder;
   return {
-    '::slotted(input)::placeholder': { opacity: '0' },
     '#placeholder': {
       ...place,
       'align-content': 'center',

@@ -10,6 +10,7 @@ import {
   type NSAttributedStringAttributesLike,
 } from './attributed-string.js';
 import { INPUT, setRules, type Declarations } from './field-rules.js';
+import { stylePlaceholder } from './native-placeholder.js';
 
 declare module '../ui-text-field.js' {
   interface UITextField {
@@ -41,9 +42,8 @@ export function placeholderStyle(field: UITextField): Declarations | undefined {
 export function showTextAttributes(field: UITextField): void {
   const attributed = placeholders.get(field);
   if (attributed && attributed.string !== field.placeholder) placeholders.delete(field);
-  const placeholder = placeholderStyle(field);
   const extra = extraAttributes.get(field);
-  setRules(field, 'placeholder', placeholder && { '::slotted(input)::placeholder': placeholder });
+  stylePlaceholder(field, placeholderStyle(field));
   setRules(field, 'text', extra && { [INPUT]: cssOfAttributes(extra) });
 }
 
