@@ -16,6 +16,14 @@ export default {
       expect(field.text).to.equal('4242 42');
     },
   },
+  'the-full-text-field': {
+    async check({ search }) {
+      await click(search);
+      await type('Maps');
+      const input = search.querySelector('input');
+      expect([search.text, input.offsetLeft, input.offsetTop]).to.eql(['Maps', 20, 16]);
+    },
+  },
   'text-view': {
     async check() {
       const view = $('ui-text-view');

@@ -50,8 +50,8 @@ function movedBorderRules(place: Declarations): Rules {
     [BORDERED]: {
       ...LAYER,
       ...place,
-      outline: 'inherit',
-      'outline-style': 'solid',
+      outline: '1px solid',
+      'outline-color': 'inherit',
       'outline-offset': '-1px',
       'border-radius': 'inherit',
     },
