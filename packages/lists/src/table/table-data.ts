@@ -9,6 +9,7 @@ import { buildGeometry, countsOf } from './heights.js';
 import type { UITableViewRowAnimation } from './protocols.js';
 import { RowAnimator, canAnimate } from './row-animation.js';
 import type { TableGeometry } from './table-geometry.js';
+import { shownTop } from './tile-placement.js';
 import type { Tiler } from './tiler.js';
 import type { Tile } from './tiles.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';
@@ -241,10 +242,11 @@ export class TableData {
     const animator = new RowAnimator(tiler);
     const y = engine.offset[1];
     /** Where an item of before the update showed, in the content as it is now. */
-    const cameFrom = (item: number): number => tiler.shownTop(item, oldY, old) - oldY + y;
+    const cameFrom = (item: number): number =>
+      shownTop(this.#table, tiler, item, oldY, old) - oldY + y;
     for (const [item, tile] of tiler.tiles) {
       const from = oldItemFor(item);
-      if (from >= 0) animator.slide(tile, cameFrom(from) - tiler.shownTop(item, y));
+      if (from >= 0) animator.slide(tile, cameFrom(from) - shownTop(this.#table, tiler, item, y));
       const style =
         from < 0
           ? (batch.styleOf('inserted', tile.section, tile.path) ?? 'fade')
@@ -256,7 +258,9 @@ export class TableData {
       const to = itemFor(from);
       const start = cameFrom(from);
       const end =
-        to < 0 ? start : clamp(tiler.shownTop(to, y), y - tiler.length, y + 2 * tiler.length);
+        to < 0
+          ? start
+          : clamp(shownTop(this.#table, tiler, to, y), y - tiler.length, y + 2 * tiler.length);
       const style =
         to < 0
           ? (batch.styleOf('deleted', old.sectionOf(from), old.pathOf(from)) ?? 'fade')

@@ -2,19 +2,18 @@ import {
   focusedElement,
   guarded,
   isRendered,
-  pixels,
-  setAttribute,
   setStyles,
   tell,
   type UIView,
 } from '@uikit-elements/core';
-import { clamp } from '@uikit-elements/geometry';
 import { scrollEngine, type ScrollEngine } from '@uikit-elements/scroll';
 import { holdsFocus, orderChildren } from '../reuse-pool.js';
 import type { VirtualSurface } from '../virtual-surface.js';
 import { unframe } from './cell-content.js';
 import { AUTOMATIC, gapAt, givenRowHeight } from './heights.js';
 import { GAP, GIVEN, TableGeometry } from './table-geometry.js';
+import { TileMeasurer } from './tile-measurer.js';
+import { countRows, placeTiles } from './tile-placement.js';
 import { TileSource, tileOf, wrap, type Tile } from './tiles.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';
 import type { UITableView } from './ui-table-view.js';
@@ -23,10 +22,6 @@ import type { UITableView } from './ui-table-view.js';
 const MARGIN = 100;
 /** Points more that are filled in the direction of travel, so that most frames have no work. */
 const LEAD = 250;
-/** Points from the offset within which things are placed: well inside every browser's range. */
-const REACH = 1_000_000;
-/** Points by which two ways of measuring one box may differ. */
-const TOLERANCE = 0.05;
 /** Rounds of measuring in one go. Each shows a row at least, and most fills take two. */
 const MAX_ROUNDS = 200;
 
@@ -43,7 +38,7 @@ export interface TileObserver {
   didPause?(): void;
 }
 
-/** Keeps views on the items near the bounds, learns their heights, and holds the content still. */
+/** Keeps views on the items near the bounds, and holds the content still as heights change. */
 export class Tiler {
   geometry = new TableGeometry();
   /** By item. */
@@ -51,6 +46,7 @@ export class Tiler {
   /** Tiles that have left the table and are still being animated. */
   readonly ghosts = new Set<Tile>();
   readonly source: TileSource;
+  readonly measurer: TileMeasurer;
   readonly observers: TileObserver[] = [];
   /** While set, it decides the offset in place of the user. */
   goal: (() => number) | null = null;
@@ -65,8 +61,6 @@ export class Tiler {
   readonly #engine: ScrollEngine;
   readonly #surface: VirtualSurface;
   readonly banners: [Tile | null, Tile | null] = [null, null];
-  readonly #unmeasured = new Set<Tile>();
-  #observer: ResizeObserver | undefined;
   /** The offsets between which the tiles cover the bounds and their margins. */
   #from = Infinity;
   #to = -Infinity;
@@ -80,6 +74,7 @@ export class Tiler {
     this.#engine = table[scrollEngine];
     this.#surface = this.#engine.surface as VirtualSurface;
     this.source = new TileSource(table);
+    this.measurer = new TileMeasurer(table, this, () => this.#didResizeTiles());
     this.#surface.didRebase = () => this.isTiling || this.place();
     this.#surface.didPause = () => this.#didPause();
   }
@@ -153,7 +148,7 @@ export class Tiler {
     this.isTiling = true;
     this.#surface.resize([0, geometry.height], [0, shift]);
     this.isTiling = isTiling;
-    this.#countRows();
+    countRows(this.#table, this);
   }
 
   /** Asks again for the height of a row that is showing. */
@@ -166,8 +161,8 @@ export class Tiler {
       : isGiven
         ? geometry.heightOf(item, section) - geometry.paddingOf(item, section)
         : AUTOMATIC;
-    this.#size(tile, height);
-    this.#unmeasured.add(tile);
+    this.measurer.size(tile, height);
+    this.measurer.due.add(tile);
   }
 
   /** Sets the table's own header (0) or footer (1). */
@@ -176,20 +171,20 @@ export class Tiler {
     if (view && view === old?.view) {
       // As in UIKit, assigning it again takes in a new frame.
       unframe(view);
-      this.#unmeasured.add(old);
+      this.measurer.due.add(old);
       return this.#table.setNeedsLayout();
     }
-    if (old) this.#discard(old);
+    if (old) this.measurer.discard(old);
     old?.box.remove();
     const tile = (this.banners[index] = view && wrap('banner', view));
     if (tile) {
       this.#table[index ? 'append' : 'prepend'](tile.box);
-      this.#size(tile, AUTOMATIC);
-      this.#unmeasured.add(tile);
+      this.measurer.size(tile, AUTOMATIC);
+      this.measurer.due.add(tile);
     } else {
       this.geometry[index ? 'bottom' : 'top'] = 0;
     }
-    this.#countRows();
+    countRows(this.#table, this);
     this.#table.setNeedsLayout();
   }
 
@@ -200,23 +195,6 @@ export class Tiler {
       if (tile?.path && this.tiles.get(tile.item) === tile) return tile;
     }
     return undefined;
-  }
-
-  /** Where an item's view shows at an offset, which for one that sticks is not where it belongs. */
-  shownTop(item: number, y: number, geometry = this.geometry): number {
-    const section = geometry.sectionOf(item);
-    const kind = geometry.kindOf(item, section);
-    const padding = geometry.paddingOf(item, section);
-    const top = geometry.topOf(item, section) + padding;
-    if (kind === 'row' || this.#table.tableStyle !== 'plain') return top;
-    const height = geometry.heightOf(item, section) - padding;
-    return kind === 'header'
-      ? clamp(y + this.insetTop, top, geometry.topOf(geometry.footerOf(section)) - height)
-      : clamp(
-          y + this.length - this.insetBottom - height,
-          geometry.topOf(geometry.headerOf(section) + 1),
-          top,
-        );
   }
 
   /** Puts the DOM in the order of the rows, which reuse does not keep. */
@@ -253,8 +231,8 @@ export class Tiler {
       }
       const isChanged = fills && this.#fill(first, last);
       // Placed before they are measured, so that the frame can often use the same layout.
-      if (this.#unmeasured.size) this.place(y);
-      isSettled = !this.#measure() && !isChanged;
+      if (this.measurer.due.size) this.place(y);
+      isSettled = !this.measurer.measure() && !isChanged;
       y = offset();
     }
     this.source.flush();
@@ -357,7 +335,7 @@ export class Tiler {
     this.tiles.set(item, tile);
     tile.staleness = null;
     this.#assign(tile, item, section, path);
-    this.#size(tile, height);
+    this.measurer.size(tile, height);
     const level = tell(table.delegate, 'indentationLevelForRowAt', table, path);
     if (level !== undefined) guarded(() => (cell.indentationLevel = level));
     for (const observer of this.observers) observer.willShow?.(tile);
@@ -404,41 +382,11 @@ export class Tiler {
     tile.setPlace(path.row ? (isLast ? 'last' : 'row') : isLast ? 'first last' : 'first');
   }
 
-  #size(tile: Tile, height: number): void {
-    tile.setGivenHeight(height);
-    const isMeasured = height < 0;
-    if (isMeasured) this.#unmeasured.add(tile);
-    const observer = isMeasured ? (this.#observer ??= this.#makeObserver()) : undefined;
-    if (observer === tile.observer) return;
-    tile.observer?.unobserve(tile.body);
-    (tile.observer = observer)?.observe(tile.body, { box: 'border-box' });
-  }
-
-  /** Chromium reports a loop for ever if an observer outlives the frame that its targets are in. */
-  #makeObserver(): ResizeObserver {
-    const { ResizeObserver } = this.#table.ownerDocument.defaultView ?? globalThis;
-    return new ResizeObserver((entries) => this.#didResize(entries));
-  }
-
-  didChangeDocument(): void {
-    this.#observer?.disconnect();
-    this.#observer = undefined;
-    for (const tile of this.tiles.values()) this.#size(tile, tile.givenHeight);
-  }
-
-  #discard(tile: Tile): void {
-    this.#unmeasured.delete(tile);
-    // A cell that will be reused stays observed, which costs less than starting again.
-    if (tile.path && (tile.view as UITableViewCell).reuseIdentifier !== null) return;
-    this.#observer?.unobserve(tile.body);
-    tile.observer = undefined;
-  }
-
   #release(tile: Tile): void {
     const table = this.#table;
     const { view, path, kind } = tile;
     this.tiles.delete(tile.item);
-    this.#discard(tile);
+    this.measurer.discard(tile);
     for (const animation of tile.animations) animation.finish();
     if (path) for (const observer of this.observers) observer.willHide?.(tile);
     const isKept = this.keepsLeaving?.(tile);
@@ -456,44 +404,7 @@ export class Tiler {
     if (!isKept) this.source.takeBack(tile);
   }
 
-  /** The height that the geometry has for a tile's body. */
-  #heightOf(tile: Tile): number {
-    const { geometry } = this;
-    const { item, section } = tile;
-    if (tile.kind === 'banner') return tile === this.banners[0] ? geometry.top : geometry.bottom;
-    return geometry.heightOf(item, section) - geometry.paddingOf(item, section);
-  }
-
-  /** Reads all the new heights in one layout. Returns whether any was a surprise. */
-  #measure(): boolean {
-    const { geometry } = this;
-    let isChanged = false;
-    for (const tile of this.#unmeasured) {
-      // Unlike a client rect, the computed height is untouched by transforms, and has its fraction.
-      const height =
-        tile.givenHeight < 0 ? pixels(getComputedStyle(tile.body).height) : tile.givenHeight;
-      if (Math.abs(height - this.#heightOf(tile)) < TOLERANCE) continue;
-      isChanged = true;
-      if (tile.kind === 'banner') geometry[tile === this.banners[0] ? 'top' : 'bottom'] = height;
-      else
-        geometry.setHeight(
-          tile.item,
-          height + geometry.paddingOf(tile.item, tile.section),
-          tile.section,
-        );
-    }
-    this.#unmeasured.clear();
-    return isChanged;
-  }
-
-  #didResize(entries: ResizeObserverEntry[]): void {
-    for (const { target, borderBoxSize } of entries) {
-      const tile = tileOf.get(target)!;
-      const isShown = tile.item >= 0 || this.banners.includes(tile);
-      if (isShown && Math.abs(borderBoxSize[0]!.blockSize - this.#heightOf(tile)) >= TOLERANCE)
-        this.#unmeasured.add(tile);
-    }
-    if (!this.#unmeasured.size || !isRendered(this.#table)) return;
+  #didResizeTiles(): void {
     // The browser reports an error if an observer's callback adds or resizes more of its elements.
     this.tile(undefined, false);
     requestAnimationFrame(() => this.#table.setNeedsLayout());
@@ -501,38 +412,7 @@ export class Tiler {
 
   /** Writes each tile's place, where it has changed. */
   place(y = this.y): void {
-    const { geometry } = this;
-    const base = this.#surface.base[1];
-    const real = (top: number): number => clamp(top, y - REACH, y + REACH) - base;
-    const [header, footer] = this.banners;
-    const sticks = this.#table.tableStyle === 'plain';
-    for (const tile of this.tiles.values()) {
-      const { item, section, kind } = tile;
-      const edges = geometry.shownEdges[geometry.edgesBefore(item, section)]!;
-      tile.setRowIndex(geometry.rowsBefore(item, section) + edges + (header ? 2 : 1));
-      tile.y = geometry.topOf(item, section) + geometry.paddingOf(item, section);
-      const top = real(
-        sticks && kind === 'footer' ? geometry.topOf(geometry.headerOf(section) + 1) : tile.y,
-      );
-      tile.setTop(top);
-      if (!sticks || kind === 'row') continue;
-      tile.setTrackHeight(
-        real(geometry.topOf(kind === 'footer' ? item + 1 : geometry.footerOf(section))) - top,
-      );
-    }
-    for (const ghost of this.ghosts) ghost.setTop(real(ghost.y));
-    header?.setTop(real(0));
-    footer?.setTop(real(geometry.height - geometry.bottom));
-  }
-
-  /** Headers and footers count as rows, as they do in an HTML table. */
-  #countRows(): void {
-    const { rows, shownEdges } = this.geometry;
-    const [header, footer] = this.banners;
-    const count = rows.count + shownEdges.at(-1)! + (header ? 1 : 0) + (footer ? 1 : 0);
-    setAttribute(this.#table, 'aria-rowcount', `${count}`);
-    header?.setRowIndex(1);
-    footer?.setRowIndex(count);
+    placeTiles(this.#table, this, y, this.#surface.base[1]);
   }
 
   #didPause(): void {

@@ -273,7 +273,7 @@ export class UITableView extends UIScrollView {
   /** @internal */
   override adoptedCallback(): void {
     super.adoptedCallback();
-    this[tableTiler].didChangeDocument();
+    this[tableTiler].measurer.didChangeDocument();
   }
 
   /** As wide as the table and as tall as its rows, of which those not yet shown may be estimates. */

@@ -1,0 +1,91 @@
+import { isRendered, pixels } from '@uikit-elements/core';
+import type { Tiler } from './tiler.js';
+import { tileOf, type Tile } from './tiles.js';
+import type { UITableViewCell } from './ui-table-view-cell.js';
+
+/** Points by which two ways of measuring one box may differ. */
+const TOLERANCE = 0.05;
+
+/** Learns the heights of a table's tiles, and hears when those that size themselves change. */
+export class TileMeasurer {
+  /** The tiles for the next `measure`. */
+  readonly due = new Set<Tile>();
+  readonly #table: HTMLElement;
+  readonly #tiler: Tiler;
+  readonly #didFallDue: () => void;
+  #observer: ResizeObserver | undefined;
+
+  constructor(table: HTMLElement, tiler: Tiler, didFallDue: () => void) {
+    this.#table = table;
+    this.#tiler = tiler;
+    this.#didFallDue = didFallDue;
+  }
+
+  /** Gives a tile a height, or with a negative one has its content decide. */
+  size(tile: Tile, height: number): void {
+    tile.setGivenHeight(height);
+    const isMeasured = height < 0;
+    if (isMeasured) this.due.add(tile);
+    const observer = isMeasured ? (this.#observer ??= this.#makeObserver()) : undefined;
+    if (observer === tile.observer) return;
+    tile.observer?.unobserve(tile.body);
+    (tile.observer = observer)?.observe(tile.body, { box: 'border-box' });
+  }
+
+  discard(tile: Tile): void {
+    this.due.delete(tile);
+    // A cell that will be reused stays observed, which costs less than starting again.
+    if (tile.path && (tile.view as UITableViewCell).reuseIdentifier !== null) return;
+    this.#observer?.unobserve(tile.body);
+    tile.observer = undefined;
+  }
+
+  /** Reads all the new heights in one layout. Returns whether any was a surprise. */
+  measure(): boolean {
+    const { geometry, banners } = this.#tiler;
+    let isChanged = false;
+    for (const tile of this.due) {
+      const { givenHeight, item, section } = tile;
+      // Unlike a client rect, the computed height is untouched by transforms, and has its fraction.
+      const height = givenHeight < 0 ? pixels(getComputedStyle(tile.body).height) : givenHeight;
+      if (!this.#isSurprise(tile, height)) continue;
+      isChanged = true;
+      if (tile.kind === 'banner') geometry[tile === banners[0] ? 'top' : 'bottom'] = height;
+      else geometry.setHeight(item, height + geometry.paddingOf(item, section), section);
+    }
+    this.due.clear();
+    return isChanged;
+  }
+
+  didChangeDocument(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    for (const tile of this.#tiler.tiles.values()) this.size(tile, tile.givenHeight);
+  }
+
+  /** Chromium reports a loop for ever if an observer outlives the frame that its targets are in. */
+  #makeObserver(): ResizeObserver {
+    const { ResizeObserver } = this.#table.ownerDocument.defaultView ?? globalThis;
+    return new ResizeObserver((entries) => this.#didResize(entries));
+  }
+
+  /** Whether the geometry has another height for a tile's body. */
+  #isSurprise(tile: Tile, height: number): boolean {
+    const { geometry, banners } = this.#tiler;
+    const { item, section } = tile;
+    const known =
+      tile.kind === 'banner'
+        ? geometry[tile === banners[0] ? 'top' : 'bottom']
+        : geometry.heightOf(item, section) - geometry.paddingOf(item, section);
+    return Math.abs(height - known) >= TOLERANCE;
+  }
+
+  #didResize(entries: ResizeObserverEntry[]): void {
+    for (const { target, borderBoxSize } of entries) {
+      const tile = tileOf.get(target)!;
+      const isShown = tile.item >= 0 || this.#tiler.banners.includes(tile);
+      if (isShown && this.#isSurprise(tile, borderBoxSize[0]!.blockSize)) this.due.add(tile);
+    }
+    if (this.due.size && isRendered(this.#table)) this.#didFallDue();
+  }
+}

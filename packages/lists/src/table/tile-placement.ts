@@ -1,0 +1,65 @@
+import { setAttribute } from '@uikit-elements/core';
+import { clamp } from '@uikit-elements/geometry';
+import type { Tiler } from './tiler.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** Points from the offset within which things are placed: well inside every browser's range. */
+const REACH = 1_000_000;
+
+/** Writes each tile's place, where it has changed. `base` is where the real scroller begins. */
+export function placeTiles(table: UITableView, tiler: Tiler, y: number, base: number): void {
+  const { geometry } = tiler;
+  const real = (top: number): number => clamp(top, y - REACH, y + REACH) - base;
+  const [header, footer] = tiler.banners;
+  const sticks = table.tableStyle === 'plain';
+  for (const tile of tiler.tiles.values()) {
+    const { item, section, kind } = tile;
+    const edges = geometry.shownEdges[geometry.edgesBefore(item, section)]!;
+    tile.setRowIndex(geometry.rowsBefore(item, section) + edges + (header ? 2 : 1));
+    tile.y = geometry.topOf(item, section) + geometry.paddingOf(item, section);
+    const top = real(
+      sticks && kind === 'footer' ? geometry.topOf(geometry.headerOf(section) + 1) : tile.y,
+    );
+    tile.setTop(top);
+    if (!sticks || kind === 'row') continue;
+    tile.setTrackHeight(
+      real(geometry.topOf(kind === 'footer' ? item + 1 : geometry.footerOf(section))) - top,
+    );
+  }
+  for (const ghost of tiler.ghosts) ghost.setTop(real(ghost.y));
+  header?.setTop(real(0));
+  footer?.setTop(real(geometry.height - geometry.bottom));
+}
+
+/** Headers and footers count as rows, as they do in an HTML table. */
+export function countRows(table: UITableView, tiler: Tiler): void {
+  const { rows, shownEdges } = tiler.geometry;
+  const [header, footer] = tiler.banners;
+  const count = rows.count + shownEdges.at(-1)! + (header ? 1 : 0) + (footer ? 1 : 0);
+  setAttribute(table, 'aria-rowcount', `${count}`);
+  header?.setRowIndex(1);
+  footer?.setRowIndex(count);
+}
+
+/** Where an item's view shows at an offset, which for one that sticks is not where it belongs. */
+export function shownTop(
+  table: UITableView,
+  tiler: Tiler,
+  item: number,
+  y: number,
+  geometry = tiler.geometry,
+): number {
+  const section = geometry.sectionOf(item);
+  const kind = geometry.kindOf(item, section);
+  const padding = geometry.paddingOf(item, section);
+  const top = geometry.topOf(item, section) + padding;
+  if (kind === 'row' || table.tableStyle !== 'plain') return top;
+  const height = geometry.heightOf(item, section) - padding;
+  return kind === 'header'
+    ? clamp(y + tiler.insetTop, top, geometry.topOf(geometry.footerOf(section)) - height)
+    : clamp(
+        y + tiler.length - tiler.insetBottom - height,
+        geometry.topOf(geometry.headerOf(section) + 1),
+        top,
+      );
+}
