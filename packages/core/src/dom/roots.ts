@@ -6,7 +6,7 @@
 /** The closed shadow roots that hold our elements, by their hosts. */
 export const closedRoots = new WeakMap<Element, ShadowRoot>();
 
-/** Called with such a root each time that a responder joins it, so they must bear repeating. */
+/** Called with such a root each time that an element of ours joins it, so they must bear repeating. */
 export const rootHooks: ((root: Document | ShadowRoot) => void)[] = [];
 
 export function noteRoots(element: Element | undefined): void {

@@ -120,8 +120,13 @@ function adopt(root: Document | ShadowRoot, sheets: DocumentSheets): void {
 }
 
 /** Makes the defaults of a connected element that has no shadow root apply to it. */
-export function adoptLightStyles(element: Element, styles: CSSResultOrNative[]): void {
-  const { localName, ownerDocument, shadowRoot } = element;
+export function adoptLightStyles(
+  element: Element,
+  styles: CSSResultOrNative[],
+  root = element.getRootNode(),
+): void {
+  const { localName, shadowRoot } = element;
+  const ownerDocument = root === document ? document : element.ownerDocument;
   // WebKit leaves a shadow root unstyled until the next frame if the page was laid out between
   // its making and its connection. Adopting its sheets again mends that.
   if (shadowRoot && navigator.vendor?.startsWith('Apple')) {
@@ -136,8 +141,7 @@ export function adoptLightStyles(element: Element, styles: CSSResultOrNative[]):
   const sheets = sheetsOf(ownerDocument);
   if (sheets.tagCount !== knownTags.size) writeSheets(ownerDocument);
   adopt(ownerDocument, sheets);
-  const root = shadowRoot ? ownerDocument : element.getRootNode();
-  if (root !== ownerDocument) adopt(root as ShadowRoot, sheets);
+  if (!shadowRoot && root !== ownerDocument) adopt(root as ShadowRoot, sheets);
 }
 
 /** Styles a shadow root. A constructed sheet serves one document only, so each has its copies. */

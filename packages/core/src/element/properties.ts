@@ -1,5 +1,5 @@
 import { guarded, warn } from '../reporting.js';
-import { kebabCase } from './registry.js';
+import { hasDefinitions, kebabCase } from './registry.js';
 import { booleanType, coerce, type ValueType } from './value-types.js';
 
 /** Declares a property and its attribute. */
@@ -111,18 +111,20 @@ export function applyAttribute(
 }
 
 let setterNames = new WeakMap<object, Set<string>>();
-/** Whether any element has been checked against `setterNames`. */
-let hasChecked = false;
+let isScanDue = false;
 
 /**
  * Call it when a class gains members. A feature may load after its elements were upgraded, and
  * what was assigned to them meanwhile would hide its setters.
  */
 export function didAddMembers(): void {
-  if (!hasChecked) return;
-  hasChecked = false;
   setterNames = new WeakMap();
-  queueMicrotask(() => reassignUnder(document));
+  if (isScanDue || !hasDefinitions()) return;
+  isScanDue = true;
+  queueMicrotask(() => {
+    isScanDue = false;
+    reassignUnder(document);
+  });
 }
 
 function reassignUnder(root: ParentNode): void {
@@ -150,7 +152,6 @@ function settersOf(prototype: object): Set<string> {
  */
 export function reassignShadowedProperties(element: Element): void {
   const bag = element as unknown as Bag;
-  hasChecked = true;
   const setters = settersOf(Object.getPrototypeOf(element) as object);
   const shadowed = Object.keys(bag).filter((name) => setters.has(name));
   if (!shadowed.length) return;

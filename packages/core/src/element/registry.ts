@@ -10,6 +10,7 @@ const classesByName = new Map<string, ClassOf<HTMLElement>>();
 export const absentMembers: [owner: object, name: string, warnOnce: () => void][] = [];
 let hasWarnedOfCopy = false;
 let hasJustDefined = false;
+let hasDefinedAny = false;
 
 /** `UIScrollView` gives `ui-scroll-view`, `isPagingEnabled` gives `is-paging-enabled`. */
 export const kebabCase = (name: string): string =>
@@ -27,7 +28,7 @@ export const isLibraryClass = (Class: object): boolean => libraryClasses.has(Cla
 /** Records that `customElements` knows the class, whoever defined it. */
 export function noteDefinition(Class: ClassOf<HTMLElement>): void {
   definedClasses.add(Class);
-  hasJustDefined = true;
+  hasJustDefined = hasDefinedAny = true;
   queueMicrotask(() => {
     hasJustDefined = false;
     // An override of an absent member would never be called.
@@ -42,6 +43,9 @@ export function noteDefinition(Class: ClassOf<HTMLElement>): void {
 
 /** Whether a class was defined in this turn, which is when elements are upgraded out of order. */
 export const isDefining = (): boolean => hasJustDefined;
+
+/** Whether any element can exist yet. */
+export const hasDefinitions = (): boolean => hasDefinedAny;
 
 /** Gives a class a tag if it has none, which the DOM demands before `new`. */
 export function ensureDefined(Class: ClassOf<HTMLElement>): void {

@@ -8,6 +8,7 @@ import { checkLabels } from '@uikit-elements/geometry';
 import type { render as renderTemplate, RootPart } from 'lit/html.js';
 import { flatSubtree } from '../dom/flat-tree.js';
 import { whenParsed } from '../dom/parsing.js';
+import { noteRoots } from '../dom/roots.js';
 import { keepOwnStyles, unwatchedStyle } from '../dom/style.js';
 import { tell } from '../reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
@@ -33,6 +34,21 @@ interface Arrival {
   isLate: boolean;
 }
 
+const arrivalOf = Symbol();
+const templateOf = Symbol();
+const awakened = new WeakSet<UIElement>();
+
+const overridesAwake = (element: UIElement): boolean =>
+  element.awakeFromNib !== UIElement.prototype.awakeFromNib;
+
+function awake(element: UIElement): void {
+  if (awakened.has(element)) return;
+  awakened.add(element);
+  // Under `innerHTML` the children would be upgraded only after their parent.
+  customElements.upgrade(element);
+  tell(element, 'awakeFromNib');
+}
+
 /** lit-html is loaded only for a subclass that has a template, and so has imported it already. */
 let render: typeof renderTemplate | undefined;
 
@@ -49,10 +65,12 @@ function classIn(call: string, options: { of: ClassOf<unknown> }): ClassOf<unkno
 
 /** What every element of the library has from Lit and from `NSObject`. */
 export abstract class UIElement extends LitOnDemand {
-  /** Until the first connection, for an element that was upgraded or is of a user's class. */
-  #arrival?: Arrival;
-  #isAwake = false;
-  #template?: RootPart;
+  // Not private fields, which every view would pay to initialise.
+
+  /** @internal Until the first connection, for an element that was upgraded or is a user's. */
+  declare [arrivalOf]: Arrival | undefined;
+  /** @internal */
+  declare [templateOf]: RootPart | undefined;
 
   static override get observedAttributes(): string[] {
     // `customElements.define` is what reads this.
@@ -72,10 +90,10 @@ export abstract class UIElement extends LitOnDemand {
     super();
     const earlyNames = Object.keys(this);
     const isLate = isDefining() && this.isConnected;
-    if (earlyNames.length || isLate) this.#arrival = { earlyNames, isLate };
+    if (earlyNames.length || isLate) this[arrivalOf] = { earlyNames, isLate };
     // While the parser runs, a microtask would come before it has checked that we are still empty.
-    if (this.#overridesAwake() && document.readyState !== 'loading') {
-      queueMicrotask(() => this.#awake());
+    if (overridesAwake(this) && document.readyState !== 'loading') {
+      queueMicrotask(() => awake(this));
     }
   }
 
@@ -128,14 +146,16 @@ export abstract class UIElement extends LitOnDemand {
   }
 
   override connectedCallback(): void {
-    const arrival = this.#arrival;
-    this.#arrival = undefined;
+    const arrival = this[arrivalOf];
+    if (arrival) this[arrivalOf] = undefined;
     super.connectedCallback();
+    const root = this.getRootNode();
+    if (root !== document) noteRoots(this);
     // A callback that came earlier in the same move may have removed the element again.
-    if (this.isConnected) adoptLightStyles(this, stylesOf(this));
-    this.#template?.setConnected(true);
+    if (root === document || this.isConnected) adoptLightStyles(this, stylesOf(this), root);
+    this[templateOf]?.setConnected(true);
     if (arrival) reassignShadowedProperties(this);
-    if (this.#overridesAwake()) whenParsed(this, () => this.#awake());
+    if (overridesAwake(this)) whenParsed(this, () => awake(this));
     this[didRelocate]?.();
     if (!arrival?.isLate) return;
     for (const child of [...this.children]) {
@@ -145,7 +165,7 @@ export abstract class UIElement extends LitOnDemand {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#template?.setConnected(false);
+    this[templateOf]?.setConnected(false);
     this[didRelocate]?.();
   }
 
@@ -162,7 +182,7 @@ export abstract class UIElement extends LitOnDemand {
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     super.attributeChangedCallback(name, old, text);
-    applyAttribute(this, name, text, this.#arrival?.earlyNames);
+    applyAttribute(this, name, text, this[arrivalOf]?.earlyNames);
   }
 
   override requestUpdate(...args: Parameters<ReactiveElement['requestUpdate']>): void {
@@ -194,23 +214,12 @@ export abstract class UIElement extends LitOnDemand {
     super.update(changed);
     if (!this.render) return;
     const root = shadowOf(this);
-    const anchor = this.#template?.options?.renderBefore ?? root.querySelector('slot:not([name])');
-    this.#template = render?.(template, (anchor?.parentNode ?? root) as ShadowRoot, {
+    const anchor =
+      this[templateOf]?.options?.renderBefore ?? root.querySelector('slot:not([name])');
+    this[templateOf] = render?.(template, (anchor?.parentNode ?? root) as ShadowRoot, {
       host: this,
       renderBefore: anchor,
       isConnected: this.isConnected,
     });
-  }
-
-  #overridesAwake(): boolean {
-    return this.awakeFromNib !== UIElement.prototype.awakeFromNib;
-  }
-
-  #awake(): void {
-    if (this.#isAwake) return;
-    this.#isAwake = true;
-    // Under `innerHTML` the children would be upgraded only after their parent.
-    customElements.upgrade(this);
-    tell(this as UIElement, 'awakeFromNib');
   }
 }

@@ -1,5 +1,4 @@
 import { focusedElement } from '../dom/flat-tree.js';
-import { noteRoots } from '../dom/roots.js';
 import { declareElement } from '../element/declare.js';
 import { UIElement } from '../element/ui-element.js';
 import {
@@ -82,7 +81,6 @@ export class UIResponder extends UIElement {
   override connectedCallback(): void {
     if (!isWatchingFocus) document.addEventListener('focusin', watchFirstResponder, true);
     isWatchingFocus = true;
-    noteRoots(this);
     super.connectedCallback();
   }
 

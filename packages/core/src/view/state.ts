@@ -22,7 +22,7 @@ export interface Offset {
 
 export type Size = readonly [width: number, height: number];
 
-/** What the modules of a view share. Every field but the first three is set on first use. */
+/** What the modules of a view share. An optional field is set on first use. */
 export interface ViewState {
   /** As last announced to the view; the DOM may be ahead. */
   superview: UIView | null;
@@ -56,6 +56,16 @@ export interface ViewState {
   page?: HTMLElement;
   isWindow?: boolean;
 }
+
+/** With room for what a framed view needs, which the engine would otherwise allocate again. */
+export const newViewState = (): ViewState => ({
+  superview: null,
+  window: null,
+  needsLayout: true,
+  box: undefined,
+  placedAgainst: undefined,
+  knownSize: undefined,
+});
 
 export const viewState = Symbol();
 

@@ -36,6 +36,7 @@ import {
   containingBlockOrigin,
   elementOf,
   layoutContent,
+  newViewState,
   readBoundsOrigin,
   viewState,
   writeBoundsOrigin,
@@ -62,7 +63,7 @@ export class UIView extends UIResponder {
   static override styles: CSSResultGroup = [viewStyles, contentBoxStyles];
 
   /** @internal */
-  readonly [viewState]: ViewState = { superview: null, window: null, needsLayout: true };
+  readonly [viewState]: ViewState = newViewState();
 
   /** A number to find the view by, with `viewWithTag`. */
   declare tag: number;
