@@ -14,7 +14,6 @@ import {
 } from '@uikit-elements/core';
 import {
   installKeyboardAvoidance,
-  installKeyboardDismissal,
   installRefreshControl,
   installScrolling,
   installZooming,
@@ -25,6 +24,7 @@ import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-ele
 import { installMenus } from '@uikit-elements/menus';
 import { installNavigation, installPresentation, installTabs } from '@uikit-elements/navigation';
 import { installFullTextField } from '@uikit-elements/text';
+import { installPageCurl } from '@uikit-elements/paging';
 import { installVisibility } from '@uikit-elements/visibility';
 import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
 
@@ -55,6 +55,7 @@ export * from './public/page-control.js';
 export * from './public/page-view-controller.js';
 export * from './public/presentation.js';
 export * from './public/alert-controller.js';
+export * from './public/refresh-control.js';
 export * from './public/scroll-view.js';
 export * from './public/tab-bar-controller.js';
 export * from './public/table-view.js';
@@ -82,7 +83,7 @@ installScrolling();
 installZooming();
 installRefreshControl();
 installKeyboardAvoidance();
-installKeyboardDismissal();
+installPageCurl();
 installKeyboardAccessories();
 installKeyboardSimulator();
 installKeyCommands();

@@ -7,6 +7,6 @@ import {
 
 export * from './full-view.js';
 export * from './public/collection-view.js';
-export * from './scroll-view.js';
+export * from './refresh-control.js';
 
 defineElements(UICollectionView, UICollectionReusableView, UICollectionViewCell);

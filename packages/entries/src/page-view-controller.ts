@@ -1,10 +1,12 @@
 import { defineElements } from '@uikit-elements/core';
 import { installGestures } from '@uikit-elements/gestures';
 import { UIPageViewController } from '@uikit-elements/paging';
+import { standInForScrolling } from '@uikit-elements/scroll';
 
 export * from './public/pan.js';
 export * from './public/page-view-controller.js';
 export * from './view-controller.js';
 
 installGestures();
+standInForScrolling();
 defineElements(UIPageViewController);

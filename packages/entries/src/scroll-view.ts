@@ -1,14 +1,6 @@
 import { defineElements, installEnvironment } from '@uikit-elements/core';
 import { installGestures } from '@uikit-elements/gestures';
-import {
-  UIRefreshControl,
-  UIScrollView,
-  installKeyboardAvoidance,
-  installKeyboardDismissal,
-  installRefreshControl,
-  installScrolling,
-  installZooming,
-} from '@uikit-elements/scroll';
+import { UIScrollView, installKeyboardAvoidance, installScrolling } from '@uikit-elements/scroll';
 
 export { NotificationCenter, type NSNotification } from '@uikit-elements/core';
 export * from './public/pan.js';
@@ -17,9 +9,6 @@ export * from './view.js';
 
 installEnvironment();
 installScrolling();
-installZooming();
-installRefreshControl();
 installKeyboardAvoidance();
-installKeyboardDismissal();
 installGestures();
-defineElements(UIScrollView, UIRefreshControl);
+defineElements(UIScrollView);

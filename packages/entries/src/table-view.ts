@@ -11,7 +11,7 @@ import {
 export * from './image-view.js';
 export * from './label.js';
 export * from './public/table-view.js';
-export * from './scroll-view.js';
+export * from './refresh-control.js';
 
 installTableEditing();
 installStaticCells();

@@ -6,6 +6,7 @@ import {
   assignedSize,
   contentFitter,
   isSameVector,
+  continueFrom,
   libraryDriver,
   perAxis,
   scrollEngine,
@@ -82,8 +83,7 @@ export class VirtualSurface extends ScrollerSurface {
       const { reported } = engine;
       this.#setBase(perAxis((axis) => this.base[axis] + shift[axis]));
       engine.reported = reported && perAxis((axis) => reported[axis] + shift[axis]);
-      if (engine.glide && engine.phase === 'decelerating')
-        view[libraryDriver].continueFrom(engine.offset);
+      if (engine.glide && engine.phase === 'decelerating') continueFrom(engine, engine.offset);
       else if (engine.phase === 'dragging') view[libraryDriver].refresh(shift);
     }
     if (isFirst || !this.#isMoving || this.#isCramped()) this.#settle();

@@ -3,6 +3,7 @@ import { clamp } from '@uikit-elements/geometry';
 import type { UITapGestureRecognizer } from '@uikit-elements/gestures';
 import type { Motion } from '@uikit-elements/motion';
 import type { UIScrollView } from '@uikit-elements/scroll';
+import { provideCurl } from './curl-entry.js';
 import { edgeTap } from './edge-tap.js';
 import type { PageSurface } from './page-surface.js';
 import type { PageTurns } from './page-turns.js';
@@ -151,3 +152,6 @@ export class Curl {
     return styles;
   }
 }
+
+/** Gives pagers the `pageCurl` style. */
+export const installPageCurl = (): void => provideCurl(Curl);

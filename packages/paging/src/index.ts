@@ -1,2 +1,3 @@
 export type * from './protocols.js';
 export * from './ui-page-view-controller.js';
+export { installPageCurl } from './curl.js';

@@ -33,7 +33,7 @@ import { checkLabels, describeValue } from '@uikit-elements/geometry';
 import type { UIGestureRecognizer } from '@uikit-elements/gestures';
 import { scrollEngine, stepByKey } from '@uikit-elements/scroll';
 import { ChildrenWatcher } from './children-watcher.js';
-import { Curl } from './curl.js';
+import { curlFor } from './curl-entry.js';
 import { Indicator } from './indicator.js';
 import { UIPageScrollView } from './page-scroll-view.js';
 import type { PageSurface } from './page-surface.js';
@@ -93,7 +93,7 @@ export class UIPageViewController extends UIViewController {
   declare dataSource: UIPageViewControllerDataSource | null;
   /** Hears of the user's turns. */
   declare delegate: UIPageViewControllerDelegate | null;
-  /** How a page gives way to the next. */
+  /** How a page gives way to the next. `'pageCurl'` needs the `page-curl` entry. */
   declare transitionStyle: 'scroll' | 'pageCurl';
   /** The axis along which pages turn. */
   declare navigationOrientation: 'horizontal' | 'vertical';
@@ -108,11 +108,7 @@ export class UIPageViewController extends UIViewController {
 
   static {
     const didSet = (pager: UIPageViewController): void => pager.#configure();
-    const restart = (pager: UIPageViewController): void =>
-      pager.#turns.whenFree(() => {
-        pager.#turns.interrupt();
-        pager.#configure();
-      });
+    const restart = (pager: UIPageViewController): void => pager.#restart();
     declareElement(this, 'UIPageViewController', {
       currentIndex: { type: countType },
       isScrollEnabled: { type: booleanType },
@@ -325,15 +321,22 @@ export class UIPageViewController extends UIViewController {
     });
   }
 
+  #restart(): void {
+    this.#turns.whenFree(() => {
+      this.#turns.interrupt();
+      this.#configure();
+    });
+  }
+
   #configure(): void {
     const scrollView = this.#scrollView;
     const isVertical = this.navigationOrientation === 'vertical';
-    const isCurl = this.transitionStyle === 'pageCurl';
+    const Curl = this.transitionStyle === 'pageCurl' && curlFor(this, () => this.#restart());
     const surface = this.#surface;
     surface.axis = isVertical ? 1 : 0;
-    if (isCurl !== !!surface.curl) {
+    if (!Curl !== !surface.curl) {
       surface.curl?.remove();
-      surface.curl = isCurl ? new Curl(scrollView, surface, this.#turns) : undefined;
+      surface.curl = Curl ? new Curl(scrollView, surface, this.#turns) : undefined;
     }
     scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
     scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;
@@ -342,7 +345,7 @@ export class UIPageViewController extends UIViewController {
       'aria-label',
       this.getAttribute('aria-label') ?? localized('pages', 'Pages'),
     );
-    setStyles(this.#root, { '--spacing': `${isCurl ? 0 : this.interPageSpacing}px` });
+    setStyles(this.#root, { '--spacing': `${Curl ? 0 : this.interPageSpacing}px` });
     this.#root.classList.toggle('vertical', isVertical);
     this.#root.classList.toggle('overlay', this.showsPageControl);
     this.#turns.whenFree(() => {

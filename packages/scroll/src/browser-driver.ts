@@ -1,8 +1,9 @@
 import { MIN_DECELERATION_VELOCITY, VelocityTracker } from '@uikit-elements/motion';
 import { SLACK, ZERO, isSameVector, perAxis, type Vector } from './axes.js';
+import { coastingTarget } from './coasting.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
-import { coastingTarget, offerTarget } from './release.js';
+import { offerTarget } from './release.js';
 import type { ScrollerSurface } from './scroller-surface.js';
 
 /** Milliseconds without movement after which a wheel, a key or a fling is over; a design choice. */

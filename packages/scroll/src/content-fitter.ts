@@ -7,6 +7,7 @@ import {
 } from '@uikit-elements/core';
 import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import { continueFrom } from './coasting.js';
 import { insetsWithSafeArea, withKeyboard } from './content-insets.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
@@ -84,11 +85,25 @@ export class ContentFitter {
     });
     this.#observe(scroller.isPinned && view.window ? [contentBoxOf(view), ...view.children] : []);
     this.#isFitting = false;
-    if (isGlideStale) this.#driver.continueFrom(kept);
+    if (isGlideStale) continueFrom(engine, kept);
     if (!isSameVector(kept, offset)) engine.report();
     if (insets.equalTo(before)) return;
     tell(view, 'adjustedContentInsetDidChange');
     engine.announce('DidChangeAdjustedContentInset');
+  }
+
+  /** Carries a deceleration on from an assigned offset. False if there is none to carry on. */
+  coastsOnFrom(offset: Vector): boolean {
+    const { glide, phase, view } = this.#engine;
+    if (!glide || phase !== 'decelerating' || view.isPagingEnabled) return false;
+    continueFrom(this.#engine, offset);
+    return true;
+  }
+
+  /** Ends a fling that the browser drives. */
+  stopMomentum(): void {
+    const { glide, phase } = this.#engine;
+    if (phase === 'decelerating' && !glide) this.scroller.stopMomentum();
   }
 
   /** The view was moved in the DOM, which resets a scroller. */

@@ -3,8 +3,9 @@ import { clamp } from '@uikit-elements/geometry';
 import { ease, type Motion } from '@uikit-elements/motion';
 import { isSameVector, perAxis, type Axis, type Pair, type Span, type Vector } from './axes.js';
 import type { UIScrollViewDelegate } from './delegate.js';
-import { glideByFrames, glideOnCompositor, type Glide } from './glide.js';
+import { glideOnCompositor, type Glide } from './glide.js';
 import type { Surface } from './surface.js';
+import { coastingOf } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 export type Phase = 'idle' | 'dragging' | 'decelerating' | 'animating';
@@ -168,6 +169,12 @@ export class ScrollEngine {
     if (phase === 'decelerating') this.announce('DidEndDecelerating');
   }
 
+  /** Stops the observers' own movements too. */
+  halt(): void {
+    for (const observer of this.observers) observer.halt?.();
+    this.stop();
+  }
+
   /** Plays a movement out. A paging view's runs on the compositor. */
   play(motions: Pair<Motion>): void {
     const { view, surface } = this;
@@ -176,7 +183,7 @@ export class ScrollEngine {
       (this.heard?.has('scroll') ?? true) ||
       this.observers.some((observer) => observer.needsEveryFrame?.() ?? true);
     const isInstant = view.isPagingEnabled && prefersReducedMotion();
-    this.glide = (view.isPagingEnabled ? glideOnCompositor : glideByFrames)({
+    this.glide = (coastingOf(view)?.glide ?? glideOnCompositor)({
       surface,
       motions: perAxis((axis) => {
         const { target } = motions[axis];

@@ -1,8 +1,6 @@
 import { clamp } from '@uikit-elements/geometry';
 import {
   MIN_DECELERATION_VELOCITY,
-  coast,
-  decelerationTo,
   inverseRubberBand,
   pageSettle,
   pageTarget,
@@ -20,12 +18,15 @@ import {
   type Vector,
 } from './axes.js';
 import type { ScrollEngine } from './engine.js';
-import { coastingTarget, offerTarget } from './release.js';
+import { offerTarget } from './release.js';
+import { coastingOf, realScroller } from './symbols.js';
+import type { UIScrollView } from './ui-scroll-view.js';
 
 /** Points per millisecond that a key or a turn of the wheel gives a page: a gentle flick. */
 const STEP_VELOCITY = 1;
-/** A drag this much straighter than diagonal is locked to its axis; a design choice. */
-const LOCK_RATIO = 2;
+
+export const bouncesAlong = (view: UIScrollView, axis: Axis): boolean =>
+  axis ? view.bouncesVertically : view.bouncesHorizontally;
 
 interface Drag {
   spans: Pair<Span>;
@@ -138,7 +139,7 @@ export class LibraryDriver {
       }
       const { min, max, length } = drag.spans[axis];
       const inRange = wanted < min ? min : wanted > max ? max : wanted;
-      const stretch = inRange !== wanted && this.#bounces(axis);
+      const stretch = inRange !== wanted && bouncesAlong(engine.view, axis);
       const shown = inRange + (stretch ? rubberBand(wanted - inRange, length) : 0);
       next[axis] = Math.round(shown * drag.pixelRatio) / drag.pixelRatio;
     }
@@ -151,29 +152,28 @@ export class LibraryDriver {
     if (!drag || !this.isDragging) return;
     const engine = this.#engine;
     const { epoch, offset, view } = engine;
-    const { isPagingEnabled } = view;
-    const spans = (drag.spans = isPagingEnabled ? drag.spans : engine.spans());
+    const coasting = coastingOf(view);
+    const spans = (drag.spans = coasting ? engine.spans() : drag.spans);
     const velocity = perAxis((axis) =>
       this.#axesOf(drag).includes(axis) && Math.abs(given[axis]) >= MIN_DECELERATION_VELOCITY
         ? given[axis]
         : 0,
     );
-    const proposed = isPagingEnabled
-      ? perAxis((axis) => this.#pageFor(drag, axis, velocity[axis], isCancelled))
-      : coastingTarget(engine, spans, velocity);
+    const proposed =
+      coasting?.target(engine, spans, velocity) ??
+      perAxis((axis) => this.#pageFor(drag, axis, velocity[axis], isCancelled));
     const chosen = offerTarget(engine, velocity, proposed);
-    const target = isPagingEnabled ? proposed : chosen;
+    const target = coasting ? chosen : proposed;
     if (engine.epoch !== epoch) return;
     for (const observer of engine.observers) observer.willSettle?.(target, velocity);
     if (engine.epoch !== epoch) return;
     this.#drag = undefined;
     const motions = perAxis((axis): Motion => {
-      const release = { from: offset[axis], velocity: velocity[axis], rate: view.decelerationRate };
-      if (isPagingEnabled)
-        return this.#settle(axis, spans[axis], release.from, release.velocity, target[axis]);
-      return target[axis] === proposed[axis]
-        ? coast({ ...release, ...spans[axis], bounces: this.#bounces(axis) })
-        : decelerationTo({ ...release, target: target[axis] });
+      const release = [axis, spans[axis], offset[axis], velocity[axis]] as const;
+      const other = target[axis] === proposed[axis] ? undefined : target[axis];
+      return (
+        coasting?.motionAlong(view, ...release, other) ?? this.#settle(...release, target[axis])
+      );
     });
     const isMoving = motions.some(({ duration }) => duration);
     if (!isMoving) engine.moveTo([motions[0].target, motions[1].target]);
@@ -194,36 +194,10 @@ export class LibraryDriver {
     this.end(perAxis((each) => -heading[each] * STEP_VELOCITY));
   }
 
-  /** Carries a deceleration on from another offset, as UIKit does when one is assigned. */
-  continueFrom(offset: Vector): void {
-    const engine = this.#engine;
-    const rate = engine.view.decelerationRate;
-    const velocity = engine.glide!.velocity();
-    const spans = engine.spans();
-    engine.catchGlide();
-    engine.play(
-      perAxis((axis) =>
-        coast({
-          from: offset[axis],
-          velocity: velocity[axis],
-          rate,
-          ...spans[axis],
-          bounces: this.#bounces(axis),
-        }),
-      ),
-    );
-    engine.moveTo(offset);
-  }
-
-  #bounces(axis: Axis): boolean {
-    const { view } = this.#engine;
-    return axis ? view.bouncesVertically : view.bouncesHorizontally;
-  }
-
   #settle(axis: Axis, { min, max }: Span, from: number, velocity: number, target: number): Motion {
     // At an end of the range there is no page for an overshoot to show.
     const isLeavingRange = (from <= min && velocity < 0) || (from >= max && velocity > 0);
-    const isHeld = isLeavingRange && !this.#bounces(axis);
+    const isHeld = isLeavingRange && !bouncesAlong(this.#engine.view, axis);
     return pageSettle({ from, velocity: isHeld ? 0 : velocity, target });
   }
 
@@ -243,14 +217,11 @@ export class LibraryDriver {
     return pageTarget({ offset, velocity, startPage, pageLength: length, min, max });
   }
 
-  /** A diagonal first movement leaves both axes free, as in UIKit. */
   #axesOf({ heading, spans }: Drag): Axis[] {
     return ([0, 1] as const).filter(
       (axis) =>
-        !(
-          this.#engine.view.isDirectionalLockEnabled &&
-          Math.abs(heading[1 - axis]!) > LOCK_RATIO * Math.abs(heading[axis])
-        ) && this.scrollsAlong(axis, spans[axis]),
+        !realScroller.coasting?.isLockedOut(this.#engine.view, axis, heading) &&
+        this.scrollsAlong(axis, spans[axis]),
     );
   }
 }

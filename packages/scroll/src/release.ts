@@ -1,19 +1,7 @@
 import { coerce, guarded, pointType } from '@uikit-elements/core';
-import { CGPoint, clamp } from '@uikit-elements/geometry';
-import { proposedTarget } from '@uikit-elements/motion';
-import { perAxis, roundToPixel, type Pair, type Span, type Vector } from './axes.js';
+import { CGPoint } from '@uikit-elements/geometry';
+import type { Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';
-
-/** Where free deceleration would end, within the range. */
-export function coastingTarget(engine: ScrollEngine, spans: Pair<Span>, velocity: Vector): Vector {
-  const { offset } = engine;
-  const rate = engine.view.decelerationRate;
-  return perAxis((axis) => {
-    const from = offset[axis];
-    const target = proposedTarget({ from, velocity: velocity[axis], rate });
-    return clamp(target === from ? from : roundToPixel(target), spans[axis].min, spans[axis].max);
-  });
-}
 
 /** Offers the landing point to the observers and then the delegate, and returns the one chosen. */
 export function offerTarget(engine: ScrollEngine, speed: Vector, proposed: Vector): Vector {

@@ -1,3 +1,4 @@
+import type { coasting } from './coasting.js';
 import type { ContentFitter } from './content-fitter.js';
 import type { Surface } from './surface.js';
 import type { UIScrollView } from './ui-scroll-view.js';
@@ -17,4 +18,9 @@ export const assignedSize = Symbol();
 export const realScroller: {
   createSurface?(view: UIScrollView): Surface;
   attach?(view: UIScrollView): ContentFitter | undefined;
+  coasting?: typeof coasting;
 } = {};
+
+/** The physics of a view that does not page. */
+export const coastingOf = (view: UIScrollView): typeof coasting | undefined =>
+  view.isPagingEnabled ? undefined : realScroller.coasting;

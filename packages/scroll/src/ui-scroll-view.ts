@@ -1,5 +1,4 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { UIControl } from '@uikit-elements/controls';
 import {
   UIView,
   booleanType,
@@ -8,15 +7,11 @@ import {
   declareElement,
   descriptionFields,
   didRelocate,
-  enumType,
-  insetsType,
   invalidateLayout,
   layoutContent,
-  numberWhere,
   objectType,
   pointType,
   readBoundsOrigin,
-  rectType,
   setStyles,
   sizeType,
   warn,
@@ -26,31 +21,19 @@ import {
   type Offset,
   type PropertySpec,
   type UIViewInit,
-  type ValueType,
 } from '@uikit-elements/core';
 import {
   CGPoint,
   CGSize,
-  UIEdgeInsets,
   checkLabels,
   type CGPointLike,
-  type CGRectLike,
   type CGSizeLike,
-  type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
 import type { UIPanGestureRecognizer } from '@uikit-elements/gestures';
 import { DecelerationRate } from '@uikit-elements/motion';
-import { isSameVector } from './axes.js';
 import type { ContentFitter } from './content-fitter.js';
-import {
-  insetsWithSafeArea,
-  offsetRevealing,
-  withKeyboard,
-  type UIScrollViewContentInsetAdjustmentBehavior,
-} from './content-insets.js';
 import type { UIScrollViewDelegate } from './delegate.js';
 import { ScrollEngine } from './engine.js';
-import { keyboardInset } from './keyboard-inset.js';
 import { LibraryDriver } from './library-driver.js';
 import { activeDriver } from './ownership.js';
 import { stepByKey, wheelStepper } from './page-stepping.js';
@@ -66,15 +49,6 @@ import {
   realScroller,
   scrollEngine,
 } from './symbols.js';
-
-const fractionType = numberWhere('a number from 0 to below 1', (rate) => rate >= 0 && rate < 1);
-const rateType: ValueType<number> = {
-  expected: 'normal, fast, or a number from 0 to below 1',
-  read(value, call) {
-    const name = enumType('normal', 'fast').read(value, call);
-    return name ? DecelerationRate[name] : fractionType.read(value, call);
-  },
-};
 
 /**
  * A view whose content scrolls. The browser drives it, unless it needs what only UIKit's physics
@@ -121,8 +95,6 @@ export class UIScrollView extends UIView {
   readonly [libraryDriver] = new LibraryDriver(this[scrollEngine]);
   #pan?: UIScrollViewPanGestureRecognizer;
   #wheelListener?: (event: WheelEvent) => void;
-  #inset = UIEdgeInsets.zero;
-  #keyboardOverlap = 0;
   /** @internal Null while the size is measured from the content. */
   [assignedSize]: CGSize | null = null;
   /** @internal Absent for a subclass that shows its offset some other way. */
@@ -134,10 +106,6 @@ export class UIScrollView extends UIView {
   declare isScrollEnabled: boolean;
   /** Stops at multiples of the view's size. */
   declare isPagingEnabled: boolean;
-  /** Keeps a drag that starts along one axis to that axis, when the library drives. */
-  declare isDirectionalLockEnabled: boolean;
-  /** `'uikit'` has the library drive even where the browser could. */
-  declare physics: 'automatic' | 'uikit';
   /** Whether content can be pulled past its left and right edges. */
   declare bouncesHorizontally: boolean;
   /** Whether content can be pulled past its top and bottom edges. */
@@ -146,16 +114,6 @@ export class UIScrollView extends UIView {
   declare alwaysBounceHorizontal: boolean;
   /** Bounces vertically even if the content fits, when the library drives. */
   declare alwaysBounceVertical: boolean;
-  /** The share of its speed that coasting content keeps each millisecond, when the library drives. */
-  declare decelerationRate: number;
-  /** Whether the horizontal scroll bar shows. Bars can be hidden only together. */
-  declare showsHorizontalScrollIndicator: boolean;
-  /** Whether the vertical scroll bar shows. Bars can be hidden only together. */
-  declare showsVerticalScrollIndicator: boolean;
-  /** The colour of the scroll bars. */
-  declare indicatorStyle: 'default' | 'black' | 'white';
-  /** When the safe area is added to `adjustedContentInset`. */
-  declare contentInsetAdjustmentBehavior: UIScrollViewContentInsetAdjustmentBehavior;
   /** Whether a drag that starts promptly scrolls, whatever subview it starts on. */
   declare delaysContentTouches: boolean;
   /** Whether a drag may take a touch that a subview already has. */
@@ -166,8 +124,6 @@ export class UIScrollView extends UIView {
   declare transfersVerticalScrollingToParent: boolean;
   /** Whether arrow keys turn the pages of a paging view. */
   declare allowsKeyboardScrolling: boolean;
-  /** Whether the view insets itself for the keyboard and reveals the focused field. */
-  declare avoidsKeyboard: boolean;
 
   static {
     const didSet = (view: UIScrollView): void => view[configure]();
@@ -179,32 +135,19 @@ export class UIScrollView extends UIView {
     declareElement(this, 'UIScrollView', {
       contentOffset: { type: pointType },
       contentSize: { type: sizeType },
-      contentInset: { type: insetsType },
       delegate: { type: objectType, attribute: false, didSet },
       isScrollEnabled: flag(true),
       isPagingEnabled: flag(false),
-      isDirectionalLockEnabled: flag(false),
-      physics: { type: enumType('automatic', 'uikit'), initial: 'automatic', didSet },
       bounces: { type: booleanType },
       bouncesHorizontally: flag(true),
       bouncesVertically: flag(true),
       alwaysBounceHorizontal: flag(false),
       alwaysBounceVertical: flag(false),
-      decelerationRate: { type: rateType, initial: DecelerationRate.normal },
-      showsHorizontalScrollIndicator: flag(true),
-      showsVerticalScrollIndicator: flag(true),
-      indicatorStyle: { type: enumType('default', 'black', 'white'), initial: 'default', didSet },
-      contentInsetAdjustmentBehavior: {
-        type: enumType('automatic', 'scrollableAxes', 'never', 'always'),
-        initial: 'automatic',
-        didSet,
-      },
       delaysContentTouches: flag(true),
       canCancelContentTouches: flag(true),
       transfersHorizontalScrollingToParent: flag(true),
       transfersVerticalScrollingToParent: flag(true),
       allowsKeyboardScrolling: flag(true),
-      avoidsKeyboard: flag(true),
     });
   }
 
@@ -221,16 +164,12 @@ export class UIScrollView extends UIView {
     const { x, y } = coerce(pointType, given ?? CGPoint.zero, 'UIScrollView.contentOffset');
     viewHooks.willChange?.(this, 'origin');
     const engine = this[scrollEngine];
-    const driver = this[libraryDriver];
-    if (engine.glide && engine.phase === 'decelerating' && !this.isPagingEnabled) {
-      driver.continueFrom([x, y]);
-      return;
-    }
+    if (this[contentFitter]?.coastsOnFrom([x, y])) return;
     if (engine.glide) engine.stop();
     if (this[contentFitter]?.scroller.isPinned) engine.spans();
     const from = engine.offset;
     engine.moveTo([x, y]);
-    driver.refresh([x - from[0], y - from[1]]);
+    this[libraryDriver].refresh([x - from[0], y - from[1]]);
   }
 
   /** Measured from the content until it is assigned; `null` goes back to measuring. */
@@ -240,20 +179,6 @@ export class UIScrollView extends UIView {
   set contentSize(size: CGSizeLike | null) {
     this[assignedSize] = size == null ? null : coerce(sizeType, size, 'UIScrollView.contentSize');
     this[contentFitter]?.fit();
-  }
-
-  /** Room to scroll around the content. */
-  get contentInset(): UIEdgeInsets {
-    return this.#inset;
-  }
-  set contentInset(insets: UIEdgeInsetsLike | null) {
-    this.#inset = coerce(insetsType, insets ?? UIEdgeInsets.zero, 'UIScrollView.contentInset');
-    this[contentFitter]?.fit();
-  }
-
-  /** `contentInset` with the safe area, and at the bottom at least the keyboard's overlap. */
-  get adjustedContentInset(): UIEdgeInsets {
-    return withKeyboard(this, insetsWithSafeArea(this));
   }
 
   /** Always true: a browser's scroller cannot show what lies outside it. */
@@ -315,55 +240,17 @@ export class UIScrollView extends UIView {
     checkLabels(call, options, ['animated']);
     const { x, y } = coerce(pointType, offset, `${call}'s argument`);
     const engine = this[scrollEngine];
-    this.#stopMomentum();
+    this[contentFitter]?.stopMomentum();
     if (options?.animated) return engine.animateTo([x, y]);
     if (!this.isDragging) engine.stop();
     this.contentOffset = [x, y];
     return Promise.resolve(true);
   }
 
-  /** Scrolls the least distance that shows a rect of the content clear of the insets. */
-  scrollRectToVisible(rect: CGRectLike, options?: { animated?: boolean }): Promise<boolean> {
-    const call = 'UIScrollView.scrollRectToVisible';
-    checkLabels(call, options, ['animated']);
-    const wanted = coerce(rectType, rect, `${call}'s argument`);
-    const engine = this[scrollEngine];
-    const offset = (this.isScrollAnimating && engine.glide?.target) || engine.offset;
-    const target = offsetRevealing(wanted, offset, engine.spans(), this.adjustedContentInset);
-    return isSameVector(target, engine.offset) && !engine.glide
-      ? Promise.resolve(true)
-      : this.setContentOffset(target, options);
-  }
-
-  /** Stops any scrolling or zooming where it is, within the range. */
-  stopScrollingAndZooming(): void {
-    const engine = this[scrollEngine];
-    this.#stopMomentum();
-    if (this.isPagingEnabled) {
-      // A pager rests only on a page.
-      this[libraryDriver].cancel();
-      engine.finishGlide();
-    }
-    this.#halt();
-    engine.moveTo(engine.clamped(engine.offset));
-  }
-
   /** Override to say whether a drag may take a touch from `view`. Controls keep theirs. */
   touchesShouldCancel(view: UIView): boolean {
-    return !(view instanceof UIControl);
-  }
-
-  /** Override to hear that `adjustedContentInset` changed. */
-  adjustedContentInsetDidChange(): void {}
-
-  /** @internal */
-  get [keyboardInset](): number {
-    return this.#keyboardOverlap;
-  }
-  /** @internal */
-  set [keyboardInset](overlap: number) {
-    this.#keyboardOverlap = overlap;
-    this[contentFitter]?.fit();
+    // Not `instanceof UIControl`, which would put that class in every bundle.
+    return !('allControlEvents' in view);
   }
 
   /** @internal */
@@ -404,7 +291,7 @@ export class UIScrollView extends UIView {
     this[contentFitter]?.didRelocate();
     if (!this.window) {
       this[scrollEngine].finishGlide();
-      this.#halt();
+      this[scrollEngine].halt();
     }
     super[didRelocate]();
     invalidateLayout(this);
@@ -413,14 +300,15 @@ export class UIScrollView extends UIView {
   /** @internal */
   override [descriptionFields](): DescriptionFields {
     const fields = ['contentOffset', 'contentSize', 'adjustedContentInset'] as const;
-    return { afterLayer: fields.map((name) => `${name}: ${this[name].toString()}`) };
+    const present = fields.slice(0, realScroller.attach ? 3 : 2);
+    return { afterLayer: present.map((name) => `${name}: ${this[name].toString()}`) };
   }
 
   /** @internal */
   get [needsLibrary](): boolean {
     return (
       this.isPagingEnabled ||
-      this.physics === 'uikit' ||
+      (!!this[contentFitter] && this.physics === 'uikit') ||
       !!this.delegate?.scrollViewWillEndDragging ||
       this[scrollEngine].observers.some((observer) => observer.needsLibrary?.())
     );
@@ -455,17 +343,8 @@ export class UIScrollView extends UIView {
     } else if (this.#wheelListener) {
       this.removeEventListener('wheel', this.#wheelListener);
     }
-    this[contentFitter]?.fit();
-  }
-
-  #halt(): void {
-    for (const observer of this[scrollEngine].observers) observer.halt?.();
-    this[scrollEngine].stop();
-  }
-
-  #stopMomentum(): void {
-    if (this.isDecelerating && !this[scrollEngine].glide)
-      this[contentFitter]?.scroller.stopMomentum();
+    if (this[contentFitter]) this[contentFitter].fit();
+    else this[libraryDriver].refresh();
   }
 }
 

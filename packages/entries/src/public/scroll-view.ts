@@ -1,5 +1,4 @@
 export {
-  UIRefreshControl,
   UIScrollView,
   type UIScrollViewContentInsetAdjustmentBehavior,
   type UIScrollViewDelegate,

@@ -2,7 +2,13 @@ import { emit, tell } from '@uikit-elements/core';
 import { clamp } from '@uikit-elements/geometry';
 import { UIPanGestureRecognizer, claimsDrag, type UITouch } from '@uikit-elements/gestures';
 import { rubberBand } from '@uikit-elements/motion';
-import { keepsDrag, libraryDriver, scrollEngine, type UIScrollView } from '@uikit-elements/scroll';
+import {
+  contentFitter,
+  keepsDrag,
+  libraryDriver,
+  scrollEngine,
+  type UIScrollView,
+} from '@uikit-elements/scroll';
 import type { Transition } from '../transition/transition.js';
 import { laneOf, leaveForUser, refuse, userMayDismiss } from './changes.js';
 import type { Stop } from './layout.js';
@@ -41,7 +47,7 @@ const scrolls = (element: Element): boolean =>
 
 const isAtTop = (scroller: Element): boolean =>
   (isScrollView(scroller)
-    ? scroller.contentOffset.y + scroller.adjustedContentInset.top
+    ? scroller.contentOffset.y + (scroller[contentFitter] ? scroller.adjustedContentInset.top : 0)
     : scroller.scrollTop) < 1;
 
 /**
@@ -93,7 +99,10 @@ export class SheetPan extends UIPanGestureRecognizer {
       return y - dy - layout.frame.y < HANDLE;
     }
     if (!scrollers.every(isAtTop)) return false;
-    if (dy > 0) return !scrollers.some((box) => isScrollView(box) && box.refreshControl);
+    if (dy > 0)
+      return !scrollers.some(
+        (box) => isScrollView(box) && box.querySelector(':scope > ui-refresh-control'),
+      );
     const canGrow = layout.stop.height < layout.stops.at(-1)!.height;
     return canGrow && sheet!.prefersScrollingExpandsWhenScrolledToEdge;
   }

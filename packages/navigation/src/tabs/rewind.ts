@@ -7,10 +7,11 @@ export function rewind(screen: HTMLElement): void {
   if (asNavigation(screen)?.popToRootViewController({ animated: true })) return;
   for (const node of flatSubtree(screen)) {
     const box = node as HTMLElement & Partial<UIScrollView>;
+    if (box.isPagingEnabled || box.localName === 'textarea') continue;
     const { contentOffset, adjustedContentInset } = box;
     const top = -(adjustedContentInset?.top ?? 0);
     const isScrolled = (contentOffset?.y ?? box.scrollTop) > top;
-    if (!isScrolled || box.isPagingEnabled || box.localName === 'textarea') continue;
+    if (!isScrolled) continue;
     const animated = !prefersReducedMotion();
     if (contentOffset) void box.setContentOffset?.(contentOffset.with({ y: top }), { animated });
     else box.scrollTo({ top, behavior: animated ? 'smooth' : 'instant' });

@@ -1,4 +1,4 @@
-import { coerce, extend, typeWhere } from '@uikit-elements/core';
+import { coerce, extend, provideEntry, typeWhere } from '@uikit-elements/core';
 import { UIScrollView } from '../ui-scroll-view.js';
 import { UIRefreshControl, followParent } from './ui-refresh-control.js';
 
@@ -13,7 +13,9 @@ declare module '../ui-scroll-view.js' {
 }
 
 /** Gives scroll views their `refreshControl`. */
-export function installRefreshControl(): void {
+export const installRefreshControl = (): void => provideEntry('refresh-control', addRefreshControl);
+
+function addRefreshControl(): void {
   const isControl = (value: unknown): value is UIRefreshControl =>
     value instanceof UIRefreshControl;
   const type = typeWhere<UIRefreshControl>('a UIRefreshControl or null', isControl);

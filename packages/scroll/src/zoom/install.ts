@@ -4,6 +4,7 @@ import {
   defineProperties,
   extend,
   numberWhere,
+  provideEntry,
   rectType,
 } from '@uikit-elements/core';
 import { checkLabels, type CGRectLike } from '@uikit-elements/geometry';
@@ -76,8 +77,10 @@ function limitsDidChange(view: UIScrollView): void {
   view[configure]();
 }
 
-/** Lets scroll views zoom. To be called before `<ui-scroll-view>` is defined. */
-export function installZooming(): void {
+/** Lets scroll views zoom. */
+export const installZooming = (): void => provideEntry('zooming', addZooming);
+
+function addZooming(): void {
   // Browsers lay out no more than about 2^25 pixels.
   const type = numberWhere('a number from 0.001 to 1000', (scale) => scale >= 1e-3 && scale <= 1e3);
   extend<UIScrollView, ZoomMembers>(UIScrollView.prototype, {

@@ -1,0 +1,1 @@
+export { UIRefreshControl } from '@uikit-elements/scroll';

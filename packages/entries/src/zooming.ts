@@ -1,0 +1,5 @@
+import { installZooming } from '@uikit-elements/scroll';
+
+export * from './scroll-view.js';
+
+installZooming();
