@@ -12,24 +12,31 @@ async function swipeOnce({ call, devtools }, midway) {
   if ((await call('index')) !== before + 1) throw new Error('The swipe did not turn one page.');
 }
 
-async function warmUp(subject) {
-  await subject.call('prepareMarkup', 20);
-  await subject.call('startFromMarkup');
+const IN_MARKUP = [['prepareMarkup', 20], ['startFromMarkup']];
+
+async function warmUp(subject, setUp = IN_MARKUP) {
+  for (const step of setUp) await subject.call(...step);
   for (let count = 0; count < 2; count++) await swipeOnce(subject);
+  await afterFrame(subject);
 }
 
+/** Whatever a pager changes as it comes to rest is styled and laid out in the frame after. */
+const afterFrame = ({ page }) =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+
 /** The mean of three swipes through twenty pages, each from the finger's landing until the page rests. */
-const swiping = (figure, rate) =>
+const swiping = (figure, rate, names = ['ours', 'swiper', 'embla'], setUp = IN_MARKUP) =>
   Object.fromEntries(
-    ['ours', 'swiper', 'embla'].map((name) => [
+    names.map((name) => [
       name,
       [
         `pager-${name}`,
         async (subject) => {
-          await warmUp(subject);
+          await warmUp(subject, setUp);
           await subject.devtools.send('Emulation.setCPUThrottlingRate', { rate });
           const cost = await subject.cost(async () => {
             for (let count = 0; count < 3; count++) await swipeOnce(subject);
+            await afterFrame(subject);
           });
           return cost[figure] / 3;
         },
@@ -81,6 +88,11 @@ export default [
     title: 'one swipe at 4x throttling: script, style and layout',
     contenders: swiping('work', 4),
     goals: belowBothPeers,
+  },
+  {
+    // Here Swiper too, with its Virtual module, makes and lays out a page for each turn.
+    title: 'one swipe over a data source: script, style and layout',
+    contenders: swiping('work', 1, ['ours', 'swiper'], [['startFromData', 20]]),
   },
   { title: 'one swipe: all of the main thread', contenders: swiping('busy', 1) },
   {

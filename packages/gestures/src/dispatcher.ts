@@ -96,7 +96,7 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
     isLifted = phase === 'ended' || phase === 'cancelled';
     latest.phase = phase;
     state.event = event;
-    let uiEvent;
+    let uiEvent: UIEvent | undefined;
     for (let index = 0; index < recognizers.length; index++) {
       const recognizer = recognizers[index]!;
       if (phase === 'moved' && recognizer[carryOn](touch)) continue;
