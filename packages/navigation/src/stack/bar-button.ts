@@ -2,6 +2,7 @@ import { UIButton } from '@uikit-elements/controls';
 import { setAttribute, setStyles } from '@uikit-elements/core';
 import { glyph, nameOf, pathOf } from './system-items.js';
 import type { UIBarButtonItem } from './ui-bar-button-item.js';
+import { held } from './view-holder.js';
 
 function makeButton(item: UIBarButtonItem): UIButton {
   const button = new UIButton();
@@ -15,7 +16,7 @@ function makeButton(item: UIBarButtonItem): UIButton {
 /** The element that shows an item, brought up to date. `previous` is reused if it can be. */
 export function drawItem(item: UIBarButtonItem, previous?: HTMLElement): HTMLElement {
   const { systemItem, image, menu, customView } = item;
-  if (customView) return customView;
+  if (customView) return held(customView);
   const width = { 'min-width': item.width ? `${item.width}px` : null };
   if (systemItem === 'fixedSpace') {
     const space = document.createElement('span');

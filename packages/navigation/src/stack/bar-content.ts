@@ -7,6 +7,7 @@ import { redrawers } from './changes.js';
 import { glyph } from './system-items.js';
 import { itemScreens, type UIBarButtonItem } from './ui-bar-button-item.js';
 import { navigationItemOf, type UINavigationItem } from './ui-navigation-item.js';
+import { held } from './view-holder.js';
 
 /** Points: the heights of the bar's row and of a large title under it, on an iPhone. */
 export const ROW_HEIGHT = 44;
@@ -81,7 +82,7 @@ export class BarContent {
     if (previous) this.#drawBack(previous);
     setChildren(this.#leading, [...(this.hasBackButton ? [this.#back] : []), ...drawAll(left)]);
     setChildren(this.#trailing, drawAll(right).reverse());
-    setChildren(this.#title, [titleView ?? title]);
+    setChildren(this.#title, [titleView ? held(titleView) : title]);
     setAttribute(this.#title, 'role', title && !titleView ? 'heading' : null);
     setAttribute(this.#title, 'aria-level', title && !titleView ? '1' : null);
     this.#buttons = buttons;
@@ -92,7 +93,11 @@ export class BarContent {
     for (const button of item.fadesIn ? [this.#back, ...buttons.values()] : []) {
       if (!before.includes(button)) button.animate?.({ opacity: [0, 1] }, 250);
     }
-    this.#follow([screen, item, ...left, ...right, ...(previous ? [previous] : [])]);
+    const sources = [screen, item, ...left, ...right, previous, previous?.backBarButtonItem];
+    this.#follow(sources.filter((source) => !!source));
+    for (const view of [titleView, ...[...buttons.keys()].map((each) => each.customView)]) {
+      if (view) this.#observer.observe(view, { attributeFilter: ['ui-framed'] });
+    }
     this.#observer.observe(screen, { childList: true, attributeFilter: ['controller-title'] });
     this.#observer.observe(item, { childList: true });
   }
