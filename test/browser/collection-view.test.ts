@@ -17,6 +17,7 @@ import {
 import { UITableView, UITableViewCell } from 'uikit-elements/table-view';
 import {
   click,
+  colorsAt,
   drag,
   engine,
   errorsOf,
@@ -631,5 +632,58 @@ describe('updates to a collection view', () => {
       source.index({ for: 'main' }),
       source.sectionIdentifier({ for: 0 }),
     ]).to.eql([[], null, null]);
+  });
+});
+
+describe('spacing, supplementary elements and deselection', () => {
+  it('spaces items and lines, and lays out again when either changes', () => {
+    const layout = flow({ itemSize: [90, 40], minimumInteritemSpacing: 15, minimumLineSpacing: 7 });
+    const view = make([6], layout);
+    expect([1, 3].map((item) => screenBox(cellOf(view, item)))).to.eql([
+      [105, 0, 90, 40],
+      [0, 47, 90, 40],
+    ]);
+    layout.minimumInteritemSpacing = 16;
+    expect(screenBox(cellOf(view, 2))).to.eql([0, 47, 90, 40]);
+  });
+
+  it('counts section insets from the layout margins when told to', () => {
+    const view = make(
+      [1],
+      flow({ sectionInset: [0, 5, 0, 5], sectionInsetReference: 'fromLayoutMargins' }),
+    );
+    view.layoutMargins = [0, 20, 0, 20];
+    view.layoutIfNeeded();
+    expect(screenBox(cellOf(view, 0))[0]).to.equal(25);
+  });
+
+  it('tells where its headers are, and which are in sight', () => {
+    const view = make([1, 1, 1, 1], flow({ headerReferenceSize: [0, 30] }));
+    const visible = view.indexPathsForVisibleSupplementaryElements({ ofKind: HEADER });
+    expect(visible.map(({ section }) => section)).to.eql([0, 1, 2]);
+    const attributes = view.layoutAttributesForSupplementaryElement({
+      ofKind: HEADER,
+      at: at(0, 3),
+    });
+    expect([box(attributes.frame), attributes.representedElementCategory]).to.eql([
+      [0, 240, 300, 30],
+      'supplementaryView',
+    ]);
+  });
+
+  it('deselects an item unannounced, and takes no clicks without allowsSelection', async () => {
+    let calls = 0;
+    const view = make([3], flow(), { didDeselectItemAt: () => calls++ });
+    const cell = cellOf(view, 1);
+    cell.backgroundView = Object.assign(new UIView(), { backgroundColor: 'blue' });
+    cell.selectedBackgroundView = Object.assign(new UIView(), { backgroundColor: 'red' });
+    const point = [screenBox(cell)[0] + 40, 40];
+    await click(cell);
+    expect(await colorsAt(point)).to.eql([[255, 0, 0]]);
+    view.deselectItem({ at: at(1) });
+    expect(await colorsAt(point)).to.eql([[0, 0, 255]]);
+    view.allowsSelection = false;
+    await click(cell);
+    expect([cell.isSelected, calls]).to.eql([false, 0]);
   });
 });

@@ -633,3 +633,70 @@ describe('random presentations with interrupted gestures', () => {
     });
   }
 });
+
+describe('transition styles and live sheet settings', () => {
+  beforeEach(() => void (log = []));
+
+  /** Stops what moves on these screens at a fraction of its time, for `read`. */
+  async function partWay(screens, fraction, read) {
+    await until(() => screens[0].getAnimations().some(({ playState }) => playState === 'running'));
+    const running = screens
+      .flatMap((screen) => screen.getAnimations())
+      .filter(({ playState }) => playState === 'running');
+    for (const animation of running)
+      animation.currentTime = fraction * animation.effect.getComputedTiming().endTime;
+    return read();
+  }
+
+  it('cross-dissolves in place, in and out', async () => {
+    const a = await app();
+    const b = Object.assign(controller('b', 'overFullScreen'), {
+      modalTransitionStyle: 'crossDissolve',
+    });
+    for (const change of [
+      () => a.present(b, { animated: true }),
+      () => a.dismiss({ animated: true }),
+    ]) {
+      const done = change();
+      await partWay([b], 0.2, () => {
+        expect(+getComputedStyle(b).opacity).to.be.within(0.01, 0.99);
+        expect(box(b)).to.eql([0, 0, 400, 580]);
+      });
+      expect(await done).to.equal(true);
+    }
+    expect(isShown(b)).to.equal(false);
+  });
+
+  it('flips both screens as two sides of a card, and leaves neither turned', async () => {
+    const a = await app();
+    const b = Object.assign(controller('b', 'fullScreen'), {
+      modalTransitionStyle: 'flipHorizontal',
+    });
+    const facing = (screen) => new DOMMatrix(getComputedStyle(screen).transform).m11;
+    const done = a.present(b, { animated: true });
+    await partWay([b, a], 0.1, () => {
+      expect(Math.abs(facing(a))).to.be.below(1);
+      expect(facing(b)).to.be.closeTo(-facing(a), 0.01);
+    });
+    await done;
+    expect(box(b)).to.eql([0, 0, 400, 580]);
+    await a.dismiss({ animated: true });
+    expect(facing(a)).to.equal(1);
+  });
+
+  it('asks a custom detent again after invalidateDetents, and follows its corner radius', async () => {
+    const a = await app();
+    const b = controller('b');
+    const sheet = b.sheetPresentationController;
+    let height = 200;
+    sheet.detents = [UISheetPresentationController.Detent.custom({ resolver: () => height })];
+    await a.present(b);
+    const top = box(b)[1];
+    height = 300;
+    sheet.invalidateDetents();
+    expect(await topOf(b)).to.equal(top - 100);
+    expect(b.presentationController.frameOfPresentedViewInContainerView.y).to.equal(top - 100);
+    sheet.preferredCornerRadius = 33;
+    expect(getComputedStyle(b).borderTopLeftRadius).to.equal('33px');
+  });
+});

@@ -5,11 +5,13 @@ import {
   UIRefreshControl,
   UITableView,
   UITableViewCell,
+  UITableViewHeaderFooterView,
   UITextField,
   UIView,
 } from 'uikit-elements';
 import {
   click,
+  colorsAt,
   collectGarbage,
   devtools,
   drag,
@@ -606,4 +608,111 @@ describe('updates to a table', () => {
       }
     });
   }
+});
+
+describe("a table's separators, headers and footers", () => {
+  const lineOf = (table, row) =>
+    getComputedStyle(
+      table.cellForRow({ at: at(row) }).shadowRoot.querySelector('.cell'),
+      '::after',
+    );
+
+  it('draws separators in its colour and insets, which a cell may override, or not at all', () => {
+    const fill = (cell, value) => (cell.separatorInset = value ? [0, 5, 0, 0] : null);
+    const table = makeTable([numbers(3)], {
+      fill,
+      separatorColor: 'red',
+      separatorInset: [0, 40, 0, 30],
+    });
+    const { backgroundColor, left, right } = lineOf(table, 0);
+    expect([backgroundColor, left, right]).to.eql(['rgb(255, 0, 0)', '40px', '30px']);
+    expect(lineOf(table, 1).left).to.equal('5px');
+    table.separatorStyle = 'none';
+    expect(lineOf(table, 0).display).to.equal('none');
+  });
+
+  it('indents the text of a cell by its level', () => {
+    const fill = (cell, indentationLevel) =>
+      Object.assign(cell, { indentationLevel, indentationWidth: 25 });
+    const { visibleCells } = makeTable([numbers(3)], { fill });
+    const lefts = visibleCells.map((cell) => cell.textLabel.getBoundingClientRect().x);
+    expect(lefts.map((left) => left - lefts[0])).to.eql([0, 25, 50]);
+  });
+
+  it('gives headers and footers their heights, and follows a change', () => {
+    const table = makeTable([numbers(2), numbers(2)], {
+      source: { titleForHeaderInSection: () => 'Head', titleForFooterInSection: () => 'Foot' },
+      sectionHeaderHeight: 40,
+      sectionFooterHeight: 30,
+      sectionHeaderTopPadding: 0,
+    });
+    const span = ({ y, height }) => [y, height];
+    expect(span(table.rectForHeader({ inSection: 1 }))).to.eql([174, 40]);
+    expect(span(table.rectForFooter({ inSection: 0 }))).to.eql([144, 30]);
+    expect(span(table.footerView({ forSection: 0 }).getBoundingClientRect())).to.eql([144, 30]);
+    table.sectionHeaderTopPadding = 10;
+    expect(rectOf(table, at(0, 1)).top).to.equal(234);
+  });
+
+  it('reuses header views, and goes by estimates for those that it has not measured', () => {
+    let made = 0;
+    class Header extends UITableViewHeaderFooterView {
+      serial = made++;
+    }
+    const viewForHeaderInSection = (table, section) => {
+      const header = table.dequeueReusableHeaderFooterView({ withIdentifier: 'header' });
+      header.textLabel.text = `${section}`;
+      return header;
+    };
+    const table = makeTable(
+      numbers(200).map(() => [0]),
+      { sectionHeaderTopPadding: 0, rowHeight: 50, estimatedSectionHeaderHeight: 90 },
+    );
+    expect(table.dequeueReusableHeaderFooterView({ withIdentifier: 'header' })).to.equal(null);
+    table.register(Header, { forHeaderFooterViewReuseIdentifier: 'header' });
+    table.delegate = { viewForHeaderInSection };
+    expect(table.contentSize.height).to.be.closeTo(200 * 140, 2500);
+    for (let section = 0; section < 200; section += 10)
+      table.scrollToRow({ at: at(0, section), position: 'top' });
+    const header = table.headerView({ forSection: 190 });
+    expect([header.textLabel.text, header.reuseIdentifier]).to.eql(['190', 'header']);
+    expect(made).to.be.below(60);
+  });
+});
+
+describe("a table's selection from script", () => {
+  it('is cleared by deselectRow, unannounced, and found by scrollToNearestSelectedRow', async () => {
+    let calls = 0;
+    const table = makeTable([numbers(100)], { delegate: { didDeselectRowAt: () => calls++ } });
+    table.selectRow({ at: at(50) });
+    await table.scrollToNearestSelectedRow({ at: 'top' });
+    expect(rectOf(table, at(50)).top).to.equal(0);
+    const [selected] = await colorsAt([200, 25]);
+    table.deselectRow({ at: at(49) });
+    expect(table.indexPathForSelectedRow.row).to.equal(50);
+    table.deselectRow({ at: at(50) });
+    const [cleared, other] = await colorsAt([200, 25], [200, 77]);
+    expect(cleared).to.eql(other).and.not.eql(selected);
+    expect([table.indexPathForSelectedRow, calls]).to.eql([null, 0]);
+  });
+
+  it('takes no clicks without allowsSelection, nor while editing unless that is allowed', async () => {
+    const table = makeTable([numbers(5)], { allowsSelection: false });
+    const selectedBy = async (row) => {
+      await click([200, 52 * row + 25]);
+      return table.indexPathForSelectedRow?.row;
+    };
+    expect(await selectedBy(1)).to.equal(undefined);
+    Object.assign(table, { allowsSelection: true, isEditing: true });
+    expect(await selectedBy(2)).to.equal(undefined);
+    table.allowsSelectionDuringEditing = true;
+    expect(await selectedBy(3)).to.equal(3);
+  });
+
+  it('follows the arrow keys with selectionFollowsFocus', async () => {
+    const table = makeTable([numbers(5)], { selectionFollowsFocus: true });
+    await click([200, 25]);
+    await press('ArrowDown');
+    expect(table.indexPathForSelectedRow.row).to.equal(1);
+  });
 });

@@ -654,3 +654,44 @@ describe('debugging', () => {
     expect(left.frame.width).to.equal(width);
   });
 });
+
+describe('reading and removing constraints', () => {
+  it('gives back the items, attributes and anchors, from which the same one can be made', () => {
+    const root = framedRoot();
+    const { view, top, width } = addBox(root);
+    expect([top.firstItem === view, top.secondItem === root]).to.eql([true, true]);
+    expect([top.firstAnchor === view.topAnchor, top.secondAnchor === root.topAnchor]).to.eql([
+      true,
+      true,
+    ]);
+    expect([top.firstAttribute, top.relation, top.secondAttribute]).to.eql(['top', 'equal', 'top']);
+    expect([width.secondItem, width.secondAnchor, width.secondAttribute]).to.eql([
+      null,
+      null,
+      'notAnAttribute',
+    ]);
+    view.removeConstraint(top);
+    expect(top.isActive).to.equal(true);
+    root.removeConstraints([top]);
+    activate(top.firstAnchor.constraint({ equalTo: top.secondAnchor, constant: 70 }));
+    root.layoutIfNeeded();
+    expect([top.isActive, view.frame.y]).to.eql([false, 70]);
+  });
+
+  it('lines up last baselines, and reads back priorities and guides', () => {
+    const root = framedRoot();
+    const lines = add(root, new UILabel(), { text: 'One\nTwo', numberOfLines: 0 });
+    const word = add(root, new UILabel(), { text: 'Two' });
+    pin(lines, root.layoutMarginsGuide, { top: 0, leading: 0 });
+    pin(word, lines, { lastBaseline: 0, leading: 100 });
+    word.setContentHuggingPriority(300, { for: 'vertical' });
+    root.layoutIfNeeded();
+    expect(word.frame.maxY).to.be.closeTo(lines.frame.maxY, 1);
+    const vertical = { for: 'vertical' };
+    expect([
+      word.contentHuggingPriority(vertical),
+      word.contentCompressionResistancePriority(vertical),
+    ]).to.eql([300, 750]);
+    expect(root.layoutGuides.map(({ identifier }) => identifier)).to.eql(['layoutMarginsGuide']);
+  });
+});
