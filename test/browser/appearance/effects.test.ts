@@ -90,6 +90,14 @@ describe('mask', () => {
     await expectSeen('white', [110, 20]);
   });
 
+  it('shows no seams at fractional sizes and scales', async () => {
+    const view = shown(undefined, { transform: { scaleX: 0.93, y: 0.93 } });
+    view.mask = box([10.3, 5.5, 180.2, 180.4], { alpha: 0.5 });
+    view.mask.layer.cornerRadius = 30.4;
+    const diagonal = Array.from({ length: 140 }, (_, step) => [30 + step, 28 + step]);
+    await expectSeen(diagonal.map(() => 'pink').join(' '), ...diagonal);
+  });
+
   it('shows nothing through a mask with no colour, and fades by a gradient', async () => {
     const view = shown();
     view.mask = new UIView({ frame: [0, 0, 200, 200] });

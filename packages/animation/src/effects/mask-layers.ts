@@ -8,29 +8,27 @@ export type MaskLayer = [image: string, rect: CGRect, composite?: 'intersect'];
 const fill = (color: string): string => `linear-gradient(${color},${color})`;
 
 /**
- * A rounded rectangle in gradients, which unlike an image are ready in the frame that asks for
- * them. The tiles meet on device pixels and do not overlap, so a translucent shape shows no seams.
+ * An opaque rounded rectangle in gradients, which unlike an image are ready in the frame that asks
+ * for them. The parts overlap: where tiles only meet, a browser's rounding leaves a seam.
  */
-function boxLayers(frame: CGRect, radii: number[], color: string): MaskLayer[] {
-  const snap = (length: number): number => Math.round(length * devicePixelRatio) / devicePixelRatio;
-  const cuts = (from: number, to: number, before: number, after: number): number[] =>
-    [from, from + before, Math.max(to - after, from + before), to].map(snap);
+function boxLayers(frame: CGRect, radii: number[]): MaskLayer[] {
+  const solid = fill('#000');
   const cap = Math.max(...radii);
-  const xs = cuts(frame.minX, frame.maxX, cap, cap);
-  const ys = cuts(frame.minY, frame.maxY, cap, cap);
-  return [0, 1, 2].flatMap((row) =>
-    [0, 1, 2].flatMap((column): MaskLayer[] => {
-      const [x, y] = [xs[column]!, ys[row]!];
-      const rect = new CGRect(x, y, xs[column + 1]! - x, ys[row + 1]! - y);
-      if (rect.isEmpty) return [];
-      const isRound = row !== 1 && column !== 1 && radii[row ? 3 - column / 2 : column / 2];
-      if (!isRound) return [[fill(color), rect]];
-      const centre = `${column ? 0 : 100}% ${row ? 0 : 100}%`;
-      const edge = 0.5 / devicePixelRatio;
-      const stops = `${color} calc(100% - ${edge}px),#0000 calc(100% + ${edge}px)`;
-      return [[`radial-gradient(100% 100% at ${centre},${stops})`, rect]];
-    }),
-  );
+  if (!cap) return [[solid, frame]];
+  const edge = 0.5 / devicePixelRatio;
+  const disc = `radial-gradient(closest-side,#000 calc(100% - ${edge}px),#0000 calc(100% + ${edge}px))`;
+  const corners = radii.map((radius, at): MaskLayer => {
+    // A square corner stops short of the round one beside it.
+    const side = radius ? 2 * cap : Math.min(2 * cap, frame.width - cap, frame.height - cap);
+    const x = at % 3 ? frame.maxX - side : frame.minX;
+    const y = at > 1 ? frame.maxY - side : frame.minY;
+    return [radius ? disc : solid, new CGRect(x, y, side, side)];
+  });
+  const bands = [frame.insetBy({ dx: cap, dy: 0 }), frame.insetBy({ dx: 0, dy: cap })];
+  return [
+    ...bands.filter((band) => !band.isEmpty).map((band): MaskLayer => [solid, band]),
+    ...corners,
+  ];
 }
 
 /** Whether a view is no more than a box, upright, whose round corners are all alike and apart. */
@@ -59,6 +57,10 @@ export function maskLayersOf(mask: UIView, origin: CGPoint, size: CGSize): MaskL
   const alpha = layer.opacity * (hasImage ? 1 : (layer.backgroundColor?.getRed().alpha ?? 0));
   const scale = layer.affineTransform().a;
   const radii = shape.radii.map((radius) => radius * scale);
-  const box = boxLayers(frame, radii, `rgb(0 0 0/${alpha})`);
-  return hasImage && box.length ? [[backgroundImage, frame, 'intersect'], ...box] : box;
+  if (frame.isEmpty) return [];
+  const layers = boxLayers(frame, radii);
+  const around = frame.insetBy({ dx: -1, dy: -1 });
+  if (alpha < 1) layers.unshift([fill(`rgb(0 0 0/${alpha})`), around, 'intersect']);
+  if (hasImage) layers.unshift([backgroundImage, frame, 'intersect']);
+  return layers;
 }
