@@ -19,7 +19,6 @@ import {
   click,
   colorsAt,
   drag,
-  engine,
   errorsOf,
   fixture,
   flick,
@@ -31,8 +30,8 @@ import {
   wheel,
 } from '../harness/index.js';
 
-/** Random updates in a run. WebKitGTK takes many times longer to style each new cell. */
-const STEPS = engine === 'webkit' ? 12 : 100;
+/** Random updates in a run. */
+const STEPS = 100;
 
 const HEADER = UICollectionView.elementKindSectionHeader;
 const FOOTER = UICollectionView.elementKindSectionFooter;

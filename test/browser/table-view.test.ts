@@ -15,7 +15,6 @@ import {
   collectGarbage,
   devtools,
   drag,
-  engine,
   errorsOf,
   flick,
   needs,
@@ -542,8 +541,7 @@ describe('updates to a table', () => {
         );
       const style = () => ['automatic', 'fade', 'left', 'top', 'none'][random(5)];
       let selected = [];
-      // WebKitGTK takes many times longer to style each new cell.
-      for (let round = 0; round < (engine === 'webkit' ? 10 : 40); round++) {
+      for (let round = 0; round < 40; round++) {
         table.contentOffset = [0, random(Math.max(Math.floor(table.contentSize.height) - 500, 1))];
         const before = places();
         const value = [...before.keys()][random(before.size || 1)];
