@@ -40,4 +40,4 @@ export function startFromData(count) {
 export const index = () => swiper.activeIndex;
 
 export const whenSettled = () =>
-  new Promise((resolve) => swiper.once('slideChangeTransitionEnd', () => resolve()));
+  new Promise((resolve) => swiper.once('transitionEnd', () => resolve()));
