@@ -83,10 +83,11 @@ for (const device of ['phone', 'desktop']) {
     for (let index = 1; index <= 6; index++) {
       await page.keyboard.press('ArrowRight');
       await untilAt(page, index);
-      const overflow = await page.$eval(
-        PAGER,
-        ({ viewControllers: [leaf], clientHeight }) => leaf.scrollHeight - clientHeight,
+      const overflow = await page.$eval(PAGER, ({ viewControllers, clientHeight }) =>
+        Math.max(...viewControllers.map((leaf) => leaf.scrollHeight - clientHeight)),
       );
+      const shown = await page.$eval(PAGER, ({ viewControllers }) => viewControllers.length);
+      assert.equal(shown, device === 'desktop' ? 2 : 1);
       assert.ok(overflow <= 1, `page ${index} is ${overflow}px too long`);
     }
     assert.deepEqual(await accessibilityFindings(page), []);

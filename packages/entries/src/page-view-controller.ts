@@ -1,6 +1,6 @@
 import { defineElements } from '@uikit-elements/core';
 import { installGestures } from '@uikit-elements/gestures';
-import { UIPageViewController } from '@uikit-elements/paging';
+import { UIPageViewController, standInForPageCurl } from '@uikit-elements/paging';
 import { standInForScrolling } from '@uikit-elements/scroll';
 
 export * from './public/pan.js';
@@ -9,4 +9,5 @@ export * from './view-controller.js';
 
 installGestures();
 standInForScrolling();
+standInForPageCurl(UIPageViewController);
 defineElements(UIPageViewController);

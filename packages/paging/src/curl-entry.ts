@@ -1,5 +1,5 @@
 // The curl style comes with an entry point of its own, which may load after a pager asks for it.
-import { warn } from '@uikit-elements/core';
+import { requireEntry, warn } from '@uikit-elements/core';
 import type { Curl } from './curl.js';
 
 let loaded: typeof Curl | undefined;
@@ -14,6 +14,9 @@ export function curlFor(pager: Element, retry: () => void): typeof Curl | undefi
   );
   return undefined;
 }
+
+export const standInForPageCurl = (Pager: Parameters<typeof requireEntry>[0]): void =>
+  requireEntry(Pager, 'page-curl', 'spineLocation= isDoubleSided=');
 
 export function provideCurl(Class: typeof Curl): void {
   loaded = Class;

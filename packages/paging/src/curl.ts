@@ -1,26 +1,14 @@
-import { appendPart, setStyles } from '@uikit-elements/core';
-import { clamp } from '@uikit-elements/geometry';
+import { appendPart, moveNode, provideEntry, setStyles } from '@uikit-elements/core';
 import type { UITapGestureRecognizer } from '@uikit-elements/gestures';
 import type { Motion } from '@uikit-elements/motion';
 import type { UIScrollView } from '@uikit-elements/scroll';
+import { poseOf, restingStyles, type Leaf } from './book/leaf.js';
+import { addBookMembers, openBook } from './book/members.js';
 import { provideCurl } from './curl-entry.js';
 import { edgeTap } from './edge-tap.js';
 import type { PageSurface } from './page-surface.js';
 import type { PageTurns } from './page-turns.js';
-
-/** Page lengths from the page to the eye: near enough for depth, far enough not to distort. */
-const EYE_DISTANCE = 4;
-/** The opacity of the shade on a page that is still covered, and on one that stands on edge. */
-const COVERED_SHADE = 0.3;
-const TILTED_SHADE = 0.7;
-
-/**
- * The angle at which a page's free edge appears to have crossed `turned` of its length, seen from
- * above where that edge lay. So the edge stays under the finger, and at 1 the page is edge-on.
- */
-const angleFor = (turned: number): number =>
-  Math.acos((EYE_DISTANCE * (1 - turned)) / Math.hypot(EYE_DISTANCE, turned)) -
-  Math.atan2(turned, EYE_DISTANCE);
+import type { UIPageViewController } from './ui-page-view-controller.js';
 
 const shadeOf = (frame: HTMLElement): HTMLElement =>
   (frame.children[1] as HTMLElement | undefined) ?? appendPart(frame, 'div', 'shade');
@@ -50,24 +38,36 @@ function keySamples(values: number[]): number[] {
   return [0, ...kept, values.length - 1];
 }
 
-/** Pages in a stack, each hinged at its leading edge. */
+/** Pages in a stack, each hinged at the spine. */
 export class Curl {
   readonly tap: UITapGestureRecognizer;
   readonly #scrollView: UIScrollView;
   readonly #surface: PageSurface;
+  readonly #turns: PageTurns;
+  #leaves = new Map<HTMLElement, Leaf>();
   #animations: Animation[] = [];
 
-  constructor(scrollView: UIScrollView, surface: PageSurface, turns: PageTurns) {
+  constructor(
+    pager: UIPageViewController,
+    scrollView: UIScrollView,
+    surface: PageSurface,
+    turns: PageTurns,
+  ) {
     this.#scrollView = scrollView;
     this.#surface = surface;
     this.tap = edgeTap(scrollView, surface, (side) => turns.step(side));
     scrollView.addGestureRecognizer(this.tap);
     // A book has no rubber band.
     scrollView.bounces = false;
+    this.#turns = turns;
+    openBook(pager, turns, scrollView);
   }
 
   /** Leaves the pages as the scroll style expects them. */
   remove(): void {
+    // Sends off a facing page.
+    this.#turns.source.book!.bind('min', false);
+    this.#turns.source.book = undefined;
     this.#scrollView.removeGestureRecognizer(this.tap);
     this.#scrollView.bounces = true;
     for (const frame of this.#surface.frames.keys()) {
@@ -78,21 +78,25 @@ export class Curl {
 
   /** Stacks the frames as they now stand on the stage. */
   place(): void {
-    const { frames, axis, flow } = this.#surface;
-    for (const [frame, slot] of frames) {
-      setStyles(frame, {
-        translate: 'none',
-        'z-index': 1 - slot * flow,
-        background: 'Canvas',
-        'box-shadow': '0 0 48px 8px rgb(0 0 0 / 0.35)',
-      });
-      setStyles(shadeOf(frame), {
-        position: 'absolute',
-        inset: 0,
-        'z-index': 2147483647,
-        background: `linear-gradient(${axis ? 180 : 90 * flow}deg, #000, #0003 45%, #fff4 85%, #0002)`,
-        'pointer-events': 'none',
-      });
+    const surface = this.#surface;
+    const book = this.#turns.source.book!;
+    const leaves = [...surface.frames].map(([frame, slot]): [HTMLElement, Leaf] => {
+      const [page] = (frame.firstChild as HTMLSlotElement).assignedElements();
+      return [frame, { ...book.hangingOf(page), place: slot * surface.flow }];
+    });
+    const back = leaves.find(([, { kind }]) => kind === 'back')?.[1];
+    this.#leaves = new Map(leaves);
+    for (const [frame, leaf] of leaves) {
+      if (leaf.place === back?.place) leaf.kind ??= 'front';
+      const [styles, shade] = restingStyles(leaf, surface);
+      setStyles(frame, styles);
+      setStyles(shadeOf(frame), shade);
+      const [before] =
+        leaves.find(([, { place, hinge }]) => place === leaf.place && hinge < leaf.hinge) ?? [];
+      // A spread is read, and tabbed through, in the order of its frames.
+      if (before && frame.compareDocumentPosition(before) & Node.DOCUMENT_POSITION_FOLLOWING) {
+        moveNode(frame.parentNode!, before, frame);
+      }
     }
     this.#style();
   }
@@ -108,13 +112,23 @@ export class Curl {
     const samples = Array.from({ length: last + 1 }, (_, index) =>
       motion.position((timing.duration * index) / last),
     );
-    const kept = keySamples(samples);
+    const pageAt = (index: number): number =>
+      Math.round(this.#surface.fractionAt([samples[index]!, samples[index]!]));
+    // Halfway, one page of a spread comes to stand on edge and the next starts to fall.
+    const halfway = samples.findIndex((_, index) => pageAt(index) !== pageAt(0));
+    const kept = [
+      ...new Set([...keySamples(samples), ...(halfway > 0 ? [halfway - 1, halfway] : [])]),
+    ].sort((a, b) => a - b);
     const steps = kept.map((index) =>
       this.#stylesAt(this.#surface.fractionAt([samples[index]!, samples[index]!])),
     );
     const [first, ...others] = [...steps[0]!.keys()].map((element) =>
       element.animate(
-        steps.map((styles, step) => ({ ...styles.get(element), offset: kept[step]! / last })),
+        steps.map((styles, step) => {
+          const { 'clip-path': clipPath, ...others } = styles.get(element)!;
+          // A clip, even `none`, would take the animation off the compositor.
+          return { ...others, ...(clipPath && { clipPath }), offset: kept[step]! / last };
+        }),
         timing,
       ),
     );
@@ -127,31 +141,22 @@ export class Curl {
     for (const [element, styles] of this.#stylesAt(fraction)) {
       // At rest the current page has no transform, which would capture its fixed descendants.
       const isFlat = !fraction && frames.get(element) === 0;
-      setStyles(element, isFlat ? { transform: null, opacity: null } : styles);
+      setStyles(element, isFlat ? { transform: null, opacity: null, 'clip-path': null } : styles);
     }
   }
 
   #stylesAt(fraction: number): Map<HTMLElement, Record<string, string>> {
-    const { frames, axis, flow, size } = this.#surface;
     const styles = new Map<HTMLElement, Record<string, string>>();
-    const along = `translate${axis ? 'Y' : 'X'}`;
-    for (const [frame, slot] of frames) {
-      const progress = (fraction - slot) * flow;
-      const turned = clamp(progress, 0, 1);
-      const rotation = axis
-        ? `rotateX(${angleFor(turned)}rad)`
-        : `rotateY(${-flow * angleFor(turned)}rad)`;
-      const half = `${50 * flow}%`;
-      styles.set(frame, {
-        transform: `${along}(${half}) perspective(${EYE_DISTANCE * size[axis]}px) ${along}(${-100 * flow}%) ${rotation} ${along}(${half})`,
-        opacity: Math.abs(progress) < 1 ? '1' : '0',
-      });
-      const shade = turned * TILTED_SHADE + clamp(-progress, 0, 1) * COVERED_SHADE;
-      styles.set(shadeOf(frame), { opacity: `${shade}` });
+    for (const [frame, leaf] of this.#leaves) {
+      const [pose, shade] = poseOf(leaf, this.#surface, fraction);
+      styles.set(frame, pose).set(shadeOf(frame), { opacity: `${shade}` });
     }
     return styles;
   }
 }
 
 /** Gives pagers the `pageCurl` style. */
-export const installPageCurl = (): void => provideCurl(Curl);
+export function installPageCurl(): void {
+  provideEntry('page-curl', addBookMembers);
+  provideCurl(Curl);
+}

@@ -46,9 +46,9 @@ export class PageCount {
   }
 
   /** Counts a turn by the user. As in UIKit, the data source is not asked for the index. */
-  step(current: HTMLElement, side: Side): void {
+  step(current: HTMLElement, distance: number): void {
     this.#indicated = this.#ask('indicatorIndex', current);
-    const index = this.#presentedIndex + side;
+    const index = this.#presentedIndex + distance;
     this.#presentedIndex = this.isMapped ? index : this.#wrap(index);
   }
 

@@ -1,4 +1,5 @@
 import { coerce, guarded, isContent, report, screenTypeFor } from '@uikit-elements/core';
+import type { Book } from './book/book.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** 1 is the page after, -1 the page before. */
@@ -11,6 +12,8 @@ const MAX_WALK = 10_000;
 export class PageSource {
   /** Children that the pager added itself, which are not pages of the markup. */
   readonly added = new WeakSet<Element>();
+  /** In the curl style, where a turn may pass two pages. */
+  declare book?: Book;
   readonly #pager: UIPageViewController;
   readonly #didAnswer: (side: Side) => void;
   #markup: HTMLElement[] | undefined;
@@ -49,11 +52,17 @@ export class PageSource {
 
   /** The neighbour as far as it is known, without asking. */
   neighbor(page: HTMLElement | null, side: Side): HTMLElement | null {
-    const { dataSource, loop } = this.#pager;
-    if (dataSource) {
+    if (this.#pager.dataSource) {
       const answer = this.#answers.get(side);
       return answer instanceof Promise ? null : (answer ?? null);
     }
+    const pairing = this.book?.pairing;
+    return pairing && page ? pairing.neighbor(page, side) : this.adjacent(page, side);
+  }
+
+  /** The next page of the markup. */
+  adjacent(page: HTMLElement | null, side: Side): HTMLElement | null {
+    const { loop } = this.#pager;
     const index = this.indexOf(page);
     const { markup } = this;
     const found =
@@ -70,7 +79,8 @@ export class PageSource {
     const answers = this.#answers;
     if (!this.#pager.dataSource || answers.has(side)) return false;
     answers.set(side, null);
-    const answer = guarded(() => this.#query(page, side)) ?? null;
+    const pairing = this.book?.pairing;
+    const answer = guarded(() => (pairing ?? this).query(page, side)) ?? null;
     const settle = (neighbor: HTMLElement | null): void => {
       answers.set(side, neighbor);
       if (answers === this.#answers) this.#didAnswer(side);
@@ -94,7 +104,7 @@ export class PageSource {
     if (Math.abs(distance) > MAX_WALK) refuse(`it is over ${MAX_WALK} pages away. ${remedy}`);
     for (let steps = Math.abs(distance); steps; steps--) {
       const next =
-        this.#query(page, Math.sign(distance) as Side) ?? refuse('the data source ends before it');
+        this.query(page, Math.sign(distance) as Side) ?? refuse('the data source ends before it');
       page =
         next instanceof Promise ? refuse(`the data source answers with promises. ${remedy}`) : next;
     }
@@ -102,7 +112,7 @@ export class PageSource {
   }
 
   /** The data source's answer, checked. Throws, or rejects, if it is no page. */
-  #query(page: HTMLElement, side: Side): HTMLElement | null | Promise<HTMLElement | null> {
+  query(page: HTMLElement, side: Side): HTMLElement | null | Promise<HTMLElement | null> {
     const pager = this.#pager;
     const method = side > 0 ? 'viewControllerAfter' : 'viewControllerBefore';
     const check = (answer: unknown): HTMLElement | null => {

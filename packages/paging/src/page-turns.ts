@@ -29,7 +29,7 @@ import { Stage, type Placement } from './stage.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** A second page on screen beside the current one. */
-interface Transition {
+export interface Transition {
   /** The page that the user is turning to or, for a change from code, the one sliding out. */
   other: HTMLElement;
   side: Side;
@@ -91,6 +91,11 @@ export class PageTurns implements ScrollObserver {
     return this.#transition?.other;
   }
 
+  /** A page, with the one that faces it in a book. */
+  pagesAt(page: HTMLElement): HTMLElement[] {
+    return this.source.book?.pagesAt(page) ?? [page];
+  }
+
   /** Whether a page's callback is running. */
   get isBusy(): boolean {
     return !!this.#deferred;
@@ -106,6 +111,8 @@ export class PageTurns implements ScrollObserver {
   show(page: HTMLElement | null, { side, index, complete }: PageRequest = {}): void {
     if (this.isBusy) return this.whenFree(() => this.show(page, { side, index, complete }));
     this.interrupt();
+    const { book } = this.source;
+    if (book && page) [page, side] = book.open(page, side);
     const pager = this.#pager;
     const engine = this.#scrollView[scrollEngine];
     const previous = this.current === page ? null : this.current;
@@ -140,7 +147,10 @@ export class PageTurns implements ScrollObserver {
       if (engine.phase === 'idle') this.whenFree(() => this.didRest());
     });
     if (!slides) complete?.(true);
-    if (this.current === page) this.count.reload(page, index);
+    if (this.current === page) {
+      this.count.reload(page, index);
+      book?.didOpen(index);
+    }
     this.arrange();
     this.#didChange(0);
   }
@@ -199,7 +209,10 @@ export class PageTurns implements ScrollObserver {
     this.#surface.isOpen = perAxis(
       (end) => !!this.#reachable(((end ? 1 : -1) * this.#flow) as Side),
     );
-    this.#exclusively(() => this.#surface.setFrames(this.stage.arrange(placements)));
+    this.#exclusively(() => {
+      source.book?.arrange(placements, this.#flow, transition);
+      this.#surface.setFrames(this.stage.arrange(placements));
+    });
   }
 
   /** Turns to a neighbour as a flick would. */
@@ -313,7 +326,7 @@ export class PageTurns implements ScrollObserver {
     if (!current || !other || this.#scrollView[scrollEngine].epoch !== epoch) return;
     this.#transition = { other, side };
     this.#exclusively(() => {
-      tell(pager.delegate, 'willTransitionTo', pager, [other]);
+      tell(pager.delegate, 'willTransitionTo', pager, this.pagesAt(other));
       emit(pager, 'willtransition', { page: other });
       adoptScreen(pager, other);
       beginShowing(pager, other, true);
@@ -343,7 +356,7 @@ export class PageTurns implements ScrollObserver {
       if (this.#neighborsAreStale) this.source.reset();
       else if (completed) this.source.reset(-side as Side, previous);
       this.#neighborsAreStale = false;
-      if (completed) this.count.step(staying, side);
+      if (completed) this.count.step(staying, this.source.book?.distance(previous, side) ?? side);
       if (complete) this.#beginSliding(leaving);
       beginShowing(pager, staying, true);
       endShowing(pager, staying);
@@ -353,7 +366,7 @@ export class PageTurns implements ScrollObserver {
       releaseScreen(pager, leaving);
     });
     if (complete) return complete(finished);
-    tell(pager.delegate, 'didFinishAnimating', pager, finished, [previous], completed);
+    tell(pager.delegate, 'didFinishAnimating', pager, finished, this.pagesAt(previous), completed);
     emit(pager, 'didfinishanimating', { previousPage: previous, completed });
     this.#didChange(0);
     if (!completed || this.current !== staying) return;
@@ -365,6 +378,7 @@ export class PageTurns implements ScrollObserver {
     const deferred: (() => void)[] = (this.#deferred = []);
     try {
       work();
+      this.source.book?.followers.end();
     } finally {
       this.#deferred = undefined;
     }

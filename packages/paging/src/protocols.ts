@@ -3,6 +3,13 @@ import type { UIPageViewController } from './ui-page-view-controller.js';
 /** Toward later pages, or toward earlier ones. */
 export type UIPageViewControllerNavigationDirection = 'forward' | 'reverse';
 
+/** Where a book is bound: at its leading edge, in the middle, or at its trailing edge. */
+export type UIPageViewControllerSpineLocation = 'none' | 'min' | 'mid' | 'max';
+
+/** Which way up a window is. One that is wider than it is tall is in landscape. */
+export type UIInterfaceOrientation =
+  'portrait' | 'portraitUpsideDown' | 'landscapeLeft' | 'landscapeRight';
+
 /** A neighbour, none, or the promise of either. A page is a controller or any other element. */
 export type UIPageViewControllerNeighbor =
   HTMLElement | null | undefined | PromiseLike<HTMLElement | null | undefined>;
@@ -27,7 +34,7 @@ export interface UIPageViewControllerDataSource {
   indicatorIndex?(pageViewController: UIPageViewController, viewController: HTMLElement): number;
 }
 
-/** Hears of the turns that the user makes. `setViewControllers` calls neither method. */
+/** Hears of the turns that the user makes. `setViewControllers` calls none of these. */
 export interface UIPageViewControllerDelegate {
   /** A neighbour starts to show. */
   willTransitionTo?(
@@ -41,6 +48,11 @@ export interface UIPageViewControllerDelegate {
     previousViewControllers: readonly HTMLElement[],
     completed: boolean,
   ): void;
+  /** In the curl style, asked at the first layout and when the orientation changes. It may set pages. */
+  spineLocationFor?(
+    pageViewController: UIPageViewController,
+    orientation: UIInterfaceOrientation,
+  ): UIPageViewControllerSpineLocation;
 }
 
 /** The current page or its index changed, by any route. */

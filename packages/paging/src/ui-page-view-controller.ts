@@ -44,14 +44,15 @@ import type {
   UIPageViewControllerDataSource,
   UIPageViewControllerDelegate,
   UIPageViewControllerNavigationDirection,
+  UIPageViewControllerSpineLocation,
 } from './protocols.js';
 
 /** The labels of `UIPageViewController`'s initialiser. */
 export interface UIPageViewControllerInit {
   transitionStyle?: UIPageViewController['transitionStyle'];
   navigationOrientation?: UIPageViewController['navigationOrientation'];
-  /** The gap between pages. */
-  options?: { interPageSpacing?: number } | null;
+  /** The gap between pages that scroll, and the spine of those that curl. */
+  options?: { interPageSpacing?: number; spineLocation?: UIPageViewControllerSpineLocation } | null;
 }
 
 const directionType = enumType('forward', 'reverse');
@@ -145,7 +146,7 @@ export class UIPageViewController extends UIViewController {
     const call = `new ${new.target.name}`;
     checkLabels(call, init, ['transitionStyle', 'navigationOrientation', 'options']);
     const { options, ...properties } = init ?? {};
-    checkLabels(call, options ?? undefined, ['interPageSpacing']);
+    checkLabels(call, options ?? undefined, ['interPageSpacing', 'spineLocation']);
     const root = this.#root;
     const scrollView = this.#scrollView;
     root.setAttribute('part', 'view');
@@ -166,11 +167,11 @@ export class UIPageViewController extends UIViewController {
     this.#configure();
   }
 
-  /** The current page, alone in an array; empty if there is none. */
+  /** The current page, or the two of a spread; empty if there is none. */
   get viewControllers(): readonly HTMLElement[] {
     this.#children.catchUp();
     const { current } = this.#turns;
-    return current ? [current] : [];
+    return current ? this.#turns.pagesAt(current) : [];
   }
 
   /** The current page's index, or -1 if there is no page. Assigning goes there at once. */
@@ -206,9 +207,9 @@ export class UIPageViewController extends UIViewController {
     return this.#indicator.control;
   }
 
-  /** Shows a page. Resolves, as `completion` is called, with false if the slide is interrupted. */
+  /** Shows a page, or the two of a spread. Resolves, as `completion` is called, with false if the slide is interrupted. */
   setViewControllers(
-    viewControllers: readonly HTMLElement[],
+    viewControllers: readonly (HTMLElement | null)[],
     options?: {
       direction?: UIPageViewControllerNavigationDirection;
       animated?: boolean;
@@ -336,7 +337,7 @@ export class UIPageViewController extends UIViewController {
     surface.axis = isVertical ? 1 : 0;
     if (!Curl !== !surface.curl) {
       surface.curl?.remove();
-      surface.curl = Curl ? new Curl(scrollView, surface, this.#turns) : undefined;
+      surface.curl = Curl ? new Curl(this, scrollView, surface, this.#turns) : undefined;
     }
     scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
     scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;

@@ -1,5 +1,6 @@
 export {
   UIPageViewController,
+  type UIInterfaceOrientation,
   type UIPageChangeEvent,
   type UIPageScrollEvent,
   type UIPageViewControllerDataSource,
@@ -7,4 +8,5 @@ export {
   type UIPageViewControllerInit,
   type UIPageViewControllerNavigationDirection,
   type UIPageViewControllerNeighbor,
+  type UIPageViewControllerSpineLocation,
 } from '@uikit-elements/paging';
