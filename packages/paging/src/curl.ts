@@ -65,9 +65,7 @@ export class Curl {
 
   /** Leaves the pages as the scroll style expects them. */
   remove(): void {
-    // Sends off a facing page.
-    this.#turns.source.book!.bind('min', false);
-    this.#turns.source.book = undefined;
+    this.#turns.source.book!.close();
     this.#scrollView.removeGestureRecognizer(this.tap);
     this.#scrollView.bounces = true;
     for (const frame of this.#surface.frames.keys()) {
@@ -149,7 +147,7 @@ export class Curl {
     const styles = new Map<HTMLElement, Record<string, string>>();
     for (const [frame, leaf] of this.#leaves) {
       const [pose, shade] = poseOf(leaf, this.#surface, fraction);
-      styles.set(frame, pose).set(shadeOf(frame), { opacity: `${shade}` });
+      styles.set(frame, pose).set(shadeOf(frame), shade);
     }
     return styles;
   }

@@ -108,11 +108,12 @@ export class PageTurns implements ScrollObserver {
   }
 
   /** Makes a page the current one, from code. */
-  show(page: HTMLElement | null, { side, index, complete }: PageRequest = {}): void {
-    if (this.isBusy) return this.whenFree(() => this.show(page, { side, index, complete }));
+  show(asked: HTMLElement | null, request: PageRequest = {}): void {
+    if (this.isBusy) return this.whenFree(() => this.show(asked, request));
     this.interrupt();
     const { book } = this.source;
-    if (book && page) [page, side] = book.open(page, side);
+    const { index, complete } = request;
+    const [page, side] = (asked && book?.open(asked, request.side)) ?? [asked, request.side];
     const pager = this.#pager;
     const engine = this.#scrollView[scrollEngine];
     const previous = this.current === page ? null : this.current;

@@ -20,7 +20,7 @@ const book = (attributes, pages: number | string = 6) =>
   markupPager(pages, `transition-style="page-curl" ${attributes}`);
 const idsOf = (pager) => pager.viewControllers.map(({ id }) => id);
 const numbersOf = (pages) => pages.map(({ number }) => number);
-const idsAt = (...xs) => xs.map((x) => document.elementFromPoint(x, 150).id);
+const idsAt = (...xs) => xs.map((x) => document.elementFromPoint(x, 150).closest('[id]')?.id);
 
 /** A book of ten logging pages from a data source. */
 function sourceBook(spineLocation, answer = (page) => page) {

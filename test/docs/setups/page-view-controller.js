@@ -1,6 +1,13 @@
 import { $, drag, until } from '../support/verbs.js';
 
 export default {
+  'a-book': {
+    markup:
+      '<ui-page-view-controller id="pager" transition-style="page-curl"><p>1</p><p>2</p></ui-page-view-controller>',
+    async check({ pager }) {
+      await until(() => pager.viewControllers.length === 2);
+    },
+  },
   'page-view-controller': {
     async check() {
       await drag([100, 150], [800, 0]);

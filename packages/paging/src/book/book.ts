@@ -57,6 +57,15 @@ export class Book {
     });
   }
 
+  /** Leaves the pager with its current page alone. */
+  close(): void {
+    const { source } = this.#turns;
+    source.book = undefined;
+    if (this.pairing) source.reset();
+    this.followers.begin(new Map());
+    this.followers.end();
+  }
+
   /** The page by which a place that code asked for is known, and the side to turn it in from. */
   open(page: HTMLElement, side: Side | undefined): [HTMLElement, Side | undefined] {
     const { current } = this.#turns;

@@ -55,16 +55,17 @@ export function restingStyles(
       'z-index': 2147483647,
       background: `linear-gradient(${90 * outward + 90 * axis}deg, #000, #0003 45%, #fff4 85%, #0002)`,
       'pointer-events': 'none',
+      transform: null,
     },
   ];
 }
 
-/** A leaf's styles, and the opacity of its shade, while the pages stand at a fraction. */
+/** The styles of a leaf and of its shade while the pages stand at a fraction. */
 export function poseOf(
   { hinge, kind, place }: Leaf,
   { axis, flow, size }: PageSurface,
   fraction: number,
-): [Record<string, string>, number] {
+): [Record<string, string>, Record<string, string>] {
   const progress = (fraction * flow - place) * hinge;
   const outward = hinge * flow;
   const along = `translate${axis ? 'Y' : 'X'}`;
@@ -83,7 +84,10 @@ export function poseOf(
     const shift = isBack ? 100 * outward * (1 - 2 * turned) : 0;
     return [
       { transform: `${along}(${shift}%)`, 'clip-path': `inset(${insets.join(' ')})`, opacity },
-      isBack ? COVERED_SHADE : covered,
+      // The dark end of a back's shade keeps to the fold.
+      isBack
+        ? { opacity: `${COVERED_SHADE}`, transform: `${along}(${100 * outward * (turned - 1)}%)` }
+        : { opacity: `${covered}` },
     ];
   }
   const angle = outward * angleFor(turned);
@@ -92,6 +96,6 @@ export function poseOf(
   const eye = `perspective(${EYE_DISTANCE * share * size[axis]}px)`;
   return [
     { transform: `${half} ${eye} ${along}(${-100 * outward}%) ${rotation} ${half}`, opacity },
-    turned * TILTED_SHADE + covered,
+    { opacity: `${turned * TILTED_SHADE + covered}` },
   ];
 }
