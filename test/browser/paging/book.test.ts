@@ -239,7 +239,7 @@ describe('a book with its spine at an edge', () => {
 describe('a book under random use', () => {
   for (const seed of [1, 2, 3]) {
     it(`ends with only its open pages on screen and appeared (seed ${seed})`, async () => {
-      const { pager, pages, children } = sourceBook('mid');
+      const { pager, pages, log, children } = sourceBook('mid');
       let state = seed;
       const random = (count) => (state = (state * 48271) % 2147483647) % count;
       const key = (key) =>
@@ -268,6 +268,7 @@ describe('a book under random use', () => {
         const centres = pager.viewControllers.map((page) => rectOf(page)[0] + rectOf(page)[2] / 2);
         expect(idsAt(...centres)).to.eql(idsOf(pager));
       }
+      expect(log.some((line) => /^from .* true$/.test(line))).to.equal(true);
     });
   }
 });

@@ -44,3 +44,17 @@ test('a text field refuses bad values and keeps what it had', () => {
   assert.throws(() => (field.keyboardType = 'piano'), /keyboardType must be one of default/);
   assert.deepEqual([field.text, field.keyboardType], ['<b>text</b>', 'default']);
 });
+
+test('the full text field takes attributes, a background and a paste', async () => {
+  const { NSAttributedString } = await import('uikit-elements/full-text-field');
+  const field = document.body.appendChild(new UITextField());
+  field.attributedPlaceholder = new NSAttributedString({ string: 'Code', attributes: { kern: 2 } });
+  field.defaultTextAttributes = { kern: 4 };
+  field.background = 'field.png';
+  field.paste({ itemProviders: ['12\n34'] });
+  const { placeholder, text, defaultTextAttributes, background } = field;
+  assert.deepEqual(
+    [placeholder, text, defaultTextAttributes.kern, background.url],
+    ['Code', '12 34', 4, 'field.png'],
+  );
+});

@@ -7,6 +7,16 @@ export const INPUT = '::slotted(input:not([slot]))';
 
 const sheets = new WeakMap<Element, Record<string, [sheet: CSSStyleSheet, written: string]>>();
 
+function addRule(sheet: CSSStyleSheet, selector: string): CSSStyleDeclaration | undefined {
+  try {
+    const index = sheet.insertRule(`${selector}{}`, sheet.cssRules.length);
+    return (sheet.cssRules[index] as CSSStyleRule).style;
+  } catch {
+    // happy-dom cannot parse `::slotted()`, and draws nothing anyway.
+    return undefined;
+  }
+}
+
 /**
  * Gives one field a sheet for a purpose, or none. Rules reach what inline styles cannot, such as
  * `::before`, and leave the input, which may be a framework's, as it is.
@@ -28,13 +38,11 @@ export function setRules(field: Element, purpose: string, rules?: Rules): void {
   sheets.set(field, own);
   sheet.replaceSync('');
   for (const [selector, declarations] of Object.entries(rules ?? {})) {
-    const { style } = sheet.cssRules[
-      sheet.insertRule(`${selector}{}`, sheet.cssRules.length)
-    ] as CSSStyleRule;
+    const style = addRule(sheet, selector);
     // What code asked for beats the page's rules for `input`, as an inline style would.
     const priority = selector.includes('::slotted') ? 'important' : '';
     for (const [name, value] of Object.entries(declarations)) {
-      if (value) style.setProperty(name, value, priority);
+      if (value) style?.setProperty(name, value, priority);
     }
   }
 }
