@@ -55,7 +55,7 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
     if (this.#fingers.some(isDown)) return;
     if (
       this.#fingers.length < this.numberOfTouchesRequired ||
-      [...touches].some((touch) => this.#belongsToLongerRun(touch))
+      [...touches].some((touch) => this.#belongsToLongerRun(touch) || this.#belongsToField(touch))
     ) {
       this.state = 'failed';
     } else if (this.#taps >= this.numberOfTapsRequired) {
@@ -87,6 +87,16 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
     if (fingers.length && !fingers.some((tap) => isDown(tap) || followsTap(touch, tap))) {
       this.state = 'failed';
     }
+  }
+
+  /** As in UIKit, a single tap on a field starts editing, and is not for the views around it. */
+  #belongsToField(touch: UITouch): boolean {
+    const { view } = touch;
+    if (this.numberOfTapsRequired * this.numberOfTouchesRequired > 1) return false;
+    // A text field or text view, with its padding; or else one of HTML's own.
+    return view && 'hasText' in view
+      ? view !== this.view && !!view.querySelector(':read-write')
+      : touch[touchState].target.matches('input:read-write, textarea:read-write');
   }
 
   /** The second tap of a double tap is not a single tap too, whichever was added first. */

@@ -4,6 +4,8 @@ import {
   UILongPressGestureRecognizer as LongPress,
   UITapGestureRecognizer as Tap,
 } from 'uikit-elements/gestures';
+import 'uikit-elements/text-field';
+import 'uikit-elements/text-view';
 import { afterTest, click, drag, finger, mouse, needs, tap, until } from '../../harness/index.js';
 import {
   ACROSS,
@@ -34,6 +36,21 @@ function tapsOn(view, counts) {
 }
 
 describe('a tap recognizer', () => {
+  for (const tag of ['ui-text-field', 'ui-text-view', 'input', 'textarea']) {
+    it(`leaves a single tap to an editable ${tag}, so that it can end editing elsewhere`, async () => {
+      const view = box(`<${tag} style="padding: 20px"></${tag}>`);
+      const field = view.firstElementChild;
+      view.addGestureRecognizer(new Tap({ target: view, action: 'endEditing' }));
+      for (const place of [[10, 10], field]) {
+        await click(place);
+        expect(field.matches(':focus-within')).to.equal(true);
+      }
+      field.toggleAttribute('readonly');
+      await click(field);
+      await until(() => !field.matches(':focus-within'));
+    });
+  }
+
   it('says where the tap was, and takes no drag for one', async () => {
     const view = box('', 'margin-left: 30px');
     const places = [];
