@@ -18,6 +18,7 @@ interface Constrained {
   constraints?: readonly Constraint[];
   contentHuggingPriority?: PriorityReader;
   contentCompressionResistancePriority?: PriorityReader;
+  systemLayoutSizeFitting?: (size: number[], priorities: object) => Record<Dimension, number>;
 }
 
 /** An arranged view that shows, and what decides its size. */
@@ -40,6 +41,8 @@ export interface StackItem {
 const REQUIRED = 1000;
 const DEFAULT_HUGGING = 250;
 const DEFAULT_RESISTANCE = 750;
+/** Points: UIKit's `layoutFittingExpandedSize`. */
+const EXPANDED = 10_000;
 
 /** The view that a child of the stack stands for: a controller stands for its root view. */
 export const viewFor = (child: HTMLElement): HTMLElement =>
@@ -51,6 +54,26 @@ export const childFor = (view: HTMLElement): HTMLElement =>
 
 const constraintsOf = (element: Element): readonly Constraint[] =>
   (isView(element) && (element as Constrained).constraints) || [];
+
+const holdsLayout = (view: HTMLElement): boolean =>
+  !('contentOffset' in view) && constraintsOf(view).some(({ firstItem }) => firstItem !== view);
+
+/** Whether the required constraints inside a child keep it from growing. It solves them twice. */
+export function isRigid(child: HTMLElement, length: Dimension): boolean {
+  const view = viewFor(child);
+  if (!holdsLayout(view)) return false;
+  const isRow = length === 'width';
+  // A column has settled the width, which a ratio may tie the height to.
+  const fitted = (target: number, priority?: number): number =>
+    (view as Constrained).systemLayoutSizeFitting!(
+      isRow ? [target, 0] : [view.offsetWidth, target],
+      {
+        withHorizontalFittingPriority: isRow ? priority : REQUIRED - 1,
+        verticalFittingPriority: isRow ? undefined : priority,
+      },
+    )[length];
+  return fitted(EXPANDED, REQUIRED - 2) <= fitted(0);
+}
 
 function hasIntrinsicSize(view: HTMLElement): boolean {
   let owner: object | null = view;
@@ -103,8 +126,7 @@ function readItem(child: HTMLElement, length: Dimension, shared: readonly Constr
     }
   }
   // The height that a view's subviews are constrained to is the least that those constraints allow.
-  const holdsLayout = constraintsOf(view).some(({ firstItem }) => firstItem !== view);
-  if (holdsLayout && length === 'height' && !('contentOffset' in view)) resistance = REQUIRED;
+  if (length === 'height' && holdsLayout(view)) resistance = REQUIRED;
   const orNever = (priority: number): number => (priority < REQUIRED ? priority : Infinity);
   return {
     child,

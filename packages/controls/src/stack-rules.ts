@@ -1,5 +1,5 @@
 import { pixels } from '@uikit-elements/core';
-import type { Dimension, StackItem } from './stack-items.js';
+import { isRigid, type Dimension, type StackItem } from './stack-items.js';
 import {
   baselineInsets,
   centeringGaps,
@@ -81,27 +81,34 @@ export const childRule = (index: number, declarations: string): string =>
   declarations && `::slotted(:nth-child(${index + 1})){${declarations}}`;
 
 /** As in UIKit, of equals the first gives way. */
-const weakest = (items: StackItem[], priority: 'hugging' | 'resistance'): StackItem | undefined =>
+const yielderOf = (items: StackItem[]): StackItem | undefined =>
   items.reduce<StackItem | undefined>(
-    (found, item) => (item[priority] < (found?.[priority] ?? Infinity) ? item : found),
+    (found, item) => (item.resistance < (found?.resistance ?? Infinity) ? item : found),
     undefined,
   );
+
+/** The view that takes the spare length. Only those next in line are asked whether they can. */
+const stretcherOf = (items: StackItem[], length: Dimension): StackItem | undefined =>
+  items
+    .filter(({ hugging }) => hugging < Infinity)
+    .sort((a, b) => a.hugging - b.hugging)
+    .find(({ child }) => !isRigid(child, length));
 
 const flex = (grow: number, shrink: number, basis = 'auto'): string =>
   `--ui-grow:${grow};flex:${grow} ${shrink} ${basis};`;
 
 function flexDeclarations(stack: UIStackView, items: StackItem[], lengths?: number[]): string[] {
   const isFill = stack.distribution === 'fill';
-  const stretcher = isFill && !items.some(({ share }) => share) && weakest(items, 'hugging');
-  const yielder = weakest(items, 'resistance');
+  const length = lengthAlong(stack);
+  const stretcher = isFill && !items.some(({ share }) => share) && stretcherOf(items, length);
+  const yielder = yielderOf(items);
   const firmest = Math.max(...items.map(({ resistance }) => resistance).filter(Number.isFinite));
   const isBounded = stretcher && stretcher.isBounded;
-  const length = lengthAlong(stack);
   const reserve =
     isBounded &&
-    weakest(
+    stretcherOf(
       items.filter((item) => item !== stretcher),
-      'hugging',
+      length,
     );
   return items.map((item, index) => {
     const { share, hugging, resistance } = item;

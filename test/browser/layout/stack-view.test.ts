@@ -161,6 +161,48 @@ describe('a stack view', () => {
   });
 
   describe('with Auto Layout', () => {
+    /** A view around a 40 point square, which is pinned to both of its ends along `axis`. */
+    function holderOfSquare(axis, relation = 'equalTo') {
+      const [holder, square] = [new UIView(), new UIView()];
+      holder.addSubview(square);
+      square.translatesAutoresizingMaskIntoConstraints = false;
+      const end = axis === 'vertical' ? 'bottomAnchor' : 'trailingAnchor';
+      NSLayoutConstraint.activate([
+        square.widthAnchor.constraint({ equalToConstant: 40 }),
+        square.heightAnchor.constraint({ equalTo: square.widthAnchor }),
+        square.topAnchor.constraint({ equalTo: holder.topAnchor }),
+        square.leadingAnchor.constraint({ equalTo: holder.leadingAnchor }),
+        holder[end].constraint({ [relation]: square[end] }),
+      ]);
+      return holder;
+    }
+
+    for (const [axis, read] of [
+      ['vertical', rows],
+      ['horizontal', spans],
+    ]) {
+      it(`stretches a view along the ${axis} axis only if its own constraints allow`, () => {
+        const around = (holder) =>
+          stackOf([holder, new Tile(10, 10)], { axis }, 'width: 200px; height: 200px');
+        expect(read(around(holderOfSquare(axis)))).to.equal('0+40 40+160');
+        expect(read(around(holderOfSquare(axis, 'greaterThanOrEqualTo')))).to.equal('0+190 190+10');
+      });
+    }
+
+    it('keeps the fraction by which it was rounded up from a view that cannot grow', () => {
+      const holder = holderOfSquare('vertical');
+      const stack = new UIStackView({ arrangedSubviews: [holder, new Tile(10, 10.25)] });
+      stack.axis = 'vertical';
+      stack.translatesAutoresizingMaskIntoConstraints = false;
+      const screen = fixture(new UIView({ frame: [0, 0, 200, 200] }));
+      screen.addSubview(stack);
+      for (const edge of ['topAnchor', 'leadingAnchor', 'trailingAnchor']) {
+        stack[edge].constraint({ equalTo: screen[edge] }).isActive = true;
+      }
+      screen.layoutIfNeeded();
+      expect([stack.frame.height, holder.frame.height]).to.eql([51, 40]);
+    });
+
     const horizontal = { for: 'horizontal' };
 
     it('stretches and squeezes by priority', () => {
