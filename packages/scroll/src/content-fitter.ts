@@ -4,11 +4,12 @@ import {
   isRightToLeft,
   setStyles,
   tell,
+  viewState,
 } from '@uikit-elements/core';
 import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { continueFrom } from './coasting.js';
-import { insetsWithSafeArea, withKeyboard } from './content-insets.js';
+import { insetsWithSafeArea, safeAreaOfContent, withKeyboard } from './content-insets.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
 import type { ScrollerSurface } from './scroller-surface.js';
@@ -33,6 +34,7 @@ export class ContentFitter {
     this.#engine = engine;
     this.#driver = driver;
     this.scroller = scroller;
+    engine.view[viewState].passOn = (safeArea) => safeAreaOfContent(engine.view, safeArea);
     engine.view.shadowRoot!.addEventListener('slotchange', () => this.#contentDidChange());
   }
 

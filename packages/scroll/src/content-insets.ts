@@ -15,28 +15,39 @@ export function withKeyboard(view: UIScrollView, insets: UIEdgeInsets): UIEdgeIn
   return bottom && bottom > insets.bottom ? insets.with({ bottom }) : insets;
 }
 
+/** The part of a safe area that the adjustment behaviour takes into the view's insets. */
+function adjustmentFor(view: UIScrollView, safeArea: UIEdgeInsets): UIEdgeInsets {
+  const behavior = view.contentInsetAdjustmentBehavior;
+  if (behavior === 'never') return UIEdgeInsets.zero;
+  const isAlways = behavior === 'always';
+  return insetsFrom((edge) => {
+    // A screen's first scroll view is always inset vertically in UIKit; here any may be that one.
+    const isAdjusted = (): boolean =>
+      edge === 'top' || edge === 'bottom'
+        ? behavior === 'automatic' ||
+          view.alwaysBounceVertical ||
+          view.contentSize.height >= view.clientHeight + SLACK
+        : view.alwaysBounceHorizontal || view.contentSize.width >= view.clientWidth + SLACK;
+    return safeArea[edge] && (isAlways || isAdjusted()) ? safeArea[edge] : 0;
+  });
+}
+
+/** As in UIKit, content that is inset by the safe area does not meet it again as it scrolls. */
+export function safeAreaOfContent(view: UIScrollView, safeArea: UIEdgeInsets): UIEdgeInsets {
+  const taken = adjustmentFor(view, safeArea);
+  return insetsFrom((edge) => safeArea[edge] - taken[edge]);
+}
+
 /** `contentInset` with as much of the safe area as the adjustment behaviour asks for. */
 export function insetsWithSafeArea(view: UIScrollView): UIEdgeInsets {
-  const behavior = view.contentInsetAdjustmentBehavior;
   let { contentInset } = view;
   for (const observer of view[scrollEngine].observers) {
     const extra = observer.topInset?.();
     if (extra) contentInset = contentInset.with({ top: contentInset.top + extra });
   }
-  const safeArea = behavior === 'never' ? UIEdgeInsets.zero : safeAreaOf(view);
-  if (safeArea.equalTo(UIEdgeInsets.zero)) return contentInset;
-  const { width, height } = view.contentSize;
-  const isAlways = behavior === 'always';
-  const horizontal = isAlways || view.alwaysBounceHorizontal || width >= view.clientWidth + SLACK;
-  // A screen's first scroll view is always inset vertically in UIKit; here any may be that one.
-  const vertical =
-    behavior !== 'scrollableAxes' ||
-    view.alwaysBounceVertical ||
-    height >= view.clientHeight + SLACK;
-  return insetsFrom((edge) => {
-    const isAdjusted = edge === 'top' || edge === 'bottom' ? vertical : horizontal;
-    return contentInset[edge] + (isAdjusted ? safeArea[edge] : 0);
-  });
+  if (view.contentInsetAdjustmentBehavior === 'never') return contentInset;
+  const taken = adjustmentFor(view, safeAreaOf(view));
+  return insetsFrom((edge) => contentInset[edge] + taken[edge]);
 }
 
 /** The offset nearest to `offset` that shows `rect`, or its top left if it cannot all show. */

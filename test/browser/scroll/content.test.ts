@@ -59,6 +59,21 @@ describe('offsets and insets', () => {
     expect(offsetOf(view)).to.eql([0, -44]);
   });
 
+  it('leaves to its content only the safe area that it has not inset it by', () => {
+    const screen = fixture(
+      `<ui-window style="width: 400px; height: 400px" safe-area-insets="44 10 34 0"><ui-scroll-view style="height: 400px">
+        <ui-view style="height: 2000px"><ui-scroll-view style="height: 200px"></ui-scroll-view></ui-view>
+      </ui-scroll-view></ui-window>`,
+    );
+    const [view, carousel] = screen.querySelectorAll('ui-scroll-view');
+    const content = view.firstElementChild;
+    view.contentOffset = [0, 20];
+    expect(String(content.safeAreaInsets)).to.equal('{0, 10, 0, 0}');
+    expect([content.layoutMargins.top, carousel.adjustedContentInset.top]).to.eql([8, 0]);
+    view.contentInsetAdjustmentBehavior = 'never';
+    expect(String(content.safeAreaInsets)).to.equal('{44, 10, 34, 0}');
+  });
+
   it('keeps scrollIntoView clear of the insets', () => {
     const view = scrollView(
       'content-inset="60 0 40 0"',

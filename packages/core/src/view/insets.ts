@@ -39,7 +39,7 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
   let insets = insetsFrom((edge) => pixels(style.getPropertyValue(`--ui-safe-area-${edge}`)));
   const path = [...lineage(view)];
   for (const inner of path.slice(0, path.indexOf(source)).reverse()) {
-    const { controller, barInsets, ownSafeArea } = inner[viewState];
+    const { controller, barInsets, ownSafeArea, passOn } = inner[viewState];
     if (ownSafeArea) [insets, source] = [ownSafeArea, inner];
     if (barInsets) {
       // From its container, so that sliding in or out does not change a screen's safe area.
@@ -48,10 +48,12 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
       source = inner;
     }
     const extra = controller && additionalSafeAreas.get(controller);
-    if (!extra || isZero(extra)) continue;
-    const inherited = insetsReaching(inner, source, insets);
-    insets = insetsFrom((edge) => inherited[edge] + extra[edge]);
-    source = inner;
+    if (extra && !isZero(extra)) {
+      const inherited = insetsReaching(inner, source, insets);
+      insets = insetsFrom((edge) => inherited[edge] + extra[edge]);
+      source = inner;
+    }
+    if (passOn && inner !== view) insets = passOn(insets);
   }
   return insetsReaching(view, source, insets);
 }

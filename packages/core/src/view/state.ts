@@ -48,6 +48,8 @@ export interface ViewState {
   barInsets?: UIEdgeInsets;
   /** A safe area that owes nothing to the views around: that of a presented screen. */
   ownSafeArea?: UIEdgeInsets;
+  /** What a scroll view leaves of the safe area to its content, having inset that by the rest. */
+  passOn?: (safeArea: UIEdgeInsets) => UIEdgeInsets;
   /** The element that subviews are appended to, if not the view. */
   container?: HTMLElement;
   /** The box in the shadow root that holds the content, once it has to be shifted. */
