@@ -68,6 +68,24 @@ describe('windows, controllers and responders', () => {
     expect(log).to.eql(calls);
   });
 
+  it('give an app that fills the viewport the system font, unless the page names one', () => {
+    const family = (element) => getComputedStyle(element).fontFamily;
+    const atFirst = family(document.body);
+    const { keyWindow } = UIApplication.shared;
+    const screen = (keyWindow.rootViewController = new UIViewController());
+    expect(family(screen)).to.equal('system-ui, sans-serif');
+    const rule = fixture('<style>html { font-family: Georgia }</style>');
+    expect(family(screen)).to.equal('Georgia');
+    rule.remove();
+    keyWindow.rootViewController = null;
+    expect(family(document.body)).to.equal(atFirst);
+
+    const window = new UIWindow();
+    window.makeKeyAndVisible();
+    expect(family(window)).to.equal('system-ui, sans-serif');
+    window.remove();
+  });
+
   it('wrap a view around plain content without moving it, and nest', () => {
     const { c, d, text } = scene(
       '<ui-view-controller id="c" controller-title="Home"><p id="text">Hi</p><ui-view-controller id="d"><ui-view></ui-view></ui-view-controller></ui-view-controller>',

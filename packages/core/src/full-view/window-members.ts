@@ -2,6 +2,7 @@ import { UIViewController, controllerType } from '../controller/ui-view-controll
 import { flatSubtree } from '../dom/flat-tree.js';
 import { setStyles } from '../dom/style.js';
 import { extend } from '../element/declare.js';
+import { lowestLayer } from '../element/default-styles.js';
 import { coerce } from '../element/value-types.js';
 import { UIApplication, setKeyWindow } from '../responder/ui-application.js';
 import { elementOf, isView, viewState } from '../view/state.js';
@@ -21,6 +22,20 @@ declare module '../view/ui-window.js' {
   }
 }
 
+const FILLS_VIEWPORT = 'ui-fills-viewport';
+let fontSheet: CSSStyleSheet | undefined;
+
+/** Bars, buttons and alerts take the page's font. An app that is the whole page has the system's. */
+function fillViewport(element: Element): void {
+  element.toggleAttribute(FILLS_VIEWPORT, true);
+  fontSheet ??= new CSSStyleSheet();
+  fontSheet.replaceSync(
+    `@layer ${lowestLayer(document)}{:root:has(>body>[${FILLS_VIEWPORT}]){font-family:system-ui,sans-serif}}`,
+  );
+  const others = document.adoptedStyleSheets.filter((sheet) => sheet !== fontSheet);
+  document.adoptedStyleSheets = [fontSheet, ...others];
+}
+
 export function addWindowMembers(): void {
   extend(UIWindow.prototype, {
     get rootViewController(): UIViewController | null {
@@ -37,9 +52,10 @@ export function addWindowMembers(): void {
       const previous = this.rootViewController;
       if (controller === previous) return;
       previous?.view.removeFromSuperview();
-      previous?.removeAttribute('ui-fills-viewport');
+      previous?.removeAttribute(FILLS_VIEWPORT);
       if (!controller) return;
-      controller.toggleAttribute('ui-fills-viewport', !!this[viewState].page);
+      if (this[viewState].page) fillViewport(controller);
+      else controller.removeAttribute(FILLS_VIEWPORT);
       this.addSubview(controller.view);
     },
     get isKeyWindow(): boolean {
@@ -52,6 +68,7 @@ export function addWindowMembers(): void {
       this.isHidden = false;
       if (!elementOf(this).isConnected) {
         if (!this[viewState].box) setStyles(this, { position: 'fixed', inset: 0 });
+        fillViewport(this);
         document.body.append(this);
       }
       this.makeKey();

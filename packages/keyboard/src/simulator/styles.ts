@@ -6,6 +6,7 @@ export const keyStyles = css`
     display: block;
     padding: 2px 0 var(--ui-safe-area-bottom, 0px);
     color: light-dark(#000, #fff);
+    font-family: system-ui, sans-serif;
     font-size: 23px;
     font-weight: 400;
     line-height: 1;
