@@ -67,8 +67,9 @@ export const bounceType = /* @__PURE__ */ numberWhere(
 );
 
 /** The labels that every kind of animation takes. */
-export interface Labels<Options = UIViewAnimationOptions> {
-  options?: Options;
+export interface Labels<Options extends readonly Option[] = UIViewAnimationOptions> {
+  /** One option, or a list of them. */
+  options?: Options | Options[number];
   /** Told whether the animation ran to its end. */
   completion?: ((finished: boolean) => void) | null;
 }

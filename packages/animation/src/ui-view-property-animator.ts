@@ -109,7 +109,7 @@ export class UIViewPropertyAnimator {
   static runningPropertyAnimator(labels: {
     withDuration: number;
     delay?: number;
-    options?: UIViewAnimationOptions;
+    options?: UIViewAnimationOptions | UIViewAnimationOptions[number];
     animations: () => void;
     completion?: Completion | null;
   }): UIViewPropertyAnimator {

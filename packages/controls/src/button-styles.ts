@@ -42,6 +42,9 @@ export const buttonStyles = css`
   :host([ui-look~='primary']) {
     font-weight: 600;
   }
+  :host([ui-look~='custom']) {
+    color: #fff;
+  }
   :host([ui-look~='gray']) {
     background-color: var(--ui-button-base, light-dark(#78788029, #78788052));
   }

@@ -37,8 +37,13 @@ import type { UILabel } from './ui-label.js';
 /** What a button is for, which shows in its weight or colour. */
 export type UIButtonRole = 'normal' | 'primary' | 'cancel' | 'destructive';
 
+/** A `system` button is tinted. A `custom` one has a white title until it is given a colour. */
+export type UIButtonType = 'system' | 'custom';
+
 /** What `new UIButton` takes. */
 export interface UIButtonInit extends UIViewInit {
+  /** The `buttonType`, `'system'` if left out. It is not the `type` that a form reads. */
+  type?: UIButtonType;
   configuration?: UIButtonConfiguration | string | null;
   /** Is performed on a click, and gives the button its title and image. */
   primaryAction?: UIAction | null;
@@ -72,6 +77,7 @@ export class UIButton extends ClickableControl {
   #colors = new StateTable(colorType);
   #images = new StateTable(imageType);
   #configuration: UIButtonConfiguration | null = null;
+  #buttonType: UIButtonType;
   #needsUpdate = false;
   #updatedState = '';
 
@@ -108,8 +114,10 @@ export class UIButton extends ClickableControl {
 
   constructor(init?: UIButtonInit) {
     const call = 'new UIButton';
-    checkLabels(call, init, ['frame', 'configuration', 'primaryAction']);
+    checkLabels(call, init, ['frame', 'type', 'configuration', 'primaryAction']);
+    const type = coerce(enumType('system', 'custom'), init?.type ?? 'system', `${call}: type`);
     super({ frame: init?.frame });
+    this.#buttonType = type;
     this.addEventListener('keydown', (event) => {
       if (event.key !== 'Enter' || event.target !== this || event.defaultPrevented) return;
       // Or the rest of the keystroke would act on whatever the click gives the focus to.
@@ -122,6 +130,11 @@ export class UIButton extends ClickableControl {
     this.addAction(action, { for: 'primaryActionTriggered' });
     this.setTitle(action.title || null, { for: 'normal' });
     this.setImage(action.image, { for: 'normal' });
+  }
+
+  /** The `type` that it was made with. */
+  get buttonType(): UIButtonType {
+    return this.#buttonType;
   }
 
   /** The button's own copy; changing that shows at once. Takes words too: `'filled large capsule'`. */
@@ -246,7 +259,7 @@ export class UIButton extends ClickableControl {
       configuration,
     );
     const look = [
-      configuration?.style,
+      configuration?.style ?? (this.#buttonType === 'custom' && 'custom'),
       configuration?.buttonSize,
       configuration && `corner-${configuration.cornerStyle}`,
       configuration && configuration.style !== 'plain' && 'boxed',

@@ -26,6 +26,15 @@ function setUp(attributes = '') {
 }
 
 describe('UIButton', () => {
+  it('is made with a type, which is not its type in a form', () => {
+    const [system, custom] = ['system', 'custom'].map((type) => fixture(new UIButton({ type })));
+    expect([system.buttonType, custom.buttonType]).to.eql(['system', 'custom']);
+    expect([new UIButton().buttonType, system.type]).to.eql(['system', 'button']);
+    expect(getComputedStyle(system).color).to.equal('rgb(0, 98, 204)');
+    expect(getComputedStyle(custom).color).to.equal('rgb(255, 255, 255)');
+    expect(() => new UIButton({ type: 'submit' })).to.throw(TypeError, /system, custom/);
+  });
+
   const ways = {
     'a click': (button) => click(button),
     'a tap': (button) => tap(button),

@@ -3,4 +3,5 @@ export {
   type UIButtonConfiguration,
   type UIButtonInit,
   type UIButtonRole,
+  type UIButtonType,
 } from '@uikit-elements/controls';

@@ -19,7 +19,7 @@ export interface UIChildTransitionLabels {
   from: UIViewController;
   to: UIViewController;
   duration: number;
-  options?: UIViewAnimationOptions;
+  options?: UIViewAnimationOptions | UIViewAnimationOptions[number];
   animations?: (() => void) | null;
   completion?: ((finished: boolean) => void) | null;
 }
