@@ -29,6 +29,38 @@ async function swipeForward(pager) {
 }
 
 export default {
+  'round-a-nested-view': {
+    given({ UIStackView, UIView }) {
+      const [header, avatar] = [new UIView(), new UIView()];
+      header.addSubview(avatar);
+      avatar.translatesAutoresizingMaskIntoConstraints = false;
+      for (const side of ['widthAnchor', 'heightAnchor']) {
+        avatar[side].constraint({ equalToConstant: 96 }).isActive = true;
+      }
+      for (const edge of ['topAnchor', 'bottomAnchor', 'centerXAnchor']) {
+        avatar[edge].constraint({ equalTo: header[edge] }).isActive = true;
+      }
+      const stack = new UIStackView({ arrangedSubviews: [header] });
+      stack.axis = 'vertical';
+      return { stack, avatar };
+    },
+    async check({ Profile, stack, avatar }) {
+      const profile = new Profile();
+      profile.view.addSubview(stack);
+      document.body.append(profile);
+      await until(() => avatar.layer.cornerRadius === 48);
+    },
+  },
+  'tap-outside-to-end-editing': {
+    markup:
+      '<ui-view id="view" style="height: 300px"><ui-text-field id="field"></ui-text-field></ui-view>',
+    async check({ view, field }) {
+      await click(field);
+      expect(field.isEditing).to.equal(true);
+      await click(view);
+      await until(() => !field.isEditing);
+    },
+  },
   'a-screen-line-by-line': {
     given: ({ UIViewController }) => ({ Inbox: class Inbox extends UIViewController {} }),
     async check({ keyWindow, Inbox }) {
