@@ -43,11 +43,11 @@ describe('a tap recognizer', () => {
       view.addGestureRecognizer(new Tap({ target: view, action: 'endEditing' }));
       for (const place of [[10, 10], field]) {
         await click(place);
-        expect(field.matches(':focus-within')).to.equal(true);
+        expect(field.contains(document.activeElement)).to.equal(true);
       }
       field.toggleAttribute('readonly');
       await click(field);
-      await until(() => !field.matches(':focus-within'));
+      await until(() => !field.contains(document.activeElement));
     });
   }
 
