@@ -172,7 +172,7 @@ describe('the keyboard simulator', () => {
     for (let frame = 0; frame < 5; frame++) await nextFrame();
     await pointer.up();
     await until(() => !dock());
-    expect(clicks).to.equal(1);
+    expect([clicks, button.matches(':focus-visible')]).to.eql([1, false]);
     await click(window.querySelector('input'));
     await until(keys);
   });

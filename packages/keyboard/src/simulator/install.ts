@@ -59,7 +59,8 @@ function deferBlur(down: MouseEvent): void {
     isOver.abort();
     if (focusedEditable() !== field || !click.detail) return;
     const target = path.find((element) => element.matches(FOCUSABLE)) as HTMLElement | undefined;
-    if (target) target.focus({ preventScroll: true });
+    // Focus from script would keep the field's ring, which a click does not give a button.
+    if (target) target.focus({ preventScroll: true, focusVisible: false });
     else endEditing(document.documentElement, false);
   };
   // On the field's window, so that a click that a drag has suppressed does not count.
