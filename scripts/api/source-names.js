@@ -7,7 +7,11 @@ function namedIn(node) {
   const args = node.arguments ?? [];
   if (callee === 'appendPart') return ['parts', args[2]];
   if (callee === 'setAttribute' && args.at(-2)?.text === 'part') return ['parts', args.at(-1)];
-  if (callee === 'emit' && ts.isIdentifier(node.expression)) return ['events', args[1]];
+  if (callee === 'emit') {
+    // A scroll view's engine has an `emit` of its own, which is covered by its callers too.
+    if (!ts.isIdentifier(node.expression)) return ['events', args[0]];
+    return fileOf(node).endsWith('/scroll/src/engine.ts') ? [] : ['events', args[1]];
+  }
   if (ts.isNewExpression(node) && /^(Custom|Focus)?Event$/.test(callee)) {
     // `emit` itself is covered by its callers.
     const isSent = node.parent.expression?.name?.text === 'dispatchEvent';
