@@ -93,11 +93,14 @@ interface IrregularAttributes {
 
 /** The simple properties that have no attribute of that name. */
 type ScriptOnly<Host> =
+  | 'clearsContextBeforeDrawing'
   | 'contentScaleFactor'
   | 'defaultValue'
   | 'isExclusiveTouch'
   | 'isHidden'
   | 'isMultipleTouchEnabled'
+  | 'tintAdjustmentMode'
+  | 'transform3D'
   | 'translatesAutoresizingMaskIntoConstraints'
   | (Host extends { layer: unknown } ? `${'isA' | 'a'}ccessibility${string}` : never)
   | (Host extends { textContainerInset: unknown } ? 'contentOffset' : never);
