@@ -185,7 +185,7 @@ for (const [origin, source] of [
         [
           "import { CGRect } from 'uikit-elements/classes'; window.x = CGRect",
           'geometry',
-          /modules\/(paging|inspector|text)\//,
+          /modules\/inspector\//,
         ],
       ] as const) {
         const { files } = await bundle(contents);

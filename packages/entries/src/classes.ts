@@ -21,6 +21,7 @@ import {
 import { installTouches } from '@uikit-elements/gestures';
 import { installControls } from '@uikit-elements/controls';
 import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
+import { installStaticCells, installTableEditing } from '@uikit-elements/lists';
 import { installMenus } from '@uikit-elements/menus';
 import { installNavigation, installPresentation, installTabs } from '@uikit-elements/navigation';
 import { installFullTextField } from '@uikit-elements/text';
@@ -91,4 +92,6 @@ installMenus();
 installPresentation();
 installNavigation();
 installTabs();
+installTableEditing();
+installStaticCells();
 installVisibility();
