@@ -73,7 +73,10 @@ export class MenuLayer {
       if (Math.hypot(x - place.x, y - place.y) > 1) dismiss();
     };
     for (const box of [...path, owner]) this.listen(box, 'scroll', dismissIfMoved);
-    this.listen(page, 'resize', dismiss);
+    const sizeOfPage = (): string => `${page.innerWidth} ${page.innerHeight}`;
+    const size = sizeOfPage();
+    // The event comes a frame after the change, which may have been made before the menu opened.
+    this.listen(page, 'resize', () => sizeOfPage() === size || dismiss());
     this.listen(page, 'blur', dismiss);
     const didMove = (moved: UIView): unknown => moved === view && !view.window && dismiss();
     watchers.add(didMove);

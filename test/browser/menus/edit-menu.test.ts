@@ -1,6 +1,14 @@
 import { expect } from 'chai';
 import { NotificationCenter, UIImageView, UIMenuController, UIMenuItem } from 'uikit-elements';
-import { afterTest, click, fixture, press, warningsOf } from '../../harness/index.js';
+import {
+  afterTest,
+  click,
+  emulate,
+  fixture,
+  press,
+  until,
+  warningsOf,
+} from '../../harness/index.js';
 import { isWithin, item, parts, settled, titles } from './support.js';
 
 class Photo extends UIImageView {
@@ -36,6 +44,14 @@ describe('the edit menu', () => {
     const { show } = scene(undefined, UIImageView);
     expect(await warningsOf(show)).to.have.length(1);
     expect(menu.isMenuVisible).to.equal(false);
+  });
+
+  it('closes when the page is resized, but not for news of an earlier resize', async () => {
+    scene().show();
+    dispatchEvent(new Event('resize'));
+    expect(menu.isMenuVisible).to.equal(true);
+    await emulate({ viewport: { width: 700, height: 500 } });
+    await until(() => !menu.isMenuVisible);
   });
 
   it('shows above its target, keeps the first responder and sends the action up the chain', async () => {
