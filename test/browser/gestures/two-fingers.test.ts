@@ -14,7 +14,6 @@ describe('two fingers', () => {
     expect(states).to.eql([]);
     await moving.move([316, 200]);
     expect(recognizer.scale).to.be.closeTo(2, 0.001);
-    expect(recognizer.velocity).to.be.above(0);
     recognizer.scale = 1;
     await moving.move([208, 200]);
     expect(recognizer.scale).to.be.closeTo(0.5, 0.001);
@@ -32,11 +31,22 @@ describe('two fingers', () => {
     });
     const [, moving] = await twoFingers([200, 200], [300, 200]);
     await moving.move([200, 300]);
-    expect(recognizer.velocity).to.be.above(0);
     await moving.move([100, 200]);
     await moving.move([200, 100]);
     expect((recognizer.rotation * 180) / Math.PI).to.be.closeTo(265, 0.01);
     expect(pinch.states).to.eql(['began', 'changed']);
+  });
+
+  it('have a positive velocity as they spread and turn clockwise', async function () {
+    needs(this, 'timestamps');
+    const view = box();
+    const pinch = watch(view, Pinch).recognizer;
+    const rotation = watch(view, Rotation, {
+      delegate: { shouldRecognizeSimultaneouslyWith: () => true },
+    }).recognizer;
+    const [, moving] = await twoFingers([100, 100], [200, 100]);
+    await moving.move([250, 250]);
+    expect([pinch.velocity, rotation.velocity].map(Math.sign)).to.eql([1, 1]);
   });
 
   it('leave one finger to scroll the page', async function () {

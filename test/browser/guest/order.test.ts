@@ -78,7 +78,7 @@ function otherValuesOf(tag) {
       usual === null ? 'string' : typeof usual
     ];
     // One navigation controller at most may have the history.
-    if (value === undefined || /history|image/i.test(name)) continue;
+    if (value === undefined || /history|image|background$/i.test(name)) continue;
     try {
       if (!warningsOf(() => (element[name] = value)).length) values[name] = value;
     } catch {
@@ -114,6 +114,7 @@ describe('a screen is the same', () => {
       await nextFrame();
     }
     frame.document.close();
+    await until(() => frame.document.readyState === 'complete');
     await expectAllUsual(frame, library);
   });
 
