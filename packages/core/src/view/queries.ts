@@ -24,9 +24,23 @@ export function isDescendant(view: UIView, of: UIView): boolean {
   return false;
 }
 
-/** The nearest view that holds both; a view counts as holding itself. */
-export function sharedAncestor(first: UIView, second: UIView | null): UIView | null {
-  const candidates = new Set(lineage(first));
-  for (const view of lineage(second)) if (candidates.has(view)) return view;
-  return null;
+function depthOf(view: UIView | null): number {
+  let depth = 0;
+  for (; view; view = superviewOf(view)) depth++;
+  return depth;
+}
+
+/**
+ * The nearest view that holds both; a view counts as holding itself. It makes no garbage, whose
+ * collection costs more in a larger tree.
+ */
+export function sharedAncestor(first: UIView | null, second: UIView | null): UIView | null {
+  let lead = depthOf(first) - depthOf(second);
+  for (; lead > 0; lead--) first = superviewOf(first!);
+  for (; lead < 0; lead++) second = superviewOf(second!);
+  while (first !== second) {
+    first = superviewOf(first!);
+    second = superviewOf(second!);
+  }
+  return first;
 }
