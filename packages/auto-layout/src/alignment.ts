@@ -49,6 +49,22 @@ const NO_ORNAMENT: Ornament = [0, 0];
 const statedInsetsOf = (view: UIView): UIEdgeInsets =>
   coerce(insetsType, view.alignmentRectInsets, 'UIView.alignmentRectInsets');
 
+/** Spelled out, since this runs for each attribute of every constraint. */
+function isPlain(view: UIView): boolean {
+  const base = UIView.prototype;
+  if (
+    view.alignmentRect !== base.alignmentRect ||
+    view.frameForAlignmentRect !== base.frameForAlignmentRect
+  )
+    return false;
+  try {
+    return view.alignmentRectInsets === UIEdgeInsets.zero;
+  } catch {
+    // Reading the insets in full reports it.
+    return false;
+  }
+}
+
 /** Both methods are asked, at the frame that the view has, since either may be the overridden one. */
 function insetsOf(view: UIView): number[] {
   const { x, y, width, height } = boxOf(view);
@@ -70,11 +86,8 @@ function insetsOf(view: UIView): number[] {
 
 /** How far a view's alignment rect lies inside its frame, along an axis. */
 export function ornamentOf(inputs: Inputs, view: UIView, axis: number): Ornament {
-  const isPlain =
-    !overrides(view, 'alignmentRect') &&
-    !overrides(view, 'frameForAlignmentRect') &&
-    guarded(() => view.alignmentRectInsets) === UIEdgeInsets.zero;
-  const insets = !isPlain && inputs.read(view, 'alignment', () => guarded(() => insetsOf(view)));
+  const insets =
+    !isPlain(view) && inputs.read(view, 'alignment', () => guarded(() => insetsOf(view)));
   return insets ? [insets[axis]!, insets[axis]! + insets[axis + 2]!] : NO_ORNAMENT;
 }
 
