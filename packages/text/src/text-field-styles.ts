@@ -12,8 +12,6 @@ export const textFieldStyles = css`
     outline: 1px solid light-dark(#3c3c434a, #54545899);
     outline-offset: -1px;
     --ui-inset: 12px;
-    /* So that a keyboard's coming does not restyle the inside of every field in a form. */
-    --ui-keyboard-overlap: 0px;
   }
   :host(:focus-within) {
     outline-color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
