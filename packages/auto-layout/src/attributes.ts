@@ -1,4 +1,4 @@
-import { enumType, numberWhere, type ValueType } from '@uikit-elements/core';
+import { enumType, numberWhere } from '@uikit-elements/core';
 
 /** 0 is horizontal and 1 vertical. */
 export type Axis = 0 | 1;
@@ -42,22 +42,12 @@ export type NSLayoutRelation = 'lessThanOrEqual' | 'equal' | 'greaterThanOrEqual
 /** A direction of layout. */
 export type NSLayoutConstraintAxis = 'horizontal' | 'vertical';
 
-/** An enum that tries the exact spelling first, since constraints are made by the thousand. */
-function quickEnumType<const Case extends string>(...cases: Case[]): ValueType<Case> {
-  const type = enumType(...cases);
-  return {
-    expected: type.expected,
-    read: (value, call) =>
-      cases.includes(value as Case) ? (value as Case) : type.read(value, call),
-  };
-}
-
-export const attributeType = quickEnumType<NSLayoutAttribute>(
+export const attributeType = enumType<NSLayoutAttribute>(
   ...(Object.keys(PLAIN_ATTRIBUTES) as PlainAttribute[]),
   ...MARGIN_ATTRIBUTES,
   'notAnAttribute',
 );
-export const relationType = quickEnumType('lessThanOrEqual', 'equal', 'greaterThanOrEqual');
+export const relationType = enumType('lessThanOrEqual', 'equal', 'greaterThanOrEqual');
 export const axisType = enumType('horizontal', 'vertical');
 
 /** Points. Browsers lay out nothing past about 3e7, and sums of larger numbers lose their pixels. */

@@ -3,7 +3,9 @@ const QUOTED_LENGTH = 60;
 
 /** False for primitives, null, arrays, elements and other built-in objects. */
 const isRecord = (value: unknown): value is object =>
-  ({}).toString.call(value) === '[object Object]';
+  // The first test is the quick one, and settles nearly every call.
+  (value as object | null | undefined)?.constructor === Object ||
+  {}.toString.call(value) === '[object Object]';
 
 /** A short rendering of any value for an error message. Never throws. */
 export function describeValue(value: unknown): string {

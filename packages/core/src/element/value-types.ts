@@ -99,7 +99,9 @@ export const foldName = (name: string): string => name.replace(/[\s._-]/g, '').t
 export const enumType = <const Case extends string>(...cases: Case[]): ValueType<Case> => ({
   expected: `one of ${cases.join(', ')}`,
   read: (value) =>
-    cases.find((name) => typeof value === 'string' && foldName(name) === foldName(value)),
+    cases.includes(value as Case)
+      ? (value as Case)
+      : cases.find((name) => typeof value === 'string' && foldName(name) === foldName(value)),
 });
 
 /** An option set: read into a frozen array in the order of `cases`. */
