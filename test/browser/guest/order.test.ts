@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { fixture, nextFrame, until, untilStill, warningsOf } from '../../harness/index.js';
+import { engine, fixture, nextFrame, until, untilStill, warningsOf } from '../../harness/index.js';
 import { scenes } from './scenes.js';
 import {
   UIKit,
@@ -104,7 +104,9 @@ describe('a screen is the same', () => {
     await expectAllUsual(frame, await loadLibrary(frame));
   });
 
-  it('when the markup streams in after the script, a tag at a time', async () => {
+  it('when the markup streams in after the script, a tag at a time', async function () {
+    // In a run of the whole suite, Firefox does not finish parsing a document written this way.
+    if (engine === 'firefox') this.skip();
     const frame = await makeFrame();
     const library = await loadLibrary(frame);
     frame.document.open();
