@@ -37,7 +37,7 @@ export const wrongKind = (call: string, expected: string, value: unknown): TypeE
 export function checkLabels(call: string, options: unknown, allowed: readonly string[]): void {
   if (options === undefined) return;
   if (!isRecord(options)) throw wrongKind(call, `{ ${allowed.join(', ')} }`, options);
-  for (const label of Object.keys(options)) {
+  for (const label in options) {
     if (!allowed.includes(label)) {
       throw new TypeError(`${call}: unknown label "${label}". Use { ${allowed.join(', ')} }.`);
     }

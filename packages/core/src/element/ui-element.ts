@@ -85,12 +85,15 @@ export abstract class UIElement extends LitOnDemand {
     return [...new Set([...inherited, ...super.finalizeStyles(styles)])];
   }
 
-  constructor() {
+  /** @internal Only `new` can pass arguments, so an element that gets some is not being upgraded. */
+  constructor(hasArguments?: boolean) {
     ensureDefined(new.target);
     super();
-    const earlyNames = Object.keys(this);
-    const isLate = isDefining() && this.isConnected;
-    if (earlyNames.length || isLate) this[arrivalOf] = { earlyNames, isLate };
+    if (!hasArguments || !isLibraryClass(new.target)) {
+      const earlyNames = Object.keys(this);
+      const isLate = isDefining() && this.isConnected;
+      if (earlyNames.length || isLate) this[arrivalOf] = { earlyNames, isLate };
+    }
     // While the parser runs, a microtask would come before it has checked that we are still empty.
     if (overridesAwake(this) && document.readyState !== 'loading') {
       queueMicrotask(() => awake(this));
@@ -149,7 +152,8 @@ export abstract class UIElement extends LitOnDemand {
     const arrival = this[arrivalOf];
     if (arrival) this[arrivalOf] = undefined;
     super.connectedCallback();
-    const root = this.getRootNode();
+    // In Chromium `getRootNode` costs several times what `contains` does.
+    const root = document.contains(this) ? document : this.getRootNode();
     if (root !== document) noteRoots(this);
     // A callback that came earlier in the same move may have removed the element again.
     if (root === document || this.isConnected) adoptLightStyles(this, stylesOf(this), root);

@@ -1,9 +1,9 @@
 import { defineProperties } from '../element/properties.js';
 import { booleanType, optionSetType } from '../element/value-types.js';
 import { guarded } from '../reporting.js';
-import { sizeOf } from '../view/coordinates.js';
+import { extentOf } from '../view/coordinates.js';
 import { syncLayoutTracking } from '../view/layout-pass.js';
-import { viewHooks, viewState, type Size } from '../view/state.js';
+import { viewHooks, viewState, type Extent } from '../view/state.js';
 import { UIView } from '../view/ui-view.js';
 
 /** In UIKit's bit order: for each axis the leading margin, the size and the trailing margin. */
@@ -45,15 +45,15 @@ function resizeSpan(
 }
 
 /** Applies the subviews' masks to a change in the size of `parent`. */
-function autoresizeSubviews(parent: UIView, before: Size, after: Size): void {
+function autoresizeSubviews(parent: UIView, before: Extent, after: Extent): void {
   if (!parent.autoresizesSubviews) return;
   for (const view of parent.subviews) {
     const { box, transform } = view[viewState];
     const mask = view.autoresizingMask;
     if (!box || !mask.length) continue;
     const flags = FLEXIBLE_PARTS.map((part) => mask.includes(part));
-    const [x, width] = resizeSpan(box.x, box.width, before[0], after[0], flags.slice(0, 3));
-    const [y, height] = resizeSpan(box.y, box.height, before[1], after[1], flags.slice(3));
+    const [x, width] = resizeSpan(box.x, box.width, before.width, after.width, flags.slice(0, 3));
+    const [y, height] = resizeSpan(box.y, box.height, before.height, after.height, flags.slice(3));
     if (transform) {
       const anchor = view.anchorPoint;
       view.bounds = view.bounds.with({ width, height });
@@ -71,7 +71,7 @@ function trackFlexibleView(view: UIView): void {
   const state = superview[viewState];
   if (state.hasFlexibleSubviews) return;
   // While the page loads, the size that counts is the one at the first pass.
-  if (document.readyState !== 'loading') state.knownSize = sizeOf(superview) ?? state.knownSize;
+  if (document.readyState !== 'loading') state.knownSize = extentOf(superview) ?? state.knownSize;
   state.hasFlexibleSubviews = true;
   syncLayoutTracking(superview);
 }

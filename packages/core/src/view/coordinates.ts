@@ -8,7 +8,16 @@ import {
   screenBoxOf,
 } from '../dom/screen-box.js';
 import { sharedAncestor } from './queries.js';
-import { atRest, elementOf, readBoundsOrigin, viewState, type Box, type Offset } from './state.js';
+import {
+  atRest,
+  elementOf,
+  readBoundsOrigin,
+  viewState,
+  type Box,
+  type Extent,
+  type Offset,
+  type Size,
+} from './state.js';
 import { superviewOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
@@ -127,14 +136,19 @@ export function applyMeasured<Value extends CGPoint | CGRect>(
 }
 
 /** A view's size without its transform; null if CSS lays it out and it is not rendered. */
-export function sizeOf(view: UIView): readonly [width: number, height: number] | null {
+export function extentOf(view: UIView): Extent | null {
   const { box, page } = view[viewState];
   if (page) {
     // In quirks mode it is the body that reports the viewport.
     const owner = page.ownerDocument;
     const viewport = (owner.compatMode === 'BackCompat' && owner.body) || page;
-    return [viewport.clientWidth, viewport.clientHeight];
+    return { width: viewport.clientWidth, height: viewport.clientHeight };
   }
-  const size = box ?? atRest([view], () => screenBoxOf(elementOf(view)));
+  return box ?? atRest([view], () => screenBoxOf(elementOf(view)));
+}
+
+/** The same, by axis. */
+export function sizeOf(view: UIView): Size | null {
+  const size = extentOf(view);
   return size && [size.width, size.height];
 }

@@ -9,18 +9,28 @@ import {
   boundsOriginOf,
   boxToSuperview,
   clientToLocal,
+  extentOf,
   scrollsByCSS,
-  sizeOf,
 } from './coordinates.js';
 import { invalidateLayout, noteSize, syncLayoutTracking } from './layout-pass.js';
 import { releaseBox, replaceSubviews, writeBox } from './placement.js';
-import { atRest, viewHooks, viewState, writeBoundsOrigin, type Box, type Offset } from './state.js';
+import {
+  atRest,
+  viewHooks,
+  viewState,
+  writeBoundsOrigin,
+  type Box,
+  type Extent,
+  type Offset,
+} from './state.js';
 import { superviewOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
+const NO_SIZE: Extent = { width: 0, height: 0 };
+
 /** A view's size as told to its user. Geometry worked out from an empty size must grow with it. */
-function reportedSize(view: UIView): readonly [width: number, height: number] {
-  return sizeOf(view) ?? ((view[viewState].knownSize ??= [0, 0]) && [0, 0]);
+function reportedSize(view: UIView): Extent {
+  return extentOf(view) ?? ((view[viewState].knownSize ??= NO_SIZE) && NO_SIZE);
 }
 
 /** Where CSS has put a view. */
@@ -28,7 +38,7 @@ function measureBox(view: UIView): Box {
   const { page, transform } = view[viewState];
   const measured = !page && screenBoxOf(view);
   if (!measured) {
-    const [width, height] = reportedSize(view);
+    const { width, height } = reportedSize(view);
     return { x: 0, y: 0, width, height };
   }
   const { width, height, toClient } = measured;
@@ -63,7 +73,7 @@ export function setBox(view: UIView, box: Box): void {
   state.box = box;
   writeBox(view);
   if (!wasFramed && state.window) syncLayoutTracking(view);
-  noteSize(view, [box.width, box.height]);
+  noteSize(view, box);
   viewHooks.didSetBox?.(view);
 }
 
@@ -132,7 +142,8 @@ export function setCenter(view: UIView, center: CGPoint): void {
 
 export function boundsOf(view: UIView): CGRect {
   const { x, y } = boundsOriginOf(view);
-  return new CGRect(x, y, ...reportedSize(view));
+  const { width, height } = reportedSize(view);
+  return new CGRect(x, y, width, height);
 }
 
 export function setBounds(view: UIView, bounds: CGRect): void {

@@ -8,7 +8,7 @@ import { tell } from '../reporting.js';
 import { invalidateLayout } from './layout-pass.js';
 import { viewType } from './queries.js';
 import { announcePlace, announceWindowChange, mayFollowWindow } from './relocation.js';
-import { isView, viewState } from './state.js';
+import { isView, overrides, viewState } from './state.js';
 import { subviewsOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
@@ -100,8 +100,23 @@ function insert(
   invalidateLayout(parent);
 }
 
+/** An empty view that is nowhere, and that hears of no move before it is made. */
+function isLooseLeaf(view: UIView): boolean {
+  const state = (view as Partial<UIView> | null)?.[viewState];
+  return (
+    !!state &&
+    !(state.superview ?? state.page ?? view.parentNode ?? view.firstChild ?? view.shadowRoot) &&
+    isLibraryClass(view.constructor) &&
+    !overrides(view, 'willMoveToSuperview') &&
+    !overrides(view, 'willMoveToWindow')
+  );
+}
+
 export function addSubview(parent: UIView, view: UIView): void {
-  insert('UIView.addSubview', parent, view);
+  if (view === parent || !isLooseLeaf(view)) return insert('UIView.addSubview', parent, view);
+  // Most views are added like this, with nothing to check, announce or carry along.
+  containerOf(parent).appendChild(view);
+  if (!view[viewState].superview) announcePlace(view);
 }
 
 export function insertSubview(parent: UIView, view: UIView, position: SubviewPosition): void {

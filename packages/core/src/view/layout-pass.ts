@@ -1,5 +1,5 @@
 import { tell, warn } from '../reporting.js';
-import { sizeOf } from './coordinates.js';
+import { extentOf } from './coordinates.js';
 import { correctPlacements } from './placement.js';
 import { depthFirst, lineage } from './queries.js';
 import { requestPass } from './scheduler.js';
@@ -9,7 +9,7 @@ import {
   pendingChangeHooks,
   viewHooks,
   viewState,
-  type Size,
+  type Extent,
 } from './state.js';
 import type { UIView } from './ui-view.js';
 
@@ -64,10 +64,10 @@ export function invalidateEnvironment(): void {
 }
 
 /** Takes in a view's size; a change resizes flexible subviews at once and marks it for layout. */
-export function noteSize(view: UIView, size: Size | null): void {
+export function noteSize(view: UIView, size: Extent | null): void {
   const state = view[viewState];
   const known = state.knownSize;
-  if (!size || (known?.[0] === size[0] && known[1] === size[1])) return;
+  if (!size || (known?.width === size.width && known.height === size.height)) return;
   state.knownSize = size;
   if (known) viewHooks.didResize?.(view, known, size);
   // A view's own layout may resize it, and then has to run again.
@@ -78,7 +78,7 @@ export function noteSize(view: UIView, size: Size | null): void {
 
 /** Reads all the sizes before any reaction to one can make the browser lay out again. */
 function noteSizes(views: UIView[]): void {
-  views.map(sizeOf).forEach((size, index) => noteSize(views[index]!, size));
+  views.map(extentOf).forEach((size, index) => noteSize(views[index]!, size));
 }
 
 function didResize(entries: ResizeObserverEntry[]): void {

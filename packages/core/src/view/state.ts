@@ -3,12 +3,16 @@ import type { UIViewController } from '../controller/ui-view-controller.js';
 import type { UIView } from './ui-view.js';
 import type { UIWindow } from './ui-window.js';
 
+/** A size that hot paths can afford to make. */
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** A view's untransformed rectangle in its superview. */
-export interface Box {
+export interface Box extends Extent {
   x: number;
   y: number;
-  width: number;
-  height: number;
   /** The struct last assigned, so that it reads back without rounding. */
   frame?: CGRect;
   center?: CGPoint;
@@ -38,7 +42,7 @@ export interface ViewState {
   anchorPoint?: CGPoint;
   boundsOrigin?: Offset;
   /** The size that subviews were last arranged for. */
-  knownSize?: Size;
+  knownSize?: Extent;
   hasFlexibleSubviews?: boolean;
   /** What follows its size, if anything does. */
   observer?: ResizeObserver | undefined;
@@ -102,7 +106,7 @@ export const viewHooks: {
   /** After a view's geometry was assigned. */
   didSetBox?: (view: UIView) => void;
   /** After a change of size, before the view is marked for layout. */
-  didResize?: (view: UIView, before: Size, after: Size) => void;
+  didResize?: (view: UIView, before: Extent, after: Extent) => void;
   /** To be called by a view of ours whose intrinsic size may have changed. */
   didChangeIntrinsicSize?: (view: UIView) => void;
   /** Before each round of a layout pass, with the views that it is about to lay out. */

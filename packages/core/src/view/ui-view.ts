@@ -91,7 +91,7 @@ export class UIView extends UIResponder {
   }
 
   constructor(init?: UIViewInit) {
-    super();
+    super(!!init);
     invalidateTree();
     if (init !== undefined) checkLabels(`new ${new.target.name}`, init, ['frame']);
     // Not through the setter: a subclass that overrides it is not initialised yet.

@@ -5,6 +5,7 @@ export const viewStyles = css`
     display: block;
     position: relative;
     isolation: isolate;
+    z-index: 0;
     box-sizing: border-box;
   }
   :host([hidden]) {
@@ -33,6 +34,8 @@ export const viewStyles = css`
     outline-offset: calc(-1 * var(--ui-border-width));
   }
   :host([ui-framed]) {
+    /* Its z-index makes it a stacking context, at less cost to Chromium's style memory. */
+    isolation: auto;
     position: absolute !important;
     right: auto !important;
     bottom: auto !important;
