@@ -1,14 +1,15 @@
 // The curl style comes with an entry point of its own, which may load after a pager asks for it.
-import { requireEntry, warn } from '@uikit-elements/core';
+import { afterEntry, provideEntry, requireEntry, warn } from '@uikit-elements/core';
 import type { Curl } from './curl.js';
 
 let loaded: typeof Curl | undefined;
-const waiting = new Map<Element, () => void>();
+const waiting = new WeakSet<Element>();
 
 /** The curl, if it has been imported. If not, `retry` is called once it is. */
 export function curlFor(pager: Element, retry: () => void): typeof Curl | undefined {
   if (loaded ?? waiting.has(pager)) return loaded;
-  waiting.set(pager, retry);
+  waiting.add(pager);
+  afterEntry('curl', pager, retry);
   queueMicrotask(
     () => loaded ?? warn("The page-curl style needs import 'uikit-elements/page-curl'.", pager),
   );
@@ -18,8 +19,5 @@ export function curlFor(pager: Element, retry: () => void): typeof Curl | undefi
 export const standInForPageCurl = (Pager: Parameters<typeof requireEntry>[0]): void =>
   requireEntry(Pager, 'page-curl', 'spineLocation= isDoubleSided=');
 
-export function provideCurl(Class: typeof Curl): void {
-  loaded = Class;
-  waiting.forEach((retry) => retry());
-  waiting.clear();
-}
+export const provideCurl = (Class: typeof Curl): void =>
+  provideEntry('curl', () => (loaded = Class));

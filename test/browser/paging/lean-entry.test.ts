@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import { UIPanGestureRecognizer } from 'uikit-elements/page-view-controller';
-import { drag, fixture, flick, nextFrame, until, warningsOf } from '../../harness/index.js';
+import {
+  collectGarbage,
+  drag,
+  fixture,
+  flick,
+  needs as browserNeeds,
+  nextFrame,
+  until,
+  warningsOf,
+} from '../../harness/index.js';
 
 // In order: later tests import the entries that the first do without.
 
@@ -68,6 +77,22 @@ describe('a pager from its own entry alone', () => {
     }
     animation.play();
     await until(() => pager.currentIndex === 1);
+  });
+
+  it('is collected while it waits for entries that are not imported', async function () {
+    browserNeeds(this, 'garbageCollection');
+    let reference;
+    await warningsOf(async () => {
+      const waiting = document.createElement('ui-page-view-controller');
+      waiting.transitionStyle = 'pageCurl';
+      // A value that leads back to its owner.
+      waiting.view.subviews[0].indicatorStyle = waiting;
+      document.body.append(waiting);
+      await nextFrame();
+      waiting.remove();
+      reference = new WeakRef(waiting);
+    });
+    await until(async () => (await collectGarbage(), !reference.deref()));
   });
 
   it('slides, and names the import, until the curl arrives', async () => {

@@ -11,7 +11,15 @@ import { stringType } from './value-types.js';
 type Task = () => unknown;
 
 /** What to do before and after each entry installs its members; null once it has. */
-const waiting: Record<string, [before: Task[], after: Task[]] | null> = {};
+const waiting: Record<string, [before: Task[], after: WeakRef<Task>[]] | null> = {};
+/** A task lives only as long as its owner, since its entry may never be imported. */
+const tasksByOwner = new WeakMap<object, Task[]>();
+
+/** Runs `task` once `entry`, which is not there yet, has installed its members. */
+export function afterEntry(entry: string, owner: object, task: Task): void {
+  if (!tasksByOwner.get(owner)?.push(task)) tasksByOwner.set(owner, [task]);
+  (waiting[entry] ??= [[], []])[1].push(new WeakRef(task));
+}
 
 /**
  * Puts stand-ins on `Class` for the members that `entry` gives. Names are separated by spaces, and
@@ -23,7 +31,7 @@ export function requireEntry(
   names: string,
 ): void {
   if (waiting[entry] === null) return;
-  const [before, after] = (waiting[entry] ??= [[], []]);
+  const [before] = (waiting[entry] ??= [[], []]);
   const { prototype } = Class;
   for (const word of names.split(' ')) {
     const name = word.replace('=', '');
@@ -38,8 +46,7 @@ export function requireEntry(
       configurable: true,
       get,
       set(this: object, value: unknown) {
-        const owner = new WeakRef(this);
-        after.push(() => Reflect.set(owner.deref() ?? {}, name, value));
+        afterEntry(entry, this, () => Reflect.set(this, name, value));
         queueMicrotask(get);
       },
     });
@@ -55,5 +62,5 @@ export function provideEntry(entry: string, install: () => void): void {
   waiting[entry] = null;
   for (const task of before) task();
   install();
-  after.forEach(guarded);
+  for (const task of after) guarded(() => task.deref()?.());
 }
