@@ -92,6 +92,7 @@ export class CGAffineTransform extends Struct<TransformFields, CGAffineTransform
 
   /** The transform that undoes this one, or this one if none does, as in CoreGraphics. */
   inverted(): CGAffineTransform {
+    if (this === CGAffineTransform.identity) return this;
     const { a, b, c, d, tx, ty } = this;
     const determinant = a * d - b * c;
     const entries = [d, -b, -c, a, c * ty - d * tx, b * tx - a * ty].map((n) => n / determinant);

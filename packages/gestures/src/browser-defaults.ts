@@ -7,6 +7,8 @@ import type { UITouch } from './ui-touch.js';
 
 /** Client pixels that show a direction. Ours: above a finger's jitter, below any browser's slop. */
 const CLEAR_MOVEMENT = 3;
+/** Client pixels past which no browser takes a finger for a tap. Ours: over thrice their slop. */
+const TAP_REACH = 100;
 
 /** Adds a listener that lasts as long as a touch does. */
 export type Listen = <Type extends keyof WindowEventMap>(
@@ -40,6 +42,12 @@ export function claims(touch: UITouch, fingers: number): boolean | undefined {
   if (!state.owner && !state.recognizers.some((each) => each[isListening](touch))) return false;
   // Chromium gives two fingers no slop: their first move, however small, starts its own pinch.
   return (state.isClaimed ??= isWanted(touch, fingers, fingers > 1 ? 0 : CLEAR_MOVEMENT));
+}
+
+/** Whether the browser may yet take a touch that has lifted for a click. */
+export function mayClick(touch: UITouch): boolean {
+  const { start, point } = touch[touchState];
+  return touch.type !== 'direct' || Math.hypot(point.x - start.x, point.y - start.y) < TAP_REACH;
 }
 
 /** Stops what would follow from the touch once it is a drag. */

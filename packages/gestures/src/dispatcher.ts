@@ -1,9 +1,16 @@
 // Turns pointer events into touches, and hands them to the recognizers of the views they land in.
 import { viewState, type UIView } from '@uikit-elements/core';
-import { captureDrag, guardDrag, claims, mayClaimDrags, type Listen } from './browser-defaults.js';
+import {
+  captureDrag,
+  guardDrag,
+  claims,
+  mayClaimDrags,
+  mayClick,
+  type Listen,
+} from './browser-defaults.js';
 import { touchHooks } from './hooks.js';
 import { shouldReceive } from './relations.js';
-import { carryOn, enrol, receive, touchState, willEnrol } from './symbols.js';
+import { carryOn, enrol, receive, steadyTouch, touchState, willEnrol } from './symbols.js';
 import { UIEvent } from './ui-event.js';
 import { resetFinished, type UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { UITouch, isDown, type UITouchPhase } from './ui-touch.js';
@@ -79,6 +86,8 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
   const latest: { phase: UITouchPhase } = touch;
   const { target, trail, recognizers } = state;
   const window = target.ownerDocument.defaultView!;
+  const sole = recognizers.length === 1 ? recognizers[0] : undefined;
+  const isFinger = touch.type === 'direct';
   const removers: (() => void)[] = [];
   let isLifted = false;
   let isCaptured = false;
@@ -90,18 +99,13 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
     on.addEventListener(type, listener as EventListener, { capture, passive: false });
     removers.push(() => on.removeEventListener(type, listener as EventListener, capture));
   };
-  // A move comes through here in every frame, with cold caches, so each call on its way counts.
   const advance = (phase: UITouchPhase, event: Event): void => {
     if (isLifted) return;
     isLifted = phase === 'ended' || phase === 'cancelled';
     latest.phase = phase;
     state.event = event;
-    let uiEvent: UIEvent | undefined;
-    for (let index = 0; index < recognizers.length; index++) {
-      const recognizer = recognizers[index]!;
-      if (phase === 'moved' && recognizer[carryOn](touch)) continue;
-      recognizer[receive](METHODS[phase], touch, (uiEvent ??= new UIEvent(event, touchesDown)));
-    }
+    const uiEvent = new UIEvent(event, touchesDown);
+    for (const recognizer of recognizers) recognizer[receive](METHODS[phase], touch, uiEvent);
     touchHooks.didDeliver?.(touch);
     if (isLifted) {
       touchesDown = new Set([...touchesDown].filter(isDown));
@@ -120,12 +124,19 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
   };
   const move = (event: PointerEvent, isUp?: boolean): void => {
     if (isLifted || event.pointerId !== pointerId) return;
-    if (!(isUp ?? event.buttons & 1)) return lose(event);
+    if (!(isUp ?? (isFinger || event.buttons & 1))) return lose(event);
     const { clientX: x, clientY: y } = event;
     const previous = (state.previous = state.point);
     state.point = { x, y };
     if (trail.push(event) > TRAIL_LENGTH) trail.shift();
-    if (x !== previous.x || y !== previous.y) advance('moved', event);
+    if (x === previous.x && y === previous.y) return;
+    state.event = event;
+    // A move comes in every frame, with cold caches, so each call on its way counts.
+    if (sole?.[steadyTouch] === touch && sole[carryOn]?.(x - previous.x, y - previous.y)) {
+      touchHooks.didDeliver?.(touch);
+    } else {
+      advance('moved', event);
+    }
   };
 
   listen('pointermove', move);
@@ -135,7 +146,8 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
     state.previous = state.point;
     advance('ended', event);
     // The click that may have to be stopped comes in this same task.
-    setTimeout(stop);
+    if (mayClick(touch)) setTimeout(stop);
+    else stop();
   });
   listen('pointercancel', lose);
   listen('pointerdown', (event) => (isLifted ? stop() : lose(event)));

@@ -8,6 +8,7 @@ export {
   claimsDrag,
   clientVelocity,
   edgeView,
+  follower,
   inOwnView,
 } from './symbols.js';
 export { UIEvent } from './ui-event.js';

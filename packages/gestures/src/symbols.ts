@@ -13,8 +13,8 @@ export const act = Symbol();
 export const inOwnView = Symbol();
 /** @internal */
 export const clientVelocity = Symbol();
-/** @internal */
-export const panBy = Symbol();
+/** @internal What a built-in pan moves directly, in place of `act`, while its drag is steady. */
+export const follower = Symbol();
 /** @internal The DOM event that a recognizer's actions are given. */
 export const cause = Symbol();
 
@@ -40,6 +40,8 @@ export const willEnrol = Symbol();
 export const receive = Symbol();
 /** @internal */
 export const carryOn = Symbol();
+/** @internal */
+export const steadyTouch = Symbol();
 /** @internal */
 export const ownTouches = Symbol();
 /** @internal */

@@ -35,9 +35,9 @@ import {
   isListening,
   latestTouches,
   ownTouches,
-  panBy,
   prepareView,
   receive,
+  steadyTouch,
   touchState,
   updateView,
   willEnrol,
@@ -184,6 +184,7 @@ export class UIGestureRecognizer {
   /** For a subclass: stops following a touch. */
   ignore(touch: UITouch, _options?: { for: UIEvent }): void {
     this.#touches = this.#touches.filter((other) => other !== touch);
+    this[steadyTouch] = undefined;
   }
 
   // Override points
@@ -250,18 +251,11 @@ export class UIGestureRecognizer {
   /** @internal Gives the view what the recognizer needs there, until the signal aborts. */
   [prepareView]?(view: UIView, signal: AbortSignal): void;
 
-  /** @internal Adds a move to a pan's translation. `count` is the number of touches down. */
-  [panBy]?(touch: UITouch, count: number): void;
+  /** @internal The one touch of a gesture that is changing, if no action has to hear of it. */
+  [steadyTouch]: UITouch | undefined;
 
-  /** @internal The short way for the commonest event: one finger goes on with a built-in pan. */
-  [carryOn](touch: UITouch): boolean {
-    const touches = this.#touches;
-    if (this.#state !== 'changed' || !this[act] || touches[0] !== touch || touches[1]) return false;
-    this[cause] = touch[touchState].event;
-    this[panBy]!(touch, 1);
-    this.#enter('changed');
-    return true;
-  }
+  /** @internal Takes a move of the steady touch, by client pixels. False if it needs the long way. */
+  [carryOn]?(dx: number, dy: number): boolean;
 
   /** @internal Runs a `touches…` method, then acts on the state that it left. */
   [receive](method: `touches${Capitalize<UITouchPhase>}`, touch: UITouch, event: UIEvent): void {
@@ -290,6 +284,7 @@ export class UIGestureRecognizer {
     if (!MOVES[this.#wanted]) return;
     attempting.add(this);
     this.#touches.push(touch);
+    this[steadyTouch] = undefined;
     if (isUnderWay(this)) this.#take(touch);
   }
 
@@ -311,6 +306,7 @@ export class UIGestureRecognizer {
   #addAction(call: string, options: TargetAction<never>): void {
     checkLabels(call, options, LABELS);
     const added = readAction(call, options);
+    this[steadyTouch] = undefined;
     if (!this.#actions.some((entry) => isSameAction(entry, added)))
       this.#actions = [...this.#actions, added];
   }
@@ -361,6 +357,8 @@ export class UIGestureRecognizer {
 
   #enter(state: UIGestureRecognizerState): void {
     this.#state = state;
+    const isSteady = state === 'changed' && !this.#actions.length && this.#touches.length === 1;
+    this[steadyTouch] = isSteady ? this.#touches[0] : undefined;
     if (state !== 'changed' && state !== 'began') queueMicrotask(resetFinished);
     this[act]?.(state);
     if (!this.#actions.length) return;

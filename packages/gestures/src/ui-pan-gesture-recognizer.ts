@@ -13,11 +13,12 @@ import { CGAffineTransform, CGPoint, type CGPointLike } from '@uikit-elements/ge
 import { oneOrMoreType } from './one-or-more.js';
 import {
   beginAtOnce,
+  carryOn,
   claimsDrag,
   clientVelocity,
   fingersNeeded,
+  follower,
   latestTouches,
-  panBy,
   touchState,
   inOwnView,
 } from './symbols.js';
@@ -38,6 +39,8 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   /** Measured once in a gesture, so that a move forces no layout. */
   #spaces = new Map<UIView | null, CGAffineTransform>();
   #ownSpace: CGAffineTransform | undefined;
+  /** @internal */
+  [follower]: { move(translation: [x: number, y: number]): void } | undefined;
 
   /** The fingers that it takes to begin. */
   declare minimumNumberOfTouches: number;
@@ -87,7 +90,10 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     const count = this.numberOfTouches;
     if (!this.#isPanning && count < this.minimumNumberOfTouches) return;
     for (const touch of touches) {
-      this[panBy](touch, count);
+      // Summed from each finger's share, so that one landing or lifting causes no jump.
+      const { point, previous } = touch[touchState];
+      this.#x += (point.x - previous.x) / count;
+      this.#y += (point.y - previous.y) / count;
       if (this.#isPanning) this.state = 'changed';
       else this.#beginPastSlop(touch);
     }
@@ -115,11 +121,14 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   }
 
   /** @internal */
-  override [panBy](touch: UITouch, count: number): void {
-    // Summed from each finger's share, so that one landing or lifting causes no jump.
-    const { point, previous } = touch[touchState];
-    this.#x += (point.x - previous.x) / count;
-    this.#y += (point.y - previous.y) / count;
+  override [carryOn](dx: number, dy: number): boolean {
+    const space = this.#ownSpace;
+    const target = this[follower];
+    if (!space || !target) return false;
+    const x = (this.#x += dx);
+    const y = (this.#y += dy);
+    target.move([space.a * x + space.c * y, space.b * x + space.d * y]);
+    return true;
   }
 
   /** @internal The translation, unless a vector in client pixels is given. */

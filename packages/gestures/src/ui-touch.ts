@@ -3,6 +3,7 @@ import {
   clientToLocal,
   coerce,
   isElement,
+  isView,
   viewAround,
   viewState,
   viewType,
@@ -88,7 +89,7 @@ export class UITouch {
     const start = { x: event.clientX, y: event.clientY };
     const kind = event.pointerType;
     this.path = event.composedPath().filter(isElement);
-    this.view = viewAround(this.path[0]!);
+    this.view = this.path.find(isView) ?? viewAround(this.path[0]!);
     this.window = this.view?.[viewState].window ?? null;
     this.type = kind === 'touch' ? 'direct' : kind === 'pen' ? 'pencil' : 'indirectPointer';
     this[touchState] = {

@@ -3,6 +3,12 @@ import { declareElement } from '@uikit-elements/core';
 import { UIScrollView, createSurface, scrollEngine, type Surface } from '@uikit-elements/scroll';
 import { PageSurface } from './page-surface.js';
 
+function noteListener(view: UIScrollView, type: string): void {
+  const { heard, surface } = view[scrollEngine];
+  heard?.add(type);
+  (surface as PageSurface).quietSign = 0;
+}
+
 /** The scroll view among a page view controller's `view.subviews`. */
 export class UIPageScrollView extends UIScrollView {
   static override styles: CSSResultGroup = css`
@@ -28,7 +34,7 @@ export class UIPageScrollView extends UIScrollView {
 
   /** @internal An event that nobody hears is not made, and needs no script in every frame. */
   override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
-    this[scrollEngine].heard?.add(args[0]);
+    noteListener(this, args[0]);
     super.addEventListener(...args);
   }
 
@@ -36,7 +42,7 @@ export class UIPageScrollView extends UIScrollView {
     return super.onscroll;
   }
   override set onscroll(handler: HTMLElement['onscroll']) {
-    this[scrollEngine].heard!.add('scroll');
+    noteListener(this, 'scroll');
     super.onscroll = handler;
   }
 

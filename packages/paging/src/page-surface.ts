@@ -20,6 +20,10 @@ const GAP_GROWTH = 1.3;
 /** To five places. Printing a whole number is several times quicker than printing a fraction. */
 const cssNumber = (value: number): string => `${Math.round(value * 1e5)}e-5`;
 
+/** In pixels, which Chromium parses by a quicker way. A settle goes back to percent. */
+const rowTransform = (axis: Axis, along: number): string =>
+  axis ? `translate3d(0,${along}px,0)` : `translate3d(${along}px,0,0)`;
+
 /**
  * Three slots in a row, resting on the middle one. Nothing really scrolls: the position is a
  * fraction of a page, shown by a transform in percent, so no resize can put a page out of line.
@@ -41,6 +45,8 @@ export class PageSurface implements Surface {
   isOpen: Pair<boolean> = [false, false];
   /** The size of a slot, as measured when the pages last rested. */
   size: Vector = [0, 0];
+  /** The sign of the fractions that a drag may show without telling anyone; 0 for none. */
+  quietSign = 0;
   readonly #view: UIScrollView;
   readonly #box: HTMLElement;
   readonly #rowStyle: CSSStyleDeclaration;
@@ -66,23 +72,33 @@ export class PageSurface implements Surface {
   /** Takes the frames as they now stand on the stage. */
   setFrames(frames: Map<HTMLElement, number>): void {
     this.frames = frames;
+    this.quietSign = 0;
     this.curl?.place();
   }
 
   show(fraction: number): void {
     const previous = this.fraction;
     this.fraction = fraction;
+    this.quietSign = 0;
     if (this.curl) return this.curl.draw();
     // At rest there is no transform, which would capture the page's fixed descendants.
     if (fraction !== previous) {
-      // In pixels, which Chromium parses by a quicker way. A settle goes back to percent.
       const along = Math.round(-100 * fraction * this.size[this.axis]) / 100;
-      this.#rowStyle.transform = !fraction
-        ? ''
-        : `translate3d(${this.axis ? `0,${along}px` : `${along}px,0`},0)`;
+      this.#rowStyle.transform = fraction ? rowTransform(this.axis, along) : '';
     }
     // The box has its own from the start of a drag, so that the release needs no layout.
     if (!fraction !== !previous) this.#box.style.transform = fraction ? this.#shift(0) : '';
+  }
+
+  slide(origin: Vector, translation: Vector, pixelRatio: number): boolean {
+    const { axis, quietSign } = this;
+    const length = this.size[axis];
+    const along = Math.round((origin[axis] - translation[axis]) * pixelRatio) / pixelRatio - length;
+    // A delegate may be set at any time.
+    if (along * quietSign <= 0 || along * quietSign > length || this.#view.delegate) return false;
+    this.fraction = along / length;
+    this.#rowStyle.transform = rowTransform(axis, -along);
+    return true;
   }
 
   offset(): Vector {
@@ -95,6 +111,7 @@ export class PageSurface implements Surface {
 
   measure(): Pair<Span> {
     const view = this.#view;
+    this.quietSign = 0;
     if (view[scrollEngine].phase === 'idle') this.size = [view.clientWidth, view.clientHeight];
     const min = this.offsetAt(this.isOpen[0] ? -1 : 0);
     const max = this.offsetAt(+this.isOpen[1]);

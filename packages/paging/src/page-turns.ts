@@ -264,7 +264,7 @@ export class PageTurns implements ScrollObserver {
     if (isRevealing && this.#transition?.side !== side && this.#scrollView.isDragging) {
       this.#turnToward(side);
     }
-    if (!this.hasScrollListener) return;
+    if (!this.hasScrollListener) return this.#quieten();
     emit(
       this.#pager,
       'pagescroll',
@@ -289,6 +289,19 @@ export class PageTurns implements ScrollObserver {
     const hasArrived = Math.round(progress) === transition?.side && !transition.complete;
     this.#finish(hasArrived, hasArrived || !progress);
     this.#scrollView[scrollEngine].report();
+  }
+
+  /** Once a turn has begun, the rest of the drag on that side is of no concern here. */
+  #quieten(): void {
+    const surface = this.#surface;
+    const engine = this.#scrollView[scrollEngine];
+    const sign = (this.#transition?.side ?? 0) * surface.flow;
+    const isQuiet =
+      engine.phase === 'dragging' &&
+      surface.fraction * sign > 0 &&
+      !surface.curl &&
+      !engine.isWatched;
+    surface.quietSign = isQuiet ? sign : 0;
   }
 
   get #flow(): Side {
@@ -332,7 +345,7 @@ export class PageTurns implements ScrollObserver {
       adoptScreen(pager, other);
       beginShowing(pager, other, true);
       beginAppearance(current, false, true);
-      this.arrange();
+      if (this.source.book ?? !this.stage.reveal(other, side * this.#flow)) this.arrange();
     });
   }
 

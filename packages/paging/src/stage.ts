@@ -41,6 +41,7 @@ export class Stage {
   readonly #source: PageSource;
   readonly #parent: HTMLElement;
   readonly #frames = new Map<HTMLElement, HTMLElement>();
+  #slots = new Map<HTMLElement, number>();
   /** Frames that have just lost their page. The next page takes one over. */
   readonly #spares: HTMLElement[] = [];
 
@@ -57,7 +58,7 @@ export class Stage {
 
   /** Returns the pages' frames, with their slots. */
   arrange(placements: Map<HTMLElement, Placement>): Map<HTMLElement, number> {
-    const slots = new Map<HTMLElement, number>();
+    const slots = (this.#slots = new Map<HTMLElement, number>());
     for (const [page, frame] of this.#frames) {
       if (!placements.get(page)?.isShown) this.#setShown(page, frame, false);
       if (!placements.has(page)) this.#remove(page, frame);
@@ -71,6 +72,14 @@ export class Stage {
     }
     for (const frame of this.#spares.splice(0)) frame.remove();
     return slots;
+  }
+
+  /** Shows a neighbour that is in its slot already. False if it is not. */
+  reveal(page: HTMLElement, slot: number): boolean {
+    const frame = this.#frames.get(page);
+    if (!frame || this.#slots.get(frame) !== slot) return false;
+    this.#setShown(page, frame, true);
+    return true;
   }
 
   #newFrame(): HTMLElement {

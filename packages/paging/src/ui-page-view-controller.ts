@@ -259,6 +259,7 @@ export class UIPageViewController extends UIViewController {
   /** @internal */
   override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
     this.#turns.hasScrollListener ||= args[0] === 'pagescroll';
+    this.#surface.quietSign = 0;
     super.addEventListener(...args);
   }
 

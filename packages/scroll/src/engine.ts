@@ -59,6 +59,8 @@ export class ScrollEngine {
   isHeld = false;
   /** While true the offset belongs to a zoom, and no drag moves it. */
   isZooming = false;
+  /** Whether that may ever happen. */
+  canZoom = false;
   /** The offset that the delegate last heard of. */
   reported: Vector | undefined;
   /** The events that have a listener, for a view whose events nothing outside can capture. */
@@ -90,6 +92,15 @@ export class ScrollEngine {
   /** Whether the offset is still the one that the delegate last heard of. */
   get isReported(): boolean {
     return !!this.reported && isSameVector(this.offset, this.reported);
+  }
+
+  /** Whether anyone needs to hear of the offset in every frame. */
+  get isWatched(): boolean {
+    return (
+      !!this.view.delegate?.scrollViewDidScroll ||
+      (this.heard?.has('scroll') ?? true) ||
+      this.observers.some((observer) => observer.needsEveryFrame?.() ?? true)
+    );
   }
 
   enter(phase: Phase): number {
@@ -178,10 +189,6 @@ export class ScrollEngine {
   /** Plays a movement out. A paging view's runs on the compositor. */
   play(motions: Pair<Motion>): void {
     const { view, surface } = this;
-    const isWatched =
-      !!view.delegate?.scrollViewDidScroll ||
-      (this.heard?.has('scroll') ?? true) ||
-      this.observers.some((observer) => observer.needsEveryFrame?.() ?? true);
     const isInstant = view.isPagingEnabled && prefersReducedMotion();
     this.glide = (coastingOf(view)?.glide ?? glideOnCompositor)({
       surface,
@@ -189,7 +196,7 @@ export class ScrollEngine {
         const { target } = motions[axis];
         return isInstant ? ease({ from: target, target, duration: 0 }) : motions[axis];
       }),
-      didMove: isWatched ? () => this.report() : undefined,
+      didMove: this.isWatched ? () => this.report() : undefined,
       didEnd: () => this.#arrive(),
       startsAtRest: this.phase === 'animating',
     });

@@ -84,8 +84,8 @@ export function glideOnCompositor({ surface, motions, didMove, didEnd }: GlideOp
     if (frame) cancelAnimationFrame(frame);
     clearTimeout(timer);
     animation.onfinish = animation.oncancel = null;
-    // Cancelling one that runs makes a rejection, which happy-dom leaves unhandled.
-    animation.finish();
+    // happy-dom, where `finished` is a field, would leave its rejection unhandled.
+    if (Object.hasOwn(animation, 'finished')) animation.finish();
     animation.cancel();
     surface.moveTo(offset);
   };

@@ -126,6 +126,7 @@ export class LibraryDriver {
       drag.axes = undefined;
     }
     drag.translation = translation;
+    if (engine.surface.slide?.(drag.origin, translation, drag.pixelRatio)) return;
     const { offset } = engine;
     const next: [number, number] = [offset[0], offset[1]];
     const axes = (drag.axes ??= this.#axesOf(drag));

@@ -39,6 +39,7 @@ export class Zoomer implements ScrollObserver {
     this.#view = view;
     this.#engine = view[scrollEngine];
     this.#engine.observers.push(this);
+    this.#engine.canZoom = true;
   }
 
   /** Whether the limits leave room to zoom. */
