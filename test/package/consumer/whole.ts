@@ -13,3 +13,10 @@ view.addSubview('text');
 view.addGestureRecognizer('text');
 
 export const index: number = document.createElement('ui-page-view-controller').currentIndex;
+
+// A property takes every form of its value, and reads back as one.
+const table = document.createElement('ui-table-view');
+table.separatorColor = 'tomato';
+table.separatorInset = [0, 20, 0, 0];
+document.createElement('ui-table-view-cell').separatorInset = [0, 20, 0, 0];
+export const inset: number | undefined = table.separatorInset?.left;

@@ -18,7 +18,7 @@ import {
   viewType,
   type UIViewInit,
 } from '@uikit-elements/core';
-import { checkLabels, type UIEdgeInsets } from '@uikit-elements/geometry';
+import { checkLabels, type UIEdgeInsets, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
 import { reuseKey } from '../reuse-pool.js';
 import { CellContent, unframe } from './cell-content.js';
 import { UIListContentConfiguration } from './content-configuration.js';
@@ -46,6 +46,15 @@ export const insetSeparators = (view: UIView, inset: UIEdgeInsets | null): void 
     '--separator-start': inset && `${inset.left}px`,
     '--separator-end': inset && `${inset.right}px`,
   });
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
+
+/** The inset, which reads as a struct and takes its other forms too. */
+export interface UITableViewCell {
+  /** Where the line under the cell starts (`left`) and ends (`right`). Null follows the table. */
+  get separatorInset(): UIEdgeInsets | null;
+  set separatorInset(insets: UIEdgeInsetsLike | null);
+}
 
 /**
  * A row of a table.
@@ -91,8 +100,6 @@ export class UITableViewCell extends UIView {
   declare indentationLevel: number;
   /** 10 at first. */
   declare indentationWidth: number;
-  /** Where the line under the cell starts (`left`) and ends (`right`). Null follows the table. */
-  declare separatorInset: UIEdgeInsets | null;
 
   static {
     const indent = (cell: UITableViewCell): void =>

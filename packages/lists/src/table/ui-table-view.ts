@@ -18,6 +18,7 @@ import {
   warn,
   type PropertySpec,
   type UIColor,
+  type UIColorLike,
   type UIView,
   type UIViewInit,
 } from '@uikit-elements/core';
@@ -29,6 +30,7 @@ import {
   type CGRectLike,
   type CGSizeLike,
   type UIEdgeInsets,
+  type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
 import {
   UIScrollView,
@@ -111,6 +113,18 @@ function only<Label extends string, Value>(
   return options[label];
 }
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
+
+/** The properties that read as a `UIColor` or a struct, and take their other forms too. */
+export interface UITableView {
+  /** The colour of the lines between rows. */
+  get separatorColor(): UIColor | null;
+  set separatorColor(color: UIColorLike | null);
+  /** Where those lines start (`left`) and end (`right`). Null lines them up with the text. */
+  get separatorInset(): UIEdgeInsets | null;
+  set separatorInset(insets: UIEdgeInsetsLike | null);
+}
+
 /**
  * A list of rows in sections, with cells for only the rows in sight.
  *
@@ -161,10 +175,6 @@ export class UITableView extends UIScrollView {
   declare sectionHeaderTopPadding: number;
   /** Whether lines divide the rows. */
   declare separatorStyle: 'singleLine' | 'none';
-  /** The colour of those lines. */
-  declare separatorColor: UIColor | null;
-  /** Where they start (`left`) and end (`right`). Null lines them up with the text. */
-  declare separatorInset: UIEdgeInsets | null;
   /** Whether the user can select a row. */
   declare allowsSelection: boolean;
   /** Whether a tap adds a row to the selection, or takes it out. */
