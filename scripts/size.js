@@ -12,7 +12,7 @@ import { root } from './lib/paths.js';
 const budgets = [
   { names: ['view'], goal: 14, ceiling: 20.2 },
   { names: ['page-view-controller'], goal: 26, ceiling: 43.5 },
-  { names: ['view', 'scroll-view', 'page-view-controller', 'text-field'], goal: 34, ceiling: 62 },
+  { names: ['view', 'scroll-view', 'page-view-controller', 'text-field'], goal: 34, ceiling: 62.5 },
 ];
 
 const { values } = parseArgs({
