@@ -84,10 +84,11 @@ function insetsOf(view: UIView): number[] {
   ];
 }
 
+const readInsets = (view: UIView): number[] | undefined => guarded(() => insetsOf(view));
+
 /** How far a view's alignment rect lies inside its frame, along an axis. */
 export function ornamentOf(inputs: Inputs, view: UIView, axis: number): Ornament {
-  const insets =
-    !isPlain(view) && inputs.read(view, 'alignment', () => guarded(() => insetsOf(view)));
+  const insets = !isPlain(view) && inputs.read(view, 'alignment', readInsets);
   return insets ? [insets[axis]!, insets[axis]! + insets[axis + 2]!] : NO_ORNAMENT;
 }
 

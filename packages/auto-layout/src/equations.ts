@@ -9,6 +9,7 @@ import {
 } from '@uikit-elements/core';
 import { baselineIn, ornamentOf } from './alignment.js';
 import {
+  AXES,
   PLAIN_ATTRIBUTES,
   isDirectional,
   isMargin,
@@ -26,6 +27,14 @@ import { guideState, type UILayoutGuide } from './ui-layout-guide.js';
 export type Part = number;
 export const SIZE = 2;
 const PART_NAMES = ['x', 'y', 'width', 'height'];
+
+// Made once: a closure would cost an allocation for each side of every constraint.
+const PART_READERS = [
+  ...(['x', 'y'] as const).map((name) => (view: UIView) => boxOf(view)[name]),
+  ...AXES.map((axis) => (view: UIView) => sizeOf(view)?.[axis] ?? 0),
+];
+const BASELINE_READERS = [false, true].map((isLast) => (view: UIView) => baselineIn(view, isLast));
+const readDirection = (view: UIView): boolean => isRightToLeft(elementOf(view));
 
 export interface Equation extends Row {
   link?: Link;
@@ -83,7 +92,7 @@ export class Equations {
     const row = newRow(relation === 'equal', constraint.priority, -sign * constraint.constant);
     const isMirrored =
       (isDirectional(firstAttribute) || isDirectional(secondAttribute)) &&
-      this.#inputs.read(ancestor, 'direction', () => isRightToLeft(elementOf(ancestor)));
+      this.#inputs.read(ancestor, 'direction', readDirection);
     this.#addAttribute(row, link, firstItem, firstAttribute, sign, isMirrored);
     if (secondItem) {
       const factor = -sign * constraint.multiplier;
@@ -98,13 +107,13 @@ export class Equations {
 
   #addAttribute(
     row: Row,
-    { ancestor, path }: Link,
+    { ancestor, views }: Link,
     item: NSLayoutItem,
     attribute: NSLayoutAttribute,
     factor: number,
     isMirrored: boolean,
   ): void {
-    const [axis, share] = PLAIN_ATTRIBUTES[plain(attribute)];
+    const { 0: axis, 1: share } = PLAIN_ATTRIBUTES[plain(attribute)] as readonly [Axis, number?];
     if (share === undefined) {
       if (isView(item)) row.constant -= factor * ornamentOf(this.#inputs, item, axis)[1];
       return this.#addPart(row, item, SIZE + axis, factor);
@@ -112,22 +121,21 @@ export class Equations {
     let view = viewOf(item)!;
     if (isMargin(attribute)) item = providedGuide(view, 'layoutMarginsGuide');
     // As in UIKit, a scroll view's edges are those of its content when seen from inside.
-    else if (item === ancestor && path.length && share !== 0.5 && isScroller(view)) {
+    else if (item === ancestor && views.length > 1 && share !== 0.5 && isScroller(view)) {
       item = providedGuide(view, 'contentLayoutGuide');
     }
     // Mirrored places count leftwards from the ancestor's right edge.
     if (isMirrored) factor = -factor;
     let along: number = isMirrored ? 1 - share : share;
-    const owner = view;
     const baseline =
       (attribute === 'firstBaseline' || attribute === 'lastBaseline') &&
-      this.#inputs.read(owner, attribute, () => baselineIn(owner, !!share));
+      this.#inputs.read(view, attribute, BASELINE_READERS[share]!);
     if (baseline) {
       along = baseline[1];
       row.constant += factor * baseline[0];
     } else if (item === view) {
-      const [start, total] = ornamentOf(this.#inputs, view, axis);
-      row.constant += factor * (start - along * total);
+      const ornament = ornamentOf(this.#inputs, view, axis);
+      row.constant += factor * (ornament[0] - along * ornament[1]);
     }
     if (along) this.#addPart(row, item, SIZE + axis, factor * along);
     const kind = isView(item) ? undefined : item[guideState].kind;
@@ -175,6 +183,4 @@ export class Equations {
 
 /** A part of a frame that was assigned, or that CSS gave. */
 export const givenPart = (inputs: Inputs, view: UIView, part: Part): number =>
-  inputs.read(view, PART_NAMES[part]!, () =>
-    part < SIZE ? boxOf(view)[part ? 'y' : 'x'] : (sizeOf(view)?.[part - SIZE] ?? 0),
-  );
+  inputs.read(view, PART_NAMES[part]!, PART_READERS[part]!);

@@ -1,6 +1,5 @@
 import { isView, setBox, viewState, type Box, type UIView } from '@uikit-elements/core';
-import { CGRect } from '@uikit-elements/geometry';
-import { AXES } from './attributes.js';
+import { CGPoint, CGRect } from '@uikit-elements/geometry';
 import { SIZE } from './equations.js';
 import { parentOf } from './graph.js';
 import type { Scroller } from './guides.js';
@@ -13,28 +12,30 @@ export const snap = (length: number, scale = devicePixelRatio): number =>
 
 /** The solved frames. Edges are snapped from the outermost solved view, so those that met still do. */
 function boxesOf(problem: Problem): Map<UIView, Box> {
-  const origins = new Map<UIView | null, number[]>();
+  const origins = new Map<UIView | null, { x: number; y: number }>();
   const boxes = new Map<UIView, Box>();
   const scale = devicePixelRatio;
+  const between = (from: number, to: number): number =>
+    snap(snap(to, scale) - snap(from, scale), scale);
   for (const start of problem.framed) {
     const unplaced: UIView[] = [];
     let view: UIView | null = start;
     for (; view && problem.framed.has(view) && !origins.has(view); view = parentOf(view)) {
       unplaced.push(view);
     }
-    let outer = origins.get(view) ?? [0, 0];
+    let outer = origins.get(view) ?? CGPoint.zero;
     for (const inner of unplaced.reverse()) {
       const { box } = inner[viewState];
-      const origin = AXES.map(
-        (axis) => outer[axis]! + (problem.valueOf(inner, axis) ?? box?.[axis ? 'y' : 'x'] ?? 0),
-      );
-      const span = (axis: number): [number, number] => {
-        const from = snap(origin[axis]!, scale);
-        const to = snap(origin[axis]! + (problem.valueOf(inner, SIZE + axis) ?? 0), scale);
-        return [snap(from - snap(outer[axis]!, scale), scale), snap(to - from, scale)];
+      const origin = {
+        x: outer.x + (problem.valueOf(inner, 0) ?? box?.x ?? 0),
+        y: outer.y + (problem.valueOf(inner, 1) ?? box?.y ?? 0),
       };
-      const [[x, width], [y, height]] = [span(0), span(1)];
-      boxes.set(inner, { x, y, width, height });
+      boxes.set(inner, {
+        x: between(outer.x, origin.x),
+        y: between(outer.y, origin.y),
+        width: between(origin.x, origin.x + (problem.valueOf(inner, SIZE) ?? 0)),
+        height: between(origin.y, origin.y + (problem.valueOf(inner, SIZE + 1) ?? 0)),
+      });
       origins.set(inner, (outer = origin));
     }
   }

@@ -12,10 +12,10 @@ export interface Link {
   readonly ancestor: UIView;
   /** The view that lists it in `constraints`. */
   readonly holder: UIView;
-  /** The views from each item up to the holder, with the superview that each had. */
-  readonly path: (readonly [view: UIView, superview: UIView])[];
-  /** The holder, and the views on the path. */
+  /** The holder, then the views on the way up to it from each item. */
   readonly views: UIView[];
+  /** The superview that each of those had. The holder's is of no concern, and is null. */
+  readonly superviews: (UIView | null)[];
   /** Counts activations: in a conflict the newest gives way. */
   readonly order: number;
 }
@@ -44,8 +44,12 @@ export function parentOf(view: UIView): UIView | null {
 /** The links that name a view or its guides, pass through it, or are held by it. */
 export const linksThrough = (view: UIView): ReadonlySet<Link> => linksByView.get(view) ?? NONE;
 
-const isIntact = ({ path }: Link): boolean =>
-  path.every(([view, superview]) => parentOf(view) === superview);
+function isIntact({ views, superviews }: Link): boolean {
+  for (let index = 1; index < views.length; index++) {
+    if (parentOf(views[index]!) !== superviews[index]) return false;
+  }
+  return true;
+}
 
 /** The DOM tells nobody of changes in a detached tree, so a link is checked as it is read. */
 export function linkOf(constraint: NSLayoutConstraint): Link | undefined {
@@ -66,6 +70,16 @@ function nearestAround(first: UIView, second: UIView): UIView | null {
   return parent === second || parent === parentOf(second) ? parent : sharedAncestor(first, second);
 }
 
+/** `views`, and then those from `start` up to, but without, the first of them. */
+function withWayUp(views: UIView[], start: UIView): UIView[] {
+  const holder = views[0];
+  if (start === holder) return views;
+  // The usual case. An array that is pushed to takes room for 17, and each link keeps its own.
+  if (parentOf(start) === holder) return views.length > 1 ? views.concat([start]) : [holder, start];
+  for (let view = start; view !== holder; view = parentOf(view)!) views.push(view);
+  return views;
+}
+
 /** Finds a constraint its place without changing anything, or throws. */
 export function planLink(call: string, constraint: NSLayoutConstraint, given?: UIView): Link {
   const first = viewOf(constraint.firstItem);
@@ -84,12 +98,9 @@ export function planLink(call: string, constraint: NSLayoutConstraint, given?: U
     );
   }
   const holder = given ?? ancestor;
-  const path: Link['path'] = [];
-  for (let view of first === second ? [first] : [first, second]) {
-    while (view !== holder) path.push([view, (view = parentOf(view)!)]);
-  }
-  const views = [holder, ...path.map(([view]) => view)];
-  return { constraint, ancestor, holder, path, views, order: ++activations };
+  const views = withWayUp(withWayUp([holder], first), first === second ? holder : second);
+  const superviews = views.map((view, index) => (index ? parentOf(view) : null));
+  return { constraint, ancestor, holder, views, superviews, order: ++activations };
 }
 
 export function addLink(link: Link): void {

@@ -137,8 +137,8 @@ function findConstraint(view: UIView, query: object): NSLayoutConstraint | null 
   );
   // One that pins a subview to this view says more about the subview.
   const placesView = (found: NSLayoutConstraint): boolean => {
-    const { ancestor, path } = linkOf(found)!;
-    return ancestor !== view || !path.length;
+    const { ancestor, views } = linkOf(found)!;
+    return ancestor !== view || views.length === 1;
   };
   return matches.find(placesView) ?? null;
 }

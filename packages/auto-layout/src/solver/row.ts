@@ -27,8 +27,9 @@ export function addTerm({ terms }: Row, variable: number, coefficient: number): 
 }
 
 export function evaluate({ terms, constant }: Row, values: Values): number {
-  for (const [variable, coefficient] of terms)
-    constant += coefficient * (values.get(variable) ?? 0);
+  // By key, since entries are garbage until the engine has optimised this.
+  for (const variable of terms.keys())
+    constant += terms.get(variable)! * (values.get(variable) ?? 0);
   return constant;
 }
 

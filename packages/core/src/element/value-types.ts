@@ -77,8 +77,9 @@ export const numberWhere = (
 ): ValueType<number> => ({
   expected,
   read(value) {
-    const [number, extra] = typeof value === 'string' ? (parseNumbers(value) ?? []) : [value];
-    return typeof number === 'number' && extra === undefined && test(number) ? number : undefined;
+    const parsed = typeof value === 'string' ? parseNumbers(value) : undefined;
+    const number = parsed?.length === 1 ? parsed[0] : value;
+    return typeof number === 'number' && test(number) ? number : undefined;
   },
 });
 
