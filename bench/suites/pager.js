@@ -5,18 +5,24 @@ const fromData = (page, count) => busyAfter(page, [], ['startFromData', count]);
 const fromMarkup = (page) => busyAfter(page, [['prepareMarkup', 1000]], ['startFromMarkup']);
 
 async function swipeOnce({ call, devtools }, midway) {
-  const before = await call('index');
   const settled = call('whenSettled');
   await swipe(devtools, { from: [350, 300], step: [-18, 0], moves: 16, midway });
   await settled;
-  if ((await call('index')) !== before + 1) throw new Error('The swipe did not turn one page.');
+}
+
+/** Runs `measure` and checks that it turned `pages` pages. Asking for the index is not part of the cost. */
+async function turning({ call }, pages, measure) {
+  const before = await call('index');
+  const result = await measure();
+  if ((await call('index')) !== before + pages) throw new Error('A swipe did not turn one page.');
+  return result;
 }
 
 const IN_MARKUP = [['prepareMarkup', 20], ['startFromMarkup']];
 
 async function warmUp(subject, setUp = IN_MARKUP) {
   for (const step of setUp) await subject.call(...step);
-  for (let count = 0; count < 2; count++) await swipeOnce(subject);
+  for (let count = 0; count < 2; count++) await turning(subject, 1, () => swipeOnce(subject));
   await afterFrame(subject);
 }
 
@@ -34,10 +40,12 @@ const swiping = (figure, rate, names = ['ours', 'swiper', 'embla'], setUp = IN_M
         async (subject) => {
           await warmUp(subject, setUp);
           await subject.devtools.send('Emulation.setCPUThrottlingRate', { rate });
-          const cost = await subject.cost(async () => {
-            for (let count = 0; count < 3; count++) await swipeOnce(subject);
-            await afterFrame(subject);
-          });
+          const cost = await turning(subject, 3, () =>
+            subject.cost(async () => {
+              for (let count = 0; count < 3; count++) await swipeOnce(subject);
+              await afterFrame(subject);
+            }),
+          );
           return cost[figure] / 3;
         },
       ],
@@ -105,7 +113,9 @@ export default [
         async (subject) => {
           await warmUp(subject);
           let layouts;
-          await swipeOnce(subject, async (run) => ({ layouts } = await subject.cost(run)));
+          await turning(subject, 1, () =>
+            swipeOnce(subject, async (run) => ({ layouts } = await subject.cost(run))),
+          );
           return layouts;
         },
       ],
