@@ -21,6 +21,8 @@ interface DocumentSheets {
 const sheetsByDocument = new WeakMap<Document, DocumentSheets>();
 /** Roots whose adopted sheets were checked in this turn; the check is too slow for every view. */
 const checkedRoots = new Set<Node>();
+/** The class whose defaults the document last got in this turn: views come in runs of a class. */
+let lastStyled: object | undefined;
 
 const SAFE_AREA_RULE = `:root{${['top', 'left', 'bottom', 'right']
   .map((edge) => `--ui-safe-area-${edge}:env(safe-area-inset-${edge},0px)`)
@@ -108,9 +110,14 @@ function sheetFor(root: Document | ShadowRoot, sheets: DocumentSheets): CSSStyle
   return sheet;
 }
 
+function forgetChecks(): void {
+  checkedRoots.clear();
+  lastStyled = undefined;
+}
+
 function adopt(root: Document | ShadowRoot, sheets: DocumentSheets): void {
   if (checkedRoots.has(root)) return;
-  if (!checkedRoots.size) queueMicrotask(() => checkedRoots.clear());
+  if (!checkedRoots.size) queueMicrotask(forgetChecks);
   checkedRoots.add(root);
   const adopted = root.adoptedStyleSheets;
   const sheet = sheetFor(root, sheets);
@@ -125,7 +132,12 @@ export function adoptLightStyles(
   styles: CSSResultOrNative[],
   root = element.getRootNode(),
 ): void {
-  const { localName, shadowRoot } = element;
+  const { constructor, shadowRoot } = element;
+  if (root === document && !shadowRoot) {
+    if (constructor === lastStyled) return;
+    lastStyled = constructor;
+  }
+  const { localName } = element;
   const ownerDocument = root === document ? document : element.ownerDocument;
   // WebKit leaves a shadow root unstyled until the next frame if the page was laid out between
   // its making and its connection. Adopting its sheets again mends that.

@@ -1,6 +1,7 @@
 import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
 import { setAttribute, setStyles } from '../dom/style.js';
 import { extend } from '../element/declare.js';
+import { isLibraryClass } from '../element/registry.js';
 import { libraryClassOf } from '../element/ui-element.js';
 import { coerce, sizeType } from '../element/value-types.js';
 import { guarded } from '../reporting.js';
@@ -32,6 +33,7 @@ export const intrinsicSizeHooks: ((view: UIView) => void)[] = [];
 
 /** The library's own classes have styles that size them. */
 function overridesIntrinsicSize(view: UIView): boolean {
+  if (isLibraryClass(view.constructor)) return Object.hasOwn(view, 'intrinsicContentSize');
   const { prototype } = libraryClassOf(view.constructor);
   let owner: object = view;
   for (; owner !== prototype; owner = Object.getPrototypeOf(owner) as object) {

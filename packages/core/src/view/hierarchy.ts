@@ -8,7 +8,7 @@ import { tell } from '../reporting.js';
 import { invalidateLayout } from './layout-pass.js';
 import { viewType } from './queries.js';
 import { announcePlace, announceWindowChange, mayFollowWindow } from './relocation.js';
-import { isView, overrides, viewState } from './state.js';
+import { isView, viewClasses, viewState } from './state.js';
 import { subviewsOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
@@ -103,12 +103,13 @@ function insert(
 /** An empty view that is nowhere, and that hears of no move before it is made. */
 function isLooseLeaf(view: UIView): boolean {
   const state = (view as Partial<UIView> | null)?.[viewState];
+  const base = viewClasses.UIView.prototype;
   return (
     !!state &&
     !(state.superview ?? state.page ?? view.parentNode ?? view.firstChild ?? view.shadowRoot) &&
     isLibraryClass(view.constructor) &&
-    !overrides(view, 'willMoveToSuperview') &&
-    !overrides(view, 'willMoveToWindow')
+    view.willMoveToSuperview === base.willMoveToSuperview &&
+    view.willMoveToWindow === base.willMoveToWindow
   );
 }
 

@@ -5,8 +5,8 @@ import { depthFirst, lineage } from './queries.js';
 import { requestPass } from './scheduler.js';
 import {
   layoutContent,
-  overrides,
   pendingChangeHooks,
+  viewClasses,
   viewHooks,
   viewState,
   type Extent,
@@ -37,7 +37,7 @@ function takesPartInLayout(view: UIView): boolean {
   const { controller, hasFlexibleSubviews } = view[viewState];
   return (
     !!(controller ?? hasFlexibleSubviews ?? view[layoutContent]) ||
-    overrides(view, 'layoutSubviews') ||
+    view.layoutSubviews !== viewClasses.UIView.prototype.layoutSubviews ||
     !!viewHooks.environment?.isObservedBy(view)
   );
 }
@@ -71,7 +71,7 @@ export function noteSize(view: UIView, size: Extent | null): void {
   state.knownSize = size;
   if (known) viewHooks.didResize?.(view, known, size);
   // A view's own layout may resize it, and then has to run again.
-  if (takesPartInLayout(view)) setNeedsLayout(view);
+  if (state.window && takesPartInLayout(view)) setNeedsLayout(view);
   state.needsLayout = true;
   invalidateLayout(state.superview);
 }

@@ -88,14 +88,12 @@ export function writeBox(
   const state = view[viewState];
   const { x, y, width, height } = state.box!;
   const style = view[unwatchedStyle];
-  if (!state.placedAgainst) {
-    // A clone has its original's geometry styles, which are not the page's to get back.
-    if (style.length && !view.hasAttribute(FRAMED)) {
-      state.replacedStyles = Object.fromEntries(
-        GEOMETRY_STYLES.map((name) => [name, style.getPropertyValue(name)]),
-      );
-    }
-    view.setAttribute(FRAMED, '');
+  const isFirst = !state.placedAgainst;
+  // A clone has its original's geometry styles, which are not the page's to get back.
+  if (isFirst && style.length && !view.hasAttribute(FRAMED)) {
+    state.replacedStyles = Object.fromEntries(
+      GEOMETRY_STYLES.map((name) => [name, style.getPropertyValue(name)]),
+    );
   }
   state.placedAgainst = origin;
   // Four setters are faster than one `cssText`: Chromium reads a lone length without its parser.
@@ -103,6 +101,7 @@ export function writeBox(
   style.top = lengthText(y - origin.y);
   style.width = lengthText(width);
   style.height = lengthText(height);
+  if (isFirst) view.toggleAttribute(FRAMED, true);
 }
 
 /** Writes a view's assigned geometry again, if its style has lost any of it. */

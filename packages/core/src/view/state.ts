@@ -92,7 +92,10 @@ export const elementOf = (view: UIView): HTMLElement => view[viewState].page ?? 
 /** The two classes that the view modules need at run time but cannot import without a cycle. */
 export const viewClasses = {} as { UIView: typeof UIView; UIWindow: typeof UIWindow };
 
-/** Whether a subclass, or the instance, replaces one of `UIView`'s methods. */
+/**
+ * Whether a subclass, or the instance, replaces one of `UIView`'s methods. Code that runs for every
+ * view compares the methods itself: V8 cannot cache a lookup whose key varies.
+ */
 export const overrides = (view: UIView, method: keyof UIView): boolean =>
   view[method] !== viewClasses.UIView.prototype[method];
 
