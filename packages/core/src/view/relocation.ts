@@ -1,6 +1,6 @@
 import { flatParent, flatSubtree, isForm, parentElementOf } from '../dom/flat-tree.js';
 import { didRelocate, type UIElement } from '../element/ui-element.js';
-import { tell } from '../reporting.js';
+import { guarded, tell } from '../reporting.js';
 import { forceFocus } from '../responder/first-responder.js';
 import { invalidateLayout, syncLayoutTracking } from './layout-pass.js';
 import { place } from './placement.js';
@@ -35,10 +35,11 @@ export function announcePlace(view: UIView): void {
   // Off stage it has no say, and the browser would take the focus only with the next frame.
   if (!window && isConnected && view.isFirstResponder) forceFocus(view, false);
   for (const hook of viewHooks.didMove) hook(view);
-  if (hasNewWindow) tell(view, 'didMoveToWindow');
+  // Not with `tell`, whose lookup by name V8 cannot cache.
+  if (hasNewWindow) guarded(() => view.didMoveToWindow());
   if (hasNewSuperview) {
-    tell(view, 'didMoveToSuperview');
-    tell(superview, 'didAddSubview', view);
+    guarded(() => view.didMoveToSuperview());
+    guarded(() => superview?.didAddSubview(view));
   }
 }
 

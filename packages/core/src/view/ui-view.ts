@@ -93,7 +93,9 @@ export class UIView extends UIResponder {
   constructor(init?: UIViewInit) {
     super(!!init);
     invalidateTree();
-    if (init !== undefined) checkLabels(`new ${new.target.name}`, init, ['frame']);
+    // V8 is slow to read the name of a class.
+    const call = new.target === UIView ? 'new UIView' : `new ${new.target.name}`;
+    checkLabels(call, init, ['frame']);
     // Not through the setter: a subclass that overrides it is not initialised yet.
     if (init?.frame != null) geometry.setFrame(this, init.frame);
   }

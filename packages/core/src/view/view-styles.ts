@@ -37,14 +37,15 @@ export const viewStyles = css`
     /* Its z-index makes it a stacking context, at less cost to Chromium's style memory. */
     isolation: auto;
     position: absolute !important;
-    right: auto !important;
-    bottom: auto !important;
-    grid-area: auto !important;
-    margin: 0 !important;
-    min-width: 0 !important;
-    min-height: 0 !important;
-    max-width: none !important;
-    max-height: none !important;
+    /* Chromium applies the keyword faster than the values that it stands for. */
+    right: initial !important;
+    bottom: initial !important;
+    grid-area: initial !important;
+    margin: initial !important;
+    min-width: initial !important;
+    min-height: initial !important;
+    max-width: initial !important;
+    max-height: initial !important;
     box-sizing: border-box !important;
   }
 `;
