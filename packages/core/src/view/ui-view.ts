@@ -93,9 +93,10 @@ export class UIView extends UIResponder {
   constructor(init?: UIViewInit) {
     super(!!init);
     invalidateTree();
-    // V8 is slow to read the name of a class.
-    const call = new.target === UIView ? 'new UIView' : `new ${new.target.name}`;
-    checkLabels(call, init, ['frame']);
+    if (init !== undefined) {
+      // V8 is slow to read the name of a class.
+      checkLabels(new.target === UIView ? 'new UIView' : `new ${new.target.name}`, init, ['frame']);
+    }
     // Not through the setter: a subclass that overrides it is not initialised yet.
     if (init?.frame != null) geometry.setFrame(this, init.frame);
   }
