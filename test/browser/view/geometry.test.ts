@@ -86,6 +86,8 @@ describe('view geometry', () => {
       '',
       'margin: 9px; position: static; inset: 3px; min-width: 99px; max-height: 2px; padding: 4px; box-sizing: content-box',
     ],
+    ['far margins, right to left', 'direction: rtl', '', 'margin: 0 99px auto 0; place-self: end'],
+    ['far margins, in vertical text', 'writing-mode: vertical-rl', '', 'margin: 0 auto 99px 0'],
     ['a scrolled wrapper', '', 'overflow: auto; height: 60px', ''],
     [
       'a positioned wrapper',

@@ -126,6 +126,9 @@ function adopt(root: Document | ShadowRoot, sheets: DocumentSheets): void {
   root.adoptedStyleSheets = [sheet, ...adopted.filter((other) => !ours.includes(other))];
 }
 
+/** Whether the document is known to have the defaults of a class. */
+export const wasJustStyled = (Class: object): boolean => Class === lastStyled;
+
 /** Makes the defaults of a connected element that has no shadow root apply to it. */
 export function adoptLightStyles(
   element: Element,

@@ -2,7 +2,7 @@ import { ReactiveElement } from '@lit/reactive-element';
 import { isLibraryClass } from './registry.js';
 
 /** `HTMLElement`, or what Lit puts in its place where there is no DOM. */
-const PlainElement = Object.getPrototypeOf(ReactiveElement) as typeof HTMLElement;
+export const PlainElement = Object.getPrototypeOf(ReactiveElement) as typeof HTMLElement;
 
 /**
  * `ReactiveElement`, whose constructor runs only for users' subclasses. The library's own classes

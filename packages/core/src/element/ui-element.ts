@@ -12,7 +12,7 @@ import { noteRoots } from '../dom/roots.js';
 import { keepOwnStyles, unwatchedStyle } from '../dom/style.js';
 import { tell } from '../reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
-import { LitOnDemand } from './lit-on-demand.js';
+import { LitOnDemand, PlainElement } from './lit-on-demand.js';
 import { applyAttribute, reassignShadowedProperties, spellingsOf } from './properties.js';
 import {
   ensureDefined,
@@ -26,6 +26,9 @@ import { classType, coerce } from './value-types.js';
 
 /** Called on an element whose place in the rendered tree may have changed. */
 export const didRelocate = Symbol();
+
+/** Lets an element that knows where it is being put finish its own connection. True if it did. */
+export const connectQuickly = Symbol();
 
 interface Arrival {
   /** Properties assigned before the upgrade. They win over the markup; class fields do not. */
@@ -118,10 +121,16 @@ export abstract class UIElement extends LitOnDemand {
 
   /** @internal */
   [didRelocate]?(): void;
+  /** @internal */
+  [connectQuickly]?(): boolean;
 
   /** @internal */
-  get [unwatchedStyle](): CSSStyleDeclaration {
-    return super.style;
+  declare readonly [unwatchedStyle]: CSSStyleDeclaration;
+
+  static {
+    // The browser's own getter: V8 reaches `super.style` by a slower way.
+    const style = Object.getOwnPropertyDescriptor(PlainElement.prototype, 'style');
+    Object.defineProperty(this.prototype, unwatchedStyle, { ...style });
   }
 
   // The ways to replace the inline style. An observer would double the cost of assigning a frame.
@@ -152,6 +161,7 @@ export abstract class UIElement extends LitOnDemand {
     const arrival = this[arrivalOf];
     if (arrival) this[arrivalOf] = undefined;
     super.connectedCallback();
+    if (!arrival && !overridesAwake(this) && this[connectQuickly]?.()) return;
     // In Chromium `getRootNode` costs several times what `contains` does.
     const root = document.contains(this) ? document : this.getRootNode();
     if (root !== document) noteRoots(this);

@@ -9,6 +9,7 @@ import { addDescriptions } from './description.js';
 import { addEnvironmentCallbacks } from './environment-changes.js';
 import { addHitTesting } from './hit-test.js';
 import { addLayoutMargins } from './margins.js';
+import { addQuickConnection } from './quick-connection.js';
 import { addSafeArea } from './safe-area.js';
 import { addQueries } from './searching.js';
 import { addSizing } from './sizing.js';
@@ -32,6 +33,7 @@ export function installFullView(): void {
     addQueries();
     addSafeArea();
     addSizing();
+    addQuickConnection();
     addTint();
     addTraits();
     addWindowMembers();

@@ -8,7 +8,7 @@ import { tell } from '../reporting.js';
 import { invalidateLayout } from './layout-pass.js';
 import { viewType } from './queries.js';
 import { announcePlace, announceWindowChange, mayFollowWindow } from './relocation.js';
-import { isView, viewClasses, viewState } from './state.js';
+import { isView, viewClasses, viewHooks, viewState } from './state.js';
 import { subviewsOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from './ui-view.js';
 
@@ -116,6 +116,7 @@ function isLooseLeaf(view: UIView): boolean {
 export function addSubview(parent: UIView, view: UIView): void {
   if (view === parent || !isLooseLeaf(view)) return insert('UIView.addSubview', parent, view);
   // Most views are added like this, with nothing to check, announce or carry along.
+  viewHooks.willAppendLeaf?.(parent, view);
   containerOf(parent).appendChild(view);
   if (!view[viewState].superview) announcePlace(view);
 }

@@ -57,8 +57,8 @@ function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
     .applying(toSuperview);
 }
 
-function originFor(parent: Element | null): Offset {
-  if (!parent?.isConnected) return NO_OFFSET;
+/** Where the children of a connected element count their `left` and `top` from. */
+export function originIn(parent: Element): Offset {
   if (!unchecked.has(parent)) {
     unchecked.add(parent);
     requestPass();
@@ -67,6 +67,9 @@ function originFor(parent: Element | null): Offset {
   }
   return origins.get(parent) ?? NO_OFFSET;
 }
+
+const originFor = (parent: Element | null): Offset =>
+  parent?.isConnected ? originIn(parent) : NO_OFFSET;
 
 const isSame = (a: Offset | undefined, b: Offset): boolean => a?.x === b.x && a.y === b.y;
 

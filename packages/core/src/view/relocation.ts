@@ -21,6 +21,7 @@ export function announcePlace(view: UIView): void {
   const window = inherited && !offstage.has(view) ? inherited : windowOf(view);
   const hasNewSuperview = superview !== previous;
   const hasNewWindow = window !== state.window;
+  state.expectedBy = undefined;
   state.superview = superview;
   state.window = window;
   if (state.box) place(view, direct ?? flatParent(view));

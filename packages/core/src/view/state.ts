@@ -32,6 +32,8 @@ export interface ViewState {
   superview: UIView | null;
   window: UIWindow | null;
   needsLayout: boolean;
+  /** The superview that `addSubview` is giving it, while nothing else has moved it. */
+  expectedBy?: UIView;
   /** Present while geometry is assigned rather than laid out by CSS. */
   box?: Box;
   /** The containing block's origin that the box was last written against. */
@@ -68,6 +70,7 @@ export const newViewState = (): ViewState => ({
   superview: null,
   window: null,
   needsLayout: true,
+  expectedBy: undefined,
   box: undefined,
   placedAgainst: undefined,
   knownSize: undefined,
@@ -106,6 +109,8 @@ export const pendingChangeHooks: (() => void)[] = [];
 export const viewHooks: {
   /** After a view's superview or window changed, before the view itself is told. */
   didMove: ((view: UIView) => void)[];
+  /** Before `addSubview` appends an empty view that is nowhere yet. */
+  willAppendLeaf?: (parent: UIView, view: UIView) => void;
   /** After a view's geometry was assigned. */
   didSetBox?: (view: UIView) => void;
   /** After a change of size, before the view is marked for layout. */

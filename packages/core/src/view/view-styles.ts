@@ -41,7 +41,9 @@ export const viewStyles = css`
     right: initial !important;
     bottom: initial !important;
     grid-area: initial !important;
-    margin: initial !important;
+    /* With no right or bottom, the other two margins move nothing. */
+    margin-top: initial !important;
+    margin-left: initial !important;
     min-width: initial !important;
     min-height: initial !important;
     max-width: initial !important;
