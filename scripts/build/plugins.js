@@ -52,7 +52,8 @@ export function classNames() {
       for (const [name, { body }] of this.parse(code).body.flatMap((node) => [
         ...classesIn(node),
       ])) {
-        if (/^(UI|NS|CG|CA)[A-Z]/.test(name))
+        // An element has stated its name already.
+        if (/^(UI|NS|CG|CA)[A-Z]/.test(name) && !code.includes(`declareElement(this, "${name}"`))
           text.appendLeft(body.start + 1, `\n  static name = '${name}';`);
       }
       return edited(text);
@@ -92,7 +93,8 @@ export function compactStyles() {
       .replace(/\/\*.*?\*\//gs, '')
       .replace(/\s+/g, ' ')
       // Strings stay as they are, and so does the space before a colon, which is a combinator.
-      .replace(/('[^']*'|"[^"]*")| ?([{};,>]) ?|([:(]) | (!|\))/g, '$1$2$3$4')
+      .replace(/('[^']*'|"[^"]*")| ?([{};,>/]) ?|([:(]) | (!|\))/g, '$1$2$3$4')
+      .replace(/(\[[\w-]+~?=)'([a-z][\w-]*)'\]/g, '$1$2]')
       .replaceAll(';}', '}');
   return {
     name: 'compact-styles',
@@ -103,7 +105,12 @@ export function compactStyles() {
         enter({ type, tag, quasi }) {
           if (type !== 'TaggedTemplateExpression' || tag.name !== 'css') return;
           for (const { value, start, end } of quasi.quasis) {
-            if (end > start) text.update(start, end, compact(value.raw));
+            if (end > start)
+              text.update(
+                start,
+                end,
+                compact(start === quasi.start + 1 ? value.raw.trimStart() : value.raw),
+              );
           }
         },
       });

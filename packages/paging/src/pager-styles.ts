@@ -12,8 +12,6 @@ export const pagerStyles = css`
     grid-area: 1 / 1;
     grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     place-items: stretch;
-    min-width: 0;
-    min-height: 0;
     overflow: clip;
     outline: none;
   }
@@ -23,7 +21,6 @@ export const pagerStyles = css`
   }
   [part='page'] {
     position: relative;
-    margin: 0;
     padding: 0 calc(var(--spacing) / 2);
     overflow-clip-margin: content-box;
   }

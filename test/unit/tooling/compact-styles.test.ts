@@ -10,12 +10,17 @@ it('takes comments and needless spaces out of a css template', () => {
     compact('css`/* why */ a > b,\n c { top: 0 !important; color: rgb(0, 0, 0); }`'),
     'css` a>b,c{top:0!important;color:rgb(0,0,0)}`',
   );
+  assert.equal(
+    compact("css`\n [part='a-b'] { grid-area: 1 / 2; }`"),
+    'css`[part=a-b]{grid-area:1/2}`',
+  );
 });
 
 it('keeps the spaces that mean something', () => {
   for (const text of [
     'a :hover{top:calc(1px + (2px - 3px) * 2)}',
     "a::after{content:'a, b: { c }'}",
+    "[tabindex='0'],[part='a b']{content:'1 / 2'}",
     '@media (width>1px) and (hover){a{margin:${one} ${two}}}',
   ]) {
     assert.equal(compact(`css\`${text}\``), `css\`${text}\``);
