@@ -88,6 +88,26 @@ describe('the first responder', () => {
     expect(first()).to.equal('b');
   });
 
+  for (const name of [
+    'canBecomeFirstResponder',
+    'canResignFirstResponder',
+    'resignFirstResponder',
+  ]) {
+    it(`does the same for a call, when ${name} throws`, () => {
+      const [, a, b] = scene();
+      a.focus();
+      const fail = () => {
+        throw new Error('broken');
+      };
+      const broken = name === 'canBecomeFirstResponder' ? b : a;
+      const descriptor = name.startsWith('can') ? { get: fail } : { value: fail };
+      Object.defineProperty(broken, name, { ...descriptor, configurable: true });
+      const errors = errorsOf(() => void b.becomeFirstResponder());
+      delete broken[name];
+      expect([errors[0].message, first()]).to.eql(['broken', 'b']);
+    });
+  }
+
   it('stays where a callback put it', () => {
     const [, a, b, field] = scene();
     a.focus();

@@ -1,5 +1,5 @@
 import { flatPath, focusedElement, isRenderedIn } from '../dom/flat-tree.js';
-import { guarded } from '../reporting.js';
+import { guarded, tell } from '../reporting.js';
 import { windowOf } from '../view/tree.js';
 import type { UIResponder } from './ui-responder.js';
 
@@ -79,17 +79,15 @@ export function watchFirstResponder(): void {
 
 export function becomeFirstResponder(responder: UIResponder): boolean {
   if (responder.isFirstResponder) return true;
-  if (!windowOf(responder) || !responder.canBecomeFirstResponder) return false;
+  if (!windowOf(responder) || !agrees(responder, 'canBecomeFirstResponder')) return false;
   const target = responder[focusTarget];
   if (target.tabIndex < 0) target.tabIndex = -1;
   const current = currentFirstResponder(responder.ownerDocument);
   if (current && current !== responder) {
     heir = responder;
-    try {
-      if (current.resignFirstResponder() === false) return false;
-    } finally {
-      heir = undefined;
-    }
+    const hasRefused = tell(current, 'resignFirstResponder') === false;
+    heir = undefined;
+    if (hasRefused) return false;
   }
   // A callback may have put the focus somewhere else, and then that stands.
   const now = currentFirstResponder(responder.ownerDocument);
@@ -101,7 +99,7 @@ export function resignFirstResponder(responder: UIResponder): boolean {
   const next = heir;
   heir = undefined;
   if (!responder.isFirstResponder) return true;
-  if (!responder.canResignFirstResponder) return false;
+  if (!agrees(responder, 'canResignFirstResponder')) return false;
   // iOS keeps its keyboard up for a direct move between fields, so there is no blur in between.
   if (responder.isFirstResponder) forceFocus(next ?? responder, !!next);
   return true;
