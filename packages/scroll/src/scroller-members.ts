@@ -114,7 +114,8 @@ export function addScrollerMembers(): void {
   addProperties();
   extend<UIScrollView, Partial<UIScrollViewScrolling>>(UIScrollView.prototype, {
     get adjustedContentInset() {
-      return withKeyboard(this, insetsWithSafeArea(this));
+      // A pager's scroll view is never inset.
+      return this[contentFitter] ? withKeyboard(this, insetsWithSafeArea(this)) : UIEdgeInsets.zero;
     },
 
     scrollRectToVisible(rect, options) {

@@ -16,6 +16,15 @@ describe('a pager of its children', () => {
     expect(pager.innerHTML).to.equal(markup);
   });
 
+  it('has a scroll view that the safe area does not inset', () => {
+    const screen = fixture(
+      '<ui-window frame="0 0 400 400" safe-area-insets="40 0 20 0"></ui-window>',
+    );
+    const pager = screen.appendChild(markupPager(3));
+    const { safeAreaInsets, adjustedContentInset } = scrollViewOf(pager);
+    expect([safeAreaInsets.top, `${adjustedContentInset}`]).to.deep.equal([40, '{0, 0, 0, 0}']);
+  });
+
   it('stays on its page as others come and go, and tells of the new index', async () => {
     const pager = markupPager(3, 'page-control current-index="1"');
     const changes = [];
