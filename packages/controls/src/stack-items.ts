@@ -10,6 +10,7 @@ interface Constraint {
   secondAttribute: string;
   relation: string;
   multiplier: number;
+  constant: number;
 }
 
 type PriorityReader = (axis: { for: string }) => number;
@@ -33,6 +34,8 @@ export interface StackItem {
   resistance: number;
   /** Its part of the free length, if a constraint ties its length to a sibling's. */
   share?: number;
+  /** Points that such an item has besides its share. */
+  basis?: number;
   /** Whether a constraint limits how far it stretches. */
   readonly isBounded: boolean;
 }
@@ -137,7 +140,7 @@ function readItem(child: HTMLElement, length: Dimension, shared: readonly Constr
   };
 }
 
-/** Turns `a.width == b.width × m` into shares of the free length, where `b` has none of its own. */
+/** Turns `a.width == b.width × m + c` into shares of the free length, where `b` has none of its own. */
 function tieSiblings(items: StackItem[], shared: readonly Constraint[], length: Dimension): void {
   const byView = new Map<unknown, StackItem>(items.map((item) => [viewFor(item.child), item]));
   const ties = shared.filter(
@@ -150,18 +153,24 @@ function tieSiblings(items: StackItem[], shared: readonly Constraint[], length: 
       byView.has(tie.secondItem),
   );
   const pending = new Set(ties);
-  const spread = (item: StackItem, share: number): void => {
+  const spread = (item: StackItem, share: number, basis: number): void => {
     item.share ??= share;
+    item.basis ??= basis;
     for (const tie of pending) {
       if (byView.get(tie.secondItem) !== item) continue;
       pending.delete(tie);
-      spread(byView.get(tie.firstItem)!, item.share * tie.multiplier);
+      const { firstItem, multiplier, constant } = tie;
+      spread(byView.get(firstItem)!, item.share * multiplier, item.basis * multiplier + constant);
     }
   };
   for (const { secondItem } of ties) {
     const item = byView.get(secondItem)!;
-    if (item.hugging < Infinity) spread(item, 1);
+    if (item.hugging < Infinity) spread(item, 1, 0);
   }
+  // CSS has no negative basis. Taking the same part of every share ahead of time changes no length.
+  const tied = items.filter(({ share }) => share);
+  const advance = Math.max(0, ...tied.map(({ share, basis }) => -basis! / share!));
+  for (const item of tied) item.basis! += advance * item.share!;
 }
 
 /** Reads those of the arranged children that show. */

@@ -111,10 +111,10 @@ function flexDeclarations(stack: UIStackView, items: StackItem[], lengths?: numb
       length,
     );
   return items.map((item, index) => {
-    const { share, hugging, resistance } = item;
+    const { share, basis, hugging, resistance } = item;
     // Factors that add up to less than 1 leave some of the room unused.
     if (share)
-      return `${flex(share * OUTWEIGHS, 1, '0%')}min-${length}:0!important;max-${length}:none!important;`;
+      return `${flex(share * OUTWEIGHS, 1, `calc(0% + ${basis}px)`)}min-${length}:0!important;max-${length}:none!important;`;
     const canShrink = +(resistance < Infinity);
     if (lengths) return flex(hugging < Infinity ? lengths[index]! : 0, canShrink);
     const rank = item === yielder ? 2 : +(resistance < firmest);

@@ -230,6 +230,16 @@ describe('a stack view', () => {
       expect(icon.frame.height).to.equal(30);
     });
 
+    it('heeds the constant of a constraint between siblings', () => {
+      const [a, b] = [new UIView(), new UIView()];
+      const stack = stackOf([a, b]);
+      const tie = a.widthAnchor.constraint({ equalTo: b.widthAnchor, multiplier: 2, constant: 30 });
+      tie.isActive = true;
+      expect(spans(stack)).to.equal('0+210 210+90');
+      tie.constant = -60;
+      expect(spans(stack)).to.equal('0+180 180+120');
+    });
+
     it('sizes a scroll view’s content from wrapped text and constrained rows', () => {
       const scroller = fixture(`<ui-scroll-view style="width: 200px; height: 100px">
         <ui-stack-view axis="vertical" spacing="10">
