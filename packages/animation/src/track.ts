@@ -1,4 +1,5 @@
 import {
+  POINTER_EVENTS,
   elementOf,
   flatPath,
   isView,
@@ -111,9 +112,12 @@ function syncInteraction(view: UIView): void {
   const { pointerEvents } = element.style;
   const wasEnabled = view.isUserInteractionEnabled;
   element.style.pointerEvents = 'none';
+  element.style.setProperty(POINTER_EVENTS, 'none');
   blocked.set(view, () => {
     // Otherwise the property has written the style since.
-    if (view.isUserInteractionEnabled === wasEnabled) element.style.pointerEvents = pointerEvents;
+    if (view.isUserInteractionEnabled !== wasEnabled) return;
+    element.style.pointerEvents = pointerEvents;
+    if (wasEnabled) element.style.removeProperty(POINTER_EVENTS);
   });
 }
 

@@ -87,7 +87,7 @@ describe('the public declarations', () => {
 describe('doc tags', () => {
   /** What the library's own styles pass to one another. A page has no use for these. */
   const PRIVATE_PROPERTY =
-    /^--ui-(tint-dimming|border-.+|button-.+|color-scheme|content-[xy]|fitted-size|grow|image-ratio|inset|intrinsic-.+|scroll-bar|text-inset)$/;
+    /^--ui-(tint-dimming|border-.+|button-.+|color-scheme|content-[xy]|fitted-size|grow|image-ratio|inset|intrinsic-.+|pointer-events|scroll-bar|text-inset)$/;
   const packageOf = (file) => /packages\/([\w-]+)\/src\//.exec(file)[1];
   // Many elements have a part of the same name, so each must be tagged in its own package.
   const keyOf = ({ list, name, file }) =>

@@ -5,6 +5,12 @@ export const restoreStyles = Symbol();
 /** The inline styles that stand for an element's properties, such as its alpha. */
 const ownValues = Symbol();
 
+/**
+ * `none` inside a view that takes no pointers. A part that takes them inside a box that lets them
+ * through cannot inherit `pointer-events`, so it reads this.
+ */
+export const POINTER_EVENTS = '--ui-pointer-events';
+
 type Styled = HTMLElement & {
   [unwatchedStyle]?: CSSStyleDeclaration;
   [restoreStyles]?(): void;

@@ -10,7 +10,7 @@ import {
   type CGRectLike,
 } from '@uikit-elements/geometry';
 import { colorType, type UIColor, type UIColorLike } from '../appearance/ui-color.js';
-import { restoreStyles, setStyles } from '../dom/style.js';
+import { POINTER_EVENTS, restoreStyles, setStyles } from '../dom/style.js';
 import { declareElement } from '../element/declare.js';
 import { didRelocate } from '../element/ui-element.js';
 import {
@@ -84,8 +84,10 @@ export class UIView extends UIResponder {
       isUserInteractionEnabled: {
         type: booleanType,
         initial: true,
-        didSet: (view, isEnabled) =>
-          setStyles(elementOf(view), { 'pointer-events': isEnabled ? null : 'none' }),
+        didSet(view, isEnabled) {
+          const value = isEnabled ? null : 'none';
+          setStyles(elementOf(view), { 'pointer-events': value, [POINTER_EVENTS]: value });
+        },
       },
     });
   }

@@ -16,6 +16,13 @@ import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
  * @tag ui-collection-reusable-view
  */
 export class UICollectionReusableView extends UIView {
+  static override styles: CSSResultGroup = css`
+    /* The track that it sticks along lets pointers through. */
+    :host([ui-pinned]) {
+      pointer-events: var(--ui-pointer-events, auto);
+    }
+  `;
+
   /** @internal */
   [reuseKey]?: string | null;
 

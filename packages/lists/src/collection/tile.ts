@@ -18,7 +18,7 @@ import type { UICollectionView } from './ui-collection-view.js';
 export const keyOf = (kind: string | null, { section, row }: IndexPath): string =>
   kind === null ? `${section},${row}` : `${section},${row},${kind}`;
 
-const PINNED_STYLES = ['position', 'inset', 'margin', 'width', 'height', 'pointer-events'];
+const PINNED_STYLES = ['position', 'inset', 'margin', 'width', 'height'];
 
 /** A cell or supplementary view in use, and what it was last told. */
 export class Tile {
@@ -97,6 +97,7 @@ export class Tile {
       this.#track = host.appendChild(host.ownerDocument.createElement('div'));
       markAsMade(this.#track);
       moveNode(this.#track, view, null);
+      view.toggleAttribute('ui-pinned', true);
     }
     const origin = host[containingBlockOrigin]();
     const edges = ['top', 'right', 'bottom', 'left'];
@@ -118,13 +119,13 @@ export class Tile {
       margin: edges.map((_, index) => (edges[(index + 2) % 4] === edge ? 'auto' : 0)).join(' '),
       width: `${frame.width}px`,
       height: `${frame.height}px`,
-      'pointer-events': view.isUserInteractionEnabled ? 'auto' : 'none',
     });
   }
 
   #unpin(): void {
     if (!this.#track) return;
     for (const name of PINNED_STYLES) setStyles(this.view, { [name]: null });
+    this.view.removeAttribute('ui-pinned');
     moveNode(this.host, this.view, this.#track);
     this.#track.remove();
     this.#track = undefined;

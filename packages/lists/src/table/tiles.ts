@@ -100,7 +100,7 @@ export function wrap(kind: Tile['kind'], view: UIView): Tile {
     display: 'grid',
     grid: 'minmax(0,1fr)/minmax(0,1fr)',
     flex: 'none',
-    'pointer-events': 'auto',
+    'pointer-events': 'var(--ui-pointer-events, auto)',
   });
   tile.setPlace(kind);
   unframe(view);

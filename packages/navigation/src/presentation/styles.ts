@@ -19,6 +19,7 @@ const presentedStyles = css`
     overflow: auto;
     overscroll-behavior: contain;
     pointer-events: auto;
+    --ui-pointer-events: auto;
   }
   [ui-presented]:is([popover], [ui-fixed]) {
     position: fixed !important;

@@ -65,7 +65,7 @@ export const editedCellStyles = css`
     opacity: 0;
   }
   .custom-actions:focus-within > button {
-    pointer-events: auto;
+    pointer-events: var(--ui-pointer-events, auto);
   }
   [part='custom-action'] {
     padding: 6px 12px;
@@ -89,7 +89,7 @@ export const controlStyles = css`
     position: absolute;
     inset-block: 0;
     width: 52px;
-    pointer-events: auto;
+    pointer-events: var(--ui-pointer-events, auto);
   }
   button {
     display: grid;
