@@ -1,9 +1,16 @@
 import { expect } from 'chai';
 import { UIScrollView, UIView } from 'uikit-elements';
-import { fixture, nextFrame, until, untilStill } from '../../harness/index.js';
+import { fixture, nextFrame, until, untilStill, warningsOf } from '../../harness/index.js';
 import { HUGE, TALL, WIDE, logCalls, offsetOf, rectOf, scrollView, sizeOf } from './support.js';
 
 describe('offsets and insets', () => {
+  it('always clips, and says so when asked not to', () => {
+    const view = fixture('<ui-scroll-view></ui-scroll-view>');
+    expect(warningsOf(() => void (view.clipsToBounds = true))).to.eql([]);
+    expect(warningsOf(() => void (view.clipsToBounds = false)).join()).to.match(/always clips/);
+    expect(view.clipsToBounds).to.equal(true);
+  });
+
   it('rests at a negative offset under an inset, and scrolls to the trailing one', () => {
     const view = scrollView('content-inset="50 20 30 10"', HUGE);
     expect(offsetOf(view)).to.eql([-20, -50]);
