@@ -114,7 +114,7 @@ function syncInteraction(view: UIView): void {
   element.style.pointerEvents = 'none';
   element.style.setProperty(POINTER_EVENTS, 'none');
   blocked.set(view, () => {
-    // Otherwise the property has written the style since.
+    // The property has written the style since.
     if (view.isUserInteractionEnabled !== wasEnabled) return;
     element.style.pointerEvents = pointerEvents;
     if (wasEnabled) element.style.removeProperty(POINTER_EVENTS);

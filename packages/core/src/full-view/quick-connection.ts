@@ -39,6 +39,7 @@ function connectExpected(this: UIView): boolean {
   syncLayoutTracking(this);
   invalidateLayout(parent);
   for (const hook of viewHooks.didMove) hook(this);
+  // Not with `guarded`, which would make a closure for every view.
   try {
     parent.didAddSubview(this);
   } catch (error) {
