@@ -38,7 +38,8 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   #isPanning = false;
   /** Measured once in a gesture, so that a move forces no layout. */
   #spaces = new Map<UIView | null, CGAffineTransform>();
-  #ownSpace: CGAffineTransform | undefined;
+  /** As plain numbers, because each field of a struct costs a move a call. */
+  #ownSpace: Pick<CGAffineTransform, 'a' | 'b' | 'c' | 'd'> | undefined;
   /** @internal */
   [follower]: { move(translation: [x: number, y: number]): void } | undefined;
 
@@ -133,7 +134,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
 
   /** @internal The translation, unless a vector in client pixels is given. */
   [inOwnView](x = this.#x, y = this.#y): [x: number, y: number] {
-    const { a, b, c, d } = (this.#ownSpace ??= this.#measure(this.view));
+    const { a, b, c, d } = (this.#ownSpace ??= { ...this.#measure(this.view) });
     return [a * x + c * y, b * x + d * y];
   }
 

@@ -16,7 +16,7 @@ interface Sample {
 
 /** Estimates a pointer's velocity from its latest positions, by least squares. */
 export class VelocityTracker {
-  #samples: Sample[] = [];
+  readonly #samples: Sample[] = [];
   /** A repeat of the last position. A lift repeats it too, so it counts only if movement follows. */
   #repeat: Sample | undefined;
 
@@ -51,12 +51,6 @@ export class VelocityTracker {
     }
     const scale = Math.min(1, span / MIN_SPAN) / variance;
     return { x: x * scale, y: y * scale };
-  }
-
-  /** Forgets every sample. */
-  reset(): void {
-    this.#samples = [];
-    this.#repeat = undefined;
   }
 
   #push(sample: Sample): void {

@@ -300,6 +300,8 @@ export class PageTurns implements ScrollObserver {
       engine.phase === 'dragging' &&
       surface.fraction * sign > 0 &&
       !surface.curl &&
+      // A delegate may gain a method at any time.
+      !this.#scrollView.delegate &&
       !engine.isWatched;
     surface.quietSign = isQuiet ? sign : 0;
   }

@@ -19,10 +19,13 @@ export function followBrowserScrolling(
   scroller: ScrollerSurface,
 ): void {
   const { view } = engine;
-  const tracker = new VelocityTracker();
+  let tracker = new VelocityTracker();
   let inputTime = -Infinity;
   let timer: number | undefined;
 
+  /** Whether the offset is still the one that the delegate last heard of. */
+  const isReported = (): boolean =>
+    !!engine.reported && isSameVector(engine.offset, engine.reported);
   const isOurs = (): boolean => !engine.glide && !library.isDragging && !engine.isZooming;
 
   /** Paging holds however the scroller was moved: by its bar, by focus or by find-in-page. */
@@ -63,7 +66,7 @@ export function followBrowserScrolling(
     clearTimeout(timer);
     // On a busy thread the timer can come before a scroll event that is already due.
     const own = (timer = setTimeout(
-      () => requestAnimationFrame(() => timer === own && engine.isReported && end()),
+      () => requestAnimationFrame(() => timer === own && isReported() && end()),
       QUIET_TIME,
     ));
   }
@@ -74,7 +77,7 @@ export function followBrowserScrolling(
   ): void => view.addEventListener(type, listener, { passive: true });
 
   listen('scroll', (event) => {
-    if (!event.isTrusted || engine.isReported || library.isDragging || engine.isZooming) return;
+    if (!event.isTrusted || isReported() || library.isDragging || engine.isZooming) return;
     if (scroller.isHalting && engine.reported) {
       inputTime = -Infinity;
       return scroller.moveTo(engine.reported);
@@ -111,7 +114,7 @@ export function followBrowserScrolling(
     if (engine.phase === 'animating' && !view.isPagingEnabled && view.isScrollEnabled)
       engine.stop();
     engine.isHeld = true;
-    tracker.reset();
+    tracker = new VelocityTracker();
     track(event);
     // A touch's events go to its first target even after that has left the scroll view.
     const target = event.composedPath()[0] as HTMLElement;

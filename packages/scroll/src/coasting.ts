@@ -3,7 +3,7 @@ import { clamp } from '@uikit-elements/geometry';
 import { coast, decelerationTo, proposedTarget, type Motion } from '@uikit-elements/motion';
 import { perAxis, roundToPixel, type Axis, type Pair, type Span, type Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';
-import { glideByFrames } from './glide.js';
+import { glideByFrames, type Glide, type GlideOptions } from './glide.js';
 import { bouncesAlong } from './library-driver.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
@@ -52,4 +52,13 @@ const isLockedOut = (view: UIScrollView, axis: Axis, heading: Vector): boolean =
   view.isDirectionalLockEnabled &&
   Math.abs(heading[1 - axis]!) > LOCK_RATIO * Math.abs(heading[axis]);
 
-export const coasting = { glide: glideByFrames, target: coastingTarget, motionAlong, isLockedOut };
+/** Only paging is left to the compositor, and along one axis: an animation has a single curve. */
+function glideFor(
+  { view, phase }: ScrollEngine,
+  [x, y]: Pair<Motion>,
+): ((options: GlideOptions) => Glide) | undefined {
+  if (view.isPagingEnabled && !(x.duration && y.duration)) return undefined;
+  return (options) => glideByFrames(options, phase === 'animating');
+}
+
+export const coasting = { glideFor, target: coastingTarget, motionAlong, isLockedOut };

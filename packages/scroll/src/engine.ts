@@ -5,7 +5,7 @@ import { isSameVector, perAxis, type Axis, type Pair, type Span, type Vector } f
 import type { UIScrollViewDelegate } from './delegate.js';
 import { glideOnCompositor, type Glide } from './glide.js';
 import type { Surface } from './surface.js';
-import { coastingOf } from './symbols.js';
+import { realScroller } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 export type Phase = 'idle' | 'dragging' | 'decelerating' | 'animating';
@@ -81,17 +81,6 @@ export class ScrollEngine {
   /** Measures the range. */
   spans(): Pair<Span> {
     return this.surface.measure();
-  }
-
-  /** The offset nearest to `offset` that content may rest at. */
-  clamped(offset: Vector): Vector {
-    const spans = this.spans();
-    return perAxis((axis) => clamp(offset[axis], spans[axis].min, spans[axis].max));
-  }
-
-  /** Whether the offset is still the one that the delegate last heard of. */
-  get isReported(): boolean {
-    return !!this.reported && isSameVector(this.offset, this.reported);
   }
 
   /** Whether anyone needs to hear of the offset in every frame. */
@@ -186,11 +175,11 @@ export class ScrollEngine {
     this.stop();
   }
 
-  /** Plays a movement out. A paging view's runs on the compositor. */
+  /** Plays a movement out. A paging view's runs on the compositor, unless it is diagonal. */
   play(motions: Pair<Motion>): void {
     const { view, surface } = this;
     const isInstant = view.isPagingEnabled && prefersReducedMotion();
-    this.glide = (coastingOf(view)?.glide ?? glideOnCompositor)({
+    this.glide = (realScroller.coasting?.glideFor(this, motions) ?? glideOnCompositor)({
       surface,
       motions: perAxis((axis) => {
         const { target } = motions[axis];
@@ -198,7 +187,6 @@ export class ScrollEngine {
       }),
       didMove: this.isWatched ? () => this.report() : undefined,
       didEnd: () => this.#arrive(),
-      startsAtRest: this.phase === 'animating',
     });
   }
 
@@ -241,4 +229,10 @@ export class ScrollEngine {
   #rest(): void {
     for (const observer of this.observers) observer.didRest?.();
   }
+}
+
+/** The offset nearest to `offset` that content may rest at. No method, so that a pager ships none. */
+export function clampOffset(engine: ScrollEngine, offset: Vector): Vector {
+  const spans = engine.spans();
+  return perAxis((axis) => clamp(offset[axis], spans[axis].min, spans[axis].max));
 }

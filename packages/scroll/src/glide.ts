@@ -28,8 +28,6 @@ export interface GlideOptions {
   /** Called in every frame; left out, a glide on the compositor runs no script. */
   didMove?: (() => void) | undefined;
   didEnd: () => void;
-  /** Whether the motion starts from rest, so that its first instant would show no movement. */
-  startsAtRest?: boolean;
 }
 
 const durationOf = ([x, y]: Pair<Motion>): number => Math.max(x.duration, y.duration);
@@ -37,14 +35,14 @@ const durationOf = ([x, y]: Pair<Motion>): number => Math.max(x.duration, y.dura
 const positionAt = (motions: Pair<Motion>, time: number): Vector =>
   perAxis((axis) => motions[axis].position(time));
 
-/** Writes the offset in every frame, so that sticky content, indicators and cells keep up. */
-export function glideByFrames({
-  surface,
-  motions,
-  didMove,
-  didEnd,
-  startsAtRest,
-}: GlideOptions): Glide {
+/**
+ * Writes the offset in every frame, so that sticky content, indicators and cells keep up.
+ * A motion that `startsAtRest` would show nothing in its first instant, so it is a frame ahead.
+ */
+export function glideByFrames(
+  { surface, motions, didMove, didEnd }: GlideOptions,
+  startsAtRest: boolean,
+): Glide {
   const target = positionAt(motions, Infinity);
   let startTime = performance.now();
   let time = 0;

@@ -1,7 +1,8 @@
 export * from './axes.js';
 export type { UIScrollViewContentInsetAdjustmentBehavior } from './content-insets.js';
+export { cssNumber, cubicKeyframes } from './cubic-keyframes.js';
 export type { UIScrollViewDelegate } from './delegate.js';
-export type { ScrollEngine, ScrollObserver } from './engine.js';
+export { clampOffset, type ScrollEngine, type ScrollObserver } from './engine.js';
 export { continueFrom } from './coasting.js';
 export type { UIScrollViewScrolling } from './scroller-members.js';
 export { standInForScrolling } from './stand-ins.js';

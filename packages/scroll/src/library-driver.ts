@@ -121,12 +121,12 @@ export class LibraryDriver {
     const drag = this.#drag;
     const engine = this.#engine;
     if (!drag || engine.phase !== 'dragging') return;
+    drag.translation = translation;
+    if (engine.surface.slide?.(drag.origin, translation, drag.pixelRatio)) return;
     if (!drag.heading[0] && !drag.heading[1]) {
       drag.heading = translation;
       drag.axes = undefined;
     }
-    drag.translation = translation;
-    if (engine.surface.slide?.(drag.origin, translation, drag.pixelRatio)) return;
     const { offset } = engine;
     const next: [number, number] = [offset[0], offset[1]];
     const axes = (drag.axes ??= this.#axesOf(drag));
@@ -155,10 +155,9 @@ export class LibraryDriver {
     const { epoch, offset, view } = engine;
     const coasting = coastingOf(view);
     const spans = (drag.spans = coasting ? engine.spans() : drag.spans);
+    const axes = this.#axesOf(drag);
     const velocity = perAxis((axis) =>
-      this.#axesOf(drag).includes(axis) && Math.abs(given[axis]) >= MIN_DECELERATION_VELOCITY
-        ? given[axis]
-        : 0,
+      axes.includes(axis) && Math.abs(given[axis]) >= MIN_DECELERATION_VELOCITY ? given[axis] : 0,
     );
     const proposed =
       coasting?.target(engine, spans, velocity) ??

@@ -24,6 +24,7 @@ import {
   withKeyboard,
   type UIScrollViewContentInsetAdjustmentBehavior,
 } from './content-insets.js';
+import { clampOffset } from './engine.js';
 import { keyboardInset } from './keyboard-inset.js';
 import { configure, contentFitter, libraryDriver, scrollEngine } from './symbols.js';
 import { UIScrollView } from './ui-scroll-view.js';
@@ -139,7 +140,7 @@ export function addScrollerMembers(): void {
         engine.finishGlide();
       }
       engine.halt();
-      engine.moveTo(engine.clamped(engine.offset));
+      engine.moveTo(clampOffset(engine, engine.offset));
     },
 
     adjustedContentInsetDidChange() {},

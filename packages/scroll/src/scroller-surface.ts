@@ -16,10 +16,8 @@ import {
 import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import type { Motion } from '@uikit-elements/motion';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import { cubicKeyframes } from './cubic-keyframes.js';
 import { shiftTransform, type Surface } from './surface.js';
-
-/** Milliseconds between keyframes: close enough that straight lines stay within 1 pt of a settle. */
-const KEYFRAME_INTERVAL = 10;
 
 /** How the content sits in the scroller. */
 export interface ContentLayout {
@@ -197,14 +195,13 @@ export class ScrollerSurface implements Surface {
   animate(motions: Pair<Motion>, duration: number): Animation {
     const scrolled = this.#scrolled();
     this.#didScroll = false;
-    // Safari does not accelerate `linear()` easing, so the curve is given as keyframes.
-    const steps = Math.ceil(duration / KEYFRAME_INTERVAL);
-    const transform = Array.from({ length: steps + 1 }, (_, step) =>
+    const moving = motions[1].duration ? 1 : 0;
+    const transformAt = (offset: number): string =>
       shiftTransform(
-        perAxis((axis) => motions[axis].position((duration * step) / steps) - scrolled[axis]),
-      ),
-    );
-    return this.#activeBox().animate({ transform }, { duration, fill: 'forwards' });
+        perAxis((axis) => (axis === moving ? offset : motions[axis].target) - scrolled[axis]),
+      );
+    const keyframes = cubicKeyframes(motions[moving], duration, transformAt);
+    return this.#activeBox().animate(keyframes, { duration, fill: 'forwards' });
   }
 
   contentSize(): Vector {

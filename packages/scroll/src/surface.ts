@@ -21,7 +21,7 @@ export interface Surface {
   contentSize(): Vector;
   /** Where framed subviews count from, in the content's coordinates. */
   blockOrigin(): Offset;
-  /** Plays a movement on the compositor for `duration` milliseconds, and holds its end. */
+  /** Plays a movement along one axis on the compositor for `duration` milliseconds, and holds its end. */
   animate(motions: Pair<Motion>, duration: number): Animation;
 }
 

@@ -62,22 +62,25 @@ describe('a pager from its own entry alone', () => {
     ]);
   });
 
-  it('settles within a point of the offset that it reports', async () => {
-    const [pager, scrollView] = makePager();
-    let animation;
-    scrollView.addEventListener('willbegindecelerating', () =>
-      queueMicrotask(() => ([animation] = scrollView.shadowRoot.getAnimations())[0].pause()),
-    );
-    await flick({ from: [350, 150], by: [-100, 0] });
-    await until(() => animation);
-    for (let time = 0; time < 400; time += 7) {
-      animation.currentTime = time;
-      const shown = 400 - pager.children[0].getBoundingClientRect().x;
-      expect(shown).to.be.closeTo(scrollView.contentOffset.x, 1);
-    }
-    animation.play();
-    await until(() => pager.currentIndex === 1);
-  });
+  for (const width of [400, 1280, 3840]) {
+    it(`settles within a point of the offset that it reports, ${width} pt wide`, async () => {
+      const [pager, scrollView] = makePager();
+      pager.style.width = `${width}px`;
+      let animation;
+      scrollView.addEventListener('willbegindecelerating', () =>
+        queueMicrotask(() => ([animation] = scrollView.shadowRoot.getAnimations())[0].pause()),
+      );
+      await flick({ from: [350, 150], by: [-100, 0] });
+      await until(() => animation);
+      for (let time = 0; time < 400; time += 7) {
+        animation.currentTime = time;
+        const shown = width - pager.children[0].getBoundingClientRect().x;
+        expect(shown).to.be.closeTo(scrollView.contentOffset.x, 1);
+      }
+      animation.play();
+      await until(() => pager.currentIndex === 1);
+    });
+  }
 
   it('is collected while it waits for entries that are not imported', async function () {
     browserNeeds(this, 'garbageCollection');

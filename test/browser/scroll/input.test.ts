@@ -254,6 +254,35 @@ describe('paging', () => {
     expect(offsetOf(view)).to.eql([800, 0]);
   });
 
+  for (const [way, by] of Object.entries({ across: [-100, 0], down: [0, -100] })) {
+    it(`settles a large page within a point of the offset that it reports, ${way}`, async () => {
+      const view = scrollView('paging-enabled', HUGE, 'width: 1280px; height: 1280px');
+      let animation;
+      view.addEventListener('willbegindecelerating', () =>
+        queueMicrotask(() => ([animation] = view.shadowRoot.getAnimations())[0].pause()),
+      );
+      await flick({ from: [300, 300], by });
+      await until(() => animation);
+      for (let time = 0; time < 400; time += 7) {
+        animation.currentTime = time;
+        const { x, y } = view.firstElementChild.getBoundingClientRect();
+        expectNear([-x, -y], offsetOf(view));
+      }
+    });
+  }
+
+  it('shows the offset that it reports in every frame of a diagonal settle', async () => {
+    const view = scrollView('paging-enabled', HUGE, 'width: 1280px; height: 1280px');
+    const errors = [];
+    view.addEventListener('scroll', () => {
+      const { x, y } = view.firstElementChild.getBoundingClientRect();
+      errors.push(Math.abs(x + view.contentOffset.x), Math.abs(y + view.contentOffset.y));
+    });
+    await flick({ from: [300, 300], by: [-200, -120] });
+    await until(() => offsetOf(view).join() === '1280,1280');
+    expect(Math.max(...errors)).to.be.within(0, 1);
+  });
+
   it('ends on its page when resized in mid-turn', async () => {
     const view = scrollView('paging-enabled tabindex="0"', WIDE);
     view.addEventListener('willbegindecelerating', () => (view.style.width = '300px'));

@@ -61,10 +61,7 @@ test('unusable samples are ignored, and a clock that steps back starts afresh', 
   assertNear(tracked([90, 500], [0, 0], [16, 32]).velocity(16).x, 2, 1e-9);
 });
 
-test('there is no velocity before a second sample, or after reset', () => {
+test('there is no velocity before a second sample', () => {
   assert.deepEqual(tracked().velocity(0), STILL);
-  const tracker = tracked([0, 0], [16, 32], [20, 32]);
-  tracker.reset();
-  tracker.add(32, 64, 0);
-  assert.deepEqual(tracker.velocity(32), STILL);
+  assert.deepEqual(tracked([32, 64]).velocity(32), STILL);
 });

@@ -8,7 +8,7 @@ import {
   tell,
 } from '@uikit-elements/core';
 import { CGPoint, CGRect, CGSize, describeValue } from '@uikit-elements/geometry';
-import { ZERO, configure, scrollEngine, type Vector } from '@uikit-elements/scroll';
+import { clampOffset, ZERO, configure, scrollEngine, type Vector } from '@uikit-elements/scroll';
 import { readCounts } from '../counts.js';
 import type { IndexPath } from '../index-path.js';
 import type { VirtualSurface } from '../virtual-surface.js';
@@ -182,7 +182,7 @@ export class Arrangement {
         call,
       ),
     );
-    return target ? this.#view[scrollEngine].clamped([target.x, target.y]) : proposed;
+    return target ? clampOffset(this.#view[scrollEngine], [target.x, target.y]) : proposed;
   }
 
   #invalidate(): void {

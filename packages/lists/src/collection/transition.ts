@@ -5,7 +5,14 @@ import {
   tell,
   viewHooks,
 } from '@uikit-elements/core';
-import { SLACK, isSameVector, perAxis, scrollEngine, type Vector } from '@uikit-elements/scroll';
+import {
+  clampOffset,
+  SLACK,
+  isSameVector,
+  perAxis,
+  scrollEngine,
+  type Vector,
+} from '@uikit-elements/scroll';
 import type { IndexPath } from '../index-path.js';
 import type { Arrangement } from './arrangement.js';
 import { faded, type UICollectionViewLayoutAttributes as Attributes } from './layout-attributes.js';
@@ -81,7 +88,10 @@ function holdStill(view: UICollectionView, arrangement: Arrangement, moved: Vect
   });
   // Right to left the scroller counts from the right, and keeps that distance by itself.
   arrangement.resize([isMirrored ? 0 : shift[0], shift[1]]);
-  const wanted = engine.clamped(perAxis((axis) => offset[axis] + shift[axis]));
+  const wanted = clampOffset(
+    engine,
+    perAxis((axis) => offset[axis] + shift[axis]),
+  );
   if (engine.phase === 'idle' && !isSameVector(wanted, engine.offset)) view.contentOffset = wanted;
   return perAxis((axis) => engine.offset[axis] - offset[axis]);
 }

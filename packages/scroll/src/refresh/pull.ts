@@ -1,5 +1,5 @@
 import { SLACK, type Axis } from '../axes.js';
-import type { ScrollObserver } from '../engine.js';
+import { clampOffset, type ScrollObserver } from '../engine.js';
 import { configure, contentFitter, libraryDriver, scrollEngine } from '../symbols.js';
 import type { UIScrollView } from '../ui-scroll-view.js';
 
@@ -99,7 +99,7 @@ export class Pull implements ScrollObserver {
     if (!this.#isClosing) return;
     this.#isClosing = false;
     const engine = this.view[scrollEngine];
-    engine.moveTo(engine.clamped(engine.offset));
+    engine.moveTo(clampOffset(engine, engine.offset));
   }
 
   /** Points that show above the content, the refresh's own room included. */

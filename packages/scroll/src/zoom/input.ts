@@ -8,6 +8,7 @@ import {
   type UITouch,
 } from '@uikit-elements/gestures';
 import { perAxis, type Vector } from '../axes.js';
+import { clampOffset } from '../engine.js';
 import { WHEEL_GAP, WHEEL_UNITS } from '../page-stepping.js';
 import { UIScrollViewPanGestureRecognizer } from '../scroll-pan.js';
 import { scrollEngine } from '../symbols.js';
@@ -90,7 +91,7 @@ export class UIScrollViewPinchGestureRecognizer extends UIPinchGestureRecognizer
     const limit = zoomer.limited(wanted);
     const scale = view.bouncesZoom ? limit * (wanted / limit) ** LIMIT_GIVE : limit;
     zoomer.show(scale, this.#anchor, (offset) => {
-      const legal = view[scrollEngine].clamped(offset);
+      const legal = clampOffset(view[scrollEngine], offset);
       const bounces = [view.bouncesHorizontally, view.bouncesVertically];
       return perAxis((axis) => (bounces[axis] ? offset : legal)[axis]);
     });

@@ -11,7 +11,7 @@ import {
 import { CGRect, clamp } from '@uikit-elements/geometry';
 import { ease } from '@uikit-elements/motion';
 import { ZERO, isSameVector, perAxis, type Vector } from '../axes.js';
-import type { ScrollEngine, ScrollObserver } from '../engine.js';
+import { clampOffset, type ScrollEngine, type ScrollObserver } from '../engine.js';
 import { contentFitter, libraryDriver, scrollEngine } from '../symbols.js';
 import type { UIScrollView } from '../ui-scroll-view.js';
 import { isFramed, rectIn, scaleFramed, scaleLaidOut, unscale } from './scaling.js';
@@ -146,7 +146,7 @@ export class Zoomer implements ScrollObserver {
   show(
     scale: number,
     { inElement, inView }: Anchor,
-    settle = (offset: Vector): Vector => this.#engine.clamped(offset),
+    settle = (offset: Vector): Vector => clampOffset(this.#engine, offset),
   ): void {
     const view = this.#view;
     const element = this.#element;
@@ -175,7 +175,7 @@ export class Zoomer implements ScrollObserver {
     if (this.state !== 'user') return;
     const { offset } = this.#engine;
     const scale = this.limited(this.scale);
-    if (scale === this.scale && isSameVector(offset, this.#engine.clamped(offset))) {
+    if (scale === this.scale && isSameVector(offset, clampOffset(this.#engine, offset))) {
       return this.#end();
     }
     this.state = 'bouncing';
@@ -198,7 +198,7 @@ export class Zoomer implements ScrollObserver {
     const engine = this.#engine;
     const from = this.scale;
     const { offset } = engine;
-    const inRange = engine.clamped(offset);
+    const inRange = clampOffset(engine, offset);
     const origin = this.#origin();
     const start = perAxis((axis) => origin[axis] + inElement[axis] * from - inRange[axis]);
     const motion = ease({ from: 0, target: 1, duration: prefersReducedMotion() ? 0 : undefined });
@@ -219,7 +219,7 @@ export class Zoomer implements ScrollObserver {
         frame = requestAnimationFrame(step);
         const anchor = { inElement, inView: perAxis((axis) => mix(start[axis], inView[axis])) };
         this.show(from === target ? target : mix(from, target), anchor, (wanted) => {
-          const legal = engine.clamped(wanted);
+          const legal = clampOffset(engine, wanted);
           return perAxis((axis) => legal[axis] + mix(offset[axis] - inRange[axis], 0));
         });
         ({ epoch } = engine);
