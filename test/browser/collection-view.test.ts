@@ -413,6 +413,43 @@ describe('selection and focus in a collection view', () => {
 });
 
 describe('updates to a collection view', () => {
+  for (const [direction, index] of [
+    ['ltr', 0],
+    ['ltr', 10],
+    ['rtl', 0],
+    ['rtl', 10],
+  ]) {
+    it(`let a paging view go on to its item when another is put at ${index}, ${direction}`, async () => {
+      const data = [names(10)];
+      const layout = flow({
+        scrollDirection: 'horizontal',
+        itemSize: [300, 200],
+        minimumLineSpacing: 0,
+      });
+      const view = make(data, layout, null, direction);
+      view.isPagingEnabled = true;
+      view.scrollToItem({ at: at(2), position: 'left' });
+      await until(() => cellOf(view, 2));
+      const seen = [];
+      const insert = () => {
+        const cell = cellOf(view, 2);
+        seen.push(screenBox(cell)[0]);
+        data[0].splice(index, 0, 'new');
+        view.insertItems({ at: [at(index)] });
+        seen.push(screenBox(cell)[0]);
+      };
+      view.addEventListener('willbegindecelerating', () => requestAnimationFrame(insert), {
+        once: true,
+      });
+      await flick({ from: [150, 100], by: [direction === 'ltr' ? -100 : 100, 0] });
+      await until(() => seen.length && !view.isDecelerating);
+      await settled(view);
+      expect(seen[1]).to.be.closeTo(seen[0], 1);
+      const cell = cellOf(view, data[0].indexOf('3'));
+      expect([cell.textContent, screenBox(cell)[0]]).to.eql(['3', 0]);
+    });
+  }
+
   it('slides what moves and fades what comes and goes', async () => {
     const data = [names(4)];
     const view = make(data);

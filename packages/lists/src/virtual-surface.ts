@@ -10,6 +10,7 @@ import {
   libraryDriver,
   perAxis,
   scrollEngine,
+  settleThrough,
   type Axis,
   type ContentLayout,
   type UIScrollView,
@@ -76,6 +77,12 @@ export class VirtualSurface extends ScrollerSurface {
     const engine = view[scrollEngine];
     const isShifted = !isSameVector(shift, ZERO);
     if (!isShifted && this.#size && isSameVector(size, this.#size)) return;
+    if (view.isPagingEnabled && engine.glide && engine.phase === 'decelerating') {
+      return settleThrough(engine, () => {
+        this.resize(size, shift);
+        this.#settle();
+      });
+    }
     const isFirst = !this.#size;
     view[assignedSize] = new CGSize(size);
     this.#setSize(size);

@@ -1,6 +1,13 @@
 // UIKit's physics for content that does not page. A pager ships none of it.
 import { clamp } from '@uikit-elements/geometry';
-import { coast, decelerationTo, proposedTarget, type Motion } from '@uikit-elements/motion';
+import {
+  coast,
+  decelerationTo,
+  pageSettle,
+  pageTarget,
+  proposedTarget,
+  type Motion,
+} from '@uikit-elements/motion';
 import { perAxis, roundToPixel, type Axis, type Pair, type Span, type Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';
 import { glideByFrames, type Glide, type GlideOptions } from './glide.js';
@@ -45,6 +52,34 @@ export function continueFrom(engine: ScrollEngine, offset: Vector): void {
     perAxis((axis) => motionAlong(engine.view, axis, spans[axis], offset[axis], velocity[axis])),
   );
   engine.moveTo(offset);
+}
+
+/** Makes a change that may move the content under a paging settle, which then follows its page. */
+export function settleThrough(engine: ScrollEngine, change: () => void): void {
+  const glide = engine.glide!;
+  const velocity = glide.velocity();
+  engine.catchGlide();
+  const { epoch, offset: before } = engine;
+  change();
+  if (engine.epoch !== epoch) return;
+  const spans = engine.spans();
+  const { offset } = engine;
+  engine.play(
+    perAxis((axis) => {
+      const { min, max, length } = spans[axis];
+      const wanted = glide.target[axis] + offset[axis] - before[axis];
+      const startPage = Math.round((wanted - min) / length);
+      const target = pageTarget({
+        offset: wanted,
+        velocity: 0,
+        startPage,
+        pageLength: length,
+        min,
+        max,
+      });
+      return pageSettle({ from: offset[axis], velocity: velocity[axis], target });
+    }),
+  );
 }
 
 /** Whether a drag that set off along `heading` is kept off `axis`. A diagonal one is free, as in UIKit. */

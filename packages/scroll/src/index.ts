@@ -3,7 +3,7 @@ export type { UIScrollViewContentInsetAdjustmentBehavior } from './content-inset
 export { cssNumber, cubicKeyframes } from './cubic-keyframes.js';
 export type { UIScrollViewDelegate } from './delegate.js';
 export { clampOffset, type ScrollEngine, type ScrollObserver } from './engine.js';
-export { continueFrom } from './coasting.js';
+export { continueFrom, settleThrough } from './coasting.js';
 export type { UIScrollViewScrolling } from './scroller-members.js';
 export { standInForScrolling } from './stand-ins.js';
 export { installKeyboardAvoidance } from './keyboard-avoidance.js';

@@ -87,7 +87,9 @@ function holdStill(view: UICollectionView, arrangement: Arrangement, moved: Vect
     return offset[axis] - min < SLACK ? 0 : moved[axis];
   });
   // Right to left the scroller counts from the right, and keeps that distance by itself.
-  arrangement.resize([isMirrored ? 0 : shift[0], shift[1]]);
+  // Not so a paging settle, which aims for an offset from the left.
+  const isKept = isMirrored && !(view.isPagingEnabled && engine.phase === 'decelerating');
+  arrangement.resize([isKept ? 0 : shift[0], shift[1]]);
   const wanted = clampOffset(
     engine,
     perAxis((axis) => offset[axis] + shift[axis]),
