@@ -107,6 +107,8 @@ export function followBrowserScrolling(
     if (SCROLL_KEYS.test(event.key) && !isTyping) noteInput(event);
   });
 
+  /** Those that landed in the view. The lifting of any other is not heard here. */
+  const fingers = new Set<number>();
   const track = ({ timeStamp, changedTouches: [touch] }: TouchEvent): void =>
     touch && tracker.add(timeStamp, touch.clientX, touch.clientY);
   listen('touchstart', (event) => {
@@ -114,15 +116,18 @@ export function followBrowserScrolling(
     if (engine.phase === 'animating' && !view.isPagingEnabled && view.isScrollEnabled)
       engine.stop();
     engine.isHeld = true;
+    for (const { identifier } of event.targetTouches) fingers.add(identifier);
     tracker = new VelocityTracker();
     track(event);
     // A touch's events go to its first target even after that has left the scroll view.
     const target = event.composedPath()[0] as HTMLElement;
     const lifted = new AbortController();
     const options = { passive: true, signal: lifted.signal };
-    const lift = ({ touches, timeStamp }: TouchEvent): void => {
-      if (touches.length) return;
-      lifted.abort();
+    const lift = ({ changedTouches, touches, targetTouches, timeStamp }: TouchEvent): void => {
+      if (!targetTouches.length) lifted.abort();
+      for (const { identifier } of changedTouches) fingers.delete(identifier);
+      if ([...touches].some(({ identifier }) => fingers.has(identifier))) return;
+      fingers.clear();
       engine.isHeld = false;
       if (!isOurs()) return;
       const finger = tracker.velocity(timeStamp);

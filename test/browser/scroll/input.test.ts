@@ -40,6 +40,18 @@ for (const [driver, attributes] of [
       return untilStill(() => log);
     };
 
+    it('is let go while another finger rests outside it', async function () {
+      needs(this, 'nativeTouchScroll');
+      const view = scrollView(attributes);
+      const held = await finger().down(UP.from);
+      await held.moveBy(UP.by);
+      await until(() => view.isDragging);
+      const outside = await finger().down([200, 450]);
+      await held.up();
+      await outside.up();
+      await until(() => !view.isTracking && !view.isDragging);
+    });
+
     it('hears of a slow drag', async function () {
       needs(this, 'nativeTouchScroll');
       const view = scrollView(attributes);
