@@ -55,7 +55,7 @@ export class Curl {
   ) {
     this.#scrollView = scrollView;
     this.#surface = surface;
-    this.tap = edgeTap(scrollView, surface, (side) => turns.step(side));
+    this.tap = edgeTap(scrollView, surface, turns);
     scrollView.addGestureRecognizer(this.tap);
     // A book has no rubber band.
     scrollView.bounces = false;

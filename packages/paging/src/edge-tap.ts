@@ -2,6 +2,7 @@ import { UITapGestureRecognizer, type UITouch } from '@uikit-elements/gestures';
 import type { UIScrollView } from '@uikit-elements/scroll';
 import type { PageSurface } from './page-surface.js';
 import type { Side } from './page-source.js';
+import type { PageTurns } from './page-turns.js';
 
 /** Points from a page's edge within which a tap turns it: UIKit's smallest touch target. */
 const EDGE_WIDTH = 44;
@@ -11,10 +12,15 @@ const TAKES_TAPS = 'a[href],button,input,select,textarea,label,summary,[role],[t
 export function edgeTap(
   scrollView: UIScrollView,
   surface: PageSurface,
-  turn: (side: Side) => void,
+  turns: PageTurns,
 ): UITapGestureRecognizer {
   let side = 0;
-  const tap = new UITapGestureRecognizer({ action: () => turn((side * surface.flow) as Side) });
+  const action = (): void => {
+    // It reads the writing direction.
+    turns.prepare(0);
+    turns.step((side * surface.flow) as Side);
+  };
+  const tap = new UITapGestureRecognizer({ action });
   tap.delegate = {
     shouldReceiveTouch(_, touch: UITouch) {
       const { x, y } = touch.location({ in: scrollView });

@@ -220,7 +220,7 @@ export class PageTurns implements ScrollObserver {
   step(side: Side): void {
     const driver = this.#scrollView[libraryDriver];
     const { axis } = this.#surface;
-    this.#readFlow();
+    this.prepare(0);
     if (driver.canMove(axis, side * this.#flow)) driver.step(axis, side * this.#flow);
   }
 

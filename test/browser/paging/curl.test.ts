@@ -54,6 +54,12 @@ describe('the page curl', () => {
     expect(pager.currentIndex).to.equal(1);
   });
 
+  it('turns forward for a first tap at the left edge, right to left', async () => {
+    const pager = book('dir="rtl"');
+    await click([10, 150]);
+    await until(() => pager.currentIndex === 1);
+  });
+
   it('stops when its recognizers are disabled; the scroll style has none', async () => {
     const pager = book();
     expect(pager.gestureRecognizers).to.have.length(2);
