@@ -37,7 +37,7 @@ export class ChildrenWatcher {
     const isEarly =
       this.awaitsChildren ||
       !(this.hasRead || this.#turns.current) ||
-      pager.currentIndex < 0 ||
+      !pager.viewControllers.length ||
       (!isParsed(pager) && index >= this.#turns.count.count);
     if (isEarly) this.wantedIndex = index;
     return isEarly;

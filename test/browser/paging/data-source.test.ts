@@ -6,6 +6,14 @@ import { LoggingPage, atRest, numberOf, rectOf, sourcePager, swipe } from './sup
 const presenting = { presentationCount: () => 10, presentationIndex: () => 5 };
 
 describe("a pager's data source", () => {
+  it('counts back below zero from the first page shown, and goes to an index from there', async () => {
+    const { pager } = await sourcePager();
+    await swipe(pager, -1);
+    expect([numberOf(pager), pager.currentIndex]).to.eql([4, -1]);
+    await pager.setCurrentIndex(1);
+    expect([numberOf(pager), pager.currentIndex]).to.eql([6, 1]);
+  });
+
   it('has at most three pages alive, and ends where it says', async () => {
     const { pager } = await sourcePager({ count: 8 });
     const seen = [];
