@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 
 /*
- * `--fit`, `--scale` and `--natural-*` are what fitting found for the present size. The empty box
+ * `--ui_fit`, `--ui_scale` and `--ui_natural-*` are what fitting found for the present size. The empty box
  * keeps the room that the text had before it was shrunk, so the label grows back when it can.
  * It is absent otherwise, since a grid would take its baseline from it.
  */
@@ -18,22 +18,22 @@ export const labelStyles = css`
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: center;
-    --fit: initial;
-    --scale: initial;
-    --natural-width: initial;
-    --natural-height: initial;
+    --ui_fit: initial;
+    --ui_scale: initial;
+    --ui_natural-width: initial;
+    --ui_natural-height: initial;
   }
   :host([ui-measuring]) .box {
-    --fit: initial !important;
-    --scale: initial !important;
-    --natural-width: initial !important;
-    --natural-height: initial !important;
+    --ui_fit: initial !important;
+    --ui_scale: initial !important;
+    --ui_natural-width: initial !important;
+    --ui_natural-height: initial !important;
   }
-  .box[style*='--natural']::before {
+  .box[style*='--ui_natural']::before {
     content: '';
-    width: var(--natural-width);
+    width: var(--ui_natural-width);
     max-width: 100%;
-    height: var(--natural-height);
+    height: var(--ui_natural-height);
   }
   .box::before,
   .box > * {
@@ -42,7 +42,7 @@ export const labelStyles = css`
   .box > * {
     overflow: hidden;
     overflow-wrap: break-word;
-    font-size: var(--scale, 1em);
+    font-size: var(--ui_scale, 1em);
     -webkit-box-orient: vertical;
   }
   .shortened {

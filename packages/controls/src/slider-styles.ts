@@ -26,20 +26,20 @@ export const sliderStyles = css`
     border-radius: 14px;
   }
   [part='track'] {
-    background: var(--maximum, light-dark(#78788033, #7878805c));
+    background: var(--ui_maximum, light-dark(#78788033, #7878805c));
   }
   [part='fill'] {
-    inset-inline-end: calc(100% - var(--at));
+    inset-inline-end: calc(100% - var(--ui_at));
     background: var(
-      --minimum,
+      --ui_minimum,
       var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)))
     );
   }
   [part='thumb'] {
     inset-block: -12px;
-    inset-inline: calc(var(--at) - 14px) auto;
+    inset-inline: calc(var(--ui_at) - 14px) auto;
     width: 28px;
-    background: var(--thumb, #fff);
+    background: var(--ui_thumb, #fff);
     box-shadow:
       0 0.5px 4px #0000001f,
       0 6px 13px #0000001f;

@@ -23,14 +23,14 @@ export const switchStyles = css`
     print-color-adjust: exact;
   }
   [part='track'].on {
-    background: var(--on, light-dark(#34c759, #30d158));
+    background: var(--ui_on, light-dark(#34c759, #30d158));
   }
   [part='thumb'] {
     position: absolute;
     inset-block: 2px;
     inset-inline: 2px 22px;
     border-radius: 14px;
-    background: var(--thumb, #fff);
+    background: var(--ui_thumb, #fff);
     box-shadow:
       0 3px 8px #00000026,
       0 3px 1px #0000000f,

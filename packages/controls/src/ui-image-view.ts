@@ -78,9 +78,9 @@ export class UIImageView extends UIView {
     }
     .stencil {
       object-position: -100000px 0;
-      mask: var(--shape) 0 0 / 100% 100%;
+      mask: var(--ui_shape) 0 0 / 100% 100%;
       background: var(
-        --color,
+        --ui_color,
         var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)))
       );
       print-color-adjust: exact;
@@ -261,8 +261,8 @@ export class UIImageView extends UIView {
     const isStencil = element.classList.toggle('stencil', isTemplate || !!image.tintColor);
     placeContent(element, this.contentMode, image.size);
     setStyles(element, {
-      '--shape': isStencil ? `url("${CSS.escape(element.src)}")` : null,
-      '--color': (!isTemplate && image.tintColor?.toString()) || 'initial',
+      '--ui_shape': isStencil ? `url("${CSS.escape(element.src)}")` : null,
+      '--ui_color': (!isTemplate && image.tintColor?.toString()) || 'initial',
     });
   }
 }

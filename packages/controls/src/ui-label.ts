@@ -217,7 +217,7 @@ export class UILabel extends UIView {
     const { numberOfLines: count, lineBreakMode: mode, preferredMaxLayoutWidth: width } = this;
     const isOneLine = count === 1 && !mode.endsWith('Wrapping');
     const endsInEllipsis = mode === 'byTruncatingTail';
-    const limit = `var(--fit${count ? `,${count}` : ''})`;
+    const limit = `var(--ui_fit${count ? `,${count}` : ''})`;
     const isClamped = endsInEllipsis && !isOneLine;
     this.#slot.hidden = this.#text !== null && !!this.#childText;
     setStyles(this.#box, { 'max-width': width && count !== 1 ? `${width}px` : null });
@@ -242,10 +242,10 @@ export class UILabel extends UIView {
     this.#shortened?.remove();
     lines.className = '';
     setStyles(box, {
-      '--fit': null,
-      '--scale': null,
-      '--natural-width': null,
-      '--natural-height': null,
+      '--ui_fit': null,
+      '--ui_scale': null,
+      '--ui_natural-width': null,
+      '--ui_natural-height': null,
     });
     const shrinks = this.adjustsFontSizeToFitWidth && !this.lineBreakMode.endsWith('Wrapping');
     if (!this.isConnected || !(frame ?? (shrinks || this.#isShortenedByScript))) return;
@@ -255,7 +255,7 @@ export class UILabel extends UIView {
     const limitLines = (): void => {
       if (!frame || count === 1) return;
       const room = Math.max(1, Math.floor((frame.height + 1) / lineHeight()));
-      setStyles(box, { '--fit': Math.min(room, count || room) });
+      setStyles(box, { '--ui_fit': Math.min(room, count || room) });
     };
     limitLines();
     // A web font changes the text's width, which need not resize the label.
@@ -264,11 +264,11 @@ export class UILabel extends UIView {
     if (!(shrinks || this.#isShortenedByScript) || !overflows(lines, lineHeight())) return;
     if (shrinks) {
       setStyles(box, {
-        '--natural-width': `${this.#measure(0).width}px`,
-        '--natural-height': frame ? null : computed.height,
+        '--ui_natural-width': `${this.#measure(0).width}px`,
+        '--ui_natural-height': frame ? null : computed.height,
       });
       const scaleTo = (step: number): boolean => {
-        setStyles(box, { '--scale': `${least + ((1 - least) * step) / SCALE_STEPS}em` });
+        setStyles(box, { '--ui_scale': `${least + ((1 - least) * step) / SCALE_STEPS}em` });
         limitLines();
         return !overflows(lines, lineHeight());
       };

@@ -84,10 +84,10 @@ export class UIPageControl extends UIControl {
       margin: -4px;
       padding: 4px;
       border-radius: 50%;
-      background: var(--dot, color-mix(in srgb, currentColor 30%, transparent));
+      background: var(--ui_dot, color-mix(in srgb, currentColor 30%, transparent));
     }
     [part~='current'] {
-      background: var(--current, currentColor);
+      background: var(--ui_current, currentColor);
     }
     @media (forced-colors: active) {
       [part='dots'] {
@@ -206,8 +206,8 @@ export class UIPageControl extends UIControl {
       'inline-size': `${Math.min(pages, MAX_SLIDING_DOTS) * PITCH}px`,
       'writing-mode': this.#isVertical ? 'vertical-lr' : null,
       direction: this.direction === 'natural' ? null : /^[rb]/.test(this.direction) ? 'rtl' : 'ltr',
-      '--dot': this.pageIndicatorTintColor?.toString(),
-      '--current': this.currentPageIndicatorTintColor?.toString(),
+      '--ui_dot': this.pageIndicatorTintColor?.toString(),
+      '--ui_current': this.currentPageIndicatorTintColor?.toString(),
     });
     this.#window = slideWindow(this.#window.first, current, pages, this.#room);
     const { first, count } = this.#window;

@@ -207,10 +207,10 @@ export class UISlider extends FormControl {
   override [redraw](): Attributes {
     const { value, minimumValue: least, maximumValue: most } = this;
     setStyles(this.#rail, {
-      '--at': `${(100 * (value - least)) / (most - least) || 0}%`,
-      '--minimum': this.minimumTrackTintColor?.toString(),
-      '--maximum': this.maximumTrackTintColor?.toString(),
-      '--thumb': this.thumbTintColor?.toString(),
+      '--ui_at': `${(100 * (value - least)) / (most - least) || 0}%`,
+      '--ui_minimum': this.minimumTrackTintColor?.toString(),
+      '--ui_maximum': this.maximumTrackTintColor?.toString(),
+      '--ui_thumb': this.thumbTintColor?.toString(),
     });
     this[internals]?.setFormValue(`${value}`);
     return {

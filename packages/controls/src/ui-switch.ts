@@ -194,8 +194,8 @@ export class UISwitch extends ClickableControl {
     classList.toggle('on', (this.isTracking ? this.#draggedOn : undefined) ?? isOn);
     classList.toggle('held', this.isTracking || this.isHighlighted);
     classList.toggle('animated', this.#isAnimated);
-    setStyles(this.#track, { '--on': this.onTintColor?.toString() });
-    setStyles(this.#thumb, { '--thumb': this.thumbTintColor?.toString() });
+    setStyles(this.#track, { '--ui_on': this.onTintColor?.toString() });
+    setStyles(this.#thumb, { '--ui_thumb': this.thumbTintColor?.toString() });
     const valueMissing = this.required && !isOn;
     this[internals]?.setFormValue(isOn ? this.value : null, `${isOn}`);
     this[internals]?.setValidity(

@@ -114,7 +114,7 @@ export class Bubble {
       left: [1, height / 2],
       right: [width - 1, height / 2],
     }[direction];
-    setStyles(panel, { '--x': `${x}px`, '--y': `${y}px` });
+    setStyles(panel, { '--ui_x': `${x}px`, '--ui_y': `${y}px` });
     return frame;
   }
 

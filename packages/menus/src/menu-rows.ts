@@ -33,7 +33,7 @@ export function appendRow(parent: HTMLElement, element: UIMenuElement): HTMLElem
     const picture = appendPart(node, 'span', 'image');
     const tint = image.tintColor?.toString();
     picture.classList.toggle('stencil', image.renderingMode === 'alwaysTemplate' || !!tint);
-    setStyles(picture, { '--image': `url("${CSS.escape(image.url)}")`, color: tint });
+    setStyles(picture, { '--ui_image': `url("${CSS.escape(image.url)}")`, color: tint });
   }
   return node;
 }

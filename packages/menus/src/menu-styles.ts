@@ -110,11 +110,11 @@ export const listStyles = css`
     flex: none;
     width: 22px;
     height: 22px;
-    background: var(--image) center / contain no-repeat;
+    background: var(--ui_image) center / contain no-repeat;
   }
   [part='image'].stencil {
     background: currentColor;
-    mask: var(--image) center / contain no-repeat;
+    mask: var(--ui_image) center / contain no-repeat;
     forced-color-adjust: none;
   }
   .marked [part='item']::before {
@@ -154,7 +154,7 @@ export const listStyles = css`
 
 export const bubbleStyles = css`
   [part='menu'] {
-    --fill: light-dark(#fafafa, #2c2c2e);
+    --ui_fill: light-dark(#fafafa, #2c2c2e);
     display: flex;
     width: max-content;
     filter: drop-shadow(0 3px 12px #00000047);
@@ -166,7 +166,7 @@ export const bubbleStyles = css`
     overflow: auto hidden;
     scrollbar-width: none;
     border-radius: 9px;
-    background: var(--fill);
+    background: var(--ui_fill);
   }
   [part='item'] {
     flex: none;
@@ -187,12 +187,12 @@ export const bubbleStyles = css`
     content: '';
     position: absolute;
     z-index: -1;
-    left: calc(var(--x) - 7px);
-    top: calc(var(--y) - 7px);
+    left: calc(var(--ui_x) - 7px);
+    top: calc(var(--ui_y) - 7px);
     width: 14px;
     height: 14px;
     border-radius: 2px;
-    background: var(--fill);
+    background: var(--ui_fill);
     rotate: 45deg;
   }
   [role='status'] {

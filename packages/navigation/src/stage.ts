@@ -21,7 +21,7 @@ import type { UIEdgeInsets } from '@uikit-elements/geometry';
 import { restoreScrollPositions, saveScrollPositions } from './scroll-memory.js';
 import { UITransitionView, framesByView } from './transition/container-view.js';
 
-/** For the shadow root that holds a stage. `--safe-top` and its like are the root's safe area. */
+/** For the shadow root that holds a stage. `--ui_safe-top` and its like are the root's safe area. */
 export const stageStyles = css`
   [part~='view'],
   [part~='container'],
@@ -81,7 +81,7 @@ export class Stage {
     });
     root[layoutContent] = () => {
       const insets = root.safeAreaInsets;
-      for (const edge of EDGES) setStyles(root, { [`--safe-${edge}`]: `${insets[edge]}px` });
+      for (const edge of EDGES) setStyles(root, { [`--ui_safe-${edge}`]: `${insets[edge]}px` });
     };
   }
 
@@ -164,7 +164,7 @@ export class Stage {
     const state = view[viewState];
     if (state.barInsets && `${state.barInsets}` === `${insets}`) return;
     for (const edge of EDGES) {
-      const outer = `var(--safe-${edge}, 0px)`;
+      const outer = `var(--ui_safe-${edge}, 0px)`;
       setStyles(frame, { [`--ui-safe-area-${edge}`]: `calc(${outer} + ${insets[edge]}px)` });
     }
     const assign = (): UIEdgeInsets => (state.barInsets = insets);

@@ -16,12 +16,12 @@ export const pagerStyles = css`
     outline: none;
   }
   [part='scroll-view'] {
-    margin: 0 calc(var(--spacing) / -2);
+    margin: 0 calc(var(--ui_spacing) / -2);
     touch-action: pan-y pinch-zoom;
   }
   [part='page'] {
     position: relative;
-    padding: 0 calc(var(--spacing) / 2);
+    padding: 0 calc(var(--ui_spacing) / 2);
     overflow-clip-margin: content-box;
   }
   /* Only the current page has a say in the pager's height. */
@@ -40,11 +40,11 @@ export const pagerStyles = css`
     translate: 0 100%;
   }
   .vertical > [part='scroll-view'] {
-    margin: calc(var(--spacing) / -2) 0;
+    margin: calc(var(--ui_spacing) / -2) 0;
     touch-action: pan-x pinch-zoom;
   }
   .vertical [part='page'] {
-    padding: calc(var(--spacing) / 2) 0;
+    padding: calc(var(--ui_spacing) / 2) 0;
   }
   [part='view']:has(> [part='scroll-view']:focus-visible)::after {
     content: '';
@@ -57,11 +57,11 @@ export const pagerStyles = css`
     grid-area: 2 / 1;
     place-self: end center;
     max-width: 100%;
-    margin-bottom: var(--safe-bottom, 0px);
+    margin-bottom: var(--ui_safe-bottom, 0px);
   }
   .overlay > [part='page-control'] {
     grid-area: 1 / 1;
-    margin-bottom: max(var(--safe-bottom, 0px), 8px);
+    margin-bottom: max(var(--ui_safe-bottom, 0px), 8px);
   }
   .vertical > [part='page-control'] {
     place-self: center end;

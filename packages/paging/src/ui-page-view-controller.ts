@@ -151,7 +151,7 @@ export class UIPageViewController extends UIViewController {
     const scrollView = this.#scrollView;
     root.setAttribute('part', 'view');
     root[layoutContent] = () =>
-      setStyles(root, { '--safe-bottom': `${safeAreaOf(root).bottom}px` });
+      setStyles(root, { '--ui_safe-bottom': `${safeAreaOf(root).bottom}px` });
     scrollView.setAttribute('part', 'scroll-view');
     Object.assign(scrollView, {
       isPagingEnabled: true,
@@ -174,7 +174,10 @@ export class UIPageViewController extends UIViewController {
     return current ? this.#turns.pagesAt(current) : [];
   }
 
-  /** The current page's index, or -1 if there is no page. Assigning goes there at once. */
+  /**
+   * The current page's index, or -1 if there is no page. Assigning goes there at once. A data source
+   * that gives no count is counted from the page that was set, so one before that is below zero.
+   */
   get currentIndex(): number {
     this.#children.catchUp();
     return this.#turns.count.indexOf(this.#turns.current);
@@ -347,7 +350,7 @@ export class UIPageViewController extends UIViewController {
       'aria-label',
       this.getAttribute('aria-label') ?? localized('pages', 'Pages'),
     );
-    setStyles(this.#root, { '--spacing': `${Curl ? 0 : this.interPageSpacing}px` });
+    setStyles(this.#root, { '--ui_spacing': `${Curl ? 0 : this.interPageSpacing}px` });
     this.#root.classList.toggle('vertical', isVertical);
     this.#root.classList.toggle('overlay', this.showsPageControl);
     this.#turns.whenFree(() => {

@@ -56,8 +56,8 @@ export const textFieldStyles = css`
     font-size: var(--ui-fitted-size, max(16px, 1em)) !important;
   }
   button {
-    --disc: light-dark(#aeaeb2, #636366);
-    --bar: linear-gradient(Canvas 0 0) 50% /;
+    --ui_disc: light-dark(#aeaeb2, #636366);
+    --ui_bar: linear-gradient(Canvas 0 0) 50% /;
     flex: none;
     width: 36px;
     height: 36px;
@@ -65,9 +65,9 @@ export const textFieldStyles = css`
     border: 0;
     rotate: 45deg;
     background:
-      var(--bar) 10px 2px no-repeat,
-      var(--bar) 2px 10px no-repeat,
-      radial-gradient(var(--disc) 8px, #0000 8.7px);
+      var(--ui_bar) 10px 2px no-repeat,
+      var(--ui_bar) 2px 10px no-repeat,
+      radial-gradient(var(--ui_disc) 8px, #0000 8.7px);
   }
   @media (forced-colors: active) {
     :host(:focus-within:not([ui-border='none'])) {
@@ -75,7 +75,7 @@ export const textFieldStyles = css`
     }
     button {
       forced-color-adjust: none;
-      --disc: ButtonText;
+      --ui_disc: ButtonText;
     }
   }
 `;

@@ -25,6 +25,25 @@ import {
 } from './support.js';
 
 describe('turning pages', () => {
+  it('follows its dots before any swipe, right to left', async () => {
+    const pager = markupPager(3, 'dir="rtl" page-control');
+    await until(() => pager.pageControl.numberOfPages);
+    pager.pageControl.focus();
+    await press('ArrowLeft');
+    await until(() => pager.currentIndex === 1);
+    expect(rectOf(pager.children[2])[0]).to.equal(-400);
+  });
+
+  it("leaves a page's custom properties alone, such as Tailwind's", async () => {
+    const pager = markupPager(
+      '<p style="padding: calc(var(--spacing) * 4)">a</p>',
+      'inter-page-spacing="20"',
+    );
+    pager.style.setProperty('--spacing', '4px');
+    await nextFrame();
+    expect(getComputedStyle(pager.children[0]).paddingLeft).to.equal('16px');
+  });
+
   it('goes on after a short flick, and back after a slow drag short of halfway', async () => {
     const pager = markupPager();
     await swipe(pager, 1, { by: [-190, 0] });

@@ -73,7 +73,7 @@ export class Outline {
       setAttribute(row, 'aria-setsize', `${parent?.children.length ?? 1}`);
       setAttribute(row, 'aria-expanded', children.length ? `${isExpanded}` : null);
       setAttribute(row, 'aria-selected', `${view === selected}`);
-      setStyles(row, { '--depth': depth });
+      setStyles(row, { '--ui_depth': depth });
       setText(row.lastElementChild!, hintFor(view));
       row.classList.toggle('unseen', alpha < MIN_VISIBLE_ALPHA);
       for (let at = isExpanded ? children.length : 0; at; at--) stack.push([children[at - 1]!, at]);

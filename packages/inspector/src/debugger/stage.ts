@@ -100,8 +100,8 @@ export class Stage {
         transform: matrix(box.toClient),
         'z-index': level,
         'border-radius': pieces[0]?.styles['border-radius'],
-        '--level': level,
-        '--alpha': alpha,
+        '--ui_level': level,
+        '--ui_alpha': alpha,
       });
       const drawn = JSON.stringify(pieces.map((piece) => ({ ...piece, picture: null })));
       const hasCanvas = pieces.some(({ picture }) => picture instanceof HTMLCanvasElement);
@@ -142,9 +142,9 @@ export class Stage {
     const { x, y } = this.#camera.parallax;
     setStyles(this.#scene, {
       transform: matrix(transform),
-      '--x': `${x * spacing}px`,
-      '--y': `${y * spacing}px`,
-      '--pixel': `${1 / (transform.d || 1)}px`,
+      '--ui_x': `${x * spacing}px`,
+      '--ui_y': `${y * spacing}px`,
+      '--ui_pixel': `${1 / (transform.d || 1)}px`,
     });
   }
 

@@ -15,12 +15,12 @@ export const styles = /* @__PURE__ */ css`
     display: none !important;
   }
   .debugger {
-    --tint: light-dark(#0066d6, #5aa9ff);
-    --panel: light-dark(#f8f8fa, #1f1f22);
-    --field: light-dark(#fff, #323236);
-    --line: light-dark(#0000001f, #ffffff21);
-    --dim: light-dark(#636368, #aaaab0);
-    --row: 26px;
+    --ui_tint: light-dark(#0066d6, #5aa9ff);
+    --ui_panel: light-dark(#f8f8fa, #1f1f22);
+    --ui_field: light-dark(#fff, #323236);
+    --ui_line: light-dark(#0000001f, #ffffff21);
+    --ui_dim: light-dark(#636368, #aaaab0);
+    --ui_row: 26px;
     position: fixed;
     inset: 0;
     width: auto;
@@ -38,9 +38,9 @@ export const styles = /* @__PURE__ */ css`
     overscroll-behavior: contain;
     direction: ltr;
     color-scheme: light dark;
-    background: var(--panel);
+    background: var(--ui_panel);
     color: light-dark(#1d1d1f, #f5f5f7);
-    accent-color: var(--tint);
+    accent-color: var(--ui_tint);
     font:
       13px/1.35 -apple-system,
       BlinkMacSystemFont,
@@ -50,7 +50,7 @@ export const styles = /* @__PURE__ */ css`
     -webkit-tap-highlight-color: transparent;
   }
   :focus-visible {
-    outline: 2px solid var(--tint);
+    outline: 2px solid var(--ui_tint);
     outline-offset: -2px;
   }
   button,
@@ -63,12 +63,12 @@ export const styles = /* @__PURE__ */ css`
     border: 0;
     border-radius: 7px;
     background: none;
-    color: var(--tint);
+    color: var(--ui_tint);
     font-weight: 600;
     cursor: pointer;
   }
   button:hover {
-    background: var(--line);
+    background: var(--ui_line);
   }
   .link {
     padding: 3px 0;
@@ -95,7 +95,7 @@ export const styles = /* @__PURE__ */ css`
     gap: 10px;
     min-height: 46px;
     padding: 4px 8px 4px 16px;
-    border-bottom: 1px solid var(--line);
+    border-bottom: 1px solid var(--ui_line);
     touch-action: none;
   }
   h1,
@@ -107,7 +107,7 @@ export const styles = /* @__PURE__ */ css`
   }
   .bar p {
     flex: 1;
-    color: var(--dim);
+    color: var(--ui_dim);
   }
 
   [role='tree'],
@@ -119,7 +119,7 @@ export const styles = /* @__PURE__ */ css`
   [role='tree'] {
     grid-area: tree;
     padding: 8px;
-    border-right: 1px solid var(--line);
+    border-right: 1px solid var(--ui_line);
     outline: 0;
     -webkit-user-select: none;
     user-select: none;
@@ -127,8 +127,8 @@ export const styles = /* @__PURE__ */ css`
   [role='treeitem'] {
     display: flex;
     align-items: center;
-    height: var(--row);
-    padding: 0 6px 0 min(var(--depth) * 12px, 50%);
+    height: var(--ui_row);
+    padding: 0 6px 0 min(var(--ui_depth) * 12px, 50%);
     border-radius: 6px;
     white-space: nowrap;
     cursor: default;
@@ -140,8 +140,8 @@ export const styles = /* @__PURE__ */ css`
   :focus > [aria-selected='true'] {
     background: #0066d6;
     color: #fff;
-    --dim: #fff;
-    --tint: #fff;
+    --ui_dim: #fff;
+    --ui_tint: #fff;
   }
   .twisty {
     flex: none;
@@ -154,7 +154,7 @@ export const styles = /* @__PURE__ */ css`
     content: '';
     width: 6px;
     height: 6px;
-    border: solid var(--dim);
+    border: solid var(--ui_dim);
     border-width: 0 1.5px 1.5px 0;
     rotate: -45deg;
   }
@@ -175,12 +175,12 @@ export const styles = /* @__PURE__ */ css`
     height: 12px;
     margin-right: 6px;
     vertical-align: -1px;
-    border: 1.5px solid var(--tint);
+    border: 1.5px solid var(--ui_tint);
     border-radius: 3px;
-    background: color-mix(in srgb, var(--tint) 22%, #0000);
+    background: color-mix(in srgb, var(--ui_tint) 22%, #0000);
   }
   .unseen > .name {
-    color: var(--dim);
+    color: var(--ui_dim);
   }
   .unseen > .name::before {
     border: 1px dashed;
@@ -189,7 +189,7 @@ export const styles = /* @__PURE__ */ css`
   .hint {
     flex: 1;
     margin-left: 6px;
-    color: var(--dim);
+    color: var(--ui_dim);
   }
 
   .canvas {
@@ -219,7 +219,7 @@ export const styles = /* @__PURE__ */ css`
     inset: 50%;
   }
   .layer {
-    translate: calc(var(--x) * var(--level)) calc(var(--y) * var(--level));
+    translate: calc(var(--ui_x) * var(--ui_level)) calc(var(--ui_y) * var(--ui_level));
   }
   .face,
   .layer::after {
@@ -229,7 +229,7 @@ export const styles = /* @__PURE__ */ css`
     pointer-events: none;
   }
   .face {
-    opacity: var(--alpha);
+    opacity: var(--ui_alpha);
     overflow: clip;
   }
   .face > * {
@@ -244,33 +244,33 @@ export const styles = /* @__PURE__ */ css`
   }
   .layer::after {
     content: '';
-    box-shadow: inset 0 0 0 var(--pixel) light-dark(#5a5a6659, #ffffff4d);
+    box-shadow: inset 0 0 0 var(--ui_pixel) light-dark(#5a5a6659, #ffffff4d);
   }
   .layer.unseen > .face {
     opacity: 0.12;
   }
   .layer.unseen::after {
-    border: var(--pixel) dashed var(--dim);
+    border: var(--ui_pixel) dashed var(--ui_dim);
     box-shadow: none;
   }
   @media (hover: hover) {
     .layer:hover::after {
-      box-shadow: inset 0 0 0 calc(1.5 * var(--pixel)) var(--tint);
+      box-shadow: inset 0 0 0 calc(1.5 * var(--ui_pixel)) var(--ui_tint);
     }
   }
   .scene > .layer.selected::after {
     background: #0a84ff1a;
-    box-shadow: 0 0 0 calc(2 * var(--pixel)) var(--tint);
+    box-shadow: 0 0 0 calc(2 * var(--ui_pixel)) var(--ui_tint);
   }
   .selected::before {
     content: attr(data-name);
     position: absolute;
-    bottom: calc(100% + 5 * var(--pixel));
+    bottom: calc(100% + 5 * var(--ui_pixel));
     padding: 0.15em 0.55em;
     border-radius: 0.4em;
     background: #0066d6;
     color: #fff;
-    font-size: calc(12 * var(--pixel));
+    font-size: calc(12 * var(--ui_pixel));
     font-weight: 600;
     white-space: nowrap;
     pointer-events: none;
@@ -284,9 +284,9 @@ export const styles = /* @__PURE__ */ css`
     margin-bottom: 10px;
     padding: 4px 6px 4px 14px;
     border-radius: 12px;
-    background: var(--panel);
+    background: var(--ui_panel);
     box-shadow:
-      0 0 0 1px var(--line),
+      0 0 0 1px var(--ui_line),
       0 4px 14px #0000001a;
   }
   .tools > * {
@@ -305,7 +305,7 @@ export const styles = /* @__PURE__ */ css`
   .details {
     grid-area: details;
     padding: 14px 14px 0;
-    border-left: 1px solid var(--line);
+    border-left: 1px solid var(--ui_line);
   }
   h2 {
     overflow-wrap: anywhere;
@@ -314,11 +314,11 @@ export const styles = /* @__PURE__ */ css`
     padding: 12px 0;
   }
   section + section {
-    border-top: 1px solid var(--line);
+    border-top: 1px solid var(--ui_line);
   }
   h3 {
     margin-bottom: 8px;
-    color: var(--dim);
+    color: var(--ui_dim);
     font-size: 11px;
     font-weight: 600;
     letter-spacing: 0.04em;
@@ -335,16 +335,16 @@ export const styles = /* @__PURE__ */ css`
     flex-direction: column;
     align-items: stretch;
     gap: 2px;
-    color: var(--dim);
+    color: var(--ui_dim);
     font-size: 11px;
   }
   .number > input {
     width: 100%;
     height: 26px;
     padding: 0 7px;
-    border: 1px solid var(--line);
+    border: 1px solid var(--ui_line);
     border-radius: 6px;
-    background: var(--field);
+    background: var(--ui_field);
     color: CanvasText;
     font-size: 13px;
   }
@@ -356,7 +356,7 @@ export const styles = /* @__PURE__ */ css`
     align-items: start;
   }
   dt {
-    color: var(--dim);
+    color: var(--ui_dim);
   }
   dd {
     text-align: right;
@@ -372,23 +372,23 @@ export const styles = /* @__PURE__ */ css`
     overflow-wrap: anywhere;
   }
   .verdict {
-    --ink: light-dark(#9a3d00, #ffb454);
+    --ui_ink: light-dark(#9a3d00, #ffb454);
     padding: 8px 10px;
     border-radius: 8px;
-    background: color-mix(in srgb, var(--ink) 11%, var(--panel));
+    background: color-mix(in srgb, var(--ui_ink) 11%, var(--ui_panel));
   }
   .verdict.visible {
-    --ink: light-dark(#176e2d, #5fdc7c);
+    --ui_ink: light-dark(#176e2d, #5fdc7c);
   }
   .verdict strong {
     display: block;
-    color: var(--ink);
+    color: var(--ui_ink);
     font-weight: 600;
   }
 
   @media (pointer: coarse) {
     .debugger {
-      --row: 34px;
+      --ui_row: 34px;
     }
     .number > input {
       height: 32px;
@@ -407,14 +407,14 @@ export const styles = /* @__PURE__ */ css`
         / 1fr 1fr;
     }
     .canvas {
-      border-bottom: 1px solid var(--line);
+      border-bottom: 1px solid var(--ui_line);
     }
     [role='tree'] {
       padding: 6px 4px;
       border: 0;
     }
     [role='treeitem'] {
-      padding-left: min(var(--depth) * 7px, 40%);
+      padding-left: min(var(--ui_depth) * 7px, 40%);
     }
     .details {
       padding: 12px 12px 0;

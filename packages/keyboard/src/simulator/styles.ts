@@ -16,8 +16,8 @@ export const keyStyles = css`
     touch-action: none;
     -webkit-user-select: none;
     user-select: none;
-    --plain: light-dark(#fff, #6b6b6d);
-    --special: light-dark(#abb1bb, #464648);
+    --ui_plain: light-dark(#fff, #6b6b6d);
+    --ui_special: light-dark(#abb1bb, #464648);
   }
   .row {
     display: flex;
@@ -43,11 +43,11 @@ export const keyStyles = css`
     inset: 6px 3px;
     z-index: -1;
     border-radius: 5px;
-    background: var(--cap, var(--plain));
+    background: var(--ui_cap, var(--ui_plain));
     box-shadow: 0 1px light-dark(#898a8d, #0009);
   }
   .special {
-    --cap: var(--special);
+    --ui_cap: var(--ui_special);
     flex-basis: 13%;
     font-size: 16px;
   }
@@ -67,22 +67,22 @@ export const keyStyles = css`
     flex-basis: 24%;
   }
   .row:nth-child(4) > [data-key='Space'] {
-    --cap: var(--plain);
+    --ui_cap: var(--ui_plain);
     flex: 12 0 20%;
   }
   [data-key='.com'] {
     font-size: 16px;
   }
   .action {
-    --cap: #0a6fe8;
+    --ui_cap: #0a6fe8;
     color: #fff;
   }
   .special.pressed {
-    --cap: var(--plain);
+    --ui_cap: var(--ui_plain);
     color: inherit;
   }
   .on {
-    --cap: light-dark(#fff, #d4d4d6);
+    --ui_cap: light-dark(#fff, #d4d4d6);
     color: #000;
   }
   .on svg {
@@ -90,7 +90,7 @@ export const keyStyles = css`
   }
   .row.pad > [data-key].pressed,
   .row:nth-child(4) > [data-key='Space'].pressed {
-    --cap: var(--special);
+    --ui_cap: var(--ui_special);
   }
   .row:not(.pad) > .pressed:not(.special)::after {
     content: attr(data-label);
@@ -99,7 +99,7 @@ export const keyStyles = css`
     display: grid;
     place-content: center;
     border-radius: 9px;
-    background: var(--plain);
+    background: var(--ui_plain);
     box-shadow: 0 1px 4px #0005;
     font-size: 1.5em;
   }

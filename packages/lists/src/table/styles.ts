@@ -19,28 +19,28 @@ export const tableStyles = css`
   /* A section holds its header and footer in its shadow root, beside the slot. */
   slot,
   [ui-place] {
-    --cell: light-dark(#fff, #000);
-    --bar: light-dark(#fff, #000);
-    --header-padding: 3px;
-    --footer-padding: 5px;
-    --side: 0px;
+    --ui_cell: light-dark(#fff, #000);
+    --ui_bar: light-dark(#fff, #000);
+    --ui_header-padding: 3px;
+    --ui_footer-padding: 5px;
+    --ui_side: 0px;
   }
   :host([ui-style]) {
     background-color: light-dark(#f2f2f7, #000);
   }
   :host([ui-style]) :is(slot, [ui-place]) {
-    --cell: light-dark(#fff, #1c1c1e);
-    --bar: #0000;
-    --header-padding: 10px 8px;
-    --footer-padding: 8px 14px;
+    --ui_cell: light-dark(#fff, #1c1c1e);
+    --ui_bar: #0000;
+    --ui_header-padding: 10px 8px;
+    --ui_footer-padding: 8px 14px;
   }
   :host([ui-style='insetGrouped']) :is(slot, [ui-place]) {
-    --side: 16px;
+    --ui_side: 16px;
   }
   [ui-place],
   ::slotted([ui-place]) {
     position: absolute;
-    inset-inline: var(--side);
+    inset-inline: var(--ui_side);
   }
   ::slotted([ui-place='banner']) {
     inset-inline: 0;
@@ -65,7 +65,7 @@ export const tableStyles = css`
     border-end-end-radius: var(--ui-table-corner-radius, 26px);
   }
   :host([ui-style]) ::slotted([ui-place~='last']) {
-    --separator: none;
+    --ui_separator: none;
   }
 `;
 
@@ -121,7 +121,7 @@ export const cellStyles = [
     :host {
       display: flex;
       min-height: 52px;
-      background-color: var(--cell);
+      background-color: var(--ui_cell);
       outline: none;
       -webkit-tap-highlight-color: #0000;
     }
@@ -130,16 +130,19 @@ export const cellStyles = [
       flex: 1;
       align-items: center;
       min-width: 0;
-      padding-inline: calc(16px + var(--indent, 0px)) 16px;
+      padding-inline: calc(16px + var(--ui_indent, 0px)) 16px;
       border-radius: inherit;
     }
     .cell::after {
       content: '';
-      display: var(--separator, block);
+      display: var(--ui_separator, block);
       position: absolute;
       bottom: 0;
-      inset-inline: var(--separator-start, calc(var(--text-start, 16px) + var(--indent, 0px)))
-        var(--separator-end, 16px);
+      inset-inline: var(
+          --ui_separator-start,
+          calc(var(--ui_text-start, 16px) + var(--ui_indent, 0px))
+        )
+        var(--ui_separator-end, 16px);
       height: 1px;
       background: var(--ui-separator-color, light-dark(#3c3c431f, #54545880));
     }
@@ -226,7 +229,7 @@ export const contentViewStyles = css`
     grid-template-columns: auto minmax(0, 1fr) auto;
     align-content: center;
     align-items: center;
-    padding-block: var(--content-padding, 10px);
+    padding-block: var(--ui_content-padding, 10px);
     padding-inline: 16px;
   }
   :host > [ui-part='image'] {
@@ -270,19 +273,19 @@ export const headerFooterStyles = [
       display: flex;
       align-items: center;
       padding-inline: 16px;
-      background-color: var(--bar);
+      background-color: var(--ui_bar);
       color: light-dark(#3c3c43bf, #ebebf599);
       font-weight: 600;
-      --content-padding: var(--header-padding);
+      --ui_content-padding: var(--ui_header-padding);
     }
     :host([ui-footer]) {
-      --content-padding: var(--footer-padding);
+      --ui_content-padding: var(--ui_footer-padding);
       font-size: max(13px, 0.8125rem);
       font-weight: 400;
       line-height: max(18px, 1.125rem);
     }
     .texts {
-      padding-block: var(--content-padding);
+      padding-block: var(--ui_content-padding);
     }
     ::slotted(ui-table-view-cell-content-view) {
       flex: 1;

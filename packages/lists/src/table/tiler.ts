@@ -94,7 +94,7 @@ export class Tiler {
     if (top === this.insetTop && bottom === this.insetBottom) return;
     this.insetTop = top;
     this.insetBottom = bottom;
-    setStyles(table, { '--inset-top': `${top}px`, '--inset-bottom': `${bottom}px` });
+    setStyles(table, { '--ui_inset-top': `${top}px`, '--ui_inset-bottom': `${bottom}px` });
   }
 
   /** The offset nearest to `y` that the table may rest at. */

@@ -198,7 +198,7 @@ export class TileSource {
     const tile = wrap(kind, view);
     if (table.tableStyle === 'plain') {
       const side = kind === 'header' ? 'top' : 'bottom';
-      setStyles(tile.body, { position: 'sticky', [side]: `var(--inset-${side},0)` });
+      setStyles(tile.body, { position: 'sticky', [side]: `var(--ui_inset-${side},0)` });
     }
     table.append(tile.box);
     return tile;

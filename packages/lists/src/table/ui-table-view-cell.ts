@@ -43,8 +43,8 @@ const FADE_TIME = 400;
 /** Has a cell's or a table's separators start and end at `inset`. */
 export const insetSeparators = (view: UIView, inset: UIEdgeInsets | null): void =>
   setStyles(view, {
-    '--separator-start': inset && `${inset.left}px`,
-    '--separator-end': inset && `${inset.right}px`,
+    '--ui_separator-start': inset && `${inset.left}px`,
+    '--ui_separator-end': inset && `${inset.right}px`,
   });
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
@@ -103,7 +103,7 @@ export class UITableViewCell extends UIView {
 
   static {
     const indent = (cell: UITableViewCell): void =>
-      setStyles(cell.#box, { '--indent': `${cell.indentationLevel * cell.indentationWidth}px` });
+      setStyles(cell.#box, { '--ui_indent': `${cell.indentationLevel * cell.indentationWidth}px` });
     declareElement(this, 'UITableViewCell', {
       cellStyle: {
         type: enumType('default', 'value1', 'value2', 'subtitle'),
@@ -195,7 +195,8 @@ export class UITableViewCell extends UIView {
   set contentConfiguration(configuration: UIListContentConfiguration | null) {
     this.#content.configuration = configuration;
     const start = this.#content.list?.textStart ?? null;
-    if (start !== this.#textStart) setStyles(this.#box, { '--text-start': start && `${start}px` });
+    if (start !== this.#textStart)
+      setStyles(this.#box, { '--ui_text-start': start && `${start}px` });
     this.#textStart = start;
   }
 

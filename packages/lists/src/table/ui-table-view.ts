@@ -228,7 +228,7 @@ export class UITableView extends UIScrollView {
         type: enumType('singleLine', 'none'),
         initial: 'singleLine',
         didSet: (table, style) =>
-          setStyles(table, { '--separator': style === 'none' ? style : null }),
+          setStyles(table, { '--ui_separator': style === 'none' ? style : null }),
       },
       separatorColor: {
         type: colorType,

@@ -18,7 +18,7 @@ export const alertStyles = css`
       sans-serif;
     font-family: inherit;
     text-align: center;
-    --line: light-dark(#3c3c434a, #545458a6);
+    --ui_line: light-dark(#3c3c434a, #545458a6);
   }
   [part='card'],
   [part='cancel'] {
@@ -74,17 +74,17 @@ export const alertStyles = css`
     overflow: auto;
   }
   ::slotted([role='button']) {
-    box-shadow: inset 0 0.5px var(--line);
+    box-shadow: inset 0 0.5px var(--ui_line);
   }
   .row {
     flex: none;
     grid-template-columns: 1fr 1fr;
-    background: linear-gradient(var(--line), var(--line)) center / 0.5px 100% no-repeat;
+    background: linear-gradient(var(--ui_line), var(--ui_line)) center / 0.5px 100% no-repeat;
   }
   .sheet {
     justify-content: end;
-    --action-height: 57px;
-    --action-size: max(20px, 1.25rem);
+    --ui_action-height: 57px;
+    --ui_action-size: max(20px, 1.25rem);
   }
   .sheet > * {
     width: max(414px, 25.875rem);
@@ -102,7 +102,7 @@ export const alertStyles = css`
     flex: none;
     margin-top: 8px;
     background: light-dark(#fff, #2c2c2e);
-    --line: #0000;
+    --ui_line: #0000;
   }
   @media (forced-colors: active) {
     [part='card'],
@@ -117,10 +117,10 @@ export const actionStyles = css`
     display: grid;
     place-items: center;
     box-sizing: border-box;
-    min-height: var(--action-height, 44px);
+    min-height: var(--ui_action-height, 44px);
     padding: 8px 12px;
     color: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#0062cc, #409cff)));
-    font-size: var(--action-size, max(17px, 1.0625rem));
+    font-size: var(--ui_action-size, max(17px, 1.0625rem));
     line-height: 1.25;
     overflow-wrap: anywhere;
     cursor: pointer;

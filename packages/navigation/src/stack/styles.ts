@@ -19,11 +19,11 @@ export const navigationStyles = css`
     opacity: 0;
   }
   [part='bar'] {
-    --row: calc(var(--safe-top, 0px) + 44px);
+    --ui_row: calc(var(--ui_safe-top, 0px) + 44px);
     position: absolute;
     inset: 0 0 auto;
     z-index: 1;
-    height: var(--row);
+    height: var(--ui_row);
     color: light-dark(#000, #fff);
     font:
       clamp(17px, 1.0625rem, 24px) / clamp(22px, 1.375rem, 31px) system-ui,
@@ -62,8 +62,8 @@ export const navigationStyles = css`
     display: grid;
     grid-template: 44px / minmax(max-content, 1fr) minmax(0, auto) minmax(max-content, 1fr);
     align-items: center;
-    padding: var(--safe-top, 0) calc(var(--safe-right, 0px) + 8px) 0
-      calc(var(--safe-left, 0px) + 8px);
+    padding: var(--ui_safe-top, 0) calc(var(--ui_safe-right, 0px) + 8px) 0
+      calc(var(--ui_safe-left, 0px) + 8px);
   }
   [part='bar-leading'],
   [part='bar-trailing'],
@@ -92,7 +92,7 @@ export const navigationStyles = css`
     position: absolute;
     inset: 100% 0 auto;
     clip-path: inset(0 0 -100vh);
-    padding: 3px calc(var(--safe-right, 0px) + 16px) 0 calc(var(--safe-left, 0px) + 16px);
+    padding: 3px calc(var(--ui_safe-right, 0px) + 16px) 0 calc(var(--ui_safe-left, 0px) + 16px);
     pointer-events: none;
   }
   [part='large-title'] {

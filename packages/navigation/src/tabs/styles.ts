@@ -54,11 +54,11 @@ export const tabBarStyles = css`
     width: 28px;
     height: 28px;
     background: currentColor;
-    mask: var(--image) center / contain no-repeat;
+    mask: var(--ui_image) center / contain no-repeat;
     print-color-adjust: exact;
   }
   [part='tab-image'].original {
-    background: var(--image) center / contain no-repeat;
+    background: var(--ui_image) center / contain no-repeat;
     mask: none;
   }
   .empty > [part='tab-image'] {
@@ -141,7 +141,7 @@ export const tabsStyles = css`
     position: absolute;
     inset: auto 0 0;
     z-index: 1;
-    padding: 0 var(--safe-right, 0) var(--safe-bottom, 0) var(--safe-left, 0);
+    padding: 0 var(--ui_safe-right, 0) var(--ui_safe-bottom, 0) var(--ui_safe-left, 0);
   }
   .away,
   .covered {

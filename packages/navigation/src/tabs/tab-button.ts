@@ -29,7 +29,7 @@ export function drawTabButton(
   icon!.classList.toggle('empty', !image);
   picture!.classList.toggle('original', isOriginal && !image.tintColor);
   setStyles(picture!, {
-    '--image': image && `url("${CSS.escape(image.element.src)}")`,
+    '--ui_image': image && `url("${CSS.escape(image.element.src)}")`,
     color: isOriginal ? image.tintColor?.toString() : null,
   });
   badge!.hidden = badgeValue === null;

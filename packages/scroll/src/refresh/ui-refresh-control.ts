@@ -68,14 +68,14 @@ export class UIRefreshControl extends UIControl {
       background: currentColor;
       forced-color-adjust: none;
       transform-origin: 2px 15px;
-      rotate: calc(var(--spoke) * 45deg);
-      opacity: calc(var(--progress, 0) * 8 - var(--spoke));
+      rotate: calc(var(--ui_spoke) * 45deg);
+      opacity: calc(var(--ui_progress, 0) * 8 - var(--ui_spoke));
     }
     :host [role='progressbar'] {
       animation: ui-refresh-spin 0.8s steps(8) infinite;
     }
     :host [role='progressbar'] > i {
-      opacity: calc(0.23 + var(--spoke) * 0.11);
+      opacity: calc(0.23 + var(--ui_spoke) * 0.11);
     }
     :host > [part='button'] {
       position: absolute;
@@ -121,7 +121,7 @@ export class UIRefreshControl extends UIControl {
     this.#gap = appendPart(root, 'div', 'gap');
     this.#spinner = appendPart(this.#gap, 'div', 'spinner');
     for (let spoke = 0; spoke < SPOKES; spoke++) {
-      setStyles(appendPart(this.#spinner, 'i'), { '--spoke': spoke });
+      setStyles(appendPart(this.#spinner, 'i'), { '--ui_spoke': spoke });
     }
     this.#button = appendPart(root, 'button', 'button');
     this.#button.id = 'label';
@@ -169,7 +169,7 @@ export class UIRefreshControl extends UIControl {
             isRefreshing: () => this.#isRefreshing,
             isEnabled: () => this.isEnabled,
             show: (gap, progress) =>
-              setStyles(this.#gap, { height: `${gap}px`, '--progress': progress }),
+              setStyles(this.#gap, { height: `${gap}px`, '--ui_progress': progress }),
             trigger: () => this.#trigger(),
           })
         : undefined;

@@ -19,7 +19,7 @@ function adoptRules(field: Element): void {
     sheets.set(owner, (sheet = new (owner.defaultView ?? globalThis).CSSStyleSheet()));
     const rules = PROPERTIES.split(' ').map(
       (name) =>
-        `[ui-placeholder~=${name}]>input::placeholder{${name}:var(--placeholder-${name})!important}`,
+        `[ui-placeholder~=${name}]>input::placeholder{${name}:var(--ui_placeholder-${name})!important}`,
     );
     sheet.replaceSync(
       `${rules.join('')}[ui-placeholder-copy]>input::placeholder{opacity:0!important}`,
@@ -34,7 +34,7 @@ function adoptRules(field: Element): void {
 /** Styles the placeholder that the input draws. */
 export function stylePlaceholder(field: Element, style?: Declarations): void {
   const given = Object.entries(style ?? {}).filter(([, value]) => value);
-  const values = given.map(([name, value]) => [`--placeholder-${name}`, value] as const);
+  const values = given.map(([name, value]) => [`--ui_placeholder-${name}`, value] as const);
   setAttribute(field, 'ui-placeholder', given.map(([name]) => name).join(' ') || null);
   setRules(field, 'placeholder', style && { ':host': Object.fromEntries(values) });
   if (style) adoptRules(field);

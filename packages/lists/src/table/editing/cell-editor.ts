@@ -111,7 +111,7 @@ export class CellEditor {
         if (animation instanceof CSSTransition) animation.cancel();
       }
       this.#cell.removeAttribute('ui-swiped');
-      setStyles(this.#cell, { '--swipe': null, '--swipe-time': null });
+      setStyles(this.#cell, { '--ui_swipe': null, '--ui_swipe-time': null });
     });
   }
 

@@ -73,7 +73,7 @@ export function addActionButton(
   const { title, image, style, backgroundColor } = action;
   const button = appendPart(view[face], 'button', 'button');
   button.className = style;
-  setStyles(button, { '--color': backgroundColor?.toString() });
+  setStyles(button, { '--ui_color': backgroundColor?.toString() });
   if (image) {
     const picture = button.appendChild(new UIImageView({ image }));
     picture.renderingMode = 'alwaysTemplate';

@@ -57,7 +57,7 @@ export class OpenRow {
       return button;
     });
     view.setAttribute('ui-side', side);
-    setStyles(view, { '--swipe-edge': this.sign < 0 ? 'right' : 'left' });
+    setStyles(view, { '--ui_swipe-edge': this.sign < 0 ? 'right' : 'left' });
     this.#editor.setConfirmation(view);
     cell.setAttribute('ui-swiped', 'open');
     // The cell may resize the view, and the row opens as far as it then needs.
@@ -135,11 +135,11 @@ export class OpenRow {
     const view = this.#view;
     this.distance = distance;
     setStyles(this.tile.view, {
-      '--swipe': `${distance * this.sign}px`,
-      '--swipe-time': `${isAnimated && canAnimate() ? SETTLE_TIME : 0}s`,
+      '--ui_swipe': `${distance * this.sign}px`,
+      '--ui_swipe-time': `${isAnimated && canAnimate() ? SETTLE_TIME : 0}s`,
     });
     setStyles(view[face], {
-      '--swipe-progress': Math.min(distance / this.#width, 1),
+      '--ui_swipe-progress': Math.min(distance / this.#width, 1),
       width: `${Math.max(distance, this.#width)}px`,
     });
     view[face].classList.toggle('full', this.#isFull);

@@ -2,7 +2,7 @@ import { css } from '@lit/reactive-element';
 
 /* Sizes and timing are matched to iOS 26 by eye, and colours are UIKit's named ones. */
 
-const transition = css`var(--swipe-time, 0s) cubic-bezier(0.2, 0.9, 0.3, 1)`;
+const transition = css`var(--ui_swipe-time, 0s) cubic-bezier(0.2, 0.9, 0.3, 1)`;
 
 /** Joins a cell's own styles when it is first edited. */
 export const editedCellStyles = css`
@@ -28,13 +28,13 @@ export const editedCellStyles = css`
     pointer-events: none;
   }
   :host([aria-selected='true']) .controls {
-    --checked: 1;
+    --ui_checked: 1;
   }
   :host([ui-swiped]) {
     overflow: clip;
   }
   :host([ui-swiped]) :is(.cell, .controls) {
-    translate: var(--swipe, 0);
+    translate: var(--ui_swipe, 0);
     transition:
       translate ${transition},
       background-color 0.3s;
@@ -43,11 +43,11 @@ export const editedCellStyles = css`
     border-radius: 26px;
   }
   :host([ui-swiped='open']) .cell {
-    --separator: none;
+    --ui_separator: none;
     background-color: light-dark(#e5e5ea, #2c2c2e);
   }
   :host([ui-lifted]) {
-    --separator: none;
+    --ui_separator: none;
     z-index: 2;
     background-color: light-dark(#fff, #2c2c2e);
     box-shadow: 0 4px 20px #0004;
@@ -117,27 +117,27 @@ export const editControlStyles = css`
     inset-inline-start: 2px;
   }
   button::before {
-    --bar: linear-gradient(#fff 0 0) center no-repeat;
+    --ui_bar: linear-gradient(#fff 0 0) center no-repeat;
     content: '';
     width: 22px;
     height: 22px;
     border-radius: 50%;
-    background: var(--bar) light-dark(#ff3b30, #ff453a);
+    background: var(--ui_bar) light-dark(#ff3b30, #ff453a);
     background-size: 11px 2px;
   }
   .insert::before {
     background:
-      var(--bar),
-      var(--bar) light-dark(#34c759, #30d158);
+      var(--ui_bar),
+      var(--ui_bar) light-dark(#34c759, #30d158);
     background-size:
       11px 2px,
       2px 11px;
   }
   .select::before {
-    --tint: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)));
+    --ui_tint: var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)));
     background: none;
     box-shadow:
-      inset 0 0 0 calc(var(--checked, 0) * 12px) var(--tint),
+      inset 0 0 0 calc(var(--ui_checked, 0) * 12px) var(--ui_tint),
       inset 0 0 0 1.5px light-dark(#c7c7cc, #636366);
   }
   .select::after {
@@ -148,7 +148,7 @@ export const editControlStyles = css`
     border: solid #fff;
     border-width: 0 2px 2px 0;
     rotate: 40deg;
-    opacity: var(--checked, 0);
+    opacity: var(--ui_checked, 0);
   }
 `;
 
@@ -196,9 +196,9 @@ export const confirmationStyles = css`
     box-sizing: border-box;
     min-width: 100%;
     padding: 4px 5px;
-    scale: var(--swipe-progress, 0);
-    opacity: var(--swipe-progress, 0);
-    transform-origin: var(--swipe-edge);
+    scale: var(--ui_swipe-progress, 0);
+    opacity: var(--ui_swipe-progress, 0);
+    transform-origin: var(--ui_swipe-edge);
     transition: ${transition};
     transition-property: scale, opacity, width;
   }
@@ -214,7 +214,7 @@ export const confirmationStyles = css`
     overflow: clip;
     border: 1px solid #0000;
     border-radius: 24px;
-    background: var(--color, #8e8e93);
+    background: var(--ui_color, #8e8e93);
     color: #fff;
     font: inherit;
     font-size: max(15px, 0.9375rem);
@@ -226,7 +226,7 @@ export const confirmationStyles = css`
     transition-property: flex, min-width, margin, padding, opacity;
   }
   .destructive {
-    background: var(--color, light-dark(#ff3b30, #ff453a));
+    background: var(--ui_color, light-dark(#ff3b30, #ff453a));
   }
   .full > button + button {
     flex: 0 0 0;

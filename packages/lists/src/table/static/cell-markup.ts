@@ -62,7 +62,7 @@ export function prepareWrittenCell(cell: UITableViewCell): void {
       'min-width': '30px',
       'margin-inline-end': '14px',
     });
-    setStyles(cell, { '--text-start': has ? `${TEXT_START}px` : null });
+    setStyles(cell, { '--ui_text-start': has ? `${TEXT_START}px` : null });
   };
   image.addEventListener('slotchange', fit);
   fit();
