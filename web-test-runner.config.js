@@ -3,14 +3,16 @@ import { defaultReporter } from '@web/test-runner';
 import { freePort } from './scripts/lib/ports.js';
 import { engines } from './scripts/runner/engines.js';
 import { librarySource } from './scripts/runner/library.js';
+import { browserPool, poolSize } from './scripts/runner/pool.js';
+import { progressReporter } from './scripts/runner/progress-reporter.js';
 import { streamedPages } from './scripts/runner/streamed-pages.js';
-import { summaryReporter } from './scripts/runner/summary-reporter.js';
 
 const engineName = process.env.ENGINE ?? 'chromium';
 if (!Object.hasOwn(engines, engineName)) {
   throw new Error(`ENGINE is "${engineName}". Use one of: ${Object.keys(engines).join(', ')}.`);
 }
-const engine = await engines[engineName]();
+const { name, perCore, launch } = engines[engineName];
+const engine = browserPool({ name, launch, size: poolSize(perCore) });
 
 /** Puts the harness's hooks around every test file, and carries out its commands. */
 const harness = {
@@ -32,7 +34,7 @@ export default {
   // This binds 127.0.0.1. Given 'localhost' or '127.0.0.1', the runner binds every interface.
   hostname: '127.1',
   port: await freePort(),
-  // Focus and input need the foreground tab.
+  // For each browser of the pool. Above 1, WebKit's launcher would run tests in frames.
   concurrency: 1,
   nodeResolve: { exportConditions: ['browser'] },
   middleware: [streamedPages()],
@@ -41,10 +43,7 @@ export default {
     harness,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.base.json' }),
   ],
-  reporters: [
-    defaultReporter({ reportTestProgress: process.stdout.isTTY === true }),
-    summaryReporter(),
-  ],
+  reporters: [progressReporter(), defaultReporter({ reportTestProgress: false })],
   // In milliseconds. They are generous because they only end a test that is already lost.
   browserStartTimeout: 180_000,
   testsStartTimeout: 120_000,

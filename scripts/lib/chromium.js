@@ -71,13 +71,15 @@ function unpackBundledChromium() {
   };
 }
 
+let bundled;
+
 /** Puppeteer's launch options for a headless Chromium that reaches loopback only. */
 export function chromiumOptions() {
   const executablePath = findChromium();
   return {
     args,
     timeout: 120_000,
-    ...(executablePath ? { executablePath } : unpackBundledChromium()),
+    ...(executablePath ? { executablePath } : (bundled ??= unpackBundledChromium())),
   };
 }
 

@@ -1,7 +1,8 @@
-import { accessSync, constants, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { accessSync, constants, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { atExit } from './exit.js';
 
 /** The root of the checkout. */
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -9,8 +10,16 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 /** A new empty directory, removed when the process exits. */
 export function temporaryDirectory() {
   const directory = mkdtempSync(join(tmpdir(), 'uikit-elements-'));
-  process.once('exit', () => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
+  atExit(() => rmSync(directory, { recursive: true, force: true, maxRetries: 5 }));
   return directory;
+}
+
+/** The `*.test.ts` files under a directory of the checkout, as paths from its root. */
+export function testFilesIn(directory) {
+  return readdirSync(join(root, directory), { recursive: true })
+    .filter((name) => name.endsWith('.test.ts'))
+    .map((name) => join(directory, name).replaceAll(sep, '/'))
+    .sort();
 }
 
 function isProgram(path) {

@@ -4,9 +4,19 @@ import { findProgram, windowsPlaces } from '../lib/paths.js';
 import { devtoolsDriver } from './devtools-driver.js';
 import { webdriverDriver } from './webdriver-driver.js';
 
+const repeatableTouchScrolling = [
+  // Chromium fits a drag to its frames, which leaves the compositor a chance fraction of a pixel.
+  // That outlives a scroll by script: a scroller put at its end then swallows the next drag.
+  '--disable-features=ResamplingScrollEvents',
+  // As on a phone, the compositor has every scroller. Otherwise Chromium ignores the first drag of
+  // a nested scroller that has replaced one like it.
+  '--enable-prefer-compositing-to-lcd-text',
+];
+
 function chromium() {
-  const launcher = chromeLauncher({ launchOptions: chromiumOptions() });
-  launcher.name = 'Chromium';
+  const options = chromiumOptions();
+  const args = [...options.args, ...repeatableTouchScrolling];
+  const launcher = chromeLauncher({ launchOptions: { ...options, args } });
   // A new tab for each file. Once a page that listens for pointers has left a tab, Chromium sends
   // no injected touch to the next one that does.
   const startSession = launcher.startSession.bind(launcher);
@@ -56,7 +66,6 @@ function firefox() {
       },
     },
   });
-  launcher.name = 'Firefox';
   return {
     launcher,
     driver(sessionId) {
@@ -71,10 +80,17 @@ function firefox() {
   };
 }
 
-/** Each makes `{ launcher, driver(sessionId) }`: the runner's launcher, and its source of input. */
+/**
+ * `launch` makes `{ launcher, driver(sessionId) }`: one browser, and its source of input. Tests
+ * mostly wait on real time, so `perCore` browsers share a core, and keep it about two-thirds busy.
+ */
 export const engines = {
-  chromium,
-  firefox,
+  chromium: { name: 'Chromium', perCore: 3, launch: chromium },
+  firefox: { name: 'Firefox', perCore: 2, launch: firefox },
   // Imported on demand, since WebdriverIO takes seconds to load.
-  webkit: async () => (await import('./webkit.js')).webkit(),
+  webkit: {
+    name: 'WebKit',
+    perCore: 2,
+    launch: async () => (await import('./webkit.js')).webkit(),
+  },
 };

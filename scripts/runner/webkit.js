@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { webdriverLauncher } from '@web/test-runner-webdriver';
+import { atExit } from '../lib/exit.js';
 import { findProgram, temporaryDirectory } from '../lib/paths.js';
 import { freePort } from '../lib/ports.js';
 import { webdriverDriver } from './webdriver-driver.js';
@@ -18,7 +19,7 @@ function start(name, args, options) {
   }
   const child = spawn(program, args, { stdio: 'ignore', detached: true, ...options });
   child.unref();
-  process.prependOnceListener('exit', () => {
+  atExit(() => {
     if (child.exitCode === null && child.signalCode === null) process.kill(-child.pid);
   });
   return child;
@@ -35,7 +36,6 @@ async function startDisplay() {
 }
 
 async function startWebDriver() {
-  const port = await freePort();
   const home = temporaryDirectory();
   const env = {
     ...process.env,
@@ -45,6 +45,7 @@ async function startWebDriver() {
     XDG_CONFIG_HOME: home,
     XDG_DATA_HOME: home,
   };
+  const port = await freePort();
   start('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], { env });
   const deadline = Date.now() + startTimeoutMs;
   while (!(await fetch(`http://127.0.0.1:${port}/status`).catch(() => null))) {

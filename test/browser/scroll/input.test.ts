@@ -338,11 +338,6 @@ describe('nesting', () => {
         inner.contentOffset = [0, 2600];
         await untilStill(() => offsetOf(inner));
         await drag({ ...UP, with: 'touch' });
-        // Between two scrollers of its own, Chromium now and then gives a whole drag to neither.
-        const tries = outerAttributes || innerAttributes ? 0 : 5;
-        for (let count = 0; count < tries && !(await untilStill(() => outer.scrollTop)); count++) {
-          await drag({ ...UP, with: 'touch' });
-        }
         await comeToRest([outer, inner], [0, 1, 0, 1]);
         expect(inner.contentOffset.y).to.equal(2600);
       });
