@@ -15,6 +15,10 @@ const bareImport = {
   message: droppedByBundlers,
 };
 const statement = { selector: 'Program > ExpressionStatement', message: droppedByBundlers };
+const bareSkip = {
+  selector: 'CallExpression > MemberExpression.callee[property.name=/^(skip|retries)$/]',
+  message: 'Skip with needs() or skipIn(), which name the engine and the reason. Retry nothing.',
+};
 
 export default defineConfig(
   { ignores: ['dist', 'site'] },
@@ -63,6 +67,10 @@ export default defineConfig(
     // Chai's `expect(x).to.be.true` is an expression.
     files: ['test/**/*.ts'],
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  {
+    files: ['test/browser/**/*.ts'],
+    rules: { 'no-restricted-syntax': ['error', bareSkip] },
   },
   {
     files: ['*.js', 'bench/**', 'scripts/**', 'test/**'],

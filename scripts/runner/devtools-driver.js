@@ -1,22 +1,15 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { gesturePlayer } from './gesture-player.js';
 
 const touchTypes = { down: 'touchStart', move: 'touchMove', up: 'touchEnd', cancel: 'touchCancel' };
 const mouseTypes = { down: 'mousePressed', move: 'mouseMoved', up: 'mouseReleased' };
 const buttonBits = { left: 1, right: 2, middle: 4 };
 
-/**
- * Gives Chromium input over the DevTools protocol.
- *
- * Events carry the time that their steps describe, not the time at which they were sent, so a
- * gesture has the same velocity however slow the machine is. That clock is set to the real one
- * whenever a gesture starts, and never runs ahead of it.
- */
+/** Gives Chromium input over the DevTools protocol, which lets each event carry its own time. */
 export async function devtoolsDriver(page) {
   const session = await page.createCDPSession();
-  let clock = 0;
 
-  function dispatch({ device, type, x, y, id, button, count, deltaX, deltaY }) {
-    const timestamp = clock / 1000;
+  function dispatch({ device, type, x, y, id, button, count, deltaX, deltaY }, time) {
+    const timestamp = time / 1000;
     if (device === 'touch') {
       const touchPoints = type === 'cancel' ? [] : [{ x, y, id }];
       return session.send('Input.dispatchTouchEvent', {
@@ -38,16 +31,7 @@ export async function devtoolsDriver(page) {
   }
 
   return {
-    async play({ steps, startsGesture }) {
-      if (startsGesture) clock = Math.max(clock, Date.now());
-      for (const step of steps) {
-        clock += step.after;
-        // A hold also passes in real time, for the page's timers.
-        const wait = step.type === 'hold' ? step.after : clock - Date.now();
-        if (wait > 0) await sleep(wait);
-        if (step.type !== 'hold') await dispatch(step);
-      }
-    },
+    play: gesturePlayer(Date.now, dispatch),
     async press({ keys }) {
       for (const key of keys) await page.keyboard.down(key);
       for (const key of keys.toReversed()) await page.keyboard.up(key);

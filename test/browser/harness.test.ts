@@ -17,6 +17,7 @@ import {
   needs,
   press,
   showKeyboard,
+  supports,
   tap,
   type,
   until,
@@ -83,7 +84,7 @@ describe('harness', () => {
         await verb(element);
         expect(events.map((event) => event.type)).to.eql(['pointerdown', 'pointerup', 'click']);
         expect(events[0]).to.include({
-          isTrusted: true,
+          isTrusted: device === 'mouse' || supports('trustedTouch'),
           pointerType: device,
           clientX: 200,
           clientY: 200,
@@ -128,6 +129,15 @@ describe('harness', () => {
       });
     }
 
+    for (const turn of ['first', 'second']) {
+      it(`starts the ${turn} of two tests that end in a flick with a tap that clicks`, async () => {
+        const events = record(pad(), 'click');
+        await tap([30, 30]);
+        expect(events).to.have.length(1);
+        await drag({ from: [50, 60], by: [200, 0], with: 'touch', pause: 0 });
+      });
+    }
+
     it('double-clicks', async () => {
       const events = record(pad(), 'dblclick');
       await click([70, 90], { count: 2 });
@@ -162,6 +172,39 @@ describe('harness', () => {
       const [a, b] = events.map((event) => event.pointerId);
       expect(a).not.to.equal(b);
       expect(events.map((event) => event.pointerId)).to.eql([a, b, a, b]);
+    });
+
+    // The next three hold WebKit's scripted touches to what the other engines do with real ones.
+    it("sends a tap's events in order, and focuses what it hits", async () => {
+      const input = pad().appendChild(document.createElement('input'));
+      const types = 'pointerdown touchstart pointerup touchend mousedown focus mouseup click';
+      const events = record(input, ...types.split(' '));
+      await tap(input);
+      expect(events.map((event) => event.type).join(' ')).to.equal(types);
+      await tap([300, 300]);
+      expect(document.activeElement).to.equal(document.body);
+    });
+
+    it('sends no click after a touch that moves far, or whose end is prevented', async () => {
+      const element = pad();
+      const events = record(element, 'touchend', 'click');
+      await drag({ from: [50, 60], by: [200, 0], with: 'touch' });
+      element.addEventListener('touchend', (event) => event.preventDefault());
+      await tap(element);
+      expect(events.map((event) => event.type)).to.eql(['touchend', 'touchend']);
+    });
+
+    it('keeps a finger with the element that it landed on, in a shadow root too', async () => {
+      const root = pad().attachShadow({ mode: 'open' });
+      root.innerHTML = '<div style="height: 100px"></div>';
+      const events = record(root.firstChild, 'pointerup', 'touchend');
+      await drag({ from: [50, 50], to: [50, 300], with: 'touch' });
+      const [up, { changedTouches, touches }] = events;
+      expect([placeOf(up), placeOf(changedTouches[0]), touches.length]).to.eql([
+        [50, 300],
+        [50, 300],
+        0,
+      ]);
     });
 
     it('cancels a touch', async () => {

@@ -1,21 +1,28 @@
 export const engine = document.documentElement.dataset.engine as 'chromium' | 'firefox' | 'webkit';
 
+const engineName = { chromium: 'Chromium', firefox: 'Firefox', webkit: 'WebKit' }[engine];
+
 const chromiumOnly = (reason: string) => ({ firefox: reason, webkit: reason });
-const noTouch = 'WebKitGTK turns touch actions into mouse events';
+const noTimestamps = 'WebDriver input has no timestamps, so its velocity is not repeatable';
 
 /** For each capability, why an engine lacks it. */
 const gaps = {
-  touch: { webkit: noTouch },
-  touchCancel: { firefox: 'Firefox has no action that cancels a touch', webkit: noTouch },
-  nativeTouchScroll: { firefox: 'Firefox sends touch events but scrolls nothing', webkit: noTouch },
-  timestamps: chromiumOnly('WebDriver input has no timestamps, so its velocity is not repeatable'),
+  trustedTouch: {
+    webkit: 'a touch made by script cannot be captured, or enter a closed shadow root',
+  },
+  touchCancel: { firefox: 'its driver has no action that cancels a touch' },
+  nativeTouchScroll: {
+    firefox: "its driver's touches scroll nothing",
+    webkit: 'touches made by script scroll nothing',
+  },
+  timestamps: chromiumOnly(noTimestamps),
+  touchTimestamps: { firefox: noTimestamps },
   emulation: chromiumOnly('only Chromium emulates media features, safe areas and phones'),
   garbageCollection: chromiumOnly('only Chromium collects garbage on request'),
   androidResize: {
-    webkit:
-      'WebKit never shrinks the layout as Android does, and scrolls by itself when a window does',
+    webkit: 'it never shrinks the layout as Android does, and scrolls by itself when a window does',
   },
-  closeRequests: { webkit: 'WebKitGTK has no CloseWatcher' },
+  closeRequests: { webkit: 'it has no CloseWatcher' },
   ime: chromiumOnly('WebDriver cannot drive an input method'),
   devtools: chromiumOnly('only Chromium speaks the DevTools protocol'),
 } satisfies Record<string, Partial<Record<typeof engine, string>>>;
@@ -35,12 +42,11 @@ export function supports(capability: Capability) {
 }
 
 /**
- * Skips the test, or from a `before` hook the suite, unless this engine has every capability. The
- * reason joins its name in the report. Call it as `needs(this, 'touch')` from a `function`.
+ * Skips the test, or from a `before` hook the suite, in one engine. The engine and the reason join
+ * its name in the report. Call it as `skipIn(this, 'firefox', 'it has no…')` from a `function`.
  */
-export function needs(context: Mocha.Context, ...capabilities: Capability[]) {
-  const missing = capabilities.find((capability) => !supports(capability));
-  if (!missing) return;
+export function skipIn(context: Mocha.Context, lacking: typeof engine, reason: string) {
+  if (lacking !== engine) return;
   const running = context.runnable();
   const isSuiteHook = running.title.startsWith('"before all"');
   const skipped = isSuiteHook
@@ -48,8 +54,14 @@ export function needs(context: Mocha.Context, ...capabilities: Capability[]) {
     : running.title.startsWith('"before each"')
       ? context.currentTest!
       : running;
-  skipped.title += ` (needs ${missing}: ${gapIn(missing)})`;
+  skipped.title += ` (skipped in ${engineName}: ${reason})`;
   context.skip();
+}
+
+/** Skips as `skipIn` does, unless this engine has every capability. */
+export function needs(context: Mocha.Context, ...capabilities: Capability[]) {
+  const gap = capabilities.map(gapIn).find(Boolean);
+  if (gap) skipIn(context, engine, gap);
 }
 
 let currentTest: Mocha.Test | undefined;
@@ -57,6 +69,9 @@ let currentTest: Mocha.Test | undefined;
 export function setCurrentTest(test: Mocha.Test | undefined) {
   currentTest = test;
 }
+
+/** Whether the running test has asked to be skipped, which Mocha does by throwing. */
+export const isSkipping = () => currentTest?.pending === true;
 
 /** Skips the running test on behalf of a verb that this engine cannot carry out. */
 export function verbNeeds(capability: Capability) {

@@ -2,7 +2,7 @@
 import { setCurrentTest } from './capabilities.js';
 import { cleanUp } from './cleanup.js';
 import { resetViewport } from './device.js';
-import { releasePointers } from './pointers.js';
+import { releasePointers, stopFling } from './pointers.js';
 import { takeProblems, watchForProblems } from './problems.js';
 
 watchForProblems();
@@ -16,6 +16,7 @@ beforeEach(function () {
 afterEach(async function () {
   await releasePointers();
   await cleanUp();
+  await stopFling();
   scrollTo(0, 0);
   getSelection()?.removeAllRanges();
   // Unhandled rejections are announced in a later task.

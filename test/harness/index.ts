@@ -1,4 +1,4 @@
-export { engine, needs, supports, type Capability } from './capabilities.js';
+export { engine, needs, skipIn, supports, type Capability } from './capabilities.js';
 export { afterTest } from './cleanup.js';
 export { collectGarbage, devtools, emulate, hideKeyboard, showKeyboard } from './device.js';
 export { fixture } from './fixture.js';

@@ -1,5 +1,6 @@
 import { engine, supports, verbNeeds } from './capabilities.js';
-import { sendInput } from './command.js';
+import { command, sendInput } from './command.js';
+import { playScriptedTouch } from './scripted-touch.js';
 import { nextFrame } from './waiting.js';
 
 /** In CSS pixels from the top left of the viewport. */
@@ -11,7 +12,7 @@ type Device = 'mouse' | 'touch';
 type Button = 'left' | 'middle' | 'right';
 
 /** One event, `after` milliseconds from the one before. */
-interface Step extends Point {
+export interface Step extends Point {
   device: Device | 'wheel';
   type: 'down' | 'move' | 'up' | 'cancel' | 'hold' | 'wheel';
   after: number;
@@ -48,6 +49,8 @@ const restMs = 160;
 const doubleClickMs = 550;
 
 const pointersDown = new Set<Pointer>();
+/** Whether a finger has lifted in this test. */
+let mayBeFlinging = false;
 
 function toVector(offset: Offset): Point {
   const [x = 0, y = 0] = 'length' in offset ? offset : [offset.x, offset.y];
@@ -209,6 +212,7 @@ export class Pointer {
   #lift(type: 'up' | 'cancel', after = 0) {
     this.#checkDown();
     this.#add(type, after);
+    mayBeFlinging ||= this.#device === 'touch' && type === 'up';
     this.#button = undefined;
     pointersDown.delete(this);
   }
@@ -218,7 +222,11 @@ export class Pointer {
   }
 
   async #send() {
-    await sendInput('play', { steps: this.#steps.splice(0), startsGesture: this.#startsGesture });
+    const gesture = { steps: this.#steps.splice(0), startsGesture: this.#startsGesture };
+    const isScripted = this.#device === 'touch' && !supports('trustedTouch');
+    await (isScripted ? playScriptedTouch(gesture) : command('play', gesture));
+    // The browser delivers the last event with the next frame.
+    await nextFrame();
     return this;
   }
 }
@@ -232,7 +240,6 @@ export function mouse() {
 
 /** A new finger. Several can be down at once. */
 export function finger() {
-  verbNeeds('touch');
   return new Pointer('touch');
 }
 
@@ -253,7 +260,7 @@ export function drag({ with: device = 'mouse', ...gesture }: Drag) {
 
 /** Drags quickly and lets go while still moving, at `by / duration`. */
 export function flick(gesture: Omit<Drag, 'pause' | 'release'>) {
-  verbNeeds('timestamps');
+  verbNeeds(gesture.with === 'touch' ? 'touchTimestamps' : 'timestamps');
   return drag({ duration: 5 * frameMs, ...gesture, pause: 0 });
 }
 
@@ -282,4 +289,13 @@ export async function releasePointers() {
   // WebKit would count the next test's first click as a second one, even after that move.
   if (engine === 'webkit') await theMouse?.hold(doubleClickMs);
   theMouse = undefined;
+}
+
+/**
+ * In Chromium a finger that lifts at speed starts a fling even where nothing scrolls, and the next
+ * tap only stops it, with no click. This touches the emptied page, so that no later test has to.
+ */
+export async function stopFling() {
+  if (mayBeFlinging && engine === 'chromium') await (await finger().down([0, 0])).cancel();
+  mayBeFlinging = false;
 }

@@ -1,3 +1,5 @@
+import { isSkipping } from './capabilities.js';
+
 /** Long enough for a loaded machine: it only ends a test that is already lost. */
 const defaultTimeoutMs = 10_000;
 
@@ -23,6 +25,7 @@ export async function until<T>(
       const result = await condition();
       if (result) return result;
     } catch (error) {
+      if (isSkipping()) throw error;
       failure = `\n${String(error)}`;
     }
     if (performance.now() > deadline) throw new Error(`Timed out until: ${description}${failure}`);

@@ -17,6 +17,7 @@ import {
   hideKeyboard,
   nextFrame,
   showKeyboard,
+  skipIn,
   until,
   warningsOf,
 } from '../../harness/index.js';
@@ -336,8 +337,9 @@ describe('intrinsic sizes', () => {
     const face = new FontFace('Late', names.map((name) => `local("${name}")`).join());
     document.fonts.add(await face.load());
     afterTest(() => document.fonts.delete(face));
-    // WebKitGTK goes on with the fallback font, so there the text does not change.
-    if (label.intrinsicContentSize.width === before) this.skip();
+    if (label.intrinsicContentSize.width === before) {
+      skipIn(this, 'webkit', 'it goes on with the fallback font, so the text does not change');
+    }
     // A local font is there at once, so the browser does not send this itself.
     document.fonts.dispatchEvent(new Event('loadingdone'));
     await until(() => label.frame.width > before);

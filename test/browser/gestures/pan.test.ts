@@ -6,13 +6,13 @@ import {
   click,
   devtools,
   drag,
-  engine,
   finger,
   fixture,
   flick,
   mouse,
   needs,
   nextFrame,
+  skipIn,
   tap,
   until,
 } from '../../harness/index.js';
@@ -136,7 +136,8 @@ for (const device of ['mouse', 'touch']) {
       'the capture is lost': (view, _pan, id) => view.releasePointerCapture(id),
     };
     for (const [name, interrupt] of Object.entries(interruptions)) {
-      it(`is cancelled when ${name}, and works again afterwards`, async () => {
+      it(`is cancelled when ${name}, and works again afterwards`, async function () {
+        if (device === 'touch' && name === 'the capture is lost') needs(this, 'trustedTouch');
         const view = box();
         const [pan, clicks, parent] = [watch(view), countClicks(view), view.parentNode];
         let id;
@@ -159,10 +160,7 @@ for (const device of ['mouse', 'touch']) {
 
 describe('a pan and the mouse', () => {
   it('ignores the other buttons', async function () {
-    if (engine === 'webkit') {
-      this.test.title += " (after a middle-button drag, WebKit's driver gives no more left drags)";
-      this.skip();
-    }
+    skipIn(this, 'webkit', 'after a middle-button drag, its driver gives no more left drags');
     const pan = watch(box());
     const pointer = await mouse().down([100, 100], { button: 'middle' });
     await pointer.moveBy([100, 0]);

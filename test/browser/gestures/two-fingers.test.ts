@@ -38,7 +38,7 @@ describe('two fingers', () => {
   });
 
   it('have a positive velocity as they spread and turn clockwise', async function () {
-    needs(this, 'timestamps');
+    needs(this, 'touchTimestamps');
     const view = box();
     const pinch = watch(view, Pinch).recognizer;
     const rotation = watch(view, Rotation, {

@@ -9,6 +9,7 @@ import {
   engine,
   finger,
   fixture,
+  needs,
   nextFrame,
   pointIn,
   press,
@@ -76,7 +77,8 @@ describe('the view debugger', () => {
     expect(gap()).to.be.closeTo(0, 0.1);
   });
 
-  it('zooms under two fingers', async () => {
+  it('zooms under two fingers', async function () {
+    needs(this, 'trustedTouch');
     const { layer, one } = openDebugger(screen);
     const { width } = box(layer('New'));
     const { x, y } = pointIn(one('.stage'));

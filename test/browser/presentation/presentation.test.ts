@@ -376,8 +376,7 @@ describe('a sheet', () => {
     expect(log).to.eql(['will', 'b willdisappear', 'b diddisappear', 'did']);
   });
 
-  it('goes with a flick', async function () {
-    needs(this, 'timestamps');
+  it('goes with a flick', async () => {
     const { b } = await sheetOf({});
     await flick({ from: [200, 100], by: [0, 150], duration: 80, with: 'touch' });
     await until(() => !b.isConnected);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { UIScrollView, UIView } from 'uikit-elements';
-import { fixture, nextFrame, until, untilStill, warningsOf } from '../../harness/index.js';
+import { fixture, nextFrame, skipIn, until, untilStill, warningsOf } from '../../harness/index.js';
 import { HUGE, TALL, WIDE, logCalls, offsetOf, rectOf, scrollView, sizeOf } from './support.js';
 
 describe('offsets and insets', () => {
@@ -128,7 +128,9 @@ describe('offsets and insets', () => {
   });
 
   it('colours its scroll bars', function () {
-    if (!CSS.supports('scrollbar-color: red red')) this.skip();
+    if (!CSS.supports('scrollbar-color: red red')) {
+      skipIn(this, 'webkit', 'this version has no scrollbar-color');
+    }
     const view = scrollView('indicator-style="white"');
     expect(getComputedStyle(view).scrollbarColor).to.include('rgba(255, 255, 255');
   });

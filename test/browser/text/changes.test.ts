@@ -5,15 +5,17 @@ import {
   commitText,
   compose,
   devtools,
+  engine,
   errorsOf,
   fixture,
   pointIn,
   press,
+  skipIn,
   type,
   until,
 } from '../../harness/index.js';
 
-const isFirefox = navigator.userAgent.includes('Firefox');
+const isFirefox = engine === 'firefox';
 
 /** A focused field that logs what its delegate is asked as [text, location, length, string]. */
 function asking(attributes, reply = (..._) => true) {
@@ -51,13 +53,12 @@ async function undoHistory(field) {
   return texts;
 }
 /** WebKitGTK leaves the undo key to the browser around it. */
-const undo = () =>
-  /Chrome|Firefox/.test(navigator.userAgent) ? press('Control+z') : document.execCommand('undo');
+const undo = () => (engine === 'webkit' ? document.execCommand('undo') : press('Control+z'));
 
 describe('asking before a change', () => {
   for (const kind of ['text', 'password', 'email', 'number']) {
     it(`gives the place among equal characters in a ${kind} field`, async function () {
-      if (isFirefox && /email|number/.test(kind)) this.skip();
+      if (/email|number/.test(kind)) skipIn(this, 'firefox', 'it hides the caret of such an input');
       const { field, asked } = asking(`type="${kind}" value="1111"`);
       await press('ArrowLeft');
       await type('1');
@@ -87,7 +88,7 @@ describe('asking before a change', () => {
   }
 
   it('counts the half-typed text of a number', async function () {
-    if (isFirefox) this.skip();
+    skipIn(this, 'firefox', 'it hides the text of a number input until that is a number');
     const { asked } = asking('type="number"');
     await type('-5');
     expect(asked).to.eql([
