@@ -19,7 +19,15 @@ import {
   UIView,
   UIViewPropertyAnimator,
 } from 'uikit-elements/view-effects';
-import { afterTest, click, colorsAt, fixture, nextFrame, until } from '../../harness/index.js';
+import {
+  afterTest,
+  click,
+  colorsAt,
+  fixture,
+  nextFrame,
+  skipIn,
+  until,
+} from '../../harness/index.js';
 
 const NAMES = {
   red: [255, 0, 0],
@@ -34,11 +42,28 @@ async function seenAt(...points) {
   return (await colorsAt(...points)).map((color) => nameOf(color) ?? `${color}`).join(' ');
 }
 
-/** A browser decodes a picture in its own time. */
+/** A mask that is more than a box is painted into a picture, and shows once that has loaded. */
+const paintedPictures = [];
+const { toDataURL } = HTMLCanvasElement.prototype;
+HTMLCanvasElement.prototype.toDataURL = function (...options) {
+  paintedPictures.push(toDataURL.apply(this, options));
+  return paintedPictures.at(-1);
+};
+
+async function untilMasksLoad() {
+  const load = (src) => Object.assign(new Image(), { crossOrigin: 'anonymous', src }).decode();
+  await nextFrame();
+  for (const src of paintedPictures.splice(0)) await load(src);
+  // WebKit loads a picture once more when it is in the style.
+  for (const view of document.querySelectorAll('ui-view')) {
+    const [, src] = /^url\("?([^")]+)/.exec(getComputedStyle(view).maskImage) ?? [];
+    if (src) await load(src);
+  }
+}
+
 async function expectSeen(expected, ...points) {
-  let seen = await seenAt(...points);
-  for (let tries = 0; tries < 5 && seen !== expected; tries++) seen = await seenAt(...points);
-  expect(seen).to.equal(expected);
+  await untilMasksLoad();
+  expect(await seenAt(...points)).to.equal(expected);
 }
 
 const box = (frame, properties = {}, Class = UIView) =>
@@ -176,6 +201,28 @@ describe('mask', () => {
     afterTest(() => mask.layer.removeAllAnimations());
     await until(() => parseFloat(getComputedStyle(view).maskSize) > 80);
     await expectSeen('red', [75, 100]);
+  });
+
+  it('never blanks the view while a painted mask animates', async function () {
+    skipIn(this, 'webkit', 'on a busy machine it can still load a picture too late for its frame');
+    const view = shown();
+    view.mask = new UIView({ frame: [0, 0, 200, 200] });
+    const square = box([50, 50, 100, 100]);
+    view.mask.addSubview(square);
+    await expectSeen('red white', [100, 100], [10, 10]);
+    void UIView.animate({
+      withDuration: 120,
+      options: ['curveLinear'],
+      animations: () => (square.frame = [50, 50, 6000, 100]),
+    });
+    afterTest(() => square.layer.removeAllAnimations());
+    const middles = new Set();
+    await until(async () => {
+      const [middle, edge] = (await seenAt([100, 100], [190, 100])).split(' ');
+      middles.add(middle);
+      return edge === 'red';
+    });
+    expect([...middles]).to.eql(['red']);
   });
 
   it('serves one view at a time, and refuses a cycle', async () => {

@@ -42,6 +42,10 @@ function isPlainBox(view: UIView, { layer, radii }: Shape): boolean {
   return isEmpty && !layer.borderWidth && !b && !c && a >= 0 && d >= 0 && (!cap || hasEvenCorners);
 }
 
+/** The URL of the picture that a painted mask's layers show. */
+export const pictureIn = ([first]: MaskLayer[]): string | undefined =>
+  first && /^url\("(.*)"\)$/.exec(first[0])?.[1];
+
 /** The layers that show a mask view's opacity as it is on screen now, counted from `origin`. */
 export function maskLayersOf(mask: UIView, origin: CGPoint, size: CGSize): MaskLayer[] {
   const shape = shapeOf(mask);

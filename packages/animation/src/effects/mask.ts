@@ -15,7 +15,7 @@ import {
 } from '@uikit-elements/core';
 import { CGPoint, CGRect } from '@uikit-elements/geometry';
 import { trackHooks, tracksOf } from '../track.js';
-import { maskLayersOf, type MaskLayer } from './mask-layers.js';
+import { maskLayersOf, pictureIn, type MaskLayer } from './mask-layers.js';
 
 declare module '@uikit-elements/core' {
   interface UIView {
@@ -57,6 +57,9 @@ class Masking {
   #isAdrift = false;
   /** The masked view's bounds when it was last shown. */
   #bounds = '';
+  /** How many states of the mask have been worked out, and which of them is on screen. */
+  #stateCount = 0;
+  #shownState = 0;
 
   constructor(view: UIView, mask: UIView) {
     this.view = view;
@@ -83,6 +86,24 @@ class Masking {
     writeLayers(this.view, null);
   }
 
+  /**
+   * Firefox and WebKit blank a view while its mask's picture loads, so the last state stays until
+   * then. WebKit loads the picture anew, but from here it has the time between two frames for that.
+   */
+  #writeWhenLoaded(layers: MaskLayer[]): void {
+    const state = ++this.#stateCount;
+    const write = (): void => {
+      if (state < this.#shownState || maskings.get(this.view) !== this) return;
+      this.#shownState = state;
+      writeLayers(this.view, layers);
+    };
+    const src = pictureIn(layers);
+    // With no last state, waiting would show the view unmasked.
+    if (!src || !this.#shownState) return write();
+    // CSS fetches a mask with CORS, and Firefox caches such a picture apart.
+    Object.assign(new Image(), { crossOrigin: 'anonymous', onload: write, onerror: write, src });
+  }
+
   #show(): void {
     const { view, mask } = this;
     if (maskings.get(view) !== this) return;
@@ -97,7 +118,7 @@ class Masking {
       view[viewState].page ? CGPoint.zero : bounds.origin,
       bounds.size,
     );
-    writeLayers(view, layers.length ? layers : NOTHING);
+    this.#writeWhenLoaded(layers.length ? layers : NOTHING);
     this.#isDue = false;
     this.#observer.observe(mask, CHANGES);
     const views = [...depthFirst(mask)];
