@@ -3,14 +3,11 @@ import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync 
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root, temporaryDirectory } from '../../scripts/lib/paths.js';
+import { commandLine } from '../../scripts/lib/steps.js';
 
 /** Runs a command to its end and returns what it printed. Throws, with that, if it fails. */
 export function run(cwd, command, ...args) {
-  const isNpm = command === 'npm' && process.env.npm_execpath;
-  // On Windows `npm` is a batch file, which only a shell can start.
-  const [program, ...rest] = isNpm
-    ? [process.execPath, process.env.npm_execpath, ...args]
-    : [command, ...args];
+  const [program, rest] = commandLine(command, ...args);
   const { status, stdout, stderr, error } = spawnSync(program, rest, { cwd, encoding: 'utf8' });
   if (status !== 0)
     throw new Error(`${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);

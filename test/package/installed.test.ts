@@ -35,10 +35,10 @@ async function dragTurnsThePage(page) {
   });
 }
 
-for (const [origin, source] of [
-  ['a tarball', tarball],
-  ['a git URL', gitUrl],
-] as const) {
+// An install from git fetches every development dependency and builds again, so it is on request.
+const sources = { 'a tarball': tarball, ...(process.env.GIT_INSTALL && { 'a git URL': gitUrl }) };
+
+for (const [origin, source] of Object.entries(sources)) {
   describe(`installed from ${origin}`, () => {
     let project;
     before(() => (project = projectWith(source())));
