@@ -153,6 +153,8 @@ export class Stage {
     }
     saveScrollPositions(screen);
     this.#frames.delete(screen);
+    // Chromium 147 goes on giving a slot that has left the tree as the screen's `assignedSlot`.
+    frame.querySelector<HTMLSlotElement>(':scope > slot')?.assign();
     frame.remove();
     announceSubtree(screen);
   }

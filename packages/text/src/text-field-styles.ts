@@ -75,7 +75,8 @@ export const textFieldStyles = css`
     }
     button {
       forced-color-adjust: none;
-      --ui_disc: ButtonText;
+      /* This is ButtonText, which by that name Chromium 147 leaves unforced in a gradient. */
+      --ui_disc: currentcolor;
     }
   }
 `;

@@ -101,6 +101,7 @@ const contentStyles = css`
   }
   .beside > [part='secondary-text'] {
     font-size: inherit;
+    line-height: inherit;
     text-align: end;
   }
   [part='image'] {
