@@ -42,7 +42,10 @@ const plans = {
   all: () => [...source, ...tests, ...built({ GIT_INSTALL: '1' }), ...otherEngines()],
 };
 
-const [plan] = process.argv.slice(2);
+const [plan, ...rest] = process.argv.slice(2);
+if (rest.length) {
+  throw new Error(`This takes no "${rest[0]}". For one file: npm run test:browser -- <file>`);
+}
 if (!Object.hasOwn(plans, plan)) {
   throw new Error(`The plan is "${plan}". Use one of: ${Object.keys(plans).join(', ')}.`);
 }

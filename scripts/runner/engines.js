@@ -1,5 +1,6 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { chromiumOptions } from '../lib/chromium.js';
+import { atExit } from '../lib/exit.js';
 import { findProgram, windowsPlaces } from '../lib/paths.js';
 import { devtoolsDriver } from './devtools-driver.js';
 import { webdriverDriver } from './webdriver-driver.js';
@@ -13,10 +14,17 @@ const repeatableTouchScrolling = [
   '--enable-prefer-compositing-to-lcd-text',
 ];
 
+function puppeteerLauncher(launchOptions) {
+  const launcher = chromeLauncher({ launchOptions });
+  // When a run is interrupted, Puppeteer ends only some of several browsers.
+  atExit(() => launcher.browser?.process().kill('SIGKILL'));
+  return launcher;
+}
+
 function chromium() {
   const options = chromiumOptions();
   const args = [...options.args, ...repeatableTouchScrolling];
-  const launcher = chromeLauncher({ launchOptions: { ...options, args } });
+  const launcher = puppeteerLauncher({ ...options, args });
   // A new tab for each file. Once a page that listens for pointers has left a tab, Chromium sends
   // no injected touch to the next one that does.
   const startSession = launcher.startSession.bind(launcher);
@@ -46,24 +54,22 @@ function firefox() {
     ],
   });
   if (!executablePath) throw new Error('No Firefox was found. Install it, or set FIREFOX_PATH.');
-  const launcher = chromeLauncher({
-    launchOptions: {
-      browser: 'firefox',
-      executablePath,
-      args: [],
-      timeout: 120_000,
-      // Without this, a release build ignores services.settings.server.
-      env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
-      extraPrefsFirefox: {
-        'dom.w3c_touch_events.enabled': 1,
-        // The rest keeps Firefox on loopback.
-        'network.dns.disabled': true,
-        'network.trr.mode': 5,
-        'dom.push.connection.enabled': false,
-        'network.captive-portal-service.enabled': false,
-        'network.connectivity-service.enabled': false,
-        'services.settings.server': 'data:,#remote-settings-dummy/v1',
-      },
+  const launcher = puppeteerLauncher({
+    browser: 'firefox',
+    executablePath,
+    args: [],
+    timeout: 120_000,
+    // Without this, a release build ignores services.settings.server.
+    env: { ...process.env, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' },
+    extraPrefsFirefox: {
+      'dom.w3c_touch_events.enabled': 1,
+      // The rest keeps Firefox on loopback.
+      'network.dns.disabled': true,
+      'network.trr.mode': 5,
+      'dom.push.connection.enabled': false,
+      'network.captive-portal-service.enabled': false,
+      'network.connectivity-service.enabled': false,
+      'services.settings.server': 'data:,#remote-settings-dummy/v1',
     },
   });
   return {

@@ -2,7 +2,7 @@
 
 /**
  * Makes a player that hands each step to `dispatch` with the time that the steps describe, not the
- * time at which it is sent. A gesture so has the same velocity however slow the machine is. That
+ * time at which it is sent. A gesture then has the same velocity however slow the machine is. That
  * clock is set to `now()` whenever a gesture starts, and never runs ahead of it.
  */
 export function gesturePlayer(now, dispatch) {

@@ -37,7 +37,7 @@ export function browserPool({ name, size, launch }) {
       concurrency: size,
       async initialize(...args) {
         initialization = args;
-        // A browser that is not installed so fails the run once, and not each file.
+        // If the browser is not installed, this fails the run once, rather than once for each file.
         idle.push(await addBrowser());
       },
       async startSession(sessionId, url) {

@@ -4,8 +4,8 @@ import { root, testFilesIn } from '../lib/paths.js';
 import { affectedTests, changedFiles } from './affected.js';
 
 /**
- * Files about the library's own logic, such as the order of calls, with nothing on focus, text,
- * layout, scrolling or styles that another file does not cover. A new file runs in every engine.
+ * Files about the library's own logic, such as the order of calls, rather than about focus, text,
+ * layout, scrolling or styles. A file that is not listed runs in every engine.
  */
 const SAME_IN_EVERY_ENGINE = [
   'development/lean',
@@ -14,7 +14,6 @@ const SAME_IN_EVERY_ENGINE = [
   'inspector/console',
   'lists/registered-classes',
   'paging/call-order',
-  'paging/data-source',
   'paging/random',
   'view/notification-center',
 ].map((name) => `test/browser/${name}.test.ts`);
