@@ -35,7 +35,7 @@ for (const [driver, attributes] of [
 ]) {
   describe(`the delegate, when the ${driver} drives`, () => {
     const settled = async (view, log) => {
-      await until(() => log.includes('DidEndDragging'));
+      await until(() => expect(log, `at ${offsetOf(view)}`).to.include('DidEndDragging'));
       await atRest(view);
       return untilStill(() => log);
     };
