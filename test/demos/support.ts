@@ -20,11 +20,31 @@ export function useBrowser() {
   };
 }
 
-/** What axe-core finds wrong with the page as it stands. */
+/** Runs in the page. Text that is fading has a contrast that it will not keep, so nothing may move. */
+const AUDIT_AT_REST = `(async () => {
+  let hasMoved;
+  for (const type of ['scroll', 'transitionrun', 'animationstart']) {
+    addEventListener(type, () => (hasMoved = true), true);
+  }
+  const isPassing = ({ playState, effect }) =>
+    playState === 'running' && effect.getComputedTiming().endTime < Infinity;
+  const isStill = async () => {
+    await new Promise(requestAnimationFrame);
+    return !hasMoved && !document.getAnimations().some(isPassing);
+  };
+  for (;;) {
+    hasMoved = false;
+    if (!(await isStill())) continue;
+    // Preloading fetches the stylesheets, which the pages' policy forbids.
+    const results = await axe.run({ preload: false });
+    if (await isStill()) return results;
+  }
+})()`;
+
+/** What axe-core finds wrong with the page, once it has come to rest. */
 export async function accessibilityFindings(page) {
   await page.evaluate(axeSource);
-  // Preloading fetches the stylesheets, which the pages' policy forbids.
-  const { violations } = await page.evaluate('axe.run({ preload: false })');
+  const { violations } = await page.evaluate(AUDIT_AT_REST);
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`),
   );
