@@ -3,6 +3,7 @@ import {
   focusedElement,
   isComposing,
   localToClient,
+  moveFocus,
   setStyles,
   type UIView,
 } from '@uikit-elements/core';
@@ -81,7 +82,7 @@ export class Bubble {
   }
 
   remove(): void {
-    if (this.#layer.host.shadowRoot!.activeElement) this.#owner.focus({ preventScroll: true });
+    if (this.#layer.host.shadowRoot!.activeElement) moveFocus(this.#owner);
     this.#layer.remove();
   }
 

@@ -1,4 +1,4 @@
-import { appendPart } from '@uikit-elements/core';
+import { appendPart, moveFocus } from '@uikit-elements/core';
 import type { MenuLayer } from './menu-layer.js';
 
 /** Where the user is in a button's menu: on a row, or on a panel and none of its rows. */
@@ -12,7 +12,7 @@ export const focusHighlight = ({ host }: MenuLayer): Highlight => ({
   get node() {
     return host.shadowRoot!.activeElement;
   },
-  moveTo: (node, options) => node.focus(options),
+  moveTo: (node, options) => moveFocus(node, !!options?.preventScroll),
 });
 
 /** The highlight is a class, told to screen readers by a live region, so a field keeps the focus. */

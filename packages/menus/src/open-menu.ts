@@ -5,6 +5,7 @@ import {
   forceFocus,
   guarded,
   isComposing,
+  moveFocus,
   setStyles,
 } from '@uikit-elements/core';
 import type { CGRect } from '@uikit-elements/geometry';
@@ -104,7 +105,7 @@ export class OpenMenu {
     const hasFocus = this.#layer.host.shadowRoot!.activeElement;
     this.#layer.remove();
     if (returnsFocus && hasFocus) {
-      if (this.#field) this.#field.focus({ preventScroll: true });
+      if (this.#field) moveFocus(this.#field);
       else forceFocus(this.#button, true);
     }
     this.#didChange(false);

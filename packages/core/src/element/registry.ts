@@ -1,3 +1,4 @@
+import { followInput } from '../dom/focus.js';
 import { warn } from '../reporting.js';
 
 /** Any class, whatever its constructor takes. */
@@ -61,6 +62,7 @@ export function ensureDefined(Class: ClassOf<HTMLElement>): void {
 /** Registers library classes under their tags. The first definition of a tag wins. */
 export function defineElements(...classes: ClassOf<HTMLElement>[]): void {
   if (!globalThis.document) return;
+  followInput(document);
   for (const Class of classes) {
     const tag = kebabCase(Class.name);
     const existing = customElements.get(tag);

@@ -1,4 +1,5 @@
 import { flatPath, focusedElement, isRenderedIn } from '../dom/flat-tree.js';
+import { moveFocus } from '../dom/focus.js';
 import { guarded, tell } from '../reporting.js';
 import { windowOf } from '../view/tree.js';
 import type { UIResponder } from './ui-responder.js';
@@ -52,7 +53,7 @@ export function forceFocus(responder: UIResponder, isFocused: boolean): void {
   const wasAgreed = isAgreed;
   isAgreed = true;
   // At once: iOS raises its keyboard only for a focus made within the user's gesture.
-  if (isFocused) target.focus({ preventScroll: true });
+  if (isFocused) moveFocus(target);
   else target.blur();
   isAgreed = wasAgreed;
   // A page in the background gets no focus events.

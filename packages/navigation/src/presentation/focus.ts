@@ -1,4 +1,4 @@
-import { flatSubtree, focusedElement, isRenderedIn } from '@uikit-elements/core';
+import { flatSubtree, focusedElement, isRenderedIn, moveFocus } from '@uikit-elements/core';
 import { closeMenus } from '@uikit-elements/menus';
 
 /** Takes the focus into a presented screen, and gives it back. */
@@ -25,7 +25,7 @@ export class ModalFocus {
     if (this.#isInside) return;
     const wanted = [...flatSubtree(this.#screen)].find((box) => box.hasAttribute('autofocus'));
     for (const target of [wanted as HTMLElement | undefined, preferred, this.#screen]) {
-      target?.focus({ preventScroll: true });
+      moveFocus(target);
       if (this.#isInside) return;
     }
   }
@@ -36,6 +36,6 @@ export class ModalFocus {
     const isOurs = !focused || this.#isInside;
     if (isOurs) focused?.blur();
     hide();
-    if (isOurs) this.previous?.focus({ preventScroll: true });
+    if (isOurs) moveFocus(this.previous);
   }
 }
