@@ -3,8 +3,17 @@ import { INVISIBLE, motion, type Approach, type Motion } from './motion.js';
 /** Radians per millisecond: a response of 575 ms, which fits traces of UIScrollView's bounce. */
 export const BOUNCE_FREQUENCY = (2 * Math.PI) / 575;
 
-/** A critically damped spring; `frequency` is in radians per millisecond. */
-export function spring(from: number, velocity: number, target: number, frequency: number): Motion {
+/** Points left at which a bounce ends: fitted to when traces of UIScrollView stop decelerating. */
+const BOUNCE_END = 0.45;
+
+/** A critically damped spring; `frequency` is in radians per millisecond. It ends `near` its target. */
+export function spring(
+  from: number,
+  velocity: number,
+  target: number,
+  frequency: number,
+  near = INVISIBLE,
+): Motion {
   const start = from - target;
   const slope = velocity + frequency * start;
   const remaining = (t: number): number => (start + slope * t) * Math.exp(-frequency * t);
@@ -12,7 +21,7 @@ export function spring(from: number, velocity: number, target: number, frequency
   // constant, from 25 of them, by when a billion points have come to rest.
   const step = 0.05 / frequency;
   let steps = 500;
-  while (steps && Math.abs(remaining((steps - 1) * step)) < INVISIBLE) steps--;
+  while (steps && Math.abs(remaining((steps - 1) * step)) < near) steps--;
   return motion(
     target,
     steps * step,
@@ -23,4 +32,4 @@ export function spring(from: number, velocity: number, target: number, frequency
 
 /** The spring that brings overscrolled content back to the edge at `target`. */
 export const bounce = ({ from, velocity, target }: Approach): Motion =>
-  spring(from, velocity, target, BOUNCE_FREQUENCY);
+  spring(from, velocity, target, BOUNCE_FREQUENCY, BOUNCE_END);

@@ -22,20 +22,28 @@ import {
 } from './support.js';
 
 const range = { rate: 0.998, min: 0, max: 1000, bounces: true };
+/** Points that a bounce may have left when it ends. */
+const LAST_STEP = 0.5;
 
 test('bounce is a critically damped spring that ends once it cannot be seen to move', () =>
   check(between(-400, 400), velocities, (from, velocity) => {
     const motion = bounce({ from, velocity, target: 20 });
     const path = simulateSpring(from, velocity, 20);
-    assertFollows(motion, path, 0.3);
-    assertSound(motion, from);
+    assertFollows(motion, path, LAST_STEP);
+    assertSound(motion, from, LAST_STEP);
     assertVelocityIsSlope(motion, 0.001);
     assertNear(
       motion.duration,
-      path.findLastIndex((x) => Math.abs(x - 20) > 0.25),
+      path.findLastIndex((x) => Math.abs(x - 20) > 0.45),
       8,
     );
   }));
+
+test("a bounce ends within a frame of UIKit's", () => {
+  // From the release to scrollViewDidEndDecelerating, in traces of the iOS 26.1 simulator.
+  assertNear(coast({ ...range, from: -79, velocity: -1.75 }).duration, 749, 16);
+  assertNear(coast({ ...range, from: 1235, velocity: 0.625 }).duration, 694, 16);
+});
 
 test('a bounce from nowhere is refused', () => {
   assert.throws(() => bounce({ from: NaN, velocity: 0, target: 0 }), RangeError);
@@ -66,7 +74,7 @@ test('coasting into an edge hands its velocity to the spring', () =>
       const limits = direction > 0 ? { min: -1, max: edge } : { min: edge, max: 1 };
       const release = { ...range, ...limits, from: 0, velocity: speed * direction };
       const rebound = simulateSpring(edge, release.velocity * 0.998 ** arrival, edge);
-      assertFollows(coast(release), [...approach, ...rebound], 0.3);
+      assertFollows(coast(release), [...approach, ...rebound], LAST_STEP);
       assertVelocityIsSlope(coast(release), 0.002);
 
       const stopped = coast({ ...release, bounces: false });
@@ -76,9 +84,21 @@ test('coasting into an edge hands its velocity to the spring', () =>
   ));
 
 test('a release in overscroll adds an outward velocity and ignores an inward one', () => {
-  assertFollows(coast({ ...range, from: -80, velocity: 0 }), simulateSpring(-80, 0.8, 0), 0.3);
-  assertFollows(coast({ ...range, from: -80, velocity: 3 }), simulateSpring(-80, 0.8, 0), 0.3);
-  assertFollows(coast({ ...range, from: 1080, velocity: 3 }), simulateSpring(1080, 2.2, 1000), 0.3);
+  assertFollows(
+    coast({ ...range, from: -80, velocity: 0 }),
+    simulateSpring(-80, 0.8, 0),
+    LAST_STEP,
+  );
+  assertFollows(
+    coast({ ...range, from: -80, velocity: 3 }),
+    simulateSpring(-80, 0.8, 0),
+    LAST_STEP,
+  );
+  assertFollows(
+    coast({ ...range, from: 1080, velocity: 3 }),
+    simulateSpring(1080, 2.2, 1000),
+    LAST_STEP,
+  );
 });
 
 test('without bounces, content past an edge is put back at once', () => {
@@ -89,7 +109,7 @@ test('without bounces, content past an edge is put back at once', () => {
 test('every release ends in range', () =>
   check(offsets, velocities, rates, between(-100, 3000), (from, velocity, rate, max) => {
     const motion = coast({ ...range, from, velocity, rate, max });
-    assertSound(motion, from);
+    assertSound(motion, from, LAST_STEP);
     assert.ok(motion.target >= 0 && motion.target <= Math.max(0, max));
   }));
 

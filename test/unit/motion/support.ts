@@ -22,11 +22,11 @@ export function assertFollows(motion, path, tolerance) {
 }
 
 /** What every motion promises: it starts at `from`, ends on its target and never jumps. */
-export function assertSound(motion, from) {
+export function assertSound(motion, from, lastStep = 0.26) {
   const { duration, target } = motion;
-  assertNear(motion.position(0), from, duration ? 1e-6 : 0.26);
+  assertNear(motion.position(0), from, duration ? 1e-6 : lastStep);
   assert.equal(motion.position(-5), motion.position(0));
-  assertNear(motion.position(duration - 1e-6), target, 0.26);
+  assertNear(motion.position(duration - 1e-6), target, lastStep);
   for (const t of [duration, duration + 1, Infinity]) {
     assert.equal(motion.position(t), target);
     assert.equal(motion.velocity(t), 0);
