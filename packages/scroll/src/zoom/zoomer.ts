@@ -45,6 +45,10 @@ export class Zoomer implements ScrollObserver {
   /** Markup can give a scale before the limits or the content, so layout applies it again. */
   #wish: number | CGRect | undefined;
   #stopAnimation: (() => void) | undefined;
+  /** The view's size, the middle of its bounds and the element's rect, as last laid out or zoomed. */
+  #last: { size: Vector; middle: Vector; rect: CGRect } | undefined;
+  /** The fractions of the element that were in the middle of the view before it was resized. */
+  #place: Vector | undefined;
 
   constructor(view: UIScrollView) {
     this.#view = view;
@@ -89,11 +93,18 @@ export class Zoomer implements ScrollObserver {
 
   scaleContent(): Vector | undefined {
     const element = this.#element;
+    this.#notePlace();
     if (!element || this.scale === 1 || isFramed(element)) return undefined;
     return scaleLaidOut(this.#view, element, this.scale);
   }
 
+  /** An offset that code gives a view which it has just resized is meant for the new size. */
+  didScroll(): void {
+    if (!this.#place && this.#isResized()) this.#last = undefined;
+  }
+
   didLayOut(): void {
+    this.#keepPlace();
     const wish = this.#wish;
     if ((wish === undefined && this.scale === 1) || this.state !== 'idle') return;
     if (!this.findElement() || wish === undefined || !isRendered(this.#view)) return;
@@ -183,10 +194,12 @@ export class Zoomer implements ScrollObserver {
       );
     };
     place();
-    if (!isChange) return;
-    this.#engine.announce('DidZoom');
-    // This is where a delegate centres the content, by its frame or by insets.
-    if (view.delegate?.scrollViewDidZoom) place();
+    if (isChange) {
+      this.#engine.announce('DidZoom');
+      // This is where a delegate centres the content, by its frame or by insets.
+      if (view.delegate?.scrollViewDidZoom) place();
+    }
+    this.#noteLayout();
   }
 
   /** The user let go: content beyond a limit or an edge springs back. */
@@ -213,6 +226,47 @@ export class Zoomer implements ScrollObserver {
     this.#end();
   }
 
+  /** Runs before a new size changes the offset, while the last one told still fits the old layout. */
+  #notePlace(): void {
+    const offset = this.#engine.reported;
+    if (!offset || !this.#isResized()) return;
+    const { middle, rect } = this.#last!;
+    this.#place ??= [
+      (offset[0] + middle[0] - rect.x) / rect.width,
+      (offset[1] + middle[1] - rect.y) / rect.height,
+    ];
+  }
+
+  /** After a rotation, puts the point that was in the middle of the view there again. */
+  #keepPlace(): void {
+    const place = this.#place;
+    this.#noteLayout();
+    if (!place || !this.#last) return;
+    const { middle, rect } = this.#last;
+    const x = rect.x + place[0] * rect.width - middle[0];
+    const y = rect.y + place[1] * rect.height - middle[1];
+    this.#view[libraryDriver].cancel();
+    this.#engine.stop();
+    this.#engine.moveTo(clampOffset(this.#engine, [x, y]));
+  }
+
+  #noteLayout(): void {
+    this.#place = undefined;
+    if (this.scale !== 1 && !isRendered(this.#view)) return;
+    const element = this.scale !== 1 && this.state === 'idle' && this.#element;
+    const rect = element && rectIn(this.#view, element);
+    this.#last =
+      rect && !rect.isEmpty ? { size: this.#size(), middle: this.#middle(), rect } : undefined;
+  }
+
+  #isResized(): boolean {
+    return !!this.#last && !isSameVector(this.#last.size, this.#size()) && isRendered(this.#view);
+  }
+
+  #size(): Vector {
+    return [this.#view.clientWidth, this.#view.clientHeight];
+  }
+
   #animate(target: number, { inElement, inView }: Anchor): Promise<boolean> {
     const engine = this.#engine;
     const from = this.scale;
@@ -222,6 +276,11 @@ export class Zoomer implements ScrollObserver {
     const start = perAxis((axis) => origin[axis] + inElement[axis] * from - inRange[axis]);
     const motion = ease({ from: 0, target: 1, duration: prefersReducedMotion() ? 0 : undefined });
     const startTime = performance.now();
+    const sizes = (): Vector[] => [
+      [this.#element?.offsetWidth ?? 0, this.#element?.offsetHeight ?? 0],
+      this.#size(),
+    ];
+    const startSizes = sizes();
     let { epoch } = engine;
     return new Promise((resolve) => {
       let frame = 0;
@@ -236,7 +295,16 @@ export class Zoomer implements ScrollObserver {
         const progress = motion.position(now - startTime);
         const mix = (a: number, b: number): number => a * (1 - progress) + b * progress;
         frame = requestAnimationFrame(step);
-        const anchor = { inElement, inView: perAxis((axis) => mix(start[axis], inView[axis])) };
+        // A rotation on the way resizes both the element and the view.
+        const [ofElement, ofView] = sizes().map((size, index) =>
+          perAxis(
+            (axis) => (startSizes[index]![axis] && size[axis] / startSizes[index]![axis]) || 1,
+          ),
+        ) as [Vector, Vector];
+        const anchor = {
+          inElement: perAxis((axis) => inElement[axis] * ofElement[axis]),
+          inView: perAxis((axis) => mix(start[axis], inView[axis]) * ofView[axis]),
+        };
         this.show(from === target ? target : mix(from, target), anchor, (wanted) => {
           const legal = clampOffset(engine, wanted);
           return perAxis((axis) => legal[axis] + mix(offset[axis] - inRange[axis], 0));
