@@ -1,6 +1,12 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { declareElement } from '@uikit-elements/core';
-import { UIScrollView, createSurface, scrollEngine, type Surface } from '@uikit-elements/scroll';
+import { declareElement, layoutContent } from '@uikit-elements/core';
+import {
+  UIScrollView,
+  createSurface,
+  libraryDriver,
+  scrollEngine,
+  type Surface,
+} from '@uikit-elements/scroll';
 import { PageSurface } from './page-surface.js';
 
 function noteListener(view: UIScrollView, type: string): void {
@@ -53,6 +59,12 @@ export class UIPageScrollView extends UIScrollView {
   override set contentOffset(offset: Parameters<UIScrollView['setContentOffset']>[0] | null) {
     this[scrollEngine].spans();
     super.contentOffset = offset;
+  }
+
+  /** @internal */
+  override [layoutContent](): void {
+    this[libraryDriver].endIfResized(this[scrollEngine].spans());
+    super[layoutContent]();
   }
 
   /** @internal */

@@ -3,6 +3,7 @@ import type { Motion } from '@uikit-elements/motion';
 import {
   cssNumber,
   cubicKeyframes,
+  pageSizeOf,
   perAxis,
   scrollEngine,
   type Axis,
@@ -111,7 +112,7 @@ export class PageSurface implements Surface {
   measure(): Pair<Span> {
     const view = this.#view;
     this.quietSign = 0;
-    if (view[scrollEngine].phase === 'idle') this.size = [view.clientWidth, view.clientHeight];
+    if (view[scrollEngine].phase === 'idle') this.size = pageSizeOf(view);
     const min = this.offsetAt(this.isOpen[0] ? -1 : 0);
     const max = this.offsetAt(+this.isOpen[1]);
     return perAxis((axis) => ({ min: min[axis], max: max[axis], length: this.size[axis] }));

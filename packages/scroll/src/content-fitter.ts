@@ -44,10 +44,7 @@ export class ContentFitter {
     const { scroller } = this;
     const engine = this.#engine;
     const { view, observers } = engine;
-    const isResized = (): boolean =>
-      !isSameVector(this.#pageSize, [view.clientWidth, view.clientHeight]);
-    // The page that it is heading for is about to lie somewhere else.
-    if (view.isPagingEnabled && engine.glide && this.#spans && isResized()) engine.finishGlide();
+    if (view.isPagingEnabled && this.#spans) this.#driver.endIfResized(this.#spans);
     this.#isFitting = true;
     const before = this.#applied;
     const offset = scroller.offset();

@@ -9,6 +9,7 @@ export { standInForScrolling } from './stand-ins.js';
 export { installKeyboardAvoidance } from './keyboard-avoidance.js';
 export { installScrolling } from './install.js';
 export type { LibraryDriver } from './library-driver.js';
+export { pageSizeOf } from './page-size.js';
 export { stepByKey } from './page-stepping.js';
 export { ScrollerSurface, type ContentLayout } from './scroller-surface.js';
 export type { Surface } from './surface.js';

@@ -18,6 +18,7 @@ import {
   type Vector,
 } from './axes.js';
 import type { ScrollEngine } from './engine.js';
+import { pageSizeOf } from './page-size.js';
 import { offerTarget } from './release.js';
 import { coastingOf, realScroller } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
@@ -184,6 +185,16 @@ export class LibraryDriver {
   /** Ends a drag that the user did not finish: a page goes back. */
   cancel(): void {
     this.end(ZERO, true);
+  }
+
+  /** Goes to the page at once if pages are no longer as long as in `spans`, since it is about to move. */
+  endIfResized(spans: Pair<Span>): void {
+    const engine = this.#engine;
+    if (engine.phase === 'idle') return;
+    const size = pageSizeOf(engine.view);
+    if (!spans.some(({ min, max, length }, axis) => max > min && length !== size[axis])) return;
+    this.cancel();
+    engine.finishGlide();
   }
 
   /** Turns one page as a flick would. */

@@ -17,6 +17,7 @@ import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import type { Motion } from '@uikit-elements/motion';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { cubicKeyframes } from './cubic-keyframes.js';
+import { pageSizeOf } from './page-size.js';
 import { shiftTransform, type Surface } from './surface.js';
 
 /** How the content sits in the scroller. */
@@ -173,10 +174,11 @@ export class ScrollerSurface implements Surface {
     const { top, left, bottom, right } = this.#layout.insets;
     const content = this.contentSize();
     const client: Vector = [view.clientWidth, view.clientHeight];
+    const lengths = this.#layout.isPaging ? pageSizeOf(view) : client;
     const spans = perAxis((axis): Span => {
       const min = axis ? 0 - top : 0 - left;
       const max = content[axis] + (axis ? bottom : right) - client[axis];
-      return { min, max: Math.max(min, max), length: client[axis] };
+      return { min, max: Math.max(min, max), length: lengths[axis] };
     });
     const isHeldOpen = hasActiveContentBox(view) || bottom > 0 || right > 0;
     const [width, height] = perAxis((axis) =>
