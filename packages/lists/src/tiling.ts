@@ -4,6 +4,8 @@ export class Tiling {
   isBusy = false;
   /** True while the data is ahead of the counts, when the data source must not be asked for views. */
   isSuspended = false;
+  /** True while everything is to have a view, for paper. */
+  isPrinting = false;
 
   /** Runs `work` with queries, updates and scroll events held off. */
   exclusively<Result>(work: () => Result): Result {

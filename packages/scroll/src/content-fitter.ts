@@ -3,6 +3,7 @@ import {
   invalidateLayout,
   isRightToLeft,
   keepStylesAt,
+  setAttribute,
   tell,
   viewState,
 } from '@uikit-elements/core';
@@ -12,11 +13,12 @@ import { continueFrom } from './coasting.js';
 import { insetsWithSafeArea, safeAreaOfContent, withKeyboard } from './content-insets.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
+import { followPrinting, isOnPaper } from './printing.js';
 import type { ScrollerSurface } from './scroller-surface.js';
 import { assignedSize, needsLibrary } from './symbols.js';
 
-/** For `scrollbar-color`: the thumb, over no track. */
-const INDICATOR_COLORS = { default: null, black: '#0007 #0000', white: '#fff8 #0000' };
+/** The scroll bar's thumb; matched by eye. */
+const INDICATOR_COLORS = { default: null, black: '#0007', white: '#fff8' };
 
 /** Keeps a real scroller in line with its view's insets and content size. */
 export class ContentFitter {
@@ -40,7 +42,7 @@ export class ContentFitter {
 
   /** Applies the insets and size, and tells of what that changed. */
   fit(keepsOffset = false): void {
-    if (this.#isFitting) return;
+    if (this.#isFitting || isOnPaper(this.#engine)) return;
     const { scroller } = this;
     const engine = this.#engine;
     const { view, observers } = engine;
@@ -70,13 +72,9 @@ export class ContentFitter {
     this.#applied = insets;
     this.#pageSize = perAxis((axis) => spans[axis].length || this.#pageSize[axis]);
     this.#driver.refresh();
-    const shows = [view.showsHorizontalScrollIndicator, view.showsVerticalScrollIndicator];
-    const hidesBars =
-      shows.includes(false) && spans.every(({ min, max }, axis) => !shows[axis] || max === min);
+    this.#styleIndicators(spans);
     const { top, right, bottom, left } = insets;
     keepStylesAt(view, {
-      'scrollbar-width': hidesBars ? 'none' : null,
-      'scrollbar-color': INDICATOR_COLORS[view.indicatorStyle],
       // Keeps focus, `scrollIntoView` and the page keys clear of what lies over the insets.
       'scroll-padding': insets.equalTo(UIEdgeInsets.zero)
         ? null
@@ -108,7 +106,28 @@ export class ContentFitter {
   /** The view was moved in the DOM, which resets a scroller. */
   didRelocate(): void {
     this.scroller.markLost();
+    followPrinting(this.#engine);
     if (!this.#engine.view.window) this.#observe([]);
+  }
+
+  #styleIndicators(spans: Pair<Span>): void {
+    const { view } = this.#engine;
+    const shows = [view.showsHorizontalScrollIndicator, view.showsVerticalScrollIndicator];
+    const hidesBars =
+      shows.includes(false) && spans.every(({ min, max }, axis) => !shows[axis] || max === min);
+    const color = INDICATOR_COLORS[view.indicatorStyle];
+    keepStylesAt(view, {
+      'scrollbar-width': hidesBars ? 'none' : null,
+      'scrollbar-color': color && `${color} #0000`,
+      '--ui_indicator-color': color,
+    });
+    // For the browsers that lack those properties.
+    const look = hidesBars ? 'none' : color && view.indicatorStyle;
+    if (look === view.getAttribute('ui-indicators')) return;
+    // WebKit styles a bar only as it makes it, so the view is laid out once with none.
+    view.setAttribute('ui-indicators', 'changing');
+    void view.clientWidth;
+    setAttribute(view, 'ui-indicators', look);
   }
 
   /** Whether coasting content is heading for an edge that has moved, or past one that has come. */

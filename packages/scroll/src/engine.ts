@@ -37,6 +37,9 @@ export interface ScrollObserver {
   scaleContent?(): Vector | undefined;
   /** The scroll view was laid out. */
   didLayOut?(): void;
+  /** All the content is about to be printed. Return false to print only what shows. */
+  willPrint?(): boolean;
+  didPrint?(): void;
   /** `stopScrollingAndZooming` was called, or the view left its window. */
   halt?(): void;
 }

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import {
   UIView,
   booleanType,
@@ -38,6 +38,7 @@ import { LibraryDriver } from './library-driver.js';
 import { activeDriver } from './ownership.js';
 import { stepByKey, wheelStepper } from './page-stepping.js';
 import { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
+import { scrollViewStyles } from './styles.js';
 import type { Surface } from './surface.js';
 import {
   assignedSize,
@@ -69,21 +70,7 @@ import {
  * @slot - The content.
  */
 export class UIScrollView extends UIView {
-  static override styles: CSSResultGroup = css`
-    :host {
-      overflow: auto;
-    }
-    :host > uicontent.active {
-      /* Keeps the children's margins from collapsing through the insets. */
-      float: inline-start;
-    }
-    :host > i {
-      position: absolute;
-      inset-block-start: 0;
-      inset-inline-start: 0;
-      visibility: hidden;
-    }
-  `;
+  static override styles: CSSResultGroup = scrollViewStyles;
 
   /** UIKit's two rates for `decelerationRate`. */
   static readonly DecelerationRate: { readonly normal: number; readonly fast: number } =

@@ -72,6 +72,10 @@ export class Arrangement {
     this.#invalidate();
   }
 
+  get itemCount(): number {
+    return this.#starts.at(-1)!;
+  }
+
   has(path: IndexPath): boolean {
     return hasPath(this.counts, path);
   }

@@ -87,7 +87,7 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
   get itemSize(): CGSize {
     return (this.#values.itemSize ??= new CGSize(50, 50)) as CGSize;
   }
-  set itemSize(size: CGSizeLike) {
+  set itemSize(size: CGSizeLike | null) {
     this.#set('itemSize', extentType, size);
   }
 
@@ -95,7 +95,7 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
   get sectionInset(): UIEdgeInsets {
     return (this.#values.sectionInset ?? UIEdgeInsets.zero) as UIEdgeInsets;
   }
-  set sectionInset(insets: UIEdgeInsetsLike) {
+  set sectionInset(insets: UIEdgeInsetsLike | null) {
     this.#set('sectionInset', insetsType, insets);
   }
 
@@ -103,7 +103,7 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
   get headerReferenceSize(): CGSize {
     return (this.#values.headerReferenceSize ?? CGSize.zero) as CGSize;
   }
-  set headerReferenceSize(size: CGSizeLike) {
+  set headerReferenceSize(size: CGSizeLike | null) {
     this.#set('headerReferenceSize', extentType, size);
   }
 
@@ -111,7 +111,7 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
   get footerReferenceSize(): CGSize {
     return (this.#values.footerReferenceSize ?? CGSize.zero) as CGSize;
   }
-  set footerReferenceSize(size: CGSizeLike) {
+  set footerReferenceSize(size: CGSizeLike | null) {
     this.#set('footerReferenceSize', extentType, size);
   }
 
@@ -222,7 +222,8 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
 
   /** An unchanged value invalidates nothing, so `prepare` may assign on every scroll. */
   #set<Value>(name: string, type: ValueType<Value>, given: unknown): void {
-    const value = coerce(type, given, `UICollectionViewFlowLayout.${name}`);
+    const value =
+      given == null ? undefined : coerce(type, given, `UICollectionViewFlowLayout.${name}`);
     if (String(value) === String(this.#values[name])) return;
     this.#values[name] = value;
     this.invalidateLayout();

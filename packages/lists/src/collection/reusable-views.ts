@@ -96,10 +96,10 @@ export class UICollectionViewCell extends UICollectionReusableView {
   get isSelected(): boolean {
     return this.hasAttribute('selected');
   }
-  set isSelected(isSelected: boolean) {
+  set isSelected(isSelected: boolean | null) {
     this.toggleAttribute(
       'selected',
-      coerce(booleanType, isSelected, 'UICollectionViewCell.isSelected'),
+      coerce(booleanType, isSelected ?? false, 'UICollectionViewCell.isSelected'),
     );
     this.#showState();
   }
@@ -108,9 +108,9 @@ export class UICollectionViewCell extends UICollectionReusableView {
   get isHighlighted(): boolean {
     return this.hasAttribute('highlighted');
   }
-  set isHighlighted(isHighlighted: boolean) {
+  set isHighlighted(isHighlighted: boolean | null) {
     const call = 'UICollectionViewCell.isHighlighted';
-    this.toggleAttribute('highlighted', coerce(booleanType, isHighlighted, call));
+    this.toggleAttribute('highlighted', coerce(booleanType, isHighlighted ?? false, call));
     this.#showState();
   }
 

@@ -1,5 +1,6 @@
 import { guarded, isRendered, report, tell } from '@uikit-elements/core';
-import { describeValue, type CGRect } from '@uikit-elements/geometry';
+import { CGRect, describeValue } from '@uikit-elements/geometry';
+import { isOnPaper, scrollEngine } from '@uikit-elements/scroll';
 import type { Call } from '../call.js';
 import { holdsFocus, orderChildren } from '../focus.js';
 import type { IndexPath } from '../index-path.js';
@@ -105,7 +106,7 @@ export class Tiler extends Tiling {
   /** Brings the layout, the scroller and the views up to date. */
   update(checksSurroundings = true): void {
     const arrangement = this.#arrangement;
-    if (this.isBusy || this.isSuspended) return;
+    if (this.isBusy || this.isSuspended || isOnPaper(this.#view[scrollEngine])) return;
     this.exclusively(() => {
       // A view that is not rendered has no size, and keeps its content's until it has one again.
       if (!isRendered(this.#view)) return arrangement.checkSurroundings();
@@ -128,7 +129,9 @@ export class Tiler extends Tiling {
     const { port, revision } = arrangement;
     const isFresh = revision !== this.#revision;
     this.#revision = revision;
-    const area = port.insetBy({ dx: -OVERSCAN, dy: -OVERSCAN });
+    const area = this.isPrinting
+      ? new CGRect({ origin: [0, 0], size: arrangement.size })
+      : port.insetBy({ dx: -OVERSCAN, dy: -OVERSCAN });
     const wanted = this.#wantedIn(port.isEmpty ? null : area);
     for (const [key, tile] of this.tiles) {
       if (wanted.has(key) && tile.staleness !== 'reload') continue;

@@ -1,13 +1,16 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import {
   booleanType,
+  coerce,
   declareElement,
   layoutContent,
   objectType,
   pointType,
+  setStyles,
   stringType,
   tell,
   viewType,
+  warn,
   type UIViewInit,
 } from '@uikit-elements/core';
 import { checkLabels, type CGPointLike } from '@uikit-elements/geometry';
@@ -22,6 +25,7 @@ import { callsTo, type Call } from '../call.js';
 import { removeCopies } from '../copies.js';
 import { dataSourceType } from '../counts.js';
 import type { IndexPath, IndexPathLike } from '../index-path.js';
+import { canPrintInFull } from '../printing.js';
 import { listUpdater } from '../updater.js';
 import { VirtualSurface } from '../virtual-surface.js';
 import { Arrangement, layoutType } from './arrangement.js';
@@ -69,6 +73,17 @@ export class UICollectionView extends UIScrollView {
       contain: size;
       contain-intrinsic-size: 300px 150px;
       overflow-anchor: none;
+    }
+    /* The frames are those of the screen, so they shrink to fit narrower paper. */
+    @media print {
+      :host([ui-print]) {
+        container-type: inline-size;
+        min-height: max-content !important;
+      }
+      :host([ui-print]) > uicontent.active {
+        /* One length over another, which calc cannot divide in every browser. */
+        zoom: min(1, tan(atan2(100cqw, var(--ui_print-width))));
+      }
     }
   `;
 
@@ -138,6 +153,11 @@ export class UICollectionView extends UIScrollView {
       needsLibrary: () => arrangement.retargets,
       retarget: (proposed, velocity) => arrangement.retarget(proposed, velocity),
       didScroll: () => this[listUpdater].didScroll(),
+      willPrint: () => this.#willPrint(),
+      didPrint: () => {
+        tiler.isPrinting = false;
+        this.setNeedsLayout();
+      },
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
     listenForInput(this, arrangement, tiler, this.#selection);
@@ -151,8 +171,26 @@ export class UICollectionView extends UIScrollView {
   get collectionViewLayout(): UICollectionViewLayout {
     return this.#arrangement.layout;
   }
-  set collectionViewLayout(layout: UICollectionViewLayout) {
-    void this.setCollectionViewLayout(layout);
+  set collectionViewLayout(layout: UICollectionViewLayout | null) {
+    if (layout != null) coerce(layoutType, layout, 'UICollectionView.collectionViewLayout');
+    // A cell may render a framework's app while the view is asking for it.
+    if (this.#tiler.isBusy) {
+      queueMicrotask(() => (this.collectionViewLayout = layout));
+      return;
+    }
+    const other = layout?.collectionView ?? this;
+    if (other !== this) {
+      // A framework that mounts the view anew gives it the layout of the one that it then removes.
+      other.collectionViewLayout = null;
+      setTimeout(() => {
+        if (other.isConnected)
+          warn(
+            'Another collection view has taken the layout of this one. Make one for each.',
+            other,
+          );
+      });
+    }
+    void this.setCollectionViewLayout(layout ?? new UICollectionViewFlowLayout());
   }
 
   /** Changes the layout, keeping the first visible item in view. */
@@ -436,6 +474,16 @@ export class UICollectionView extends UIScrollView {
   get #tiled(): Tiler {
     this[listUpdater].layOut();
     return this.#tiler;
+  }
+
+  #willPrint(): boolean {
+    const { itemCount, counts, size } = this.#current;
+    if (!canPrintInFull(this, itemCount, counts)) return false;
+    this.#tiler.isPrinting = true;
+    this[listUpdater].layOut();
+    this.#tiler.order();
+    setStyles(this, { '--ui_print-width': `${size.width}px` });
+    return true;
   }
 
   #scrollTo(

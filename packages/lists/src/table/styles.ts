@@ -67,6 +67,29 @@ export const tableStyles = css`
   :host([ui-style]) ::slotted([ui-place~='last']) {
     --ui_separator: none;
   }
+  /* The host with that role is a static section, whose rows all have cells. */
+  @media print {
+    :host([ui-print]) > uicontent.active {
+      min-height: 0 !important;
+      contain: none !important;
+    }
+    :host([role='rowgroup']) [ui-place],
+    :host(:is([ui-print], [role='rowgroup'])) ::slotted([ui-place]) {
+      position: relative;
+      inset: auto !important;
+      margin: var(--ui_gap, 0) var(--ui_side) 0;
+      break-inside: avoid;
+    }
+    :host([role='rowgroup']) [ui-place],
+    :host([ui-print]) ::slotted([ui-place$='er']) {
+      height: auto !important;
+      --ui_inset-top: auto;
+      --ui_inset-bottom: auto;
+    }
+    :host([ui-print]) ::slotted([ui-place='banner']) {
+      --ui_side: 0px;
+    }
+  }
 `;
 
 /** For what a content configuration shows. */

@@ -1,5 +1,5 @@
 import { isRendered, setStyles } from '@uikit-elements/core';
-import { scrollEngine, type ScrollEngine } from '@uikit-elements/scroll';
+import { isOnPaper, scrollEngine, type ScrollEngine } from '@uikit-elements/scroll';
 import { orderChildren } from '../focus.js';
 import { Tiling } from '../tiling.js';
 import type { VirtualSurface } from '../virtual-surface.js';
@@ -110,7 +110,7 @@ export class Tiler extends Tiling {
   /** Gives the items near the bounds their views. Without `fills` it only takes in new heights. */
   tile(start?: number, fills = true): void {
     if (this.isBusy) this.#isDue = true;
-    if (this.isBusy || this.isSuspended || !this.checkIsShown()) return;
+    if (this.isBusy || this.isSuspended || isOnPaper(this.#engine) || !this.checkIsShown()) return;
     this.exclusively(() => {
       let rounds = 0;
       do {
@@ -174,7 +174,7 @@ export class Tiler extends Tiling {
     let first = 0;
     let last = -1;
     for (let rounds = 0, isSettled = false; !isSettled && rounds < MAX_ROUNDS; rounds++) {
-      if (fills && this.source.isStatic) {
+      if (fills && (this.source.isStatic || this.isPrinting)) {
         last = geometry.itemCount - 1;
       } else if (fills && geometry.itemCount) {
         first = geometry.itemAt(y - MARGIN - (this.#direction < 0 ? LEAD : 0));

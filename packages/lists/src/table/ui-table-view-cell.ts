@@ -208,16 +208,16 @@ export class UITableViewCell extends UIView {
   get isSelected(): boolean {
     return this.#isSelected;
   }
-  set isSelected(isSelected: boolean) {
-    this.setSelected(isSelected, { animated: false });
+  set isSelected(isSelected: boolean | null) {
+    this.setSelected(isSelected ?? false, { animated: false });
   }
 
   /** Whether the cell looks pressed. */
   get isHighlighted(): boolean {
     return this.#isHighlighted;
   }
-  set isHighlighted(isHighlighted: boolean) {
-    this.setHighlighted(isHighlighted, { animated: false });
+  set isHighlighted(isHighlighted: boolean | null) {
+    this.setHighlighted(isHighlighted ?? false, { animated: false });
   }
 
   /** An empty configuration for the cell's style. */

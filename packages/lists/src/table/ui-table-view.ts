@@ -46,6 +46,7 @@ import { VirtualSurface } from '../virtual-surface.js';
 import { tableSetups } from './features.js';
 import { AUTOMATIC, dimensionType } from './heights.js';
 import { prefetchRows } from './prefetching.js';
+import { printRows } from './printing.js';
 import type {
   UITableViewDataSource,
   UITableViewDataSourcePrefetching,
@@ -237,6 +238,7 @@ export class UITableView extends UIScrollView {
       },
       didLayOut: () => data.layOut(),
       alwaysBounces: (axis) => axis === 1,
+      ...printRows(this, tiler),
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
     for (const setUp of tableSetups) setUp(this);
@@ -266,7 +268,8 @@ export class UITableView extends UIScrollView {
       (this[listUpdater] as TableData | undefined)?.geometry.height ?? 0,
     );
   }
-  override set contentSize(_size: CGSizeLike | null) {
+  override set contentSize(size: CGSizeLike | null) {
+    if (size == null) return;
     warn('A table takes its contentSize from its rows. Set contentInset for more room.', this);
   }
 

@@ -61,8 +61,8 @@ export function installTableEditing(): void {
     get isEditing(): boolean {
       return editors.get(this)!.isEditing;
     },
-    set isEditing(editing: boolean) {
-      this.setEditing(editing);
+    set isEditing(editing: boolean | null) {
+      this.setEditing(editing ?? false);
     },
     setEditing(editing: boolean, options?: { animated?: boolean }): void {
       editors
@@ -82,8 +82,8 @@ export function installTableEditing(): void {
     get isEditing(): boolean {
       return !!cellEditors.get(this)?.isEditing;
     },
-    set isEditing(editing: boolean) {
-      this.setEditing(editing);
+    set isEditing(editing: boolean | null) {
+      this.setEditing(editing ?? false);
     },
     get editingStyle(): UITableViewCellEditingStyle {
       return cellEditors.get(this)?.style ?? 'none';

@@ -1,0 +1,32 @@
+import { setStyles } from '@uikit-elements/core';
+import type { ScrollObserver } from '@uikit-elements/scroll';
+import { canPrintInFull } from '../printing.js';
+import { listUpdater } from '../updater.js';
+import type { Tiler } from './tiler.js';
+import type { UITableView } from './ui-table-view.js';
+
+/** On paper the rows follow one another in the flow, since they wrap to another width there. */
+function giveGaps({ geometry, tiles }: Tiler): void {
+  let end = geometry.top;
+  for (const { item, box, y } of [...tiles].sort((a, b) => a.item - b.item)) {
+    setStyles(box, { '--ui_gap': `${y - end}px` });
+    end = geometry.topOf(item + 1);
+  }
+}
+
+/** Gives every row a cell while the table is printed. */
+export const printRows = (table: UITableView, tiler: Tiler): ScrollObserver => ({
+  willPrint() {
+    const { rows, counts } = table[listUpdater].geometry;
+    if (!tiler.source.isStatic && !canPrintInFull(table, rows.count, counts)) return false;
+    tiler.isPrinting = true;
+    table[listUpdater].layOut();
+    tiler.order();
+    giveGaps(tiler);
+    return true;
+  },
+  didPrint() {
+    tiler.isPrinting = false;
+    table.setNeedsLayout();
+  },
+});
