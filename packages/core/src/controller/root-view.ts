@@ -12,12 +12,16 @@ import type { UIViewController } from './ui-view-controller.js';
 export const isForPresentation = (element: Element): boolean =>
   element.matches('[modal-presentation-style],ui-alert-controller,ui-presentation-view');
 
-/** Children that show: not comments, white space, the likes of `<script>`, or the items of bars. */
+/** Whether an element never has a box: the likes of `<script>`, and the items of bars. */
+export const isDescriptor = (element: Element): boolean =>
+  /^((no)?script|style|template|link|meta|ui-(navigation|bar-button|tab-bar)-item)$/.test(
+    element.localName,
+  );
+
+/** Children that show in their place: not comments, white space, descriptors or modals. */
 export const isContent = (node: Node): boolean =>
   node.nodeType === 1
-    ? !/^(script|style|template|link|meta|ui-(navigation|bar-button|tab-bar)-item)$/.test(
-        (node as Element).localName,
-      ) && !isForPresentation(node as Element)
+    ? !isDescriptor(node as Element) && !isForPresentation(node as Element)
     : node.nodeType === 3 && !!node.nodeValue?.trim();
 
 export const contentOf = (controller: Element): Node[] =>
@@ -40,18 +44,16 @@ export function defaultRootView(controller: UIViewController): UIView {
   return view;
 }
 
-/** Makes `view` the one that fills the controller, in place of `previous`. */
-export function installRootView(
-  controller: UIViewController,
-  view: UIView,
-  previous: UIView | null,
-): void {
-  if (previous) {
-    const state = previous[viewState];
-    state.controller = undefined;
-    if (state.container === controller) previous.replaceWith(...previous.childNodes);
-    else if (previous.parentNode === controller) previous.remove();
-  }
+/** Ends a view's time as the controller's. One that is the controller's child leaves unless it `stays`. */
+export function removeRootView(controller: UIViewController, view: UIView, stays: boolean): void {
+  const state = view[viewState];
+  state.controller = undefined;
+  if (state.container === controller) view.replaceWith(...view.childNodes);
+  else if (view.parentNode === controller && !stays) view.remove();
+}
+
+/** Makes `view` the one that fills the controller. */
+export function installRootView(controller: UIViewController, view: UIView): void {
   view[viewState].controller = controller;
   if (!isChildOf(view, controller)) moveNode(controller, view, null);
   applyColorScheme(view);

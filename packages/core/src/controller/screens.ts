@@ -7,6 +7,7 @@ import {
   isAppearingOrShown,
   isInAppearanceTransition,
 } from './appearance.js';
+import { isDescriptor } from './root-view.js';
 import { UIViewController } from './ui-view-controller.js';
 
 /* What container controllers do to a screen: a controller, or an element that stands for one. */
@@ -14,8 +15,8 @@ import { UIViewController } from './ui-view-controller.js';
 /** Any element that `container` could hold. */
 export const screenTypeFor = (container: Element): ValueType<HTMLElement> =>
   typeWhere(
-    'a UIViewController or another element, outside of which its container lies',
-    (value) => isElement(value) && !value.contains(container),
+    'a UIViewController or another element that shows (no bar item, script, style or template), outside of which its container lies',
+    (value) => isElement(value) && !isDescriptor(value) && !value.contains(container),
   );
 
 /** Makes a screen a child of its container, and loads it. */

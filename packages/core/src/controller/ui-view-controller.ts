@@ -19,7 +19,13 @@ import {
   forgetAppearance,
   isInAppearanceTransition,
 } from './appearance.js';
-import { contentOf, defaultRootView, installRootView, isForPresentation } from './root-view.js';
+import {
+  contentOf,
+  defaultRootView,
+  installRootView,
+  isForPresentation,
+  removeRootView,
+} from './root-view.js';
 
 /** Screens whose appearance calls their container makes, rather than their window. */
 export const managedScreens = new WeakMap<Element, UIViewController>();
@@ -62,6 +68,8 @@ export class UIViewController extends UIResponder {
 
   #view: UIView | null = null;
   #isLoadingView = false;
+  /** Where the view was when it was assigned, unless `loadView` gave it. */
+  #viewOrigin?: 'child' | 'elsewhere';
   /** Its container showed it as a plain element before its class was defined. */
   #wasShownUndefined = forgetAppearance(this);
   #parent: UIViewController | null = null;
@@ -93,18 +101,23 @@ export class UIViewController extends UIResponder {
 
   // The view
 
-  /** The view that fills the controller, loaded on first use. */
+  /** The view that fills the controller, loaded on first use. Null takes back an assignment. */
   get view(): UIView {
     this.loadViewIfNeeded();
     if (!this.#view) throw new TypeError('loadView must assign this.view before it reads it.');
     return this.#view;
   }
-  set view(given: UIView) {
-    const view = coerce(viewType, given, 'UIViewController.view');
+  set view(given: UIView | null) {
+    const view = given == null ? null : coerce(viewType, given, 'UIViewController.view');
     const previous = this.#view;
-    if (view === previous) return;
+    const origin = this.#viewOrigin;
+    if (view === previous || !(view ?? origin)) return;
     this.#view = view;
-    installRootView(this, view, previous);
+    this.#viewOrigin =
+      !view || this.#isLoadingView ? undefined : view.parentNode === this ? 'child' : 'elsewhere';
+    if (previous) removeRootView(this, previous, !view && origin === 'child');
+    if (view) installRootView(this, view);
+    else if (windowOf(this)) this.loadViewIfNeeded();
   }
 
   /** The view, without loading it. */

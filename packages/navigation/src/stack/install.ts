@@ -9,6 +9,7 @@ import {
 } from '@uikit-elements/core';
 import { installGestures } from '@uikit-elements/gestures';
 import { readAnimated } from '../arguments.js';
+import { isWrittenScreen } from '../child-watcher.js';
 import { defineCommand } from '../commands.js';
 import { installContainment, observeTitles } from '../controller/install.js';
 import { didChange } from '../redrawers.js';
@@ -47,20 +48,20 @@ function push(source: HTMLElement, target: HTMLElement | null): void {
   const navigation = [target?.parentElement, ...(isTemplate ? flatPath(source) : [])].find(
     isNavigation,
   );
-  const screen = isTemplate ? document.importNode(target.content, true).firstElementChild : target;
+  const candidates = isTemplate ? document.importNode(target.content, true).children : [target];
+  const screen = [...candidates].find(
+    (each): each is HTMLElement => !!each && isWrittenScreen(each) && !each.hidden,
+  );
   if (!navigation || !screen) {
     return warn(
-      'command="--push" is ignored: commandfor must name a child of a navigation controller, or a template with a screen in it.',
+      'command="--push" is ignored: commandfor must name a screen that is a navigation controller\'s child and not hidden, or a template with a screen in it.',
       source,
     );
   }
   // The second click of two, or a key held down.
   if (navigation.transitionCoordinator) return;
-  const isInStack = navigation.viewControllers.includes(screen as HTMLElement);
-  void navigation[isInStack ? 'popToViewController' : 'pushViewController'](
-    screen as HTMLElement,
-    animated,
-  );
+  const isInStack = navigation.viewControllers.includes(screen);
+  void navigation[isInStack ? 'popToViewController' : 'pushViewController'](screen, animated);
 }
 
 const popBy =
@@ -94,7 +95,7 @@ export function installNavigation(): void {
       return editing.has(this);
     },
     set isEditing(isEditing) {
-      this.setEditing(isEditing, { animated: false });
+      this.setEditing(isEditing ?? false, { animated: false });
     },
     get editButtonItem() {
       if (!editButtons.has(this)) {

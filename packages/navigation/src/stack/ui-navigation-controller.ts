@@ -8,8 +8,6 @@ import {
   coerce,
   declareElement,
   didRelocate,
-  isContent,
-  isElement,
   managedScreens,
   objectType,
   typeWhere,
@@ -20,6 +18,7 @@ import { checkLabels } from '@uikit-elements/geometry';
 import type { UIGestureRecognizer } from '@uikit-elements/gestures';
 import { checkScreens, readAnimated } from '../arguments.js';
 import { barStyles, isAway, setAway } from '../bars.js';
+import { ChildWatcher, isWrittenScreen } from '../child-watcher.js';
 import { Stage, stageStyles } from '../stage.js';
 import { BackSwipe } from './back-swipe.js';
 import { BarKeeper } from './bar-keeper.js';
@@ -79,7 +78,9 @@ export class UINavigationController extends UIViewController {
     this.#stack,
     (screens, animated) => void this.setViewControllers(screens, { animated }),
   );
-  readonly #observer = new MutationObserver((records) => this.#followChildren(records));
+  readonly #children = new ChildWatcher(this, () => this.#followChildren());
+  /** The stack that the children gave, as against one that script or a push made. */
+  #written?: Screens;
   #hasReadChildren = false;
 
   /** The back swipe. Disable it, give it a delegate, or have another recognizer wait for it. */
@@ -120,7 +121,6 @@ export class UINavigationController extends UIViewController {
     root.prepend(this.navigationBar);
     root.addGestureRecognizer(this.interactivePopGestureRecognizer);
     attachStyledShadow(this, { slotAssignment: 'manual' }).append(root);
-    this.#observer.observe(this, { childList: true });
     this.addEventListener('viewwillappear', ({ detail }) =>
       stack.announce('willShow', stack.showing, detail.animated),
     );
@@ -132,13 +132,16 @@ export class UINavigationController extends UIViewController {
     if (first !== undefined) this.#set(call, [first], false);
   }
 
-  /** The stack, root first. It changes at once, ahead of any transition. */
+  /** The stack, root first. It changes at once, ahead of any transition. Null leaves the first child. */
   get viewControllers(): Screens {
     this.#followChildren();
     return this.#stack.screens;
   }
-  set viewControllers(screens: Screens) {
-    void this.setViewControllers(screens);
+  set viewControllers(given: Screens | null) {
+    const screens = given ?? this.#rootInMarkup();
+    // A framework may hide one in the render that gives the list.
+    const shows = (screen: HTMLElement | null): boolean => !screen?.hidden;
+    void this.setViewControllers(Array.isArray(screens) ? screens.filter(shows) : screens);
   }
 
   /** The last of the stack. */
@@ -270,29 +273,48 @@ export class UINavigationController extends UIViewController {
         `${call}: a navigation controller cannot be pushed. Push its screens, or present it.`,
       );
     }
+    if (screens.some((screen) => screen.hidden)) {
+      throw new TypeError(`${call}: a hidden element is no screen. Remove its hidden attribute.`);
+    }
     this.#hasReadChildren = true;
     this.#stack.set([...screens], animated);
   }
 
-  /** Drops the screens that the page has removed, and gives an empty stack its first child. */
-  #followChildren(records = this.#observer.takeRecords()): void {
+  /** The stack that the page's own children make: the first that is a screen. */
+  #rootInMarkup(): Screens {
+    const first = [...this.children].find(
+      (child) => isWrittenScreen(child) && !child.hidden && !this.#stage.hasAdded(child),
+    );
+    return first ? [first as HTMLElement] : [];
+  }
+
+  /** Drops the screens that the page has removed or hidden, and gives an empty stack its first child. */
+  #followChildren(): void {
+    const records = this.#children.take();
     if (this.#hasReadChildren && !records.length) return;
     const stack = this.#stack;
-    const isChild = (screen: HTMLElement): boolean => screen.parentNode === this;
+    const shows = (node: Node): boolean =>
+      node.parentNode === this && !(node as HTMLElement).hidden;
     const isFresh = (node: Node): node is HTMLElement =>
-      isElement(node) && isContent(node) && isChild(node) && !managedScreens.has(node);
-    const hasLost = records.some(({ removedNodes }) =>
-      [...removedNodes].some((node) => stack.holds(node) && !isChild(node as HTMLElement)),
-    );
-    const mayFill =
-      hasLost ||
-      !this.#hasReadChildren ||
-      records.some(({ addedNodes }) => [...addedNodes].some(isFresh));
+      isWrittenScreen(node) && shows(node) && !managedScreens.has(node);
+    const toggled = records
+      .filter(({ attributeName }) => attributeName)
+      .map(({ target }) => target);
+    const changed = records
+      .flatMap(({ addedNodes, removedNodes }) => [...addedNodes, ...removedNodes])
+      .concat(toggled);
+    const hasLost = changed.some((node) => stack.holds(node) && !shows(node));
+    const mayFill = hasLost || !this.#hasReadChildren || changed.some(isFresh);
     this.#hasReadChildren = true;
     if (!mayFill) return;
-    const kept = stack.committed.filter(isChild);
-    const first = kept.length ? undefined : [...this.children].find(isFresh);
-    if (first || hasLost) stack.set(first ? [first] : kept, false);
+    const kept = stack.committed.filter(shows);
+    // A child that is no longer hidden takes back the place of one that stood in for it.
+    const isRootBack =
+      stack.committed === this.#written &&
+      toggled.filter(isFresh).includes(this.#rootInMarkup()[0]!);
+    const first = kept.length && !isRootBack ? undefined : [...this.children].find(isFresh);
+    if (first) stack.set((this.#written = [first]), false);
+    else if (hasLost) stack.set(kept, false);
     if (hasLost) this.#endTransition();
   }
 }

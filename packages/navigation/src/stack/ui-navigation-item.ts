@@ -174,6 +174,9 @@ export class UINavigationItem extends UIElement {
   #assignOne(side: Side, item: UIBarButtonItem | null): void {
     const call = `UINavigationItem.${side}BarButtonItem`;
     const items = this.#itemsAt(side);
+    // What a framework assigns as it takes a prop off must not cost the markup an item.
+    if (item === undefined && (this.#assigned[side]?.length ?? 0) < 2)
+      return this.#assign(side, null);
     if (item == null) return this.#assign(side, items.length ? items.slice(1) : null);
     const first = coerce(itemType, item, call);
     // As in UIKit, one that is in the list already only moves to its head.

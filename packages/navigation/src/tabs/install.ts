@@ -21,7 +21,8 @@ declare module '@uikit-elements/core' {
 
 function selectTab(source: HTMLElement, target: HTMLElement | null): void {
   const tabs = target?.parentElement;
-  if (target && tabs instanceof UITabBarController) tabs.selectedViewController = target;
+  const isTab = tabs instanceof UITabBarController && tabs.viewControllers.includes(target!);
+  if (isTab) tabs.selectedViewController = target;
   else warn('command="--select-tab" is ignored: commandfor must name a tab.', source);
 }
 

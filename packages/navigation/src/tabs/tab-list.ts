@@ -1,12 +1,5 @@
-import {
-  UIViewController,
-  isContent,
-  isElement,
-  managedScreens,
-  releaseScreen,
-  tell,
-  warn,
-} from '@uikit-elements/core';
+import { UIViewController, managedScreens, releaseScreen, tell, warn } from '@uikit-elements/core';
+import { ChildWatcher, isWrittenScreen } from '../child-watcher.js';
 import { tabRedrawers } from '../redrawers.js';
 import type { Stage } from '../stage.js';
 import { speakersFor } from './screens.js';
@@ -14,13 +7,17 @@ import { MAX_TABS } from './ui-tab-bar.js';
 
 export type Screens = readonly HTMLElement[];
 
+const shows = (screen: HTMLElement): boolean => !screen.hidden;
+
 /** The tabs of a controller: its children, or those that script gave it and any added since. */
 export class TabList {
   screens: Screens = [];
+  /** The tabs, and in their places those that would be tabs if they were not hidden. */
+  #candidates: Screens = [];
   readonly #host: UIViewController;
   readonly #stage: Stage;
   readonly #redraw: () => void;
-  readonly #children: MutationObserver;
+  readonly #children: ChildWatcher;
   readonly #items: MutationObserver;
   /** Every tab that is held, those on their way out too. */
   readonly #members = new Set<HTMLElement>();
@@ -33,46 +30,54 @@ export class TabList {
     this.#host = host;
     this.#stage = stage;
     this.#redraw = redraw;
-    this.#children = new MutationObserver(() => {
-      this.#isStale = true;
-      refresh();
-    });
-    this.#children.observe(host, { childList: true });
+    this.#children = new ChildWatcher(host, refresh);
     this.#items = new MutationObserver(redraw);
   }
 
   /** The list that the children now make; undefined if they have not changed. */
   read(): Screens | undefined {
-    if (!this.#children.takeRecords().length && !this.#isStale) return undefined;
+    if (!this.#children.take().length && !this.#isStale) return undefined;
     this.#isStale = false;
     const host = this.#host;
     const isTab = (node: Node): node is HTMLElement =>
-      isElement(node) &&
+      isWrittenScreen(node) &&
       node.parentNode === host &&
-      isContent(node) &&
-      node.localName !== 'dialog' &&
+      (!!this.#omitted || !this.#stage.hasAdded(node)) &&
       !this.#omitted?.has(node) &&
       (managedScreens.get(node) ?? host) === host;
-    const screens = [...new Set([...(this.#omitted ? this.screens : []), ...host.children])].filter(
-      isTab,
-    );
+    const assigned = this.#omitted ? this.#candidates : [];
+    this.#candidates = [...new Set([...assigned, ...host.children])].filter(isTab);
+    const screens = this.#candidates.filter(shows);
     if (screens.splice(MAX_TABS).length)
       warn(`Only the first ${MAX_TABS} children are tabs.`, host);
     return screens;
   }
 
-  /** Keeps the children that are not among `screens` from becoming tabs again. */
-  omitAllBut(screens: Screens): void {
+  /** Keeps the children that are not among `screens` from becoming tabs again. Gives the tabs. */
+  assign(screens: Screens): Screens {
     const others = [...this.#host.children].filter((child) => !screens.includes(child as never));
     this.#omitted = new WeakSet(others);
+    this.#candidates = [...screens];
+    return screens.filter(shows);
+  }
+
+  /** Goes back to the children that the page wrote. Gives the tabs. */
+  unassign(): Screens {
+    const written = [...this.#host.children]
+      .filter(isWrittenScreen)
+      .filter((child) => !this.#stage.hasAdded(child));
+    const screens = this.assign(written).slice(0, MAX_TABS);
+    this.#omitted = undefined;
+    return screens;
   }
 
   /** Makes children of the tabs that are new, without loading their views. */
   adopt(): void {
     const host = this.#host;
-    const fresh = this.screens.filter((screen) => !this.#members.has(screen));
+    const held = [...this.screens, ...this.#candidates.filter((screen) => !shows(screen))];
+    const fresh = held.filter((screen) => !this.#members.has(screen));
     // All are in the DOM before any callback can read the children.
-    for (const screen of this.screens) this.#stage.hold(screen);
+    for (const screen of held) this.#stage.hold(screen);
     for (const screen of fresh) this.#members.add(screen);
     for (const screen of fresh) {
       // Under `innerHTML` the children would be upgraded only after their parent.
@@ -86,7 +91,7 @@ export class TabList {
   /** Lets go of those that are no longer tabs, and are off the stage. */
   releaseOthers(): void {
     for (const screen of [...this.#members]) {
-      if (this.screens.includes(screen) || this.#stage.frameOf(screen)) continue;
+      if (this.#candidates.includes(screen) || this.#stage.frameOf(screen)) continue;
       this.#members.delete(screen);
       this.#stage.release(screen);
       releaseScreen(this.#host, screen);

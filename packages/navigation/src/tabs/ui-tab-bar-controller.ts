@@ -11,12 +11,11 @@ import {
   didRelocate,
   emit,
   focusedElement,
-  isParsed,
   isRenderedIn,
   objectType,
+  screenTypeFor,
   tell,
   typeWhere,
-  warn,
   whenParsed,
   windowOf,
 } from '@uikit-elements/core';
@@ -77,8 +76,8 @@ export class UITabBarController extends UIViewController {
     didRest: () => this.#list.releaseOthers(),
   });
   readonly #cover = new BarCover(this.tabBar, () => this.#selection.showing);
-  /** An index that a framework or the parser gave before the tabs were there. */
-  #wantedIndex?: number;
+  /** A tab, or its index, that was asked for before it was there. Any other choice ends the wait. */
+  #wanted?: HTMLElement | number;
   /** What had the focus in the tab that is going. */
   #focused: HTMLElement | null = null;
 
@@ -116,41 +115,35 @@ export class UITabBarController extends UIViewController {
     for (const type of ['willshow', 'didshow']) this.addEventListener(type, followStack, true);
   }
 
-  /** The tabs, in order: the children, until others are assigned. */
+  /** The tabs, in order: the children, until others are assigned. Null goes back to them. */
   get viewControllers(): Screens {
     this.#refresh();
     return this.#list.screens;
   }
   set viewControllers(screens: Screens | null) {
-    this.setViewControllers(screens);
+    if (screens == null) this.#setTabs(this.#list.unassign(), false);
+    else this.setViewControllers(screens);
   }
 
-  /** The tab that shows. It changes at once, ahead of any transition. */
+  /** The tab that shows. It changes at once, ahead of any transition. One that is no tab yet waits. */
   get selectedViewController(): HTMLElement | null {
     this.#refresh();
     return this.#selection.selected;
   }
-  set selectedViewController(screen: HTMLElement) {
-    const index = this.viewControllers.indexOf(screen);
-    const type = typeWhere('one of viewControllers', () => index >= 0);
-    coerce(type, screen, `${NAME}.selectedViewController`);
-    this.selectedIndex = index;
+  set selectedViewController(screen: HTMLElement | null) {
+    this.#select(
+      screen == null ? 0 : coerce(screenTypeFor(this), screen, `${NAME}.selectedViewController`),
+    );
   }
 
-  /** The place of the selected tab; -1 while there are none. */
+  /** The place of the selected tab; -1 while there are none. One past the last waits for its tab. */
   get selectedIndex(): number {
     return this.viewControllers.indexOf(this.#selection.selected!);
   }
-  set selectedIndex(given: number) {
-    const call = `${NAME}.selectedIndex`;
-    const index = coerce(countType, given ?? 0, call);
-    const screens = this.viewControllers;
-    const screen = screens[index];
-    if (!screen && screens.length && isParsed(this)) {
-      throw new RangeError(`${call} must be from 0 to ${screens.length - 1}, not ${index}.`);
-    }
-    this.#wantedIndex = screen ? undefined : index;
-    if (screen) this.#selection.select(screen);
+  set selectedIndex(index: number | null) {
+    // A binding gives back the -1 that it read, and `findIndex` gives it until the data has come.
+    if (index === -1) this.#wanted = undefined;
+    else this.#select(coerce(countType, index ?? 0, `${NAME}.selectedIndex`));
   }
 
   /** Whether the bar is away, and takes none of the safe area. */
@@ -177,8 +170,7 @@ export class UITabBarController extends UIViewController {
       throw new RangeError(`${call}: there can be at most ${MAX_TABS} tabs. Give fewer.`);
     }
     checkScreens(call, this, screens, 'a screen cannot be two tabs. Make another');
-    this.#list.omitAllBut(screens);
-    this.#setTabs(screens, isAnimated);
+    this.#setTabs(this.#list.assign(screens), isAnimated);
   }
 
   override loadView(): void {
@@ -201,7 +193,12 @@ export class UITabBarController extends UIViewController {
 
   #refresh(): void {
     const screens = this.#list.read();
-    if (screens) this.#setTabs(screens, false);
+    if (!screens) return;
+    const previous = this.#list.screens;
+    const place = previous.indexOf(this.#selection.selected!);
+    // A placeholder that stands in for all the tabs does not cost a framework its bound index.
+    if (place > 0 && !previous.some((screen) => screens.includes(screen))) this.#wanted ??= place;
+    this.#setTabs(screens, false);
   }
 
   #setTabs(screens: Screens, isAnimated: boolean): void {
@@ -222,13 +219,17 @@ export class UITabBarController extends UIViewController {
     });
   }
 
+  #select(wanted: HTMLElement | number): void {
+    const screens = this.viewControllers;
+    this.#wanted = wanted;
+    const screen = this.#takeWanted(screens);
+    if (screen) this.#selection.select(screen);
+  }
+
   #takeWanted(screens: Screens): HTMLElement | undefined {
-    const index = this.#wantedIndex;
-    if (index === undefined || !screens.length) return undefined;
-    if (!screens[index] && !isParsed(this)) return undefined;
-    if (!screens[index]) warn(`selected-index is ${index}, but there are ${screens.length} tabs.`);
-    this.#wantedIndex = undefined;
-    return screens[index];
+    const screen = screens.find((each, index) => each === this.#wanted || index === this.#wanted);
+    if (screen) this.#wanted = undefined;
+    return screen;
   }
 
   #redraw(isAnimated = false): void {
@@ -274,6 +275,7 @@ export class UITabBarController extends UIViewController {
     const screen = this.viewControllers[index];
     if (!screen || tell(this.delegate, 'shouldSelect', this, screen) === false) return;
     if (!this.#emit('shouldselect', screen) || !this.viewControllers.includes(screen)) return;
+    this.#wanted = undefined;
     if (screen === this.#selection.selected) rewind(screen);
     else this.selectedViewController = screen;
     tell(this.delegate, 'didSelect', this, screen);

@@ -23,7 +23,7 @@ import { tabRedrawers } from '../redrawers.js';
 import type { UITabBarDelegate } from './protocols.js';
 import { tabBarStyles } from './styles.js';
 import { drawTabButton, makeTabButton } from './tab-button.js';
-import { UITabBarItem, itemsWrittenIn } from './ui-tab-bar-item.js';
+import { UITabBarItem, itemsWrittenIn, tabBarItemType } from './ui-tab-bar-item.js';
 
 /** Tabs in one bar. Far above real use: an iPhone shows five. */
 export const MAX_TABS = 100;
@@ -120,10 +120,10 @@ export class UITabBar extends UIView {
     return tabBarOwners.get(this)?.items() ?? this.#assigned ?? itemsWrittenIn(this);
   }
   set items(items: Items | null) {
-    this.setItems(items);
+    if (items != null || !tabBarOwners.has(this)) this.setItems(items);
   }
 
-  /** The item that is highlighted. */
+  /** The item that is highlighted. One that is not among `items` yet waits. */
   get selectedItem(): UITabBarItem | null {
     const { items } = this;
     const index = tabBarOwners.get(this)?.selectedIndex() ?? items.indexOf(this.#selected!);
@@ -131,11 +131,8 @@ export class UITabBar extends UIView {
   }
   set selectedItem(item: UITabBarItem | null) {
     const call = 'UITabBar.selectedItem';
-    this.#refuseIfOwned(call, 'selectedIndex');
-    const type = typeWhere<UITabBarItem>('one of items, or null', (value) =>
-      this.items.includes(value as UITabBarItem),
-    );
-    this.#selected = item == null ? null : coerce(type, item, call);
+    if (item != null) this.#refuseIfOwned(call, 'selectedIndex');
+    this.#selected = item == null ? null : coerce(tabBarItemType, item, call);
     this.#redraw();
   }
 
