@@ -1,9 +1,11 @@
 import { isComposing } from '@uikit-elements/core';
+import { Composition } from './composition.js';
 import { hasFocus, readState, select, type TextControl } from './selection.js';
 import {
   caretBefore,
   changeBetween,
   characterStart,
+  charactersOf,
   type Change,
   type Span,
   type TextState,
@@ -43,8 +45,7 @@ export class Editor {
   #question?: { change: Change; before?: TextState; isMade: boolean; isRewritten?: boolean };
   /** Set until the task of a user's edit ends. Text assigned meanwhile is its formatting. */
   #editTimer?: ReturnType<typeof setTimeout>;
-  /** Set while composing: the changes that wait for the commit. */
-  #waiting?: (() => void)[];
+  #composition?: Composition;
   #isWriting = false;
   /** An `input` for the page's bindings alone, which UIKit would not count as an edit. */
   #echo?: Event;
@@ -75,29 +76,48 @@ export class Editor {
 
   /** The span of the text that an input method has not yet committed. */
   get marked(): Span | undefined {
-    if (!this.#waiting) return undefined;
-    const [start, , text] = changeBetween(this.#known!, this.#read());
-    return [start, start + text.length];
+    return this.#composition?.spanIn(this.#read());
   }
 
   /** Takes note of a text that changed with no edit. */
   sync(): void {
-    if (!this.#waiting && !this.#question) this.#known = { text: this.#control.value };
+    if (!this.#composition && !this.#question) this.#known = { text: this.#control.value };
   }
 
   /** For a composition that a new text ends. Chromium sends no `compositionend` for that. */
   dropComposition(): void {
-    this.#waiting = undefined;
+    this.#composition = undefined;
+  }
+
+  /** Makes the marked text final, unless the caller is answering one of the input method's steps. */
+  commitComposition(): void {
+    const composition = this.#composition;
+    if (!composition || composition.isInStep || this.#isWriting) return;
+    const control = this.#control;
+    // The page has assigned the control's own value.
+    if (control.value !== composition.value) return this.dropComposition();
+    const state = readState(control, true);
+    const { text, selection = [text.length, text.length] } = state;
+    const [start, end] = composition.spanIn(state);
+    // Marked text may run past `maxlength`.
+    const excess = text.length - (control.maxLength >>> 0);
+    const cut = excess > 0 ? Math.max(characterStart(text, end - excess + 1), start) : end;
+    const data = text.slice(start, cut);
+    // No API ends a composition, but a command that replaces all of its text does.
+    const fitted = text.slice(0, cut) + text.slice(end);
+    this.#write(fitted, cut < end ? [cut, cut] : selection, [start, end, data]);
+    // Chromium sends no event for that, and a binding such as Vue's waits for one.
+    const init = { bubbles: true, composed: true, data };
+    control.dispatchEvent(new CompositionEvent('compositionend', init));
   }
 
   assign(text: string): void {
     // Writing back what is there, as a two-way binding does, needs no work and no waiting.
     if (!this.#question && text === this.text) {
-      this.#waiting &&= [];
+      this.#composition?.waiting.splice(0);
       return;
     }
-    // Android composes every word, so a Send button's clearing cannot wait. A formatter's can.
-    if (!text && !this.#editTimer) this.dropComposition();
+    if (!this.#composition?.isInStep) this.dropComposition();
     this.#perform(() => {
       if (!(this.#question ?? this.#editTimer) || !hasFocus(this.#control)) {
         this.#control.value = text;
@@ -117,6 +137,7 @@ export class Editor {
   }
 
   select(span: Span): void {
+    if (this.#composition && span.join() === this.selection.join()) return;
     this.#perform(() => select(this.#control, span), false);
   }
 
@@ -149,21 +170,23 @@ export class Editor {
   /** Takes the control's events, in the capture phase. */
   handle(event: Event): void {
     const { type } = event;
+    // A key that the input method passes on, as Android's does Return, acts on the whole text.
+    if (type === 'keydown' && !isComposing(event as KeyboardEvent)) this.commitComposition();
+    if (!this.#isWriting) this.#composition?.follow(event);
     if (this.#isWriting) {
       if (type.endsWith('input')) event.stopImmediatePropagation();
     } else if (type === 'input') {
       this.#didEdit(event as InputEvent);
     } else if (type === 'beforeinput') {
-      if (!this.#waiting) this.#willEdit(event as InputEvent);
+      if (!this.#composition) this.#willEdit(event as InputEvent);
     } else if (type === 'compositionstart') {
       this.#client.willInsert();
       this.#known = readState(this.#control, false);
-      this.#waiting = [];
+      this.#composition = new Composition(this.#control, event);
     } else if (type === 'compositionend' || type === 'focusout') {
-      this.#commit();
+      this.#didCommit();
     } else if (type === 'keydown') {
       this.#editTimer = undefined;
-      if (!isComposing(event as KeyboardEvent)) this.dropComposition();
     } else if (type === 'focusin') {
       this.#passing = [];
       this.sync();
@@ -171,7 +194,7 @@ export class Editor {
   }
 
   #read(): TextState {
-    return readState(this.#control, !this.#waiting);
+    return readState(this.#control, !this.#composition);
   }
 
   #pass(text: string): void {
@@ -180,8 +203,10 @@ export class Editor {
 
   /** Runs a change that code asked for: after a composition, and on the text that code was shown. */
   #perform(change: () => void, rewrites = true): void {
-    if (this.#waiting) {
-      this.#waiting.push(() => this.#perform(change, rewrites));
+    this.commitComposition();
+    // A formatter answers every step, and must not break off a word that is yet to be converted.
+    if (this.#composition) {
+      this.#composition.waiting.push(() => this.#perform(change, rewrites));
       return;
     }
     if (this.#question) {
@@ -204,18 +229,20 @@ export class Editor {
   }
 
   /** `execCommand` is the only way to change the text that leaves the undo history alive. */
-  #write(text: string, selection: Span): void {
+  #write(text: string, selection: Span, change?: Change): void {
     const control = this.#control;
     const state = this.#read();
     this.#isWriting = true;
-    if (state.text !== text) {
+    if (change ?? state.text !== text) {
       if (hasFocus(control)) {
-        const [start, end, part] = changeBetween({ text: state.text }, { text });
+        const [start, end, part] = change ?? changeBetween({ text: state.text }, { text });
         if (state.selection) select(control, [start, end]);
         else control.select();
         const inserted = state.selection ? part : text;
-        // happy-dom has none.
-        control.ownerDocument.execCommand?.(inserted ? 'insertText' : 'delete', false, inserted);
+        if (inserted || start < end) {
+          // happy-dom has none.
+          control.ownerDocument.execCommand?.(inserted ? 'insertText' : 'delete', false, inserted);
+        }
       }
       // It does nothing inside another command or a read-only control, and stops at `maxlength`.
       if (this.#read().text !== text) control.value = text;
@@ -297,9 +324,9 @@ export class Editor {
     const isLate =
       event.isTrusted && this.#announced?.defaultPrevented && this.text === this.#known?.text;
     this.#allowed = undefined;
-    if (this.#waiting) {
+    if (this.#composition) {
       // What was assigned was made from a text that has since grown.
-      this.#waiting = [];
+      this.#composition.waiting.splice(0);
     } else if (inputType.startsWith('history')) {
       this.#stepOverPassingTexts(inputType === 'historyUndo' ? 'undo' : 'redo');
     } else if (isLate || (!isAllowed && !this.#settle())) {
@@ -321,19 +348,37 @@ export class Editor {
     return after.text === before.text || this.#ask(before, changeBetween(before, after), true);
   }
 
-  #commit(): void {
-    const waiting = this.#waiting;
+  #didCommit(): void {
+    const waiting = this.#composition?.waiting;
     if (!waiting) return;
-    this.#waiting = undefined;
-    const known = this.#known!.text;
+    const lastSeen = this.#composition!.value;
+    this.dropComposition();
+    const before = this.#known!;
+    const word = changeBetween(before, this.#read());
+    const hadFocus = hasFocus(this.#control);
     const stands = this.#settle();
     this.sync();
-    // Listeners saw the composition, so they must see it go.
-    if (!stands && this.text === known) this.#sendInput('deleteContentBackward');
-    if (!stands) return;
-    const committed = this.text;
-    for (const change of waiting) change();
-    if (this.text !== committed) this.#sendInput();
+    if (stands) {
+      for (const change of waiting) change();
+      if (this.text !== lastSeen) this.#sendInput();
+    } else if (this.text === before.text) {
+      this.#typeOut(word, hadFocus);
+      // Listeners saw the composition, so they must see it go.
+      if (this.text === before.text) this.#sendInput('deleteContentBackward');
+    }
+  }
+
+  /** Android composes what an iPhone types by the letter, so a refused word is offered that way. */
+  #typeOut([start, end, word]: Change, hadFocus: boolean): void {
+    const letters = charactersOf(word);
+    for (const letter of letters.length > 1 ? letters : []) {
+      if (hadFocus !== hasFocus(this.#control)) return;
+      const before = this.#read();
+      const change = [start, end, letter] as const;
+      if (this.#ask(before, change, false)) this.#apply(change);
+      const { text } = this.#read();
+      if (text !== before.text) start = end = caretBefore(before.text.slice(end), text);
+    }
   }
 
   #stepOverPassingTexts(command: string): void {

@@ -39,3 +39,7 @@ export function caretBefore(tail: string, text: string): number {
 /** Where the character that ends at `offset` starts. An emoji is one, however it is made up. */
 export const characterStart = (text: string, offset: number): number =>
   new Intl.Segmenter().segment(text).containing(offset - 1)?.index ?? 0;
+
+/** The characters of a text, as a user counts them. */
+export const charactersOf = (text: string): string[] =>
+  Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment);

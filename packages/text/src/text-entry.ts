@@ -1,4 +1,5 @@
 import {
+  commitComposition,
   followFocus,
   forceFocus,
   setAttribute,
@@ -29,7 +30,7 @@ export interface TextEntryHooks {
 
 /** Heard only once there has been focus, which most fields of a long form never get. */
 const EDITING_EVENTS =
-  'focusout beforeinput compositionstart compositionend keydown keyup pointerup selectionchange';
+  'focusout beforeinput compositionstart compositionupdate compositionend keydown keyup pointerup selectionchange';
 
 /** A reset changes the text with no event at the control, and only after the form's event. */
 function formWillReset({ target }: Event): void {
@@ -38,6 +39,11 @@ function formWillReset({ target }: Event): void {
     entry?.editor.dropComposition();
     setTimeout(() => entry?.controlDidChange());
   }
+}
+
+/** A press on a button can leave the focus in the field, and so a word uncommitted. */
+function userWillAct(event: Event): void {
+  if (!isEditable(event.composedPath()[0] as Element)) commitComposition();
 }
 
 /** The real `<input>` or `<textarea>` of a host: its place in the DOM, its form and its focus. */
@@ -124,6 +130,10 @@ export class TextEntry implements EditorClient {
     const root = host.getRootNode();
     root.addEventListener('click', focusLabelled);
     root.addEventListener('reset', formWillReset);
+    root.addEventListener('submit', userWillAct, true);
+    for (const type of ['pointerup', 'click']) {
+      host.ownerDocument.defaultView?.addEventListener(type, userWillAct, true);
+    }
     if (host.id) queueMicrotask(() => nameByLabels(host));
   }
 

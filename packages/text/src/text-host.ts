@@ -1,5 +1,6 @@
 import {
   announceFocus,
+  commitText,
   didRelocate,
   extend,
   focusTarget,
@@ -35,6 +36,9 @@ export function addHostCallbacks({ prototype }: HostClass): void {
     // Browsers send no `focusout` for a control that is removed.
     if (this.isFirstResponder && !this.window) forceFocus(this, false);
     else announceFocus(this);
+  };
+  prototype[commitText] = function (): void {
+    this[textEntry].editor.commitComposition();
   };
   extend(prototype, {
     connectedCallback(): void {

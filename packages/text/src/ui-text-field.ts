@@ -103,6 +103,8 @@ export class UITextField extends UIControl {
   #isLaidOut = false;
   /** Whether the last edit was a clearing, for which `change` has been sent. */
   #isCleared = false;
+  /** Whether the input's `enterkeyhint` is there only so that Return is heard. */
+  #hasOwnHint = false;
 
   /** @internal */
   readonly [textEntry]: TextEntry = new TextEntry(this, 'input', {
@@ -162,7 +164,7 @@ export class UITextField extends UIControl {
       },
     });
     declareElement(this, 'UITextField', {
-      delegate: { type: objectType, attribute: false },
+      delegate: { type: objectType, attribute: false, didSet: (field) => field.#updateHint() },
       isSecureTextEntry: { type: booleanType },
       clearsOnBeginEditing: { type: booleanType, initial: false },
       borderStyle: {
@@ -312,7 +314,25 @@ export class UITextField extends UIControl {
     return mode === 'always' || mode === (this.isEditing ? 'whileEditing' : 'unlessEditing');
   }
 
+  /** With no hint, Android's action key moves to the next field and sends no key event. */
+  #updateHint(): void {
+    const input = this.#input;
+    const hint = input.getAttribute('enterkeyhint');
+    this.#hasOwnHint &&= hint === 'enter' && !this.hasAttribute('enterkeyhint');
+    if (hint && !this.#hasOwnHint) return;
+    // A search field's key says Search, and is heard as it is.
+    const needsHint =
+      ![input.type, input.inputMode].includes('search') &&
+      (!!this.delegate?.textFieldShouldReturn ||
+        this.enablesReturnKeyAutomatically ||
+        this.allControlEvents.some((event) => /^primary|Exit$/.test(event)));
+    if (needsHint === this.#hasOwnHint) return;
+    this.#hasOwnHint = needsHint;
+    setAttribute(input, 'enterkeyhint', needsHint ? 'enter' : null);
+  }
+
   #refresh(): void {
+    this.#updateHint();
     this.#updateClearButton();
     this.#updateSide('left-view', this.leftViewMode);
     this.#updateSide('right-view', this.rightViewMode);

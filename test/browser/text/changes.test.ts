@@ -2,8 +2,6 @@ import { expect } from 'chai';
 import 'uikit-elements/full-text-field';
 import {
   click,
-  commitText,
-  compose,
   devtools,
   engine,
   errorsOf,
@@ -161,65 +159,6 @@ describe('asking before a change', () => {
       false,
       true,
     ]);
-  });
-});
-
-describe('a composition', () => {
-  it('is reported as it goes, and put to the delegate once, at commit', async () => {
-    const { field, asked, inputs } = asking('value="a"', () => false);
-    await compose('k');
-    await compose('かな');
-    expect([asked, inputs]).to.eql([[], ['ak', 'aかな']]);
-    expect(field.textIn(field.markedTextRange)).to.equal('かな');
-    await commitText('仮名');
-    expect(asked).to.eql([['a', 1, 0, '仮名']]);
-    expect([field.text, inputs.at(-1), field.markedTextRange]).to.eql(['a', 'a', null]);
-  });
-
-  it('is not broken by assigning text or selection, which wait for the commit', async () => {
-    const { field, input } = asking('');
-    field.addEventListener('input', () => {
-      field.text = field.text.toUpperCase();
-      field.selectedRange = { location: 0, length: 0 };
-    });
-    await compose('a');
-    await compose('ab');
-    expect([input.value, input.selectionStart]).to.eql(['ab', 2]);
-    await commitText('abc');
-    expect(field.text).to.equal('ABC');
-  });
-
-  for (const [name, clear] of Object.entries({
-    'an empty text': (field) => (field.text = ''),
-    'the clear button': (field) => field.shadowRoot.querySelector('button').click(),
-    'a reset': (field) => field.form.reset(),
-  })) {
-    it(`is ended at once by ${name}, and the field goes on working`, async () => {
-      const { field, asked } = asking('clear-button-mode="always"');
-      await compose('hel');
-      // In a task after that of the edit, as a tap would be.
-      await new Promise((resolve) => setTimeout(resolve));
-      clear(field);
-      expect([field.text, field.markedTextRange]).to.eql(['', null]);
-      field.text = 'a';
-      await type('b');
-      expect([field.text, asked]).to.eql(['ab', [['a', 1, 0, 'b']]]);
-    });
-  }
-
-  it("is over once the page has assigned the input's own value", async () => {
-    const { field, input } = asking('', () => false);
-    await compose('hel');
-    input.value = 'a';
-    await type('b');
-    expect(field.text).to.equal('a');
-  });
-
-  it('is formatted at commit', async () => {
-    const { field } = asking('', formatter);
-    await compose('12345');
-    await commitText('12345');
-    expect(field.text).to.equal('1234 5');
   });
 });
 

@@ -1,5 +1,6 @@
 import { coerce, typeWhere } from '../element/value-types.js';
 import { guarded } from '../reporting.js';
+import { commitComposition } from './first-responder.js';
 import type { UIResponder } from './ui-responder.js';
 
 /** What a control or a gesture recognizer calls. */
@@ -48,6 +49,9 @@ export const matchesAction = <Sender>(
 export const isSameAction = <Sender>(a: TargetAction<Sender>, b: TargetAction<Sender>): boolean =>
   matchesAction(a, b) && matchesAction(b, a);
 
+const isHover = (event: Event | null): boolean =>
+  /^pointer(enter|move|leave)/.test(event?.type ?? '') && !(event as PointerEvent).buttons;
+
 /** Calls the action on its target, or on the first responder from `responder` up that has it. */
 export function sendAction<Sender>(
   { target, action }: TargetAction<Sender>,
@@ -55,6 +59,7 @@ export function sendAction<Sender>(
   responder: UIResponder | null,
   event: Event | null,
 ): void {
+  if (!isHover(event)) commitComposition();
   guarded(() => {
     for (; !target && responder; responder = responder.next) {
       // `canPerformAction` is an extension, and may be absent.

@@ -8,6 +8,8 @@ import type { UIResponder } from './ui-responder.js';
 export const focusTarget = Symbol();
 /** Called on a responder that has it, once for each time that it gains or loses the focus. */
 export const focusDidChange = Symbol();
+/** Called on a responder that has it, to make final what an input method is composing. */
+export const commitText = Symbol();
 
 /** The responder that was told it has the focus, and not yet that it lost it. */
 let announced: UIResponder | undefined;
@@ -33,6 +35,9 @@ export function firstResponderIn(root: Element): UIResponder | null {
   const responder = currentFirstResponder(root.ownerDocument);
   return isRenderedIn(responder, root) ? responder : null;
 }
+
+/** For before code reads the text that is being edited: Android composes even ordinary words. */
+export const commitComposition = (): void => announced?.[commitText]?.();
 
 /** Tells the last first responder if it lost the focus, then `responder` if it gained it. */
 export function announceFocus(responder: UIResponder): void {
@@ -100,6 +105,7 @@ export function resignFirstResponder(responder: UIResponder): boolean {
   const next = heir;
   heir = undefined;
   if (!responder.isFirstResponder) return true;
+  commitComposition();
   if (!agrees(responder, 'canResignFirstResponder')) return false;
   // iOS keeps its keyboard up for a direct move between fields, so there is no blur in between.
   if (responder.isFirstResponder) forceFocus(next ?? responder, !!next);

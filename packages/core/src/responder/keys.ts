@@ -5,6 +5,8 @@ export type UIKeyModifierFlag = 'shift' | 'control' | 'alternate' | 'command';
 
 /** The `keyCode` of a key that an input method took. Safari clears `isComposing` too early. */
 const IME_KEY_CODE = 229;
+/** The `keyCode` of a Return that it passed on, as Android's does in the middle of a word. */
+const RETURN_KEY_CODE = 13;
 const CONTROL_CHARACTERS: Partial<Record<string, string>> = {
   Enter: '\r',
   Tab: '\t',
@@ -15,7 +17,7 @@ const CONTROL_CHARACTERS: Partial<Record<string, string>> = {
 export const hasCommandKey = (): boolean => /Mac|iP/.test(navigator.platform);
 
 export const isComposing = (event: KeyboardEvent): boolean =>
-  event.isComposing || event.keyCode === IME_KEY_CODE;
+  (event.isComposing && event.keyCode !== RETURN_KEY_CODE) || event.keyCode === IME_KEY_CODE;
 
 const isCharacter = (key: string): boolean => [...key].length === 1;
 

@@ -3,6 +3,7 @@ import { declareElement } from '../element/declare.js';
 import { UIElement } from '../element/ui-element.js';
 import {
   becomeFirstResponder,
+  commitText,
   currentFirstResponder,
   focusDidChange,
   focusTarget,
@@ -86,6 +87,9 @@ export class UIResponder extends UIElement {
 
   /** @internal */
   [focusDidChange]?(isFirstResponder: boolean): void;
+
+  /** @internal */
+  [commitText]?(): void;
 
   /** @internal */
   get [focusTarget](): HTMLElement {
