@@ -3,6 +3,7 @@ import { moveFocus } from '../dom/focus.js';
 import { guarded, tell } from '../reporting.js';
 import { windowOf } from '../view/tree.js';
 import type { UIResponder } from './ui-responder.js';
+import { stopWaiting, waitForWindow } from './waiting-responders.js';
 
 /** The element that has DOM focus while a responder is first responder. */
 export const focusTarget = Symbol();
@@ -16,6 +17,8 @@ let announced: UIResponder | undefined;
 /** True during a move of the focus that nobody is left to be asked about. */
 let isAgreed = false;
 let isLending = false;
+/** True while the focus is away only because what has it is being moved. */
+let isCarrying = false;
 /** The responder for which the present one is being asked to resign. */
 let heir: UIResponder | undefined;
 /** What the responder that the browser is about to focus said to that. */
@@ -41,6 +44,7 @@ export const commitComposition = (): void => announced?.[commitText]?.();
 
 /** Tells the last first responder if it lost the focus, then `responder` if it gained it. */
 export function announceFocus(responder: UIResponder): void {
+  if (isCarrying) return;
   const previous = announced;
   if (previous && !previous.isFirstResponder) {
     announced = undefined;
@@ -66,6 +70,30 @@ export function forceFocus(responder: UIResponder, isFocused: boolean): void {
   announceFocus(responder);
 }
 
+/** Runs `move`, which may take the focus from `focused`, and gives that back with nobody told. */
+export function carryFocus(focused: HTMLElement, move: () => void): void {
+  const owner = focused.ownerDocument;
+  const carried = new AbortController();
+  const hide = (event: Event): void => {
+    if (event.composedPath()[0] === focused) event.stopImmediatePropagation();
+  };
+  for (const type of ['blur', 'focusout', 'focus', 'focusin']) {
+    owner.defaultView?.addEventListener(type, hide, { capture: true, signal: carried.signal });
+  }
+  const wasCarrying = isCarrying;
+  isCarrying = true;
+  try {
+    move();
+    // A callback may have put the focus somewhere else, and then that stands.
+    if (!focusedElement(owner) && windowOf(focused)) focused.focus({ preventScroll: true });
+  } finally {
+    isCarrying = wasCarrying;
+    carried.abort();
+  }
+  const responder = currentFirstResponder(owner) ?? announced;
+  if (responder) announceFocus(responder);
+}
+
 /** An override that throws has not refused. */
 const agrees = (
   responder: UIResponder,
@@ -85,7 +113,11 @@ export function watchFirstResponder(): void {
 
 export function becomeFirstResponder(responder: UIResponder): boolean {
   if (responder.isFirstResponder) return true;
-  if (!windowOf(responder) || !agrees(responder, 'canBecomeFirstResponder')) return false;
+  if (!windowOf(responder)) {
+    waitForWindow(responder);
+    return false;
+  }
+  if (!agrees(responder, 'canBecomeFirstResponder')) return false;
   const target = responder[focusTarget];
   if (target.tabIndex < 0) target.tabIndex = -1;
   const current = currentFirstResponder(responder.ownerDocument);
@@ -104,6 +136,7 @@ export function becomeFirstResponder(responder: UIResponder): boolean {
 export function resignFirstResponder(responder: UIResponder): boolean {
   const next = heir;
   heir = undefined;
+  stopWaiting((other) => other === responder);
   if (!responder.isFirstResponder) return true;
   commitComposition();
   if (!agrees(responder, 'canResignFirstResponder')) return false;
@@ -156,6 +189,7 @@ export function followFocus(responder: UIResponder, { type, relatedTarget }: Foc
 }
 
 export function endEditing(root: Element, force: boolean): boolean {
+  stopWaiting((responder) => isRenderedIn(responder, root));
   const focused = focusedElement(root.ownerDocument);
   if (!focused) return true;
   if (!isRenderedIn(focused, root)) return false;

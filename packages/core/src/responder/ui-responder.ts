@@ -69,12 +69,12 @@ export class UIResponder extends UIElement {
     return focusedElement(this.ownerDocument) === this[focusTarget];
   }
 
-  /** Takes the focus before it returns. False if it is refused, or is in no window. */
+  /** Takes the focus before it returns, or gives false. With no window, it does so on getting one. */
   becomeFirstResponder(): boolean {
     return becomeFirstResponder(this);
   }
 
-  /** Gives up the focus. False if that is refused. */
+  /** Gives up the focus, or the wait for it. False if that is refused. */
   resignFirstResponder(): boolean {
     return resignFirstResponder(this);
   }
