@@ -48,6 +48,9 @@ const restMs = 160;
 /** Longer than the 500 ms within which WebKit counts two presses in one place as a double click. */
 const doubleClickMs = 550;
 
+/** What the running test has done with the mouse, and whether a finger stands in for it. */
+export const mouseUse = { isFinger: false, wasPressed: false, isEssential: false };
+
 const pointersDown = new Set<Pointer>();
 /** Whether a finger has lifted in this test. */
 let mayBeFlinging = false;
@@ -102,6 +105,11 @@ export class Pointer {
 
   get position() {
     return this.#position;
+  }
+
+  /** The `type` of the `UITouch` that it makes. */
+  get touchType() {
+    return this.#device === 'touch' ? 'direct' : 'indirectPointer';
   }
 
   /** Presses at `target`, or where the pointer is. */
@@ -185,8 +193,11 @@ export class Pointer {
   #down(target: Target | undefined, button: Button, count = 1) {
     if (pointersDown.has(this)) throw new Error('This pointer is already down.');
     if (target) this.#position = toPoint(target);
-    if (this.#device === 'mouse') this.#add('move');
-    else {
+    if (this.#device === 'mouse') {
+      mouseUse.wasPressed = true;
+      mouseUse.isEssential ||= button !== 'left';
+      this.#add('move');
+    } else {
       const taken = [...pointersDown].map((pointer) => pointer.#id);
       for (this.#id = 0; taken.includes(this.#id);) this.#id++;
     }
@@ -201,6 +212,7 @@ export class Pointer {
     { duration = 10 * frameMs, steps = Math.ceil(duration / frameMs) || 1 }: Motion,
   ) {
     if (this.#device === 'touch') this.#checkDown();
+    else if (!pointersDown.has(this)) mouseUse.isEssential = true;
     const from = this.#position;
     for (let step = 1; step <= steps; step++) {
       const along = (start: number, end: number) => start + ((end - start) * step) / steps;
@@ -232,10 +244,11 @@ export class Pointer {
 }
 
 let theMouse: Pointer | undefined;
+let standIn: Pointer | undefined;
 
-/** The one mouse. */
+/** The one mouse or, when a test is repeated by touch, the finger in its place. */
 export function mouse() {
-  return (theMouse ??= new Pointer('mouse'));
+  return mouseUse.isFinger ? (standIn ??= finger()) : (theMouse ??= new Pointer('mouse'));
 }
 
 /** A new finger. Several can be down at once. */
@@ -260,7 +273,7 @@ export function drag({ with: device = 'mouse', ...gesture }: Drag) {
 
 /** Drags quickly and lets go while still moving, at `by / duration`. */
 export function flick(gesture: Omit<Drag, 'pause' | 'release'>) {
-  verbNeeds(gesture.with === 'touch' ? 'touchTimestamps' : 'timestamps');
+  verbNeeds(gesture.with === 'touch' || mouseUse.isFinger ? 'touchTimestamps' : 'timestamps');
   return drag({ duration: 5 * frameMs, ...gesture, pause: 0 });
 }
 
@@ -285,10 +298,13 @@ export async function releasePointers() {
     // A cancelled finger starts no fling that could run into the next test.
     await (pointer !== theMouse && supports('touchCancel') ? pointer.cancel() : pointer.up());
   }
+  // Parking is no hover of the test's own.
+  const { isEssential } = mouseUse;
   await theMouse?.move([innerWidth - 1, innerHeight - 1], { duration: 0 });
+  mouseUse.isEssential = isEssential;
   // WebKit would count the next test's first click as a second one, even after that move.
   if (engine === 'webkit') await theMouse?.hold(doubleClickMs);
-  theMouse = undefined;
+  theMouse = standIn = undefined;
 }
 
 /**

@@ -22,19 +22,3 @@ export function afterDispatch(event: Event, callback: () => void): void {
   // For `stopImmediatePropagation`, which skips the listeners above.
   setTimeout(finish);
 }
-
-/** A mouse that is released beside a control clicks an ancestor, which would so hear two clicks. */
-export function swallowMouseClick(owner: Document): void {
-  const waiting = new AbortController();
-  const options = { capture: true, signal: waiting.signal };
-  const stop = (): void => waiting.abort();
-  owner.addEventListener('click', (event) => event.detail && refuse(event), options);
-  // That click comes in this same task, but new input may overtake a timer.
-  owner.addEventListener('pointerdown', stop, options);
-  setTimeout(stop);
-}
-
-export function refuse(click: Event): void {
-  click.preventDefault();
-  click.stopImmediatePropagation();
-}

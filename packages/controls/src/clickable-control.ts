@@ -1,12 +1,15 @@
 import type { UIViewInit } from '@uikit-elements/core';
 import {
   UITapGestureRecognizer,
+  isWithheld,
+  refuse,
   touchState,
+  touchesBehind,
   type UIEvent,
   type UIGestureRecognizer,
   type UITouch,
 } from '@uikit-elements/gestures';
-import { afterDispatch, refuse, swallowMouseClick } from './click-events.js';
+import { afterDispatch } from './click-events.js';
 import { isWithin, touchDidEnd } from './control-tracking.js';
 import { FormControl } from './form-control.js';
 import { controlStateDidChange, sendControlEvent } from './ui-control.js';
@@ -19,27 +22,19 @@ export const endsInClick = Symbol();
 /** Client pixels and seconds within which every browser takes a finger for a tap. Ours. */
 const SURE_TAP_DISTANCE = 3;
 const SURE_TAP_DURATION = 0.3;
-/** Milliseconds after a touch lifts in which a click is taken to come from it. Ours. */
-const CLICK_DELAY = 400;
 
 /** A control that acts on a DOM `click`, whether from a touch, a key, a label or a script. */
 export abstract class ClickableControl extends FormControl {
   #hasStrayed = false;
-  /** The last touch, and whether the browser's click for it is unwanted. */
-  #lift?: { touch: UITouch; isSettled: boolean };
-  /** The `timeStamp` of the last real click that came before its touch had ended here. */
-  #earlyClickAt = -Infinity;
+  /** How the last touch began, and whether it ended as a click. */
+  #lift?: { down: PointerEvent; isClick: boolean };
   #isClickingForTouch = false;
   #isSpaceDown = false;
 
   constructor(init?: UIViewInit) {
     super(init);
     this.addEventListener('click', (event) => this.#onClick(event), true);
-    this.addEventListener('pointerdown', (event) => {
-      this.#hasStrayed = false;
-      // Tracking hears of a touch first, and may have dropped it already.
-      if (this.#lift?.touch[touchState].down !== event) this.#lift = undefined;
-    });
+    this.addEventListener('pointerdown', () => (this.#hasStrayed = false));
     for (const type of ['keydown', 'keyup', 'blur']) {
       this.addEventListener(type, (event) => this.#onSpace(event as KeyboardEvent));
     }
@@ -77,17 +72,12 @@ export abstract class ClickableControl extends FormControl {
 
   /** @internal The browser clicks only for a clean tap; UIKit for any touch that ends inside. */
   [touchDidEnd](touch: UITouch, isInside?: boolean): void {
-    // A recognizer can hold the end of a touch back until after the browser has clicked for it.
-    if (this.#earlyClickAt > touch[touchState].down.timeStamp) return;
+    const state = touch[touchState];
     const isClick = isInside !== undefined && this[endsInClick](isInside);
-    const browserClicks =
-      touch.type === 'indirectPointer'
-        ? isWithin(this, touch, 0)
-        : !this.#hasStrayed &&
-          touch.timestamp - touch[touchState].down.timeStamp / 1000 < SURE_TAP_DURATION;
-    this.#lift = { touch, isSettled: !isClick || !browserClicks };
-    if (!isClick || browserClicks) return;
-    if (touch.type === 'indirectPointer') swallowMouseClick(this.ownerDocument);
+    this.#lift = { down: state.down, isClick };
+    if (!isClick || this.#willBrowserClick(touch)) return;
+    // A mouse that is released beside a control clicks an ancestor, which would so hear two clicks.
+    state.isClickDropped = true;
     this.#isClickingForTouch = true;
     this.click();
     this.#isClickingForTouch = false;
@@ -101,14 +91,21 @@ export abstract class ClickableControl extends FormControl {
   /** @internal */
   abstract [activate](click: MouseEvent): () => void;
 
+  #willBrowserClick(touch: UITouch): boolean {
+    const { down, hasClicked } = touch[touchState];
+    // A recognizer can hold the end of a touch back until after the browser has clicked for it.
+    if (hasClicked || !this.isConnected) return false;
+    return touch.type === 'indirectPointer'
+      ? isWithin(this, touch, 0)
+      : !this.#hasStrayed && touch.timestamp - down.timeStamp / 1000 < SURE_TAP_DURATION;
+  }
+
   #onClick(event: MouseEvent): void {
     const lift = this.#lift;
-    // Keys and scripts click with a `detail` of 0.
-    const followsTouch =
-      !!event.detail && !!lift && event.timeStamp - lift.touch.timestamp * 1000 < CLICK_DELAY;
-    if (followsTouch) this.#lift = undefined;
-    else if (event.detail) this.#earlyClickAt = event.timeStamp;
-    if (followsTouch && lift.isSettled) return refuse(event);
+    const followsTouch = touchesBehind(event).some(
+      (touch) => touch[touchState].down === lift?.down,
+    );
+    if (followsTouch ? !lift!.isClick : isWithheld(event)) return refuse(event);
     if (!this.isEnabled) return;
     const isFromTouch = followsTouch || this.#isClickingForTouch || this.isTracking;
     const finish = this[activate](event);

@@ -6,7 +6,7 @@ import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import type { UITouch } from './ui-touch.js';
 
 /** Client pixels that show a direction. Ours: above a finger's jitter, below any browser's slop. */
-const CLEAR_MOVEMENT = 3;
+export const CLEAR_MOVEMENT = 3;
 /** Client pixels past which no browser takes a finger for a tap. Ours: over thrice their slop. */
 const TAP_REACH = 100;
 
@@ -16,6 +16,12 @@ export type Listen = <Type extends keyof WindowEventMap>(
   listener: (event: WindowEventMap[Type]) => unknown,
   target?: EventTarget,
 ) => void;
+
+/** @internal Keeps an event from the browser and from every later listener. */
+export function refuse(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
 
 export const mayClaimDrags = (recognizer: UIGestureRecognizer): boolean =>
   recognizer.isEnabled && recognizer[claimsDrag] !== UIGestureRecognizer.prototype[claimsDrag];
@@ -53,17 +59,11 @@ export function mayClick(touch: UITouch): boolean {
 /** Stops what would follow from the touch once it is a drag. */
 export function guardDrag(touch: UITouch, listen: Listen): void {
   const state = touch[touchState];
-  const refuse = (event: Event): unknown =>
+  const prevent = (event: Event): unknown =>
     state.owner && event.cancelable && event.preventDefault();
-  listen('selectstart', refuse);
+  listen('selectstart', prevent);
   // A drag shorter than the browser's own slop would still be a tap, and move the focus.
-  listen('touchend', refuse, state.target);
-  listen('click', (event) => {
-    // Keys and scripts click with a `detail` of 0.
-    if (!state.owner || !event.detail) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
-  });
+  listen('touchend', prevent, state.target);
   // An image or a link starts its own drag well before a pan's slop is crossed.
   listen('dragstart', (event) => {
     const isDeliberate = touch.path.some((element) => element.matches('[draggable=true]'));

@@ -11,6 +11,7 @@ import {
 import { touchHooks } from './hooks.js';
 import { shouldReceive } from './relations.js';
 import { carryOn, enrol, receive, steadyTouch, touchState, willEnrol } from './symbols.js';
+import { guardTap } from './tap-events.js';
 import { UIEvent } from './ui-event.js';
 import { resetFinished, type UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { UITouch, isDown, type UITouchPhase } from './ui-touch.js';
@@ -29,6 +30,8 @@ export const recognizersByElement = new WeakMap<Element, readonly UIGestureRecog
 export let touchesDown: ReadonlySet<UITouch> = new Set();
 /** Events kept for a touch's velocity: its window of 50 ms, even from a 1,000 Hz mouse. */
 const TRAIL_LENGTH = 64;
+/** Milliseconds to wait for a tap's click. Ours: iOS can take 350, and a busy page longer. */
+const CLICK_WAIT = 1000;
 
 /** Each view on the way hears the same `pointerdown`; the first deals with it for all. */
 const seenPaths = new WeakMap<Event, Element[]>();
@@ -93,6 +96,10 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
   let isCaptured = false;
 
   const stop = (): void => removers.splice(0).forEach((remove) => remove());
+  const stopAfter = (delay: number): void => {
+    const timer = setTimeout(stop, delay);
+    removers.push(() => clearTimeout(timer));
+  };
   const listen: Listen = (type, listener, on = window) => {
     // An element's `blur` must not be taken for the window's.
     const capture = type !== 'blur';
@@ -139,16 +146,19 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
     }
   };
 
+  // First, so that it sees where the focus is before the lift's actions run.
+  guardTap(touch, listen);
   listen('pointermove', move);
   listen('pointerup', (event) => {
     if (event.pointerId !== pointerId) return;
     move(event, true);
     state.previous = state.point;
     advance('ended', event);
-    // The click that may have to be stopped comes in this same task.
-    if (mayClick(touch)) setTimeout(stop);
+    // The mouse's click comes in this same task, and a tap's in one of its own.
+    if (mayClick(touch)) stopAfter(touch.type === 'indirectPointer' ? 0 : CLICK_WAIT);
     else stop();
   });
+  listen('click', (event) => isLifted && event.detail && stopAfter(0));
   listen('pointercancel', lose);
   listen('pointerdown', (event) => (isLifted ? stop() : lose(event)));
   listen('blur', cancel);

@@ -10,14 +10,17 @@ import {
   optionSetType,
   rootHooks,
   viewHooks,
+  viewState,
 } from '@uikit-elements/core';
 import { checkLabels } from '@uikit-elements/geometry';
 import { mayClaimDrags } from './browser-defaults.js';
 import { METHODS, onPointerDown, onTouchMove } from './dispatcher.js';
+import { reconsiderClick } from './held-clicks.js';
 import { touchHooks } from './hooks.js';
+import { DRAG_METHODS, keepDragsFor, keepDragsForRecognizers } from './idle-drags.js';
 import { installGestures } from './install.js';
 import { addRequirement, breakDeadlock } from './requirements.js';
-import { findOverrides, redirects, route, trackOverrides } from './routing.js';
+import { findOverrides, redirects, route, trackOverrides, watchAssignments } from './routing.js';
 import { latestTouches, ownTouches, prepareView, touchState } from './symbols.js';
 import { startTapCount, updateTapCount } from './tap-count.js';
 import type { UIEvent } from './ui-event.js';
@@ -60,6 +63,7 @@ function prepare(view: UIView): void {
   const recognizers = view.gestureRecognizers.filter(({ isEnabled }) => isEnabled);
   preparations.set(view, preparation);
   for (const recognizer of recognizers) recognizer[prepareView]?.(view, signal);
+  keepDragsForRecognizers(view, recognizers, signal);
   if (!redirects(view)) return;
   // A drag in an enlarged touch area starts on the superview.
   const area = (recognizers.some(mayClaimDrags) && view.superview) || view;
@@ -79,6 +83,10 @@ function noteView(view: UIView): void {
     owner.defaultView?.addEventListener('pointerdown', onPointerDown, true);
   }
   if (trackOverrides(view)) prepare(view);
+  keepDragsFor(view);
+  // A view that is written in a controller is connected before the controller takes it.
+  const { controller, container } = view[viewState];
+  keepDragsFor(controller ?? container ?? view.parentElement);
 }
 
 function extendResponders(): void {
@@ -87,6 +95,12 @@ function extendResponders(): void {
       [name](touches: ReadonlySet<UITouch>, event: UIEvent) {
         this.next?.[name](touches, event);
       },
+    });
+  }
+  for (const name of DRAG_METHODS) {
+    watchAssignments(UIResponder.prototype, name, (owner) => {
+      // A class's prototype is no element, and its instances are seen as they are connected.
+      if (!Object.hasOwn(owner, 'constructor')) keepDragsFor(owner);
     });
   }
   // Tags that were defined before this runs could observe no more attributes.
@@ -144,8 +158,16 @@ export function installTouches(): void {
       if (!isDown(touch)) breakDeadlock(undecidedAbout(touch));
       forward(touch);
     },
-    didRecognize: withdraw,
-    didFail: (recognizer) => recognizer[ownTouches].forEach(release),
+    didRecognize(recognizer, touch) {
+      withdraw(recognizer, touch);
+      reconsiderClick(touch);
+    },
+    didFail(recognizer) {
+      for (const touch of recognizer[ownTouches]) {
+        release(touch);
+        reconsiderClick(touch);
+      }
+    },
     didChangeRecognizers: prepare,
   } satisfies typeof touchHooks);
   viewHooks.didMove.push(noteView);

@@ -15,7 +15,9 @@ import {
   type Offset,
 } from '@uikit-elements/core';
 import { CGPoint } from '@uikit-elements/geometry';
+import { refuse } from './browser-defaults.js';
 import { touchState } from './symbols.js';
+import { clickFor } from './tap-events.js';
 import type { UIEvent } from './ui-event.js';
 import type { UITouch } from './ui-touch.js';
 
@@ -33,17 +35,26 @@ export function trackOverrides(view: UIView): boolean {
   return did || redirects(view);
 }
 
+/** Calls back with any object that is assigned a method of its own in place of the prototype's. */
+export function watchAssignments(
+  prototype: object,
+  name: string,
+  found: (owner: object) => void,
+): void {
+  const method: unknown = Reflect.get(prototype, name);
+  Object.defineProperty(prototype, name, {
+    get: () => method,
+    set(this: object, value: unknown) {
+      Object.defineProperty(this, name, { value, writable: true, configurable: true });
+      found(this);
+    },
+  });
+}
+
 /** Calls back with the views that are in the page now, and with any that is assigned an override. */
 export function findOverrides(found: (view: UIView) => void): void {
   for (const name of METHODS) {
-    const method: unknown = Reflect.get(UIView.prototype, name);
-    Object.defineProperty(UIView.prototype, name, {
-      get: () => method,
-      set(this: object, value: unknown) {
-        Object.defineProperty(this, name, { value, writable: true, configurable: true });
-        if (isView(this)) found(this);
-      },
-    });
+    watchAssignments(UIView.prototype, name, (owner) => isView(owner) && found(owner));
   }
   const root = (globalThis.document as Document | undefined)?.documentElement;
   for (const element of root ? flatSubtree(root) : []) if (isView(element)) found(element);
@@ -91,11 +102,10 @@ function redirectClick(touch: UITouch): void {
   const onClick = (click: MouseEvent): void => {
     if (!click.detail) return;
     stop();
-    click.preventDefault();
-    click.stopImmediatePropagation();
+    refuse(click);
     // A mouse clicks some ancestor however far it has gone; a finger clicks only for a tap.
     if (touch.type !== 'direct' && !isStillOver(touch, click)) return;
-    touch.path[0]?.dispatchEvent(new PointerEvent('click', click));
+    if (touch.path[0]) clickFor(touch.path[0], click);
   };
   // On the document, after the window's listener that stops the click of a drag.
   owner.addEventListener('click', onClick, options);

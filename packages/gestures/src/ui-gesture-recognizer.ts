@@ -15,7 +15,7 @@ import {
   type UIView,
 } from '@uikit-elements/core';
 import { checkLabels, type CGPoint } from '@uikit-elements/geometry';
-import { takeTouch, touchHooks } from './hooks.js';
+import { touchHooks } from './hooks.js';
 import {
   isToldToWait,
   prevents,
@@ -350,8 +350,10 @@ export class UIGestureRecognizer {
   }
 
   #take(touch: UITouch): void {
-    if (this.#isContinuous) touch[touchState].owner ??= this.view!;
-    if (this.cancelsTouchesInView !== false) takeTouch(touch);
+    const state = touch[touchState];
+    if (this.#isContinuous) state.owner ??= this.view!;
+    state.hasActed = true;
+    state.isTaken ||= this.cancelsTouchesInView !== false;
     touchHooks.didRecognize?.(this, touch);
   }
 

@@ -1,4 +1,4 @@
-import { defineProperties, type TargetAction } from '@uikit-elements/core';
+import { UIResponder, defineProperties, type TargetAction } from '@uikit-elements/core';
 import { oneOrMoreType } from './one-or-more.js';
 import { prevents } from './relations.js';
 import { isListening, latestTouches, touchState, willEnrol } from './symbols.js';
@@ -6,6 +6,11 @@ import { TAP_INTERVAL, TAP_MOVEMENT, followsTap, travelOf } from './taps.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { isDown, type UITouch } from './ui-touch.js';
+
+/** A button that an element of the library draws itself, such as a tab or a swipe action. */
+const isBuiltInButton = (element: Element): boolean =>
+  element.matches('button[part]') &&
+  (element.getRootNode() as ShadowRoot).host instanceof UIResponder;
 
 /** Recognizes one or more taps. It never keeps the page from scrolling. */
 export class UITapGestureRecognizer extends UIGestureRecognizer {
@@ -55,7 +60,7 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
     if (this.#fingers.some(isDown)) return;
     if (
       this.#fingers.length < this.numberOfTouchesRequired ||
-      [...touches].some((touch) => this.#belongsToLongerRun(touch) || this.#belongsToField(touch))
+      [...touches].some((touch) => this.#belongsToLongerRun(touch) || this.#belongsToControl(touch))
     ) {
       this.state = 'failed';
     } else if (this.#taps >= this.numberOfTapsRequired) {
@@ -89,10 +94,11 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
     }
   }
 
-  /** As in UIKit, a single tap on a field starts editing, and is not for the views around it. */
-  #belongsToField(touch: UITouch): boolean {
+  /** As in UIKit, a single tap on a field or a button is not for the views around it. */
+  #belongsToControl(touch: UITouch): boolean {
     const { view } = touch;
     if (this.numberOfTapsRequired * this.numberOfTouchesRequired > 1) return false;
+    if (view !== this.view && touch.path.some(isBuiltInButton)) return true;
     // A text field or text view, with its padding; or else one of HTML's own.
     return view && 'hasText' in view
       ? view !== this.view && !!view.querySelector(':read-write')

@@ -45,6 +45,14 @@ export interface TouchState {
   owner?: UIView;
   /** Whether the browser is kept from scrolling with it; undefined until that is decided. */
   isClaimed?: boolean;
+  /** Whether a recognizer has recognized with it, or a view has heard of it. */
+  hasActed?: boolean;
+  /** Whether a recognizer has cancelled it in the views. */
+  isTaken?: boolean;
+  /** Whether the browser's click for it has come. */
+  hasClicked?: boolean;
+  /** Whether that click is unwanted, since a control has clicked in its place. */
+  isClickDropped?: boolean;
 }
 
 /** @internal The view that `{ in }` names. For null, the window of `home`. */

@@ -35,6 +35,7 @@ function restore(touch: UITouch, { phase, ...rest }: Moment): void {
 function send(touch: UITouch, moment: Moment): void {
   const now = momentOf(touch);
   restore(touch, moment);
+  touch[touchState].hasActed = true;
   if (!isDown(touch)) deliveries.delete(touch);
   const event = new UIEvent(moment.event, new Set(touchesDown).add(touch));
   tell(touch.view, METHODS[moment.phase], new Set([touch]), event);

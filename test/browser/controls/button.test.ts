@@ -12,12 +12,15 @@ import {
   fixture,
   mouse,
   press,
+  repeatByTouch,
   tap,
   until,
   untilStill,
   warningsOf,
 } from '../../harness/index.js';
 import { logControlEvents, logDomEvents, partOf } from './support.js';
+
+repeatByTouch();
 
 function setUp(attributes = '') {
   const parent = fixture(

@@ -17,8 +17,11 @@ import {
   nextFrame,
   pointIn,
   press,
+  repeatByTouch,
   type,
 } from '../../harness/index.js';
+
+repeatByTouch();
 
 const [RED, GREEN, BLUE] = [
   [255, 0, 0],

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import 'uikit-elements/page-control';
 import 'uikit-elements/page-view-controller';
-import { click, fixture, press } from '../../harness/index.js';
+import { click, fixture, press, repeatByTouch } from '../../harness/index.js';
+
+repeatByTouch();
 
 const dotsOf = (control) => [...control.shadowRoot.querySelectorAll('[part~=dot]')];
 

@@ -2,8 +2,10 @@ import { expect } from 'chai';
 import 'uikit-elements/button';
 import 'uikit-elements/slider';
 import 'uikit-elements/switch';
-import { click, fixture, press, until } from '../../harness/index.js';
+import { click, fixture, press, repeatByTouch, until } from '../../harness/index.js';
 import { entriesOf } from './support.js';
+
+repeatByTouch();
 
 /** Each control, and the native element that it must behave like. */
 const PAIRS = [

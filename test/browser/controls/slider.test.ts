@@ -1,8 +1,18 @@
 import { expect } from 'chai';
 import 'uikit-elements/page-view-controller';
 import 'uikit-elements/slider';
-import { click, drag, fixture, press, tap } from '../../harness/index.js';
+import {
+  click,
+  drag,
+  fixture,
+  press,
+  onlyByMouse,
+  repeatByTouch,
+  tap,
+} from '../../harness/index.js';
 import { centreOf, entriesOf, logControlEvents, logDomEvents, partOf } from './support.js';
+
+repeatByTouch();
 
 /** The thumb's centre runs from x = 14 to 214. */
 const markup = (attributes) =>
@@ -35,6 +45,7 @@ describe('UISlider', () => {
   });
 
   it('jumps to a click on the track, but not to a finger', async () => {
+    onlyByMouse('it sets the mouse against a finger');
     const { slider } = setUp('step="10"');
     await click([52, 16]);
     expect(slider.value).to.equal(20);

@@ -7,11 +7,14 @@ import {
   mouse,
   pointIn,
   press,
+  repeatByTouch,
   tap,
   until,
   untilStill,
 } from '../../harness/index.js';
 import { centreOf, entriesOf, logControlEvents, logDomEvents, partOf } from './support.js';
+
+repeatByTouch();
 
 function setUp(attributes = '') {
   const form = fixture(`<form style="padding: 150px"><fieldset><label><span>Wi-Fi</span>

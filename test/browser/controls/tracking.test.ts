@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import { UIAction, UIControl, UIPanGestureRecognizer } from 'uikit-elements/control';
-import { click, drag, fixture, mouse, needs, until } from '../../harness/index.js';
+import { click, drag, fixture, mouse, needs, repeatByTouch, until } from '../../harness/index.js';
 import { logControlEvents } from './support.js';
+
+repeatByTouch();
 
 const EVENTS = [
   'Down',

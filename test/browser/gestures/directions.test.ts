@@ -7,8 +7,10 @@ import {
   UIVerticalPanGestureRecognizer as Vertical,
 } from 'uikit-elements/gestures';
 import 'uikit-elements/page-view-controller';
-import { drag, fixture, flick, needs, until } from '../../harness/index.js';
+import { drag, fixture, flick, needs, repeatByTouch, until } from '../../harness/index.js';
 import { ACROSS, COMPLETED, SCROLL_DOWN, box, boxInLongPage, watch } from './support.js';
+
+repeatByTouch();
 
 /** As it is written for iOS: it looks at the pan that has just begun, and takes that back. */
 class OwnSidewaysPan extends UIPanGestureRecognizer {

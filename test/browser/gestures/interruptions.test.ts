@@ -6,8 +6,10 @@ import {
   UIRotationGestureRecognizer as Rotation,
   UIScreenEdgePanGestureRecognizer as EdgePan,
 } from 'uikit-elements/gestures';
-import { errorsOf, finger, mouse, until } from '../../harness/index.js';
+import { errorsOf, finger, mouse, repeatByTouch, until } from '../../harness/index.js';
 import { CANCELLED, COMPLETED, box, twoFingers, watch } from './support.js';
+
+repeatByTouch();
 
 async function byTwoFingers(to) {
   const [still, moving] = await twoFingers([100, 200], [200, 200]);

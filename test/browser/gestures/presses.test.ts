@@ -6,7 +6,18 @@ import {
 } from 'uikit-elements/gestures';
 import 'uikit-elements/text-field';
 import 'uikit-elements/text-view';
-import { afterTest, click, drag, finger, mouse, needs, tap, until } from '../../harness/index.js';
+import {
+  afterTest,
+  click,
+  drag,
+  finger,
+  mouse,
+  needs,
+  onlyByMouse,
+  repeatByTouch,
+  tap,
+  until,
+} from '../../harness/index.js';
 import {
   ACROSS,
   COMPLETED,
@@ -16,6 +27,8 @@ import {
   twoFingers,
   watch,
 } from './support.js';
+
+repeatByTouch();
 
 /** Holds back the timer that ends a run of taps, which a slow machine would let win. */
 function holdTapTimers() {
@@ -117,6 +130,7 @@ describe('a tap recognizer', () => {
   });
 
   it('takes only the allowed kinds of touch', async () => {
+    onlyByMouse('it sets the mouse against a finger');
     const { states } = watch(box(), Tap, { allowedTouchTypes: ['direct'] });
     await click([50, 50]);
     expect(states).to.eql([]);

@@ -1,7 +1,17 @@
 import { expect } from 'chai';
 import { UIApplication, UIPanGestureRecognizer, UIView } from 'uikit-elements/gestures';
-import { afterTest, click, drag, errorsOf, mouse, until } from '../../harness/index.js';
+import {
+  afterTest,
+  click,
+  drag,
+  errorsOf,
+  mouse,
+  repeatByTouch,
+  until,
+} from '../../harness/index.js';
 import { ACROSS, CANCELLED, COMPLETED, Lift, Undecided, box, nested, watch } from './support.js';
+
+repeatByTouch();
 
 function rivals(Outer) {
   const { outer, inner } = nested();
@@ -17,10 +27,10 @@ describe('UIGestureRecognizer', () => {
     recognizer.touchesBegan = recognizer.touchesMoved = ([touch], event) =>
       log.push([touch.phase, touch.view === inner, touch.type, event.allTouches.has(touch)]);
     outer.addGestureRecognizer(recognizer);
-    await drag({ ...ACROSS, steps: 1 });
+    const { touchType } = await drag({ ...ACROSS, steps: 1 });
     expect(log).to.eql([
-      ['began', true, 'indirectPointer', true],
-      ['moved', true, 'indirectPointer', true],
+      ['began', true, touchType, true],
+      ['moved', true, touchType, true],
       'pointerup',
       'reset',
     ]);

@@ -3,8 +3,10 @@ import {
   UIPinchGestureRecognizer as Pinch,
   UIRotationGestureRecognizer as Rotation,
 } from 'uikit-elements/gestures';
-import { drag, needs, until } from '../../harness/index.js';
+import { drag, needs, repeatByTouch, until } from '../../harness/index.js';
 import { COMPLETED, SCROLL_DOWN, box, boxInLongPage, twoFingers, watch } from './support.js';
+
+repeatByTouch();
 
 describe('two fingers', () => {
   it('pinch from 10 px on, and the scale counts on from what is assigned', async () => {

@@ -6,8 +6,7 @@ import {
 } from 'uikit-elements/gestures';
 import 'uikit-elements/label';
 import 'uikit-elements/scroll-view';
-import 'uikit-elements/view-controller';
-import { whenTouchIsTaken } from '@uikit-elements/gestures';
+import { UIViewController } from 'uikit-elements/view-controller';
 import {
   afterTest,
   click,
@@ -16,6 +15,8 @@ import {
   fixture,
   mouse,
   needs,
+  onlyByMouse,
+  repeatByTouch,
   until,
 } from '../../harness/index.js';
 import {
@@ -28,6 +29,8 @@ import {
   twoFingers,
   watch,
 } from './support.js';
+
+repeatByTouch();
 
 /** The phases that a responder hears of. A run of moves counts once. */
 function hear(responder, heard = []) {
@@ -95,6 +98,27 @@ describe('touches in a view', () => {
     expect(counts).to.eql([1, 2, 3, 0]);
   });
 
+  for (const content of ['', 'Text', '<ui-view></ui-view>']) {
+    it(`last through a drag in a subclass of a controller around "${content}"`, async () => {
+      const heard = [];
+      class Sketch extends UIViewController {
+        touchesEnded([touch]) {
+          heard.push(touch.phase);
+        }
+      }
+      const { localName } = new Sketch();
+      fixture(`<${localName} style="height: 300px">${content}</${localName}>`);
+      await drag(ACROSS);
+      expect(heard).to.eql(['ended']);
+    });
+  }
+
+  it('last through a drag across a page that scrolls up and down', async () => {
+    const heard = hear(boxInLongPage());
+    await drag(ACROSS);
+    expect(heard).to.eql(DRAGGED);
+  });
+
   it('are cancelled when the page scrolls', async function () {
     needs(this, 'nativeTouchScroll');
     const heard = hear(boxInLongPage());
@@ -124,15 +148,12 @@ describe('touches in a view', () => {
     });
   }
 
-  it('are cancelled just before the action, as a control is told', async () => {
+  it('are cancelled just before the action', async () => {
     const view = box();
     const heard = hear(view);
     view.addGestureRecognizer(new Tap({ action: () => heard.push('action') }));
-    view.addEventListener('pointerdown', (down) =>
-      whenTouchIsTaken(down, () => heard.push('taken')),
-    );
     await click([50, 50]);
-    expect(heard).to.eql(['began', 'taken', 'cancelled', 'action']);
+    expect(heard).to.eql(['began', 'cancelled', 'action']);
   });
 
   it('go on beside a recognizer that does not cancel them', async () => {
@@ -223,6 +244,7 @@ describe('an override of hitTest or pointInside', () => {
   });
 
   it('makes no click of a press that is let go elsewhere', async () => {
+    onlyByMouse('a finger that has dragged never clicks');
     const view = roomyIn(box());
     let clicks = 0;
     view.addEventListener('click', () => clicks++);

@@ -1,0 +1,101 @@
+// A browser sends a tap's mouse events after the finger has lifted, to whatever is under it by then.
+// The touch's action has run by that time, and what it showed, moved or focused must be left alone.
+import { focusedElement } from '@uikit-elements/core';
+import { refuse, type Listen } from './browser-defaults.js';
+import { touchState } from './symbols.js';
+import { TAP_MOVEMENT, travelOf } from './taps.js';
+import { isDown, type UITouch } from './ui-touch.js';
+
+/** A closed shadow root has a touch of its own for the same finger, so a click can have several. */
+const touchesByClick = new WeakMap<Event, UITouch[]>();
+
+/** @internal The touches that a click came from. None for a key, a label or a script. */
+export const touchesBehind = (click: Event): UITouch[] => touchesByClick.get(click) ?? [];
+
+/** The clicks that were sent in place of the browser's. */
+const aimedClicks = new WeakSet<Event>();
+
+/** Clicks the element that a touch was for, where the browser has found another. */
+export function clickFor(element: Element, init: PointerEventInit): void {
+  const click = new PointerEvent('click', init);
+  aimedClicks.add(click);
+  element.dispatchEvent(click);
+}
+
+/** An element as the window's listeners see it, which is as the host of a closed shadow root. */
+function seenFromWindow(element: Element): Element {
+  let seen = element;
+  for (let root = element.getRootNode() as ShadowRoot; root.host;) {
+    if (root.mode === 'closed') seen = root.host;
+    root = root.host.getRootNode() as ShadowRoot;
+  }
+  return seen;
+}
+
+/** Whether what is now under a touch would keep its mouse events from the window. */
+function isOverSink(touch: UITouch): boolean {
+  const { target, point } = touch[touchState];
+  const findIn = (root?: DocumentOrShadowRoot | null): Element | null | undefined =>
+    root?.elementFromPoint(point.x, point.y);
+  let element = findIn(target.ownerDocument);
+  for (let inner; (inner = findIn(element?.shadowRoot)) && inner !== element;) element = inner;
+  return !!element?.closest('iframe,embed,object,:disabled') && !touch.path.includes(element);
+}
+
+/** Keeps the mouse events of a touch that has acted on the element that it landed on. */
+export function guardTap(touch: UITouch, listen: Listen): void {
+  const state = touch[touchState];
+  const { target } = state;
+  const seen = seenFromWindow(target);
+  const focus = (): Element | null => focusedElement(target.ownerDocument);
+  const focusAtLanding = focus();
+  let focusAtLift: Element | null = null;
+  /** False for the mouse, and for a pen that the system treats as one. */
+  let isLate = touch.type !== 'indirectPointer';
+
+  const isAimed = (event: Event): boolean =>
+    aimedClicks.has(event) || event.composedPath()[0] === seen;
+  const isStray = (event: Event): boolean =>
+    isLate && !!state.hasActed && !isDown(touch) && !isAimed(event);
+  /** Whether a press would take the focus that an action gave, or give back one that it took. */
+  const wouldUndoFocus = (now = focus()): boolean =>
+    now ? now !== focusAtLanding : target.contains(focusAtLift);
+  const clickTouched = ({ x, y } = state.point, detail = 1): void => {
+    const init = { bubbles: true, cancelable: true, composed: true, clientX: x, clientY: y };
+    const { pointerType, view } = state.down;
+    const touched = touch.path.find((element) => element.isConnected);
+    if (touched) clickFor(touched, { ...init, detail, pointerType, view });
+  };
+
+  listen('pointerup', () => (focusAtLift = focus()));
+  listen(
+    'touchend',
+    (event) => {
+      const isTap = touch.phase === 'ended' && travelOf(touch) < TAP_MOVEMENT;
+      if (!state.hasActed || !isTap || event.defaultPrevented || !isOverSink(touch)) return;
+      event.preventDefault();
+      clickTouched();
+    },
+    target,
+  );
+  listen('mousedown', (event) => {
+    if (isDown(touch)) isLate = false;
+    if (isStray(event)) refuse(event);
+    else if (state.hasActed && wouldUndoFocus()) event.preventDefault();
+  });
+  for (const type of ['mouseup', 'dblclick'] as const) {
+    listen(type, (event) => isStray(event) && refuse(event));
+  }
+  listen('click', (event) => {
+    // Keys and scripts click with a `detail` of 0.
+    if (!event.detail) return;
+    if (state.owner || state.isClickDropped) return refuse(event);
+    if (isDown(touch)) return;
+    if (isStray(event)) {
+      refuse(event);
+      return clickTouched(event, event.detail);
+    }
+    state.hasClicked = true;
+    touchesByClick.set(event, [...touchesBehind(event), touch]);
+  });
+}
