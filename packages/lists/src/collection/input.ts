@@ -1,4 +1,5 @@
 import { isRightToLeft } from '@uikit-elements/core';
+import { whenClickCounts } from '@uikit-elements/gestures';
 import { ZERO, scrollEngine } from '@uikit-elements/scroll';
 import type { IndexPath } from '../index-path.js';
 import { isForCell } from '../press.js';
@@ -72,8 +73,12 @@ export function listenForInput(
   }
   view.addEventListener('click', (event) => {
     const tile = pressedCell(event);
-    if (tile) activate(tile.path, event.detail ? maySelect : undefined);
+    const isAllowed = event.detail ? maySelect : undefined;
     maySelect = undefined;
+    if (!tile) return;
+    const { path } = tile;
+    // While a recognizer decided, an update may have given the cell another item.
+    whenClickCounts(event, () => tiler.cellAt(path) === tile.view && activate(path, isAllowed));
   });
   view.addEventListener('focusin', () => tiler.updateTabStop());
   view.addEventListener('wheel', () => (didWheel = true), { passive: true });

@@ -1,4 +1,5 @@
 import { isElement, tell } from '@uikit-elements/core';
+import { whenClickCounts } from '@uikit-elements/gestures';
 import { clamp } from '@uikit-elements/geometry';
 import { holdsFocus } from '../focus.js';
 import { isForCell } from '../press.js';
@@ -61,9 +62,14 @@ export function followPointers(table: UITableView, tiler: Tiler, selection: Sele
     if (isOwn && target.getAttribute('part') === 'detail-button') {
       return tell(table.delegate, 'accessoryButtonTappedForRowWith', table, around.path!);
     }
-    const path = rowOf(event)?.path;
-    if (path && !(hasStrayed && event.detail) && selection.canHighlight(path))
-      selection.choose(path);
+    const tile = rowOf(event);
+    if (!tile || (hasStrayed && event.detail)) return;
+    const { path } = tile;
+    whenClickCounts(event, () => {
+      // While a recognizer decided, an update may have given the cell another row.
+      const isSameRow = tiler.tiles.has(tile) && path!.equalTo(tile.path);
+      if (isSameRow && selection.canHighlight(path!)) selection.choose(path!);
+    });
   });
 }
 
