@@ -29,7 +29,8 @@ function isFlexOrGridItem(element: Element): boolean {
   return /flex|grid/.test(display);
 }
 
-const isolates = (style: CSSStyleDeclaration): boolean =>
+/** Whether a style makes a stacking context, other than by its `z-index`. */
+export const isolates = (style: CSSStyleDeclaration): boolean =>
   style.isolation === 'isolate' ||
   /fixed|sticky/.test(style.position) ||
   Number(style.opacity) < 1 ||
