@@ -103,7 +103,7 @@ describe('presenting', () => {
         'Edit',
         inWindow ? null : 'true',
       ]);
-      expect(b.parentElement.matches(':popover-open')).to.equal(!inWindow);
+      expect(document.querySelector(':popover-open')).to.equal(null);
       expect([isInert($('opener')), isInert($('outside'))]).to.eql([true, !inWindow]);
       $('field').focus();
       await press('Escape');

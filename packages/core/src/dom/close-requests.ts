@@ -14,8 +14,9 @@ export function watchCloseRequests(page: Window, signal: AbortSignal, onRequest:
   const noteKey = ({ type, key }: Partial<KeyboardEvent>): void => {
     isEscapeDown = type === 'keydown' && key === 'Escape';
   };
+  // Only the window's own `blur` counts: what Escape closes may take the focus with it.
   for (const type of ['keydown', 'keyup', 'blur'])
-    page.addEventListener(type, noteKey, { capture: true, signal });
+    page.addEventListener(type, noteKey, { capture: type !== 'blur', signal });
   const watch = (): void => {
     const watcher = new CloseWatcher({ signal });
     watcher.addEventListener('cancel', (event) => {

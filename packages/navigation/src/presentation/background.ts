@@ -9,6 +9,9 @@ import {
   setAttribute,
 } from '@uikit-elements/core';
 import { presentations } from './registry.js';
+import { lockScrolling } from './scroll-lock.js';
+import { hasBox, showsAnything } from './stacking.js';
+import { isKeyboard } from './surroundings.js';
 
 /* What presentations do to all that lies behind them. It is worked out afresh at each change. */
 
@@ -21,13 +24,18 @@ function updateInertness(): void {
   presentations.forEach((presentation, index) => {
     if (!presentation.isModal) return;
     // The page may have written a later one anywhere, even in what this one covers.
-    const live = presentations.slice(index).flatMap((each) => [each.screen, each.layer]);
+    const live: Element[] = presentations
+      .slice(index)
+      .flatMap((each) => [each.screen, each.layer, ...(each.surroundings?.guests.keys() ?? [])]);
     const paths = new Set(live.flatMap(flatPath));
+    // In a tab that is away nothing shows, and it may come back unseen.
+    const isAway = !hasBox(presentation.layer);
     const visit = (parent: Element): void => {
       for (const child of flatChildren(parent)) {
-        if (live.includes(child as HTMLElement)) continue;
+        if (live.includes(child)) continue;
         if (paths.has(child)) visit(child);
-        else if (!/^(ui-keyboard-.*|head|script|style)$/.test(child.localName)) {
+        // An empty portal or a closed dialog is left free for what it will show.
+        else if (!isKeyboard(child) && (isAway || showsAnything(child))) {
           behind.add(child);
           // As in UIKit, the styles that cover the screen leave the tint alone.
           if (presentation.manner ?? presentation.sheet) dimmed.add(child);
@@ -66,12 +74,27 @@ function updateWindows(): void {
   }
 }
 
-export function updateBackground(owner: Document): void {
+/** Marks the screens that cover the page, for screen readers and for the print styles. */
+function updateMarks(root: HTMLElement): void {
+  const overPage = presentations.filter((each) => each.scope === root);
+  const printed = overPage.findLast((each) => each.isModal && !each.manner);
+  for (const each of overPage) {
+    const { screen, isModal, surroundings } = each;
+    if (!surroundings) continue;
+    // Said of part of a page, or beside a guest, it would hide the rest from screen readers.
+    const isAlone = isModal && ![...surroundings.guests.keys()].some(showsAnything);
+    setAttribute(screen, 'aria-modal', isAlone ? 'true' : null);
+    screen.toggleAttribute('ui-printed', each === printed);
+  }
+  root.toggleAttribute('ui-prints-modal', !!printed);
+}
+
+export function updateBackground({ documentElement: root }: Document): void {
   updateInertness();
   updateWindows();
-  const root = owner.documentElement;
-  const isLocked = presentations.some((each) => each.isModal && each.scope === root);
-  if (isLocked === root.hasAttribute('ui-scroll-locked')) return;
-  const hasBar = isLocked && owner.defaultView!.innerWidth > root.clientWidth;
-  setAttribute(root, 'ui-scroll-locked', isLocked ? (hasBar ? 'gutter' : '') : null);
+  updateMarks(root);
+  lockScrolling(
+    root,
+    presentations.some((each) => each.isModal && each.scope === root),
+  );
 }

@@ -23,6 +23,15 @@ export class UIPresentationView extends UIView {
     :host([ui-fixed]) {
       position: fixed !important;
     }
+    @media print {
+      :host([ui-fixed]) {
+        position: absolute !important;
+        overflow: visible !important;
+      }
+      [part='dimming'] {
+        display: none;
+      }
+    }
     [part='dimming'] {
       position: absolute;
       inset: 0;
@@ -36,8 +45,14 @@ export class UIPresentationView extends UIView {
   /** The screens' views. Animators add them here, which would take them from their place. */
   residents: (UIView | null | undefined)[] = [];
 
+  onSafeAreaChange?: () => void;
+
   static {
     declareElement(this, 'UIPresentationView');
+  }
+
+  override safeAreaInsetsDidChange(): void {
+    this.onSafeAreaChange?.();
   }
 
   override addSubview(view: UIView): void {

@@ -1,5 +1,5 @@
-import { prefersReducedMotion, setAttribute } from '@uikit-elements/core';
-import { clamp } from '@uikit-elements/geometry';
+import { prefersReducedMotion, screenBoxOf, setAttribute } from '@uikit-elements/core';
+import { CGPoint, CGRect, clamp } from '@uikit-elements/geometry';
 import type { Move } from '../transition/plan.js';
 import { PEEK } from './layout.js';
 import type { Pose } from './poses.js';
@@ -61,31 +61,39 @@ function shifted(presentation: Presentation, shift: number): Keyframe {
 
 /** Everything's styles while the screen is `height` high, and pulled down by `shift`. */
 export function poseOf(presentation: Presentation, height: number, shift: number): Pose {
-  const { screen, layer, scope, sheet, presenter, layout, zIndex } = presentation;
+  const { screen, layer, scope, sheet, presenter, layout, coversPage } = presentation;
   const { frame, room, isFloating } = layout;
-  const isInTopLayer = presentation.isLifted || !!layer.popover;
-  const origin = isInTopLayer && !presentation.coversPage ? scope.getBoundingClientRect() : null;
-  const place = (x: number, y: number, width: number, length: number): Keyframe => ({
-    left: `${x}px`,
-    top: `${y}px`,
-    width: `${width}px`,
-    height: `${length}px`,
-  });
-  const [left, top] = origin ? [origin.x + scope.clientLeft, origin.y + scope.clientTop] : [0, 0];
-  const [x, y] = presentation.isLifted ? [left, top] : [0, 0];
+  const { zIndex } = presentation.surroundings!;
+  const toClient = presentation.isInTopLayer && !coversPage && screenBoxOf(scope)?.toClient;
+  const card = new CGRect(frame.x, frame.maxY - height, frame.width, height);
+  // In the top layer a box must be given its window's place, scale and turn.
+  const place = (rect: CGRect, isInTopLayer: boolean): Keyframe => {
+    const size = { width: `${rect.width}px`, height: `${rect.height}px` };
+    if (!toClient || !isInTopLayer) return { left: `${rect.x}px`, top: `${rect.y}px`, ...size };
+    const { a, b, c, d } = toClient;
+    const center = new CGPoint(rect.midX + scope.clientLeft, rect.midY + scope.clientTop);
+    const { x, y } = center.applying(toClient);
+    return {
+      left: `${x - rect.width / 2}px`,
+      top: `${y - rect.height / 2}px`,
+      ...size,
+      scale: `${Math.hypot(a, b)} ${Math.hypot(c, d)}`,
+      rotate: `${Math.atan2(b, a)}rad`,
+    };
+  };
   const radius = `${sheet?.preferredCornerRadius ?? CORNER_RADIUS}px`;
   const pose: Pose = new Map();
   pose.set(screen, {
-    ...place(x + frame.x, y + frame.maxY - height, frame.width, height),
+    ...place(card, presentation.isLifted),
     ...shifted(presentation, shift),
     ...(sheet && { borderRadius: isFloating ? radius : `${radius} ${radius} 0 0` }),
     ...(screen.parentNode !== layer && { zIndex: zIndex + 1 }),
   });
   pose.set(layer, {
     zIndex,
-    ...(origin &&
+    ...(toClient &&
       layer.popover && {
-        ...place(left, top, room.width, room.height),
+        ...place(new CGRect(0, 0, room.width, room.height), true),
         borderRadius: getComputedStyle(scope).borderTopLeftRadius,
         clipPath: windowClip(presentation, 0),
       }),

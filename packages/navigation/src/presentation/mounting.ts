@@ -7,9 +7,11 @@ import {
   isView,
   setStyles,
 } from '@uikit-elements/core';
+import { holdsFixed, isInTopLayer } from '@uikit-elements/visibility';
 import type { Presentation } from './presentation.js';
 import { presentations, screensIn } from './registry.js';
 import { isOpaque } from './settings.js';
+import { isTrapped, reshow, showOnTop } from './stacking.js';
 
 /* What a presentation changes in the page to show its screen. Its lifetime undoes each change. */
 
@@ -48,6 +50,7 @@ export function describeScreen(presentation: Presentation): void {
   lifetime.borrow(screen, 'ui-presented', kinds.filter(Boolean).join(' '));
   lifetime.borrow(screen, 'hidden', null);
   lifetime.borrow(screen, 'aria-modal', null);
+  if (presentation.coversPage) lifetime.borrow(screen, 'ui-fixed', '');
   const name =
     (isController && screen.title) ||
     screen.querySelector('h1,h2,h3,[role=heading]')?.textContent.trim() ||
@@ -59,27 +62,37 @@ export function describeScreen(presentation: Presentation): void {
   }
 }
 
-/** Puts the layer, and then the screen, over all that came before. True if the screen is lifted. */
-export function raise(presentation: Presentation, isWritten: boolean): boolean {
-  const { screen, layer, scope, coversPage, lifetime } = presentation;
+/** Puts the layer in the top layer, if no `z-index` would bring it over all that came before. */
+export function raiseLayer(presentation: Presentation): void {
+  const { layer, scope, coversPage, lifetime } = presentation;
   const isOverTopLayer = presentations.some(
-    (each) =>
-      each !== presentation &&
-      isRenderedIn(each.layer, scope) &&
-      (each.isLifted || each.layer.popover),
+    (each) => each !== presentation && isRenderedIn(each.layer, scope) && each.isInTopLayer,
   );
-  const isLayerRaised =
-    isOverTopLayer || (coversPage && !presentation.sheet?.largestUndimmedDetentIdentifier);
+  const isTrappedInPage =
+    coversPage &&
+    (presentation.surroundings?.coversTopLayer ||
+      flatPath(flatParent(layer)).some(
+        (box) => isInTopLayer(box) || holdsFixed(getComputedStyle(box)),
+      ));
+  if (!layer.popover && (isOverTopLayer || isTrappedInPage)) showOnTop(layer, lifetime);
+}
+
+/** Whether a screen that the page wrote cannot lie on its layer from where it stands. */
+export function needsLifting({ screen, layer, presenter, coversPage }: Presentation): boolean {
+  const root = flatParent(layer)!;
+  if (screen.parentNode === layer) return false;
   // A browser shows a dialog or a popover only while it is open.
-  const isApart = flatParent(screen) !== flatParent(layer) || screen.matches('dialog,[popover]');
-  const isLifted = isWritten && (isLayerRaised || isApart);
-  for (const box of [isLayerRaised && layer, isLifted && screen]) {
-    if (!box) continue;
-    lifetime.borrow(box, 'popover', 'manual');
-    lifetime.atEnd(() => box.isConnected && box.popover && box.hidePopover?.());
-    // Safari has popovers from version 17 on.
-    box.showPopover?.();
-  }
-  if (coversPage) lifetime.borrow(screen, 'ui-fixed', '');
-  return isLifted;
+  if (layer.popover || screen.matches('dialog,[popover]')) return true;
+  if (!coversPage) return flatParent(screen) !== root;
+  // The presenter is transformed as it recedes or flips.
+  return isTrapped(screen, root) || (!!presenter && isRenderedIn(screen, presenter));
+}
+
+/** A move in the DOM takes an element out of the top layer. This puts all back, in their order. */
+export function restoreTopLayer(): void {
+  const boxes = presentations
+    .filter((each) => each.isShowing)
+    .flatMap(({ layer, screen, isLifted }) => (isLifted ? [layer, screen] : layer))
+    .filter((box) => box.isConnected && box.popover);
+  if (!boxes.every(isInTopLayer)) boxes.forEach(reshow);
 }

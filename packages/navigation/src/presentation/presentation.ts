@@ -4,44 +4,49 @@ import {
   announceSubtree,
   announceWindowChange,
   changeEnvironment,
+  didRelocate,
   elementOf,
   isForPresentation,
   isRenderedIn,
   managedScreens,
   offstage,
   prefersReducedMotion,
-  setAttribute,
   setStyles,
   viewState,
   type UIView,
   type UIWindow,
 } from '@uikit-elements/core';
-import { CGRect } from '@uikit-elements/geometry';
+import { CGRect, type UIEdgeInsets } from '@uikit-elements/geometry';
 import { updateBackground } from './background.js';
 import { ModalFocus } from './focus.js';
+import { watchPlace } from './place.js';
 import { UIPresentationView } from './layer.js';
 import { layOut, type Layout } from './layout.js';
 import { Lifetime } from './lifetime.js';
 import { dimmingAt, poseOf } from './looks.js';
 import { ownManner, type Manner } from './manner.js';
-import { attachLayer, describeScreen, raise } from './mounting.js';
+import { attachLayer, describeScreen, needsLifting, raiseLayer } from './mounting.js';
 import { Poser } from './poses.js';
 import { presentationAround, presentations, viewOf } from './registry.js';
 import { measureRoom, watchRoom } from './room.js';
 import { isOpaque, preferredSizeOf, styleOf, type UIModalPresentationStyle } from './settings.js';
+import { showOnTop } from './stacking.js';
 import { adoptPresentedStyles } from './styles.js';
+import { Surroundings } from './surroundings.js';
 import type { UIPresentationController } from './ui-presentation-controller.js';
 import {
   UISheetPresentationController,
   controllerFor,
 } from './ui-sheet-presentation-controller.js';
 
-/** Over a page's own layers, and under the keyboard's. Ours. */
-const BASE_Z_INDEX = 1_000_000;
+function setSafeArea(view: UIView | null, insets: UIEdgeInsets): void {
+  if (!view || `${view[viewState].ownSafeArea}` === `${insets}`) return;
+  changeEnvironment(view, () => (view[viewState].ownSafeArea = insets));
+}
 
 /**
  * One presented screen. The screen's own element is the card that moves, so one that the page wrote
- * is shown where it stands: the top layer frees it from its ancestors' clips and stacking.
+ * is shown where it stands. It enters the top layer only where an ancestor would trap it.
  */
 export class Presentation {
   phase: 'presenting' | 'shown' | 'dismissing' | 'over' = 'presenting';
@@ -57,6 +62,8 @@ export class Presentation {
   readonly hidesPresenter: boolean;
   readonly lifetime = new Lifetime();
   layout!: Layout;
+  /** Set once the screen is mounted. */
+  surroundings?: Surroundings;
   /** Whether what lies behind is inert. */
   isModal = false;
   /** Whether the screen is in the top layer by itself, outside of the layer. */
@@ -101,36 +108,61 @@ export class Presentation {
     return this.scope === this.scope.ownerDocument.documentElement;
   }
 
+  get isInTopLayer(): boolean {
+    return this.isLifted || !!this.layer.popover;
+  }
+
+  /** From its mounting until it is concealed. */
+  get isShowing(): boolean {
+    return !!this.surroundings && !this.#isConcealed;
+  }
+
   /** Lists the presentation, and takes its screens' appearance calls from their window. */
   register(): void {
     presentations.push(this);
     for (const screen of [this.screen, this.hidesPresenter && this.presenter]) {
       if (!screen || managedScreens.has(screen)) continue;
       managedScreens.set(screen, screen as UIViewController);
-      this.lifetime.atEnd(() => managedScreens.delete(screen));
+      this.lifetime.atEnd(() => {
+        managedScreens.delete(screen);
+        // One that was removed meanwhile has yet to disappear.
+        if (!screen.isConnected) (screen as Partial<UIViewController>)[didRelocate]?.();
+      });
     }
   }
 
   /** Adds the layer, still empty, so that a transition has its container view. */
   attach(): void {
     attachLayer(this, this.#focus.previous);
+    // Before any layout: WebKit would keep the size that a transformed body gave the layer.
+    raiseLayer(this);
   }
 
-  /** Puts the screen on show. `didVanish` is called if the page takes it away. */
+  /** Puts the screen on show. `didVanish` is called if the page takes it or its presenter away. */
   mount(didVanish: () => void): void {
     const { screen, layer, window } = this;
     const isWritten = screen.isConnected;
     if (!layer.isConnected) throw new Error('UIViewController.present: its window has gone.');
     announceWindowChange(screen, window);
     offstage.delete(screen);
+    const surroundings = (this.surroundings = new Surroundings(this));
     describeScreen(this);
     if (!isWritten) layer.append(screen);
     adoptPresentedStyles(screen);
-    this.isLifted = raise(this, isWritten);
+    raiseLayer(this);
+    this.#liftIfNeeded();
     this.#considerReceding();
+    this.#pinSafeArea();
     this.update();
     if (isWritten) announceSubtree(screen);
+    // A callback may have ended the presentation.
+    if (!this.isShowing) return;
     watchRoom(this, didVanish);
+    watchPlace(this, didVanish);
+    surroundings.watch(() => {
+      if (presentations.at(-1) === this && this.#liftIfNeeded()) this.update();
+      updateBackground(layer.ownerDocument);
+    });
   }
 
   /** Moves the focus in, unless the screen has taken it already. */
@@ -141,27 +173,19 @@ export class Presentation {
   /** Lays the screen out again. */
   update(isAnimated = false): void {
     const { screen, view, layer } = this;
-    if (
-      this.#isConcealed ||
-      !screen.hasAttribute('ui-presented') ||
-      (this.layout && !layer.isConnected)
-    )
-      return;
+    if (!this.isShowing || (this.layout && !layer.isConnected)) return;
     this.layout = this.#layOut();
     const { safeArea, stop } = this.layout;
     for (const edge of EDGES)
       setStyles(screen, { [`--ui-safe-area-${edge}`]: `${safeArea[edge]}px` });
     // A newer animation would override the one that takes the screen away.
     this.draw(isAnimated && this.phase !== 'dismissing' && !prefersReducedMotion());
-    if (view && `${view[viewState].ownSafeArea}` !== `${safeArea}`) {
-      changeEnvironment(view, () => (view[viewState].ownSafeArea = safeArea));
-    }
+    setSafeArea(view, safeArea);
+    this.#pinSafeArea();
     const isModal = !this.sheet || dimmingAt(this, stop.height) > 0;
     if (isModal !== this.isModal) {
       this.isModal = isModal;
       setStyles(layer.dimming, { 'pointer-events': isModal ? 'auto' : null });
-      // Said of part of a page, it would hide the rest from screen readers.
-      if (this.coversPage) setAttribute(screen, 'aria-modal', isModal ? 'true' : null);
       updateBackground(screen.ownerDocument);
       if (isModal && this.phase === 'shown' && presentations.at(-1) === this) this.focus();
     }
@@ -206,8 +230,13 @@ export class Presentation {
     this.lifetime.end();
   }
 
-  get zIndex(): number {
-    return BASE_Z_INDEX + 2 * presentations.indexOf(this);
+  /** True if it has just put the screen in the top layer. */
+  #liftIfNeeded(): boolean {
+    const { screen, layer } = this;
+    if (this.isLifted || !screen.isConnected || !layer.isConnected || !needsLifting(this))
+      return false;
+    showOnTop(screen, this.lifetime);
+    return (this.isLifted = true);
   }
 
   #considerReceding(): void {
@@ -217,15 +246,21 @@ export class Presentation {
     const [outer, inner] = [this.layer, presenter].map((box) =>
       CGRect.from(box.getBoundingClientRect()),
     );
-    const fills = outer!.width - inner!.width < 1 && Math.abs(outer!.height - inner!.height) < 1;
+    const fills =
+      outer!.width - inner!.width < 1 &&
+      Math.abs(outer!.height - inner!.height) < 1 &&
+      Math.abs(outer!.y - inner!.y) < 1;
     this.recedes = under?.sheet ? true : fills && isRenderedIn(presenter, scope);
     if (!this.recedes) return;
     adoptPresentedStyles(presenter);
     this.lifetime.atEnd(() => presenter.removeAttribute('ui-receded'));
-    if (under) return;
-    // Shrinking would otherwise take it out from under the notch, and lay it out again.
-    view[viewState].ownSafeArea = this.window.safeAreaInsets;
-    this.lifetime.atEnd(() => (view[viewState].ownSafeArea = undefined));
+    if (!under) this.lifetime.atEnd(() => (view[viewState].ownSafeArea = undefined));
+  }
+
+  /** Shrinking would otherwise take the presenter out from under the notch, and lay it out again. */
+  #pinSafeArea(): void {
+    if (this.recedes && !this.under)
+      setSafeArea(viewOf(this.presenter), this.window.safeAreaInsets);
   }
 
   #layOut(): Layout {

@@ -31,6 +31,7 @@ import {
   presentations,
   screensAround,
 } from './registry.js';
+import { containScrolling } from './scroll-lock.js';
 import { settingOf, styleOf } from './settings.js';
 import { SheetPan } from './sheet-pan.js';
 
@@ -134,9 +135,16 @@ function onKeyDown(event: KeyboardEvent): void {
   const top = presentations.findLast(({ scope }) =>
     focused ? isRenderedIn(focused, scope) : isRenderedIn(scope, owner.documentElement),
   );
-  // A dialog or popover of the page's own, opened over the screen, closes first.
+  if (!top) return;
+  // A dropdown, dialog or popover of the page's own, opened over the screen, closes first.
+  const { screen, surroundings } = top;
   const above = flatPath(focused).find((box) => box.matches('dialog[open],[popover]'));
-  if (!top || (above && !isRenderedIn(top.screen, above) && !presentationOf(above))) return;
+  if (
+    (above && !isRenderedIn(screen, above) && !presentationOf(above)) ||
+    event.composedPath().some((box) => surroundings?.guests.has(box as Element)) ||
+    surroundings?.hasPopupAbove
+  )
+    return;
   event.preventDefault();
   requestDismissal(top);
 }
@@ -151,8 +159,14 @@ function mount(presentation: Presentation): void {
     addGrabber(presentation);
   }
   if (presentation.sheet ?? presentation.manner) {
-    layer.dimming.onclick = () => requestDismissal(presentation, true);
+    // A tap that closes a popover does nothing else.
+    let closesPopup: boolean | undefined;
+    layer.dimming.onpointerdown = () => {
+      closesPopup = presentation.surroundings?.hasPopupAbove;
+    };
+    layer.dimming.onclick = () => void (closesPopup || requestDismissal(presentation, true));
   }
+  if (presentation.coversPage) containScrolling(presentation);
   // So that a press outside leaves the focus inside.
   layer.dimming.onmousedown = (event) => event.preventDefault();
   host.addEventListener('keydown', (event) => onKeyDown(event), { signal: lifetime.signal });
@@ -167,8 +181,8 @@ function mount(presentation: Presentation): void {
     const lane = laneOf(window);
     const end = (): unknown =>
       presentationOf(screen) === presentation && leave(presentation, false, () => {});
-    if (lane.isBusy) lane.waiting.unshift(end);
-    else end();
+    if (!lane.isBusy) return void end();
+    lane.waiting.unshift(end);
     lane.transition?.end();
   });
   presentation.focus();

@@ -2,6 +2,7 @@ import { elementOf, focusedElement, isRenderedIn, pixels } from '@uikit-elements
 import type { Room } from './layout.js';
 import type { Presentation } from './presentation.js';
 import { viewOf } from './registry.js';
+import { hasBox } from './stacking.js';
 
 /* Reads the room that a presentation has, and notices when it must be laid out again. */
 
@@ -15,8 +16,6 @@ const SHEET_ATTRIBUTES = [
   'preferred-content-size',
   'grabber-label',
 ];
-
-const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
 
 export function measureRoom(presentation: Presentation): Room {
   const { scope, window, presenter, layer } = presentation;
@@ -36,25 +35,29 @@ export function measureRoom(presentation: Presentation): Room {
 
 function hasNewRoom(presentation: Presentation): boolean {
   const [now, then] = [measureRoom(presentation), presentation.layout.room];
-  return now.width !== then.width || now.height !== then.height;
+  return (
+    now.width !== then.width ||
+    now.height !== then.height ||
+    `${now.safeArea}` !== `${then.safeArea}`
+  );
 }
 
-/** Keeps the layout current. `didVanish` is called if the page takes the screen away. */
+/** Keeps the layout current. `didVanish` is called if the page hides the screen. */
 export function watchRoom(presentation: Presentation, didVanish: () => void): void {
   const { screen, layer, scope, window, sheet, lifetime } = presentation;
   const { signal } = lifetime;
   const update = (): void => presentation.update();
-  const sizes = new ResizeObserver(() => {
-    // A screen that is hidden with all that it covers, as in a tab that is away, is not lost.
-    const isHiddenAlone = !hasBox(screen) && (hasBox(layer) || hasBox(scope));
-    const isLost = !screen.isConnected || !layer.isConnected || isHiddenAlone;
+  const check = (): void => {
     // A frame later, since it resizes what is being observed.
     requestAnimationFrame(() => {
       if (signal.aborted) return;
-      if (isLost) didVanish();
+      // A screen that is hidden with all that it covers, as in a tab that is away, is not lost.
+      if (!hasBox(screen) && (hasBox(layer) || hasBox(scope))) didVanish();
       else if (hasNewRoom(presentation)) update();
     });
-  });
+  };
+  const sizes = new ResizeObserver(check);
+  layer.onSafeAreaChange = check;
   for (const box of [layer, screen, scope]) sizes.observe(box);
   const attributes = new MutationObserver(() =>
     sheet?.animateChanges(() => sheet.readAttributes()),
@@ -62,7 +65,12 @@ export function watchRoom(presentation: Presentation, didVanish: () => void): vo
   attributes.observe(screen, { attributeFilter: SHEET_ATTRIBUTES });
   lifetime.atEnd(() => [sizes, attributes].forEach((each) => each.disconnect()));
   elementOf(window).addEventListener('keyboardchange', update, { signal });
-  if (presentation.coversPage || !(presentation.isLifted || layer.popover)) return;
+  if (presentation.style === 'formSheet') {
+    // It takes the size that the screen on top of its stack asks for.
+    const follow = ({ target }: Event): unknown => target === screen || presentation.update(true);
+    screen.addEventListener('viewdidappear', follow, { signal, capture: true });
+  }
+  if (presentation.coversPage || !presentation.isInTopLayer) return;
   // What is in the top layer does not move with its window.
   const owner = scope.ownerDocument;
   const didScroll = ({ target }: Event): unknown => (target as Node).contains(scope) && update();

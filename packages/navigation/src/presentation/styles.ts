@@ -64,11 +64,46 @@ const presentedStyles = css`
     background: light-dark(#0000, #ffffff30);
     pointer-events: none;
   }
-  :root[ui-scroll-locked] {
-    overflow: hidden !important;
+  /* Undoes a browser's styles for popovers. */
+  [ui-floated]:not(dialog) {
+    inset: auto;
+    width: auto;
+    height: auto;
+    margin: 0;
+    border: 0;
+    padding: 0;
+    overflow: visible;
+    color: inherit;
+    background: none;
   }
-  :root[ui-scroll-locked='gutter'] {
-    scrollbar-gutter: stable;
+  @media screen {
+    :root[ui-scroll-locked~='root'],
+    [ui-scroll-locked~='body'] > body {
+      overflow: hidden !important;
+    }
+    :root[ui-scroll-locked~='gutter'] {
+      scrollbar-gutter: stable;
+    }
+  }
+  /* The topmost modal screen is printed in full, in place of the page. An alert is not printed. */
+  @media print {
+    [ui-prints-modal] > body,
+    [ui-presented~='alert'] {
+      visibility: hidden !important;
+    }
+    [ui-prints-modal] [inert]:not([ui-printed] *) {
+      position: fixed !important;
+    }
+    [ui-presented][ui-fixed][ui-printed] {
+      position: absolute !important;
+      inset: 0 0 auto !important;
+      width: auto !important;
+      height: auto !important;
+      overflow: visible !important;
+      visibility: visible !important;
+      transform: none !important;
+      box-shadow: none !important;
+    }
   }
   @media (forced-colors: active) {
     [ui-presented~='sheet'] {
