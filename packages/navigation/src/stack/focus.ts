@@ -1,4 +1,4 @@
-import { focusedElement, isRenderedIn } from '@uikit-elements/core';
+import { focusedElement, isRenderedIn, moveFocus } from '@uikit-elements/core';
 
 /** Moves the focus with the screens, as following a link and going back does. */
 export class FocusKeeper {
@@ -28,7 +28,7 @@ export class FocusKeeper {
       ? this.#remembered.get(screen)
       : screen.querySelector<HTMLElement>('[autofocus]');
     if (wanted && isRenderedIn(wanted, host)) {
-      wanted.focus({ preventScroll: true });
+      moveFocus(wanted);
       if (isRenderedIn(focusedElement(owner), wanted)) return;
     }
     Object.assign(frame, { tabIndex: -1, role: 'group', ariaLabel: title || null });
