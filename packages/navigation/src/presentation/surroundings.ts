@@ -163,7 +163,7 @@ export class Surroundings {
   /** What portals hold: they are children of the body, or of the window. */
   get #floaters(): Element[] {
     const { scope, window } = this.#presentation;
-    const holders = new Set([scope.ownerDocument.body]);
+    const holders = new Set<Element>([scope.ownerDocument.body]);
     if (scope === elementOf(window)) holders.add(this.#root);
     return [...holders].flatMap(floatersIn);
   }
