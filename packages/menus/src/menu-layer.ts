@@ -78,7 +78,14 @@ export class MenuLayer {
       if (Math.hypot(x - place.x, y - place.y) > 1) dismiss();
     };
     for (const box of [...path, owner]) this.listen(box, 'scroll', dismissIfMoved);
-    const sizeOfPage = (): string => `${page.innerWidth} ${page.innerHeight}`;
+    // A `<ui-window>` is rotated by resizing it.
+    const frame = elementOf(window) === window ? [window] : [];
+    const sizeOfPage = (): string =>
+      [
+        page.innerWidth,
+        page.innerHeight,
+        ...frame.flatMap((box) => [box.offsetWidth, box.offsetHeight]),
+      ].join();
     const size = sizeOfPage();
     // The event comes a frame after the change, which may have been made before the menu opened.
     this.listen(page, 'resize', () => sizeOfPage() === size || dismiss());
@@ -87,10 +94,12 @@ export class MenuLayer {
     const didMove = (moved: UIView): unknown => moved === view && !view.window && dismiss();
     // No event tells of a hidden view, or of a closed dialog around the menu, but each loses its size.
     const dismissIfGone = (): unknown =>
-      this.#listening.signal.aborted || [anchor, host].every(isRendered) || dismiss();
+      this.#listening.signal.aborted ||
+      ([anchor, host].every(isRendered) && sizeOfPage() === size) ||
+      dismiss();
     // In the next frame: a change of layout from inside an observer is reported as a loop.
     const sizes = new ResizeObserver(() => page.requestAnimationFrame(dismissIfGone));
-    for (const box of [anchor, host]) sizes.observe(box);
+    for (const box of [anchor, host, ...frame]) sizes.observe(box);
     // A view is not told of a move that leaves it in the same superview.
     const moves = new MutationObserver((records) => {
       const removed = records.flatMap(({ removedNodes }) => [...removedNodes]);
