@@ -9,7 +9,7 @@ import {
   tell,
 } from '@uikit-elements/core';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
-import { presentationOf } from '../presentation/registry.js';
+import { presentationAround } from '../presentation/registry.js';
 import type { UIViewControllerTransitionCoordinator } from '../transition/protocols.js';
 import { transitionAround } from '../transition/transition.js';
 import { transitionChildren, type UIChildTransitionLabels } from './child-transition.js';
@@ -96,7 +96,7 @@ export function installContainment(): void {
       preferredSizes.set(this, given == null ? null : coerce(sizeType, given, call));
       if (this.preferredContentSize.equalTo(previous)) return;
       tell(this.parent, 'preferredContentSizeDidChange', this);
-      presentationOf(this)?.update(true);
+      presentationAround(this)?.update(true);
     },
     get hidesBottomBarWhenPushed(): boolean {
       return hidesBottomBar(this);
