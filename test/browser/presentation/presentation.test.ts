@@ -529,7 +529,8 @@ describe('an alert', () => {
       /cancel action already/,
     );
     expect(() => alert.addTextField()).to.throw(/takes no fields/);
-    expect(() => (alert.preferredAction = new UIAlertAction())).to.throw(/addAction first/);
+    const [foreign] = alertWith('alert', 'default').actions;
+    expect(() => (alert.preferredAction = foreign)).to.throw(/another alert's/);
     expect(alert.children.length).to.equal(1);
   });
 });

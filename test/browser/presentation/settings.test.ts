@@ -1,6 +1,11 @@
 import { expect } from 'chai';
-import { UINavigationController, UISheetPresentationController } from 'uikit-elements';
-import { colorsAt, drag, needs, press, until } from '../../harness/index.js';
+import {
+  UIAlertAction,
+  UIAlertController,
+  UINavigationController,
+  UISheetPresentationController,
+} from 'uikit-elements';
+import { colorsAt, drag, needs, press, until, warningsOf } from '../../harness/index.js';
 import { $, app, box, controller, isInert, isShown, log, sheetOf, topOf } from './helpers.js';
 
 const { Detent } = UISheetPresentationController;
@@ -113,5 +118,120 @@ describe("a sheet's settings", () => {
     const stack = new UINavigationController({ rootViewController });
     await a.present(stack);
     expect(stack.ariaLabel).to.equal('New Event');
+  });
+});
+
+describe('a sheet that is presented again', () => {
+  const SHEET = 'modal-presentation-style="page-sheet" detents="medium large"';
+
+  it('is at the detent that its markup names, wherever the user or code left it', async () => {
+    const { a, b } = await written(`${SHEET} selected-detent-identifier="medium"`);
+    for (const raise of [
+      () => drag({ from: [200, 400], by: [0, -200], with: 'touch' }),
+      () => (b.sheetPresentationController.selectedDetentIdentifier = 'large'),
+    ]) {
+      await a.present(b);
+      expect(box(b)[1]).to.equal(274);
+      await raise();
+      await until(() => box(b)[1] === 50);
+      await a.dismiss();
+    }
+    await a.present(b);
+    expect(box(b)[1]).to.equal(274);
+  });
+
+  it('is at the detent that code gave, after the user has dragged it away', async () => {
+    const { a, b } = await sheetOf({ detents: 'medium large', selectedDetentIdentifier: 'large' });
+    await drag({ from: [200, 80], by: [0, 480], with: 'touch' });
+    await until(() => !isShown(b));
+    await a.present(b);
+    expect(box(b)[1]).to.equal(50);
+  });
+});
+
+describe('properties that a framework assigns', () => {
+  it("stand for a sheet's attributes, in any order, and take undefined", async () => {
+    const { a, b } = await written('modal-presentation-style="full-screen"');
+    const props = {
+      detents: [100, 'large'],
+      selectedDetentIdentifier: 'large',
+      largestUndimmedDetentIdentifier: '100',
+      prefersGrabberVisible: true,
+      prefersScrollingExpandsWhenScrolledToEdge: false,
+      preferredCornerRadius: 24,
+      grabberLabel: 'Map height',
+      modalInPresentation: true,
+    };
+    Object.assign(b, props, { modalPresentationStyle: 'pageSheet' });
+    await a.present(b);
+    const sheet = b.sheetPresentationController;
+    const state = () => [
+      sheet.detents.map(({ identifier }) => identifier).join(),
+      sheet.selectedDetentIdentifier,
+      sheet.largestUndimmedDetentIdentifier,
+      sheet.prefersScrollingExpandsWhenScrolledToEdge,
+      sheet.preferredCornerRadius,
+      grabberOf(b)?.ariaLabel,
+      b.isModalInPresentation,
+    ];
+    expect(state()).to.eql(['100,large', 'large', '100', false, 24, 'Map height', true]);
+    for (const name of Object.keys(props)) b[name] = undefined;
+    expect(state()).to.eql(['large', null, null, true, null, undefined, false]);
+    b.detents = [Detent.custom({ resolver: () => 180 })];
+    expect(box(b)[3]).to.equal(200);
+  });
+
+  it('warn of detents that cannot be read', async () => {
+    const { b } = await written('modal-presentation-style="page-sheet"');
+    expect(await warningsOf(() => (b.detents = 'tall'))).to.have.length(1);
+  });
+
+  it("clear an action's title, but not text that was written in it", () => {
+    const [assigned, other] = [new UIAlertAction({ title: 'Save' }), new UIAlertAction()];
+    other.append('Cancel');
+    assigned.title = other.title = undefined;
+    expect([assigned.title, other.title]).to.eql(['', 'Cancel']);
+  });
+
+  it('let a preferred action wait until it is added', () => {
+    const alert = new UIAlertController();
+    const [first, second] = ['One', 'Two'].map((title) => new UIAlertAction({ title }));
+    alert.preferredAction = first;
+    alert.preferredAction = second;
+    alert.append(first, second);
+    expect(alert.preferredAction.title).to.equal('Two');
+    alert.preferredAction = undefined;
+    expect(alert.preferredAction).to.equal(null);
+  });
+});
+
+describe('a stack', () => {
+  it('is the context of its screens, unless it is told not to be', async () => {
+    await app({
+      inside: `<ui-navigation-controller id="nav" style="height: 300px">
+        <ui-view-controller id="top">Top</ui-view-controller></ui-navigation-controller>`,
+    });
+    const b = controller('b', 'overCurrentContext');
+    await $('top').present(b);
+    expect([$('nav').definesPresentationContext, box(b)]).to.eql([true, box($('nav'))]);
+    await b.dismiss();
+    $('nav').definesPresentationContext = false;
+    await $('top').present(b);
+    expect(box(b)).to.eql(box($('screen')));
+  });
+
+  it('in a form sheet has the size that its top screen asks for', async () => {
+    const a = await app({ inWindow: false });
+    const [first, second] = [controller('first'), controller('second')];
+    first.preferredContentSize = [300, 200];
+    second.preferredContentSize = [400, 300];
+    const stack = new UINavigationController({ rootViewController: first });
+    stack.modalPresentationStyle = 'formSheet';
+    await a.present(stack);
+    expect(box(stack).slice(2)).to.eql([300, 200]);
+    await stack.pushViewController(second);
+    await until(() => `${box(stack).slice(2)}` === '400,300');
+    second.preferredContentSize = [420, 320];
+    await until(() => `${box(stack).slice(2)}` === '420,320');
   });
 });

@@ -2,6 +2,7 @@ import { UIViewController, extend, installTintAdjustment, warn } from '@uikit-el
 import { installGestures } from '@uikit-elements/gestures';
 import { defineCommand } from '../commands.js';
 import { installContainment } from '../controller/install.js';
+import { defineAttributeProperties } from './attribute-properties.js';
 import type { UIViewControllerTransitioningDelegate } from './protocols.js';
 import { presentationAround, presentationFrom, presentationOf } from './registry.js';
 import { dismiss, present, type UIPresentationOptions } from './requests.js';
@@ -49,7 +50,7 @@ export interface UIViewControllerPresentation {
   modalTransitionStyle: UIModalTransitionStyle;
   /** When true, the user cannot dismiss it by a drag, a tap outside or Escape. */
   isModalInPresentation: boolean;
-  /** Whether the two context styles cover this controller, rather than its whole window. */
+  /** Whether the two context styles cover this controller. True at first only for a stack. */
   definesPresentationContext: boolean;
   /** Supplies custom transitions for this controller's presentation and dismissal. */
   transitioningDelegate: UIViewControllerTransitioningDelegate | null;
@@ -93,6 +94,7 @@ export function installPresentation(): void {
       },
     });
   }
+  defineAttributeProperties(prototype);
   extend<UIViewController, Omit<UIViewControllerPresentation, keyof Settings>>(prototype, {
     get presentedViewController() {
       return presentationFrom(this)?.screen ?? null;

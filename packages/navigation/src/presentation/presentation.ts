@@ -228,6 +228,7 @@ export class Presentation {
     for (const edge of EDGES) setStyles(screen, { [`--ui-safe-area-${edge}`]: null });
     presentations.splice(presentations.indexOf(this), 1);
     this.lifetime.end();
+    this.sheet?.resetSelection();
   }
 
   /** True if it has just put the screen in the top layer. */

@@ -32,7 +32,7 @@ import {
   screensAround,
 } from './registry.js';
 import { containScrolling } from './scroll-lock.js';
-import { settingOf, styleOf } from './settings.js';
+import { isContext, styleOf } from './settings.js';
 import { SheetPan } from './sheet-pan.js';
 
 /* Checks calls to `present` and `dismiss`, and runs them in turn. */
@@ -207,7 +207,7 @@ export function present(
       (each) => each instanceof UIViewController || presentationOf(each),
     );
     const context = /Context/.test(styleOf(screen))
-      ? screens.find((each) => settingOf(each, 'definesPresentationContext'))
+      ? screens.find((each) => isContext(each, each === screens.at(-1) && !presentationOf(each)))
       : undefined;
     const presenter = context ?? screens.at(-1) ?? null;
     if (presenter && presentationFrom(presenter)) {

@@ -70,7 +70,8 @@ export function readAttribute<Value>(
   type: ValueType<Value>,
 ): Value | undefined {
   const attribute = kebabCase(name).replace(/^is-/, '');
-  const text = screen.getAttribute(attribute);
+  // On a server, or before the tag is defined, React and Vue write a property as an attribute.
+  const text = screen.getAttribute(attribute) ?? screen.getAttribute(name);
   if (text === null) return undefined;
   try {
     return coerce(type, text === attribute ? '' : text, attribute);
@@ -86,14 +87,25 @@ export function readAttribute<Value>(
 }
 
 /** What was assigned, or else what the attribute says. */
+const givenSetting = <Name extends keyof Settings>(
+  screen: Element,
+  name: Name,
+): Settings[Name] | undefined =>
+  assigned.get(screen)?.[name] ?? readAttribute(screen, name, SETTINGS[name][0]);
+
+/** What was given, or else the default. As in UIKit, a stack defines a context. */
 export function settingOf<Name extends keyof Settings>(
   screen: Element,
   name: Name,
 ): Settings[Name] {
-  const [type, initial] = SETTINGS[name];
-  const value = assigned.get(screen)?.[name];
-  return value ?? readAttribute(screen, name, type) ?? initial;
+  // By a member, since the stack's class would be bundled with whatever named it.
+  const isStack = name === 'definesPresentationContext' && 'pushViewController' in screen;
+  return givenSetting(screen, name) ?? ((isStack || SETTINGS[name][1]) as Settings[Name]);
 }
+
+/** Whether the context styles cover a controller. A root stands for its window unless it asks. */
+export const isContext = (screen: Element, isRoot: boolean): boolean =>
+  !!(isRoot ? givenSetting : settingOf)(screen, 'definesPresentationContext');
 
 export function assignSetting(screen: Element, name: keyof Settings, given: unknown): void {
   const value =
@@ -101,11 +113,16 @@ export function assignSetting(screen: Element, name: keyof Settings, given: unkn
   assigned.set(screen, { ...assigned.get(screen), [name]: value });
 }
 
-/** The size that a form sheet asks for; zero for no wish. */
-export function preferredSizeOf(screen: Element): CGSize {
+function ownSizeOf(screen: Element): CGSize | undefined {
   const size = (screen as Partial<UIViewController>).preferredContentSize;
   if (size?.width || size?.height) return size;
-  return readAttribute(screen, 'preferredContentSize', sizeType) ?? CGSize.zero;
+  return readAttribute(screen, 'preferredContentSize', sizeType);
+}
+
+/** The size that a form sheet asks for, or as in UIKit the top of its stack; zero for no wish. */
+export function preferredSizeOf(screen: Element): CGSize {
+  const top = (screen as { topViewController?: Element | null }).topViewController;
+  return ownSizeOf(screen) ?? (top && ownSizeOf(top)) ?? CGSize.zero;
 }
 
 /** Whether a style hides what it covers. */

@@ -31,7 +31,7 @@ const HANDLE = 44;
 export function selectStop(presentation: Presentation, { identifier }: Stop): void {
   const sheet = presentation.sheet!;
   const isChange = identifier !== presentation.layout.stop.identifier;
-  sheet.animateChanges(() => isChange && (sheet.selectedDetentIdentifier = identifier));
+  sheet.animateChanges(() => isChange && sheet.selectForUser(identifier));
   if (!isChange) return;
   tell(sheet.delegate, 'sheetPresentationControllerDidChangeSelectedDetentIdentifier', sheet);
   emit(presentation.screen, 'detentchange', { identifier }, { bubbles: false });

@@ -25,6 +25,9 @@ export interface UIAlertActionInit {
 /** Has an alert show its parts anew. */
 export const refresh = Symbol();
 
+const refreshAlertOf = ({ parentNode }: Element): void =>
+  (parentNode as { [refresh]?(): void } | null)?.[refresh]?.();
+
 /**
  * A button of an alert. Its text is its title.
  *
@@ -42,9 +45,11 @@ export class UIAlertAction extends UIElement {
   /** Called once the alert has gone. */
   declare handler: ((action: UIAlertAction) => void) | null;
 
+  /** What an assignment to `title` wrote. */
+  #text?: Text;
+
   static {
-    const didSet = (action: UIAlertAction): void =>
-      (action.parentNode as { [refresh]?(): void } | null)?.[refresh]?.();
+    const didSet = refreshAlertOf;
     declareElement(this, 'UIAlertAction', {
       actionStyle: {
         type: enumType('default', 'cancel', 'destructive'),
@@ -70,8 +75,15 @@ export class UIAlertAction extends UIElement {
     // What was assigned before the upgrade went to HTML's own `title`.
     return this.textContent.trim() || super.title;
   }
-  override set title(title: string) {
-    this.textContent = coerce(stringType, title, 'UIAlertAction.title');
+  override set title(title: string | null) {
+    if (title == null) {
+      // Text that the page or a framework wrote stays.
+      this.#text?.remove();
+    } else {
+      this.#text = new Text(coerce(stringType, title, 'UIAlertAction.title'));
+      this.replaceChildren(this.#text);
+    }
+    refreshAlertOf(this);
   }
 }
 

@@ -85,6 +85,8 @@ export class UIAlertController extends UIViewController {
   readonly #root = attachStyledShadow(this, { slotAssignment: 'manual' });
   #show?: () => void;
   #isChosen = false;
+  /** An action that was made the preferred one before it was added. */
+  #preferred: UIAlertAction | null = null;
 
   static {
     const didSet = (alert: UIAlertController): void => alert[refresh]();
@@ -130,11 +132,18 @@ export class UIAlertController extends UIViewController {
   get preferredAction(): UIAlertAction | null {
     return this.actions.find((action) => action.isPreferred) ?? null;
   }
-  set preferredAction(preferred: UIAlertAction | null) {
-    if (preferred && !this.actions.includes(preferred)) {
-      throw refusal('preferredAction', 'that is not one of its actions. Call addAction first.');
+  set preferredAction(given: UIAlertAction | null) {
+    const preferred =
+      given == null ? null : coerce(actionType, given, 'UIAlertController.preferredAction');
+    const owner = preferred?.parentNode;
+    if (owner instanceof UIAlertController && owner !== this) {
+      throw refusal('preferredAction', "that is another alert's action. Give this one its own.");
     }
-    for (const action of this.actions) action.isPreferred = action === preferred;
+    // One that is not there yet counts from when it is added.
+    for (const action of [...this.actions, this.#preferred, preferred]) {
+      if (action) action.isPreferred = action === preferred;
+    }
+    this.#preferred = owner === this ? null : preferred;
   }
 
   /** Adds a button. */

@@ -17,7 +17,7 @@ import { presentationOf } from './registry.js';
 import { readAttribute, styleOf } from './settings.js';
 import { UIPresentationController } from './ui-presentation-controller.js';
 
-const PROPERTIES: Record<string, [ValueType<unknown>, initial?: unknown]> = {
+export const PROPERTIES: Record<string, [ValueType<unknown>, initial?: unknown]> = {
   detents: [detentsType, /* @__PURE__ */ detentsType.read('large', '')],
   selectedDetentIdentifier: [stringType],
   largestUndimmedDetentIdentifier: [stringType],
@@ -53,12 +53,17 @@ export class UISheetPresentationController extends UIPresentationController {
   declare preferredCornerRadius: number | null;
 
   #isBatching = false;
+  /** The detent that was selected before the user chose another. */
+  #given: string | null = null;
   readonly #attributes = new Map<string, string>();
 
   static {
     Object.defineProperty(this, 'name', { value: 'UISheetPresentationController' });
-    const didSet = (sheet: UISheetPresentationController): void => sheet.invalidateDetents();
     for (const [name, [type, initial]] of Object.entries(PROPERTIES)) {
+      const didSet = (sheet: UISheetPresentationController): void => {
+        if (name === 'selectedDetentIdentifier') sheet.#given = sheet.selectedDetentIdentifier;
+        sheet.invalidateDetents();
+      };
       defineProperties(this, { [name]: { type, initial, didSet } });
     }
   }
@@ -81,31 +86,51 @@ export class UISheetPresentationController extends UIPresentationController {
     if (!this.#isBatching) presentationOf(this.presentedViewController)?.update();
   }
 
-  /** @internal Takes up the attributes that have changed since it last looked. */
-  readAttributes(): void {
+  /** @internal */
+  selectForUser(identifier: string): void {
+    const given = this.#given;
+    this.selectedDetentIdentifier = identifier;
+    this.#given = given;
+  }
+
+  /** @internal Goes back to the detent that the markup names, or else that code last gave. */
+  resetSelection(): void {
+    const name = 'selectedDetentIdentifier';
+    this[name] = readAttribute(this.presentedViewController, name, stringType) ?? this.#given;
+  }
+
+  /** @internal Takes up the attributes that have changed since it last looked, and that of `also`. */
+  readAttributes(also?: string): void {
     const screen = this.presentedViewController;
     const changes: Record<string, unknown> = {};
     for (const [name, [type]] of Object.entries(PROPERTIES)) {
       const value = readAttribute(screen, name, type);
       const text = JSON.stringify(value) ?? '';
-      if (text !== (this.#attributes.get(name) ?? '')) changes[name] = value;
+      if (name === also || text !== (this.#attributes.get(name) ?? '')) changes[name] = value;
       this.#attributes.set(name, text);
     }
     if (Object.keys(changes).length) this.animateChanges(() => Object.assign(this, changes));
   }
 }
 
+const sheets = new WeakMap<Element, UISheetPresentationController>();
 const controllers = new WeakMap<Element, UIPresentationController>();
+
+/** A screen's sheet, whatever its style: a framework may assign that after the detents. */
+export function sheetFor(screen: HTMLElement): UISheetPresentationController {
+  if (!sheets.has(screen)) sheets.set(screen, new UISheetPresentationController(screen));
+  const sheet = sheets.get(screen)!;
+  sheet.readAttributes();
+  return sheet;
+}
 
 /** The presentation controller that suits a screen's style, made on first use. */
 export function controllerFor(screen: HTMLElement): UIPresentationController {
   const isSheet = /Sheet/.test(presentationOf(screen)?.style ?? styleOf(screen));
-  const Class = isSheet ? UISheetPresentationController : UIPresentationController;
-  let controller = controllers.get(screen);
-  if (controller?.constructor !== Class) {
-    const delegate = controller?.delegate;
-    controllers.set(screen, (controller = Object.assign(new Class(screen), { delegate })));
-  }
-  if (controller instanceof UISheetPresentationController) controller.readAttributes();
+  const last = controllers.get(screen);
+  const plain = last instanceof UISheetPresentationController ? undefined : last;
+  const controller = isSheet ? sheetFor(screen) : (plain ?? new UIPresentationController(screen));
+  if (last) controller.delegate = last.delegate;
+  controllers.set(screen, controller);
   return controller;
 }

@@ -1,0 +1,58 @@
+import { kebabCase, setAttribute, type UIViewController } from '@uikit-elements/core';
+import { UISheetPresentationControllerDetent } from './detents.js';
+import { PROPERTIES, sheetFor } from './ui-sheet-presentation-controller.js';
+
+/*
+ * A framework may assign an attribute under its camel-case name. For a sheet's attributes that
+ * writes the attribute, so a value that cannot be read gives a warning and does not break a render.
+ */
+
+type Value = string | number | boolean | unknown[] | null | undefined;
+
+const textOf = (value: Value): string | null => (value == null ? null : String(value));
+
+function assignToSheet(screen: HTMLElement, name: string, value: Value): void {
+  const sheet = sheetFor(screen);
+  // A resolver has no text.
+  const hasDetents =
+    Array.isArray(value) &&
+    value.some((each) => each instanceof UISheetPresentationControllerDetent);
+  if (hasDetents) return void Object.assign(sheet, { [name]: value });
+  setAttribute(screen, kebabCase(name), textOf(value));
+  sheet.readAttributes(name);
+}
+
+/** Gives each of presentation's attributes a property, where UIKit has none of that name. */
+export function defineAttributeProperties(prototype: UIViewController): void {
+  const define = (
+    name: string,
+    read: (screen: UIViewController) => unknown,
+    write: (screen: UIViewController, value: Value) => unknown,
+  ): unknown =>
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: UIViewController): unknown {
+        return read(this);
+      },
+      set(this: UIViewController, value: Value) {
+        write(this, value);
+      },
+    });
+  for (const name of Object.keys(PROPERTIES)) {
+    define(
+      name,
+      (screen) => Reflect.get(sheetFor(screen), name),
+      (screen, value) => assignToSheet(screen, name, value),
+    );
+  }
+  define(
+    'grabberLabel',
+    (screen) => screen.getAttribute('grabber-label'),
+    (screen, value) => setAttribute(screen, 'grabber-label', textOf(value)),
+  );
+  define(
+    'modalInPresentation',
+    (screen) => screen.isModalInPresentation,
+    (screen, value) => Reflect.set(screen, 'isModalInPresentation', value),
+  );
+}
