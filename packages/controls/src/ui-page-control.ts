@@ -31,10 +31,24 @@ const PITCH = 18;
 /** Pixels, as in UIKit and in the styles below. */
 const HEIGHT = 26;
 
+/** Pixels that a pointer travels along the dots before it scrubs them: a pan's slop. */
+const SCRUB_SLOP = 10;
+
 const DIRECTIONS = ['natural', 'leftToRight', 'rightToLeft', 'topToBottom', 'bottomToTop'] as const;
 
 /** The way that a page control's dots run. `'natural'` is the way of the text. */
 export type UIPageControlDirection = (typeof DIRECTIONS)[number];
+
+/** A pointer that is down on the dots, or whose click has yet to come. */
+interface Scrub {
+  pointerId: number;
+  /** Where it landed, in dots from the start of the window. */
+  start: number;
+  /** The window's first page then, so that the window's sliding does not move the pages under it. */
+  first: number;
+  /** Once it has moved: the page under it, and the current one, when it last chose. */
+  last?: string;
+}
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
 
@@ -65,12 +79,20 @@ export class UIPageControl extends UIControl {
       min-width: 0;
       border-radius: 13px;
       touch-action: manipulation;
+      -webkit-user-select: none;
+      user-select: none;
       -webkit-tap-highlight-color: transparent;
     }
     :host([aria-orientation='vertical']) {
       width: 26px;
       height: auto;
       min-height: 0;
+    }
+    :host([ui-scrubs='x']) {
+      touch-action: pan-y pinch-zoom;
+    }
+    :host([ui-scrubs='y']) {
+      touch-action: pan-x pinch-zoom;
     }
     :host([ui-idle]) {
       visibility: hidden;
@@ -84,10 +106,10 @@ export class UIPageControl extends UIControl {
       margin: -4px;
       padding: 4px;
       border-radius: 50%;
-      background: var(--ui_dot, color-mix(in srgb, currentColor 30%, transparent));
+      background-color: var(--ui_dot, color-mix(in srgb, currentColor 30%, transparent));
     }
     [part~='current'] {
-      background: var(--ui_current, currentColor);
+      background-color: var(--ui_current, currentColor);
     }
     @media (forced-colors: active) {
       [part='dots'] {
@@ -114,7 +136,9 @@ export class UIPageControl extends UIControl {
   #window: DotWindow = { first: 0, count: 0 };
   /** How many dots fit. */
   #room = MAX_SLIDING_DOTS;
+  /** It may lie past the last page, and then waits for that page to come. */
   #page = 0;
+  #scrub: Scrub | undefined;
   /** The built-in name as it last was, to tell it from one that the page gave. */
   #defaultLabel = 'Page';
 
@@ -124,6 +148,8 @@ export class UIPageControl extends UIControl {
   declare hidesForSinglePage: boolean;
   /** The way that the dots run. */
   declare direction: UIPageControlDirection;
+  /** Whether a drag along the dots goes through the pages. */
+  declare allowsContinuousInteraction: boolean;
 
   static {
     const didSet = (control: UIPageControl): void => control.#draw();
@@ -132,7 +158,16 @@ export class UIPageControl extends UIControl {
       viewHooks.didChangeIntrinsicSize?.(control);
     };
     declareElement(this, 'UIPageControl', {
-      numberOfPages: { type: countType, initial: 0, didSet: didResize },
+      numberOfPages: {
+        type: countType,
+        initial: 0,
+        didSet(control, pages, previous) {
+          // As in UIKit, a page that was taken away does not come back with the count.
+          if (pages && pages < previous) control.#page = control.currentPage;
+          didResize(control);
+        },
+      },
+      allowsContinuousInteraction: { type: booleanType, initial: true, didSet },
       currentPage: { type: integerType },
       hidesForSinglePage: { type: booleanType, initial: false, didSet },
       direction: { type: enumType(...DIRECTIONS), initial: 'natural', didSet: didResize },
@@ -144,11 +179,13 @@ export class UIPageControl extends UIControl {
   constructor(init?: UIViewInit) {
     super(init);
     followStrings(this, () => this.#draw());
+    this.addEventListener('pointerdown', (event) => this.#onPointerDown(event));
+    this.addEventListener('pointermove', (event) => this.#onPointerMove(event));
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
 
-  /** The page shown as current, from 0. It is held within the pages that there are. */
+  /** The page shown as current, from 0. It reads within the pages that there are, until more come. */
   get currentPage(): number {
     return clamp(this.#page, 0, this.numberOfPages - 1);
   }
@@ -195,10 +232,12 @@ export class UIPageControl extends UIControl {
     return /top/i.test(this.direction);
   }
 
+  get #scrubs(): boolean {
+    return this.isEnabled && this.allowsContinuousInteraction;
+  }
+
   #draw(): void {
     const { numberOfPages: pages, currentPage: current } = this;
-    // With no pages the value waits, since markup may give `current-page` first.
-    if (pages) this.#page = current;
     if (!this.isConnected) return;
     this.#describe();
     setStyles(this.#row, {
@@ -246,19 +285,48 @@ export class UIPageControl extends UIControl {
       'aria-valuenow': `${number}`,
       'aria-valuetext': localized('pageOfCount', place, { page: number, count: pages }),
       'aria-disabled': isEnabled ? null : 'true',
+      'ui-scrubs': this.#scrubs ? (this.#isVertical ? 'y' : 'x') : null,
       'ui-idle': pages > (this.hidesForSinglePage ? 1 : 0) ? null : '',
     };
     for (const [name, value] of Object.entries(attributes)) setAttribute(this, name, value);
   }
 
-  #onClick(event: MouseEvent): void {
+  /** Where a pointer is along the row, in dots from the start of the window; NaN if it is not rendered. */
+  #placeOf({ clientX, clientY }: MouseEvent): number {
     const box = screenBoxOf(this.#row);
-    // A click from a script or a key is at no place.
-    if (!box || !event.detail) return;
-    const { x, y } = new CGPoint(event.clientX, event.clientY).applying(box.toClient.inverted());
-    const { first, count } = this.#window;
+    if (!box) return NaN;
+    const { x, y } = new CGPoint(clientX, clientY).applying(box.toClient.inverted());
     const along = this.#isVertical ? y - box.height / 2 : x - box.width / 2;
-    const slot = Math.floor((along * this.#rightward()) / PITCH + count / 2);
+    return (along * this.#rightward()) / PITCH + this.#window.count / 2;
+  }
+
+  #onPointerDown(event: PointerEvent): void {
+    const { pointerId, isPrimary, button, isTrusted } = event;
+    this.#scrub = undefined;
+    if (!this.#scrubs || !isPrimary || button) return;
+    this.#scrub = { pointerId, start: this.#placeOf(event), first: this.#window.first };
+    // A pointer that a script made up cannot be captured.
+    if (isTrusted) this.setPointerCapture(pointerId);
+  }
+
+  #onPointerMove(event: PointerEvent): void {
+    const scrub = this.#scrub;
+    if (scrub?.pointerId !== event.pointerId) return;
+    if (!event.buttons) return void (this.#scrub = undefined);
+    const place = this.#placeOf(event);
+    if (isNaN(place) || (!scrub.last && Math.abs(place - scrub.start) * PITCH < SCRUB_SLOP)) return;
+    const page = clamp(scrub.first + Math.floor(place), 0, this.numberOfPages - 1);
+    // A pager may follow one page at a time, or refuse. It is asked again only if it has moved.
+    if (scrub.last !== (scrub.last = `${page} ${this.currentPage}`)) this.#choose(page, event);
+  }
+
+  #onClick(event: MouseEvent): void {
+    const slot = Math.floor(this.#placeOf(event));
+    const didScrub = this.#scrub?.last;
+    this.#scrub = undefined;
+    // A click from a script or a key is at no place.
+    if (didScrub || isNaN(slot) || !event.detail) return;
+    const { first, count } = this.#window;
     const isOnDot = slot >= 0 && slot < count;
     this.#choose(isOnDot ? first + slot : this.currentPage + Math.sign(slot), event);
   }

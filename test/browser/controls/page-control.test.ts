@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import { UIPageControl } from 'uikit-elements/page-control';
-import { click, fixture, pointIn, press, tap, until, untilStill } from '../../harness/index.js';
+import {
+  click,
+  drag,
+  fixture,
+  pointIn,
+  press,
+  tap,
+  until,
+  untilStill,
+} from '../../harness/index.js';
 
 const make = (attributes, style = 'width: 400px') =>
   fixture(`<ui-page-control ${attributes} style="${style}"></ui-page-control>`);
@@ -23,6 +32,50 @@ function changesOf(control) {
 }
 
 describe('ui-page-control', () => {
+  it('keeps a page that is assigned before the count reaches it', () => {
+    const control = make('number-of-pages="3"');
+    expect(Object.assign(control, { currentPage: 4 }).currentPage).to.equal(2);
+    expect(Object.assign(control, { numberOfPages: 6 }).currentPage).to.equal(4);
+  });
+
+  for (const pointer of ['mouse', 'touch']) {
+    it(`is scrubbed by ${pointer}, with a change for each page and none for the click`, async () => {
+      const control = make('number-of-pages="5"');
+      const log = changesOf(control);
+      const held = await drag({
+        from: dotsOf(control)[0],
+        by: [18, 0],
+        with: pointer,
+        release: false,
+      });
+      for (const page of [1, 2, 3]) {
+        await until(() => control.currentPage === page);
+        await held.moveBy([18, 40]);
+      }
+      await held.moveBy([100, -120]);
+      await held.up();
+      expect(await untilStill(() => log.filter((entry) => entry !== 'change'))).to.eql([
+        1, 2, 3, 4,
+      ]);
+    });
+  }
+
+  it('is scrubbed past its window, down a column and right to left', async () => {
+    const long = make('number-of-pages="100"');
+    await drag({ from: dotsOf(long)[0], by: [18 * 20, 0] });
+    const column = make('number-of-pages="5" direction="top-to-bottom"', '');
+    await drag({ from: pointIn(column, 0.5, 0.1), by: [0, 36], with: 'touch' });
+    const reversed = make('number-of-pages="5" dir="rtl"');
+    await drag({ from: dotsOf(reversed)[4], by: [-54, 0] });
+    expect([long, column, reversed].map((control) => control.currentPage)).to.eql([20, 2, 3]);
+  });
+
+  it('is not scrubbed without allowsContinuousInteraction', async () => {
+    const control = make('number-of-pages="5" allows-continuous-interaction="false"');
+    await drag({ from: dotsOf(control)[0], by: [54, 0], release: false });
+    expect(await untilStill(() => control.currentPage)).to.equal(0);
+  });
+
   it('clamps its page, whatever the order of its attributes, and sends nothing for code', () => {
     const control = make('current-page="3" number-of-pages="5"');
     const log = changesOf(control);
