@@ -24,6 +24,8 @@ export function listenForInput(
   /** Whether the press that a click ends may select. A screen reader's click has no press. */
   let maySelect: boolean | undefined;
   let didWheel = false;
+  /** Whether the user has scrolled since the focus last moved. */
+  let didScrollAway = false;
 
   function pressedCell(event: Event): Tile | undefined {
     const nodes = event.composedPath();
@@ -80,7 +82,10 @@ export function listenForInput(
     // While a recognizer decided, an update may have given the cell another item.
     whenClickCounts(event, () => tiler.cellAt(path) === tile.view && activate(path, isAllowed));
   });
-  view.addEventListener('focusin', () => tiler.updateTabStop());
+  view.addEventListener('focusin', () => {
+    didScrollAway = false;
+    tiler.updateTabStop();
+  });
   view.addEventListener('wheel', () => (didWheel = true), { passive: true });
   // Captured, to come before a paging scroll view's own use of the arrows.
   view.addEventListener(
@@ -96,15 +101,22 @@ export function listenForInput(
         if (!event.repeat) activate(tile.path);
         return;
       }
+      // In a carousel the arrows go on from the card that a drag has brought to the middle.
+      const { midX, midY } = view.bounds;
+      const snaps = arrangement.retargets || view.isPagingEnabled;
+      const middle = didScrollAway && snaps && view.indexPathForItem({ at: [midX, midY] });
+      const from = (middle && tiler.tileOf(tiler.cellAt(middle))) || tile;
       const path = destinationOf(
         event.key,
         arrangement,
-        tile.path,
-        tile.attributes.frame,
+        from.path,
+        from.attributes.frame,
         isRightToLeft(view),
       );
       if (path !== undefined) event.preventDefault();
-      if (path) moveFocus(path);
+      if (!path) return;
+      didScrollAway = false;
+      moveFocus(path);
     },
     { capture: true },
   );
@@ -112,6 +124,7 @@ export function listenForInput(
   engine.observers.push({
     willBeginDragging() {
       maySelect = didWheel = false;
+      didScrollAway = true;
       selection.highlight(null);
     },
   });
