@@ -8,6 +8,7 @@ export {
   claimsDrag,
   clientVelocity,
   edgeView,
+  fingersNeeded,
   follower,
   inOwnView,
 } from './symbols.js';

@@ -8,6 +8,15 @@ export type Side = 1 | -1;
 /** Pages that `currentIndex` will ask a data source for, one by one, to reach another. */
 const MAX_WALK = 10_000;
 
+export function refuseIndex(index: number, reason: string): never {
+  throw new RangeError(`UIPageViewController.currentIndex cannot be ${index}: ${reason}.`);
+}
+
+/** Whether a child hides itself. One that is not rendered has no computed style to tell by. */
+export const isHidden = (child: Element): boolean =>
+  child.hasAttribute('hidden') ||
+  (child.hasAttribute('style') && (child as HTMLElement).style.display === 'none');
+
 /** Knows which pages there are: the pager's children, or what its data source answers. */
 export class PageSource {
   /** Children that the pager added itself, which are not pages of the markup. */
@@ -26,11 +35,13 @@ export class PageSource {
     this.#didAnswer = didAnswer;
   }
 
-  /** The pages that the user wrote as children. */
+  /** The pages that the user wrote as children, and has not hidden. */
   get markup(): HTMLElement[] {
     if (!this.#markup) {
       const children = [...this.#pager.children] as HTMLElement[];
-      this.#markup = children.filter((child) => isContent(child) && !this.added.has(child));
+      this.#markup = children.filter(
+        (child) => isContent(child) && !isHidden(child) && !this.added.has(child),
+      );
       this.#indices = new Map(this.#markup.map((page, index) => [page, index]));
     }
     return this.#markup;
@@ -93,20 +104,16 @@ export class PageSource {
     return true;
   }
 
-  /** The page at an index, which is `distance` pages on from `page`. */
-  pageAt(index: number, page: HTMLElement, distance: number): HTMLElement {
-    const refuse = (reason: string): never => {
-      throw new RangeError(`UIPageViewController.currentIndex cannot be ${index}: ${reason}.`);
-    };
-    const { markup } = this;
-    if (!this.#pager.dataSource) return markup[index] ?? refuse(`there are ${markup.length} pages`);
-    const remedy = 'Use setViewControllers';
-    if (Math.abs(distance) > MAX_WALK) refuse(`it is over ${MAX_WALK} pages away. ${remedy}`);
+  /** The page at an index, which is `distance` pages on from `page`; null if there is none yet. */
+  pageAt(index: number, page: HTMLElement, distance: number): HTMLElement | null {
+    if (!this.#pager.dataSource) return this.markup[index] ?? null;
+    const refuse = (reason: string): never =>
+      refuseIndex(index, `${reason}. Use setViewControllers`);
+    if (Math.abs(distance) > MAX_WALK) refuse(`it is over ${MAX_WALK} pages away`);
     for (let steps = Math.abs(distance); steps; steps--) {
-      const next =
-        this.query(page, Math.sign(distance) as Side) ?? refuse('the data source ends before it');
-      page =
-        next instanceof Promise ? refuse(`the data source answers with promises. ${remedy}`) : next;
+      const next = this.query(page, Math.sign(distance) as Side);
+      if (!next) return null;
+      page = next instanceof Promise ? refuse('the data source answers with promises') : next;
     }
     return page;
   }

@@ -41,6 +41,8 @@ export class PageSurface implements Surface {
   curl: Curl | undefined;
   /** From -1 (the slot to the left or above) to 1. */
   fraction = 0;
+  /** The current page's slot, from 0. It leaves the middle while code turns to it, as in UIKit. */
+  currentSlot = 1;
   /** Whether the slots on either side of the middle can be reached. */
   isOpen: Pair<boolean> = [false, false];
   /** The size of a slot, as measured when the pages last rested. */
@@ -61,13 +63,13 @@ export class PageSurface implements Surface {
 
   /** The offset that shows a fraction. */
   offsetAt(fraction: number): Vector {
-    const along = this.size[this.axis] * (1 + fraction);
+    const along = this.size[this.axis] * (this.currentSlot + fraction);
     return this.axis ? [0, along] : [along, 0];
   }
 
   fractionAt(offset: Vector): number {
     const length = this.size[this.axis];
-    return length && (offset[this.axis] - length) / length;
+    return length && (offset[this.axis] - length * this.currentSlot) / length;
   }
 
   /** Takes the frames as they now stand on the stage. */
@@ -129,14 +131,14 @@ export class PageSurface implements Surface {
   }
 
   animate(motions: Pair<Motion>, duration: number): Animation {
-    const { axis, fraction } = this;
+    const { axis, fraction, currentSlot } = this;
     const motion = motions[axis];
     const length = this.size[axis];
     const timing = { duration, fill: 'forwards' } as const;
     if (this.curl) return this.curl.animate(motion, timing) ?? this.#row.animate(null, timing);
     if (fraction) this.#boxStyle.transform = shiftInPages(axis, fraction);
     const transformAt = (offset: number): string =>
-      shiftInPages(axis, (length && offset / length - 1) - fraction);
+      shiftInPages(axis, (length && offset / length - currentSlot) - fraction);
     return this.#row.animate(cubicKeyframes(motion, duration, transformAt), timing);
   }
 }

@@ -59,6 +59,8 @@ export class PageTurns implements ScrollObserver {
   readonly #surface: PageSurface;
   readonly #didChange: (settlingSide: Side | 0) => void;
   #transition: Transition | undefined;
+  /** Pages that were sliding out when code cut that short. They go when its change ends. */
+  readonly #stranded = new Set<HTMLElement>();
   #lastProgress = 0;
   /** Whether the neighbours were invalidated during the transition. */
   #neighborsAreStale = false;
@@ -86,6 +88,15 @@ export class PageTurns implements ScrollObserver {
     return this.#progressAt(this.#scrollView[scrollEngine].offset);
   }
 
+  /** The index from which `progress` counts: in a turn from code, the one beside the new page's. */
+  get #startIndex(): number {
+    const { count } = this;
+    const transition = this.#transition;
+    const index = count.indexOf(this.current);
+    if (!transition?.complete) return index;
+    return count.isMapped ? index + transition.side : count.wrap(index + transition.side);
+  }
+
   /** The page that shows beside the current one, if any. */
   get other(): HTMLElement | undefined {
     return this.#transition?.other;
@@ -110,6 +121,7 @@ export class PageTurns implements ScrollObserver {
   /** Makes a page the current one, from code. */
   show(asked: HTMLElement | null, request: PageRequest = {}): void {
     if (this.isBusy) return this.whenFree(() => this.show(asked, request));
+    const cutShort = asked && asked !== this.current ? this.#dropSlide() : undefined;
     this.interrupt();
     const { book } = this.source;
     const { index, complete } = request;
@@ -123,12 +135,15 @@ export class PageTurns implements ScrollObserver {
       warnScreenOfRemoval(pager, previous);
       this.current = page;
       if (page) adoptScreen(pager, page);
+      if (cutShort) {
+        this.#beginSliding(previous, cutShort.other);
+        this.#stranded.add(cutShort.other);
+        cutShort.complete!(false);
+      }
+      this.#stranded.delete(page!);
       if (!slides) {
         beginShowing(pager, page, false);
-        if (previous) beginAppearance(previous, false, false);
-        this.arrange();
-        if (previous) endAppearance(previous);
-        releaseScreen(pager, previous);
+        this.#letGo(previous, false);
         endShowing(pager, page);
         return;
       }
@@ -141,10 +156,11 @@ export class PageTurns implements ScrollObserver {
       this.#readFlow();
       this.arrange();
       engine.spans();
+      this.#surface.currentSlot = 1 + side * this.#flow;
       this.#surface.show(-side * this.#flow);
       void engine.animateTo(this.#surface.offsetAt(0));
       // As in UIKit, the appearance calls start only after this call has returned.
-      queueMicrotask(() => this.#transition === transition && this.#beginSliding(previous));
+      queueMicrotask(() => this.#transition === transition && this.#beginSliding(page, previous));
       if (engine.phase === 'idle') this.whenFree(() => this.didRest());
     });
     if (!slides) complete?.(true);
@@ -239,14 +255,17 @@ export class PageTurns implements ScrollObserver {
     const transition = this.#transition;
     this.#awaitedSide = 0;
     // A turn caught on its way counts as made, so that each of several quick swipes turns a page.
-    if (transition?.complete) this.#finish(false, false);
-    else if (transition && Math.round(this.#progressAt(home)) === transition.side) {
-      const slot = transition.side * this.#flow;
-      surface.show(clamp(surface.fraction - slot, -1, 1));
+    if (
+      transition &&
+      (transition.complete ?? Math.round(this.#progressAt(home)) === transition.side)
+    ) {
+      const isByUser = !transition.complete;
+      if (isByUser) surface.show(clamp(surface.fraction - transition.side * this.#flow, -1, 1));
+      surface.currentSlot = 1;
       this.#scrollView[libraryDriver].refresh(
         perAxis((axis) => surface.offsetAt(0)[axis] - home[axis]),
       );
-      this.#finish(true, true);
+      this.#finish(isByUser, isByUser);
     }
     this.#lastProgress = this.progress;
     if (this.#scrollView.isDragging) this.prepare(0);
@@ -265,12 +284,7 @@ export class PageTurns implements ScrollObserver {
       this.#turnToward(side);
     }
     if (!this.hasScrollListener) return this.#quieten();
-    emit(
-      this.#pager,
-      'pagescroll',
-      { index: this.count.indexOf(this.current), progress },
-      { bubbles: false },
-    );
+    emit(this.#pager, 'pagescroll', { index: this.#startIndex, progress }, { bubbles: false });
   }
 
   willSettle(target: Vector, velocity: Vector): void {
@@ -284,10 +298,11 @@ export class PageTurns implements ScrollObserver {
   didRest(): void {
     const { progress } = this;
     const transition = this.#transition;
+    const isOnCurrent = !this.#surface.fraction;
     this.#surface.show(0);
     this.#lastProgress = 0;
     const hasArrived = Math.round(progress) === transition?.side && !transition.complete;
-    this.#finish(hasArrived, hasArrived || !progress);
+    this.#finish(hasArrived, hasArrived || isOnCurrent);
     this.#scrollView[scrollEngine].report();
   }
 
@@ -311,7 +326,8 @@ export class PageTurns implements ScrollObserver {
   }
 
   #progressAt(offset: Vector): number {
-    return this.#surface.fractionAt(offset) * this.#surface.flow + 0;
+    const surface = this.#surface;
+    return (surface.fractionAt(offset) + surface.currentSlot - 1) * surface.flow + 0;
   }
 
   #readFlow(): void {
@@ -351,11 +367,30 @@ export class PageTurns implements ScrollObserver {
     });
   }
 
-  #beginSliding(previous: HTMLElement): void {
+  #beginSliding(page: HTMLElement | null, previous: HTMLElement): void {
     this.#exclusively(() => {
-      beginShowing(this.#pager, this.current, true);
+      beginShowing(this.#pager, page, true);
       beginAppearance(previous, false, true);
     });
+  }
+
+  /** Stops a turn from code with none of the calls that close it, since its page will not arrive. */
+  #dropSlide(): Transition | undefined {
+    const transition = this.#transition;
+    if (!transition?.complete) return undefined;
+    this.#transition = undefined;
+    this.#surface.currentSlot = 1;
+    return transition;
+  }
+
+  /** Sends a page away and, after it, those that were stranded on the way to it, as UIKit does. */
+  #letGo(page: HTMLElement | null, animated: boolean): void {
+    const leaving = [...this.#stranded, ...(page ? [page] : [])];
+    this.#stranded.clear();
+    if (page) beginAppearance(page, false, animated);
+    this.arrange();
+    [...leaving].reverse().forEach(endAppearance);
+    for (const each of leaving) releaseScreen(this.#pager, each);
   }
 
   /** Closes the transition, on the other page if the user's turn is `completed`. */
@@ -368,18 +403,16 @@ export class PageTurns implements ScrollObserver {
     const [staying, leaving] = completed ? [other, previous] : [previous, other];
     this.#exclusively(() => {
       this.#transition = undefined;
+      this.#surface.currentSlot = 1;
       this.current = staying;
       if (this.#neighborsAreStale) this.source.reset();
       else if (completed) this.source.reset(-side as Side, previous);
       this.#neighborsAreStale = false;
       if (completed) this.count.step(staying, this.source.book?.distance(previous, side) ?? side);
-      if (complete) this.#beginSliding(leaving);
+      if (complete) this.#beginSliding(staying, leaving);
       beginShowing(pager, staying, true);
       endShowing(pager, staying);
-      beginAppearance(leaving, false, true);
-      this.arrange();
-      endAppearance(leaving);
-      releaseScreen(pager, leaving);
+      this.#letGo(leaving, true);
     });
     if (complete) return complete(finished);
     tell(pager.delegate, 'didFinishAnimating', pager, finished, this.pagesAt(previous), completed);

@@ -1,8 +1,24 @@
 import { css } from '@lit/reactive-element';
 
 export const pagerStyles = css`
-  ::slotted(img) {
+  /* Their width and height attributes would keep these from stretching. */
+  ::slotted(:is(img, video, canvas, svg)) {
+    width: 100%;
+    height: 100%;
     object-fit: contain;
+  }
+  /* These have no shape of their own, so a pager with no height takes that of the attribute. */
+  ::slotted(:is(iframe, embed, object)) {
+    box-sizing: border-box;
+    width: 100%;
+    min-height: 100%;
+    max-height: 100%;
+  }
+  /* A border, unlike padding, leaves the page's own alone, and holds sticky content off too. */
+  [ui-scrolls] ::slotted(*) {
+    box-sizing: border-box;
+    border-bottom: var(--ui-safe-area-bottom) solid transparent !important;
+    background-origin: border-box !important;
   }
   [part='view'] {
     display: grid;
@@ -23,33 +39,31 @@ export const pagerStyles = css`
     touch-action: pan-y pinch-zoom;
   }
   [part='page'] {
-    position: relative;
-    padding: 0 calc(var(--ui_spacing) / 2);
-    overflow-clip-margin: content-box;
+    margin: 0 calc(var(--ui_spacing) / 2);
   }
   /* Only the current page has a say in the pager's height. */
   .before,
   .after {
     contain: size;
-    translate: 100%;
+    translate: calc(100% + var(--ui_spacing));
   }
   .before {
-    translate: -100%;
+    translate: calc(-100% - var(--ui_spacing));
   }
   .vertical .before {
-    translate: 0 -100%;
+    translate: 0 calc(-100% - var(--ui_spacing));
   }
   .vertical .after {
-    translate: 0 100%;
+    translate: 0 calc(100% + var(--ui_spacing));
   }
   .vertical > [part='scroll-view'] {
     margin: calc(var(--ui_spacing) / -2) 0;
     touch-action: pan-x pinch-zoom;
   }
   .vertical [part='page'] {
-    padding: calc(var(--ui_spacing) / 2) 0;
+    margin: calc(var(--ui_spacing) / 2) 0;
   }
-  [part='view']:has(> [part='scroll-view']:focus-visible)::after {
+  [part='view']:has(> [part='scroll-view']:focus-visible:not(.parked))::after {
     content: '';
     position: absolute;
     inset: 0;
@@ -69,5 +83,23 @@ export const pagerStyles = css`
   .vertical > [part='page-control'] {
     place-self: center end;
     margin: 0 4px;
+  }
+  /* Paper does not scroll, so the pager grows to all of its current page. */
+  @media print {
+    :host,
+    ::slotted(:not(img, video, canvas, svg, iframe, embed, object)) {
+      min-height: max-content !important;
+      max-height: none !important;
+    }
+    [part='view'],
+    [part='scroll-view'],
+    [part='page'] {
+      overflow: clip visible;
+    }
+    .before,
+    .after {
+      visibility: hidden;
+      overflow: clip;
+    }
   }
 `;

@@ -1,4 +1,5 @@
 import {
+  UIView,
   announceSubtree,
   announceWindowChange,
   appendPart,
@@ -12,7 +13,8 @@ import {
   setAttribute,
   windowOf,
 } from '@uikit-elements/core';
-import type { PageSource } from './page-source.js';
+import { scrollEngine } from '@uikit-elements/scroll';
+import { isHidden, type PageSource } from './page-source.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** Where a page goes on the stage. */
@@ -40,20 +42,34 @@ export class Stage {
   readonly #pager: UIPageViewController;
   readonly #source: PageSource;
   readonly #parent: HTMLElement;
-  readonly #frames = new Map<HTMLElement, HTMLElement>();
+  /** As in UIKit, each page is the one subview of a plain view, so its frame starts at zero. */
+  readonly #frames = new Map<HTMLElement, UIView>();
   #slots = new Map<HTMLElement, number>();
   /** Frames that have just lost their page. The next page takes one over. */
-  readonly #spares: HTMLElement[] = [];
+  readonly #spares: UIView[] = [];
+  #isUnderDots = false;
 
   constructor(pager: UIPageViewController, source: PageSource, parent: HTMLElement) {
     this.#pager = pager;
     this.#source = source;
     this.#parent = parent;
+    parent.addEventListener('blur', () => {
+      // A window that goes to the background leaves its focus where it is.
+      if (focusedElement(parent.ownerDocument) !== parent) parent.classList.remove('parked');
+    });
   }
 
-  /** Whether a page that was on the stage has been taken from the pager since. */
+  /** Whether a page that was on the stage has been taken from the pager since, or hidden in its markup. */
   hasLost(page: HTMLElement | null | undefined): boolean {
-    return !!page && this.#frames.has(page) && page.parentNode !== this.#pager;
+    if (!page || !this.#frames.has(page)) return false;
+    const isSupplied = this.#pager.dataSource ?? this.#source.added.has(page);
+    return page.parentNode !== this.#pager || (!isSupplied && isHidden(page));
+  }
+
+  /** Says whether the dots lie over the pages, and looks again at which of those scroll. */
+  setUnderDots(isUnderDots: boolean): void {
+    this.#isUnderDots = isUnderDots;
+    for (const [page, frame] of this.#frames) this.#keepClearOfDots(page, frame);
   }
 
   /** Returns the pages' frames, with their slots. */
@@ -82,18 +98,28 @@ export class Stage {
     return true;
   }
 
-  #newFrame(): HTMLElement {
-    const frame = appendPart(this.#parent, 'div', 'page');
+  /** A scroll view insets itself by the safe area. A page that CSS makes scroll is inset by a style. */
+  #keepClearOfDots(page: HTMLElement, frame: UIView): void {
+    const isPlain = this.#isUnderDots && !(scrollEngine in page);
+    frame.toggleAttribute(
+      'ui-scrolls',
+      isPlain && /auto|scroll/.test(getComputedStyle(page).overflowY),
+    );
+  }
+
+  #newFrame(): UIView {
+    const frame = new UIView();
+    frame.setAttribute('part', 'page');
     frame.role = 'group';
     localize(frame, 'slide', 'slide', 'aria-roledescription');
     frame.inert = true;
     offstage.add(frame);
     // Named, so that a subclass's template does not take it for the default slot.
     appendPart(frame, 'slot').name = 'page';
-    return frame;
+    return this.#parent.appendChild(frame);
   }
 
-  #add(page: HTMLElement): HTMLElement {
+  #add(page: HTMLElement): UIView {
     const pager = this.#pager;
     const frame = this.#spares.pop() ?? this.#newFrame();
     this.#frames.set(page, frame);
@@ -103,11 +129,12 @@ export class Stage {
       moveNode(pager, page, null);
     }
     slotOf(frame).assign(page);
+    this.#keepClearOfDots(page, frame);
     if (mayHoldViews(page)) announceSubtree(page);
     return frame;
   }
 
-  #remove(page: HTMLElement, frame: HTMLElement): void {
+  #remove(page: HTMLElement, frame: UIView): void {
     const pager = this.#pager;
     this.#frames.delete(page);
     slotOf(frame).assign();
@@ -117,11 +144,17 @@ export class Stage {
     if (mayHoldViews(page)) announceSubtree(page);
   }
 
-  #setShown(page: HTMLElement, frame: HTMLElement, isShown: boolean): void {
+  #setShown(page: HTMLElement, frame: UIView, isShown: boolean): void {
     if (offstage.has(frame) !== isShown) return;
-    // Focus would drop to the body, and the arrow keys with it.
-    if (!isShown && isRenderedIn(focusedElement(page.ownerDocument), frame)) {
+    const owner = page.ownerDocument;
+    // Focus would drop to the body, and the arrow keys with it. The user did not go there: no ring.
+    if (!isShown && isRenderedIn(focusedElement(owner), frame)) {
+      this.#parent.classList.add('parked');
       this.#parent.focus({ preventScroll: true });
+    }
+    // A video would go on filling the screen, with controls that are inert.
+    if (!isShown && owner.fullscreenElement && page.matches(':fullscreen,:has(:fullscreen)')) {
+      void owner.exitFullscreen();
     }
     const isHeard = mayHoldViews(page);
     if (isHeard && page.parentNode === this.#pager) {
@@ -130,6 +163,7 @@ export class Stage {
     frame.inert = !isShown;
     if (isShown) offstage.delete(frame);
     else offstage.add(frame);
+    frame[didRelocate]();
     if (isHeard) announceSubtree(page);
   }
 }

@@ -16,7 +16,7 @@ import {
   functionType,
   guarded,
   integerType,
-  isRenderedIn,
+  invalidateLayout,
   layoutContent,
   lengthType,
   localize,
@@ -25,20 +25,21 @@ import {
   optionSetType,
   screenTypeFor,
   setAttribute,
-  safeAreaOf,
   setStyles,
   typeWhere,
+  viewState,
   windowOf,
 } from '@uikit-elements/core';
 import { checkLabels, describeValue } from '@uikit-elements/geometry';
 import type { UIGestureRecognizer } from '@uikit-elements/gestures';
-import { scrollEngine, stepByKey } from '@uikit-elements/scroll';
+import { scrollEngine } from '@uikit-elements/scroll';
 import { ChildrenWatcher } from './children-watcher.js';
 import { curlFor } from './curl-entry.js';
+import { insetPagesByDots } from './dots-inset.js';
 import { Indicator } from './indicator.js';
 import { UIPageScrollView } from './page-scroll-view.js';
 import type { PageSurface } from './page-surface.js';
-import type { Side } from './page-source.js';
+import { refuseIndex, type Side } from './page-source.js';
 import { PageTurns } from './page-turns.js';
 import { pagerStyles } from './pager-styles.js';
 import type {
@@ -112,7 +113,7 @@ export class UIPageViewController extends UIViewController {
     const didSet = (pager: UIPageViewController): void => pager.#configure();
     const restart = (pager: UIPageViewController): void => pager.#restart();
     declareElement(this, 'UIPageViewController', {
-      currentIndex: { type: countType },
+      currentIndex: { type: integerType },
       isScrollEnabled: { type: booleanType },
       dataSource: {
         type: dataSourceType,
@@ -122,6 +123,7 @@ export class UIPageViewController extends UIViewController {
           turns.invalidateNeighbors();
           turns.count.reload(turns.current);
           pager.#configure();
+          pager.#retryIndex();
         },
       },
       delegate: { type: objectType, attribute: false },
@@ -151,8 +153,7 @@ export class UIPageViewController extends UIViewController {
     const root = this.#root;
     const scrollView = this.#scrollView;
     root.setAttribute('part', 'view');
-    root[layoutContent] = () =>
-      setStyles(root, { '--ui_safe-bottom': `${safeAreaOf(root).bottom}px` });
+    root[layoutContent] = () => insetPagesByDots(root, scrollView, this.#turns.stage);
     scrollView.setAttribute('part', 'scroll-view');
     Object.assign(scrollView, {
       isPagingEnabled: true,
@@ -176,15 +177,29 @@ export class UIPageViewController extends UIViewController {
   }
 
   /**
-   * The current page's index, or -1 if there is no page. Assigning goes there at once. A data source
-   * that gives no count is counted from the page that was set, so one before that is below zero.
+   * The current page's index, or -1 if there is no page. Assigning goes there at once or, if there
+   * is no such page yet, when it comes. A data source that gives no count is counted from the page
+   * that was set, so one before that is below zero.
    */
   get currentIndex(): number {
     this.#children.catchUp();
     return this.#turns.count.indexOf(this.#turns.current);
   }
-  set currentIndex(index: number | null) {
-    if (index != null) void this.setCurrentIndex(index);
+  set currentIndex(given: number | null) {
+    const index = coerce(integerType, given ?? 0, 'UIPageViewController.currentIndex');
+    const children = this.#children;
+    if (children.holdsBack(index)) return;
+    // A framework assigns this in the middle of a render, which a data source's fault must not end.
+    const isThere = guarded(() => !!this.#goTo(index));
+    const { count } = this.#turns.count;
+    const wraps = this.#loops && index >= count;
+    if (isThere === false || wraps) children.wantedIndex = index;
+    if (!wraps || count < 2) return;
+    // A loop has gone round, and goes on to the page only if this same render adds it.
+    queueMicrotask(() => {
+      children.catchUp();
+      if (children.wantedIndex === index) children.wantedIndex = undefined;
+    });
   }
 
   /** How far the pages have moved, from -1 (to the page before) to 1 (to the page after). */
@@ -241,27 +256,24 @@ export class UIPageViewController extends UIViewController {
   setCurrentIndex(index: number, options?: { animated?: boolean }): Promise<boolean> {
     const call = 'UIPageViewController.setCurrentIndex';
     checkLabels(call, options, ['animated']);
-    const loops = this.loop && !this.dataSource;
-    let wanted = coerce(
-      loops ? integerType : countType,
-      index,
-      'UIPageViewController.currentIndex',
-    );
+    const type = this.loop || this.dataSource ? integerType : countType;
+    const wanted = coerce(type, index, 'UIPageViewController.currentIndex');
     if (this.#children.holdsBack(wanted)) return Promise.resolve(true);
-    const distance = wanted - this.currentIndex;
-    if (loops) wanted = this.#turns.count.wrap(wanted);
-    if (wanted === this.currentIndex) return Promise.resolve(true);
-    const direction = distance > 0 ? 'forward' : 'reverse';
-    return this.#show(
-      this.#turns.source.pageAt(wanted, this.#turns.current!, distance),
-      options?.animated ? direction : undefined,
-      wanted,
+    return (
+      this.#goTo(wanted, options?.animated) ??
+      refuseIndex(
+        wanted,
+        this.dataSource
+          ? 'the data source ends before it'
+          : `there are ${this.#turns.count.count} pages`,
+      )
     );
   }
 
   /** Has the data source asked again for the pages before and after the current one. */
   invalidateNeighbors(): void {
     this.#turns.invalidateNeighbors();
+    this.#retryIndex();
   }
 
   /** Gives the pages the focus, so that arrow keys turn them. */
@@ -294,25 +306,35 @@ export class UIPageViewController extends UIViewController {
   /** @internal */
   override [didRelocate](): void {
     const turns = this.#turns;
-    const isInWindow = !!windowOf(this);
-    const method = isInWindow ? 'addEventListener' : 'removeEventListener';
-    this.ownerDocument[method]('keydown', this.#takeUnaimedKey as EventListener);
-    if (isInWindow) this.loadViewIfNeeded();
+    if (windowOf(this)) this.loadViewIfNeeded();
     else turns.whenFree(() => turns.interrupt());
     if (this.isConnected) this.#children.catchUp();
     super[didRelocate]();
   }
 
-  /** With nothing focused, arrow keys go to the pager in the middle of the viewport. */
-  readonly #takeUnaimedKey = (event: KeyboardEvent): void => {
-    const owner = this.ownerDocument;
-    if (event.target !== owner.body) return;
-    const middle = (this.getRootNode() as Document).elementFromPoint(
-      innerWidth / 2,
-      innerHeight / 2,
-    );
-    if (isRenderedIn(middle, this)) stepByKey(this.#scrollView, event);
-  };
+  get #loops(): boolean {
+    return this.loop && !this.dataSource;
+  }
+
+  /** Returns null, and stays, if there is no page at the index. */
+  #goTo(index: number, isAnimated?: boolean): Promise<boolean> | null {
+    const { count, source, current } = this.#turns;
+    const distance = index - this.currentIndex;
+    if (this.#loops) index = count.wrap(index);
+    if (index === this.currentIndex) {
+      this.#children.wantedIndex = undefined;
+      return Promise.resolve(true);
+    }
+    const page = source.pageAt(index, current!, distance);
+    const direction = distance > 0 ? 'forward' : 'reverse';
+    return page && this.#show(page, isAnimated ? direction : undefined, index);
+  }
+
+  /** A data source may now have the page that an index has been waiting for. */
+  #retryIndex(): void {
+    const index = this.#children.wantedIndex;
+    if (index !== undefined && this.dataSource && this.#turns.current) this.currentIndex = index;
+  }
 
   #show(
     page: HTMLElement,
@@ -363,6 +385,9 @@ export class UIPageViewController extends UIViewController {
     setStyles(this.#root, { '--ui_spacing': `${Curl ? 0 : this.interPageSpacing}px` });
     this.#root.classList.toggle('vertical', isVertical);
     this.#root.classList.toggle('overlay', this.showsPageControl);
+    // The dots may have come or gone.
+    if (this.showsPageControl || this.#scrollView[viewState].barInsets)
+      invalidateLayout(this.#root);
     this.#turns.whenFree(() => {
       this.#turns.refresh();
       this.#didChange();
@@ -376,6 +401,8 @@ export class UIPageViewController extends UIViewController {
   /** Updates the dots, and tells of a new page or index. */
   #didChange(settlingSide?: Side | 0): void {
     const { count, current: page } = this.#turns;
+    // The user is turning to a page of their own choice.
+    if (settlingSide) this.#children.wantedIndex = undefined;
     this.#indicator.update(settlingSide);
     const previous = this.#announced;
     const index = count.indexOf(page);

@@ -5,6 +5,12 @@ import type { LibraryDriver } from './library-driver.js';
 /** Gives a scroll view's driver while the library drives it. */
 export const activeDriver = Symbol();
 
+/** What lies over the page, as a video in full screen does, and so is not moved with its scroller. */
+export const OVERLAY = ':is(:modal,:fullscreen,:popover-open)';
+
+/** Pixels that a video's timeline and buttons take at its foot in Chromium, the most of any engine. */
+const MEDIA_CONTROLS_HEIGHT = 72;
+
 interface MaybeScrollView extends Element {
   [activeDriver]?: LibraryDriver | null;
 }
@@ -61,13 +67,24 @@ export const outerScrollerCanMove = (
     .slice(1)
     .some((element) => scrollsToward(element, axis, direction, natively, false));
 
-/** Whether an element has a use of its own for a drag along `axis`. */
-export function keepsDrag(element: MaybeScrollView, axis: Axis, isMouse: boolean): boolean {
+/** Whether an element has a use of its own for a drag along `axis`, from `clientY` if that is known. */
+export function keepsDrag(
+  element: MaybeScrollView,
+  axis: Axis,
+  isMouse: boolean,
+  clientY = Infinity,
+): boolean {
+  // The browser's controls are out of sight of script, and lie at the foot of the picture.
+  if (
+    (isMouse || !axis) &&
+    element.matches('[controls]') &&
+    clientY > element.getBoundingClientRect().bottom - MEDIA_CONTROLS_HEIGHT
+  ) {
+    return true;
+  }
   // The mouse selects text in any field; a finger only in the one being edited.
   if (
-    element.matches(
-      `[type=range],:read-write${isMouse ? ',select,[controls],[draggable=true]' : ':focus'}`,
-    )
+    element.matches(`[type=range],:read-write${isMouse ? ',select,[draggable=true]' : ':focus'}`)
   ) {
     return true;
   }

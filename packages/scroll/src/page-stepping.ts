@@ -1,6 +1,5 @@
-import { lineage } from '@uikit-elements/core';
 import { dominantAxis, type Axis, type Vector } from './axes.js';
-import { activeDriver, innerScrollerWins, outerScrollerCanMove, pathInside } from './ownership.js';
+import { OVERLAY, activeDriver, innerScrollerWins, pathInside } from './ownership.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 /** Pixels of wheel travel that turn a page: more than a resting hand, less than one notch. */
@@ -12,44 +11,6 @@ const RESURGENCE_RATIO = 3;
 const RESURGENCE_PIXELS = 10;
 /** Pixels for each of `deltaMode`'s units: pixels, lines (Firefox's notches) and pages. */
 export const WHEEL_UNITS = [1, 16, 400];
-
-const ARROWS: Record<string, [Axis, number] | undefined> = {
-  ArrowLeft: [0, -1],
-  ArrowRight: [0, 1],
-  ArrowUp: [1, -1],
-  ArrowDown: [1, 1],
-  PageUp: [1, -1],
-  PageDown: [1, 1],
-};
-const USES_ARROWS =
-  'input:not([type=button],[type=submit],[type=reset],[type=checkbox]),textarea,select,:read-write,[controls],' +
-  ['slider', 'tab', 'radio', 'option', 'listbox', 'menuitem', 'spinbutton', 'grid', 'tree']
-    .map((role) => `[role=${role}]`)
-    .join();
-
-/** Turns a page for an arrow key, unless something nearer the focus has a use for it. */
-export function stepByKey(view: UIScrollView, event: KeyboardEvent): void {
-  const driver = view[activeDriver];
-  const [axis, direction = 0] = ARROWS[event.key] ?? [];
-  const { defaultPrevented, altKey, ctrlKey, metaKey, shiftKey } = event;
-  if (!driver || axis === undefined || !view.isPagingEnabled || !view.allowsKeyboardScrolling)
-    return;
-  if (defaultPrevented || altKey || ctrlKey || metaKey || shiftKey) return;
-  const path = event.composedPath();
-  const inside = pathInside(view, path);
-  const isUnaimed = !path.includes(view);
-  if (
-    [...lineage(view)].some((outer) => !outer.isUserInteractionEnabled) ||
-    inside.some((element) => element.matches(USES_ARROWS)) ||
-    innerScrollerWins(inside, axis, direction, true) ||
-    (isUnaimed && outerScrollerCanMove(view, axis, direction, true)) ||
-    !driver.canMove(axis, direction)
-  ) {
-    return;
-  }
-  event.preventDefault();
-  driver.step(axis, direction);
-}
 
 interface WheelGesture {
   axis: Axis;
@@ -82,8 +43,10 @@ export function wheelStepper(view: UIScrollView): (event: WheelEvent) => void {
           direction !== gesture.direction ||
           (gesture.trough < gesture.peak / 2 && size > gesture.trough * RESURGENCE_RATIO)))
     ) {
+      const inside = pathInside(view, event.composedPath());
       const isOwned =
-        !innerScrollerWins(pathInside(view, event.composedPath()), axis, direction, true) &&
+        !inside.some((element) => element.matches(OVERLAY)) &&
+        !innerScrollerWins(inside, axis, direction, true) &&
         driver.canMove(axis, direction);
       gesture = { axis, direction, isOwned, time: 0, travel: 0, peak: 0, trough: 0 };
     }

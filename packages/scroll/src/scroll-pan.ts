@@ -6,8 +6,12 @@ import {
   beginAtOnce,
   claimsDrag,
   clientVelocity,
+  fingersNeeded,
   follower,
   inOwnView,
+  touchState,
+  type UIGestureRecognizer,
+  type UITapGestureRecognizer,
   type UIGestureRecognizerState,
   type UIEvent,
   type UITouch,
@@ -16,6 +20,7 @@ import { ZERO, dominantAxis, type Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
 import {
+  OVERLAY,
   activeDriver,
   innerScrollerWins,
   keepsDrag,
@@ -27,6 +32,8 @@ import {
 const CONTENT_TOUCH_DELAY = 0.15;
 /** Points. A glide this near its end looks still, so a touch is meant for the content. */
 const NEARLY_ARRIVED = 8;
+/** Points that a finger which has caught a page may wander and not yet be dragging: a pan's slop. */
+const RESTING_REACH = 10;
 
 /** The pan of a scroll view: it takes only the drags that nothing nearer the finger needs. */
 export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
@@ -37,6 +44,8 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   #heading = ZERO;
   /** Whether a zoom has had the fingers since the drag last moved. */
   #wasZooming = false;
+  /** Whether the gesture began by catching a page in its slide. */
+  #didCatchPage = false;
 
   constructor(engine: ScrollEngine, driver: LibraryDriver, didToggle: () => void) {
     super();
@@ -58,11 +67,33 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     const [touch] = touches;
     this.#landedAt = touch!.timestamp;
     this.#heading = ZERO;
+    if (this.#isOnlyHolding && this.numberOfTouches > 1) {
+      // A second finger makes it a pinch, which needs its page to be still.
+      this.state = 'cancelled';
+      return engine.finishGlide();
+    }
     if (!glide || !view.isScrollEnabled || !(view[activeDriver] ?? engine.phase === 'decelerating'))
       return;
     const remaining = Math.hypot(glide.target[0] - offset[0], glide.target[1] - offset[1]);
-    if (remaining < NEARLY_ARRIVED) engine.finishGlide();
-    else this[beginAtOnce]();
+    if (remaining < NEARLY_ARRIVED) return engine.finishGlide();
+    this.#didCatchPage = view.isPagingEnabled;
+    this[beginAtOnce]();
+  }
+
+  override reset(): void {
+    super.reset();
+    this.#didCatchPage = false;
+  }
+
+  /** A finger that has only caught a page may be the start of a pinch or a double tap on it. */
+  override canPrevent(other: UIGestureRecognizer): boolean {
+    const taps = (other as Partial<UITapGestureRecognizer>).numberOfTapsRequired ?? 0;
+    return !(this.#isOnlyHolding && (other[fingersNeeded] > 1 || taps > 1));
+  }
+
+  /** Whether it has caught a page and not moved it. */
+  get #isOnlyHolding(): boolean {
+    return this.#didCatchPage && Math.hypot(...this[inOwnView]()) < RESTING_REACH;
   }
 
   /** @internal */
@@ -82,7 +113,10 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     if (
       !isOurs ||
       !driver.scrollsAlong(axis) ||
-      inside.some((element) => keepsDrag(element, axis, isMouse)) ||
+      inside.some(
+        (element) =>
+          element.matches(OVERLAY) || keepsDrag(element, axis, isMouse, touch[touchState].start.y),
+      ) ||
       innerScrollerWins(inside, axis, direction, !isMouse) ||
       this.#contentKeeps(touch)
     ) {
@@ -121,6 +155,8 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     if (state === 'cancelled') return driver.cancel();
     driver.move(this[inOwnView]());
     if (state !== 'ended') return;
+    // A tap leaves the page to go on to where it was going.
+    if (this.#isOnlyHolding) return driver.cancel();
     const { x, y } = this[clientVelocity];
     driver.end(this[inOwnView](-x, -y));
   }

@@ -36,7 +36,8 @@ import type { UIScrollViewDelegate } from './delegate.js';
 import { ScrollEngine } from './engine.js';
 import { LibraryDriver } from './library-driver.js';
 import { activeDriver } from './ownership.js';
-import { stepByKey, wheelStepper } from './page-stepping.js';
+import { wheelStepper } from './page-stepping.js';
+import { followUnaimedKeys, takeKey } from './paging-keys.js';
 import { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
 import { scrollViewStyles } from './styles.js';
 import type { Surface } from './surface.js';
@@ -140,7 +141,7 @@ export class UIScrollView extends UIView {
 
   constructor(init?: UIViewInit) {
     super(init);
-    this.addEventListener('keydown', (event) => stepByKey(this, event));
+    this.addEventListener('keydown', (event) => takeKey(this, event));
   }
 
   /** The point of the content at the view's top left corner: always what is on screen. */
@@ -280,6 +281,7 @@ export class UIScrollView extends UIView {
       this[scrollEngine].finishGlide();
       this[scrollEngine].halt();
     }
+    followUnaimedKeys(this);
     super[didRelocate]();
     invalidateLayout(this);
   }
@@ -322,6 +324,7 @@ export class UIScrollView extends UIView {
         this.transfersVerticalScrollingToParent,
       ),
     });
+    followUnaimedKeys(this);
     // A wheel listener that can cancel keeps scrolling off the compositor, so only pagers have one.
     if (this.isPagingEnabled) {
       this.addEventListener('wheel', (this.#wheelListener ??= wheelStepper(this)), {

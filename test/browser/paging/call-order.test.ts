@@ -7,6 +7,7 @@ import {
   markupPager,
   numberOf,
   rectOf,
+  scrollViewOf,
   sourcePager,
   swipe,
 } from './support.js';
@@ -144,6 +145,75 @@ describe("the order of a pager's calls", () => {
     await atRest(pager);
     expect(results).to.deep.equal([false, false, true]);
     expect(rectOf(pager.viewControllers[0])[0]).to.equal(0);
+  });
+
+  it('follows UIKit when an unanimated change cuts a slide short', async () => {
+    const { pager, log, page } = await sourcePager();
+    const completion = (name) => (finished) => log.push(`${name} ${finished}`);
+    pager.setViewControllers([page(6)], { animated: true, completion: completion('first') });
+    pager.setViewControllers([page(7)], { completion: completion('second') });
+    // From a trace of the iOS 26.1 simulator.
+    expect(log.join(', ')).to.equal(
+      '5 willMove(null), 6 willMove(parent), 6 didMove(parent), 6 didLoad, ' +
+        '6 willMove(null), 7 willMove(parent), 7 didMove(parent), 7 didLoad, ' +
+        '6 willAppear, 5 willDisappear, first false, 7 willAppear, 6 willDisappear, ' +
+        '6 didDisappear, 5 didDisappear, 5 willMove(null), 5 didMove(null), ' +
+        '6 willMove(null), 6 didMove(null), 7 didAppear, second true',
+    );
+  });
+
+  it('sends no viewDidAppear to a page whose slide another cuts short', async () => {
+    const { pager, log, page } = await sourcePager();
+    pager.setViewControllers([page(6)], { animated: true });
+    await until(() => log.includes('6 willAppear'));
+    await pager.setViewControllers([page(7)], { animated: true });
+    expect(appearance(log).join(', ')).to.equal(
+      '6 willAppear, 5 willDisappear, 7 willAppear, 6 willDisappear, ' +
+        '7 didAppear, 6 didDisappear, 5 didDisappear',
+    );
+    expect(pager.childViewControllers.map(({ number }) => number)).to.eql([7]);
+  });
+
+  it('takes back the page that a slide was leaving', async () => {
+    const { pager, log, page, pages } = await sourcePager();
+    pager.setViewControllers([page(6)], { animated: true });
+    await pager.setViewControllers([pages[0]], { direction: 'reverse', animated: true });
+    expect(appearance(log).join(', ')).to.equal(
+      '6 willAppear, 5 willDisappear, 5 willAppear, 6 willDisappear, 5 didAppear, 6 didDisappear',
+    );
+    expect(pager.childViewControllers).to.eql([pages[0]]);
+  });
+
+  for (const [side, end] of [
+    [1, 800],
+    [-1, 0],
+  ]) {
+    it(`scrolls from 400 to ${end} in a turn from code, as in a drag`, async () => {
+      const pager = markupPager(5, 'current-index="2"');
+      const view = scrollViewOf(pager);
+      const [offsets, progress, positions] = [[], [], []];
+      view.delegate = { scrollViewDidScroll: () => offsets.push(view.contentOffset.x) };
+      pager.addEventListener('pagescroll', ({ detail }) => {
+        progress.push(pager.transitionProgress * side + 0);
+        positions.push((detail.index + detail.progress - 2) * side);
+      });
+      const done = pager.setCurrentIndex(2 + side, { animated: true });
+      expect([view.contentOffset.x, pager.transitionProgress]).to.eql([400, 0]);
+      await done;
+      await atRest(pager);
+      expect(offsets.slice(-2)).to.eql([end, 400]);
+      expect(Math.min(...offsets.map((x) => (x - 400) * side))).to.equal(0);
+      expect([Math.min(...progress), Math.max(...progress)]).to.eql([0, 1]);
+      expect(positions).to.eql([...positions].sort((a, b) => a - b));
+      expect(positions.at(-1)).to.equal(1);
+    });
+  }
+
+  it("starts a page's frame at zero, whatever the spacing", async () => {
+    const { pager } = await sourcePager({ init: { options: { interPageSpacing: 12 } } });
+    await swipe(pager);
+    expect(`${pager.viewControllers[0].view.frame}`).to.equal('{{0, 0}, {400, 300}}');
+    expect(`${scrollViewOf(pager).frame}`).to.equal('{{-6, 0}, {412, 300}}');
   });
 
   it('calls a drag off when code sets the page', async () => {

@@ -128,8 +128,8 @@ describe("a pager's data source", () => {
     const { pager } = await sourcePager({ source: presenting });
     pager.currentIndex = 8;
     expect([numberOf(pager), pager.currentIndex]).to.deep.equal([8, 8]);
-    expect(() => (pager.currentIndex = 12)).to.throw(RangeError, 'the data source ends');
-    expect(() => (pager.currentIndex = 1e6)).to.throw(RangeError, 'setViewControllers');
+    expect(() => pager.setCurrentIndex(12)).to.throw(RangeError, 'the data source ends');
+    expect(() => pager.setCurrentIndex(1e6)).to.throw(RangeError, 'setViewControllers');
     expect(numberOf(pager)).to.equal(8);
   });
 

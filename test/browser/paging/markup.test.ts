@@ -25,10 +25,10 @@ describe('a pager of its children', () => {
   it('goes on round a loop, the way asked, for an index past either end', async () => {
     const pager = markupPager(3, 'loop current-index="2"');
     const forward = pager.setCurrentIndex(pager.currentIndex + 1, { animated: true });
-    expect([idOf(pager), pager.transitionProgress]).to.eql(['p0', -1]);
+    expect([idOf(pager), rectOf(pager.children[0])[0]]).to.eql(['p0', 400]);
     await forward;
     const back = pager.setCurrentIndex(pager.currentIndex - 1, { animated: true });
-    expect([idOf(pager), pager.transitionProgress]).to.eql(['p2', 1]);
+    expect([idOf(pager), rectOf(pager.children[2])[0]]).to.eql(['p2', -400]);
     await back;
     pager.currentIndex = -5;
     expect(pager.currentIndex).to.equal(1);
@@ -120,11 +120,10 @@ describe('a pager of its children', () => {
     expect(idOf(pager)).to.equal('b');
   });
 
-  it('refuses an index that it does not have', async () => {
+  it('refuses an index that is no whole number', async () => {
     const pager = markupPager();
-    expect(() => (pager.currentIndex = 3)).to.throw(RangeError, 'there are 3 pages');
     expect(() => (pager.currentIndex = NaN)).to.throw(RangeError, 'currentIndex');
-    const setAttribute = async () => pager.setAttribute('current-index', '7');
+    const setAttribute = async () => pager.setAttribute('current-index', '1.5');
     expect(await warningsOf(setAttribute)).to.have.length(1);
     expect(pager.currentIndex).to.equal(0);
   });

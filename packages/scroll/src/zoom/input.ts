@@ -10,6 +10,7 @@ import {
 import { perAxis, type Vector } from '../axes.js';
 import { clampOffset } from '../engine.js';
 import { WHEEL_GAP, WHEEL_UNITS } from '../page-stepping.js';
+import { keyHandlers } from '../paging-keys.js';
 import { UIScrollViewPanGestureRecognizer } from '../scroll-pan.js';
 import { scrollEngine } from '../symbols.js';
 import type { UIScrollView } from '../ui-scroll-view.js';
@@ -130,16 +131,19 @@ export function listenForZoom(view: UIScrollView, zoomer: Zoomer, signal: AbortS
     },
     { passive: false, signal },
   );
+  const zoomByKey = (event: KeyboardEvent): void => {
+    const step = KEY_STEPS[event.key];
+    // With a modifier these keys zoom the page.
+    if (!step || event.ctrlKey || event.metaKey || event.altKey || !isWanted(event)) return;
+    event.preventDefault();
+    // If a pager passed the key on, the arrows are to move what is zoomed from now on.
+    view.focus({ preventScroll: true });
+    void zoomer.zoomTo(zoomer.scale * step, true, isEnabled);
+  };
+  keyHandlers.set(view, zoomByKey);
   view.addEventListener(
     'keydown',
-    (event) => {
-      const step = KEY_STEPS[event.key];
-      // With a modifier these keys zoom the page.
-      if (!step || event.ctrlKey || event.metaKey || event.altKey || !isWanted(event)) return;
-      if (event.composedPath()[0] !== view) return;
-      event.preventDefault();
-      void zoomer.zoomTo(zoomer.scale * step, true, isEnabled);
-    },
+    (event) => event.composedPath()[0] === view && zoomByKey(event),
     { signal },
   );
 }

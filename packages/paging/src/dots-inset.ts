@@ -1,0 +1,28 @@
+import {
+  insetsFrom,
+  invalidateEnvironment,
+  safeAreaOf,
+  setStyles,
+  viewState,
+  type UIView,
+} from '@uikit-elements/core';
+import type { Stage } from './stage.js';
+
+/** Adds dots that lie over the pages to the pages' safe area, as a bar is added to a screen's. */
+export function insetPagesByDots(root: UIView, scrollView: UIView, stage: Stage): void {
+  const safeArea = safeAreaOf(root);
+  setStyles(root, { '--ui_safe-bottom': `${safeArea.bottom}px` });
+  // Measured, since a page's own styles may have moved the dots.
+  const dots = root.querySelector<HTMLElement>(
+    '.overlay:not(.vertical)>[part=page-control]:not([ui-idle])',
+  );
+  const top = dots?.offsetHeight ? dots.offsetTop : 0;
+  const bottom = top && top > root.clientHeight / 2 ? root.clientHeight - top : 0;
+  const extra = Math.max(bottom - safeArea.bottom, 0);
+  setStyles(scrollView, { '--ui-safe-area-bottom': extra ? `${bottom}px` : null });
+  stage.setUnderDots(extra > 0);
+  const state = scrollView[viewState];
+  if (extra === (state.barInsets?.bottom ?? 0)) return;
+  state.barInsets = extra ? insetsFrom((edge) => (edge === 'bottom' ? extra : 0)) : undefined;
+  invalidateEnvironment();
+}
