@@ -98,7 +98,8 @@ describe('a pager with a view, a form and a plain element', () => {
     expect(field.getBoundingClientRect().top).to.be.above(200);
     expect(scrollView.adjustedContentInset.bottom).to.equal(300);
     await hideKeyboard();
-    await until(() => scrollView.adjustedContentInset.bottom === 0);
+    // What is left keeps the content clear of the dots.
+    await until(() => scrollView.adjustedContentInset.bottom === 34);
     expect(scrollView.scrollHeight).to.be.closeTo(scrollView.contentSize.height, 1);
   });
 
