@@ -44,15 +44,25 @@ function between(element: Element, root: Element): Element[] {
   return path.slice(0, Math.max(path.indexOf(root), 0));
 }
 
-/** The stacking contexts that lie directly in that of `root`, and are around or in `element`. */
+/**
+ * The stacking contexts that lie directly in that of `root`, and are around or in `element`. Of
+ * those in it, only ones that could come in front are sought, since this may visit the whole page.
+ */
 export function contextsAt(element: Element, root: Element): Element[] {
-  const outer = between(element, root).findLast(isStackingContext);
+  const outermost = (box: Element): Element | undefined =>
+    between(box, root).findLast(isStackingContext);
+  const outer = outermost(element);
   if (outer) return [outer];
-  const found: Element[] = [];
-  const descend = (box: Element): boolean =>
-    isDisplayed(box) && (box === root || !isStackingContext(box) || !found.push(box));
+  const found = new Set<Element>();
+  const descend = (box: Element): boolean => {
+    const { display, zIndex, position } = getComputedStyle(box);
+    if (display === 'none') return false;
+    if (box === root || (zIndex === 'auto' && position !== 'fixed')) return true;
+    found.add(outermost(box) ?? box);
+    return false;
+  };
   Array.from(flatSubtree(element, descend));
-  return found;
+  return [...found];
 }
 
 /** The fixed and absolute boxes in `parent` that are no part of anything which takes up room. */
