@@ -186,6 +186,7 @@ export abstract class Updater {
       throw error;
     }
     this.#latest = after;
+    this.#willShow(after);
     if (!this.#tiling.isBusy) return this.update(batch, map, after);
     this.#suspend();
     return new Promise((resolve) => {
@@ -216,7 +217,13 @@ export abstract class Updater {
     }
     this.#waiting?.(true);
     this.#isReloadDue = this.#tiling.isSuspended = false;
+    this.#willShow(counts);
     this.load((this.#latest = counts));
+  }
+
+  /** Code often reloads a list as it rotates, and the reader's place outlasts that. */
+  #willShow(counts: Uint32Array): void {
+    this.#tiling.keeper[areSameCounts(counts, this.loadedCounts) ? 'check' : 'forget']();
   }
 
   /** Has no more views asked for until the list has caught up. */

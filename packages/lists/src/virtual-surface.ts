@@ -40,6 +40,7 @@ const QUIET_TIME = 150;
  * content as of the scroller. At rest the scroller is moved to where its bar tells the truth.
  */
 export class VirtualSurface extends ScrollerSurface {
+  override readonly reflows = false;
   /** `base` changed, with or without the offset. */
   didRebase?: () => void;
   /** Scrolling has paused. */

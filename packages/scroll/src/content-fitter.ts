@@ -1,6 +1,7 @@
 import {
   contentBoxOf,
   invalidateLayout,
+  isRendered,
   isRightToLeft,
   keepStylesAt,
   setAttribute,
@@ -14,6 +15,7 @@ import { insetsWithSafeArea, safeAreaOfContent, withKeyboard } from './content-i
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
 import { followPrinting, isOnPaper } from './printing.js';
+import { ReflowKeeper } from './reflow-keeper.js';
 import type { ScrollerSurface } from './scroller-surface.js';
 import { assignedSize, needsLibrary } from './symbols.js';
 
@@ -25,6 +27,7 @@ export class ContentFitter {
   readonly scroller: ScrollerSurface;
   readonly #engine: ScrollEngine;
   readonly #driver: LibraryDriver;
+  readonly #keeper: ReflowKeeper | undefined;
   #applied = UIEdgeInsets.zero;
   #pageSize = ZERO;
   #spans?: Pair<Span>;
@@ -36,6 +39,7 @@ export class ContentFitter {
     this.#engine = engine;
     this.#driver = driver;
     this.scroller = scroller;
+    this.#keeper = scroller.reflows ? new ReflowKeeper(engine, () => this.fit()) : undefined;
     engine.view[viewState].passOn = (safeArea) => safeAreaOfContent(engine.view, safeArea);
     engine.view.shadowRoot!.addEventListener('slotchange', () => this.#contentDidChange());
   }
@@ -43,6 +47,11 @@ export class ContentFitter {
   /** Applies the insets and size, and tells of what that changed. */
   fit(keepsOffset = false): void {
     if (this.#isFitting || isOnPaper(this.#engine)) return;
+    if (this.#keeper) this.#keeper.layOut(() => this.#fit(keepsOffset));
+    else this.#fit(keepsOffset);
+  }
+
+  #fit(keepsOffset: boolean): void {
     const { scroller } = this;
     const engine = this.#engine;
     const { view, observers } = engine;
@@ -65,7 +74,8 @@ export class ContentFitter {
     });
     const spans = engine.spans();
     const isResting = engine.phase === 'idle' && !engine.isZooming && !keepsOffset;
-    const kept = isResting ? this.#offsetToKeep(scroller, offset, spans) : offset;
+    const held = this.#keeper?.isHolding && isRendered(view) && this.#keeper.target;
+    const kept = held || (isResting ? this.#offsetToKeep(scroller, offset, spans) : offset);
     scroller.moveTo(kept);
     const isGlideStale = this.#isGlideStale(spans);
     this.#spans = spans;
@@ -83,7 +93,7 @@ export class ContentFitter {
     this.#observe(scroller.isPinned && view.window ? [contentBoxOf(view), ...view.children] : []);
     this.#isFitting = false;
     if (isGlideStale) continueFrom(engine, kept);
-    if (!isSameVector(kept, offset)) engine.report();
+    if (held || !isSameVector(kept, offset)) engine.report();
     if (insets.equalTo(before)) return;
     tell(view, 'adjustedContentInsetDidChange');
     engine.announce('DidChangeAdjustedContentInset');

@@ -17,6 +17,8 @@ export interface ScrollObserver {
   /** `home` is where the content was resting, or was on its way to. */
   willBeginDragging?(home: Vector): void;
   didScroll?(offset: Vector): void;
+  /** Code is about to set the offset. */
+  willAssignOffset?(): void;
   /** Chooses another landing point for a drag that the library drives, before the delegate may. */
   retarget?(proposed: Vector, velocity: Vector): Vector;
   /** The user let go, and the content will end at `target`. */
@@ -196,6 +198,7 @@ export class ScrollEngine {
   /** Moves to an offset on UIKit's curve. Resolves with false if it is interrupted. */
   animateTo(target: Vector): Promise<boolean> {
     this.stop();
+    for (const observer of this.observers) observer.willAssignOffset?.();
     const from = this.offset;
     if (isSameVector(from, target) || !isRendered(this.view)) {
       this.moveTo(target);

@@ -10,6 +10,7 @@ export { installKeyboardAvoidance } from './keyboard-avoidance.js';
 export { installScrolling } from './install.js';
 export type { LibraryDriver } from './library-driver.js';
 export { pageSizeOf } from './page-size.js';
+export { PlaceKeeper } from './place-keeper.js';
 export { isOnPaper } from './printing.js';
 export { ScrollerSurface, type ContentLayout } from './scroller-surface.js';
 export type { Surface } from './surface.js';

@@ -60,6 +60,8 @@ function growWithChildren(box: HTMLElement, view: UIView): void {
 export class ScrollerSurface implements Surface {
   /** The point of the content at which the scroller's own begins. Only lists move it. */
   base = ZERO;
+  /** Whether CSS lays the content out. A list places its own, and keeps the reader's place itself. */
+  readonly reflows: boolean = true;
   /** How much of the content's size the scroller does not have. */
   protected excess = ZERO;
   readonly #view: UIView;

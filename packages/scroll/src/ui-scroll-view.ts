@@ -152,6 +152,7 @@ export class UIScrollView extends UIView {
     const { x, y } = coerce(pointType, given ?? CGPoint.zero, 'UIScrollView.contentOffset');
     viewHooks.willChange?.(this, 'origin');
     const engine = this[scrollEngine];
+    for (const observer of engine.observers) observer.willAssignOffset?.();
     if (this[contentFitter]?.coastsOnFrom([x, y])) return;
     if (engine.glide) engine.stop();
     if (this[contentFitter]?.scroller.isPinned) engine.spans();

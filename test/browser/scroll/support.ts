@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import 'uikit-elements';
-import { finger, fixture, until } from '../../harness/index.js';
+import { emulate, finger, fixture, until, untilStill } from '../../harness/index.js';
 
 export const TALL = '<div style="height: 3000px"></div>';
 export const WIDE = '<div style="width: 2000px; height: 100%"></div>';
@@ -64,4 +64,13 @@ export async function startPinch([x, y]) {
   };
   await spread(50);
   return { fingers, spread, lift };
+}
+
+export const PORTRAIT = { width: 500, height: 700 };
+export const LANDSCAPE = { width: 780, height: 400 };
+
+/** Turns the screen, and waits for a view to come to rest in it. */
+export async function rotate(view, viewport) {
+  await emulate({ viewport });
+  await untilStill(() => `${view.contentOffset} ${view.contentSize}`);
 }

@@ -65,6 +65,7 @@ export class CollectionData extends Updater {
     const commit = (): void => arrangement.use(layout);
     if (layout !== arrangement.layout) {
       this.catchUp();
+      this.#tiler.keeper.check();
       // In a batch no cell can be asked for, and its own transition will move them all.
       if (!this.#tiler.isSuspended && this.#tiler.tiles.size)
         return this.#animate({ ...SAME_ITEMS, commit }, call.isAnimated).then(complete);

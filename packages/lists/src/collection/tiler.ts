@@ -1,6 +1,6 @@
 import { guarded, isRendered, report, tell } from '@uikit-elements/core';
 import { CGRect, describeValue } from '@uikit-elements/geometry';
-import { isOnPaper, scrollEngine } from '@uikit-elements/scroll';
+import { ZERO, isOnPaper, scrollEngine, type PlaceKeeper } from '@uikit-elements/scroll';
 import type { Call } from '../call.js';
 import { holdsFocus, orderChildren } from '../focus.js';
 import type { IndexPath } from '../index-path.js';
@@ -8,6 +8,7 @@ import { ReusePool } from '../reuse-pool.js';
 import { Tiling } from '../tiling.js';
 import type { Arrangement } from './arrangement.js';
 import { FOOTER, HEADER } from './flow-layout.js';
+import { keepItems } from './item-keeper.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 import { Prefetcher } from './prefetcher.js';
 import { UICollectionReusableView, UICollectionViewCell } from './reusable-views.js';
@@ -37,6 +38,7 @@ export class Tiler extends Tiling {
   /** Out of use, and still animating. */
   readonly lingering = new Set<Tile>();
   readonly prefetcher: Prefetcher;
+  readonly keeper: PlaceKeeper;
   readonly #view: UICollectionView;
   readonly #arrangement: Arrangement;
   readonly #pools = new Map<string | null, ReusePool<UICollectionReusableView>>();
@@ -53,6 +55,7 @@ export class Tiler extends Tiling {
     this.#view = view;
     this.#arrangement = arrangement;
     this.prefetcher = new Prefetcher(view, arrangement);
+    this.keeper = keepItems(view, arrangement, this);
   }
 
   pool(kind: string | null): ReusePool<UICollectionReusableView> {
@@ -107,20 +110,25 @@ export class Tiler extends Tiling {
   update(checksSurroundings = true): void {
     const arrangement = this.#arrangement;
     if (this.isBusy || this.isSuspended || isOnPaper(this.#view[scrollEngine])) return;
-    this.exclusively(() => {
+    const { keeper } = this;
+    const work = (): void => {
       // A view that is not rendered has no size, and keeps its content's until it has one again.
       if (!isRendered(this.#view)) return arrangement.checkSurroundings();
       // A scroll bar that comes with the content's size changes the room, once.
       for (let round = 0; round < 2; round++) {
-        if (checksSurroundings) arrangement.checkSurroundings();
+        if (checksSurroundings || keeper.isHolding) arrangement.checkSurroundings();
         if (round && arrangement.isPrepared) break;
         arrangement.prepare();
         arrangement.resize();
       }
+      if (keeper.isHolding) this.#showPlace();
       this.tile();
       // The layout pass takes no notice of an invalidation from within the view's own layout.
       if (!arrangement.isPrepared) this.#view.setNeedsLayout();
-    });
+    };
+    // Noting the view's shape forces a layout, which a scroll can do without.
+    const isScroll = !checksSurroundings && keeper.isCurrent && !keeper.isHolding;
+    this.exclusively(isScroll ? work : () => keeper.layOut(work));
   }
 
   /** Gives views to the elements near the screen. `retire` takes those that are no longer. */
@@ -211,6 +219,15 @@ export class Tiler extends Tiling {
     if (old && old !== stop) old.view.tabIndex = -1;
     if (stop && stop.view.tabIndex) stop.view.tabIndex = 0;
     this.#tabStop = stop;
+  }
+
+  /** Goes back to the reader's place in a new layout, and to the card that the layout snaps to there. */
+  #showPlace(): void {
+    const arrangement = this.#arrangement;
+    this.keeper.show(arrangement.retarget(this.keeper.target, ZERO));
+    if (!tell(arrangement.layout, 'shouldInvalidateLayout', arrangement.port)) return;
+    arrangement.isPrepared = false;
+    arrangement.prepare();
   }
 
   #wantedIn(area: CGRect | null): Map<string, UICollectionViewLayoutAttributes> {

@@ -32,6 +32,13 @@ export class TileMeasurer {
     (tile.observer = observer)?.observe(tile.body, { box: 'border-box' });
   }
 
+  /** Has every tile that sizes itself measured again. */
+  doubtAll(): void {
+    const { tiles, banners } = this.#tiler;
+    for (const tile of [...tiles, banners.top, banners.bottom])
+      if (tile?.observer) this.due.add(tile);
+  }
+
   discard(tile: Tile): void {
     this.due.delete(tile);
     // A cell that will be reused stays observed, which costs less than starting again.

@@ -4,6 +4,7 @@ import { orderChildren } from '../focus.js';
 import { Tiling } from '../tiling.js';
 import type { VirtualSurface } from '../virtual-surface.js';
 import { Banners } from './banners.js';
+import { RowKeeper } from './row-keeper.js';
 import { TableGeometry } from './table-geometry.js';
 import { TileMeasurer } from './tile-measurer.js';
 import { countRows, placeTiles } from './tile-placement.js';
@@ -39,6 +40,7 @@ export class Tiler extends Tiling {
   readonly banners: Banners;
   readonly source: TileSource;
   readonly measurer: TileMeasurer;
+  readonly keeper: RowKeeper;
   readonly observers: TileObserver[] = [];
   /** While set, it decides the offset in place of the user. */
   goal: (() => number) | null = null;
@@ -62,6 +64,7 @@ export class Tiler extends Tiling {
     this.#table = table;
     this.#engine = table[scrollEngine];
     this.#surface = this.#engine.surface as VirtualSurface;
+    this.keeper = new RowKeeper(this.#engine, this);
     this.tiles = new TileSet(table, this);
     this.banners = new Banners(table, this);
     this.source = new TileSource(table, this);
@@ -111,13 +114,16 @@ export class Tiler extends Tiling {
   tile(start?: number, fills = true): void {
     if (this.isBusy) this.#isDue = true;
     if (this.isBusy || this.isSuspended || isOnPaper(this.#engine) || !this.checkIsShown()) return;
-    this.exclusively(() => {
+    const work = (): void => {
       let rounds = 0;
       do {
         this.#isDue = false;
         this.#tile((rounds ? undefined : start) ?? this.#engine.offset[1], fills);
       } while (this.#isDue && ++rounds < MAX_ROUNDS);
-    });
+    };
+    // Noting the table's shape forces a layout, which a scroll can do without.
+    const isScroll = start !== undefined && this.keeper.isCurrent && !this.keeper.isHolding;
+    this.exclusively(isScroll ? work : () => this.keeper.layOut(work));
   }
 
   /**
@@ -167,8 +173,13 @@ export class Tiler extends Tiling {
     const distance = isHeld ? start - geometry.topOf(anchor) : 0;
     // A jump to the end means the end, wherever the new rows turn out to put it.
     const isAtEnd = isHeld && !known && Math.abs(start - this.clamped(Infinity)) < 1;
+    const { keeper } = this;
+    const goal = (): number | undefined =>
+      this.goal?.() ?? (keeper.isHolding ? keeper.target[1] : undefined);
+    // The cells have wrapped to the new width, and their observer has yet to say so.
+    if (keeper.isHolding) this.measurer.doubtAll();
     const offset = (): number =>
-      this.goal?.() ??
+      goal() ??
       (isAtEnd ? this.clamped(Infinity) : isHeld ? geometry.topOf(anchor) + distance : start);
     let y = offset();
     let first = 0;
@@ -191,8 +202,10 @@ export class Tiler extends Tiling {
     this.#to =
       last < geometry.itemCount - 1 ? geometry.topOf(last + 1) - this.length - MARGIN : Infinity;
     this.y = y;
-    this.#surface.resize([0, geometry.height], [0, this.goal ? 0 : y - start], !!this.goal);
-    if (this.goal && y !== this.#engine.offset[1]) this.#engine.moveTo([this.#engine.offset[0], y]);
+    const isSteered = !!this.goal || keeper.isHolding;
+    this.#surface.resize([0, geometry.height], [0, isSteered ? 0 : y - start], isSteered);
+    if (!isSteered && y !== start) keeper.didScroll(this.#engine.offset);
+    if (isSteered && y !== this.#engine.offset[1]) this.#engine.moveTo([this.#engine.offset[0], y]);
     this.place(y);
     if (fills && !this.isSuspended)
       for (const observer of this.observers) observer.didTile?.(first, last, this.#direction);

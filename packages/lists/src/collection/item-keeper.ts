@@ -1,0 +1,33 @@
+import { CGRect } from '@uikit-elements/geometry';
+import { PlaceKeeper, scrollEngine } from '@uikit-elements/scroll';
+import type { Arrangement } from './arrangement.js';
+import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
+import type { Tiler } from './tiler.js';
+import type { UICollectionView } from './ui-collection-view.js';
+
+/** Without the transform, which a layout may base on the offset. */
+const boxOf = ({ center, size: { width, height } }: UICollectionViewLayoutAttributes): CGRect =>
+  new CGRect(center.x - width / 2, center.y - height / 2, width, height);
+
+/** Keeps the same item, card or page in a collection view that is rotated. */
+export const keepItems = (
+  view: UICollectionView,
+  arrangement: Arrangement,
+  tiler: Tiler,
+): PlaceKeeper =>
+  new PlaceKeeper(view[scrollEngine], {
+    size: () => [arrangement.size.width, arrangement.size.height],
+    // The tiles have the attributes of the old layout, whatever has become of that.
+    landmarks(isPast, visible) {
+      const tile = tiler.visible(null, visible).find(({ attributes }) => isPast(boxOf(attributes)));
+      if (!tile) return [];
+      const { path } = tile;
+      const locate = (): CGRect | null => {
+        const attributes = arrangement.attributesOf(null, path);
+        return attributes && boxOf(attributes);
+      };
+      return [{ rect: boxOf(tile.attributes), locate }];
+    },
+    snaps: () =>
+      view.isPagingEnabled || arrangement.retargets || !!view.delegate?.scrollViewWillEndDragging,
+  });

@@ -1,0 +1,34 @@
+import { CGRect } from '@uikit-elements/geometry';
+import { PlaceKeeper, type ScrollEngine } from '@uikit-elements/scroll';
+import { partitionPoint } from '../counts.js';
+import type { Tiler } from './tiler.js';
+
+/** Keeps the same row at the top of a table that is rotated, or keeps the table at its end. */
+export class RowKeeper extends PlaceKeeper {
+  readonly #tiler: Tiler;
+
+  constructor(engine: ScrollEngine, tiler: Tiler) {
+    const rectOf = (item: number): CGRect => {
+      const { geometry } = tiler;
+      // The table's own header comes before the first item.
+      return item < 0
+        ? new CGRect(0, 0, 0, geometry.top)
+        : new CGRect(0, geometry.topOf(item), 0, geometry.heightOf(item));
+    };
+    super(engine, {
+      size: () => [0, tiler.geometry.height],
+      landmarks(isPast) {
+        const { itemCount } = tiler.geometry;
+        const item = partitionPoint(itemCount, (next) => !isPast(rectOf(next - 1))) - 1;
+        return [{ rect: rectOf(item), locate: () => rectOf(item) }];
+      },
+      snaps: () => engine.view.isPagingEnabled,
+    });
+    this.#tiler = tiler;
+  }
+
+  /** A table that is moving holds its first row as it goes, without ending the movement. */
+  protected override willHold(): boolean {
+    return this.engine.phase === 'idle' && !this.#tiler.goal;
+  }
+}

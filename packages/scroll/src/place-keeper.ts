@@ -1,0 +1,174 @@
+import { elementOf, isRendered, isRightToLeft } from '@uikit-elements/core';
+import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Vector } from './axes.js';
+import type { ScrollEngine, ScrollObserver } from './engine.js';
+import { pageSizeOf } from './page-size.js';
+import { findPlace, type Content, type Place, type Port } from './place.js';
+import { isOnPaper } from './printing.js';
+import { libraryDriver } from './symbols.js';
+
+/** Milliseconds for which the size, the safe area and the content may follow one another; a design choice. */
+const SETTLING_TIME = 500;
+
+/**
+ * Keeps the reader's place when a rotation, or any other change of width, lays the content out
+ * anew. It finds the place when it hears of the change, so the content must still know its old
+ * layout then, as a list does.
+ */
+export class PlaceKeeper implements ScrollObserver {
+  protected readonly engine: ScrollEngine;
+  /** Kept until the content moves, so that turning there and back does not drift. */
+  protected place: Pair<Place> | undefined;
+  /** The last offset that belonged to `#port`. A browser clamps it before it tells of a resize. */
+  protected offset = ZERO;
+  readonly #content: Content;
+  #port: Port | undefined;
+  #shape = '';
+  /** Whether a change of height alone moves the content. One for the keyboard does not. */
+  #heedsHeight = false;
+  #hold = 0;
+  #isLayingOut = false;
+
+  constructor(engine: ScrollEngine, content: Content) {
+    this.engine = engine;
+    this.#content = content;
+    engine.observers.push(this);
+  }
+
+  /** True just after a change of shape, while each layout goes back to the place. */
+  get isHolding(): boolean {
+    return !!this.#hold;
+  }
+
+  /** The offset that shows the place, while it is held. */
+  get target(): Vector {
+    const [port, size] = [this.#measure(), this.#content.size()];
+    return perAxis((axis) => this.place![axis](port, size));
+  }
+
+  needsEveryFrame(): boolean {
+    return false;
+  }
+
+  didScroll(offset: Vector): void {
+    if (isSameVector(offset, this.offset) || !this.isCurrent) return;
+    this.offset = offset;
+    this.release();
+    this.didMove();
+  }
+
+  /** An offset that code gives a view which it has just resized is meant for the new size. */
+  willAssignOffset(): void {
+    this.release();
+    if (this.#isReshaped) this.#port = this.place = undefined;
+  }
+
+  /** The landmarks are about to mean other things. */
+  forget(): void {
+    this.willAssignOffset();
+    this.place = undefined;
+  }
+
+  /** Starts to hold the place if the view has changed its shape. Call it before the content follows. */
+  check(): void {
+    const { engine } = this;
+    const { view } = engine;
+    const port = this.#port;
+    if (!port || !isRendered(view) || isOnPaper(engine)) return;
+    const { left, right } = view.adjustedContentInset;
+    if (!this.#isReshaped && left === port.insets.left && right === port.insets.right) return;
+    if (!this.willHold()) return this.forget();
+    this.place ??= this.find();
+    const hold = (this.#hold = window.setTimeout(
+      // On a busy thread the timer can come before the frame in which the content takes its size.
+      () => requestAnimationFrame(() => this.#hold === hold && this.release()),
+      SETTLING_TIME,
+    ));
+    // It is heading for a point of the old layout.
+    if (engine.glide) engine.stop();
+  }
+
+  /** Runs a layout, which should show `target` if the place is held. */
+  layOut(work: () => void): void {
+    if (this.#isLayingOut) return work();
+    this.#isLayingOut = true;
+    try {
+      this.check();
+      work();
+    } finally {
+      this.#isLayingOut = false;
+    }
+    this.note();
+  }
+
+  /** Goes to an offset. A drag goes on from there. */
+  show(offset: Vector): void {
+    const { engine } = this;
+    const from = engine.offset;
+    if (isSameVector(offset, from)) return;
+    engine.moveTo(offset);
+    engine.view[libraryDriver].refresh(perAxis((axis) => offset[axis] - from[axis]));
+  }
+
+  /** Whether the view still has the shape of its last layout. */
+  get isCurrent(): boolean {
+    return !!this.#port && !this.#isLayingOut && !this.#isReshaped && !isOnPaper(this.engine);
+  }
+
+  protected release(): void {
+    this.#hold = 0;
+  }
+
+  /** Whether to hold the place through the change of shape that has come. */
+  protected willHold(): boolean {
+    return true;
+  }
+
+  /** The place that was known is no longer what shows. */
+  protected didMove(): void {
+    this.place = undefined;
+  }
+
+  protected find(): Pair<Place> {
+    const { view, glide, phase } = this.engine;
+    const reading = {
+      offset: this.offset,
+      target: phase === 'animating' && glide ? glide.target : this.offset,
+      isPaging: view.isPagingEnabled,
+      prefersEnd: view.role === 'log',
+    };
+    return perAxis((axis) => findPlace(axis, this.#port!, this.#content, reading));
+  }
+
+  protected note(): void {
+    const { engine } = this;
+    if (!isRendered(engine.view)) return;
+    const port = (this.#port = this.#measure());
+    const size = this.#content.size();
+    this.offset = engine.offset;
+    this.#heedsHeight = this.#content.snaps() || size[0] > Math.ceil(port.size[0]);
+    this.#shape = this.#currentShape;
+    const isStillThere = (place: Place, axis: number): boolean =>
+      Math.abs(place(port, size) - this.offset[axis]!) < SLACK;
+    if (!this.#hold && !this.place?.every(isStillThere)) this.didMove();
+  }
+
+  /** With the window's width, since a rotation changes only the height of a narrow column. */
+  get #currentShape(): string {
+    const { view } = this.engine;
+    const around = view.window && elementOf(view.window);
+    return `${view.offsetWidth} ${around?.clientWidth} ${this.#heedsHeight && view.offsetHeight}`;
+  }
+
+  get #isReshaped(): boolean {
+    return this.#shape !== this.#currentShape;
+  }
+
+  #measure(): Port {
+    const { view } = this.engine;
+    return {
+      size: view.isPagingEnabled ? pageSizeOf(view) : [view.clientWidth, view.clientHeight],
+      insets: view.adjustedContentInset,
+      isRightToLeft: isRightToLeft(view),
+    };
+  }
+}

@@ -1,0 +1,92 @@
+import { afterLayout } from '@uikit-elements/core';
+import { ZERO, isSameVector, type Vector } from './axes.js';
+import { landmarksIn } from './dom-landmarks.js';
+import type { ScrollEngine } from './engine.js';
+import { PlaceKeeper } from './place-keeper.js';
+
+/** Points that moving content covers before its place is found again; a design choice. */
+const STRIDE = 100;
+
+const ANY_CHANGE = { subtree: true, childList: true, characterData: true, attributes: true };
+
+/**
+ * Keeps the place in content that CSS lays out. That has reflowed before anyone hears of a
+ * resize, so the place is found as the view scrolls. WebKit has no scroll anchoring, and the
+ * other browsers' keeps neither the end nor a centred card.
+ */
+export class ReflowKeeper extends PlaceKeeper {
+  readonly #fit: () => void;
+  #foundAt = ZERO;
+  /** Not of sizes: the browser reports an error if a page's own observer resizes such an element. */
+  #observer: MutationObserver | undefined;
+  #request = 0;
+
+  constructor(engine: ScrollEngine, fit: () => void) {
+    const { view, surface } = engine;
+    let size: Vector | undefined;
+    super(engine, {
+      // Measuring may write to the scroller, which ends iOS's momentum.
+      size: () => (size = (engine.phase !== 'idle' && size) || surface.contentSize()),
+      landmarks: (isPast, visible) => landmarksIn(view, isPast, visible),
+      snaps: () => !!view.delegate?.scrollViewWillEndDragging,
+    });
+    this.#fit = fit;
+    view.addEventListener('load', () => this.#contentDidChange(), true);
+  }
+
+  override didScroll(offset: Vector): void {
+    if (this.engine.phase !== 'idle') return super.didScroll(offset);
+    if (isSameVector(offset, this.offset) || !this.isCurrent) return;
+    this.release();
+    this.note();
+  }
+
+  didRest(): void {
+    if (this.isCurrent) this.note();
+  }
+
+  protected override willHold(): boolean {
+    if (!this.place || !this.#isOurs) return false;
+    // Subviews that are placed by script follow later in the pass.
+    afterLayout(this.#fit);
+    return true;
+  }
+
+  protected override didMove(): void {
+    const { offset } = this;
+    const [x, y] = this.#foundAt;
+    const isByUser = /dragging|decelerating/.test(this.engine.phase);
+    if (isByUser && this.place && Math.hypot(offset[0] - x, offset[1] - y) < STRIDE) return;
+    this.#foundAt = offset;
+    this.place = this.#isOurs ? this.find() : undefined;
+  }
+
+  protected override note(): void {
+    super.note();
+    const { view } = this.engine;
+    // No change of the content can outdate a place at its start.
+    const isWatched = this.place && (view.scrollLeft || view.scrollTop || view.role === 'log');
+    if (!isWatched) return this.#observer?.disconnect();
+    this.#observer ??= new MutationObserver(() => this.#contentDidChange());
+    this.#observer.observe(view, ANY_CHANGE);
+  }
+
+  #contentDidChange(): void {
+    this.#observer?.disconnect();
+    this.#request ||= requestAnimationFrame(() => {
+      this.#request = 0;
+      if (this.isHolding) this.#fit();
+      else if (this.engine.phase === 'idle') this.didRest();
+    });
+  }
+
+  /** Pages, zoomed content and CSS's snap points each keep their own place. */
+  get #isOurs(): boolean {
+    const { view, canZoom } = this.engine;
+    return (
+      !view.isPagingEnabled &&
+      !(canZoom && view.zoomScale !== 1) &&
+      !getComputedStyle(view).getPropertyValue('scroll-snap-type').includes('mandatory')
+    );
+  }
+}
