@@ -1,8 +1,115 @@
 import { expect } from 'chai';
-import { UITextField } from 'uikit-elements';
-import { fixture } from '../../harness/index.js';
+import { UIControl, UILabel, UISlider, UITextField, UIView } from 'uikit-elements';
+import { click, fixture, nextFrame, press, until } from '../../harness/index.js';
 
 const read = (element, ...names) => names.map((name) => element.getAttribute(name));
+
+describe('a label', () => {
+  const roles = {
+    'ui-button': 'button',
+    'ui-switch': 'switch',
+    'ui-slider': 'slider',
+    'ui-page-control': 'slider',
+    'ui-activity-indicator-view': 'progressbar',
+    'ui-table-view': 'grid',
+    'ui-collection-view': 'grid',
+    'ui-scroll-view': 'group',
+    'ui-stack-view': 'group',
+  };
+  for (const [tag, role] of Object.entries(roles)) {
+    it(`leaves a ${tag} its role, ${role}, however early it is assigned`, async () => {
+      const [early, onArrival] = [tag, tag].map((name) => document.createElement(name));
+      const texts = { accessibilityLabel: 'Name', accessibilityHint: 'Hint' };
+      Object.assign(early, texts);
+      onArrival.didMoveToWindow = () => Object.assign(onArrival, texts);
+      await nextFrame();
+      for (const view of [early, onArrival]) fixture(view);
+      await nextFrame();
+      for (const view of [early, onArrival]) {
+        expect(read(view, 'role', 'aria-label')).to.eql([role, 'Name']);
+      }
+    });
+  }
+});
+
+describe('an overridden accessibility getter', () => {
+  it("is what a slider says, at each of the slider's values", async () => {
+    class Zoom extends UISlider {
+      get accessibilityLabel() {
+        return 'Zoom';
+      }
+      get accessibilityValue() {
+        return `${this.value * 100} percent`;
+      }
+    }
+    const slider = fixture(new Zoom());
+    const names = ['role', 'aria-label', 'aria-valuetext', 'aria-valuenow'];
+    await nextFrame();
+    expect(read(slider, ...names)).to.eql(['slider', 'Zoom', '0 percent', '0']);
+    slider.value = 0.5;
+    await nextFrame();
+    expect(read(slider, ...names)).to.eql(['slider', 'Zoom', '50 percent', '0.5']);
+    slider.focus();
+    await press('End');
+    await until(() => slider.ariaValueText === '100 percent');
+  });
+
+  it('follows the text of a subview, and may build on super', async () => {
+    class Card extends UIView {
+      #label = new UILabel();
+      show(text) {
+        this.addSubview(Object.assign(this.#label, { text }));
+      }
+      get accessibilityLabel() {
+        return `${super.accessibilityLabel}: ${this.#label.text}`;
+      }
+      set accessibilityLabel(label) {
+        super.accessibilityLabel = label;
+      }
+      get accessibilityTraits() {
+        return ['button'];
+      }
+    }
+    const card = fixture(Object.assign(new Card(), { accessibilityLabel: 'Card' }));
+    for (const text of ['One', 'Two']) {
+      card.show(text);
+      await nextFrame();
+      expect(read(card, 'role', 'aria-label')).to.eql(['button', `Card: ${text}`]);
+    }
+    card.subviews[0].text = 'Three';
+    await until(() => card.ariaLabel === 'Card: Three');
+  });
+
+  it('follows a value that a control keeps to itself, when it is used', async () => {
+    class Counter extends UIControl {
+      count = 0;
+      get accessibilityValue() {
+        return `${this.count} times`;
+      }
+    }
+    const counter = fixture(new Counter({ frame: [0, 0, 100, 100] }));
+    counter.addTarget({ action: () => counter.count++, for: 'touchUpInside' });
+    await click(counter);
+    await until(() => counter.getAttribute('aria-description') === '1 times');
+  });
+
+  it("reaches a text field's input", async () => {
+    class Search extends UITextField {
+      get accessibilityLabel() {
+        return 'Find';
+      }
+      get accessibilityIdentifier() {
+        return 'find';
+      }
+    }
+    const field = fixture(new Search());
+    await nextFrame();
+    expect(read(field.querySelector('input'), 'aria-label', 'data-testid')).to.eql([
+      'Find',
+      'find',
+    ]);
+  });
+});
 
 describe('accessibility properties', () => {
   it("become ARIA, and give the page's own back", () => {

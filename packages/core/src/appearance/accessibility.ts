@@ -1,11 +1,15 @@
+import { flatSubtree } from '../dom/flat-tree.js';
 import { setAttribute } from '../dom/style.js';
 import { extend } from '../element/declare.js';
 import { defineProperties } from '../element/properties.js';
+import { libraryClassOf } from '../element/ui-element.js';
 import { booleanType, coerce, optionSetType, stringType } from '../element/value-types.js';
 import { focusTarget } from '../responder/first-responder.js';
 import { contentRole } from '../full-view/content-mode.js';
-import { elementOf } from '../view/state.js';
+import { guarded } from '../reporting.js';
+import { elementOf, isView, viewHooks } from '../view/state.js';
 import { UIView } from '../view/ui-view.js';
+import { followOverrides, overriddenIn } from './accessibility-overrides.js';
 
 /** The traits that are ARIA roles. Of several, the first here wins. */
 const ROLES = {
@@ -44,6 +48,8 @@ declare module '../view/ui-view.js' {
   }
 }
 
+/** The views that were described before they had the chance to give themselves a role. */
+const awaitingRole = new WeakSet<UIView>();
 const assignedIsElement = new WeakMap<UIView, boolean>();
 /** For each view, the attributes that are ours now, with what the page had in them. */
 const replaced = new WeakMap<UIView, Map<string, string | null>>();
@@ -52,17 +58,38 @@ const replaced = new WeakMap<UIView, Map<string, string | null>>();
 const targetOf = (view: UIView): HTMLElement =>
   view[focusTarget] === view ? elementOf(view) : view[focusTarget];
 
-function writeAria(view: UIView): void {
+/** What the page has in an attribute, which may be under one of ours. */
+function pagesOwn(view: UIView, name: string): string | null {
+  const originals = replaced.get(view);
+  return originals?.has(name) ? originals.get(name)! : targetOf(view).getAttribute(name);
+}
+
+/** Writes soon, when a view that gives itself a role on connection has done so. */
+function writeOnceConnected(view: UIView): void {
+  awaitingRole.add(view);
+  queueMicrotask(() => {
+    if (elementOf(view).isConnected && awaitingRole.delete(view)) writeAria(view, true);
+  });
+}
+
+function writeAria(view: UIView, isSettled = false): void {
   const target = targetOf(view);
+  const overridden = overriddenIn(view.constructor);
   if (!replaced.has(view)) replaced.set(view, new Map());
   const originals = replaced.get(view)!;
   const { accessibilityTraits: traits, accessibilityValue: value, accessibilityHint: hint } = view;
-  const isElement = assignedIsElement.get(view);
+  const isElement = overridden.includes('isAccessibilityElement')
+    ? view.isAccessibilityElement
+    : assignedIsElement.get(view);
   const isModal = view.accessibilityViewIsModal;
-  const ownRole = originals.has('role') ? originals.get('role') : target.getAttribute('role');
+  const ownRole = pagesOwn(view, 'role');
+  const isPlain = !!view[contentRole] || libraryClassOf(view.constructor) === UIView;
+  const mayGetRole = !isSettled && !ownRole && !isPlain;
+  if (mayGetRole) writeOnceConnected(view);
   const trait = traits.find((name) => name in ROLES) as keyof typeof ROLES | undefined;
   // ARIA lets nothing be named that has no role.
-  const needsRole = target === view && (isElement ?? view.accessibilityLabel ?? value ?? hint);
+  const needsRole =
+    target === view && !mayGetRole && (isElement ?? view.accessibilityLabel ?? value ?? hint);
   const role = isModal
     ? 'dialog'
     : ((trait && ROLES[trait]) ??
@@ -72,13 +99,15 @@ function writeAria(view: UIView): void {
   const isSlider = role === 'slider';
   const attributes = {
     role: role !== ownRole && role,
+    'aria-label': overridden.includes('accessibilityLabel') && view.accessibilityLabel,
+    'data-testid': overridden.includes('accessibilityIdentifier') && view.accessibilityIdentifier,
     'aria-level': trait === 'header' && (target.getAttribute('aria-level') ?? '2'),
     'aria-modal': isModal,
     'aria-disabled': traits.includes('notEnabled'),
     'aria-pressed': isSelected && role === 'button',
     'aria-current': isSelected && role !== 'button',
     'aria-valuetext': isSlider && value,
-    'aria-valuenow': isSlider && /-?\d+(\.\d+)?/.exec(value ?? '')?.[0],
+    'aria-valuenow': isSlider && ownRole !== 'slider' && /-?\d+(\.\d+)?/.exec(value ?? '')?.[0],
     'aria-description': [!isSlider && value, hint].filter(Boolean).join(', '),
     'aria-hidden':
       view.accessibilityElementsHidden ||
@@ -95,12 +124,28 @@ function writeAria(view: UIView): void {
   }
 }
 
+const writeOverrides = (view: UIView): void => guarded(() => writeAria(view, true));
+
+/** An override is never read at once, since its class's constructor may not have finished. */
+function didChange(view: UIView): void {
+  if (overriddenIn(view.constructor).length) followOverrides(view, writeOverrides);
+  else writeAria(view);
+}
+
+function didMove(view: UIView): void {
+  if (overriddenIn(view.constructor).length) didChange(view);
+  else if (awaitingRole.has(view)) writeOnceConnected(view);
+}
+
 /** Gives views UIKit's accessibility properties. Calling it again changes nothing. */
 export function installAccessibility(): void {
   if (Object.hasOwn(UIView.prototype, 'accessibilityLabel')) return;
   const write = (view: UIView, property: string, name: string, text: string | null): void => {
     const value = text == null ? null : coerce(stringType, text, `UIView.${property}`);
-    setAttribute(targetOf(view), name, value || null);
+    const originals = replaced.get(view);
+    if (originals?.has(name)) originals.set(name, value || null);
+    else setAttribute(targetOf(view), name, value || null);
+    didChange(view);
   };
   extend(UIView.prototype, {
     get isAccessibilityElement(): boolean {
@@ -112,24 +157,23 @@ export function installAccessibility(): void {
       const call = 'UIView.isAccessibilityElement';
       if (given == null) assignedIsElement.delete(this);
       else assignedIsElement.set(this, coerce(booleanType, given, call));
-      writeAria(this);
+      didChange(this);
     },
     get accessibilityLabel(): string | null {
-      return targetOf(this).getAttribute('aria-label');
+      return pagesOwn(this, 'aria-label');
     },
     set accessibilityLabel(label: string | null) {
       write(this, 'accessibilityLabel', 'aria-label', label);
-      writeAria(this);
     },
     get accessibilityIdentifier(): string | null {
-      return targetOf(this).getAttribute('data-testid');
+      return pagesOwn(this, 'data-testid');
     },
     set accessibilityIdentifier(identifier: string | null) {
       write(this, 'accessibilityIdentifier', 'data-testid', identifier);
     },
   });
   // Markup has ARIA itself, and tags defined before this runs could observe no more attributes.
-  const common = { attribute: false, didSet: writeAria } as const;
+  const common = { attribute: false, didSet: didChange } as const;
   const roleTraits = Object.keys(ROLES) as (keyof typeof ROLES)[];
   defineProperties(UIView, {
     accessibilityHint: { ...common, type: stringType },
@@ -142,4 +186,7 @@ export function installAccessibility(): void {
     accessibilityElementsHidden: { ...common, type: booleanType, initial: false },
     accessibilityViewIsModal: { ...common, type: booleanType, initial: false },
   });
+  viewHooks.didMove.push(didMove);
+  const root = (globalThis.document as Document | undefined)?.documentElement;
+  for (const element of root ? flatSubtree(root) : []) if (isView(element)) didMove(element);
 }
