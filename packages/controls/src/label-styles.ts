@@ -50,6 +50,7 @@ export const labelStyles = css`
     contain: size;
     align-self: stretch;
     pointer-events: none;
+    -webkit-user-select: none;
     user-select: none;
   }
   .covered {

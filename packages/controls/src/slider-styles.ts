@@ -21,11 +21,11 @@ export const sliderStyles = css`
     border-radius: 14px;
   }
   [part='track'] {
-    background: var(--ui_maximum, light-dark(#78788033, #7878805c));
+    background-color: var(--ui_maximum, light-dark(#78788033, #7878805c));
   }
   [part='fill'] {
     inset-inline-end: calc(100% - var(--ui_at));
-    background: var(
+    background-color: var(
       --ui_minimum,
       var(--ui-dimmed-tint-color, var(--ui-tint-color, light-dark(#007aff, #0a84ff)))
     );

@@ -18,7 +18,7 @@ export const switchStyles = css`
     print-color-adjust: exact;
   }
   [part='track'].on {
-    background: var(--ui_on, light-dark(#34c759, #30d158));
+    background-color: var(--ui_on, light-dark(#34c759, #30d158));
   }
   [part='thumb'] {
     inset-block: 2px;

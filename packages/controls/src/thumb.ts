@@ -20,7 +20,7 @@ export const thumbStyles = css`
   [part='thumb'] {
     position: absolute;
     border-radius: 14px;
-    background: var(--ui_thumb, #fff);
+    background-color: var(--ui_thumb, #fff);
   }
   @media (forced-colors: active) {
     [part='thumb'] {

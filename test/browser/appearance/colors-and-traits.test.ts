@@ -21,6 +21,21 @@ async function nestedListener() {
 }
 
 describe('UIColor', () => {
+  it('takes a variable, but none that could fall back on a picture', () => {
+    expect(`${new UIColor('var(--image-tint, rgb(1 2 3))')}`).to.equal(
+      'var(--image-tint, rgb(1 2 3))',
+    );
+    for (const picture of [
+      'url(a.png)',
+      'URL("a.png")',
+      'u\\72l(a.png)',
+      '-webkit-image-set("a.png" 1x)',
+      'linear-gradient(red, blue)',
+    ]) {
+      expect(() => new UIColor(`var(--none, ${picture})`)).to.throw(TypeError, 'a CSS colour');
+    }
+  });
+
   it('gives the components of any colour', () => {
     expect(UIColor.red.getRed()).to.eql({ red: 1, green: 0, blue: 0, alpha: 1 });
     const { blue, alpha } = new UIColor('navy').withAlphaComponent(0.5).getRed();

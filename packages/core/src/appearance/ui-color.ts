@@ -69,6 +69,9 @@ export class UIColor extends NamedColors {
   }
 }
 
+/** `CSS.supports` passes any text with a `var()`, whose fallback could be a picture, escaped or not. */
+const PICTURE = /\\|(url|src|image|image-set|gradient|paint|element|fade)\(/i;
+
 export const colorType: ValueType<UIColor> = {
   expected: 'a UIColor, a CSS colour or the name of a system colour',
   read(value) {
@@ -76,7 +79,7 @@ export const colorType: ValueType<UIColor> = {
     const css = value.trim();
     // CSS's names win (`green` is darker there), but happy-dom claims to support any text.
     const named = namedColors.get(foldName(css));
-    const isCss = globalThis.CSS?.supports('color', css) ?? true;
+    const isCss = (globalThis.CSS?.supports('color', css) ?? true) && !PICTURE.test(css);
     if (named && (!isCss || /system|label/i.test(css))) return named;
     return isCss ? fromVariants([css, css]) : undefined;
   },
