@@ -157,6 +157,13 @@ export class UIActivityIndicatorView extends UIView {
     super.connectedCallback();
   }
 
+  /** @internal A name that is taken off leaves the built-in one. */
+  override removeAttribute(name: string): void {
+    const isLost = name === 'aria-label' && this.hasAttribute(name);
+    super.removeAttribute(name);
+    if (isLost) queueMicrotask(() => this.#redraw());
+  }
+
   get #isPutAway(): boolean {
     return this.hidesWhenStopped && !this.isAnimating;
   }

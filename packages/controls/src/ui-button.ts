@@ -11,6 +11,7 @@ import {
   guarded,
   imageType,
   measureContent,
+  reflectAttributes,
   setAttribute,
   setStyles,
   stringType,
@@ -116,6 +117,7 @@ export class UIButton extends ClickableControl {
       },
       value: { type: stringType, initial: '' },
     });
+    reflectAttributes(this, ['command', 'commandfor']);
   }
 
   constructor(init?: UIButtonInit) {

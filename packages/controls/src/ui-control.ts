@@ -128,7 +128,7 @@ export class UIControl extends UIView {
 
   /** @internal A framework that takes off its own value takes off the control's default too. */
   override removeAttribute(name: string): void {
-    const isLost = /^(role|tabindex)$/.test(name) && this.hasAttribute(name);
+    const isLost = /^(role|tabindex|aria-label)$/.test(name) && this.hasAttribute(name);
     // Chromium blurs what has no `tabindex` for even a moment, so a control that would give itself
     // one does so at once. Only once in a turn, or a loop over its attributes would never end. Never
     // while disabled, when the control may be taking it off itself, and would try again for ever.

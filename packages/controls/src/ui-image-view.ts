@@ -14,6 +14,7 @@ import {
   initialSize,
   lengthType,
   placeContent,
+  reflectAttributes,
   renderingModeType,
   setStyles,
   type UIImage,
@@ -133,6 +134,7 @@ export class UIImageView extends UIView {
         didSet: (view, isEnabled) => view.toggleAttribute('ui-interactive', isEnabled),
       },
     });
+    reflectAttributes(this, ['alt']);
   }
 
   static override get observedAttributes(): string[] {

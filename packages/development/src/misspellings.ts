@@ -54,7 +54,7 @@ export function inspectAttributeNames(element: Element): void {
   }
 }
 
-/** Warns of a property assigned without its `is`, as Objective-C spells it and Solid derives it. */
+/** Warns of a property assigned without its `is`, as Objective-C spells it, that has no attribute. */
 export function inspectPropertyNames(element: Element): void {
   if (!isLibraryClass(element.constructor)) return;
   for (const name of Object.keys(element)) {

@@ -114,15 +114,6 @@ describe('the development checks', () => {
     ]);
   });
 
-  it('suggest the property that was meant', async () => {
-    const found = await findingsOf(() =>
-      Object.assign(fixture(new UIView()), { userInteractionEnabled: false, model: {} }),
-    );
-    expect(found).to.eql([
-      'uikit-elements: UIView.userInteractionEnabled is ignored. Did you mean isUserInteractionEnabled?',
-    ]);
-  });
-
   it('suggest the tag or attribute that was meant', async () => {
     const found = await findingsOf(() =>
       fixture(`

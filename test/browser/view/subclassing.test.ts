@@ -9,6 +9,37 @@ function defineFields(target, fields) {
   Object.defineProperties(target, Object.getOwnPropertyDescriptors(fields));
 }
 
+describe('a subclass with observedAttributes of its own', () => {
+  const lists = {
+    bare: () => ['size'],
+    copied: () => [...UIView.observedAttributes, 'size'],
+  };
+  for (const [name, list] of Object.entries(lists)) {
+    it(`can be made, and keeps its styles and the attributes of a view, if the list is ${name}`, async () => {
+      const sizes = [];
+      class Card extends UIView {
+        static observedAttributes = list();
+        static styles = css`
+          :host {
+            margin-left: 7px;
+          }
+        `;
+        attributeChangedCallback(attribute, old, text) {
+          super.attributeChangedCallback(attribute, old, text);
+          if (attribute === 'size') sizes.push(text);
+        }
+      }
+      customElements.define(`${name}-card`, Card);
+      const written = fixture(`<${name}-card size="big" alpha="0.5"></${name}-card>`);
+      expect([sizes, written.alpha]).to.eql([['big'], 0.5]);
+      written.setAttribute('alpha', '0.25');
+      await written.updateComplete;
+      expect([written.alpha, getComputedStyle(written).marginLeft]).to.eql([0.25, '7px']);
+      expect(new Card({ frame: [0, 0, 5, 5] }).frame.width).to.equal(5);
+    });
+  }
+});
+
 describe('a subclass', () => {
   it('works with new, gets a tag of its own, and may build itself in its initialiser', () => {
     const declare = () =>

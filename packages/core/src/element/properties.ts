@@ -1,5 +1,6 @@
 import { guarded, warn } from '../reporting.js';
-import { hasDefinitions, kebabCase } from './registry.js';
+import { aliasProperty, isAlias } from './aliases.js';
+import { hasDefinitions, isLibraryClass, kebabCase } from './registry.js';
 import { booleanType, coerce, type ValueType } from './value-types.js';
 
 /** Declares a property and its attribute. */
@@ -45,7 +46,10 @@ export function defineProperties<Instance extends object>(
   for (const [name, spec] of Object.entries(specs as Record<string, AnySpec>)) {
     const { initial = null, attribute = kebabCase(name).replace(/^is-|.*\./, '') } = spec;
     const call = `${Class.name}.${name}`;
-    if (attribute) table[attribute] = [name, spec];
+    if (attribute) {
+      table[attribute] = [name, spec];
+      aliasProperty(prototype, attribute, name, spec.type);
+    }
     if (attribute && /[A-Z]/.test(name)) {
       // On a server, or before the tag is defined, React and Vue write a property as an attribute.
       Object.defineProperty(table, name.toLowerCase(), { value: [name, spec], configurable: true });
@@ -150,10 +154,13 @@ function settersOf(prototype: object): Set<string> {
  * Assigns again, through their setters, the own properties that hide them: those set before the
  * element was defined, and a subclass's class fields.
  */
-export function reassignShadowedProperties(element: Element): void {
+export function reassignShadowedProperties(element: Element, earlyNames?: string[]): void {
   const bag = element as unknown as Bag;
   const setters = settersOf(Object.getPrototypeOf(element) as object);
-  const shadowed = Object.keys(bag).filter((name) => setters.has(name));
+  // A subclass may well have a field of its own called `selected` or `cornerRadius`.
+  const isOwnField = (name: string): boolean =>
+    isAlias(element, name) && !isLibraryClass(element.constructor) && !earlyNames?.includes(name);
+  const shadowed = Object.keys(bag).filter((name) => setters.has(name) && !isOwnField(name));
   if (!shadowed.length) return;
   const values = shadowed.map((name) => bag[name]);
   // All go first, since one setter may read another property.

@@ -26,9 +26,8 @@ export function nameLibraryClass(Class: ClassOf<HTMLElement>, name: string): voi
 
 export const isLibraryClass = (Class: object): boolean => libraryClasses.has(Class);
 
-/** Records that `customElements` knows the class, whoever defined it. */
+/** Records that `customElements` is learning of the class, whoever defines it. */
 export function noteDefinition(Class: ClassOf<HTMLElement>): void {
-  definedClasses.add(Class);
   hasJustDefined = hasDefinedAny = true;
   queueMicrotask(() => {
     hasJustDefined = false;
@@ -48,9 +47,15 @@ export const isDefining = (): boolean => hasJustDefined;
 /** Whether any element can exist yet. */
 export const hasDefinitions = (): boolean => hasDefinedAny;
 
-/** Gives a class a tag if it has none, which the DOM demands before `new`. */
-export function ensureDefined(Class: ClassOf<HTMLElement>): void {
-  if (definedClasses.has(Class)) return;
+/** Gives a class a tag if it has none, which the DOM demands before `new`. True the first time. */
+export function ensureDefined(Class: ClassOf<HTMLElement>): boolean {
+  if (definedClasses.has(Class)) return false;
+  if (!customElements.getName(Class as CustomElementConstructor)) defineUnderFreeTag(Class);
+  definedClasses.add(Class);
+  return true;
+}
+
+function defineUnderFreeTag(Class: ClassOf<HTMLElement>): void {
   const name = kebabCase(Class.name).replace(/[^a-z\d-]/g, '');
   // A subclass must never take a tag that the library, or the page, may want later.
   const stem = isLibraryClass(Class) ? name : `ui-subclass-${name}`;

@@ -22,6 +22,7 @@ import {
   type ClassOf,
 } from './registry.js';
 import { shadowOf, stylesOf } from './shadow.js';
+import { followUnobservedAttributes } from './unobserved-attributes.js';
 import { classType, coerce } from './value-types.js';
 
 /** Called on an element whose place in the rendered tree may have changed. */
@@ -88,6 +89,11 @@ export abstract class UIElement extends LitOnDemand {
     return [...(super.observedAttributes ?? []), ...spellingsOf(this.prototype), 'constraints'];
   }
 
+  /** @internal TypeScript can compile a subclass's static field to an assignment. */
+  static override set observedAttributes(value: string[]) {
+    Object.defineProperty(this, 'observedAttributes', { value, configurable: true });
+  }
+
   /** A subclass's styles add to those of its superclass instead of replacing them. */
   protected static override finalizeStyles(styles?: CSSResultGroup): CSSResultOrNative[] {
     const inherited = (Object.getPrototypeOf(this) as typeof UIElement).elementStyles;
@@ -96,7 +102,10 @@ export abstract class UIElement extends LitOnDemand {
 
   /** @internal Only `new` can pass arguments, so an element that gets some is not being upgraded. */
   constructor(hasArguments?: boolean) {
-    ensureDefined(new.target);
+    // A subclass with a list of its own has kept `define` from our getter, which prepares a class.
+    if (ensureDefined(new.target) && !isLibraryClass(new.target)) {
+      Reflect.get(UIElement, 'observedAttributes', new.target);
+    }
     super();
     if (!hasArguments || !isLibraryClass(new.target)) {
       const earlyNames = Object.keys(this);
@@ -180,7 +189,8 @@ export abstract class UIElement extends LitOnDemand {
     // A callback that came earlier in the same move may have removed the element again.
     if (root === document || this.isConnected) adoptLightStyles(this, stylesOf(this), root);
     this[templateOf]?.setConnected(true);
-    if (arrival) reassignShadowedProperties(this);
+    if (!isLibraryClass(this.constructor)) followUnobservedAttributes(this, arrival?.earlyNames);
+    if (arrival) reassignShadowedProperties(this, arrival.earlyNames);
     if (overridesAwake(this)) whenParsed(this, () => awake(this));
     this[didRelocate]?.();
     if (!arrival?.isLate) return;
