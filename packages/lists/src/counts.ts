@@ -47,8 +47,11 @@ export function readCounts<
   const counts = new Uint32Array(length);
   let total = 0;
   for (let section = 0; section < length; section++) {
-    const name = `${call}: the result of ${method} for section ${section}`;
-    const count = coerce(countType, source[method](list, section), name);
+    const given = source[method](list, section);
+    // The error's text is made only for an error, since there may be a million sections.
+    const count =
+      countType.read(given, call) ??
+      coerce(countType, given, `${call}: the result of ${method} for section ${section}`);
     if ((total += count) > MAX_ROWS) refuse(total, 'rows', MAX_ROWS);
     counts[section] = count;
   }

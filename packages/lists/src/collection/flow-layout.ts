@@ -1,11 +1,4 @@
-import {
-  booleanType,
-  coerce,
-  enumType,
-  insetsType,
-  lengthType,
-  type ValueType,
-} from '@uikit-elements/core';
+import { booleanType, coerce, enumType, type ValueType } from '@uikit-elements/core';
 import {
   CGRect,
   CGSize,
@@ -17,10 +10,17 @@ import {
 } from '@uikit-elements/geometry';
 import { partitionPoint } from '../counts.js';
 import { IndexPath, pathAt, type IndexPathLike } from '../index-path.js';
+import { MIN_LENGTH, isFlat } from '../lengths.js';
 import type { Slot } from './flow-lines.js';
-import { extentType, measureFlow, type Flow } from './flow-sections.js';
+import {
+  extentType,
+  measureFlow,
+  sectionInsetType,
+  spacingType,
+  type Flow,
+} from './flow-sections.js';
 import { UICollectionViewLayoutAttributes, pinning } from './layout-attributes.js';
-import { UICollectionViewLayout } from './layout.js';
+import { UICollectionViewLayout, hasMoreThan } from './layout.js';
 
 export const HEADER = 'UICollectionElementKindSectionHeader';
 export const FOOTER = 'UICollectionElementKindSectionFooter';
@@ -72,8 +72,8 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
       });
     };
     define('scrollDirection', enumType('vertical', 'horizontal'), 'vertical');
-    define('minimumLineSpacing', lengthType, 10);
-    define('minimumInteritemSpacing', lengthType, 10);
+    define('minimumLineSpacing', spacingType, 10);
+    define('minimumInteritemSpacing', spacingType, 10);
     define(
       'sectionInsetReference',
       enumType('fromContentInset', 'fromSafeArea', 'fromLayoutMargins'),
@@ -96,7 +96,7 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
     return (this.#values.sectionInset ?? UIEdgeInsets.zero) as UIEdgeInsets;
   }
   set sectionInset(insets: UIEdgeInsetsLike | null) {
-    this.#set('sectionInset', insetsType, insets);
+    this.#set('sectionInset', sectionInsetType, insets);
   }
 
   /** Only the side along the scrolling direction counts. Zero means no header. */
@@ -127,23 +127,19 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
 
   override layoutAttributesForElements(rect: CGRectLike): UICollectionViewLayoutAttributes[] {
     const wanted = CGRect.from(rect, 'UICollectionViewFlowLayout.layoutAttributesForElements');
-    const flow = this.#flow;
-    if (!flow) return [];
-    const { sections } = flow;
-    const [start, end] = stretchOf(flow, wanted);
     const found: UICollectionViewLayoutAttributes[] = [];
-    const offer = (attributes: UICollectionViewLayoutAttributes | null): void => {
+    for (const [kind, path] of this.#elementsNear(wanted)) {
+      const attributes = kind ? this.#supplementary(kind, path) : this.#item(path);
       if (attributes?.frame.intersects(wanted)) found.push(attributes);
-    };
-    let section = partitionPoint(sections.length, (index) => sections[index]!.end <= start);
-    for (; section < sections.length && sections[section]!.start < end; section++) {
-      const { origin, lines } = sections[section]!;
-      const [from, to] = lines.itemsBetween(start - origin[0], end - origin[0]);
-      offer(this.#supplementary(HEADER, pathAt(section, 0)));
-      for (let item = from; item < to; item++) offer(this.#item(pathAt(section, item)));
-      offer(this.#supplementary(FOOTER, pathAt(section, 0)));
     }
     return found;
+  }
+
+  /** @internal */
+  override [hasMoreThan](limit: number, rect: CGRect): boolean {
+    const elements = this.#elementsNear(rect);
+    for (let count = 0; count <= limit; count++) if (elements.next().done) return false;
+    return true;
   }
 
   override layoutAttributesForItem(
@@ -165,6 +161,28 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
   get #flow(): Flow | undefined {
     const view = this.collectionView;
     return view ? (this.#measured ??= measureFlow(this, view)) : undefined;
+  }
+
+  /** What lies in the stretch of the flow that a rect covers, and is large enough to be seen. */
+  *#elementsNear(rect: CGRect): Generator<[kind: string | null, path: IndexPath]> {
+    const flow = this.#flow;
+    if (!flow) return;
+    const { sections } = flow;
+    const [start, end] = stretchOf(flow, rect);
+    const sectionAt = (along: number): number =>
+      partitionPoint(sections.length, (index) => sections[index]!.end <= along);
+    for (let index = sectionAt(start); index < sections.length; index++) {
+      const { origin, lines, header, footer, ...section } = sections[index]!;
+      if (section.start >= end) return;
+      const [from, to] = lines.itemsBetween(start - origin[0], end - origin[0]);
+      if (!isFlat(header)) yield [HEADER, pathAt(index, 0)];
+      for (let item = from; item < to; item++)
+        if (!lines.isFlat(item)) yield [null, pathAt(index, item)];
+      if (!isFlat(footer)) yield [FOOTER, pathAt(index, 0)];
+      // A run of empty sections is one step.
+      if (isFlat(section.end - section.start))
+        index = Math.max(index, sectionAt(section.end + MIN_LENGTH / 2) - 1);
+    }
   }
 
   #item(path: IndexPath): UICollectionViewLayoutAttributes | null {

@@ -1,4 +1,5 @@
 import { partitionPoint } from '../counts.js';
+import { isFlat } from '../lengths.js';
 
 /*
  * Breaks one section's items into lines. "Along" is the scrolling direction and "across" the other,
@@ -20,6 +21,8 @@ export interface Lines {
   /** From the start of the first line to the end of the last. */
   readonly length: number;
   slot(item: number): Slot;
+  /** Whether an item is too small to be seen. */
+  isFlat(item: number): boolean;
   /** The items, `to` excluded, of the lines that reach into a stretch. */
   itemsBetween(start: number, end: number): readonly [from: number, to: number];
 }
@@ -35,6 +38,7 @@ export function uniformLines(metrics: LineMetrics, [length, breadth]: Extent): L
   const lineCount = Math.ceil(count / columns);
   const pitch = length + lineSpacing;
   const spare = room - breadth;
+  const areFlat = isFlat(length) || isFlat(breadth);
   return {
     length: count && lineCount * pitch - lineSpacing,
     slot: (item) => [
@@ -43,10 +47,14 @@ export function uniformLines(metrics: LineMetrics, [length, breadth]: Extent): L
       length,
       breadth,
     ],
-    itemsBetween: (start, end) => [
-      partitionPoint(lineCount, (line) => line * pitch + length <= start) * columns,
-      Math.min(partitionPoint(lineCount, (line) => line * pitch < end) * columns, count),
-    ],
+    isFlat: () => areFlat,
+    itemsBetween: (start, end) =>
+      areFlat
+        ? [0, 0]
+        : [
+            partitionPoint(lineCount, (line) => line * pitch + length <= start) * columns,
+            Math.min(partitionPoint(lineCount, (line) => line * pitch < end) * columns, count),
+          ],
   };
 }
 
@@ -93,6 +101,7 @@ export function measuredLines(metrics: LineMetrics, extentOf: (item: number) => 
         lines[partitionPoint(lines.length, (at) => lines[at]!.from <= item) - 1]!;
       return [(start + end - lengths[item]!) / 2, offsets[item]!, lengths[item]!, breadths[item]!];
     },
+    isFlat: (item) => isFlat(lengths[item]!) || isFlat(breadths[item]!),
     itemsBetween: (start, end) => [
       firstItemWhere((line) => line.end > start),
       firstItemWhere((line) => line.start >= end),

@@ -10,6 +10,8 @@ import {
 } from '@uikit-elements/core';
 import { UIEdgeInsets, type CGSize } from '@uikit-elements/geometry';
 import { pathAt } from '../index-path.js';
+import { MAX_LENGTH } from '../lengths.js';
+import { listUpdater } from '../updater.js';
 import type { UICollectionViewDelegateFlowLayout } from './delegate.js';
 import type { UICollectionViewFlowLayout } from './flow-layout.js';
 import { measuredLines, uniformLines, type Extent, type Lines } from './flow-lines.js';
@@ -35,14 +37,37 @@ export interface Flow {
   breadth: number;
 }
 
-export const extentType: ValueType<CGSize> = {
-  expected: 'a size with no negative side',
-  read(value, call) {
-    const size = sizeType.read(value, call);
-    if (!size || (size.width >= 0 && size.height >= 0)) return size;
-    throw new RangeError(`${call} must have no negative side, but is ${size.toString()}.`);
+/** A type whose values have all their `lengths` from `min` to the limit. */
+const bounded = <Value>(
+  type: ValueType<Value>,
+  lengths: (value: Value) => number[],
+  min = 0,
+): ValueType<Value> => ({
+  expected: type.expected,
+  read(given, call) {
+    const value = type.read(given, call);
+    if (value === undefined || lengths(value).every((each) => each >= min && each <= MAX_LENGTH))
+      return value;
+    const rule = lengths(value).some((each) => Math.abs(each) > MAX_LENGTH)
+      ? `no length over ${MAX_LENGTH}`
+      : 'no negative side';
+    throw new RangeError(`${call} must have ${rule}, but is ${String(value)}.`);
   },
-};
+});
+
+export const extentType = /* @__PURE__ */ bounded(sizeType, (size) => [size.width, size.height]);
+export const spacingType = /* @__PURE__ */ bounded(lengthType, (length) => [length]);
+export const sectionInsetType = /* @__PURE__ */ bounded(
+  insetsType,
+  ({ top, left, bottom, right }) => [top, left, bottom, right],
+  -MAX_LENGTH,
+);
+
+/** Shared, since there may be a million empty sections. */
+const NO_LINES = /* @__PURE__ */ uniformLines(
+  { count: 0, room: 0, lineSpacing: 0, itemSpacing: 0 },
+  [0, 0],
+);
 
 /** What `sectionInsetReference` adds to every section's inset. */
 function referenceInsets(layout: UICollectionViewFlowLayout, view: UICollectionView): UIEdgeInsets {
@@ -55,7 +80,8 @@ function referenceInsets(layout: UICollectionViewFlowLayout, view: UICollectionV
 
 /** Asks the delegate its questions, and lays every section out. */
 export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollectionView): Flow {
-  const { delegate, adjustedContentInset: outer, numberOfSections } = view;
+  const { delegate, adjustedContentInset: outer } = view;
+  const { counts } = view[listUpdater];
   const isVertical = layout.scrollDirection === 'vertical';
   const isMirrored = isRightToLeft(view);
   const extentOf = ({ width, height }: CGSize): Extent =>
@@ -82,8 +108,8 @@ export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollecti
 
   const sections: FlowSection[] = [];
   let end = 0;
-  for (let section = 0; section < numberOfSections; section++) {
-    const inset = ask('insetForSectionAt', section, insetsType, layout.sectionInset);
+  for (let section = 0; section < counts.length; section++) {
+    const inset = ask('insetForSectionAt', section, sectionInsetType, layout.sectionInset);
     // Right to left the whole flow is mirrored, its section insets with it, as in UIKit.
     const [before, after, near, far] = isVertical
       ? [
@@ -93,28 +119,30 @@ export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollecti
           inset.right + extra[isMirrored ? 'left' : 'right'],
         ]
       : [inset.left, inset.right, inset.top + extra.top, inset.bottom + extra.bottom];
-    const count = view.numberOfItems({ inSection: section });
+    const count = counts[section]!;
     const metrics = {
       count,
       room: breadth - near - far,
       lineSpacing: ask(
         'minimumLineSpacingForSectionAt',
         section,
-        lengthType,
+        spacingType,
         layout.minimumLineSpacing,
       ),
       itemSpacing: ask(
         'minimumInteritemSpacingForSectionAt',
         section,
-        lengthType,
+        spacingType,
         layout.minimumInteritemSpacing,
       ),
     };
-    const lines = delegate?.sizeForItemAt
-      ? measuredLines(metrics, (item) =>
-          extentOf(ask('sizeForItemAt', pathAt(section, item), extentType, layout.itemSize)),
-        )
-      : uniformLines(metrics, extentOf(layout.itemSize));
+    const lines = !count
+      ? NO_LINES
+      : delegate?.sizeForItemAt
+        ? measuredLines(metrics, (item) =>
+            extentOf(ask('sizeForItemAt', pathAt(section, item), extentType, layout.itemSize)),
+          )
+        : uniformLines(metrics, extentOf(layout.itemSize));
     const [header] = extentOf(
       ask('referenceSizeForHeaderInSection', section, extentType, layout.headerReferenceSize),
     );

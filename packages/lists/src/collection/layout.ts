@@ -12,6 +12,8 @@ import type { UICollectionView } from './ui-collection-view.js';
 
 /** @internal The view that uses a layout, and how to tell it that the layout is out of date. */
 export const owner = Symbol();
+/** @internal */
+export const hasMoreThan = Symbol();
 
 /** Decides where a collection view's cells go. Subclass it, or use the flow layout. */
 export class UICollectionViewLayout {
@@ -39,6 +41,11 @@ export class UICollectionViewLayout {
   /** Override to give the attributes of every cell and supplementary view that meets a rect. */
   layoutAttributesForElements(_rect: CGRectLike): UICollectionViewLayoutAttributes[] | null {
     return null;
+  }
+
+  /** @internal Whether a rect is known to hold over `limit` elements, without making their attributes. */
+  [hasMoreThan](_limit: number, _rect: CGRect): boolean {
+    return false;
   }
 
   /** Override to give one item's attributes. */

@@ -10,6 +10,7 @@ import type { Arrangement } from './arrangement.js';
 import { FOOTER, HEADER } from './flow-layout.js';
 import { keepItems } from './item-keeper.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
+import { hasMoreThan } from './layout.js';
 import { Prefetcher } from './prefetcher.js';
 import { UICollectionReusableView, UICollectionViewCell } from './reusable-views.js';
 import { Tile, keyOf } from './tile.js';
@@ -37,6 +38,8 @@ export class Tiler extends Tiling {
   decorate?: (cell: UICollectionViewCell, path: IndexPath) => void;
   /** Out of use, and still animating. */
   readonly lingering = new Set<Tile>();
+  /** True while the layout puts more on screen than can have views. */
+  isRefused = false;
   readonly prefetcher: Prefetcher;
   readonly keeper: PlaceKeeper;
   readonly #view: UICollectionView;
@@ -162,7 +165,7 @@ export class Tiler extends Tiling {
     if (this.isSuspended) return;
     this.#restoreFocus();
     this.updateTabStop(port);
-    this.prefetcher.update(port, this.tiles);
+    if (!this.isRefused) this.prefetcher.update(port, this.tiles);
   }
 
   /** Takes a tile out of use. Its view stays on screen until it is recycled. */
@@ -231,14 +234,18 @@ export class Tiler extends Tiling {
   }
 
   #wantedIn(area: CGRect | null): Map<string, UICollectionViewLayoutAttributes> {
-    const elements = area ? this.#arrangement.elementsIn(area) : [];
-    if (elements.length > MAX_TILES) {
+    const arrangement = this.#arrangement;
+    const wasRefused = this.isRefused;
+    this.isRefused = !!area && !this.isPrinting && arrangement.layout[hasMoreThan](MAX_TILES, area);
+    const elements = area && !this.isRefused ? arrangement.elementsIn(area) : [];
+    this.isRefused ||= elements.length > MAX_TILES;
+    if (this.isRefused) elements.length = 0;
+    if (this.isRefused && !wasRefused) {
       report(
         new RangeError(
-          `UICollectionView: ${elements.length} views at once are over the limit of ${MAX_TILES}. Make the items larger or the view smaller.`,
+          `UICollectionView: the views that would show at once are over the limit of ${MAX_TILES}. Make the items larger or the view smaller.`,
         ),
       );
-      elements.length = 0;
     }
     return new Map(
       elements.map((each) => [keyOf(each.representedElementKind, each.indexPath), each]),

@@ -106,7 +106,7 @@ export function transition(
   /** How the elements near the screen looked, by their new keys. */
   const before = new Map<string, Attributes>();
   const nearby =
-    isAnimated && isPrepared
+    isAnimated && isPrepared && !tiler.isRefused
       ? arrangement.elementsIn(port.insetBy({ dx: -port.width, dy: -port.height }))
       : [];
   for (const attributes of nearby) {

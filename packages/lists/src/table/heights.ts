@@ -1,5 +1,6 @@
-import { coerce, guarded, numberWhere, tell } from '@uikit-elements/core';
+import { coerce, numberWhere, report, tell } from '@uikit-elements/core';
 import { pathAt, type IndexPath } from '../index-path.js';
+import { MAX_LENGTH, MIN_LENGTH, isFlat } from '../lengths.js';
 import type { UpdateMap } from '../updates.js';
 import { GAP, GIVEN, MEASURED, TableGeometry } from './table-geometry.js';
 import type { UITableView } from './ui-table-view.js';
@@ -18,20 +19,43 @@ const MIN_ESTIMATE = 16;
 const EAGER_ROWS = 1000;
 
 export const dimensionType = numberWhere(
-  'a finite number, 0 or more, or UITableView.automaticDimension',
-  (value) => value === AUTOMATIC || (value >= 0 && value < Infinity),
+  `a number from 0 to ${MAX_LENGTH}, or UITableView.automaticDimension`,
+  (value) => value === AUTOMATIC || (value >= 0 && value <= MAX_LENGTH),
 );
 
-/** A delegate's answer as a height. One that is no height is reported, and counts as none. */
-const heightFrom = (answer: unknown, method: string): number | undefined =>
-  answer == null
-    ? undefined
-    : guarded(() => coerce(dimensionType, answer, `UITableView: the result of ${method}`));
+type Question =
+  | 'heightForRowAt'
+  | 'estimatedHeightForRowAt'
+  | 'heightForHeaderInSection'
+  | 'heightForFooterInSection';
+
+/** Asks the delegate for a height. An error, or an answer that is no height, is reported and is none. */
+function askHeight(
+  table: UITableView,
+  method: Question,
+  about: IndexPath | number,
+  /** What has failed once is not asked again, lest a million rows each report it. */
+  failed?: Set<Question>,
+): number | undefined {
+  const { delegate } = table;
+  if (!delegate?.[method] || failed?.has(method)) return undefined;
+  try {
+    const answer: unknown = delegate[method](table, about as never);
+    if (answer == null) return undefined;
+    return (
+      dimensionType.read(answer, method) ??
+      coerce(dimensionType, answer, `UITableView: the result of ${method}`)
+    );
+  } catch (error) {
+    failed?.add(method);
+    report(error);
+    return undefined;
+  }
+}
 
 /** The height that a row is given, or `AUTOMATIC` if its cell is to be measured. */
 export const givenRowHeight = (table: UITableView, path: IndexPath): number =>
-  heightFrom(tell(table.delegate, 'heightForRowAt', table, path), 'heightForRowAt') ??
-  (table.rowHeight || AUTOMATIC);
+  askHeight(table, 'heightForRowAt', path) ?? (table.rowHeight || AUTOMATIC);
 
 export const gapAt = (table: UITableView, edge: number): number =>
   table.tableStyle === 'plain' ? 0 : edge || table.tableHeaderView ? GROUP_GAP : 2 * GROUP_GAP;
@@ -46,16 +70,20 @@ export function buildGeometry(
   const { delegate, rowHeight, estimatedRowHeight: estimate } = table;
   const isFixed = rowHeight > 0 && !delegate?.heightForRowAt;
   const guess =
-    estimate > 0 ? Math.max(estimate, MIN_ESTIMATE) : rowHeight > 0 ? rowHeight : ROW_HEIGHT;
+    estimate > 0
+      ? Math.max(estimate, MIN_ESTIMATE)
+      : rowHeight >= MIN_LENGTH
+        ? rowHeight
+        : ROW_HEIGHT;
   const geometry = new TableGeometry(counts, isFixed ? rowHeight : guess);
   const { rows } = geometry;
   const ask = (method: 'heightForRowAt' | 'estimatedHeightForRowAt'): void => {
     if (!delegate?.[method]) return;
+    const failed = new Set<Question>();
     let index = 0;
     counts.forEach((count, section) => {
       for (let row = 0; row < count; row++, index++) {
-        const height =
-          heightFrom(tell(delegate, method, table, pathAt(section, row)), method) ?? AUTOMATIC;
+        const height = askHeight(table, method, pathAt(section, row), failed) ?? AUTOMATIC;
         if (height >= 0)
           rows.set(index, method === 'heightForRowAt' ? height : Math.max(height, MIN_ESTIMATE));
       }
@@ -66,7 +94,8 @@ export function buildGeometry(
   if (!isFixed) {
     ask('estimatedHeightForRowAt');
     old.rows.forEachUnusual((index, height) => {
-      const path = height ? map.newPath(old.pathOfRow(index)) : null;
+      // A flat row is never asked about again, so it has to start from the estimate.
+      const path = isFlat(height) ? null : map.newPath(old.pathOfRow(index));
       if (path && geometry.has(path))
         geometry.setHeight(geometry.itemOf(path), height, path.section);
     });
@@ -85,16 +114,20 @@ function setEdges(
   const { delegate, dataSource, sectionHeaderTopPadding: padding } = table;
   const { edges, edgeKinds, shownEdges } = geometry;
   if (table.tableStyle === 'plain') geometry.headerPadding = padding < 0 ? HEADER_PADDING : padding;
+  const sides = (['Header', 'Footer'] as const).map((name) => ({
+    method: `heightFor${name}InSection` as const,
+    title: `titleFor${name}InSection` as const,
+    height: table[`section${name}Height`],
+    estimate: table[`estimatedSection${name}Height`],
+    hasView: typeof delegate?.[`viewFor${name}InSection`] === 'function',
+  }));
+  const failed = new Set<Question>();
   for (let edge = 0; edge < edges.count; edge++) {
     const section = edge >> 1;
-    const name = edge % 2 ? 'Footer' : 'Header';
-    const method = `heightFor${name}InSection` as const;
-    const asked = heightFrom(tell(delegate, method, table, section), method);
-    const given = asked ?? table[`section${name}Height`];
-    const isShown =
-      given &&
-      (typeof delegate?.[`viewFor${name}InSection`] === 'function' ||
-        tell(dataSource, `titleFor${name}InSection`, table, section));
+    const { method, height, hasView, title, estimate } = sides[edge % 2]!;
+    const asked = askHeight(table, method, section, failed);
+    const given = asked ?? height;
+    const isShown = !isFlat(given) && (hasView || tell(dataSource, title, table, section));
     const kind = (edgeKinds[edge] = !isShown ? GAP : given < 0 ? MEASURED : GIVEN);
     shownEdges[edge + 1] = shownEdges[edge]! + (kind ? 1 : 0);
     const room = edge % 2 ? 0 : geometry.headerPadding;
@@ -105,10 +138,9 @@ function setEdges(
       edges.set(edge, room + given);
     } else {
       const oldEdge = 2 * (map.oldSection(section) ?? -1) + (edge % 2);
-      const estimate = table[`estimatedSection${name}Height`];
-      const isKnown = old.edgeKinds[oldEdge] === MEASURED;
+      const isKnown = old.edgeKinds[oldEdge] === MEASURED && !isFlat(old.edges.lengthOf(oldEdge));
       const oldRoom = edge % 2 ? 0 : old.headerPadding;
-      const guess = estimate > 0 ? estimate : EDGE_HEIGHT;
+      const guess = estimate > 0 ? Math.max(estimate, MIN_ESTIMATE) : EDGE_HEIGHT;
       edges.set(edge, room + (isKnown ? old.edges.lengthOf(oldEdge) - oldRoom : guess));
     }
   }

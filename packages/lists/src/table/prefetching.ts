@@ -21,14 +21,10 @@ export function prefetchRows(table: UITableView, tiler: Tiler): void {
       const before = source === askedOf ? asked : new Set<number>();
       askedOf = source;
       const wanted = (asked = new Set());
-      let item = step < 0 ? first - 1 : last + 1;
-      for (
-        ;
-        item >= 0 && item < geometry.itemCount && wanted.size < PREFETCHED_ROWS;
-        item += step
-      ) {
-        if (geometry.kindOf(item) === 'row') wanted.add(item);
-      }
+      // By rows, since any number of empty sections may lie between two of them.
+      let row = step < 0 ? geometry.rowsBefore(first) - 1 : geometry.rowsBefore(last + 1);
+      for (; row >= 0 && row < geometry.rows.count && wanted.size < PREFETCHED_ROWS; row += step)
+        wanted.add(geometry.itemOf(geometry.pathOfRow(row)));
       const send = (method: keyof typeof source, items: number[]): void => {
         if (items.length)
           tell(

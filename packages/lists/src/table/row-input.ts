@@ -2,6 +2,7 @@ import { isElement, tell } from '@uikit-elements/core';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { clamp } from '@uikit-elements/geometry';
 import { holdsFocus } from '../focus.js';
+import { isFlat } from '../lengths.js';
 import { isForCell } from '../press.js';
 import type { Selection } from './selection.js';
 import type { Tiler } from './tiler.js';
@@ -147,7 +148,7 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: Selectio
       let next = clamp(targets[key], 0, last);
       // A row of no height has no cell.
       const step = key === 'Home' || (key !== 'End' && next > index) ? 1 : -1;
-      while (next >= 0 && next <= last && !geometry.rows.lengthOf(next)) next += step;
+      while (next >= 0 && next <= last && isFlat(geometry.rows.lengthOf(next))) next += step;
       if (next < 0 || next > last) return;
       const at = geometry.pathOfRow(next);
       void table.scrollToRow({ at });

@@ -1,5 +1,6 @@
 import { hasPath, partitionPoint } from '../counts.js';
 import { pathAt, type IndexPath } from '../index-path.js';
+import { MIN_LENGTH, isFlat } from '../lengths.js';
 import type { UpdateMap } from '../updates.js';
 import { Extents } from './extents.js';
 
@@ -21,6 +22,8 @@ export class TableGeometry {
   /** How many of the edges before each have a view. */
   readonly shownEdges: Uint32Array;
   readonly itemCount: number;
+  /** The items whose views measured nothing. They keep their views, which may yet grow. */
+  readonly empties = new Set<number>();
   /** The heights of the table's own header and footer. */
   top = 0;
   bottom = 0;
@@ -128,6 +131,17 @@ export class TableGeometry {
     return Math.min(Math.max(after, 1), this.itemCount) - 1;
   }
 
+  isFlat(item: number): boolean {
+    return isFlat(this.heightOf(item));
+  }
+
+  /** The next item, or a later one if all between are flat. A million of them are one step. */
+  after(item: number): number {
+    const next = item + 1;
+    if (next >= this.itemCount || !this.isFlat(next)) return next;
+    return Math.max(next, this.itemAt(this.topOf(next) + MIN_LENGTH / 2));
+  }
+
   /** Gives a function that tells where an item is in `other`, or -1. */
   itemsIn(
     other: TableGeometry,
@@ -152,10 +166,10 @@ export class TableGeometry {
     for (
       let item = Math.max(this.itemAt(top), 0);
       item < this.itemCount && this.topOf(item) < bottom;
-      item++
+      item = this.after(item)
     ) {
       const path = this.pathOf(item);
-      if (path && this.heightOf(item) && this.topOf(item + 1) > top) paths.push(path);
+      if (path && !this.isFlat(item) && this.topOf(item + 1) > top) paths.push(path);
     }
     return paths;
   }

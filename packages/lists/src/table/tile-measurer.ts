@@ -58,8 +58,12 @@ export class TileMeasurer {
       if (!this.#isSurprise(tile, height)) continue;
       isChanged = true;
       const end = banners.endOf(tile);
-      if (end) geometry[end] = height;
-      else geometry.setHeight(item, height + geometry.paddingOf(item, section), section);
+      if (end) {
+        geometry[end] = height;
+        continue;
+      }
+      geometry.setHeight(item, height + geometry.paddingOf(item, section), section);
+      geometry.empties[givenHeight < 0 && geometry.isFlat(item) ? 'add' : 'delete'](item);
     }
     this.due.clear();
     return isChanged;

@@ -1,6 +1,7 @@
 import { focusedElement, guarded, tell, type UIView } from '@uikit-elements/core';
 import { holdsFocus } from '../focus.js';
 import type { IndexPath } from '../index-path.js';
+import { isFlat } from '../lengths.js';
 import { AUTOMATIC, gapAt, givenRowHeight } from './heights.js';
 import { GAP, GIVEN } from './table-geometry.js';
 import { tileOf, type Tile } from './tile.js';
@@ -80,7 +81,7 @@ export class TileSet {
         ? geometry.heightOf(item, section) - geometry.paddingOf(item, section)
         : AUTOMATIC;
     // A row of no height has no cell, as it will find when it is shown again.
-    if (path && !height) tile.staleness = 'reload';
+    if (path && isFlat(height)) tile.staleness = 'reload';
     this.#tiler.measurer.size(tile, height);
     this.#tiler.measurer.due.add(tile);
   }
@@ -120,9 +121,25 @@ export class TileSet {
         this.#release(tile);
     }
     let isChanged = false;
-    for (let item = first; item <= last; item++) isChanged = this.#show(item) || isChanged;
+    const ends = last < first ? [] : [first, last].map((item) => geometry.isFlat(item));
+    for (let item = first; item <= last; item = geometry.after(item))
+      isChanged = this.#show(item) || isChanged;
+    // That passes over flat items, of which these have a view or are to give theirs up.
+    for (const item of geometry.empties) if (item >= first && item <= last) extras.push(item);
+    for (const tile of tiles.values()) if (tile.staleness) extras.push(tile.item);
     for (const item of extras) isChanged = this.#show(item) || isChanged;
+    if (ends[0] === false) this.#passFlatItems(first, -1);
+    if (ends[1] === false) this.#passFlatItems(last, 1);
     return isChanged;
+  }
+
+  /** If an item has just turned out to be flat, asks about those beyond it until one is not. */
+  #passFlatItems(from: number, step: number): void {
+    const { geometry } = this.#tiler;
+    for (let item = from; item >= 0 && item < geometry.itemCount; item += step) {
+      if (geometry.isFlat(item)) continue;
+      if (item === from || !this.#show(item) || !geometry.isFlat(item)) return;
+    }
   }
 
   /** Gives an item its view, unless it has a fresh one. Returns whether its height changed. */
@@ -146,11 +163,11 @@ export class TileSet {
     // Given back just before it is asked for, a reloaded row's cell is the one that is dequeued.
     const isKept =
       old &&
-      height &&
+      !isFlat(height) &&
       (old.staleness === 'reconfigure' || (old.view as UITableViewCell).reuseIdentifier === null);
     if (old && !isKept) this.#release(old);
     if (height >= 0) geometry.setHeight(item, height, section);
-    if (!height) return;
+    if (isFlat(height)) return;
     source.kept = isKept ? (old.view as UITableViewCell) : null;
     const tile = source.cell(path);
     source.kept = null;

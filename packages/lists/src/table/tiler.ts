@@ -1,4 +1,4 @@
-import { isRendered, setStyles } from '@uikit-elements/core';
+import { isRendered, report, setStyles } from '@uikit-elements/core';
 import { isOnPaper, scrollEngine, type ScrollEngine } from '@uikit-elements/scroll';
 import { orderChildren } from '../focus.js';
 import { Tiling } from '../tiling.js';
@@ -19,6 +19,8 @@ const MARGIN = 100;
 const LEAD = 250;
 /** Rounds of measuring in one go. Each shows a row at least, and most fills take two. */
 const MAX_ROUNDS = 200;
+/** Views that measure nothing and lie near the bounds, each of which has to be kept; a design choice. */
+const MAX_EMPTIES = 5000;
 
 /** How the table's other parts follow its tiles. */
 export interface TileObserver {
@@ -58,6 +60,8 @@ export class Tiler extends Tiling {
   #to = -Infinity;
   #direction = 0;
   #isDue = false;
+  /** The geometry whose empty views were reported as too many. */
+  #refused: TableGeometry | undefined;
 
   constructor(table: UITableView) {
     super();
@@ -184,18 +188,26 @@ export class Tiler extends Tiling {
     let y = offset();
     let first = 0;
     let last = -1;
+    /** Items beyond each end that are measured too. They double while all measure nothing. */
+    let [behind, ahead] = [0, 0];
     for (let rounds = 0, isSettled = false; !isSettled && rounds < MAX_ROUNDS; rounds++) {
       if (fills && (this.source.isStatic || this.isPrinting)) {
         last = geometry.itemCount - 1;
       } else if (fills && geometry.itemCount) {
         first = geometry.itemAt(y - MARGIN - (this.#direction < 0 ? LEAD : 0));
         last = geometry.itemAt(y + this.length + MARGIN + (this.#direction > 0 ? LEAD : 0));
+        first = Math.max(first - behind, 0);
+        last = Math.min(last + ahead, geometry.itemCount - 1);
       }
       const isChanged = fills && this.tiles.fill(first, last);
       // Placed before they are measured, so that the frame can often use the same layout.
       if (this.measurer.due.size) this.place(y);
       isSettled = !this.measurer.measure() && !isChanged;
       y = offset();
+      if (!geometry.empties.size || this.source.isStatic || this.isPrinting) continue;
+      behind = geometry.isFlat(first) ? 2 * behind + 1 : 0;
+      ahead = last >= 0 && geometry.isFlat(last) ? 2 * ahead + 1 : 0;
+      if (this.#hasTooManyEmpties()) break;
     }
     this.source.flush();
     this.#from = !fills ? Infinity : first ? geometry.topOf(first) + MARGIN : -Infinity;
@@ -209,6 +221,22 @@ export class Tiler extends Tiling {
     this.place(y);
     if (fills && !this.isSuspended)
       for (const observer of this.observers) observer.didTile?.(first, last, this.#direction);
+  }
+
+  #hasTooManyEmpties(): boolean {
+    const { geometry, tiles } = this;
+    if (geometry.empties.size <= MAX_EMPTIES) return false;
+    if ([...tiles].filter(({ item }) => geometry.empties.has(item)).length <= MAX_EMPTIES)
+      return false;
+    if (this.#refused !== geometry) {
+      report(
+        new RangeError(
+          `UITableView: the rows, headers and footers that size themselves to 0 are over the limit of ${MAX_EMPTIES} at once. Give them a height of 0 from the delegate, or leave them out of the data.`,
+        ),
+      );
+    }
+    this.#refused = geometry;
+    return true;
   }
 
   #isAtTop(y: number): boolean {
