@@ -1,4 +1,4 @@
-import { guarded, isRendered, report, tell } from '@uikit-elements/core';
+import { guarded, isRendered, moveFocus, report, tell } from '@uikit-elements/core';
 import { CGRect, describeValue } from '@uikit-elements/geometry';
 import { ZERO, isOnPaper, scrollEngine, type PlaceKeeper } from '@uikit-elements/scroll';
 import type { Call } from '../call.js';
@@ -325,8 +325,6 @@ export class Tiler extends Tiling {
     if (!path) return;
     this.#lostFocus = undefined;
     const cells = this.visible(null);
-    (cells.find((tile) => tile.path.compare(path) >= 0) ?? cells.at(-1))?.view.focus({
-      preventScroll: true,
-    });
+    moveFocus((cells.find((tile) => tile.path.compare(path) >= 0) ?? cells.at(-1))?.view);
   }
 }

@@ -1,4 +1,4 @@
-import { appendPart, setStyles, type UIView } from '@uikit-elements/core';
+import { appendPart, moveFocus, setStyles, type UIView } from '@uikit-elements/core';
 import { markAsMade } from '../copies.js';
 import type { IndexPath } from '../index-path.js';
 import { unframe } from './cell-content.js';
@@ -39,7 +39,7 @@ export class Tile {
   /** Only one row has a `tabindex`: with -1, Tab would skip all that is slotted into a cell. */
   focus(): void {
     this.view.tabIndex = 0;
-    this.view.focus({ preventScroll: true });
+    moveFocus(this.view);
   }
 
   setPlace(place: string): void {

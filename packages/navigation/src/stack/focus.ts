@@ -32,6 +32,6 @@ export class FocusKeeper {
       if (isRenderedIn(focusedElement(owner), wanted)) return;
     }
     Object.assign(frame, { tabIndex: -1, role: 'group', ariaLabel: title || null });
-    frame.focus({ preventScroll: true });
+    moveFocus(frame);
   }
 }

@@ -12,6 +12,7 @@ import {
   emit,
   focusedElement,
   isRenderedIn,
+  moveFocus,
   objectType,
   screenTypeFor,
   tell,
@@ -266,7 +267,7 @@ export class UITabBarController extends UIViewController {
     this.#focused = null;
     if (frame && focused && !isRenderedIn(focused, documentElement)) {
       makeFocusableOnce(frame);
-      frame.focus({ preventScroll: true });
+      moveFocus(frame);
     }
     this.#emit('tabchange', screen);
   }

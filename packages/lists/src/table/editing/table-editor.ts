@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/core';
+import { moveFocus, tell } from '@uikit-elements/core';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
@@ -78,7 +78,7 @@ export class TableEditor implements TileObserver {
   #reveal(tile: Tile, side: Side, takesFocus: boolean): boolean {
     const row = this.#swiping.open(tile, side);
     row?.reveal();
-    if (takesFocus) row?.buttons[0]!.focus({ preventScroll: true });
+    if (takesFocus) moveFocus(row?.buttons[0]);
     return !!row;
   }
 
@@ -131,7 +131,7 @@ export class TableEditor implements TileObserver {
       // The buttons run from the row's edge inwards, and past the last lies the row.
       const index = row.buttons.indexOf(event.composedPath()[0] as HTMLButtonElement);
       const next = row.buttons[index < 0 ? 0 : Math.max(index + across * row.sign, 0)];
-      if (next) next.focus({ preventScroll: true });
+      if (next) moveFocus(next);
       else row.close();
     } else {
       const deletes = key === 'Delete' || key === 'Backspace';
