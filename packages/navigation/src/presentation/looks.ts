@@ -54,7 +54,8 @@ function shifted(presentation: Presentation, shift: number): Keyframe {
   const { isLifted, coversPage, layout } = presentation;
   const below = layout.frame.maxY + shift - layout.room.height;
   return {
-    transform: shift ? `translateY(${shift}px)` : 'none',
+    // Even `none` would hold fixed descendants, and a dropdown that places itself could not tell.
+    transform: `translateY(${shift}px)`,
     ...(isLifted && !coversPage && { clipPath: windowClip(presentation, below) }),
   };
 }
