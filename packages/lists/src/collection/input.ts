@@ -1,4 +1,4 @@
-import { isRightToLeft, moveFocus } from '@uikit-elements/core';
+import { isRightToLeft } from '@uikit-elements/core';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { ZERO, scrollEngine } from '@uikit-elements/scroll';
 import type { IndexPath } from '../index-path.js';
@@ -59,7 +59,7 @@ export function listenForInput(
     );
     // A cell that is not there yet cannot take the focus, so its item is jumped to.
     void view.setContentOffset(target, { animated: arrangement.retargets && !!tiler.cellAt(path) });
-    moveFocus(tiler.cellAt(path));
+    tiler.cellAt(path)?.focus({ preventScroll: true });
   }
 
   view.addEventListener(
