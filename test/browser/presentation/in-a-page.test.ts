@@ -94,6 +94,14 @@ for (const [kind, scene] of Object.entries(KINDS)) {
       await until(() => $('toasts').closest('[inert]'));
     });
 
+    it("a toast in a live region can be used, though the presenter's view holds it", async () => {
+      const { a, b } = page(scene);
+      await a.present(b);
+      $('opener').insertAdjacentHTML('afterend', `<div role="status">${floater()}</div>`);
+      await expectUsable($('guest'));
+      expect(box($('guest'))).to.eql([300, 400, 200, 100]);
+    });
+
     it('a modal dialog takes text, and Escape closes it first', async () => {
       const { a, b } = page(scene, '<p>Text</p><dialog id="dialog"><input id="field"></dialog>');
       await a.present(b);

@@ -42,9 +42,17 @@ const isThePages = (box: Element): boolean =>
 /** A toast, or a rack of them, which stays in front although it came first. */
 function isToast(box: Element): boolean {
   const { position, pointerEvents } = getComputedStyle(box);
+  if (position !== 'fixed' || !isThePages(box)) return false;
   const isRack = pointerEvents === 'none' && box.querySelector(LIVE_REGION);
-  return position === 'fixed' && !!(isRack || box.closest(LIVE_REGION));
+  const isWrapper = box.childElementCount === 1 && box.firstElementChild!.matches(LIVE_REGION);
+  return !!(isRack || isWrapper || box.closest(LIVE_REGION));
 }
+
+/** The toasts around and in an element, even where a view or another stacking context holds them. */
+const toastsAt = (element: Element): Element[] =>
+  [element, ...element.querySelectorAll(`${LIVE_REGION},:is(${LIVE_REGION}) > *`)].flatMap(
+    (box) => flatPath(box).findLast(isToast) ?? [],
+  );
 
 /**
  * The page's own boxes around one presentation. It covers those that show as it begins. A dropdown,
@@ -180,8 +188,11 @@ export class Surroundings {
     this.#changed.clear();
     const risen = changed
       .filter((box) => isRenderedIn(box, root))
-      .flatMap((box) => contextsAt(box, root))
-      .filter((box) => zIndexOf(box) > this.zIndex || isToast(box));
+      .flatMap((box) => [
+        ...contextsAt(box, root).filter((each) => zIndexOf(each) > this.zIndex),
+        ...toastsAt(box),
+      ])
+      .filter((box) => !this.#isInFront(box));
     const opened = changed.filter((box) => box.matches(OPEN));
     const ours = new Set([screen, layer, presenter].flatMap(flatPath));
     for (const box of new Set([...this.guests.keys(), ...this.#floaters, ...risen, ...opened])) {
