@@ -7,7 +7,9 @@ import {
   announceWindowChange,
   appendPart,
   changeEnvironment,
+  insetsFrom,
   isView,
+  lineage,
   focusedElement,
   isRenderedIn,
   layoutContent,
@@ -17,7 +19,7 @@ import {
   viewState,
   windowOf,
 } from '@uikit-elements/core';
-import type { UIEdgeInsets } from '@uikit-elements/geometry';
+import { UIEdgeInsets } from '@uikit-elements/geometry';
 import { restoreScrollPositions, saveScrollPositions } from './scroll-memory.js';
 import { UITransitionView, framesByView } from './transition/container-view.js';
 
@@ -56,6 +58,9 @@ export const stageStyles = css`
   }
 `;
 
+/** The stage of each container's root view. */
+const stages = new WeakMap<UIView, Stage>();
+
 /**
  * Renders some of a host's children. They stay where the page or a framework put them: one on the
  * stage is assigned to a slot of its own, and the rest to none, so they have no box, no focus and
@@ -64,6 +69,9 @@ export const stageStyles = css`
 export class Stage {
   readonly containerView = new UITransitionView();
   readonly #host: HTMLElement;
+  readonly #root: UIView;
+  /** The root's safe area, as CSS last heard of it. */
+  #safeArea?: UIEdgeInsets;
   readonly #frames = new Map<HTMLElement, HTMLElement>();
   /** Screens that came from script, which leave the DOM again when they are let go. */
   readonly #added = new WeakSet<HTMLElement>();
@@ -71,6 +79,8 @@ export class Stage {
   /** Appends the container view to `root`, a view in the shadow root of `host`. */
   constructor(host: HTMLElement, root: UIView) {
     this.#host = host;
+    this.#root = root;
+    stages.set(root, this);
     this.containerView.setAttribute('part', 'container');
     root.append(this.containerView);
     // WebKit lets script focus an element that no slot shows.
@@ -80,10 +90,7 @@ export class Stage {
       target.blur();
       (event.relatedTarget as HTMLElement | null)?.focus({ preventScroll: true });
     });
-    root[layoutContent] = () => {
-      const insets = root.safeAreaInsets;
-      for (const edge of EDGES) setStyles(root, { [`--ui_safe-${edge}`]: `${insets[edge]}px` });
-    };
+    root[layoutContent] = () => this.#takeSafeArea(root.safeAreaInsets);
   }
 
   /** The box around a screen that is on the stage: the thing for a built-in transition to move. */
@@ -123,6 +130,7 @@ export class Stage {
     let frame = this.frameOf(screen);
     if (frame) return frame;
     this.hold(screen);
+    this.#guessSafeArea();
     frame = screen instanceof UIViewController ? document.createElement('div') : new UIView();
     frame.setAttribute('part', 'screen');
     frame.classList.toggle('plain', isView(frame) && !isView(screen));
@@ -173,5 +181,26 @@ export class Stage {
     const assign = (): UIEdgeInsets => (state.barInsets = insets);
     if (frame.isConnected) changeEnvironment(view, assign);
     else assign();
+  }
+
+  #takeSafeArea(insets: UIEdgeInsets): void {
+    this.#safeArea = insets;
+    for (const edge of EDGES) setStyles(this.#root, { [`--ui_safe-${edge}`]: `${insets[edge]}px` });
+  }
+
+  /**
+   * A container that is another's screen nearly always fills it. Starting from that safe area
+   * spares the browser a new style and layout of all below it, at each level of nesting.
+   */
+  #guessSafeArea(): void {
+    if (this.#safeArea) return;
+    let insets = UIEdgeInsets.zero;
+    for (const view of lineage(this.#root)) {
+      const outer = view !== this.#root && stages.get(view);
+      const more = outer ? outer.#safeArea : view[viewState].barInsets;
+      if (more) insets = insetsFrom((edge) => insets[edge] + more[edge]);
+      if (outer) break;
+    }
+    this.#takeSafeArea(insets);
   }
 }

@@ -1,10 +1,11 @@
 import { isChildOf } from '../dom/flat-tree.js';
 import { moveNode } from '../dom/move-node.js';
 import { shadowOf } from '../element/shadow.js';
+import { didRelocate } from '../element/ui-element.js';
 import { applyColorScheme } from '../view/appearance.js';
 import { syncLayoutTracking } from '../view/layout-pass.js';
-import { announceSubtree } from '../view/relocation.js';
 import { isView, viewState } from '../view/state.js';
+import { subviewsOf } from '../view/tree.js';
 import { UIView } from '../view/ui-view.js';
 import type { UIViewController } from './ui-view-controller.js';
 
@@ -40,7 +41,8 @@ export function defaultRootView(controller: UIViewController): UIView {
   view.setAttribute('part', 'view');
   view.append(...root.childNodes);
   root.append(view);
-  announceSubtree(view);
+  // Only these have a new superview. Telling all below them would make nesting quadratic.
+  for (const each of [view, ...subviewsOf(view)]) each[didRelocate]();
   return view;
 }
 

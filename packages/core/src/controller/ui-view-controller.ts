@@ -19,6 +19,7 @@ import {
   forgetAppearance,
   isInAppearanceTransition,
 } from './appearance.js';
+import { react } from './reactions.js';
 import {
   contentOf,
   defaultRootView,
@@ -234,6 +235,16 @@ export class UIViewController extends UIResponder {
   willMoveToParent(_parent: UIViewController | null): void {}
   /** After the controller got a parent, or lost it. */
   didMoveToParent(_parent: UIViewController | null): void {}
+
+  /** @internal */
+  override connectedCallback(): void {
+    react(() => super.connectedCallback());
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    react(() => super.attributeChangedCallback(name, old, text));
+  }
 
   /** @internal */
   [appearingChildren](): HTMLElement[] {

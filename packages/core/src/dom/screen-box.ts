@@ -9,6 +9,9 @@ export interface ScreenBox {
   toClient: CGAffineTransform;
 }
 
+/** Pixels to which a computed length of a few hundred is given: it has six digits. */
+const STYLE_PRECISION = 0.001;
+
 /** Client rects are single precision, so digits past this are noise once a transform is undone. */
 export const denoise = (value: number): number => Math.round(value * 1000) / 1000;
 
@@ -68,6 +71,18 @@ export function distortionOf(element: Element): CGAffineTransform {
     if (/fixed|absolute/.test(style.position) && box.matches(':modal,:popover-open')) break;
   }
   return total;
+}
+
+/** The size of an element's border box without transforms, which forces layout. Null if it is not rendered. */
+export function layoutSizeOf(element: HTMLElement): { width: number; height: number } | null {
+  const { width, height } = element.getBoundingClientRect();
+  const style = getComputedStyle(element);
+  // Most boxes show at their own size, and are spared a look at every ancestor's transform.
+  const isOwn =
+    style.boxSizing === 'border-box' &&
+    Math.hypot(width - parseFloat(style.width), height - parseFloat(style.height)) <
+      STYLE_PRECISION;
+  return isOwn && width ? { width, height } : screenBoxOf(element);
 }
 
 /** Measures an element, which forces layout. Null if it is not rendered. */

@@ -5,6 +5,7 @@ import {
   hasTransform,
   isContainingBlock,
   isRendered,
+  layoutSizeOf,
   screenBoxOf,
 } from '../dom/screen-box.js';
 import { sharedAncestor } from './queries.js';
@@ -144,7 +145,7 @@ export function extentOf(view: UIView): Extent | null {
     const viewport = (owner.compatMode === 'BackCompat' && owner.body) || page;
     return { width: viewport.clientWidth, height: viewport.clientHeight };
   }
-  return box ?? atRest([view], () => screenBoxOf(elementOf(view)));
+  return box ?? atRest([view], () => layoutSizeOf(elementOf(view)));
 }
 
 /** The same, by axis. */

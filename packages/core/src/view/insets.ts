@@ -1,8 +1,9 @@
-import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
+import { CGRect, UIEdgeInsets, clamp, type CGAffineTransform } from '@uikit-elements/geometry';
+import { distortionOf } from '../dom/screen-box.js';
 import { pixels } from '../dom/style.js';
 import { applyMeasured, transformBetween } from './coordinates.js';
 import { lineage } from './queries.js';
-import { elementOf, viewState } from './state.js';
+import { atRest, elementOf, viewState } from './state.js';
 import type { UIView } from './ui-view.js';
 
 export const EDGES = ['top', 'left', 'bottom', 'right'] as const;
@@ -16,11 +17,26 @@ export const insetsFrom = (value: (edge: Edge) => number): UIEdgeInsets =>
 
 const isZero = (insets: UIEdgeInsets): boolean => EDGES.every((edge) => !insets[edge]);
 
-/** How far the bands along the edges of `outer` reach into `view`. */
-export function insetsReaching(view: UIView, outer: UIView, insets: UIEdgeInsets): UIEdgeInsets {
+/**
+ * How far the bands along the edges of `outer` reach into `view`. If `isUpright` says that nothing
+ * turns or scales the two, their client rects serve, which spares a look at every ancestor.
+ */
+export function insetsReaching(
+  view: UIView,
+  outer: UIView,
+  insets: UIEdgeInsets,
+  isUpright?: () => boolean,
+): UIEdgeInsets {
   if (view === outer || isZero(insets)) return insets;
-  const rect = applyMeasured(view.bounds, transformBetween(view, outer));
-  const { bounds } = outer;
+  const pair = [view, outer];
+  const isInFlow = isUpright && !pair.some(({ [viewState]: state }) => state.box ?? state.page);
+  let [rect, bounds] = isInFlow
+    ? atRest(pair, () => pair.map((each) => CGRect.from(each.getBoundingClientRect())))
+    : [];
+  if (!rect?.width || !bounds || !(rect.equalTo(bounds) || isUpright!())) {
+    rect = applyMeasured(view.bounds, transformBetween(view, outer));
+    bounds = outer.bounds;
+  }
   if (!rect.intersects(bounds)) return UIEdgeInsets.zero;
   const gaps = {
     top: rect.minY - bounds.minY,
@@ -38,22 +54,25 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
   const style = getComputedStyle(elementOf(source));
   let insets = insetsFrom((edge) => pixels(style.getPropertyValue(`--ui-safe-area-${edge}`)));
   const path = [...lineage(view)];
+  let distortion: CGAffineTransform | undefined;
+  const isUpright = (): boolean =>
+    (distortion ??= atRest([view], () => distortionOf(view))).isIdentity;
   for (const inner of path.slice(0, path.indexOf(source)).reverse()) {
     const { controller, barInsets, ownSafeArea, passOn } = inner[viewState];
     if (ownSafeArea) [insets, source] = [ownSafeArea, inner];
     if (barInsets) {
       // From its container, so that sliding in or out does not change a screen's safe area.
-      const around = insetsReaching(inner.superview ?? inner, source, insets);
+      const around = insetsReaching(inner.superview ?? inner, source, insets, isUpright);
       insets = insetsFrom((edge) => around[edge] + barInsets[edge]);
       source = inner;
     }
     const extra = controller && additionalSafeAreas.get(controller);
     if (extra && !isZero(extra)) {
-      const inherited = insetsReaching(inner, source, insets);
+      const inherited = insetsReaching(inner, source, insets, isUpright);
       insets = insetsFrom((edge) => inherited[edge] + extra[edge]);
       source = inner;
     }
     if (passOn && inner !== view) insets = passOn(insets);
   }
-  return insetsReaching(view, source, insets);
+  return insetsReaching(view, source, insets, isUpright);
 }

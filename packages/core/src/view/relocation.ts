@@ -52,7 +52,12 @@ export function announcePlace(view: UIView): void {
 /** Has every element in `root` look at its place again, after a change that the DOM did not tell. */
 export function announceSubtree(root: Element): void {
   invalidateTree();
-  for (const element of [...flatSubtree(root)]) (element as Partial<UIElement>)[didRelocate]?.();
+  // Nothing changes inside a controller's view that was in no window and is in none now.
+  const isInWindow = !!windowOf(root);
+  const mayChange = (element: Element): boolean =>
+    isInWindow || !isView(element) || !element[viewState].controller || !!element[viewState].window;
+  for (const element of [...flatSubtree(root, mayChange)])
+    (element as Partial<UIElement>)[didRelocate]?.();
 }
 
 /** False for most views that are added, which then need not look up a window. */
