@@ -3,6 +3,7 @@ import {
   EDGES,
   UIView,
   UIViewController,
+  afterLayout,
   announceSubtree,
   announceWindowChange,
   appendPart,
@@ -20,6 +21,7 @@ import {
   windowOf,
 } from '@uikit-elements/core';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
+import { ScreenPadding } from './screen-padding.js';
 import { restoreScrollPositions, saveScrollPositions } from './scroll-memory.js';
 import { UITransitionView, framesByView } from './transition/container-view.js';
 
@@ -45,9 +47,20 @@ export const stageStyles = css`
     box-sizing: border-box;
     overflow: auto;
     margin: 0;
-    padding-top: var(--ui-safe-area-top) !important;
-    padding-bottom: var(--ui-safe-area-bottom);
-    scroll-padding-top: var(--ui-safe-area-top);
+    scroll-padding: var(--ui-safe-area-top) var(--ui-safe-area-right) var(--ui-safe-area-bottom)
+      var(--ui-safe-area-left);
+  }
+  .border-top ::slotted(*) {
+    border-top: var(--ui-safe-area-top) solid #0000 !important;
+  }
+  .border-left ::slotted(*) {
+    border-left: var(--ui-safe-area-left) solid #0000 !important;
+  }
+  .border-bottom ::slotted(*) {
+    border-bottom: var(--ui-safe-area-bottom) solid #0000 !important;
+  }
+  .border-right ::slotted(*) {
+    border-right: var(--ui-safe-area-right) solid #0000 !important;
   }
   /* Cheaper than inert, which restyles all that is in the screens. */
   [part~='container'].busy::after {
@@ -56,7 +69,20 @@ export const stageStyles = css`
     inset: 0;
     z-index: 2147483647;
   }
+  @media print {
+    [part~='view'] {
+      overflow: clip visible;
+    }
+    .plain ::slotted(:not(img, video, canvas, svg, iframe)) {
+      min-height: max-content !important;
+      max-height: none !important;
+      overflow: visible !important;
+    }
+  }
 `;
+
+const sum = (insets: UIEdgeInsets, more?: UIEdgeInsets): UIEdgeInsets =>
+  insetsFrom((edge) => insets[edge] + (more?.[edge] ?? 0));
 
 /** The stage of each container's root view. */
 const stages = new WeakMap<UIView, Stage>();
@@ -73,6 +99,7 @@ export class Stage {
   /** The root's safe area, as CSS last heard of it. */
   #safeArea?: UIEdgeInsets;
   readonly #frames = new Map<HTMLElement, HTMLElement>();
+  readonly #paddings = new Map<HTMLElement, ScreenPadding>();
   /** Screens that came from script, which leave the DOM again when they are let go. */
   readonly #added = new WeakSet<HTMLElement>();
 
@@ -90,7 +117,10 @@ export class Stage {
       target.blur();
       (event.relatedTarget as HTMLElement | null)?.focus({ preventScroll: true });
     });
-    root[layoutContent] = () => this.#takeSafeArea(root.safeAreaInsets);
+    root[layoutContent] = () => {
+      this.#takeSafeArea(root.safeAreaInsets);
+      for (const padding of this.#paddings.values()) padding.check();
+    };
   }
 
   /** The box around a screen that is on the stage: the thing for a built-in transition to move. */
@@ -133,7 +163,7 @@ export class Stage {
     this.#guessSafeArea();
     frame = screen instanceof UIViewController ? document.createElement('div') : new UIView();
     frame.setAttribute('part', 'screen');
-    frame.classList.toggle('plain', isView(frame) && !isView(screen));
+    if (isView(frame) && !isView(screen)) this.#pad(screen, frame);
     this.#frames.set(screen, frame);
     framesByView.set(this.viewOf(screen), frame);
     if (options?.insets) this.setInsets(screen, options.insets);
@@ -161,6 +191,8 @@ export class Stage {
     }
     saveScrollPositions(screen);
     this.#frames.delete(screen);
+    this.#paddings.get(screen)?.remove();
+    this.#paddings.delete(screen);
     // Chromium 147 goes on giving a slot that has left the tree as the screen's `assignedSlot`.
     frame.querySelector<HTMLSlotElement>(':scope > slot')?.assign();
     frame.remove();
@@ -183,6 +215,15 @@ export class Stage {
     else assign();
   }
 
+  #pad(screen: HTMLElement, frame: UIView): void {
+    frame.classList.add('plain');
+    const padding = new ScreenPadding(screen, frame, () =>
+      sum(this.#safeArea!, frame[viewState].barInsets),
+    );
+    this.#paddings.set(screen, padding);
+    afterLayout(() => padding.check());
+  }
+
   #takeSafeArea(insets: UIEdgeInsets): void {
     this.#safeArea = insets;
     for (const edge of EDGES) setStyles(this.#root, { [`--ui_safe-${edge}`]: `${insets[edge]}px` });
@@ -197,8 +238,7 @@ export class Stage {
     let insets = UIEdgeInsets.zero;
     for (const view of lineage(this.#root)) {
       const outer = view !== this.#root && stages.get(view);
-      const more = outer ? outer.#safeArea : view[viewState].barInsets;
-      if (more) insets = insetsFrom((edge) => insets[edge] + more[edge]);
+      insets = sum(insets, outer ? outer.#safeArea : view[viewState].barInsets);
       if (outer) break;
     }
     this.#takeSafeArea(insets);

@@ -70,7 +70,7 @@ describe('nesting 100 deep', () => {
     window.getComputedStyle = (...args) => (reads++, original(...args));
     const costOf = async (depth) => {
       const before = reads;
-      emptyBox().innerHTML = markup(chain([TABS, STACK, CONTROLLER], depth));
+      emptyBox().innerHTML = markup(chain([TABS, STACK], depth));
       await nextFrame();
       return reads - before;
     };

@@ -65,6 +65,16 @@ export class UIViewController extends UIResponder {
       position: fixed;
       inset: 0;
     }
+    /* Paper does not scroll. */
+    @media print {
+      :host {
+        min-height: max-content !important;
+        max-height: none !important;
+      }
+      :host([ui-fills-viewport]) {
+        position: absolute;
+      }
+    }
   `;
 
   #view: UIView | null = null;

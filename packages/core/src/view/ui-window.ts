@@ -30,6 +30,16 @@ export class UIWindow extends UIView {
       --ui-safe-area-bottom: 0px;
       --ui-safe-area-right: 0px;
     }
+    @media print {
+      :host {
+        min-height: max-content !important;
+        max-height: none !important;
+        overflow: clip visible;
+      }
+      :host([ui-fills-viewport]) {
+        position: absolute !important;
+      }
+    }
   `;
 
   static {

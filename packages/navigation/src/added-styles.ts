@@ -1,0 +1,47 @@
+import { pixels, type Edge } from '@uikit-elements/core';
+
+/** Pixels by which a probe moves a length: more than a `max()` around it would swallow. */
+export const PROBE = 1000;
+
+export const paddingName = (edge: Edge): string =>
+  `padding${edge[0]!.toUpperCase()}${edge.slice(1)}`;
+
+export const paddingOf = (element: Element, edge: Edge): number =>
+  pixels(getComputedStyle(element).getPropertyValue(`padding-${edge}`));
+
+/**
+ * Adds lengths to those that the page's rules give an element, until the result is cancelled. Given
+ * an earlier result, it changes that. Undefined under happy-dom, which has no animations.
+ */
+export function addToStyles(
+  element: Element,
+  lengths: Keyframe,
+  earlier?: Animation,
+): Animation | undefined {
+  const keyframes = [lengths, lengths];
+  if (earlier) {
+    (earlier.effect as KeyframeEffect).setKeyframes(keyframes);
+    return earlier;
+  }
+  const animation = element.animate?.(keyframes, { fill: 'forwards', composite: 'add' });
+  // Or the browser would drop it for a later one of the same properties.
+  animation?.persist();
+  return animation;
+}
+
+/** How many times over an element's padding takes in the `PROBE` that an animation adds somewhere. */
+export function responseTo(
+  probe: () => Animation | undefined,
+  element: Element,
+  edge: Edge,
+): number {
+  const before = paddingOf(element, edge);
+  const animation = probe();
+  const after = paddingOf(element, edge);
+  animation?.cancel();
+  return Math.round((after - before) / PROBE);
+}
+
+/** False if the padding is `!important`, which beats an animation. */
+export const canAddPadding = (element: Element, edge: Edge): boolean =>
+  !!responseTo(() => addToStyles(element, { [paddingName(edge)]: `${PROBE}px` }), element, edge);
