@@ -35,6 +35,10 @@ const NEARLY_ARRIVED = 8;
 /** Points that a finger which has caught a page may wander and not yet be dragging: a pan's slop. */
 const RESTING_REACH = 10;
 
+/** The nearest recognizer under a touch that needs a second finger. */
+const pinchOf = (touch: UITouch): UIGestureRecognizer | undefined =>
+  touch[touchState].recognizers.find((recognizer) => recognizer[fingersNeeded] > 1);
+
 /** The pan of a scroll view: it takes only the drags that nothing nearer the finger needs. */
 export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   readonly #engine: ScrollEngine;
@@ -44,8 +48,8 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   #heading = ZERO;
   /** Whether a zoom has had the fingers since the drag last moved. */
   #wasZooming = false;
-  /** Whether the gesture began by catching a page in its slide. */
-  #didCatchPage = false;
+  /** The touch that began the gesture by catching a page in its slide. */
+  #catcher: UITouch | undefined;
 
   constructor(engine: ScrollEngine, driver: LibraryDriver, didToggle: () => void) {
     super();
@@ -67,8 +71,9 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     const [touch] = touches;
     this.#landedAt = touch!.timestamp;
     this.#heading = ZERO;
-    if (this.#isOnlyHolding && this.numberOfTouches > 1) {
-      // A second finger makes it a pinch, which needs its page to be still.
+    // A second finger makes it a pinch, which needs its page to be still. Two on different
+    // photos can pinch neither, and stay with the pan so that the browser does not zoom.
+    if (this.#isOnlyHolding && pinchOf(touch!) === pinchOf(this.#catcher!)) {
       this.state = 'cancelled';
       return engine.finishGlide();
     }
@@ -76,13 +81,13 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
       return;
     const remaining = Math.hypot(glide.target[0] - offset[0], glide.target[1] - offset[1]);
     if (remaining < NEARLY_ARRIVED) return engine.finishGlide();
-    this.#didCatchPage = view.isPagingEnabled;
+    if (view.isPagingEnabled) this.#catcher = touch;
     this[beginAtOnce]();
   }
 
   override reset(): void {
     super.reset();
-    this.#didCatchPage = false;
+    this.#catcher = undefined;
   }
 
   /** A finger that has only caught a page may be the start of a pinch or a double tap on it. */
@@ -91,9 +96,14 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     return !(this.#isOnlyHolding && (other[fingersNeeded] > 1 || taps > 1));
   }
 
+  /** @internal A pan keeps from the browser only as many fingers as this. */
+  override get [fingersNeeded](): number {
+    return Math.max(super[fingersNeeded], this.#catcher ? 2 : 1);
+  }
+
   /** Whether it has caught a page and not moved it. */
   get #isOnlyHolding(): boolean {
-    return this.#didCatchPage && Math.hypot(...this[inOwnView]()) < RESTING_REACH;
+    return !!this.#catcher && Math.hypot(...this[inOwnView]()) < RESTING_REACH;
   }
 
   /** @internal */

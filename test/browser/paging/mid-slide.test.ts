@@ -22,15 +22,15 @@ const slides = {
     freeze(pager, x);
   },
   'after a swipe': async (pager, x) => {
-    const didFreeze = new Promise((resolve) =>
-      scrollViewOf(pager).addEventListener(
-        'willbegindecelerating',
-        () => queueMicrotask(() => resolve(freeze(pager, x))),
-        { once: true },
-      ),
-    );
+    let didFreeze = false;
+    const hold = () => {
+      freeze(pager, x);
+      didFreeze = true;
+    };
+    const view = scrollViewOf(pager);
+    view.addEventListener('willbegindecelerating', () => queueMicrotask(hold), { once: true });
     await drag({ from: [350, 100], by: [-220, 0] });
-    await didFreeze;
+    await until(() => didFreeze);
   },
 };
 
@@ -60,6 +60,16 @@ for (const [name, slide] of Object.entries(slides)) {
       await pinch.lift();
       expect(await untilStill(() => pager.children[1].zoomScale)).to.be.above(2);
       await restsOnSecond(pager);
+    });
+
+    it('a pinch across both pages does not zoom the browser', async () => {
+      const pager = markupPager(PHOTO.repeat(3));
+      await slide(pager, 150);
+      const pinch = await startPinch([150, 150]);
+      await pinch.spread(120);
+      await pinch.lift();
+      await atRest(pager);
+      expect(visualViewport.scale).to.equal(1);
     });
 
     for (const [pointer, hit] of Object.entries({ finger: tap, mouse: click })) {
