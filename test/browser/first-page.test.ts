@@ -100,7 +100,7 @@ describe('a pager with a view, a form and a plain element', () => {
     await hideKeyboard();
     // What is left keeps the content clear of the dots.
     await until(() => scrollView.adjustedContentInset.bottom === 34);
-    expect(scrollView.scrollHeight).to.be.closeTo(scrollView.contentSize.height, 1);
+    expect(scrollView.scrollHeight).to.be.closeTo(scrollView.contentSize.height + 34, 1);
   });
 
   it('sees the view tree through the form', () => {
