@@ -9,7 +9,7 @@ export * from './controller/ui-view-controller.js';
 export * from './dom/close-requests.js';
 export * from './dom/events.js';
 export * from './dom/flat-tree.js';
-export { moveFocus } from './dom/focus.js';
+export { isFocusedInPlace, moveFocus } from './dom/focus.js';
 export * from './dom/move-node.js';
 export * from './dom/parsing.js';
 export { rootHooks } from './dom/roots.js';

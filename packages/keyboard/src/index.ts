@@ -9,4 +9,4 @@ export * from './simulator/install.js';
 export * from './caret.js';
 export type { UIKeyboardChangeEvent } from './overlap.js';
 export * from './pan.js';
-export { isKeyboardOverlaid } from './viewport.js';
+export { isKeyboardOverlaid, outermostWindow, visibleTop } from './viewport.js';

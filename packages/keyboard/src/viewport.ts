@@ -30,6 +30,10 @@ export function layoutViewportTop(owner: Document): number {
   return top;
 }
 
+/** Where the part of the page that shows begins, in client coordinates. */
+export const visibleTop = (): number =>
+  (visualViewport?.offsetTop ?? 0) + layoutViewportTop(document);
+
 /** The keyboard's height, how much of it lies over the visual viewport, and where that ends. */
 function measure(): [height: number, over: number, bottom: number] | null {
   const [host, frameTop] = outermostWindow();

@@ -1,8 +1,10 @@
 import {
-  clientToLocal,
   flatPath,
+  isFocusedInPlace,
   isRendered,
+  isView,
   responderFor,
+  safeAreaOf,
   viewAround,
 } from '@uikit-elements/core';
 import { CGRect } from '@uikit-elements/geometry';
@@ -11,22 +13,34 @@ import {
   clearPan,
   focusedEditable,
   installKeyboard,
+  isDocked,
   isKeyboardOverlaid,
   isMultiline,
   keyboardObservers,
   keyboardOver,
 } from '@uikit-elements/keyboard';
 import { SLACK } from './axes.js';
-import { dropLift, extendPage, lift, liftOf } from './keyboard-lift.js';
+import { dropLift, lift, liftOf } from './keyboard-lift.js';
+import {
+  extendPage,
+  pageEdge,
+  restorePage,
+  revealInPage,
+  settledTop,
+  shownPage,
+} from './keyboard-page.js';
 import {
   MARGIN,
   insetOf,
+  isObscured,
   isScrollView,
   overlapOf,
   reveal,
+  roomIn,
   scaleOf,
   scrollToEnd,
   setInset,
+  topInsetOf,
   wasAtEnd,
 } from './keyboard-scrollers.js';
 import { controllerOf, listAbove, surroundingsOf } from './keyboard-surroundings.js';
@@ -40,6 +54,8 @@ interface Pass {
   edge: number;
   /** Only for a new field, typing or a loss of room: the user may have scrolled away on purpose. */
   mustReveal: boolean;
+  /** Whether the browser reveals nothing: it was told not to, or it does not know of the keyboard. */
+  isOurs: boolean;
 }
 
 /** The scrollers around the field being edited, and the height of each that is not covered. */
@@ -58,12 +74,6 @@ function targetIn({ field, editable }: Pass, room: number): CGRect {
   return box.height > room && isMultiline(editable) ? caretLine(editable) : box;
 }
 
-function isObscured(scroller: HTMLElement, target: CGRect): boolean {
-  if (!isScrollView(scroller)) return false;
-  const unobscured = scroller.bounds.inset({ by: scroller.adjustedContentInset });
-  return !unobscured.contains(target.applying(clientToLocal(scroller)!));
-}
-
 /** Insets and scrolls each scroller, nearest first. Returns whether the last had room enough. */
 function scrollClear(pass: Pass, scrollers: HTMLElement[], canLift: boolean): boolean {
   const previous = clearHeights;
@@ -76,13 +86,14 @@ function scrollClear(pass: Pass, scrollers: HTMLElement[], canLift: boolean): bo
     const isOutermost = scroller === scrollers.at(-1);
     const { offsetHeight } = scroller;
     const scale = scaleOf(scroller);
+    const belowBar = offsetHeight - topInsetOf(scroller);
     let overlap = overlapOf(scroller, pass.edge);
     // The caret alone will do only where nothing further out can show the whole field.
-    const target = targetIn(pass, (offsetHeight - (isOutermost ? overlap : 0)) * scale);
+    const target = targetIn(pass, (belowBar - (isOutermost ? overlap : 0)) * scale);
     // One that was passed over stays so, while the scroller around it brings it out.
     const wasPassedOver =
       !isOutermost && !pass.mustReveal && previous.get(scroller) === offsetHeight;
-    hasRoom = (offsetHeight - overlap) * scale >= target.height - SLACK && !wasPassedOver;
+    hasRoom = (belowBar - overlap) * scale >= target.height - SLACK && !wasPassedOver;
     // With no room left for the field, it is for what lies around this scroller to lift it.
     if (!hasRoom && (canLift || !isOutermost)) overlap = 0;
     const clearHeight = offsetHeight - overlap;
@@ -93,8 +104,13 @@ function scrollClear(pass: Pass, scrollers: HTMLElement[], canLift: boolean): bo
     // A smaller inset can take away the range that was holding the field up.
     pass.mustReveal ||= didShrink || !previous.has(scroller) || scroller.scrollTop < scrollTop;
     if (!pass.mustReveal) continue;
-    const rect = targetIn(pass, clearHeight * scale);
-    if (pass.edge < Infinity || isSqueezed || isObscured(scroller, rect)) {
+    const rect = targetIn(pass, roomIn(scroller) * scale);
+    // A click's caret shows, and its text must not move from under the mouse.
+    const isHidden = (): boolean =>
+      isScrollView(scroller)
+        ? isObscured(scroller, rect)
+        : pass.isOurs && isObscured(scroller, targetIn(pass, 0));
+    if (pass.edge < Infinity || isSqueezed || isHidden()) {
       // Inner scrollers jump, so that the next one out measures where the field will stay.
       reveal(scroller, rect, isOutermost && (hasRoom || !canLift));
     }
@@ -108,7 +124,8 @@ function liftClear(pass: Pass, boxes: HTMLElement[]): () => void {
   for (const box of edge < Infinity ? boxes : []) {
     const { top, bottom } = box.getBoundingClientRect();
     const room = edge - Math.max(top, 0);
-    const target = targetIn(pass, room > 0 ? room : edge);
+    const bar = isView(box) ? safeAreaOf(box).top : 0;
+    const target = targetIn(pass, (room > 0 ? room : edge) - bar);
     const hasRoom = room >= target.height;
     if (!hasRoom && box !== boxes.at(-1)) continue;
     const scale = scaleOf(box);
@@ -141,11 +158,32 @@ function keepListClear({ field, edge }: Pass): void {
   if (isAtEnd && list[1] - insetOf(element) !== before) scrollToEnd(element);
 }
 
-/** The browser scrolls the page to a field, except from under a keyboard that it lets overlay. */
-function scrollPageClear(pass: Pass): void {
-  extendPage(Math.max(innerHeight - pass.edge, 0));
-  const top = targetIn(pass, pass.edge).maxY + MARGIN - pass.edge;
-  if (pass.mustReveal && top > 0) scrollBy({ top, behavior: 'instant' });
+/** Whether the page is to scroll for a field in these views, since lifting them will not do. */
+function needsPage(pass: Pass, liftable: HTMLElement[]): boolean {
+  const outermost = liftable.at(-1);
+  if (!outermost) return true;
+  if (document.documentElement.scrollHeight <= innerHeight) return false;
+  const caret = targetIn(pass, 0);
+  const y = settledTop(pass.field, caret);
+  const room = pageEdge() - outermost.getBoundingClientRect().top;
+  return y < 0 || y >= innerHeight || room < caret.height;
+}
+
+/** `isClear` says that a scroller keeps the field from the keyboard, if that is on screen itself. */
+function scrollPageClear(pass: Pass, isClear: boolean): void {
+  const edge = isClear ? Infinity : pageEdge();
+  if (edge < Infinity && isKeyboardOverlaid()) extendPage(innerHeight - edge);
+  if (!pass.mustReveal) return;
+  const [top, bottom] = shownPage(edge);
+  if (edge === Infinity) {
+    const caret = targetIn(pass, 0);
+    const y = settledTop(pass.field, caret);
+    if (y >= top - SLACK && y + caret.height <= bottom + SLACK) return;
+  }
+  const before = scrollY;
+  revealInPage(pass.field, () => targetIn(pass, bottom - top));
+  // The scrollers now overlap the keyboard by another amount.
+  if (scrollY !== before && clearHeights.size) avoidNextFrame(false);
 }
 
 function setList(element: HTMLElement | undefined): void {
@@ -157,7 +195,7 @@ function setList(element: HTMLElement | undefined): void {
 function avoid(didEdit: boolean): void {
   const editable = focusedEditable();
   const around = editable && isRendered(editable) ? surroundingsOf(editable) : null;
-  const { scrollers = [], liftable = [], isOnPage } = around ?? {};
+  const { scrollers = [], liftable = [], fixed, isOnPage } = around ?? {};
   const view = around && viewAround(editable!);
   let keyboard = view && keyboardOver(view);
   const isNew = editable !== lastEditable || (keyboard?.height ?? 0) > (lastHeight ?? 0);
@@ -174,8 +212,7 @@ function avoid(didEdit: boolean): void {
   for (const left of clearHeights.keys()) if (!scrollers.includes(left)) setInset(left, 0);
   if (!around || scrollers.length) setList(undefined);
   else if (!list) setList(listAbove(editable!));
-  const movesPage = isOnPage && isKeyboardOverlaid();
-  if (!movesPage) extendPage(0);
+  if (!around || pageEdge() === Infinity) restorePage();
   if (!editable || !around) {
     clearHeights.clear();
     lift(undefined, 0)();
@@ -184,10 +221,17 @@ function avoid(didEdit: boolean): void {
 
   const responder = responderFor(editable);
   const field = responder && !isScrollView(responder) ? responder : editable;
-  const pass = { editable, field, edge: keyboard?.minY ?? Infinity, mustReveal: isNew || didEdit };
-  const isClear = scrollClear(pass, scrollers, liftable.length > 0);
-  const startSlide = liftClear(pass, isClear ? [] : liftable);
-  if (movesPage) scrollPageClear(pass);
+  // A field in an accessory view rides on the keyboard.
+  const isOurs = (isFocusedInPlace(editable) || isKeyboardOverlaid()) && !isDocked(editable);
+  const edge = keyboard?.minY ?? Infinity;
+  const pass = { editable, field, edge, mustReveal: isNew || didEdit, isOurs };
+  if (fixed && isOurs && !liftable.length && pageEdge() < Infinity) liftable.push(fixed);
+  const movesPage = isOnPage && isOurs && needsPage(pass, liftable);
+  // The page takes a window's simulated keyboard along, and cannot bring a field out from under it.
+  const pageLifts = !!movesPage && pageEdge() < Infinity;
+  const isClear = scrollClear(pass, scrollers, liftable.length > 0 || pageLifts);
+  const startSlide = liftClear(pass, isClear || pageLifts ? [] : liftable);
+  if (movesPage) scrollPageClear(pass, isClear);
   keepListClear(pass);
   startSlide();
 }

@@ -1,4 +1,4 @@
-import { pixels, prefersReducedMotion, setStyles } from '@uikit-elements/core';
+import { pixels, prefersReducedMotion } from '@uikit-elements/core';
 import { holdStyles } from './keyboard-scrollers.js';
 
 /*
@@ -15,7 +15,6 @@ let clipping: Animation | undefined;
 /** Kept from one lift to the next, since a newer effect would outrank the slide. */
 let position: Animation | undefined;
 let slide: { box: HTMLElement; distance: number; animation: Animation } | undefined;
-let spacer: HTMLElement | undefined;
 
 const raised = (by: number, top = 0, bottom = 0): Keyframe => ({
   top: `${top - by}px`,
@@ -73,20 +72,4 @@ function startSlide(box: HTMLElement, distance: number): void {
   animation.onfinish = () => {
     if (slide?.animation === animation) slide = undefined;
   };
-}
-
-/** Lengthens the page by `height`, for a keyboard that lies over its end; 0 puts it back. */
-export function extendPage(height: number): void {
-  if (!height) {
-    spacer?.remove();
-    spacer = undefined;
-    return;
-  }
-  const root = document.documentElement;
-  if (!spacer) {
-    const top = `${root.scrollHeight}px`;
-    spacer = root.appendChild(document.createElement('ui-spacer'));
-    setStyles(spacer, { position: 'absolute', top, width: '1px' });
-  }
-  setStyles(spacer, { height: `${height}px` });
 }

@@ -14,9 +14,26 @@ const paddings = new WeakMap<HTMLElement, [overlap: number, effect: Animation]>(
 
 export const isScrollView = (element: Element): element is UIScrollView => keyboardInset in element;
 
-/** Whether CSS makes the element a scroller. The page's own overflow belongs to the viewport. */
+/** Whether the element's overflow is the viewport's: the root's, or else the body's. */
+export const isPageBox = (element: Element): boolean =>
+  element.matches('html') ||
+  (element.matches('body') && getComputedStyle(element.parentElement!).overflow === 'visible');
+
+/** Whether CSS makes the element a scroller. */
 export const isPlainScroller = (element: Element): boolean =>
-  !element.matches('html,body') && /auto|scroll/.test(getComputedStyle(element).overflowY);
+  /auto|scroll/.test(getComputedStyle(element).overflowY) && !isPageBox(element);
+
+/** The points at a scroller's top that lie under a bar. */
+export const topInsetOf = (scroller: Element): number =>
+  isScrollView(scroller)
+    ? scroller.adjustedContentInset.top
+    : pixels(getComputedStyle(scroller).scrollPaddingTop);
+
+/** The points of a scroller's height that neither a bar nor the keyboard covers. */
+export const roomIn = (scroller: HTMLElement): number =>
+  scroller.clientHeight -
+  topInsetOf(scroller) -
+  (isScrollView(scroller) ? scroller.adjustedContentInset.bottom : insetOf(scroller));
 
 /** Overrides styles until the result is cancelled, leaving the `style` attribute to the page. */
 export function holdStyles(element: Element, styles: Keyframe): Animation {
@@ -64,19 +81,39 @@ export function setInset(scroller: HTMLElement, overlap: number): void {
   if (scroller.scrollTop !== scrollTop) scroller.scrollTo({ top: scrollTop, behavior: 'instant' });
 }
 
+/** The points by which a plain scroller must move to show a client rect with that margin. */
+function distanceTo(scroller: HTMLElement, target: CGRect, margin: number): [x: number, y: number] {
+  const scale = scaleOf(scroller);
+  const { x, y } = scroller.getBoundingClientRect();
+  const along = (start: number, length: number, room: number): number =>
+    Math.min(Math.max(start + length - room, 0), start);
+  const left = (target.minX - x) / scale - scroller.clientLeft;
+  const top = (target.minY - y) / scale - scroller.clientTop - topInsetOf(scroller);
+  const width = target.width / scale;
+  return [
+    // The user is in the middle of a field that is wider than the scroller.
+    width > scroller.clientWidth ? 0 : along(left, width, scroller.clientWidth),
+    along(top - margin, target.height / scale + 2 * margin, roomIn(scroller)),
+  ];
+}
+
+/** Whether a part of a client rect lies outside what a scroller shows. */
+export function isObscured(scroller: HTMLElement, target: CGRect): boolean {
+  if (!isScrollView(scroller)) return Math.hypot(...distanceTo(scroller, target, 0)) >= SLACK;
+  const unobscured = scroller.bounds.inset({ by: scroller.adjustedContentInset });
+  return !unobscured.contains(target.applying(clientToLocal(scroller)!));
+}
+
 /** Scrolls the least distance that shows a client rect, with a margin if there is room for one. */
 export function reveal(scroller: HTMLElement, target: CGRect, animated: boolean): void {
-  const scale = scaleOf(scroller);
-  const room = scroller.clientHeight - insetOf(scroller);
-  const margin = clamp((room - target.height / scale) / 2, 0, MARGIN);
+  const margin = clamp((roomIn(scroller) - target.height / scaleOf(scroller)) / 2, 0, MARGIN);
   if (isScrollView(scroller)) {
     const rect = target.applying(clientToLocal(scroller)!).insetBy({ dx: 0, dy: -margin });
     void guarded(() => scroller.scrollRectToVisible(rect, { animated }));
     return;
   }
-  const top = (target.minY - scroller.getBoundingClientRect().top) / scale - scroller.clientTop;
-  const by = Math.min(Math.max(top + target.height / scale + margin - room, 0), top - margin);
-  if (Math.abs(by) >= SLACK / 2) scroller.scrollBy({ top: by, behavior: 'instant' });
+  const [left, top] = distanceTo(scroller, target, margin);
+  if (Math.hypot(left, top) >= SLACK / 2) scroller.scrollBy({ left, top, behavior: 'instant' });
 }
 
 /** Whether a scroller would show its end if it were still `height` high. */

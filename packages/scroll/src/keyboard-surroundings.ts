@@ -8,7 +8,9 @@ export interface Surroundings {
   scrollers: HTMLElement[];
   /** Controllers' views around the field, nearest first, or the fixed box that it is in. */
   liftable: HTMLElement[];
-  /** Whether the field moves with the page, and nothing else is there to move it. */
+  /** The fixed box that the field is in. */
+  fixed?: HTMLElement;
+  /** Whether the field moves with the page. */
   isOnPage: boolean;
 }
 
@@ -40,6 +42,7 @@ export function surroundingsOf(editable: HTMLElement): Surroundings | null {
         isScrollView(box) ||
         insetOf(box) ||
         box.scrollHeight > box.clientHeight ||
+        box.scrollWidth > box.clientWidth ||
         (index === length - 1 && box.offsetHeight <= innerHeight),
     );
   if (path.some((element) => isScrollView(element) && !element.avoidsKeyboard)) {
@@ -47,7 +50,7 @@ export function surroundingsOf(editable: HTMLElement): Surroundings | null {
   }
   const liftable = path.filter(controllerOf);
   if (fixed && !liftable.length && whole.some(controllerOf)) liftable.push(fixed);
-  return { scrollers, liftable, isOnPage: !fixed && !liftable.length && !scrollers.length };
+  return { scrollers, liftable, fixed, isOnPage: !fixed };
 }
 
 /** The list that shows above a field which is in no scroller, as messages do above a composer. */

@@ -1,4 +1,5 @@
 // What each platform tells a page about its keyboard, acted out in a desktop browser.
+import { focusedElement } from '@uikit-elements/core';
 import {
   afterTest,
   emulate,
@@ -48,10 +49,21 @@ function iOS() {
       queueMicrotask(() => visualViewport.dispatchEvent(new Event('scroll')));
     },
   });
+  // WebKit's `_zoomToRevealFocusedElement` does nothing for a focus made with `preventScroll`.
+  const unrevealed = new WeakSet();
+  const { focus } = HTMLElement.prototype;
+  override(HTMLElement.prototype, {
+    focus(options) {
+      if (focusedElement() !== this) unrevealed[options?.preventScroll ? 'add' : 'delete'](this);
+      focus.call(this, options);
+    },
+  });
   return platform({
     async show(newHeight) {
-      const { bottom } = document.activeElement.getBoundingClientRect();
-      const pan = Math.min(Math.max(bottom - (SCREEN - newHeight) / 2, 0), newHeight);
+      const field = focusedElement();
+      const { bottom } = field.getBoundingClientRect();
+      const wanted = unrevealed.has(field) ? 0 : bottom - (SCREEN - newHeight) / 2;
+      const pan = Math.min(Math.max(wanted, 0), newHeight);
       // The offset is stale inside the resize event.
       await showKeyboard((height = newHeight));
       await showKeyboard(height, { offsetTop: Math.round(pan) });

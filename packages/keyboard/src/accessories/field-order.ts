@@ -1,10 +1,4 @@
-import {
-  elementOf,
-  flatSubtree,
-  focusedElement,
-  responderFor,
-  windowOf,
-} from '@uikit-elements/core';
+import { elementOf, flatSubtree, responderFor, windowOf } from '@uikit-elements/core';
 import { modalAround } from '../dock/docking.js';
 import { isEditable } from '../editable.js';
 
@@ -42,10 +36,6 @@ export function moveFocus(field: HTMLElement, step: 1 | -1): void {
     if (responder?.canBecomeFirstResponder === false) continue;
     if (responder) responder.becomeFirstResponder();
     else other.focus();
-    // A plain scroller does not reveal a responder, which is focused without scrolling.
-    if (focusedElement() === other && !other.closest('ui-scroll-view')) {
-      other.scrollIntoView({ block: 'nearest' });
-    }
     return;
   }
 }
