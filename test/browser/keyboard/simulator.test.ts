@@ -2,7 +2,16 @@ import { expect } from 'chai';
 import 'uikit-elements/keyboard-simulator';
 import 'uikit-elements/scroll-view';
 import 'uikit-elements/text-field';
-import { click, emulate, mouse, nextFrame, tap, until } from '../../harness/index.js';
+import {
+  click,
+  emulate,
+  engine,
+  mouse,
+  nextFrame,
+  press,
+  tap,
+  until,
+} from '../../harness/index.js';
 import {
   KEYS_HEIGHT,
   dock,
@@ -31,6 +40,37 @@ describe('the keyboard simulator', () => {
     await until(() => !dock());
     expect(heights).to.eql([KEYS_HEIGHT, 0]);
     expect(window.firstChild.adjustedContentInset.bottom).to.equal(0);
+  });
+
+  it("leaves undo and redo working after a formatter's answer to its delete key", async () => {
+    const field = phone('<ui-text-field keyboard-type="numberPad"></ui-text-field>').firstChild;
+    const grouped = (text) => text.replace(/\D/g, '').replace(/(.{4})(?=.)/g, '$1 ');
+    field.delegate = {
+      shouldChangeCharactersIn(_, { location, length }, string) {
+        const { text } = field;
+        field.text = grouped(text.slice(0, location) + string + text.slice(location + length));
+        return false;
+      },
+    };
+    await raiseKeys(field);
+    await pressKeys(...'411122223');
+    field.selectedRange = { location: 7, length: 0 };
+    await pressKeys('Backspace');
+    const texts = [field.text];
+    for (const [command, keys] of Object.entries({ undo: 'Control+z', redo: 'Control+Shift+z' })) {
+      // WebKitGTK leaves these keys to the browser around it.
+      await (engine === 'webkit' ? document.execCommand(command) : press(keys));
+      texts.push(field.text);
+    }
+    expect(texts).to.eql(['4111 2223', '4111 2222 3', '4111 2223']);
+  });
+
+  it('holds Shift for Return only if the user pressed it', async () => {
+    const field = fieldIn('<textarea></textarea>');
+    field.onkeydown = ({ key, shiftKey }) => key !== 'Enter' || shiftKey;
+    await raiseKeys(field);
+    await pressKeys('Enter', 'a', 'Enter', 'Shift', 'Enter', 'Enter');
+    expect(field.value).to.equal('A\n');
   });
 
   for (const markup of ['<input>', '<textarea></textarea>', '<p contenteditable></p>']) {

@@ -45,6 +45,8 @@ export class SimulatedKeys {
   #mode = '';
   #plane: Plane = 'letters';
   #shift: 'off' | 'on' | 'locked' = 'off';
+  /** Whether the user turned shift on. One that is on for a sentence's capital is no modifier. */
+  #isShiftPressed = false;
   #shiftTime = -Infinity;
   #drawn = '';
 
@@ -72,6 +74,7 @@ export class SimulatedKeys {
   followCaret(): void {
     const field = this.#field?.deref();
     if (!field || this.#shift === 'locked') return;
+    this.#isShiftPressed = false;
     this.#shift = wantsCapital(field, this.#mode) ? 'on' : 'off';
     this.#draw();
   }
@@ -128,7 +131,7 @@ export class SimulatedKeys {
     const lifted = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const repeat = (): void => {
-      this.#act(first, true);
+      this.#act(first, { repeat: true });
       timer = setTimeout(repeat, REPEAT_INTERVAL);
     };
     const follow = (event: PointerEvent): void => {
@@ -141,7 +144,7 @@ export class SimulatedKeys {
       }
       lifted.abort();
       clearTimeout(timer);
-      if (cap && !actsAtOnce && event.type === 'pointerup') this.#act(cap.dataset.key!);
+      if (cap && !actsAtOnce && event.type === 'pointerup') this.#act(cap.dataset.key!, event);
     };
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       addEventListener(type, follow, { capture: true, signal: lifted.signal });
@@ -155,11 +158,12 @@ export class SimulatedKeys {
   #toggleShift(time: number): void {
     const isDouble = time - this.#shiftTime < LOCK_INTERVAL && this.#shift !== 'locked';
     this.#shift = isDouble ? 'locked' : this.#shift === 'off' ? 'on' : 'off';
+    this.#isShiftPressed = this.#shift === 'on';
     this.#shiftTime = time;
     this.#draw();
   }
 
-  #act(key: string, isRepeat = false): void {
+  #act(key: string, { repeat, shiftKey }: KeyboardEventInit = {}): void {
     const field = focusedEditable();
     if (!field || field !== this.#field?.deref() || key === 'Blank') return;
     if (key === 'Dismiss') return void endEditing(document.documentElement, false);
@@ -170,7 +174,7 @@ export class SimulatedKeys {
     } else {
       // As on iOS, a space ends a run of numbers or symbols.
       if (key === 'Space' && !isPad(this.#plane)) this.#plane = firstPlane(this.#mode);
-      typeKey(field, this.#textOf(key), isRepeat);
+      typeKey(field, this.#textOf(key), { repeat, shiftKey: !!shiftKey || this.#isShiftPressed });
       this.followCaret();
     }
     this.#draw();

@@ -8,14 +8,24 @@ const EVENT = { bubbles: true, cancelable: true, composed: true };
 const mayEdit = (field: Element, inputType: string, data: string | null = null): boolean =>
   field.dispatchEvent(new InputEvent('beforeinput', { ...EVENT, inputType, data }));
 
-/** Only an editing command keeps the undo history and obeys `maxlength`. It sends `input` itself. */
+/** Only an editing command keeps the undo history and obeys `maxlength`. */
 function edit(field: Element, inputType: string, command: string, data?: string): void {
   if (!mayEdit(field, inputType, data) || focusedElement() !== field) return;
-  // WebKit alone sends `beforeinput` for a command, which would make two.
-  const swallow = (event: Event): void => event.stopImmediatePropagation();
-  addEventListener('beforeinput', swallow, { capture: true, once: true });
+  const commanded = new AbortController();
+  let didEdit = false;
+  // WebKit alone sends `beforeinput` for a command, which would make two. Its `input` is held back
+  // because no command can run inside another, so a formatter's would break the undo history.
+  const swallow = (event: Event): void => {
+    event.stopImmediatePropagation();
+    didEdit ||= event.type === 'input';
+  };
+  for (const type of ['beforeinput', 'input']) {
+    addEventListener(type, swallow, { capture: true, signal: commanded.signal });
+  }
   document.execCommand(command, false, data);
-  removeEventListener('beforeinput', swallow, true);
+  commanded.abort();
+  if (!didEdit) return;
+  field.dispatchEvent(new InputEvent('input', { ...EVENT, cancelable: false, inputType, data }));
 }
 
 /** HTML's implicit submission, which browsers do only for a real key. */
@@ -31,23 +41,23 @@ function submit(form: HTMLFormElement): void {
   }
 }
 
-function typeReturn(field: Element): void {
+function typeReturn(field: Element, shiftKey?: boolean): void {
   if (field instanceof HTMLInputElement) {
     if (mayEdit(field, 'insertLineBreak') && field.form) submit(field.form);
   } else {
-    const kind = field.localName === 'textarea' ? 'insertLineBreak' : 'insertParagraph';
+    const kind = shiftKey || field.localName === 'textarea' ? 'insertLineBreak' : 'insertParagraph';
     edit(field, kind, kind);
   }
 }
 
 /** Sends what a real key sends. `key` is text, `'Backspace'` or `'Enter'`. */
-export function typeKey(field: Element, key: string, repeat = false): void {
+export function typeKey(field: Element, key: string, init: KeyboardEventInit): void {
   const keyCode = KEY_CODES[key] ?? key.toUpperCase().charCodeAt(0);
   const send = (type: string, target: Element): boolean =>
-    target.dispatchEvent(new KeyboardEvent(type, { ...EVENT, key, keyCode, repeat }));
+    target.dispatchEvent(new KeyboardEvent(type, { ...EVENT, ...init, key, keyCode }));
   if (send('keydown', field) && focusedElement() === field) {
     if (key === 'Backspace') edit(field, 'deleteContentBackward', 'delete');
-    else if (key === 'Enter') typeReturn(field);
+    else if (key === 'Enter') typeReturn(field, init.shiftKey);
     else edit(field, 'insertText', 'insertText', key);
   }
   send('keyup', focusedElement() ?? field);
