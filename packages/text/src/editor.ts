@@ -46,6 +46,8 @@ export class Editor {
   /** Set until the task of a user's edit ends. Text assigned meanwhile is its formatting. */
   #editTimer?: ReturnType<typeof setTimeout>;
   #composition?: Composition;
+  /** A selection past the end of the text, for which the same render may yet bring the text. */
+  #earlySelection?: Span;
   #isWriting = false;
   /** An `input` for the page's bindings alone, which UIKit would not count as an edit. */
   #echo?: Event;
@@ -121,6 +123,7 @@ export class Editor {
     this.#perform(() => {
       if (!(this.#question ?? this.#editTimer) || !hasFocus(this.#control)) {
         this.#control.value = text;
+        if (this.#earlySelection) select(this.#control, this.#earlySelection);
         return;
       }
       const { text: old } = this.#read();
@@ -138,6 +141,8 @@ export class Editor {
 
   select(span: Span): void {
     if (this.#composition && span.join() === this.selection.join()) return;
+    this.#earlySelection = span[1] > this.text.length ? span : undefined;
+    if (this.#earlySelection) queueMicrotask(() => (this.#earlySelection = undefined));
     this.#perform(() => select(this.#control, span), false);
   }
 

@@ -15,14 +15,30 @@ export const labelsFor = (host: Element): HTMLLabelElement[] =>
       ]
     : [];
 
+/** The `aria-label` that each input was given for want of `ariaLabelledByElements`. */
+const copiedNames = new WeakMap<Element, string>();
+
+const wordsOf = (node: Node, host: Node): string =>
+  node === host || node.nodeType === node.COMMENT_NODE
+    ? ''
+    : (node.nodeValue ?? [...node.childNodes].map((child) => wordsOf(child, host)).join(''));
+
 /** Makes those labels the input's accessible name, unless it is given another. */
 export function nameByLabels(host: UIResponder): void {
   const input = host[focusTarget];
   const labels = labelsFor(host);
+  const name = input.getAttribute('aria-label');
   // Assigning elements leaves the attribute empty.
-  if (labels.length && !input.getAttribute('aria-labelledby') && !input.ariaLabel) {
+  if (!labels.length || input.getAttribute('aria-labelledby')) return;
+  if (name && name !== copiedNames.get(input)) return;
+  if (Reflect.has(input, 'ariaLabelledByElements')) {
     input.ariaLabelledByElements = labels;
+    return;
   }
+  // Chrome before 135 and Firefox before 136 refer to a label only by an id, which is the page's.
+  const words = labels.map((label) => wordsOf(label, host).trim()).join(' ');
+  copiedNames.set(input, words);
+  input.setAttribute('aria-label', words);
 }
 
 /** Listens to the clicks in a document or shadow root, and focuses the input of a label's host. */

@@ -82,8 +82,9 @@ export function forwardInputMembers(prototype: UIResponder, isOneLine: boolean):
       ...(REFLECTED.includes(name) && {
         set(this: UIResponder, value: string | null | undefined) {
           const input = this[focusTarget];
-          // An input's `form` and `list` are read-only, but React assigns them an id.
-          if (value == null || !Reflect.set(input, name, value)) {
+          // An input's `form` and `list` are read-only, but React assigns them an id. Its lengths
+          // throw when the least is over the greatest, as it may be in the middle of a render.
+          if (value == null || name.endsWith('Length') || !Reflect.set(input, name, value)) {
             setAttribute(input, attribute, value ?? null);
           }
           setAttribute(this, attribute, input.getAttribute(attribute));

@@ -190,9 +190,6 @@ export class TextEntry implements EditorClient {
       // Reading the selection of an email or number input itself causes a `selectionchange`.
       const isSafe = type === 'selectionchange' && this.control.selectionStart !== null;
       if (isSafe || type.endsWith('up')) this.#tellSelection();
-    } else if (type === 'focusin' && event.composedPath()[0] === host) {
-      // A `tabindex` makes the host a stop before its control. Shift+Tab must get past it.
-      if ((event as FocusEvent).relatedTarget !== this.control) host.focus();
     }
   }
 

@@ -63,6 +63,8 @@ export const textFieldStyles = css`
     height: 36px;
     margin-inline-start: calc(-1 * var(--ui-inset));
     border: 0;
+    /* Or a corner of the turned square would take presses on the text. */
+    border-radius: 50%;
     rotate: 45deg;
     background:
       var(--ui_bar) 10px 2px no-repeat,

@@ -1,5 +1,6 @@
 import {
   announceFocus,
+  attachStyledShadow,
   commitText,
   didRelocate,
   extend,
@@ -22,6 +23,10 @@ export type HostName = 'UITextField' | 'UITextView';
 export interface HostClass<Members = unknown> {
   prototype: TextHost & Members;
 }
+
+/** With this shadow root, a `tabindex` orders the host's control, and the host is no stop itself. */
+export const attachEntryShadow = (host: Element): ShadowRoot =>
+  attachStyledShadow(host, { delegatesFocus: true });
 
 /** Overrides what an element and a responder are told, so that the control follows its host. */
 export function addHostCallbacks({ prototype }: HostClass): void {

@@ -22,8 +22,9 @@ export interface UITextInput
   readonly labels: HTMLLabelElement[];
   /** Whether the next insertion replaces all of the text. It then turns false. */
   clearsOnInsertion: boolean;
-  /** The selection, or the caret if its length is 0. It is cut to the text. */
-  selectedRange: NSRange;
+  /** The selection, or the caret if its length is 0. It is cut to the text; `null` is the end. */
+  get selectedRange(): NSRange;
+  set selectedRange(range: NSRange | null);
   /** Replaces the selection, without asking the delegate. */
   insertText(text: string): void;
   /** Deletes the selection or the character before the caret, without asking the delegate. */
@@ -68,7 +69,8 @@ export function addTextInput(Class: HostClass<UITextInput>, name: HostName): voi
       const [location, end] = this[textEntry].editor.selection;
       return Object.freeze({ location, length: end - location });
     },
-    set selectedRange(range: NSRange) {
+    set selectedRange(given: NSRange | null) {
+      const range = given ?? { location: this.text.length, length: 0 };
       this[textEntry].editor.select(readRange(range, `${name}.selectedRange`));
     },
     insertText(given: string): void {

@@ -18,7 +18,6 @@ import {
   objectType,
   quoted,
   setAttribute,
-  shadowOf,
   tell,
   type DescriptionFields,
   type UIView,
@@ -28,9 +27,10 @@ import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
 import { entryStyles } from './entry-styles.js';
 import { addSideSlot, placeSideView, setSideView, sideView, type Side } from './field-parts.js';
 import { fittingSize } from './field-size.js';
+import { adoptInputRules } from './input-rules.js';
 import { INPUT_ATTRIBUTES } from './native-input.js';
 import { TextEntry } from './text-entry.js';
-import { textEntry } from './text-host.js';
+import { attachEntryShadow, textEntry } from './text-host.js';
 import { textFieldStyles } from './text-field-styles.js';
 import { addTextInput, type UITextInput } from './text-input.js';
 import type { NSRange } from './text-range.js';
@@ -68,6 +68,10 @@ export const fieldHooks: {
   layOut?: (field: UITextField, placeSideViews: () => void) => void;
 } = {};
 
+/** Chromium and WebKit give a search input a clear button of their own. */
+const oneClearButton = (): string =>
+  '[ui-clears]>input::-webkit-search-cancel-button{display:none}';
+
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addTextInput` supplies the members */
 export interface UITextField extends UITextInput {}
 
@@ -97,7 +101,7 @@ export class UITextField extends UIControl {
   /** Posted after editing ended. */
   static readonly textDidEndEditingNotification = 'UITextFieldTextDidEndEditingNotification';
 
-  #root = shadowOf(this);
+  #root = appendPart(attachEntryShadow(this), 'slot').parentNode!;
   #clearButton?: HTMLButtonElement;
   #sideSlots: Partial<Record<Side, HTMLSlotElement>> = {};
   #isLaidOut = false;
@@ -359,6 +363,9 @@ export class UITextField extends UIControl {
 
   #updateClearButton(): void {
     const mode = this.clearButtonMode;
+    const replacesNative = mode !== 'never' && this.#input.type === 'search';
+    if (replacesNative) adoptInputRules(this, oneClearButton);
+    if (replacesNative || this.#clearButton) this.toggleAttribute('ui-clears', replacesNative);
     if (!this.#clearButton) {
       if (mode === 'never') return;
       const button = (this.#clearButton = appendPart(this.#root, 'button', 'clear-button'));
@@ -366,6 +373,8 @@ export class UITextField extends UIControl {
       // Like the browsers' own: with a keyboard, text is cleared by selecting it.
       button.tabIndex = -1;
       button.addEventListener('mousedown', (event) => event.preventDefault());
+      // The host passes on to it the focus that `autofocus` or a dialog gives.
+      button.addEventListener('focus', () => this.focus());
       button.addEventListener('click', () => this.becomeFirstResponder() && this.#clear());
     }
     // Not `:disabled`: nothing says when a fieldset is enabled again.

@@ -3,7 +3,6 @@ import {
   NotificationCenter,
   UIView,
   appendPart,
-  attachStyledShadow,
   booleanType,
   coerce,
   countType,
@@ -37,7 +36,7 @@ import { INPUT_ATTRIBUTES } from './native-input.js';
 import type { TextControl } from './selection.js';
 import type { Span } from './text-change.js';
 import { TextEntry } from './text-entry.js';
-import { textEntry } from './text-host.js';
+import { attachEntryShadow, textEntry } from './text-host.js';
 import { addTextInput, type UITextInput } from './text-input.js';
 import { addTextPositions } from './text-positions.js';
 import { readRange, type NSRange } from './text-range.js';
@@ -101,12 +100,14 @@ export class UITextView extends UIView {
   /** Posted after editing ended. */
   static readonly textDidEndEditingNotification = 'UITextViewTextDidEndEditingNotification';
 
-  #box = appendPart(attachStyledShadow(this), 'div');
+  #box = appendPart(attachEntryShadow(this), 'div');
   #copy = appendPart(this.#box, 'div');
   #slot = appendPart(this.#box, 'slot');
   /** The text among the children, as last taken for the default. */
   #writtenText = '';
   #inset = DEFAULT_INSET;
+  /** An offset that was assigned before there was the text, or the layout, to scroll that far. */
+  #wantedOffset?: CGPoint;
   /** The text and selection that were last brought into view. */
   #revealed?: string;
   /** Whether the delegate was told that editing began. Read-only text has focus without that. */
@@ -191,10 +192,15 @@ export class UITextView extends UIView {
 
   /** How far the text is scrolled. */
   get contentOffset(): CGPoint {
-    return new CGPoint(this.#control.scrollLeft, this.#control.scrollTop);
+    const { scrollLeft, scrollTop, clientHeight } = this.#control;
+    return (!clientHeight && this.#wantedOffset) || new CGPoint(scrollLeft, scrollTop);
   }
-  set contentOffset(offset: CGPointLike) {
+  set contentOffset(given: CGPointLike | null) {
+    const offset = coerce(pointType, given ?? CGPoint.zero, 'UITextView.contentOffset');
     this.setContentOffset(offset);
+    if (this.#control.scrollTop + 1 > offset.y) return;
+    this.#wantedOffset = offset;
+    this.#scrollAsWanted();
   }
 
   /** The size of the text with its inset, which may be less than the view's. */
@@ -238,6 +244,7 @@ export class UITextView extends UIView {
     const call = 'UITextView.setContentOffset';
     checkLabels(call, options, ['animated']);
     const { x: left, y: top } = coerce(pointType, offset, call);
+    this.#wantedOffset = undefined;
     const glides = options?.animated && !prefersReducedMotion();
     this.#control.scrollTo({ left, top, behavior: glides ? 'smooth' : 'instant' });
   }
@@ -326,10 +333,24 @@ export class UITextView extends UIView {
       this.#copyText();
       this.invalidateIntrinsicContentSize();
     }
+    this.#scrollAsWanted();
     if (!this.#isEditing || this.#revealed === this.#caretKey) return;
     this.#revealed = this.#caretKey;
     const [start, end] = this[textEntry].editor.selection;
     if (start === end) this.#reveal([start, end]);
+  }
+
+  /** The wish lasts until the end of the first render in which the view has a layout. */
+  #scrollAsWanted(): void {
+    const wanted = this.#wantedOffset;
+    if (!wanted) return;
+    const scroll = (): void => this.#control.scrollTo({ top: wanted.y, behavior: 'instant' });
+    scroll();
+    queueMicrotask(() => {
+      if (this.#wantedOffset !== wanted || !this.#control.clientHeight) return;
+      this.#wantedOffset = undefined;
+      scroll();
+    });
   }
 
   /** Reads from the copy while it is as wide as the text is beside its scroll bar. */
@@ -357,7 +378,7 @@ export class UITextView extends UIView {
     });
     const least = Math.ceil(bottom + this.#inset.bottom - clientHeight);
     const y = Math.min(Math.floor(top - this.#inset.top), Math.max(scrollTop, least));
-    if (y !== scrollTop) this.contentOffset = [0, y];
+    if (y !== scrollTop) this.setContentOffset([0, y]);
   }
 }
 

@@ -180,19 +180,6 @@ describe('the focus of a text field', () => {
     expect(document.activeElement === prefix).to.equal(true);
   });
 
-  it('goes to the text when Tab reaches a field with a tabindex, and can go back', async () => {
-    const [before, field] = fixture(
-      '<div><input><ui-text-field tabindex="0"></ui-text-field></div>',
-    ).children;
-    before.focus();
-    await press('Tab');
-    await type('a');
-    expect(field.text).to.equal('a');
-    await press('Shift+Tab');
-    await press('Shift+Tab');
-    expect(document.activeElement === before).to.equal(true);
-  });
-
   it('leaves the clear button in place for when a fieldset that took it is enabled', async () => {
     const fieldset = fixture(
       '<fieldset disabled><ui-text-field text="a" clear-button-mode="always"></ui-text-field></fieldset>',

@@ -24,6 +24,10 @@ let heir: UIResponder | undefined;
 /** What the responder that the browser is about to focus said to that. */
 let answer: readonly [UIResponder, boolean] | undefined;
 
+type Move = 'becomeFirstResponder' | 'resignFirstResponder';
+/** A move that the browser is making, with what is left for the responder's own method to do. */
+let followed: readonly [UIResponder, Move, () => boolean] | undefined;
+
 /** The responder that is first responder while `element` has the focus. */
 export function responderFor(element: Element | null): UIResponder | null {
   const path: Partial<UIResponder>[] = flatPath(element);
@@ -111,7 +115,26 @@ export function watchFirstResponder(): void {
   if (!responder?.[focusDidChange]) responder?.addEventListener('blur', undoRefusedBlur);
 }
 
+/** Has a move of the browser's go through the responder's override, as a tap does in UIKit. */
+function follow(responder: UIResponder, move: Move, decide: () => boolean): boolean {
+  let isAllowed: boolean | undefined;
+  const finish = (): boolean => {
+    followed = undefined;
+    if ((isAllowed = decide())) announceFocus(responder);
+    return isAllowed;
+  };
+  followed = [responder, move, finish];
+  const reply = tell(responder, move);
+  followed = undefined;
+  return isAllowed ?? (reply !== false && finish());
+}
+
+const finishFollowing = (responder: UIResponder, move: Move): boolean | undefined =>
+  followed?.[0] === responder && followed[1] === move ? followed[2]() : undefined;
+
 export function becomeFirstResponder(responder: UIResponder): boolean {
+  const result = finishFollowing(responder, 'becomeFirstResponder');
+  if (result !== undefined) return result;
   if (responder.isFirstResponder) return true;
   if (!windowOf(responder)) {
     waitForWindow(responder);
@@ -134,6 +157,8 @@ export function becomeFirstResponder(responder: UIResponder): boolean {
 }
 
 export function resignFirstResponder(responder: UIResponder): boolean {
+  const result = finishFollowing(responder, 'resignFirstResponder');
+  if (result !== undefined) return result;
   const next = heir;
   heir = undefined;
   stopWaiting((other) => other === responder);
@@ -173,7 +198,9 @@ export function followFocus(responder: UIResponder, { type, relatedTarget }: Foc
     const [asked, isWilling] = answer ?? [];
     answer = undefined;
     if (type === 'focusin') {
-      if (!(asked === responder ? isWilling : agrees(responder, 'canBecomeFirstResponder'))) {
+      const decide = (): boolean =>
+        asked === responder ? !!isWilling : agrees(responder, 'canBecomeFirstResponder');
+      if (!follow(responder, 'becomeFirstResponder', decide)) {
         forceFocus(responder, false);
         resumeTabbingFrom(responder);
       }
@@ -181,8 +208,12 @@ export function followFocus(responder: UIResponder, { type, relatedTarget }: Foc
       const next = responderFor(relatedTarget as Element | null);
       const reply =
         next?.[focusDidChange] && ([next, agrees(next, 'canBecomeFirstResponder')] as const);
-      if (agrees(responder, 'canResignFirstResponder')) answer = reply;
-      else forceFocus(responder, true);
+      const decide = (): boolean => {
+        const isAllowed = agrees(responder, 'canResignFirstResponder');
+        if (isAllowed) answer = reply;
+        return isAllowed;
+      };
+      if (!follow(responder, 'resignFirstResponder', decide)) forceFocus(responder, true);
     }
   }
   announceFocus(responder);

@@ -7,6 +7,7 @@ declare module '../ui-text-field.js' {
     /**
      * The selection, how far the text is scrolled and whether it is being edited, but not the text.
      * Assign it back, to this field or another, to restore them. It survives JSON.
+     * `null` restores nothing.
      */
     interactionState: unknown;
   }
@@ -36,6 +37,7 @@ export function addInteractionState(): void {
       return Object.freeze({ start, end, scroll: control.scrollLeft, isEditing: this.isEditing });
     },
     set interactionState(given: unknown) {
+      if (given == null) return;
       const { start, end, scroll, isEditing } = coerce(
         stateType,
         given,

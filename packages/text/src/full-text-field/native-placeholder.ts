@@ -1,4 +1,5 @@
 import { setAttribute } from '@uikit-elements/core';
+import { adoptInputRules } from '../input-rules.js';
 import { setRules, type Declarations } from './field-rules.js';
 
 /*
@@ -9,26 +10,12 @@ import { setRules, type Declarations } from './field-rules.js';
 const PROPERTIES =
   'font color letter-spacing text-align text-decoration-line text-decoration-style text-decoration-thickness';
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
-
-function adoptRules(field: Element): void {
-  if (!field.isConnected) return;
-  const owner = field.ownerDocument;
-  let sheet = sheets.get(owner);
-  if (!sheet) {
-    sheets.set(owner, (sheet = new (owner.defaultView ?? globalThis).CSSStyleSheet()));
-    const rules = PROPERTIES.split(' ').map(
-      (name) =>
-        `[ui-placeholder~=${name}]>input::placeholder{${name}:var(--ui_placeholder-${name})!important}`,
-    );
-    sheet.replaceSync(
-      `${rules.join('')}[ui-placeholder-copy]>input::placeholder{opacity:0!important}`,
-    );
-  }
-  const root = field.getRootNode() as Document;
-  if (!root.adoptedStyleSheets.includes(sheet)) {
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  }
+function placeholderRules(): string {
+  const rules = PROPERTIES.split(' ').map(
+    (name) =>
+      `[ui-placeholder~=${name}]>input::placeholder{${name}:var(--ui_placeholder-${name})!important}`,
+  );
+  return `${rules.join('')}[ui-placeholder-copy]>input::placeholder{opacity:0!important}`;
 }
 
 /** Styles the placeholder that the input draws. */
@@ -37,11 +24,11 @@ export function stylePlaceholder(field: Element, style?: Declarations): void {
   const values = given.map(([name, value]) => [`--ui_placeholder-${name}`, value] as const);
   setAttribute(field, 'ui-placeholder', given.map(([name]) => name).join(' ') || null);
   setRules(field, 'placeholder', style && { ':host': Object.fromEntries(values) });
-  if (style) adoptRules(field);
+  if (style) adoptInputRules(field, placeholderRules);
 }
 
 /** Hides it while a copy shows. It stays in the input, for assistive technology. */
 export function hidePlaceholder(field: Element, isHidden: boolean): void {
   field.toggleAttribute('ui-placeholder-copy', isHidden);
-  if (isHidden) adoptRules(field);
+  if (isHidden) adoptInputRules(field, placeholderRules);
 }
