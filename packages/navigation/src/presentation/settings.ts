@@ -93,15 +93,18 @@ const givenSetting = <Name extends keyof Settings>(
 ): Settings[Name] | undefined =>
   assigned.get(screen)?.[name] ?? readAttribute(screen, name, SETTINGS[name][0]);
 
-/** What was given, or else the default. As in UIKit, a stack defines a context. */
-export function settingOf<Name extends keyof Settings>(
+/** As in UIKit, an alert has a style of its own, and a stack defines a context. */
+function ownDefaults(screen: Element): Partial<Settings> {
+  if (ownManner in screen) return { modalPresentationStyle: 'custom' };
+  // By a member, since the stack's class would be bundled with whatever named it.
+  return 'pushViewController' in screen ? { definesPresentationContext: true } : {};
+}
+
+/** What was given, or else the default. */
+export const settingOf = <Name extends keyof Settings>(
   screen: Element,
   name: Name,
-): Settings[Name] {
-  // By a member, since the stack's class would be bundled with whatever named it.
-  const isStack = name === 'definesPresentationContext' && 'pushViewController' in screen;
-  return givenSetting(screen, name) ?? ((isStack || SETTINGS[name][1]) as Settings[Name]);
-}
+): Settings[Name] => givenSetting(screen, name) ?? ownDefaults(screen)[name] ?? SETTINGS[name][1];
 
 /** Whether the context styles cover a controller. A root stands for its window unless it asks. */
 export const isContext = (screen: Element, isRoot: boolean): boolean =>

@@ -24,7 +24,6 @@ import { alertStyles } from './alert-styles.js';
 import { ownManner, type Manner } from './manner.js';
 import { presentationOf } from './registry.js';
 import { dismiss } from './requests.js';
-import { assignSetting } from './settings.js';
 import { UIAlertAction, refresh } from './ui-alert-action.js';
 
 /** In the middle of the screen, or rising from its bottom. */
@@ -99,7 +98,6 @@ export class UIAlertController extends UIViewController {
   constructor(init?: UIAlertControllerInit) {
     super();
     checkLabels('new UIAlertController', init, ['title', 'message', 'preferredStyle']);
-    assignSetting(this, 'modalPresentationStyle', 'custom');
     Object.assign(this, init);
     this.addEventListener('click', (event) => this.#choose(this.#actionAt(event)));
     this.addEventListener('keydown', (event) => this.#didPressKey(event));
