@@ -121,6 +121,15 @@ export class UISwitch extends ClickableControl {
     this.isOn = isOn;
   }
 
+  /** `isOn`. Assigning it also writes the attribute, and so gives the state after a form's reset. */
+  get on(): boolean {
+    return this.isOn;
+  }
+  set on(isOn: boolean | null) {
+    this.isOn = isOn;
+    this.toggleAttribute('on', this.isOn);
+  }
+
   /** `'checkbox'`, which tells form libraries to read `checked`. */
   get type(): string {
     return 'checkbox';

@@ -29,6 +29,13 @@ function setUp(attributes = '') {
 }
 
 describe('UISwitch', () => {
+  it('is reset to the `on` that a framework assigned as a property', () => {
+    const form = fixture('<form><ui-switch></ui-switch></form>');
+    const toggle = Object.assign(form.firstElementChild, { on: '', isOn: false });
+    form.reset();
+    expect(toggle.isOn).to.equal(true);
+  });
+
   const ways = {
     'a click': (control) => click(control),
     'a tap': (control) => tap(control),

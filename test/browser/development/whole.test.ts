@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { fixture } from '../../harness/index.js';
 import { scenes } from '../guest/scenes.js';
 import { mount } from '../guest/support.js';
 import { findingsOf } from './support.js';
@@ -9,4 +10,13 @@ installChecks();
 it('the development checks find nothing in screens that use every tag', async () => {
   const found = await findingsOf(() => Object.values(scenes).forEach((scene) => mount(scene)));
   expect(found).to.eql([]);
+});
+
+it('the development checks suggest the property that was meant', async () => {
+  const found = await findingsOf(() =>
+    Object.assign(fixture('<ui-view></ui-view>'), { exclusiveTouch: true, model: {} }),
+  );
+  expect(found).to.eql([
+    'uikit-elements: UIView.exclusiveTouch is ignored. Did you mean isExclusiveTouch?',
+  ]);
 });
