@@ -35,4 +35,4 @@ export {
   type UIRectEdge,
 } from './ui-screen-edge-pan-gesture-recognizer.js';
 export { UISwipeGestureRecognizer } from './ui-swipe-gesture-recognizer.js';
-export { touchState } from './symbols.js';
+export { catchesTouches, touchState } from './symbols.js';

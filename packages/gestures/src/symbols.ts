@@ -46,3 +46,5 @@ export const steadyTouch = Symbol();
 export const ownTouches = Symbol();
 /** @internal */
 export const prepareView = Symbol();
+/** True of a view that keeps a landing finger from all that is inside it. */
+export const catchesTouches = Symbol();

@@ -13,7 +13,7 @@ import {
 } from '@uikit-elements/core';
 import { CGAffineTransform, CGPoint, checkLabels } from '@uikit-elements/geometry';
 import { VELOCITY_MEMORY, VelocityTracker } from '@uikit-elements/motion';
-import { touchState } from './symbols.js';
+import { catchesTouches, touchState } from './symbols.js';
 import type { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 
 /** A finger, the mouse, or a pen. */
@@ -96,14 +96,17 @@ export class UITouch {
   constructor(event: PointerEvent) {
     const start = { x: event.clientX, y: event.clientY };
     const kind = event.pointerType;
-    this.path = event.composedPath().filter(isElement);
+    const path = event.composedPath().filter(isElement);
+    const catches = (element: Element & { [catchesTouches]?: boolean }): unknown =>
+      kind === 'touch' && element[catchesTouches];
+    this.path = path.slice(Math.max(path.findIndex(catches), 0));
     this.view = this.path.find(isView) ?? viewAround(this.path[0]!);
     this.window = this.view?.[viewState].window ?? null;
     this.type = kind === 'touch' ? 'direct' : kind === 'pen' ? 'pencil' : 'indirectPointer';
     this[touchState] = {
       down: event,
       event,
-      target: this.path[0]!,
+      target: path[0]!,
       start,
       previous: start,
       point: start,
