@@ -25,6 +25,7 @@ import {
   mouse,
   nextFrame,
   press,
+  repeatByTouch,
   until,
   untilStill,
   wheel,
@@ -81,6 +82,8 @@ function make(data, layout = flow(), delegate = null, direction = 'ltr') {
 function randomFrom(seed) {
   return (below) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * below);
 }
+
+repeatByTouch();
 
 describe('the flow layout', () => {
   it('justifies a grid of 50-point items', () => {
@@ -326,7 +329,8 @@ describe('selection and focus in a collection view', () => {
     expect(backdrop.isHidden).to.equal(true);
     const pointer = mouse();
     await pointer.down([25, 25]);
-    expect([cellOf(view, 0).isHighlighted, screenBox(backdrop)]).to.eql([true, [0, 0, 50, 50]]);
+    await until(() => cellOf(view, 0).isHighlighted);
+    expect(screenBox(backdrop)).to.eql([0, 0, 50, 50]);
     await pointer.up();
     await click(cellOf(view, 1));
     expect(calls).to.eql([

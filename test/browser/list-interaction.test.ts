@@ -10,7 +10,7 @@ import {
   UITableViewHeaderFooterView,
   UIView,
 } from 'uikit-elements';
-import { click, fixture, untilStill } from '../harness/index.js';
+import { click, fixture, repeatByTouch, untilStill } from '../harness/index.js';
 
 const frame = [0, 0, 300, 200];
 
@@ -60,6 +60,8 @@ const lists = {
     ];
   },
 };
+
+repeatByTouch();
 
 describe('isUserInteractionEnabled in a list', () => {
   for (const [name, make] of Object.entries(lists)) {

@@ -9,7 +9,16 @@ import {
   UITableViewCellEditControl,
   UITableViewCellReorderControl,
 } from 'uikit-elements';
-import { click, drag, errorsOf, fixture, press, until, untilStill } from '../harness/index.js';
+import {
+  click,
+  drag,
+  errorsOf,
+  fixture,
+  press,
+  repeatByTouch,
+  until,
+  untilStill,
+} from '../harness/index.js';
 
 const TABLE = '<ui-table-view row-height="50" style="width: 400px; height: 400px"></ui-table-view>';
 
@@ -74,6 +83,8 @@ const actions = (log, ...titles) =>
         }),
     ),
   });
+
+repeatByTouch();
 
 describe('swipe actions', () => {
   for (const pointer of ['mouse', 'touch']) {

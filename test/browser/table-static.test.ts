@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import 'uikit-elements';
-import { click, fixture, nextFrame, press, until } from '../harness/index.js';
+import { click, fixture, nextFrame, press, repeatByTouch, until } from '../harness/index.js';
 
 const settings = (more = '') =>
   fixture(`
@@ -15,6 +15,8 @@ const settings = (more = '') =>
     </ui-table-view>`);
 const ids = (table) => table.visibleCells.map(({ id }) => id);
 const byId = (id) => document.getElementById(id);
+
+repeatByTouch();
 
 describe('static cells', () => {
   it('are the rows of their table, laid out as an inset group', () => {

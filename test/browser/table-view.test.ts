@@ -11,18 +11,19 @@ import {
 } from 'uikit-elements';
 import {
   click,
-  colorsAt,
   collectGarbage,
+  colorsAt,
   devtools,
   drag,
   errorsOf,
+  fixture,
   flick,
   needs,
-  tap,
-  fixture,
   nextFrame,
   press,
+  repeatByTouch,
   showKeyboard,
+  tap,
   until,
   untilStill,
   wheel,
@@ -70,6 +71,8 @@ function expectTiled(table) {
   expect(rects.at(-1).bottom).to.be.at.least(499.5);
   rects.slice(1).forEach((rect, index) => expect(rect.top).to.be.closeTo(rects[index].bottom, 0.6));
 }
+
+repeatByTouch();
 
 describe('a table view', () => {
   it('shows the rows in sight, 52 points each, and answers queries on the next line', () => {

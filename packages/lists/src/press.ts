@@ -1,9 +1,18 @@
 import { UIControl } from '@uikit-elements/controls';
 import { isElement, type UIView } from '@uikit-elements/core';
+import { libraryDriver, type UIScrollView } from '@uikit-elements/scroll';
+
+/** Milliseconds that a finger rests before its cell lights up, so that a scroll lights none. */
+const HIGHLIGHT_DELAY = 100;
 
 /** What takes a press for itself, inside a cell. */
 const INTERACTIVE =
   'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=grid],ui-text-field,ui-text-view';
+
+/** Whether a press has landed on moving content, which it only stops. */
+export const isCatch = (list: UIScrollView): boolean =>
+  // Under the library's physics the pan has begun by now.
+  list.isDecelerating || list[libraryDriver].isDragging;
 
 /** Whether an event that passes through a cell is the cell's, and not a control's inside it. */
 export function isForCell(event: Event, cell: UIView): boolean {
@@ -12,4 +21,21 @@ export function isForCell(event: Event, cell: UIView): boolean {
   return !path
     .slice(0, path.indexOf(cell))
     .some((node) => node instanceof UIControl || (isElement(node) && node.matches(INTERACTIVE)));
+}
+
+/**
+ * Lights a pressed cell: at once for the mouse, and for a finger once it has rested. Returns what
+ * ends the wait. A tap that was too quick for it still lights the cell, as in UIKit.
+ */
+export function lightWhenRested(down: PointerEvent, light: () => void): (isTap: boolean) => void {
+  let timer = 0;
+  const endWait = (lights: boolean): void => {
+    if (!timer) return;
+    clearTimeout(timer);
+    timer = 0;
+    if (lights) light();
+  };
+  if (down.pointerType === 'touch') timer = window.setTimeout(endWait, HIGHLIGHT_DELAY, true);
+  else light();
+  return endWait;
 }

@@ -29,7 +29,7 @@ import {
   type CGPointLike,
   type CGSizeLike,
 } from '@uikit-elements/geometry';
-import type { UIPanGestureRecognizer } from '@uikit-elements/gestures';
+import { catchesTouches, type UIPanGestureRecognizer } from '@uikit-elements/gestures';
 import { DecelerationRate } from '@uikit-elements/motion';
 import type { ContentFitter } from './content-fitter.js';
 import type { UIScrollViewDelegate } from './delegate.js';
@@ -246,6 +246,11 @@ export class UIScrollView extends UIView {
   get [activeDriver](): LibraryDriver | null {
     const canPan = this.#pan?.view === this && this.#pan.isEnabled;
     return canPan && this.isScrollEnabled && this[needsLibrary] ? this[libraryDriver] : null;
+  }
+
+  /** @internal The finger that stops the browser's fling presses nothing, as in UIKit. */
+  get [catchesTouches](): boolean {
+    return this.isDecelerating && !this[scrollEngine].glide;
   }
 
   /** @internal */

@@ -11,6 +11,7 @@ import {
   fixture,
   flick,
   nextFrame,
+  repeatByTouch,
   until,
   untilStill,
 } from '../../harness/index.js';
@@ -32,6 +33,8 @@ const lists = [
     Diffable: UICollectionViewDiffableDataSource,
   },
 ];
+
+repeatByTouch();
 
 for (const { title, make, Row, identifier, Diffable } of lists) {
   const insert = (list, ...paths) => list[`insert${Row}s`]({ at: paths });

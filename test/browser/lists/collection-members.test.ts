@@ -9,11 +9,13 @@ import {
   UICollectionViewFlowLayout,
   UIView,
 } from 'uikit-elements';
-import { click, errorsOf, fixture } from '../../harness/index.js';
+import { click, errorsOf, fixture, repeatByTouch } from '../../harness/index.js';
 import { at, box, column, logging, makeCollection, names, strings, texts } from './support.js';
 
 const HEADER = UICollectionView.elementKindSectionHeader;
 const cellAt = (view, item) => view.cellForItem({ at: at(item) });
+
+repeatByTouch();
 
 describe("a collection view's layout", () => {
   it('asks the delegate for sizes again after invalidateLayout', () => {

@@ -8,7 +8,15 @@ import {
   UITableViewHeaderFooterView,
   UIView,
 } from 'uikit-elements';
-import { click, fixture, mouse, nextFrame, press, until } from '../../harness/index.js';
+import {
+  click,
+  fixture,
+  mouse,
+  nextFrame,
+  press,
+  repeatByTouch,
+  until,
+} from '../../harness/index.js';
 import { at, logging, makeTable, names, strings, texts } from './support.js';
 
 const PICTURE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="80" height="80"/>')}`;
@@ -16,6 +24,8 @@ const cellAt = (table, row) => table.cellForRow({ at: at(row) });
 const part = (view, name) => view.shadowRoot.querySelector(`[part="${name}"]`);
 const rectOf = (element) => element.getBoundingClientRect();
 const loneCell = (init) => fixture(new UITableViewCell({ frame: [0, 0, 300, 100], ...init }));
+
+repeatByTouch();
 
 describe("a table's heights", () => {
   it("come from the delegate's estimates until a row is measured", () => {
@@ -237,6 +247,7 @@ describe('a table cell', () => {
     });
     const pointer = mouse();
     await pointer.down(cellAt(table, 1));
+    await until(() => log.length);
     data[0].pop();
     table.deleteRows({ at: [at(1)] });
     await pointer.up();

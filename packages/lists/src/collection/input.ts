@@ -2,7 +2,7 @@ import { isRightToLeft } from '@uikit-elements/core';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { ZERO, scrollEngine } from '@uikit-elements/scroll';
 import type { IndexPath } from '../index-path.js';
-import { isForCell } from '../press.js';
+import { isCatch, isForCell, lightWhenRested } from '../press.js';
 import type { VirtualSurface } from '../virtual-surface.js';
 import type { Arrangement } from './arrangement.js';
 import { destinationOf } from './arrow-keys.js';
@@ -23,6 +23,7 @@ export function listenForInput(
   const engine = view[scrollEngine];
   /** Whether the press that a click ends may select. A screen reader's click has no press. */
   let maySelect: boolean | undefined;
+  let endWait: ((isTap: boolean) => void) | undefined;
   let didWheel = false;
   /** Whether the user has scrolled since the focus last moved. */
   let didScrollAway = false;
@@ -33,6 +34,11 @@ export function listenForInput(
       (each) => each.kind === null && nodes.includes(each.view),
     );
     return tile && isForCell(event, tile.view) ? tile : undefined;
+  }
+
+  function letGo(isTap: boolean): void {
+    endWait?.(isTap);
+    selection.highlight(null);
   }
 
   function activate(path: IndexPath, isAllowed = selection.highlight(path)): void {
@@ -65,13 +71,20 @@ export function listenForInput(
   view.addEventListener(
     'pointerdown',
     (event) => {
-      const tile = event.isPrimary && !event.button && !view.isDecelerating && pressedCell(event);
-      maySelect = selection.highlight(tile ? tile.path : null);
+      const tile = event.isPrimary && !event.button && !isCatch(view) && pressedCell(event);
+      letGo(false);
+      maySelect = false;
+      if (!tile) return;
+      const { path } = tile;
+      endWait = lightWhenRested(event, () => {
+        // By the time a finger has rested, an update may have given the cell another item.
+        maySelect = tiler.cellAt(path) === tile.view && selection.highlight(path);
+      });
     },
     { capture: true },
   );
   for (const type of ['pointerup', 'pointercancel', 'pointerleave']) {
-    view.addEventListener(type, () => selection.highlight(null));
+    view.addEventListener(type, () => letGo(type === 'pointerup'));
   }
   view.addEventListener('click', (event) => {
     const tile = pressedCell(event);
@@ -125,7 +138,7 @@ export function listenForInput(
     willBeginDragging() {
       maySelect = didWheel = false;
       didScrollAway = true;
-      selection.highlight(null);
+      letGo(false);
     },
   });
   (engine.surface as VirtualSurface).didPause = () => {

@@ -6,3 +6,6 @@ export const tableSetups: ((table: UITableView) => void)[] = [];
 
 /** How those features follow a cell. */
 export const cellHooks: { didSetStyle?: (cell: UITableViewCell) => void } = {};
+
+/** The attribute of a table in which a row shows its actions, so that a press only closes that. */
+export const ROW_OPEN = 'ui-row-open';

@@ -3,14 +3,13 @@ import { whenClickCounts } from '@uikit-elements/gestures';
 import { clamp } from '@uikit-elements/geometry';
 import { holdsFocus } from '../focus.js';
 import { isFlat } from '../lengths.js';
-import { isForCell } from '../press.js';
+import { isCatch, isForCell, lightWhenRested } from '../press.js';
+import { ROW_OPEN } from './features.js';
 import type { Selection } from './selection.js';
 import type { Tiler } from './tiler.js';
 import type { Tile } from './tile.js';
 import type { UITableView } from './ui-table-view.js';
 
-/** Milliseconds that a finger rests before its row lights up, so that a scroll lights none. */
-const HIGHLIGHT_DELAY = 100;
 /** Points that a pointer may stray and still tap, as for UIKit's recognizers. */
 const SLOP = 10;
 
@@ -25,11 +24,11 @@ export function followPointers(table: UITableView, tiler: Tiler, selection: Sele
 
   table.addEventListener('pointerdown', (down) => {
     const tile = rowOf(down);
-    // A touch that catches the moving content selects nothing.
-    hasStrayed = down.pointerType === 'touch' && table.isDecelerating;
+    hasStrayed = isCatch(table);
     if (
       !tile ||
       hasStrayed ||
+      table.hasAttribute(ROW_OPEN) ||
       down.button ||
       !down.isPrimary ||
       !selection.canHighlight(tile.path!)
@@ -40,13 +39,13 @@ export function followPointers(table: UITableView, tiler: Tiler, selection: Sele
     const light = (): void => {
       if (tiler.tiles.has(tile) && path!.equalTo(tile.path)) selection.highlight(tile);
     };
-    const timer = down.pointerType === 'touch' ? setTimeout(light, HIGHLIGHT_DELAY) : void light();
+    const endWait = lightWhenRested(down, light);
     const lifted = new AbortController();
     const follow = (event: PointerEvent): void => {
       if (event.pointerId !== down.pointerId) return;
       hasStrayed = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLOP;
       if (event.type === 'pointermove' && !hasStrayed) return;
-      clearTimeout(timer);
+      endWait(event.type === 'pointerup' && !hasStrayed);
       lifted.abort();
       selection.highlight();
     };

@@ -67,6 +67,13 @@ export const tableStyles = css`
   :host([ui-style]) ::slotted([ui-place~='last']) {
     --ui_separator: none;
   }
+  /* The press that closes a row reaches nothing in a cell, a header or a footer. */
+  :host([ui-row-open]) slot {
+    --ui_shield: '';
+  }
+  :host([ui-row-open]) ::slotted([ui-place$='er']) {
+    --ui-pointer-events: none;
+  }
   /* The host with that role is a static section, whose rows all have cells. */
   @media print {
     :host([ui-print]) > uicontent.active {
@@ -156,6 +163,12 @@ export const cellStyles = [
       min-width: 0;
       padding-inline: calc(16px + var(--ui_indent, 0px)) 16px;
       border-radius: inherit;
+    }
+    .cell::before {
+      content: var(--ui_shield, none);
+      position: absolute;
+      inset: 0;
+      z-index: 2147483647;
     }
     .cell::after {
       content: '';

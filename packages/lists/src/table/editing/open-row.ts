@@ -1,6 +1,7 @@
 import { guarded, isRightToLeft, setStyles, tell } from '@uikit-elements/core';
 import { canAnimate } from '../../animation.js';
 import { holdsFocus } from '../../focus.js';
+import { ROW_OPEN } from '../features.js';
 import type { Tile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
 import type { UITableView } from '../ui-table-view.js';
@@ -60,6 +61,7 @@ export class OpenRow {
     setStyles(view, { '--ui_swipe-edge': this.sign < 0 ? 'right' : 'left' });
     this.#editor.setConfirmation(view);
     cell.setAttribute('ui-swiped', 'open');
+    table.setAttribute(ROW_OPEN, '');
     // The cell may resize the view, and the row opens as far as it then needs.
     cell.layoutIfNeeded();
     this.#width = view.offsetWidth || 1;
@@ -118,6 +120,7 @@ export class OpenRow {
     this.isOpen = false;
     this.#listening.abort();
     this.#view.inert = true;
+    this.#table.removeAttribute(ROW_OPEN);
     const { tile } = this;
     const announce = (): void =>
       tell(
