@@ -10,6 +10,8 @@ import type { Stage } from './stage.js';
 
 /** Adds dots that lie over the pages to the pages' safe area, as a bar is added to a screen's. */
 export function insetPagesByDots(root: UIView, scrollView: UIView, stage: Stage): void {
+  // Paper has no dots, which says nothing about the screen.
+  if (root.ownerDocument.defaultView?.matchMedia('print').matches) return;
   const safeArea = safeAreaOf(root);
   setStyles(root, { '--ui_safe-bottom': `${safeArea.bottom}px` });
   // Measured, since a page's own styles may have moved the dots.

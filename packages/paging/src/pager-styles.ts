@@ -98,8 +98,14 @@ export const pagerStyles = css`
     }
     .before,
     .after {
+      /* A box of contained size cannot be split between sheets, and would take as many again. */
+      height: 0;
       visibility: hidden;
       overflow: clip;
+    }
+    /* Chromium adds blank sheets for what is aligned to the end of a long grid. */
+    [part='page-control'] {
+      display: none;
     }
   }
 `;
