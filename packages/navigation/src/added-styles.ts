@@ -29,9 +29,9 @@ export function addToStyles(
   return animation;
 }
 
-/** How many times over an element's padding takes in the `PROBE` that an animation adds somewhere. */
+/** How many times over an element's padding takes in the `PROBE` that is added somewhere until it is cancelled. */
 export function responseTo(
-  probe: () => Animation | undefined,
+  probe: () => { cancel(): void } | undefined,
   element: Element,
   edge: Edge,
 ): number {

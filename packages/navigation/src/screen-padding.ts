@@ -1,4 +1,4 @@
-import { EDGES, type Edge } from '@uikit-elements/core';
+import { EDGES, setStyles, type Edge } from '@uikit-elements/core';
 import type { UIEdgeInsets } from '@uikit-elements/geometry';
 import {
   PROBE,
@@ -53,8 +53,12 @@ export class ScreenPadding {
     this.#checked = found;
     const others = covered.filter((edge) => {
       const isImportant = !canAddPadding(screen, edge);
-      const raised = { [safeAreaAt(edge)]: `${safeArea[edge] + PROBE}px` };
-      const raise = (): Animation => frame.animate([raised, raised], { fill: 'forwards' });
+      const name = safeAreaAt(edge);
+      const raise = (): { cancel(): void } => {
+        const value = frame.style.getPropertyValue(name);
+        setStyles(frame, { [name]: `${safeArea[edge] + PROBE}px` });
+        return { cancel: () => setStyles(frame, { [name]: value }) };
+      };
       // This probe restyles the whole screen, so it is spent only on padding that is large enough.
       const hasSafeArea =
         (isImportant || own(edge) >= Math.floor(safeArea[edge])) &&

@@ -70,7 +70,10 @@ export const stageStyles = css`
     z-index: 2147483647;
   }
   @media print {
-    [part~='view'] {
+    [part~='view'],
+    [part~='container'],
+    [part~='screen'] {
+      grid-template-rows: minmax(max-content, 1fr);
       overflow: clip visible;
     }
     .plain ::slotted(:not(img, video, canvas, svg, iframe)) {

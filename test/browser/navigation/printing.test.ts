@@ -56,5 +56,8 @@ describe('printing a screen', () => {
       `<div><ui-view-controller style="height: 300px">${TEXT}</ui-view-controller>${TEXT}</div>`,
     );
     expect(await sheets()).to.be.at.least(2 * plain - 1);
+    document.querySelector('ui-view-controller').outerHTML = stack(SECTION);
+    document.querySelector('ui-navigation-controller').style.height = '300px';
+    expect(await sheets()).to.be.at.least(2 * plain - 1);
   });
 });

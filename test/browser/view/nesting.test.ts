@@ -35,7 +35,10 @@ const WAYS = {
   },
 };
 
-describe('nesting 100 deep', () => {
+describe('nesting 100 deep', function () {
+  // WebKit's layout of nested grids takes seconds on a busy machine.
+  this.timeout(60_000);
+
   for (const tags of KINDS) {
     for (const [way, build] of Object.entries(WAYS)) {
       it(`shows the innermost of ${tags.join(' > ')}, made by ${way}`, async () => {

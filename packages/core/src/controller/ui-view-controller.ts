@@ -68,6 +68,7 @@ export class UIViewController extends UIResponder {
     /* Paper does not scroll. */
     @media print {
       :host {
+        grid-template-rows: minmax(max-content, 1fr);
         min-height: max-content !important;
         max-height: none !important;
       }

@@ -32,6 +32,7 @@ export class UIWindow extends UIView {
     }
     @media print {
       :host {
+        grid-template-rows: minmax(max-content, 1fr);
         min-height: max-content !important;
         max-height: none !important;
         overflow: clip visible;
