@@ -12,7 +12,7 @@ export * from './dom/flat-tree.js';
 export { isFocusedInPlace, moveFocus } from './dom/focus.js';
 export * from './dom/move-node.js';
 export * from './dom/parsing.js';
-export { rootHooks } from './dom/roots.js';
+export { closedRoots, rootHooks } from './dom/roots.js';
 export * from './dom/screen-box.js';
 export * from './dom/style.js';
 export * from './element/declare.js';

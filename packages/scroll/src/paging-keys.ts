@@ -1,5 +1,6 @@
 // The keys of paging views: those pressed in one, and those that nothing else has a use for.
 import {
+  closedRoots,
   flatPath,
   isElement,
   isRenderedIn,
@@ -58,9 +59,11 @@ function middleOf(element: Element): [x: number, y: number] {
 /** The elements in the middle of a view, from the deepest to the view; none if it is covered. */
 function pathInMiddle(view: UIScrollView): Element[] {
   const point = middleOf(view);
-  let hit = (view.getRootNode() as Document).elementFromPoint(...point);
-  for (let inner; (inner = hit?.shadowRoot?.elementFromPoint(...point)) && inner !== hit;) {
-    if (!isRenderedIn(inner, hit!)) break;
+  let hit = view.ownerDocument.elementFromPoint(...point);
+  // From the top down, since in Firefox a shadow root answers only with elements of its own.
+  while (hit) {
+    const inner = (hit.shadowRoot ?? closedRoots.get(hit))?.elementFromPoint(...point);
+    if (!inner || inner === hit || !isRenderedIn(inner, hit)) break;
     hit = inner;
   }
   const path = flatPath(hit);

@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import { UICollectionViewCell, UICollectionViewFlowLayout } from 'uikit-elements';
-import { click, drag, fixture, nextFrame, press, until, untilStill } from '../../harness/index.js';
+import {
+  click,
+  drag,
+  fixture,
+  nextFrame,
+  press,
+  skipIn,
+  until,
+  untilStill,
+} from '../../harness/index.js';
 import { atRest as viewAtRest, scrollView } from '../scroll/support.js';
 import { atRest, markupPager } from './support.js';
 
@@ -49,6 +58,12 @@ describe('arrow keys pressed outside any pager', () => {
     const pager = small(0);
     fixture('<div style="position: fixed; inset: 0; z-index: 1"></div>');
     expect(await indicesAfter('ArrowRight', pager)).to.eql([0]);
+  });
+
+  it('reach a pager in a closed shadow root', async () => {
+    const pager = small(0);
+    fixture('<div></div>').attachShadow({ mode: 'closed' }).append(pager);
+    expect(await indicesAfter('ArrowRight', pager)).to.eql([1]);
   });
 
   it('turn a paging scroll view too', async () => {
@@ -107,7 +122,12 @@ describe('keys for a page that does not have the focus', () => {
 describe("a pager's focus ring", () => {
   const hasRing = (pager) => getComputedStyle(pager.view, '::after').content !== 'none';
 
-  it('shows after Tab, and not when Return has turned a form away', async () => {
+  it('shows after Tab, and not when Return has turned a form away', async function () {
+    skipIn(
+      this,
+      'webkit',
+      'its window is never active under the driver, so nothing matches :focus',
+    );
     const before = fixture('<button>Before</button>');
     const pager = markupPager('<form><input></form><p></p><p></p>');
     pager.addEventListener('submit', (event) => {

@@ -11,6 +11,7 @@ import {
   nextFrame,
   pointIn,
   press,
+  skipIn,
   until,
   untilStill,
   wheel,
@@ -173,7 +174,8 @@ describe('a video with controls', () => {
   const videoPager = () => markupPager('<video controls></video><p></p>');
 
   for (const pointer of ['mouse', 'touch']) {
-    it(`is swiped by its picture, and not by its timeline, by ${pointer}`, async () => {
+    it(`is swiped by its picture, and not by its timeline, by ${pointer}`, async function () {
+      skipIn(this, 'firefox', 'its video controls keep every press from the page');
       const pager = videoPager();
       await swipe(pager, 1, { from: [350, 285], with: pointer });
       expect(pager.currentIndex).to.equal(0);
