@@ -176,7 +176,8 @@ export class ContentFitter {
   }
 
   #contentDidChange(): void {
-    if (this.scroller.isPinned) invalidateLayout(this.#engine.view);
+    // A zoom fits in every frame. Fitting again as its scroll bars come is an observer's loop to Firefox.
+    if (this.scroller.isPinned && !this.#engine.isZooming) invalidateLayout(this.#engine.view);
   }
 
   /** A range that is held open has to follow the content's size. */

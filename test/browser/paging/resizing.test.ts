@@ -1,6 +1,15 @@
 import { expect } from 'chai';
 import 'uikit-elements';
-import { drag, emulate, flick, nextFrame, until, untilStill } from '../../harness/index.js';
+import {
+  drag,
+  emulate,
+  errorsOf,
+  fixture,
+  flick,
+  nextFrame,
+  until,
+  untilStill,
+} from '../../harness/index.js';
 import { atRest as viewAtRest, offsetOf, scrollView } from '../scroll/support.js';
 import { atRest, markupPager, rectOf, scrollViewOf } from './support.js';
 
@@ -155,4 +164,19 @@ describe('a rotation of a zoomed scroll view', () => {
     await done;
     expect(await untilStill(() => [view.zoomScale, ...middleOf(view)])).to.eql([4, 70, 40]);
   });
+});
+
+it("reports no observer's loop when an animated zoom brings scroll bars", async () => {
+  const errors = await errorsOf(async () => {
+    // Firefox did so in about one zoom of two.
+    for (let round = 0; round < 6; round++) {
+      const view =
+        fixture(`<ui-scroll-view maximum-zoom-scale="4" style="width: 400px; height: 300px">
+        <div style="height: 100%"></div></ui-scroll-view>`);
+      await nextFrame(2);
+      await view.setZoomScale(1.5, { animated: true });
+      view.remove();
+    }
+  });
+  expect(errors).to.eql([]);
 });
