@@ -9,6 +9,7 @@ import {
   type UIViewInit,
 } from '@uikit-elements/core';
 import { cancelIfUnusable } from './control-tracking.js';
+import { isFormRestorePending } from './form-restoration.js';
 import { clickDefaultButton } from './form-submission.js';
 import { OwnAttributes, type Attributes } from './own-attributes.js';
 import { UIControl, controlStateDidChange, sendControlEvent } from './ui-control.js';
@@ -66,6 +67,8 @@ export abstract class FormControl extends UIControl {
   #isDisabledByForm = false;
   #isNamedByLabels = false;
   #customError = '';
+  /** Whether it has a `form` attribute only to stay out of its form while it is upgraded. */
+  #isKeptOut = false;
 
   static {
     extend(this.prototype, {
@@ -85,6 +88,10 @@ export abstract class FormControl extends UIControl {
       clickDefaultButton(this.form);
     });
     this.addEventListener('mousedown', (event) => this.#keepEditing(event));
+    if (this.isConnected && isFormRestorePending() && !this.hasAttribute('form')) {
+      this.#isKeptOut = true;
+      this.setAttribute('form', '');
+    }
   }
 
   /** The `disabled` attribute. `isEnabled` is also false in a disabled `<fieldset>`. */
@@ -156,6 +163,8 @@ export abstract class FormControl extends UIControl {
   }
 
   override connectedCallback(): void {
+    if (this.#isKeptOut && !this.getAttribute('form')) this.removeAttribute('form');
+    this.#isKeptOut = false;
     super.connectedCallback();
     this[controlStateDidChange]();
     // A label may come after its control.
