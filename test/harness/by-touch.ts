@@ -1,4 +1,5 @@
 // Much can go wrong under a finger alone, so tests that are written for the mouse run again by touch.
+import { needs, type Capability } from './capabilities.js';
 import { mouseUse } from './pointers.js';
 
 const TITLE = 'by touch';
@@ -6,6 +7,11 @@ const TITLE = 'by touch';
 /** Says why the running test, which uses the mouse, would mean nothing by touch. */
 export function onlyByMouse(_reason: string) {
   mouseUse.isEssential = true;
+}
+
+/** Skips a test's repeat by touch, unless this engine has every capability. */
+export function touchNeeds(context: Mocha.Context, ...capabilities: Capability[]) {
+  if (mouseUse.isFinger) needs(context, ...capabilities);
 }
 
 /**

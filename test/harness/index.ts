@@ -1,4 +1,4 @@
-export { onlyByMouse, repeatByTouch } from './by-touch.js';
+export { onlyByMouse, repeatByTouch, touchNeeds } from './by-touch.js';
 export { engine, needs, skipIn, supports, type Capability } from './capabilities.js';
 export { afterTest } from './cleanup.js';
 export { collectGarbage, devtools, emulate, hideKeyboard, showKeyboard } from './device.js';

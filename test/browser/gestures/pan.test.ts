@@ -12,15 +12,11 @@ import {
   mouse,
   needs,
   nextFrame,
-  onlyByMouse,
-  repeatByTouch,
   skipIn,
   tap,
   until,
 } from '../../harness/index.js';
 import { ACROSS, CANCELLED, COMPLETED, SidewaysPan, box, nested, watch } from './support.js';
-
-repeatByTouch();
 
 class CatchingPan extends UIPanGestureRecognizer {
   touchesBegan(touches, event) {
@@ -180,7 +176,6 @@ describe('a pan and the mouse', () => {
   });
 
   it('is cancelled by a move with no button down', async () => {
-    onlyByMouse('a finger has no buttons');
     const view = box();
     const pan = watch(view);
     const down = new Promise((resolve) => view.addEventListener('pointerdown', resolve));
@@ -190,7 +185,6 @@ describe('a pan and the mouse', () => {
   });
 
   it('selects no text, unless it failed', async () => {
-    onlyByMouse('a finger selects nothing by dragging');
     const pan = watch(box('Some words to select. '.repeat(60), 'font-size: 20px'), SidewaysPan);
     afterTest(() => getSelection().removeAllRanges());
     await drag({ from: [50, 50], by: [250, 60], steps: 12, pause: 0 });

@@ -7,6 +7,7 @@ import {
   errorsOf,
   mouse,
   repeatByTouch,
+  touchNeeds,
   until,
 } from '../../harness/index.js';
 import { ACROSS, CANCELLED, COMPLETED, Lift, Undecided, box, nested, watch } from './support.js';
@@ -144,7 +145,8 @@ describe('UIGestureRecognizer', () => {
     expect(pan.states).to.eql(COMPLETED);
   });
 
-  it('works in a closed shadow root inside a view with recognizers', async () => {
+  it('works in a closed shadow root inside a view with recognizers', async function () {
+    touchNeeds(this, 'trustedTouch');
     const outer = box('<div></div>');
     const inner = new UIView({ frame: [0, 0, 300, 300] });
     outer.firstElementChild.attachShadow({ mode: 'closed' }).append(inner);

@@ -17,6 +17,7 @@ import {
   needs,
   onlyByMouse,
   repeatByTouch,
+  touchNeeds,
   until,
 } from '../../harness/index.js';
 import {
@@ -80,7 +81,8 @@ describe('touches in a view', () => {
       });
     }
 
-    it('are cancelled by a recognizer outside it', async () => {
+    it('are cancelled by a recognizer outside it', async function () {
+      touchNeeds(this, 'trustedTouch');
       const { outer, inner } = closed();
       const heard = hear(inner);
       const { states } = watch(outer);

@@ -1,7 +1,18 @@
 import { expect } from 'chai';
 import { UIAction, UIMenu } from 'uikit-elements';
-import { click, errorsOf, finger, fixture, mouse, press, until } from '../../harness/index.js';
+import {
+  click,
+  errorsOf,
+  finger,
+  fixture,
+  mouse,
+  press,
+  repeatByTouch,
+  until,
+} from '../../harness/index.js';
 import { isWithin, item, parts, settled, titles } from './support.js';
+
+repeatByTouch();
 
 function scene(wrap = (button) => button) {
   const root = fixture(

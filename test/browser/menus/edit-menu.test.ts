@@ -6,10 +6,13 @@ import {
   emulate,
   fixture,
   press,
+  repeatByTouch,
   until,
   warningsOf,
 } from '../../harness/index.js';
 import { isWithin, item, parts, settled, titles } from './support.js';
+
+repeatByTouch();
 
 class Photo extends UIImageView {
   get canBecomeFirstResponder() {

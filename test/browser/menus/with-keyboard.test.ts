@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import { UIAction, UIButton, UIMenu, UIMenuController, UIMenuItem, UIView } from 'uikit-elements';
-import { click, press, type, until, untilStill } from '../../harness/index.js';
+import { click, press, repeatByTouch, type, until, untilStill } from '../../harness/index.js';
 import { KEYS_HEIGHT, dock, phone, raiseKeys, restsAt } from '../keyboard/dock-support.js';
 import { item, parts, settled } from './support.js';
+
+repeatByTouch();
 
 function scene() {
   const window = phone(

@@ -1,7 +1,18 @@
 import { expect } from 'chai';
 import { UIAction, UIAlertAction, UIAlertController, UIMenu } from 'uikit-elements';
-import { afterTest, click, fixture, needs, press, pressBack, until } from '../../harness/index.js';
+import {
+  afterTest,
+  click,
+  fixture,
+  needs,
+  press,
+  pressBack,
+  repeatByTouch,
+  until,
+} from '../../harness/index.js';
 import { item, parts, settled } from './support.js';
+
+repeatByTouch();
 
 const $ = (id) => document.getElementById(id);
 const BUTTON = '<ui-button id="more" shows-menu-as-primary-action>More</ui-button>';

@@ -1,7 +1,17 @@
 import { expect } from 'chai';
 import { UIAlertAction, UIAlertController } from 'uikit-elements';
-import { afterTest, click, needs, press, pressBack, until } from '../../harness/index.js';
+import {
+  afterTest,
+  click,
+  needs,
+  press,
+  pressBack,
+  repeatByTouch,
+  until,
+} from '../../harness/index.js';
 import { $, app, controller, isShown, log, settled, sheetOf } from './helpers.js';
+
+repeatByTouch();
 
 /** Whether a Back would now reach the browser: a watcher from before the screen hears it. */
 function watchBehind() {

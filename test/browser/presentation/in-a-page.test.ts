@@ -7,11 +7,15 @@ import {
   fixture,
   nextFrame,
   press,
+  repeatByTouch,
+  touchNeeds,
   tap,
   type,
   until,
 } from '../../harness/index.js';
 import { $, box, controller, isInert, isShown, log } from './helpers.js';
+
+repeatByTouch();
 
 const SHEET = `<ui-view-controller id="b" modal-presentation-style="page-sheet" detents="medium">
   <button id="inside" popovertarget="tip">B</button></ui-view-controller>`;
@@ -210,7 +214,8 @@ describe('a modal in a page', () => {
   });
 
   for (const kind of ['a sheet written beside its presenter', 'a sheet written in its presenter']) {
-    it(`lets Escape and a tap outside close a popover before ${kind}`, async () => {
+    it(`lets Escape and a tap outside close a popover before ${kind}`, async function () {
+      touchNeeds(this, 'trustedTouch');
       const tip = `<div id="tip" popover style="margin: 0; ${PLACE}"><button>Tip</button></div>`;
       const { a, b } = page(KINDS[kind], `<main>Text${tip}</main>`);
       await a.present(b);

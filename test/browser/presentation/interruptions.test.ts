@@ -6,8 +6,10 @@ import {
   UITabBarController,
   UIView,
 } from 'uikit-elements';
-import { errorsOf, fixture, nextFrame, press, until } from '../../harness/index.js';
+import { errorsOf, fixture, nextFrame, press, repeatByTouch, until } from '../../harness/index.js';
 import { $, app, box, controller, isInert, isShown, log, settled, sheetOf } from './helpers.js';
+
+repeatByTouch();
 
 const animated = { animated: true };
 

@@ -19,6 +19,7 @@ import {
   needs,
   nextFrame,
   press,
+  repeatByTouch,
   showKeyboard,
   type,
   until,
@@ -39,6 +40,8 @@ import {
   topOf,
   watch,
 } from './helpers.js';
+
+repeatByTouch();
 
 beforeEach(() => void (log.length = 0));
 

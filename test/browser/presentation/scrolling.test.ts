@@ -7,11 +7,14 @@ import {
   fixture,
   needs,
   press,
+  repeatByTouch,
   until,
   untilStill,
   wheel,
 } from '../../harness/index.js';
 import { $, box, controller } from './helpers.js';
+
+repeatByTouch();
 
 const root = document.documentElement;
 const gap = (height) => `<div style="height: ${height}px"></div>`;

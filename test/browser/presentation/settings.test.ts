@@ -5,8 +5,18 @@ import {
   UINavigationController,
   UISheetPresentationController,
 } from 'uikit-elements';
-import { colorsAt, drag, needs, press, until, warningsOf } from '../../harness/index.js';
+import {
+  colorsAt,
+  drag,
+  needs,
+  press,
+  repeatByTouch,
+  until,
+  warningsOf,
+} from '../../harness/index.js';
 import { $, app, box, controller, isInert, isShown, log, sheetOf, topOf } from './helpers.js';
+
+repeatByTouch();
 
 const { Detent } = UISheetPresentationController;
 const grabberOf = (screen) => screen.shadowRoot.querySelector('ui-grabber');
