@@ -86,7 +86,7 @@ describe('a table with rows too flat to see', () => {
   it('refuses more of them than it can keep, once', async () => {
     const errors = await errorsOf(() => void makeTable([rows], sizing(Infinity)).visibleCells);
     expect(errors).to.have.length(1);
-    expect(`${errors}`).to.match(/size themselves to 0 are over the limit of 5000/);
+    expect(`${errors}`).to.match(/size themselves to 0 are over the limit of 2000/);
   });
 });
 

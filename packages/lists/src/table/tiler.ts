@@ -20,7 +20,9 @@ const LEAD = 250;
 /** Rounds of measuring in one go. Each shows a row at least, and most fills take two. */
 const MAX_ROUNDS = 200;
 /** Views that measure nothing and lie near the bounds, each of which has to be kept; a design choice. */
-const MAX_EMPTIES = 5000;
+const MAX_EMPTIES = 2000;
+/** Items beyond the bounds that are measured in one round, in search of one with a height; a design choice. */
+const MAX_REACH = 250;
 
 /** How the table's other parts follow its tiles. */
 export interface TileObserver {
@@ -205,8 +207,9 @@ export class Tiler extends Tiling {
       isSettled = !this.measurer.measure() && !isChanged;
       y = offset();
       if (!geometry.empties.size || this.source.isStatic || this.isPrinting) continue;
-      behind = geometry.isFlat(first) ? 2 * behind + 1 : 0;
-      ahead = last >= 0 && geometry.isFlat(last) ? 2 * ahead + 1 : 0;
+      const reach = (end: number, before: number): number =>
+        end >= 0 && geometry.isFlat(end) ? Math.min(2 * before + 1, MAX_REACH) : 0;
+      [behind, ahead] = [reach(first, behind), reach(last, ahead)];
       if (this.#hasTooManyEmpties()) break;
     }
     this.source.flush();
