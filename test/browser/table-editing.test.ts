@@ -159,6 +159,17 @@ describe('swipe actions', () => {
     expect(document.activeElement === cell(1)).to.equal(true);
   });
 
+  it('have the table say that it is editing, and give way to those of another row', async () => {
+    const { table, cell } = editable();
+    await drag({ from: [300, 75], by: [-110, 0] });
+    expect([table.isEditing, cell(0).isEditing]).to.eql([true, false]);
+    await drag({ from: [300, 175], by: [-110, 0] });
+    expect(cell(3).showingDeleteConfirmation).to.equal(true);
+    table.isEditing = !table.isEditing;
+    await until(() => !cell(3).showingDeleteConfirmation);
+    expect(table.isEditing).to.equal(false);
+  });
+
   it('do not come back with a reused cell', async () => {
     const { table, cell } = editable({ counts: [500] });
     await drag({ from: [300, 75], by: [-110, 0] });

@@ -51,6 +51,18 @@ describe('what a framework assigns to a list', () => {
     expect(`${warnings}`).to.match(/Make one for each/);
   });
 
+  it('scrolls to an item that was asked for before the view was shown, unless an offset came since', async () => {
+    for (const offset of [null, 100]) {
+      const view = makeCollection([names(500)]);
+      view.remove();
+      await view.scrollToItem({ at: { section: 0, item: 300 }, position: 'centeredVertically' });
+      if (offset) view.contentOffset = [0, offset];
+      view.frame = [0, 0, 300, 450];
+      fixture(view).layoutIfNeeded();
+      expect(view.contentOffset.y).to.equal(offset ?? 296 * 50);
+    }
+  });
+
   it('takes a layout that is assigned while a cell is being shown', async () => {
     const layout = column();
     const delegate = { willDisplayCell: (view) => (view.collectionViewLayout = layout) };

@@ -3,6 +3,7 @@ import {
   booleanType,
   coerce,
   declareElement,
+  isRendered,
   layoutContent,
   objectType,
   pointType,
@@ -13,7 +14,7 @@ import {
   warn,
   type UIViewInit,
 } from '@uikit-elements/core';
-import { checkLabels, type CGPointLike } from '@uikit-elements/geometry';
+import { CGRect, checkLabels, type CGPointLike } from '@uikit-elements/geometry';
 import {
   UIScrollView,
   configure,
@@ -23,7 +24,7 @@ import {
 } from '@uikit-elements/scroll';
 import { callsTo, type Call } from '../call.js';
 import { removeCopies } from '../copies.js';
-import { dataSourceType } from '../counts.js';
+import { dataSourceType, hasPath } from '../counts.js';
 import type { IndexPath, IndexPathLike } from '../index-path.js';
 import { canPrintInFull } from '../printing.js';
 import { listUpdater } from '../updater.js';
@@ -103,6 +104,8 @@ export class UICollectionView extends UIScrollView {
     this.#selection,
   );
   #knownDelegate: unknown = null;
+  /** A scroll to an item that was asked for while the view had no size. */
+  #scrollOnceShown: (() => unknown) | undefined;
 
   /** Gives the counts and the cells. */
   declare dataSource: UICollectionViewDataSource | null;
@@ -153,6 +156,7 @@ export class UICollectionView extends UIScrollView {
       needsLibrary: () => arrangement.retargets,
       retarget: (proposed, velocity) => arrangement.retarget(proposed, velocity),
       didScroll: () => this[listUpdater].didScroll(),
+      willAssignOffset: () => (this.#scrollOnceShown = undefined),
       willPrint: () => this.#willPrint(),
       didPrint: () => {
         tiler.isPrinting = false;
@@ -458,6 +462,9 @@ export class UICollectionView extends UIScrollView {
     super[layoutContent]();
     this.role ??= 'grid';
     this[listUpdater].layOut();
+    const scroll = this.#scrollOnceShown;
+    this.#scrollOnceShown = undefined;
+    scroll?.();
   }
 
   get #counts(): Uint32Array {
@@ -490,11 +497,19 @@ export class UICollectionView extends UIScrollView {
     call: Call,
     path: IndexPath,
     positions: readonly UICollectionViewScrollPosition[],
+    animated = call.isAnimated,
   ): Promise<boolean> {
+    if (!isRendered(this)) {
+      // Positions that exclude each other are an error now, not later.
+      offsetFor(call.name, this, CGRect.zero, positions);
+      this.#scrollOnceShown = () =>
+        hasPath(this.#counts, path) && this.#scrollTo(call, path, positions, false);
+      return Promise.resolve(true);
+    }
     const attributes = this.#current.attributesOf(null, path);
     if (!attributes) return Promise.resolve(false);
     const offset = offsetFor(call.name, this, attributes.frame, positions);
-    return this.setContentOffset(offset, { animated: call.isAnimated });
+    return this.setContentOffset(offset, { animated });
   }
 }
 

@@ -12,7 +12,7 @@ import { TableEditor } from './table-editor.js';
 
 declare module '../ui-table-view.js' {
   interface UITableView {
-    /** Whether the rows show their editing controls. */
+    /** Whether the rows show their editing controls, or one shows its swipe actions. */
     isEditing: boolean;
     /** Whether the user can select a row in edit mode. */
     allowsSelectionDuringEditing: boolean;
@@ -59,7 +59,8 @@ export function installTableEditing(): void {
 
   extend(UITableView.prototype, {
     get isEditing(): boolean {
-      return editors.get(this)!.isEditing;
+      const editor = editors.get(this)!;
+      return editor.isEditing || editor.hasOpenRow;
     },
     set isEditing(editing: boolean | null) {
       this.setEditing(editing ?? false);

@@ -6,7 +6,7 @@ import {
 } from '@uikit-elements/gestures';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
-import type { UITableView } from '../ui-table-view.js';
+import { tableSelection, type UITableView } from '../ui-table-view.js';
 import type { UISwipeActionsConfiguration } from './actions.js';
 import { OpenRow } from './open-row.js';
 import { actionsOf, offersSwipes, type Side } from './questions.js';
@@ -90,7 +90,7 @@ export class Swiping implements TileObserver {
     const tile = inside.map((element) => this.#tiler.tiles.rowAround(element)).find(Boolean);
     if (!tile || inside.some((element) => element.matches(KEEPS_DRAGS))) return false;
     const isOpen = tile === this.row?.tile;
-    if (table.isEditing && !isOpen) return false;
+    if (table[tableSelection].editingRules && !isOpen) return false;
     const side = sideOf(tile, dx < 0);
     if (this.#asked?.touch !== touch || this.#asked.side !== side) {
       this.#asked = {

@@ -28,6 +28,10 @@ export class TableEditor implements TileObserver {
     table.addEventListener('keydown', (event) => this.#press(event));
   }
 
+  get hasOpenRow(): boolean {
+    return !!this.#swiping.row;
+  }
+
   willShow(tile: Tile): void {
     const editor = cellEditors.get(tile.view as UITableViewCell);
     if (editor?.confirmation) editor.setConfirmation(null);
