@@ -19,7 +19,7 @@ export class ReflowKeeper extends PlaceKeeper {
   #foundAt = ZERO;
   /** Not of sizes: the browser reports an error if a page's own observer resizes such an element. */
   #observer: MutationObserver | undefined;
-  #request = 0;
+  #isDue = false;
 
   constructor(engine: ScrollEngine, fit: () => void) {
     const { view, surface } = engine;
@@ -73,8 +73,10 @@ export class ReflowKeeper extends PlaceKeeper {
 
   #contentDidChange(): void {
     this.#observer?.disconnect();
-    this.#request ||= requestAnimationFrame(() => {
-      this.#request = 0;
+    if (this.#isDue) return;
+    this.#isDue = true;
+    requestAnimationFrame(() => {
+      this.#isDue = false;
       if (this.isHolding) this.#fit();
       else if (this.engine.phase === 'idle') this.didRest();
     });

@@ -130,7 +130,7 @@ describe('a scroll view that is rotated', () => {
   it('follows subviews that layoutSubviews places', async () => {
     class Squares extends UIScrollView {
       layoutSubviews() {
-        const side = this.clientWidth;
+        const side = this.bounds.width;
         this.subviews.forEach((view, index) => (view.frame = [0, index * side, side, side]));
         this.contentSize = [side, 20 * side];
       }

@@ -180,6 +180,12 @@ export class OpenRow {
       },
       options,
     );
+    // WebKit focuses a field near a press, though that lands on what covers the field.
+    table.addEventListener(
+      'mousedown',
+      (event) => event.composedPath().includes(this.#view) || event.preventDefault(),
+      options,
+    );
     table.addEventListener('keyup', () => holdsFocus(cell) || this.close(), options);
     OpenRow.#closeOnEscape(new WeakRef(this), table.ownerDocument, options);
   }
