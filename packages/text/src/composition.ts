@@ -10,6 +10,7 @@ export class Composition {
   readonly #control: TextControl;
   #step: Event;
   #marked = '';
+  readonly #values = new Set<string>();
 
   constructor(control: TextControl, start: Event) {
     this.#control = control;
@@ -22,11 +23,16 @@ export class Composition {
     return !!this.#step.eventPhase;
   }
 
+  /** Whether a text is that of one of the steps, as a binding that lags writes it back. */
+  isEcho(text: string): boolean {
+    return !!text && this.#values.has(text);
+  }
+
   /** Takes each of the control's events. */
   follow(event: Event): void {
     // A script's event within a step does not end that step.
     if (!this.isInStep) this.#step = event;
-    if (event.type === 'input') this.value = this.#control.value;
+    if (event.type === 'input') this.#values.add((this.value = this.#control.value));
     if (event.type.startsWith('composition')) this.#marked = (event as CompositionEvent).data ?? '';
   }
 

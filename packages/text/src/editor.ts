@@ -119,6 +119,10 @@ export class Editor {
       this.#composition?.waiting.splice(0);
       return;
     }
+    if (this.#composition?.isEcho(text)) {
+      this.#composition.waiting.push(() => this.assign(text));
+      return;
+    }
     if (!this.#composition?.isInStep) this.dropComposition();
     this.#perform(() => {
       if (!(this.#question ?? this.#editTimer) || !hasFocus(this.#control)) {

@@ -106,6 +106,14 @@ for (const [tag, question] of [
       });
     }
 
+    it('is not broken by a binding that lags a step behind', async () => {
+      const { field } = asking('');
+      await spell('かな');
+      field.text = 'か';
+      await commitText('仮名');
+      expect(field.text).to.equal('仮名');
+    });
+
     it('is not broken by a hover, or by writing back what is there', async () => {
       const { field, other } = asking('', undefined, '<ui-view style="height: 50px"></ui-view>');
       let hovers = 0;
