@@ -92,6 +92,19 @@ export function forwardInputMembers(prototype: UIResponder, isOneLine: boolean):
       }),
     });
   }
+  // A template may bind a property under its attribute's own spelling, such as `maxlength`.
+  for (const name of INPUT_ATTRIBUTES) {
+    if (name in prototype || name.includes('-')) continue;
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: UIResponder): string | null {
+        return this.getAttribute(name);
+      },
+      set(this: UIResponder, value: string | boolean | null | undefined) {
+        setAttribute(this, name, value === true ? '' : value === false ? null : (value ?? null));
+      },
+    });
+  }
 }
 
 /** Hands what was set on a stand-in over to the input that replaces it. */

@@ -75,6 +75,14 @@ describe('a responder that asks to be first before it has a window', () => {
     expect(document.activeElement).to.equal(recent);
   });
 
+  it('is first once it shows, if it arrives hidden and is shown in the same turn', async () => {
+    const field = Object.assign(new UITextField(), { isHidden: true });
+    field.becomeFirstResponder();
+    root().addSubview(field);
+    field.isHidden = false;
+    await until(() => field.isFirstResponder);
+  });
+
   it('can be collected while it waits', async () => {
     const ref = new WeakRef(new UITextField());
     ref.deref().becomeFirstResponder();

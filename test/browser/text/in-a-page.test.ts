@@ -96,6 +96,13 @@ for (const [tag, Class] of [
       expect([field.maxLength, field.selectedRange]).to.eql([-1, { location: 5, length: 0 }]);
     });
 
+    it("takes a property under its attribute's spelling", () => {
+      const field = Object.assign(fixture(`<${tag}></${tag}>`), { readonly: true, maxlength: 3 });
+      expect([field.readOnly, field.maxLength]).to.eql([true, 3]);
+      Object.assign(field, { readonly: false, maxlength: undefined });
+      expect([field.readOnly, field.maxLength]).to.eql([false, -1]);
+    });
+
     it('takes undefined and null for every property of its own', () => {
       const field = fixture(`<${tag}></${tag}>`);
       const setters = Object.entries(Object.getOwnPropertyDescriptors(Class.prototype))

@@ -41,7 +41,7 @@ function grant(responder: UIResponder): void {
 /** Grants the request, if there is one, of a responder that has just got a window. */
 export function didGetWindow(responder: UIResponder | undefined): void {
   if (!waiting.length || !responder || !predecessors.has(responder)) return;
-  // A container may yet have to show the screen, without which nothing in it takes the focus.
+  // What is hidden or inert takes no focus, but the code that added it may be about to show it.
   if (responder.checkVisibility?.() !== false && !responder.closest('[inert]')) grant(responder);
   else queueMicrotask(() => grant(responder));
 }
