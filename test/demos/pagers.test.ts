@@ -18,7 +18,8 @@ const untilAt = (page, index) =>
   page.waitForFunction(
     (selector, wanted) => {
       const pager = document.querySelector(selector);
-      return pager.currentIndex === wanted && !pager.transitionProgress;
+      const isSliding = pager.transitionProgress || pager.view.subviews[0].isScrollAnimating;
+      return pager.currentIndex === wanted && !isSliding;
     },
     {},
     PAGER,

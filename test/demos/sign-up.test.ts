@@ -8,7 +8,8 @@ const untilOnPage = (page, index) =>
   page.waitForFunction(
     (index) => {
       const pager = document.querySelector('ui-page-view-controller');
-      return pager.currentIndex === index && pager.transitionProgress === 0;
+      const isSliding = pager.transitionProgress || pager.view.subviews[0].isScrollAnimating;
+      return pager.currentIndex === index && !isSliding;
     },
     {},
     index,
