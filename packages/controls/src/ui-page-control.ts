@@ -23,6 +23,7 @@ import {
   type UIViewInit,
 } from '@uikit-elements/core';
 import { CGPoint, CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
+import { whenClickCounts } from '@uikit-elements/gestures';
 import { MAX_SLIDING_DOTS, dotScale, slideWindow, type DotWindow } from './dot-window.js';
 import { UIControl, controlStateDidChange, sendControlEvent } from './ui-control.js';
 
@@ -328,7 +329,9 @@ export class UIPageControl extends UIControl {
     if (didScrub || isNaN(slot) || !event.detail) return;
     const { first, count } = this.#window;
     const isOnDot = slot >= 0 && slot < count;
-    this.#choose(isOnDot ? first + slot : this.currentPage + Math.sign(slot), event);
+    whenClickCounts(event, () =>
+      this.#choose(isOnDot ? first + slot : this.currentPage + Math.sign(slot), event),
+    );
   }
 
   #onKeyDown(event: KeyboardEvent): void {

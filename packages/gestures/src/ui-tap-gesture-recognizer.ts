@@ -7,10 +7,11 @@ import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { isDown, type UITouch } from './ui-touch.js';
 
-/** A button that an element of the library draws itself, such as a tab or a swipe action. */
+/** A page control, or a button that one of our elements draws itself, such as a tab. */
 const isBuiltInButton = (element: Element): boolean =>
-  element.matches('button[part]') &&
-  (element.getRootNode() as ShadowRoot).host instanceof UIResponder;
+  'numberOfPages' in element ||
+  (element.matches('button[part]') &&
+    (element.getRootNode() as ShadowRoot).host instanceof UIResponder);
 
 /** Recognizes one or more taps. It never keeps the page from scrolling. */
 export class UITapGestureRecognizer extends UIGestureRecognizer {

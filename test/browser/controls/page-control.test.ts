@@ -6,10 +6,14 @@ import {
   fixture,
   pointIn,
   press,
+  repeatByTouch,
+  touchNeeds,
   tap,
   until,
   untilStill,
 } from '../../harness/index.js';
+
+repeatByTouch();
 
 const make = (attributes, style = 'width: 400px') =>
   fixture(`<ui-page-control ${attributes} style="${style}"></ui-page-control>`);
@@ -60,7 +64,8 @@ describe('ui-page-control', () => {
     });
   }
 
-  it('is scrubbed past its window, down a column and right to left', async () => {
+  it('is scrubbed past its window, down a column and right to left', async function () {
+    touchNeeds(this, 'trustedTouch');
     const long = make('number-of-pages="100"');
     await drag({ from: dotsOf(long)[0], by: [18 * 20, 0] });
     const column = make('number-of-pages="5" direction="top-to-bottom"', '');

@@ -187,6 +187,10 @@ const targets = {
     view.innerHTML = '<ui-switch frame="175 135 51 31"></ui-switch>';
     view.addEventListener('change', act);
   },
+  'a page control': (view, act) => {
+    view.innerHTML = '<ui-page-control number-of-pages="3" frame="0 130 400 40"></ui-page-control>';
+    view.addEventListener('change', act);
+  },
   'a row': (view, act) => {
     view.innerHTML = `<ui-table-view row-height="300" style="${FILL}"></ui-table-view>`;
     Object.assign(view.firstElementChild, {
@@ -246,6 +250,24 @@ for (const [name, install] of Object.entries(targets)) {
     });
   });
 }
+
+describe('a single tap', () => {
+  const tab = (view, act) => {
+    view.innerHTML =
+      '<ui-tab-bar frame="0 125 400 50"><ui-tab-bar-item title="A"></ui-tab-bar-item></ui-tab-bar>';
+    view.addEventListener('didselect', act, true);
+  };
+  for (const name of ['a button', 'a switch', 'a page control', 'a tab']) {
+    it(`on ${name} is not for a recognizer around it`, async () => {
+      const view = stage();
+      const log = [];
+      (targets[name] ?? tab)(view, () => log.push('acted'));
+      view.addGestureRecognizer(new Tap({ action: () => log.push('tap') }));
+      await tapSpot();
+      expect(log).to.eql(['acted']);
+    });
+  }
+});
 
 describe('a tap recognizer around a row', () => {
   for (const [cancelsTouchesInView, expected] of [
