@@ -25,7 +25,7 @@ import {
   overflowBox,
   scrollView,
 } from './forms.js';
-import { override, platforms } from './platforms.js';
+import { platforms } from './platforms.js';
 
 const HEIGHT = 300;
 const ABOVE_KEYBOARD = () => [0, 600 - HEIGHT];
@@ -135,26 +135,32 @@ describe('a field in an ordinary page, on iOS,', () => {
     await expectInSight(field, ABOVE_KEYBOARD);
   });
 
-  it('is scrolled to in a frame that the keyboard covers', async () => {
+  async function framedField(y) {
     const source = new URL('stage.html', import.meta.url);
     page(`${gap(400)}<iframe src="${source}" style="border: 0"></iframe>${gap(900)}`);
     const frame = document.querySelector('iframe');
     await until(() => frame.contentWindow.isReady);
     const { body } = frame.contentDocument;
-    body.innerHTML = gap(60) + FIELD;
-    body.lastChild.becomeFirstResponder();
+    body.innerHTML = gap(y) + FIELD;
+    return [frame, body.lastChild];
+  }
+
+  it('is scrolled to in a frame that the keyboard covers', async () => {
+    const [frame, field] = await framedField(60);
+    field.becomeFirstResponder();
     await showKeyboard(HEIGHT);
-    await until(() => frame.getBoundingClientRect().top + bottomOf(body.lastChild) <= 300);
-    expect(body.lastChild.getBoundingClientRect().top).to.be.at.least(0);
+    await until(() => frame.getBoundingClientRect().top + bottomOf(field) <= 300);
+    expect(field.getBoundingClientRect().top).to.be.at.least(0);
   });
 
   it('is left to the browser in a frame of another origin, which sees no keyboard', async () => {
-    const platform = platforms.iOS();
-    const [field] = page(places['a long page'](520));
-    override(window, { parent: {} });
+    const [frame, field] = await framedField(60);
+    Object.defineProperty(frame.contentWindow, 'frameElement', { value: null });
+    const input = field.querySelector('input');
+    const options = [];
+    input.focus = (given) => options.push(given.preventScroll);
     field.becomeFirstResponder();
-    await platform.show(HEIGHT);
-    expect([scrollY, visualViewport.offsetTop]).to.eql([0, HEIGHT]);
+    expect(options).to.eql([false]);
   });
 
   it('is left to the browser if that was not told to keep still', async () => {
