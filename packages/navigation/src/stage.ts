@@ -7,6 +7,7 @@ import {
   announceSubtree,
   announceWindowChange,
   appendPart,
+  barGives,
   changeEnvironment,
   insetsFrom,
   isView,
@@ -47,7 +48,7 @@ export const stageStyles = css`
     box-sizing: border-box;
     overflow: auto;
     margin: 0;
-    scroll-padding: var(--ui-safe-area-top) var(--ui-safe-area-right) var(--ui-safe-area-bottom)
+    scroll-padding: var(--ui_scrolled-top) var(--ui-safe-area-right) var(--ui-safe-area-bottom)
       var(--ui-safe-area-left);
   }
   .border-top ::slotted(*) {
@@ -213,6 +214,8 @@ export class Stage {
       const outer = `var(--ui_safe-${edge}, 0px)`;
       setStyles(frame, { [`--ui-safe-area-${edge}`]: `calc(${outer} + ${insets[edge]}px)` });
     }
+    const scrolledTop = insets.top - (barGives.get(screen) ?? 0);
+    setStyles(frame, { '--ui_scrolled-top': `calc(var(--ui_safe-top, 0px) + ${scrolledTop}px)` });
     const assign = (): UIEdgeInsets => (state.barInsets = insets);
     if (frame.isConnected) changeEnvironment(view, assign);
     else assign();

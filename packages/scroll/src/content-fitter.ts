@@ -11,13 +11,19 @@ import {
 import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { continueFrom } from './coasting.js';
-import { insetsWithSafeArea, safeAreaOfContent, withKeyboard } from './content-insets.js';
+import {
+  insetsWithSafeArea,
+  safeAreaOfContent,
+  scrolledInsets,
+  withKeyboard,
+} from './content-insets.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
 import { followPrinting, isOnPaper } from './printing.js';
 import { ReflowKeeper } from './reflow-keeper.js';
 import type { ScrollerSurface } from './scroller-surface.js';
 import { assignedSize, needsLibrary } from './symbols.js';
+import { TitleRoom } from './title-room.js';
 
 /** The scroll bar's thumb; matched by eye. */
 const INDICATOR_COLORS = { default: null, black: '#0007', white: '#fff8' };
@@ -25,10 +31,13 @@ const INDICATOR_COLORS = { default: null, black: '#0007', white: '#fff8' };
 /** Keeps a real scroller in line with its view's insets and content size. */
 export class ContentFitter {
   readonly scroller: ScrollerSurface;
+  readonly room: TitleRoom;
   readonly #engine: ScrollEngine;
   readonly #driver: LibraryDriver;
   readonly #keeper: ReflowKeeper | undefined;
+  /** The insets that the scroller has, with a title's room, and those that were last announced. */
   #applied = UIEdgeInsets.zero;
+  #announced = UIEdgeInsets.zero;
   #pageSize = ZERO;
   #spans?: Pair<Span>;
   #isFitting = false;
@@ -40,6 +49,7 @@ export class ContentFitter {
     this.#driver = driver;
     this.scroller = scroller;
     this.#keeper = scroller.reflows ? new ReflowKeeper(engine, () => this.fit()) : undefined;
+    this.room = new TitleRoom(engine, (change, move) => this.#refit(change, move));
     engine.view[viewState].passOn = (safeArea) => safeAreaOfContent(engine.view, safeArea);
     engine.view.shadowRoot!.addEventListener('slotchange', () => this.#contentDidChange());
   }
@@ -51,19 +61,30 @@ export class ContentFitter {
     else this.#fit(keepsOffset);
   }
 
-  #fit(keepsOffset: boolean): void {
-    const { scroller } = this;
+  #refit(change: () => void, move: () => number): void {
+    if (this.#isFitting) return change();
+    const [x, y] = this.scroller.offset();
+    this.#isFitting = true;
+    change();
+    this.#fit(true, [x, y + move()]);
+  }
+
+  #fit(keepsOffset: boolean, from?: Vector): void {
+    const { scroller, room } = this;
     const engine = this.#engine;
     const { view, observers } = engine;
     if (view.isPagingEnabled && this.#spans) this.#driver.endIfResized(this.#spans);
     this.#isFitting = true;
-    const before = this.#applied;
-    const offset = scroller.offset();
+    const offset = from ?? scroller.offset();
     let scaledSize: Vector | undefined;
     for (const observer of observers) scaledSize ??= observer.scaleContent?.();
     const size = view[assignedSize];
     const own = insetsWithSafeArea(view);
-    const insets = withKeyboard(view, own);
+    const adjusted = withKeyboard(view, own);
+    const insets = adjusted.with({
+      top: (room.top = adjusted.top + room.above),
+      bottom: adjusted.bottom + room.below,
+    });
     scroller.setLayout({
       insets,
       reservedBottom: own.bottom - view.contentInset.bottom,
@@ -83,10 +104,10 @@ export class ContentFitter {
     this.#pageSize = perAxis((axis) => spans[axis].length || this.#pageSize[axis]);
     this.#driver.refresh();
     this.#styleIndicators(spans);
-    const { top, right, bottom, left } = insets;
+    const { top, right, bottom, left } = scrolledInsets(view, adjusted);
     keepStylesAt(view, {
       // Keeps focus, `scrollIntoView` and the page keys clear of what lies over the insets.
-      'scroll-padding': insets.equalTo(UIEdgeInsets.zero)
+      'scroll-padding': adjusted.equalTo(UIEdgeInsets.zero)
         ? null
         : [top, right, bottom, left].map((inset) => `${Math.max(inset, 0)}px`).join(' '),
     });
@@ -94,7 +115,8 @@ export class ContentFitter {
     this.#isFitting = false;
     if (isGlideStale) continueFrom(engine, kept);
     if (held || !isSameVector(kept, offset)) engine.report();
-    if (insets.equalTo(before)) return;
+    if (adjusted.equalTo(this.#announced)) return;
+    this.#announced = adjusted;
     tell(view, 'adjustedContentInsetDidChange');
     engine.announce('DidChangeAdjustedContentInset');
   }

@@ -1,4 +1,4 @@
-import { insetsFrom, safeAreaOf } from '@uikit-elements/core';
+import { barGives, flatPath, insetsFrom, isMainScroller, safeAreaOf } from '@uikit-elements/core';
 import { UIEdgeInsets, clamp, type CGRect } from '@uikit-elements/geometry';
 import { SLACK, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { keyboardInset } from './keyboard-inset.js';
@@ -48,6 +48,18 @@ export function insetsWithSafeArea(view: UIScrollView): UIEdgeInsets {
   if (view.contentInsetAdjustmentBehavior === 'never') return contentInset;
   const taken = adjustmentFor(view, safeAreaOf(view));
   return insetsFrom((edge) => contentInset[edge] + taken[edge]);
+}
+
+/** `adjustedContentInset` as it is once the content has scrolled, and a large title has collapsed. */
+export function scrolledInsets(
+  view: UIScrollView,
+  insets = view.adjustedContentInset,
+): UIEdgeInsets {
+  const taken = insets.top - view.contentInset.top;
+  const screen = taken > 0 && flatPath(view).find((element) => barGives.has(element));
+  const give = screen && barGives.get(screen);
+  if (!give || !isMainScroller(view, screen)) return insets;
+  return insets.with({ top: insets.top - Math.min(give, taken) });
 }
 
 /** The offset nearest to `offset` that shows `rect`, or its top left if it cannot all show. */

@@ -1,5 +1,8 @@
 export * from './axes.js';
-export type { UIScrollViewContentInsetAdjustmentBehavior } from './content-insets.js';
+export {
+  scrolledInsets,
+  type UIScrollViewContentInsetAdjustmentBehavior,
+} from './content-insets.js';
 export { cssNumber, cubicKeyframes } from './cubic-keyframes.js';
 export type { UIScrollViewDelegate } from './delegate.js';
 export { clampOffset, type ScrollEngine, type ScrollObserver } from './engine.js';
@@ -22,6 +25,7 @@ export {
   libraryDriver,
   scrollEngine,
 } from './symbols.js';
+export type { TitleStep } from './title-room.js';
 export * from './ui-scroll-view.js';
 export { installRefreshControl, type UIScrollViewRefreshing } from './refresh/install.js';
 export { UIRefreshControl } from './refresh/ui-refresh-control.js';

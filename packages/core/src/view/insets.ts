@@ -12,6 +12,13 @@ export type Edge = (typeof EDGES)[number];
 /** What each controller adds to the safe area of its views. */
 export const additionalSafeAreas = new WeakMap<object, UIEdgeInsets>();
 
+/** For a screen, the points that its top inset will yet lose as a large title collapses. */
+export const barGives = new WeakMap<Element, number>();
+
+/** Whether a scroller is large enough for the screen's bar to follow it. */
+export const isMainScroller = (scroller: Element, screen: Element): boolean =>
+  scroller.clientHeight > screen.clientHeight / 2;
+
 export const insetsFrom = (value: (edge: Edge) => number): UIEdgeInsets =>
   new UIEdgeInsets(EDGES.map(value));
 

@@ -9,7 +9,14 @@ import {
   typeWhere,
 } from '@uikit-elements/core';
 import { CGPoint, CGRect, CGSize, describeValue } from '@uikit-elements/geometry';
-import { clampOffset, ZERO, configure, scrollEngine, type Vector } from '@uikit-elements/scroll';
+import {
+  clampOffset,
+  ZERO,
+  configure,
+  contentFitter,
+  scrollEngine,
+  type Vector,
+} from '@uikit-elements/scroll';
 import { hasPath } from '../counts.js';
 import type { IndexPath } from '../index-path.js';
 import type { VirtualSurface } from '../virtual-surface.js';
@@ -108,11 +115,12 @@ export class Arrangement {
   checkSurroundings(): void {
     const view = this.#view;
     const { clientWidth, clientHeight, adjustedContentInset, layoutMargins } = view;
+    // A large title that collapses leaves the content as much room as it had.
+    const { above } = view[contentFitter]!.room;
     const now = [
       clientWidth,
       clientHeight,
-      adjustedContentInset,
-      layoutMargins,
+      ...[adjustedContentInset, layoutMargins].map((each) => each.with({ top: each.top + above })),
       isRightToLeft(view),
     ].join();
     if (now === this.#surroundings) return;

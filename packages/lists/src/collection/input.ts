@@ -1,6 +1,6 @@
 import { isRightToLeft } from '@uikit-elements/core';
 import { whenClickCounts } from '@uikit-elements/gestures';
-import { ZERO, scrollEngine } from '@uikit-elements/scroll';
+import { ZERO, scrollEngine, scrolledInsets } from '@uikit-elements/scroll';
 import type { IndexPath } from '../index-path.js';
 import { isCatch, isForCell, lightWhenRested } from '../press.js';
 import type { VirtualSurface } from '../virtual-surface.js';
@@ -49,7 +49,7 @@ export function listenForInput(
   function moveFocus(path: IndexPath): void {
     const frame = arrangement.attributesOf(null, path)?.frame;
     if (!frame) return;
-    let inset = view.adjustedContentInset;
+    let inset = frame.minY > 0 ? scrolledInsets(view) : view.adjustedContentInset;
     const outer = inset;
     for (const { attributes } of tiler.tiles.values()) {
       const edge = attributes[pinning]?.edge;

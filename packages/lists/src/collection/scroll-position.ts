@@ -1,6 +1,6 @@
 import { optionSetType } from '@uikit-elements/core';
 import { clamp, type CGRect } from '@uikit-elements/geometry';
-import { perAxis, scrollEngine, type Vector } from '@uikit-elements/scroll';
+import { perAxis, scrollEngine, scrolledInsets, type Vector } from '@uikit-elements/scroll';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** The start, middle and end of each axis. */
@@ -20,7 +20,8 @@ export function offsetFor(
   view: UICollectionView,
   frame: CGRect,
   positions: readonly UICollectionViewScrollPosition[],
-  inset = view.adjustedContentInset,
+  // The first line leaves a large title as it is.
+  inset = frame.minY > 0 ? scrolledInsets(view) : view.adjustedContentInset,
 ): Vector {
   const engine = view[scrollEngine];
   const spans = engine.spans();

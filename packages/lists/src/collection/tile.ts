@@ -5,6 +5,7 @@ import {
   setStyles,
   tell,
 } from '@uikit-elements/core';
+import { scrolledInsets } from '@uikit-elements/scroll';
 import { markAsMade } from '../copies.js';
 import type { IndexPath } from '../index-path.js';
 import {
@@ -116,7 +117,7 @@ export class Tile {
     setStyles(view, {
       position: 'sticky',
       inset: edges
-        .map((each) => (each === edge ? `${host.adjustedContentInset[edge]}px` : 'auto'))
+        .map((each) => (each === edge ? `${scrolledInsets(host)[edge]}px` : 'auto'))
         .join(' '),
       margin: edges.map((_, index) => (edges[(index + 2) % 4] === edge ? 'auto' : 0)).join(' '),
       width: `${frame.width}px`,

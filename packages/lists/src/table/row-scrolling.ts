@@ -86,16 +86,18 @@ export class RowScroller {
 
   #offsetFor(path: IndexPath, position: UITableViewScrollPosition, from: number): number {
     const tiler = this.#tiler;
-    const { geometry, length, insetTop, insetBottom } = tiler;
+    const { geometry, length, insetTop, scrolledTop, insetBottom } = tiler;
     const item = geometry.itemOf(path);
     const covered = (edge: number): number =>
       this.#table.tableStyle === 'plain' && geometry.edgeKinds[edge]
         ? geometry.edges.lengthOf(edge) - (edge % 2 ? 0 : geometry.headerPadding)
         : 0;
-    const top = geometry.topOf(item) - insetTop - covered(2 * path.section);
+    const start = geometry.topOf(item) - covered(2 * path.section);
+    // The first row leaves a large title as it is.
+    const top = start - (path.section || path.row ? scrolledTop : insetTop);
     const bottom = geometry.topOf(item + 1) + insetBottom + covered(2 * path.section + 1) - length;
     const middle =
-      (geometry.topOf(item) + geometry.topOf(item + 1) - insetTop + insetBottom - length) / 2;
+      (geometry.topOf(item) + geometry.topOf(item + 1) - scrolledTop + insetBottom - length) / 2;
     return tiler.clamped(
       { top, bottom, middle, none: Math.min(Math.max(from, bottom), top) }[position],
     );

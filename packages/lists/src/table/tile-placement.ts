@@ -56,7 +56,7 @@ export function shownTop(
   if (kind === 'row' || table.tableStyle !== 'plain') return top;
   const height = geometry.heightOf(item, section) - padding;
   return kind === 'header'
-    ? clamp(y + tiler.insetTop, top, geometry.topOf(geometry.footerOf(section)) - height)
+    ? clamp(y + tiler.scrolledTop, top, geometry.topOf(geometry.footerOf(section)) - height)
     : clamp(
         y + tiler.length - tiler.insetBottom - height,
         geometry.topOf(geometry.headerOf(section) + 1),

@@ -1,5 +1,5 @@
 import { isRendered, report, setStyles } from '@uikit-elements/core';
-import { isOnPaper, scrollEngine, type ScrollEngine } from '@uikit-elements/scroll';
+import { isOnPaper, scrollEngine, scrolledInsets, type ScrollEngine } from '@uikit-elements/scroll';
 import { orderChildren } from '../focus.js';
 import { Tiling } from '../tiling.js';
 import type { VirtualSurface } from '../virtual-surface.js';
@@ -52,6 +52,8 @@ export class Tiler extends Tiling {
   length = 0;
   insetTop = 0;
   insetBottom = 0;
+  /** The top inset once a large title has collapsed: where headers stick, and rows scroll to. */
+  scrolledTop = 0;
   /** The offset, as last seen. */
   y = 0;
   readonly #table: UITableView;
@@ -89,11 +91,13 @@ export class Tiler extends Tiling {
   /** Takes in the table's size and insets. */
   measureBounds(): void {
     const table = this.#table;
-    const { top, bottom } = table.adjustedContentInset;
+    const insets = table.adjustedContentInset;
+    const { top, bottom } = scrolledInsets(table, insets);
+    this.insetTop = insets.top;
     if (isRendered(table)) this.length = table.clientHeight;
     else this.checkIsShown();
-    if (top === this.insetTop && bottom === this.insetBottom) return;
-    this.insetTop = top;
+    if (top === this.scrolledTop && bottom === this.insetBottom) return;
+    this.scrolledTop = top;
     this.insetBottom = bottom;
     setStyles(table, { '--ui_inset-top': `${top}px`, '--ui_inset-bottom': `${bottom}px` });
   }

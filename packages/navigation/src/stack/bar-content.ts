@@ -1,9 +1,10 @@
 import { appendPart, localized, setAttribute, setStyles } from '@uikit-elements/core';
 import { clamp } from '@uikit-elements/geometry';
-import type { UIScrollView } from '@uikit-elements/scroll';
+import type { Stage } from '../stage.js';
 import type { Move } from '../transition/plan.js';
 import { drawItem } from './bar-button.js';
 import { redrawers } from '../redrawers.js';
+import { ScrollFollower } from './scroll-follower.js';
 import { glyph } from './system-items.js';
 import { itemScreens, type UIBarButtonItem } from './ui-bar-button-item.js';
 import { navigationItemOf, type UINavigationItem } from './ui-navigation-item.js';
@@ -32,6 +33,7 @@ function setChildren(parent: Element, children: (Element | string)[]): void {
 /** What the bar shows for one screen. Two of them cross-fade in a transition. */
 export class BarContent {
   readonly element = document.createElement('div');
+  readonly follower: ScrollFollower;
   isLarge = false;
   hasBackButton = false;
   readonly #screen: HTMLElement;
@@ -47,10 +49,9 @@ export class BarContent {
   readonly #observer: MutationObserver;
   #buttons = new Map<UIBarButtonItem, HTMLElement>();
   #sources: object[] = [];
-  #scroller?: Element;
   #offset = 0;
 
-  constructor(screen: HTMLElement, redraw: () => void, goBack: () => void) {
+  constructor(screen: HTMLElement, stage: Stage, redraw: () => void, goBack: () => void) {
     this.#screen = screen;
     this.#redraw = redraw;
     this.#observer = new MutationObserver(redraw);
@@ -59,7 +60,7 @@ export class BarContent {
     this.#back.setAttribute('part', 'back-button');
     this.#back.append(glyph('M14 3l-9 9 9 9'), document.createElement('span'));
     this.#back.addEventListener('click', goBack);
-    screen.addEventListener('scroll', this, { capture: true, passive: true });
+    this.follower = new ScrollFollower(screen, stage, (offset) => this.#didScroll(offset));
   }
 
   /** `previous` is the item of the screen that the back button leads to. */
@@ -107,11 +108,12 @@ export class BarContent {
     this.element.remove();
     this.#observer.disconnect();
     this.#follow([]);
+    this.follower.rest();
   }
 
   dispose(): void {
     this.rest();
-    this.#screen.removeEventListener('scroll', this, true);
+    this.follower.dispose();
   }
 
   /** Its part in a transition: `shift` is how far its screen is from home when out, in percent. */
@@ -134,18 +136,7 @@ export class BarContent {
     ];
   }
 
-  /** Follows the scroller that takes up most of the screen. */
-  handleEvent({ target }: Event): void {
-    const scroller = target as Element & Partial<UIScrollView>;
-    const { contentOffset, adjustedContentInset } = scroller;
-    const offset = contentOffset
-      ? contentOffset.y + (adjustedContentInset?.top ?? 0)
-      : scroller.scrollTop;
-    if (scroller !== this.#scroller) {
-      const isMain = scroller.clientHeight > this.#screen.clientHeight / 2;
-      if (!offset || !isMain || scroller.localName === 'textarea') return;
-      this.#scroller = scroller;
-    }
+  #didScroll(offset: number): void {
     // Further down nothing changes.
     const shown = Math.min(offset, LARGE_TITLE_HEIGHT + MATERIAL_FADE);
     if (shown === this.#offset) return;

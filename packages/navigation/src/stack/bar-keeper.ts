@@ -36,7 +36,7 @@ export class BarKeeper {
     const screen = stack.at(-1)!;
     let content = this.contentOf(screen);
     if (!content) {
-      content = new BarContent(screen, () => this.#draw(screen), this.#goBack);
+      content = new BarContent(screen, this.#stage, () => this.#draw(screen), this.#goBack);
       this.#contents.set(screen, content);
     }
     if (screen === this.#leaving) this.#leaving = undefined;
@@ -73,14 +73,15 @@ export class BarKeeper {
     const stack = this.#shown.get(screen)!;
     const isLarge = this.#bar.prefersLargeTitles && wantsLargeTitle(stack);
     const previous = stack.at(-2);
-    this.contentOf(screen)!.draw(previous && navigationItemOf(previous), isLarge);
+    const content = this.contentOf(screen)!;
+    content.draw(previous && navigationItemOf(previous), isLarge);
     const height = ROW_HEIGHT + (isLarge ? LARGE_TITLE_HEIGHT : 0);
     const top = takesRoom(this.#bar) ? height : 0;
     // Given back screen by screen, so that nothing jumps as the tab bar comes and goes.
     const tabBar = (this.#bar.parentNode as UIView)[viewState].barInsets?.bottom;
     const insets = new UIEdgeInsets(top, 0, tabBar && stackHidesBottomBar(stack) ? -tabBar : 0, 0);
-    if (screen !== this.#leaving) this.#stage.setInsets(screen, insets);
-    return insets;
+    if (screen !== this.#leaving) content.follower.configure(insets, top && top - ROW_HEIGHT);
+    return content.follower.insets;
   }
 }
 

@@ -152,6 +152,16 @@ export const navigationStyles = css`
   [part='back-button']:dir(rtl) > svg {
     scale: -1 1;
   }
+  /* Paper shows a screen from its top. */
+  @media print {
+    [part='large-title'] {
+      translate: none !important;
+    }
+    .large:not(.custom-title) [part='title'] {
+      opacity: 0;
+      transition: none;
+    }
+  }
   @media (forced-colors: active) {
     [part='bar-background'] {
       background: Canvas;

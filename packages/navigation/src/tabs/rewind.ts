@@ -1,5 +1,5 @@
 import { flatSubtree, prefersReducedMotion } from '@uikit-elements/core';
-import type { UIScrollView } from '@uikit-elements/scroll';
+import { contentFitter, type UIScrollView } from '@uikit-elements/scroll';
 import { asNavigation } from './screens.js';
 
 /** What choosing the current tab does: pops its stack to the root, or else scrolls to the top. */
@@ -8,8 +8,9 @@ export function rewind(screen: HTMLElement): void {
   for (const node of flatSubtree(screen)) {
     const box = node as HTMLElement & Partial<UIScrollView>;
     if (box.isPagingEnabled || box.localName === 'textarea') continue;
-    const { contentOffset, adjustedContentInset } = box;
-    const top = -(adjustedContentInset?.top ?? 0);
+    const { contentOffset } = box;
+    // Not the inset, which has shrunk with a large title.
+    const top = -(box[contentFitter]?.room.top ?? 0);
     const isScrolled = (contentOffset?.y ?? box.scrollTop) > top;
     if (!isScrolled) continue;
     const animated = !prefersReducedMotion();

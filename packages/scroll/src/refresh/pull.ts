@@ -1,4 +1,5 @@
 import { SLACK, type Axis } from '../axes.js';
+import { scrolledInsets } from '../content-insets.js';
 import { clampOffset, type ScrollObserver } from '../engine.js';
 import { configure, contentFitter, libraryDriver, scrollEngine } from '../symbols.js';
 import type { UIScrollView } from '../ui-scroll-view.js';
@@ -13,8 +14,8 @@ const PULL_SHARE = 0.2;
 interface Puller {
   isRefreshing(): boolean;
   isEnabled(): boolean;
-  /** `gap` is the points that show above the content; `progress` runs from 0 to 1. */
-  show(gap: number, progress: number): void;
+  /** `gap` is the points that show above the content; `progress` runs from 0 to 1; `lift` raises it. */
+  show(gap: number, progress: number, lift: number): void;
   trigger(): void;
 }
 
@@ -83,7 +84,9 @@ export class Pull implements ScrollObserver {
     const control = this.#control;
     const gap = Math.max(this.#gap(), 0);
     const progress = control.isEnabled() ? Math.min(gap / this.#distance, 1) : 0;
-    control.show(gap, progress);
+    // As in UIKit, it opens above a large title, which goes down with the content.
+    const insets = this.view.adjustedContentInset;
+    control.show(gap, progress, gap && insets.top - scrolledInsets(this.view, insets).top);
     if (progress < 1 || !this.#isArmed || !this.view[libraryDriver].isDragging) return;
     this.#isArmed = false;
     control.trigger();
@@ -106,17 +109,22 @@ export class Pull implements ScrollObserver {
     const { view } = this;
     const { glide, offset } = view[scrollEngine];
     const [, y] = glide?.target ?? offset;
-    return y < -view.adjustedContentInset.top && !view[libraryDriver].isDragging;
+    return y < -this.#top && !view[libraryDriver].isDragging;
   }
 
   #slideToTop(): void {
     const engine = this.view[scrollEngine];
-    void engine.animateTo([engine.offset[0], 0 - this.view.adjustedContentInset.top]);
+    void engine.animateTo([engine.offset[0], 0 - this.#top]);
   }
 
   /** Points that show above the content, the refresh's own room included. */
   #gap(): number {
+    return this.topInset() - this.#top - this.view[scrollEngine].offset[1];
+  }
+
+  /** The top inset, with the room of a large title that has collapsed. */
+  get #top(): number {
     const { view } = this;
-    return this.topInset() - view.adjustedContentInset.top - view[scrollEngine].offset[1];
+    return view.adjustedContentInset.top + (view[contentFitter]?.room.above ?? 0);
   }
 }

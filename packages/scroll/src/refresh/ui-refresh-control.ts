@@ -145,8 +145,12 @@ export class UIRefreshControl extends UIControl {
         ? new Pull(parent, {
             isRefreshing: () => this.#isRefreshing,
             isEnabled: () => this.isEnabled,
-            show: (gap, progress) =>
-              setStyles(this.#gap, { height: `${gap}px`, '--ui_progress': progress }),
+            show: (gap, progress, lift) =>
+              setStyles(this.#gap, {
+                height: `${gap}px`,
+                bottom: `${lift}px`,
+                '--ui_progress': progress,
+              }),
             trigger: () => this.#trigger(),
           })
         : undefined;

@@ -1,0 +1,118 @@
+import { prefersReducedMotion } from '@uikit-elements/core';
+import { isScrollView, type TitleScroller } from './title-scrollers.js';
+
+/** Milliseconds without movement after which a scroll is over, as for a scroll view's delegate. */
+const QUIET_TIME = 150;
+/** Milliseconds within which a scroll is put down to the input before it. Likewise. */
+const INPUT_REACH = 1000;
+const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $|Tab$)/;
+
+/**
+ * Finishes a scroll that would leave a large title half collapsed, once no hand is on the screen
+ * and nothing moves. An offset that script assigns is left as it is.
+ */
+export class TitleSettler {
+  /** What moves the content until it next rests. A hand goes to the nearer end; the others go on. */
+  #cause?: 'hand' | 'steps' | 'script';
+  /** The elements that fingers, or the mouse, are down on. */
+  readonly #held = new Set<EventTarget>();
+  #input: [time: number, cause: 'hand' | 'steps'] = [-Infinity, 'hand'];
+  #distance = 0;
+  #isOnward = false;
+  #timer?: number;
+  #wait?: () => void;
+
+  constructor(screen: HTMLElement, signal: AbortSignal) {
+    const options = { capture: true, passive: true, signal };
+    const note = (cause: 'hand' | 'steps'): void => {
+      this.#input = [performance.now(), cause];
+      this.#cause &&= cause;
+    };
+    const hold = (target: EventTarget, endings: string[]): void => {
+      if (this.#held.has(target)) return;
+      this.#held.add(target);
+      const letGo = (event: Event): void => {
+        if ((event as Partial<TouchEvent>).targetTouches?.length) return;
+        for (const type of endings) target.removeEventListener(type, letGo, true);
+        this.#held.delete(target);
+        this.#wait?.();
+      };
+      for (const type of endings) target.addEventListener(type, letGo, options);
+    };
+    // A touch's events go to its first target even after that has left the screen.
+    screen.addEventListener(
+      'touchstart',
+      (event) => hold(event.composedPath()[0]!, ['touchend', 'touchcancel']),
+      options,
+    );
+    screen.addEventListener(
+      'mousedown',
+      ({ button }) => button || hold(screen.ownerDocument, ['mouseup', 'dragend']),
+      options,
+    );
+    screen.addEventListener('touchmove', () => note('hand'), options);
+    screen.addEventListener('wheel', () => note('steps'), options);
+    // With nothing focused, keys scroll what was last clicked.
+    screen.ownerDocument.addEventListener(
+      'keydown',
+      ({ key }) => SCROLL_KEYS.test(key) && note('steps'),
+      options,
+    );
+    signal.addEventListener('abort', () => clearTimeout(this.#timer));
+  }
+
+  /** Whether the user has caused the present scroll. */
+  get isByUser(): boolean {
+    return (this.#userCause ?? 'script') !== 'script';
+  }
+
+  /** Call it after each scroll. `limit` is the title's height. */
+  didScroll(scroller: TitleScroller, limit: number): void {
+    const { element, distance } = scroller;
+    const isAnimated = isScrollView(element) && element.isScrollAnimating;
+    this.#cause = this.#userCause ?? (isAnimated || scroller.isShort ? 'script' : undefined);
+    if (distance !== this.#distance) this.#isOnward = distance > this.#distance;
+    this.#distance = distance;
+    if (this.#cause) this.#waitFor(scroller, limit);
+  }
+
+  /** Settles a title that a change of layout may have left half collapsed, open or shut as it was. */
+  didMove(scroller: TitleScroller, limit: number, wasCollapsed: boolean): void {
+    this.#distance = scroller.distance;
+    this.#isOnward = wasCollapsed;
+    this.#cause = 'script';
+    this.#waitFor(scroller, limit);
+  }
+
+  get #userCause(): 'hand' | 'steps' | 'script' | undefined {
+    const [time, cause] = this.#input;
+    if (this.#held.size) return 'hand';
+    return performance.now() - time < INPUT_REACH ? cause : this.#cause;
+  }
+
+  #waitFor(scroller: TitleScroller, limit: number): void {
+    this.#wait = () => {
+      clearTimeout(this.#timer);
+      // On a busy thread the timer can come before a scroll event that is already due.
+      const timer = (this.#timer = window.setTimeout(
+        () => requestAnimationFrame(() => timer === this.#timer && this.#settle(scroller, limit)),
+        QUIET_TIME,
+      ));
+    };
+    this.#wait();
+  }
+
+  #settle({ element, distance }: TitleScroller, limit: number): void {
+    if (this.#held.size) return;
+    const isMoving =
+      isScrollView(element) &&
+      (element.isDragging || element.isDecelerating || element.isScrollAnimating);
+    if (isMoving) return this.#wait?.();
+    const collapses = this.#cause === 'hand' ? distance >= limit / 2 : this.#isOnward;
+    this.#input[0] = -Infinity;
+    this.#wait = undefined;
+    if (distance < 1 || distance > limit - 1) return void (this.#cause = undefined);
+    const top = (collapses ? limit : 0) - distance;
+    element.scrollBy({ top, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
+  }
+}
