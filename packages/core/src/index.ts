@@ -3,7 +3,7 @@ export * from './appearance/named-colors.js';
 export * from './appearance/traits.js';
 export * from './appearance/ui-color.js';
 export * from './controller/appearance.js';
-export { isContent, isForPresentation } from './controller/root-view.js';
+export { isContent, isDescriptor, isForPresentation } from './controller/root-view.js';
 export * from './controller/screens.js';
 export * from './controller/ui-view-controller.js';
 export * from './dom/close-requests.js';

@@ -85,6 +85,19 @@ describe('a navigation item', () => {
     expect(back()).to.equal('Inbox');
   });
 
+  it('says Back where the title before does not fit', async () => {
+    const { nav, under } = await pushed();
+    const back = () => part(nav, 'back-button').textContent;
+    under.title = 'Everything that has ever been sent';
+    await until(() => back() === 'Back');
+    nav.style.width = '790px';
+    await until(() => back() === under.title);
+    nav.style.width = '220px';
+    under.title = 'WWWWWWWW';
+    await until(() => back() === 'Back');
+    expect(part(nav, 'back-button').ariaLabel).to.equal('Back to WWWWWWWW');
+  });
+
   it('centres a title view, and shows custom views, whether or not they have frames', async () => {
     const { nav, a } = await makeStack();
     for (const isFramed of [false, true]) {

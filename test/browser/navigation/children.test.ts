@@ -36,6 +36,7 @@ describe('what is no screen', () => {
         () => (tabs.selectedViewController = item),
         () => pager.setViewControllers([item]),
         () => pager.show(item),
+        () => pager.present(item),
       ]) {
         expect(call).to.throw(TypeError, 'bar item');
       }
@@ -56,6 +57,59 @@ describe('what is no screen', () => {
     expect(await warningsOf(() => click(gone))).to.have.length(1);
     await click(styled);
     expect(titles(nav.viewControllers)).to.equal('ab');
+  });
+});
+
+describe('a modal that is written as a child', () => {
+  for (const kind of ['tab-bar', 'navigation', 'page-view']) {
+    it(`of a ${kind} controller is presented from there, again and again`, async () => {
+      const container = written(
+        `ui-${kind}-controller`,
+        `<section id="a"><button command="--present" commandfor="sheet">Open</button></section>
+        <ui-view-controller id="sheet" modal-presentation-style="page-sheet">
+          <button command="--dismiss">Close</button></ui-view-controller>`,
+      );
+      const [open, close] = container.querySelectorAll('button');
+      const sheet = container.lastElementChild;
+      for (let round = 0; round < 2; round++) {
+        await click(open);
+        await until(() => sheet.viewIfLoaded?.window && !sheet.isBeingPresented);
+        await click(close);
+        await until(() => !sheet.view.window);
+        expect([titles(container.viewControllers), close.offsetHeight]).to.eql(['a', 0]);
+      }
+    });
+  }
+});
+
+describe('a child of a container of your own', () => {
+  it('knows when it appears by being added, and goes by being taken away', async () => {
+    const parent = written('ui-view-controller', '<ui-view></ui-view>');
+    const child = new UIViewController();
+    const seen = [];
+    for (const name of [
+      'viewWillAppear',
+      'viewDidAppear',
+      'viewWillDisappear',
+      'viewDidDisappear',
+    ]) {
+      child[name] = () =>
+        seen.push(child.isMovingToParent ? 'to' : child.isMovingFromParent ? 'from' : '-');
+    }
+    await nextFrame();
+    parent.addChild(child);
+    parent.view.addSubview(child.view);
+    child.didMoveToParent(parent);
+    await nextFrame();
+    child.view.removeFromSuperview();
+    parent.view.addSubview(child.view);
+    await nextFrame();
+    child.willMoveToParent(null);
+    await nextFrame();
+    child.view.removeFromSuperview();
+    child.removeFromParent();
+    expect(seen.join(' ')).to.equal('to to - - - - from from');
+    expect(child.isMovingFromParent).to.equal(false);
   });
 });
 

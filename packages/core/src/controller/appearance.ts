@@ -14,6 +14,9 @@ interface Appearance {
 
 const appearances = new WeakMap<HTMLElement, Appearance>();
 
+/** Controllers that are being added to a parent or taken from one, until their appearance has followed. */
+export const parentMoves = new WeakMap<HTMLElement, 'in' | 'out'>();
+
 /** A plain element can stand for a controller: it has no methods, and gets only the events. */
 const controllerOf = (screen: HTMLElement): Partial<UIViewController> => screen;
 
@@ -65,6 +68,7 @@ export function endAppearance(screen: HTMLElement): void {
   appearances.set(screen, { isIn: !!isIn });
   send(screen, isIn ? 'viewDidAppear' : 'viewDidDisappear', transition.animated);
   for (const child of controllerOf(screen)[appearingChildren]?.() ?? []) endAppearance(child);
+  if (parentMoves.get(screen) === (isIn ? 'in' : 'out')) parentMoves.delete(screen);
 }
 
 /** Sent, without bubbling, to a controller or to a plain element that stands for one. */

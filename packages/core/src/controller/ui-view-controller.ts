@@ -17,7 +17,9 @@ import {
   beginAppearance,
   endAppearance,
   forgetAppearance,
+  isAppearingOrShown,
   isInAppearanceTransition,
+  parentMoves,
 } from './appearance.js';
 import { react } from './reactions.js';
 import {
@@ -196,6 +198,7 @@ export class UIViewController extends UIResponder {
     tell(child, 'willMoveToParent', this);
     child.#parent = this;
     this.#children.push(child);
+    child.#noteMove('in');
   }
 
   /** Leaves the parent. As in UIKit, call `willMoveToParent(null)` and remove the view first. */
@@ -205,6 +208,8 @@ export class UIViewController extends UIResponder {
     parent.#children = parent.#children.filter((child) => child !== this);
     this.#parent = null;
     this.#isNested = false;
+    if (isAppearingOrShown(this) || isInAppearanceTransition(this)) this.#noteMove('out');
+    else parentMoves.delete(this);
     tell(this as UIViewController, 'didMoveToParent', null);
   }
 
@@ -242,8 +247,10 @@ export class UIViewController extends UIResponder {
   viewWillLayoutSubviews(): void {}
   /** After the view's `layoutSubviews`. */
   viewDidLayoutSubviews(): void {}
-  /** Before the controller gets a parent, or loses it. */
-  willMoveToParent(_parent: UIViewController | null): void {}
+  /** Before the controller gets a parent, or loses it. Call `super`, for `isMovingFromParent`. */
+  willMoveToParent(parent: UIViewController | null): void {
+    if (!parent && this.#parent) parentMoves.set(this, 'out');
+  }
   /** After the controller got a parent, or lost it. */
   didMoveToParent(_parent: UIViewController | null): void {}
 
@@ -283,6 +290,15 @@ export class UIViewController extends UIResponder {
     tell(this as UIViewController, 'didMoveToParent', container);
     beginAppearance(this, true, false);
     afterLayout(() => endAppearance(this));
+  }
+
+  /** An appearance that has not begun by the next layout has some other cause than the move. */
+  #noteMove(way: 'in' | 'out'): void {
+    parentMoves.set(this, way);
+    afterLayout(() => {
+      if (parentMoves.get(this) === way && !isInAppearanceTransition(this))
+        parentMoves.delete(this);
+    });
   }
 
   #descendsFrom(other: UIViewController): boolean {

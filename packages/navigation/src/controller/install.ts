@@ -24,9 +24,9 @@ import { isMoving } from './moving.js';
 export interface UIViewControllerContainment {
   /** The animated transition that this controller is in, or is inside of. */
   readonly transitionCoordinator: UIViewControllerTransitionCoordinator | null;
-  /** In the appearance callbacks: whether they come from being pushed. */
+  /** In the appearance callbacks: whether they come from being pushed, or added to a parent. */
   readonly isMovingToParent: boolean;
-  /** In the appearance callbacks: whether they come from being popped. */
+  /** In the appearance callbacks: whether they come from being popped, or taken from a parent. */
   readonly isMovingFromParent: boolean;
   /** The size that a form sheet or a container of your own should give it; zero for no wish. */
   get preferredContentSize(): CGSize;

@@ -1,8 +1,13 @@
-import type { UIViewController } from '@uikit-elements/core';
+import { parentMoves, type UIViewController } from '@uikit-elements/core';
 
-/** Screens between a container's `willMoveToParent` and its `didMoveToParent`. */
+/** Screens between a stack's `willMoveToParent` and its `didMoveToParent`. */
 export const movingScreens = new WeakMap<Element, 'in' | 'out'>();
 
 /** Whether a controller, or one that it is inside of, is moving that way. */
-export const isMoving = (controller: UIViewController | null, way: 'in' | 'out'): boolean =>
-  !!controller && (movingScreens.get(controller) === way || isMoving(controller.parent, way));
+export function isMoving(controller: UIViewController | null, way: 'in' | 'out'): boolean {
+  if (!controller) return false;
+  const { parent } = controller;
+  // A stack knows better, since a push or a pop can be taken back.
+  const moves = parent && 'pushViewController' in parent ? movingScreens : parentMoves;
+  return moves.get(controller) === way || isMoving(parent, way);
+}

@@ -15,6 +15,27 @@ import { isTrapped, reshow, showOnTop } from './stacking.js';
 
 /* What a presentation changes in the page to show its screen. Its lifetime undoes each change. */
 
+/** The container controller that `child` is a child of. It shows only those that it gives a slot. */
+export function containerOf({ parentElement: parent }: Element): Element | undefined {
+  return parent?.shadowRoot?.slotAssignment === 'manual' && parent instanceof UIViewController
+    ? parent
+    : undefined;
+}
+
+/** Has a container controller show a child that is none of its screens. */
+export function giveSlot(child: Element, { lifetime }: Presentation): void {
+  const root = !child.assignedSlot && containerOf(child)?.shadowRoot;
+  if (!root) return;
+  const slot = appendPart(root, 'slot');
+  slot.name = 'presentation';
+  slot.assign(child);
+  lifetime.atEnd(() => {
+    // Chromium 147 goes on giving a slot that has left the tree as the child's `assignedSlot`.
+    slot.assign();
+    slot.remove();
+  });
+}
+
 /** Puts the layer over what is to be covered. `focused` is what had the focus. */
 export function attachLayer(presentation: Presentation, focused: HTMLElement | null): void {
   const { layer, scope, lifetime } = presentation;
@@ -24,12 +45,7 @@ export function attachLayer(presentation: Presentation, focused: HTMLElement | n
   (presentation.coversPage ? (dialog ?? owner.body) : scope).append(layer);
   layer.toggleAttribute('ui-fixed', presentation.coversPage);
   if (!presentation.coversPage && !isView(scope)) {
-    if (scope.shadowRoot?.slotAssignment === 'manual') {
-      const slot = appendPart(scope.shadowRoot, 'slot');
-      slot.name = 'presentation';
-      slot.assign(layer);
-      lifetime.atEnd(() => slot.remove());
-    }
+    giveSlot(layer, presentation);
     if (getComputedStyle(scope).position === 'static') {
       setStyles(scope, { position: 'relative', isolation: 'isolate' });
       lifetime.atEnd(() => setStyles(scope, { position: null, isolation: null }));

@@ -25,7 +25,7 @@ import { layOut, type Layout } from './layout.js';
 import { Lifetime } from './lifetime.js';
 import { dimmingAt, poseOf } from './looks.js';
 import { ownManner, type Manner } from './manner.js';
-import { attachLayer, describeScreen, needsLifting, raiseLayer } from './mounting.js';
+import { attachLayer, describeScreen, giveSlot, needsLifting, raiseLayer } from './mounting.js';
 import { Poser } from './poses.js';
 import { presentationAround, presentations, viewOf } from './registry.js';
 import { measureRoom, watchRoom } from './room.js';
@@ -143,6 +143,7 @@ export class Presentation {
     const { screen, layer, window } = this;
     const isWritten = screen.isConnected;
     if (!layer.isConnected) throw new Error('UIViewController.present: its window has gone.');
+    giveSlot(screen, this);
     announceWindowChange(screen, window);
     offstage.delete(screen);
     const surroundings = (this.surroundings = new Surroundings(this));

@@ -10,7 +10,9 @@ import {
   guarded,
   isAppearingOrShown,
   isComposing,
+  isDescriptor,
   isElement,
+  isForPresentation,
   isRenderedIn,
   managedScreens,
   offstage,
@@ -23,6 +25,7 @@ import { checkLabels } from '@uikit-elements/geometry';
 import { arrive, leave, requestDismissal } from './changes.js';
 import { addGrabber } from './grabber.js';
 import { enqueue, laneOf } from './lane.js';
+import { containerOf } from './mounting.js';
 import { Presentation } from './presentation.js';
 import {
   presentationAround,
@@ -47,8 +50,8 @@ export interface UIPresentationOptions {
 
 const PRESENT = 'UIViewController.present';
 const screenType = /* @__PURE__ */ typeWhere<HTMLElement>(
-  'a UIViewController or another element',
-  isElement,
+  'a UIViewController or another element that shows (no bar item, script, style or template)',
+  (value) => isElement(value) && !isDescriptor(value),
 );
 
 const invalid = (problem: string): DOMException =>
@@ -96,7 +99,7 @@ function request(
 
 /** Whether the page has put an element where it can be shown. */
 const canShow = (screen: HTMLElement): boolean => {
-  const path = flatPath(flatParent(screen));
+  const path = flatPath((isForPresentation(screen) && containerOf(screen)) || flatParent(screen));
   return (
     path.at(-1) === screen.ownerDocument.documentElement &&
     path.every((box) => getComputedStyle(box).display !== 'none') &&

@@ -17,8 +17,6 @@ export const LARGE_TITLE_HEIGHT = 52;
 const TITLE_SWAP = 38;
 /** Points of scrolling over which the bar's material fades in. Ours. */
 const MATERIAL_FADE = 8;
-/** Characters of a title that fit beside the chevron on a phone. Ours: UIKit measures. */
-const LONGEST_BACK_TITLE = 14;
 
 /** Keeps the children that are in place, so that one with the focus does not lose it. */
 function setChildren(parent: Element, children: (Element | string)[]): void {
@@ -50,6 +48,8 @@ export class BarContent {
   #buttons = new Map<UIBarButtonItem, HTMLElement>();
   #sources: object[] = [];
   #offset = 0;
+  /** The title of the screen before, if the back button says it only where it fits. */
+  #backTitle = '';
 
   constructor(screen: HTMLElement, stage: Stage, redraw: () => void, goBack: () => void) {
     this.#screen = screen;
@@ -101,6 +101,19 @@ export class BarContent {
     }
     this.#observer.observe(screen, { childList: true, attributeFilter: ['controller-title'] });
     this.#observer.observe(item, { childList: true });
+  }
+
+  /** Has the back button say "Back" if its title would be cut short, or push the bar's off centre. */
+  fitBackTitle(): void {
+    const title = this.#backTitle;
+    if (!title || !this.hasBackButton) return;
+    const words = this.#back.lastElementChild!;
+    words.textContent = title;
+    const { scrollWidth, clientWidth } = words;
+    const isCentred = this.#leading.clientWidth <= this.#trailing.clientWidth + 1;
+    if (isCentred && scrollWidth <= clientWidth) return;
+    words.textContent = localized('back', 'Back');
+    if (words.scrollWidth >= scrollWidth) words.textContent = title;
   }
 
   /** Takes it out of the bar, until it is drawn again. */
@@ -159,9 +172,10 @@ export class BarContent {
 
   #drawBack(previous: UINavigationItem): void {
     const { title, backButtonDisplayMode: mode } = previous;
-    const fits = mode === 'default' && title && title.length <= LONGEST_BACK_TITLE;
+    const given = previous.backBarButtonItem?.title ?? previous.backButtonTitle;
+    this.#backTitle = given === null && mode === 'default' ? title : '';
     const back = localized('back', 'Back');
-    const own = previous.backButtonTitle ?? (fits ? title : back);
+    const own = previous.backButtonTitle ?? (this.#backTitle || back);
     const text = previous.backBarButtonItem?.title ?? (mode === 'generic' ? back : own);
     this.#back.lastChild!.textContent = mode === 'minimal' ? '' : text;
     this.#back.setAttribute(

@@ -1,4 +1,10 @@
-import { followStrings, viewState, type UIView } from '@uikit-elements/core';
+import {
+  followStrings,
+  invalidateLayout,
+  layoutContent,
+  viewState,
+  type UIView,
+} from '@uikit-elements/core';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
 import { takesRoom } from '../bars.js';
 import { stackHidesBottomBar } from '../controller/install.js';
@@ -24,6 +30,9 @@ export class BarKeeper {
     this.#stage = stage;
     this.#goBack = goBack;
     redrawers.set(bar, () => this.redraw());
+    bar[layoutContent] = () => {
+      for (const screen of this.#shown.keys()) this.contentOf(screen)!.fitBackTitle();
+    };
     followStrings(this, () => this.redraw());
   }
 
@@ -75,6 +84,7 @@ export class BarKeeper {
     const previous = stack.at(-2);
     const content = this.contentOf(screen)!;
     content.draw(previous && navigationItemOf(previous), isLarge);
+    invalidateLayout(this.#bar);
     const height = ROW_HEIGHT + (isLarge ? LARGE_TITLE_HEIGHT : 0);
     const top = takesRoom(this.#bar) ? height : 0;
     // Given back screen by screen, so that nothing jumps as the tab bar comes and goes.
