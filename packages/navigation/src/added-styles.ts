@@ -29,17 +29,29 @@ export function addToStyles(
   return animation;
 }
 
+/** Firefox would scroll to make up for padding that an animation changes. */
+export function withoutAnchoring<Result>(scroller: Element, change: () => Result): Result {
+  const hold = addToStyles(scroller, { overflowAnchor: 'none' });
+  const result = change();
+  // The layout has to come while the hold lasts.
+  void scroller.scrollTop;
+  hold?.cancel();
+  return result;
+}
+
 /** How many times over an element's padding takes in the `PROBE` that is added somewhere until it is cancelled. */
 export function responseTo(
   probe: () => { cancel(): void } | undefined,
   element: Element,
   edge: Edge,
 ): number {
-  const before = paddingOf(element, edge);
-  const animation = probe();
-  const after = paddingOf(element, edge);
-  animation?.cancel();
-  return Math.round((after - before) / PROBE);
+  return withoutAnchoring(element, () => {
+    const before = paddingOf(element, edge);
+    const animation = probe();
+    const after = paddingOf(element, edge);
+    animation?.cancel();
+    return Math.round((after - before) / PROBE);
+  });
 }
 
 /** False if the padding is `!important`, which beats an animation. */

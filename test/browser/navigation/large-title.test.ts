@@ -238,6 +238,7 @@ describe('a large title', () => {
     scroller.focus();
     await press('ArrowDown');
     await until(() => start() <= ROW);
+    await untilStill(start);
     scroller.scrollTop = TITLE;
     await rests(start, ROW);
     await press('ArrowUp');

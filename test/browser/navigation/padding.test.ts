@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import 'uikit-elements';
-import { fixture, nextFrame, until } from '../../harness/index.js';
+import { fixture, nextFrame, until, untilStill } from '../../harness/index.js';
 
 const RULES = {
   plain: '.p { padding: 16px }',
@@ -47,6 +47,15 @@ for (const [tag, top, bottom] of [
         await until(() => gaps() === clearBy(0));
       });
     }
+
+    it('stays where it is scrolled to when its padding changes', async () => {
+      const { screen } = scene(tag, '.p div { min-height: 2000px } .wide { padding-inline: 50px }');
+      await nextFrame();
+      screen.scrollTop = 300;
+      await nextFrame();
+      screen.classList.add('wide');
+      expect(await untilStill(() => screen.scrollTop)).to.equal(300);
+    });
 
     it('follows the safe area, and is left as it was written', async () => {
       const { window, gaps, screen } = scene(tag, RULES.plain);

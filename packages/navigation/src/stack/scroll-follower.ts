@@ -128,6 +128,7 @@ export class ScrollFollower {
   #letGo(): void {
     const scroller = this.#scroller;
     this.#observer.disconnect();
+    this.#settler.stop();
     this.#scroller = undefined;
     this.#collapse = 0;
     if (scroller) scroller.release(() => this.#applyInsets());

@@ -1,6 +1,6 @@
 import { clamp } from '@uikit-elements/geometry';
 import { contentFitter, type TitleStep, type UIScrollView } from '@uikit-elements/scroll';
-import { addToStyles, canAddPadding } from '../added-styles.js';
+import { addToStyles, canAddPadding, withoutAnchoring } from '../added-styles.js';
 import { StickyLift } from './sticky-lift.js';
 
 /*
@@ -65,9 +65,14 @@ class PlainScroller implements TitleScroller {
     return this.#below > 0;
   }
 
-  hold({ from, to, limit, isByUser, changeSafeArea, layOut }: TitleStep): void {
+  hold(step: TitleStep): void {
     const { element } = this;
-    if (!(this.#canPad ??= canAddPadding(element, 'top'))) return changeSafeArea();
+    this.#canPad ??= canAddPadding(element, 'top');
+    withoutAnchoring(element, this.#canPad ? () => this.#keepRoom(step) : step.changeSafeArea);
+  }
+
+  #keepRoom({ from, to, limit, isByUser, changeSafeArea, layOut }: TitleStep): void {
+    const { element } = this;
     const range = (): number => element.scrollHeight - element.clientHeight;
     const own = range() - this.#below;
     // Ample while the box may grow, so that the browser has no cause to move the content.

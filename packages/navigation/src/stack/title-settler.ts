@@ -19,6 +19,8 @@ export class TitleSettler {
   #input: [time: number, cause: 'hand' | 'steps'] = [-Infinity, 'hand'];
   #distance = 0;
   #isOnward = false;
+  /** The distance from which a smooth scroll was last asked for. */
+  #tried?: number;
   #timer?: number;
   #wait?: () => void;
 
@@ -58,7 +60,13 @@ export class TitleSettler {
       ({ key }) => SCROLL_KEYS.test(key) && note('steps'),
       options,
     );
-    signal.addEventListener('abort', () => clearTimeout(this.#timer));
+    signal.addEventListener('abort', () => this.stop());
+  }
+
+  /** Forgets the scroll under way, whose scroller is no longer followed. */
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#timer = this.#cause = this.#wait = undefined;
   }
 
   /** Whether the user has caused the present scroll. */
@@ -110,9 +118,13 @@ export class TitleSettler {
     if (isMoving) return this.#wait?.();
     const collapses = this.#cause === 'hand' ? distance >= limit / 2 : this.#isOnward;
     this.#input[0] = -Infinity;
-    this.#wait = undefined;
-    if (distance < 1 || distance > limit - 1) return void (this.#cause = undefined);
+    const isBetween = distance >= 1 && distance <= limit - 1;
+    // WebKit drops a smooth scroll that follows one made by script, so a second try is instant.
+    const isSmooth = isBetween && distance !== this.#tried && !prefersReducedMotion();
+    this.#tried = isSmooth ? distance : undefined;
+    if (isSmooth) this.#wait?.();
+    else this.#cause = this.#wait = undefined;
     const top = (collapses ? limit : 0) - distance;
-    element.scrollBy({ top, behavior: prefersReducedMotion() ? 'instant' : 'smooth' });
+    if (isBetween) element.scrollBy({ top, behavior: isSmooth ? 'smooth' : 'instant' });
   }
 }
