@@ -77,8 +77,12 @@ export class ScreenPadding {
 
   #apply(edges: readonly Edge[]): void {
     this.#edges = edges;
+    // The other edges get nothing added: WebKit lets a probe beat `!important` unless it is animated already.
     const styles = Object.fromEntries(
-      edges.map((edge) => [paddingName(edge), `var(${safeAreaAt(edge)})`]),
+      EDGES.map((edge) => [
+        paddingName(edge),
+        edges.includes(edge) ? `var(${safeAreaAt(edge)})` : '0px',
+      ]),
     );
     this.#effect = addToStyles(this.#screen, styles, this.#effect);
   }

@@ -34,8 +34,8 @@ for (const [tag, top, bottom] of [
     for (const [kind, rules] of Object.entries(RULES)) {
       it(`keeps its own padding inside the safe area: ${kind}`, async () => {
         const { gaps } = scene(tag, rules);
-        await nextFrame();
-        expect(gaps()).to.equal(clearBy(16));
+        await until(() => gaps() === clearBy(16));
+        expect(await untilStill(gaps)).to.equal(clearBy(16));
       });
 
       it(`follows a class and a sheet that come later: ${kind}`, async () => {

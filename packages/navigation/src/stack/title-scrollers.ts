@@ -100,13 +100,11 @@ class PlainScroller implements TitleScroller {
 
   release(changeSafeArea: () => void): void {
     const { element } = this;
-    const place = (): number => element.scrollHeight - this.#below - element.scrollTop;
-    const before = place();
+    const fromEnd = element.scrollHeight - this.#below - element.scrollTop;
     this.#padding?.cancel();
-    this.#below = 0;
     this.didRestyle(false);
     changeSafeArea();
-    if (this.#above) element.scrollBy({ top: place() - before, behavior: 'instant' });
+    if (this.#above) element.scrollTo({ top: element.scrollHeight - fromEnd, behavior: 'instant' });
   }
 
   didRestyle(isShowing: boolean): void {

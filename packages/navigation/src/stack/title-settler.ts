@@ -7,6 +7,15 @@ const QUIET_TIME = 150;
 const INPUT_REACH = 1000;
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $|Tab$)/;
 
+/** The last input that may scroll. Not each screen's own, or the document would keep them all alive. */
+let input: [time: number, cause: 'hand' | 'steps'] | undefined;
+
+const note = (cause: 'hand' | 'steps'): void => void (input = [performance.now(), cause]);
+
+function noteKey({ key }: KeyboardEvent): void {
+  if (SCROLL_KEYS.test(key)) note('steps');
+}
+
 /**
  * Finishes a scroll that would leave a large title half collapsed, once no hand is on the screen
  * and nothing moves. An offset that script assigns is left as it is.
@@ -16,20 +25,13 @@ export class TitleSettler {
   #cause?: 'hand' | 'steps' | 'script';
   /** The elements that fingers, or the mouse, are down on. */
   readonly #held = new Set<EventTarget>();
-  #input: [time: number, cause: 'hand' | 'steps'] = [-Infinity, 'hand'];
   #distance = 0;
   #isOnward = false;
-  /** The distance from which a smooth scroll was last asked for. */
-  #tried?: number;
   #timer?: number;
   #wait?: () => void;
 
   constructor(screen: HTMLElement, signal: AbortSignal) {
     const options = { capture: true, passive: true, signal };
-    const note = (cause: 'hand' | 'steps'): void => {
-      this.#input = [performance.now(), cause];
-      this.#cause &&= cause;
-    };
     const hold = (target: EventTarget, endings: string[]): void => {
       if (this.#held.has(target)) return;
       this.#held.add(target);
@@ -55,11 +57,7 @@ export class TitleSettler {
     screen.addEventListener('touchmove', () => note('hand'), options);
     screen.addEventListener('wheel', () => note('steps'), options);
     // With nothing focused, keys scroll what was last clicked.
-    screen.ownerDocument.addEventListener(
-      'keydown',
-      ({ key }) => SCROLL_KEYS.test(key) && note('steps'),
-      options,
-    );
+    screen.ownerDocument.addEventListener('keydown', noteKey, true);
     signal.addEventListener('abort', () => this.stop());
   }
 
@@ -93,9 +91,8 @@ export class TitleSettler {
   }
 
   get #userCause(): 'hand' | 'steps' | 'script' | undefined {
-    const [time, cause] = this.#input;
     if (this.#held.size) return 'hand';
-    return performance.now() - time < INPUT_REACH ? cause : this.#cause;
+    return input && performance.now() - input[0] < INPUT_REACH ? input[1] : this.#cause;
   }
 
   #waitFor(scroller: TitleScroller, limit: number): void {
@@ -117,14 +114,12 @@ export class TitleSettler {
       (element.isDragging || element.isDecelerating || element.isScrollAnimating);
     if (isMoving) return this.#wait?.();
     const collapses = this.#cause === 'hand' ? distance >= limit / 2 : this.#isOnward;
-    this.#input[0] = -Infinity;
-    const isBetween = distance >= 1 && distance <= limit - 1;
-    // WebKit drops a smooth scroll that follows one made by script, so a second try is instant.
-    const isSmooth = isBetween && distance !== this.#tried && !prefersReducedMotion();
-    this.#tried = isSmooth ? distance : undefined;
-    if (isSmooth) this.#wait?.();
-    else this.#cause = this.#wait = undefined;
-    const top = (collapses ? limit : 0) - distance;
-    if (isBetween) element.scrollBy({ top, behavior: isSmooth ? 'smooth' : 'instant' });
+    if (this.#cause !== 'script') input = undefined;
+    if (distance < 1 || distance > limit - 1) return this.stop();
+    // Not `scrollBy`, which WebKit can ignore if it ends at the top.
+    element.scrollTo({
+      top: element.scrollTop + (collapses ? limit : 0) - distance,
+      behavior: prefersReducedMotion() ? 'instant' : 'smooth',
+    });
   }
 }
