@@ -226,7 +226,9 @@ function avoid(didEdit: boolean): void {
   const edge = keyboard?.minY ?? Infinity;
   const pass = { editable, field, edge, mustReveal: isNew || didEdit, isOurs };
   if (fixed && isOurs && !liftable.length && pageEdge() < Infinity) liftable.push(fixed);
-  const movesPage = isOnPage && isOurs && needsPage(pass, liftable);
+  // A text view grows only after the browser has followed its caret, however it was focused.
+  const mayHaveGrown = didEdit && field !== editable && !liftable.length && !isDocked(editable);
+  const movesPage = isOnPage && (isOurs || mayHaveGrown) && needsPage(pass, liftable);
   // The page takes a window's simulated keyboard along, and cannot bring a field out from under it.
   const pageLifts = !!movesPage && pageEdge() < Infinity;
   const isClear = scrollClear(pass, scrollers, liftable.length > 0 || pageLifts);

@@ -189,6 +189,14 @@ describe('with no keyboard', () => {
 });
 
 describe('the caret of a text view that outgrows its room', () => {
+  it('stays above the keyboard in a page, though the browser focused it', async () => {
+    const [view] = page(gap(240) + GROWING + gap(900));
+    view.focus();
+    await showKeyboard(HEIGHT);
+    for (let line = 0; line < 3; line++) await press('Enter');
+    await comesToRest(view, 284);
+  });
+
   for (const [name, markup] of Object.entries({
     'under a top inset': `<ui-scroll-view content-inset="150 0 0 0" style="height: 600px">${gap(500)}${GROWING}${gap(200)}</ui-scroll-view>`,
     'in a page': gap(500) + GROWING,
