@@ -90,7 +90,8 @@ export function guardTap(touch: UITouch, listen: Listen): void {
     // Keys and scripts click with a `detail` of 0.
     if (!event.detail) return;
     if (state.owner || state.isClickDropped) return refuse(event);
-    if (isDown(touch)) return;
+    // A label passes its click on to its control, with the same `detail`.
+    if (isDown(touch) || (state.hasClicked && !aimedClicks.has(event))) return;
     if (isStray(event)) {
       refuse(event);
       return clickTouched(event, event.detail);

@@ -166,6 +166,17 @@ describe('one press', () => {
     expect([log.sort(), view.firstElementChild.checked]).to.eql([['ended', false], true]);
   });
 
+  for (const control of ['<input type="checkbox">', '<ui-switch></ui-switch>']) {
+    it(`on a label still reaches its ${control}, in a view that hears of it`, async () => {
+      const view = stage(`<label style="${FILL}">${control}</label>`);
+      const recognizer = Object.assign(new Tap(), { numberOfTapsRequired: 2 });
+      view.addGestureRecognizer(recognizer);
+      view.touchesEnded = () => {};
+      await tapSpot();
+      expect(view.querySelector('label > *').checked).to.equal(true);
+    });
+  }
+
   it('leaves the next press alone', async () => {
     const view = stage(`<ui-view style="${FILL}"></ui-view>`);
     const action = () =>
