@@ -195,8 +195,7 @@ export class Stage {
     }
     saveScrollPositions(screen);
     this.#frames.delete(screen);
-    this.#paddings.get(screen)?.remove();
-    this.#paddings.delete(screen);
+    this.#unpad(screen);
     // Chromium 147 goes on giving a slot that has left the tree as the screen's `assignedSlot`.
     frame.querySelector<HTMLSlotElement>(':scope > slot')?.assign();
     frame.remove();
@@ -228,6 +227,26 @@ export class Stage {
     );
     this.#paddings.set(screen, padding);
     afterLayout(() => padding.check());
+    if (screen.localName.includes('-'))
+      frame[layoutContent] = () => this.#followUpgrade(screen, frame);
+  }
+
+  #unpad(screen: HTMLElement): void {
+    this.#paddings.get(screen)?.remove();
+    this.#paddings.delete(screen);
+  }
+
+  /** A view or a controller whose class was defined after it was shown is no plain element. */
+  #followUpgrade(screen: HTMLElement, frame: UIView): void {
+    if (!this.#paddings.has(screen) || !(isView(screen) || screen instanceof UIViewController))
+      return;
+    this.#unpad(screen);
+    frame.classList.remove('plain', ...EDGES.map((edge) => `border-${edge}`));
+    const { barInsets } = frame[viewState];
+    if (isView(screen) || !barInsets) return;
+    frame[viewState].barInsets = undefined;
+    framesByView.set(this.viewOf(screen), frame);
+    this.setInsets(screen, barInsets);
   }
 
   #takeSafeArea(insets: UIEdgeInsets): void {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import 'uikit-elements';
+import { UIScrollView, UIViewController } from 'uikit-elements';
 import { fixture, nextFrame, until, untilStill } from '../../harness/index.js';
 
 const RULES = {
@@ -68,3 +68,22 @@ for (const [tag, top, bottom] of [
     });
   });
 }
+
+describe('a screen whose class is defined after it is shown', () => {
+  for (const [tag, Class, viewOf] of [
+    ['late-scroll-screen', UIScrollView, (screen) => screen],
+    ['late-controller-screen', UIViewController, (screen) => screen.view],
+  ]) {
+    it(`is padded no longer, and is inset once: ${Class.name}`, async () => {
+      const nav = fixture(
+        `<ui-navigation-controller style="height: 500px"><${tag}><p></p></${tag}></ui-navigation-controller>`,
+      );
+      const screen = nav.topViewController;
+      await nextFrame();
+      customElements.define(tag, class extends Class {});
+      await until(() => getComputedStyle(screen).paddingTop === '0px');
+      nav.prefersLargeTitles = true;
+      expect(viewOf(screen).safeAreaInsets.top).to.equal(96);
+    });
+  }
+});
