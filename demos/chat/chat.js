@@ -40,7 +40,7 @@ NotificationCenter.default.addObserver({
 
 composer.addEventListener('input', () => (sendButton.disabled = !field.value.trim()));
 composer.addEventListener('keydown', (event) => {
-  if (event.key !== 'Enter' || event.shiftKey || event.isComposing || event.keyCode === 229) return;
+  if (event.key !== 'Enter' || event.shiftKey || event.keyCode === 229) return;
   event.preventDefault();
   sendButton.click();
 });

@@ -1,4 +1,5 @@
 // What both pages of the diagnostics judge with.
+'use strict';
 {
   /** Milliseconds of quiet before a verdict: longer than a keyboard's animation and the reveal. */
   const SETTLE_TIME = 900;

@@ -14,6 +14,7 @@ import {
   press,
   type,
   showKeyboard,
+  tap,
   until,
   untilStill,
   warningsOf,
@@ -177,6 +178,17 @@ describe('help with forms', () => {
     root.removeAttribute('return-to-next-field');
     await pressKeys('Enter');
     expect(focusedId()).to.equal('b');
+  });
+
+  it('does not press what the end of editing brings under the finger', async () => {
+    const box = '<input type="checkbox" hidden style="width: 100%; height: 500px">';
+    const window = phone(`<div><input id="a">${box}</div>`, 'tap-to-dismiss');
+    const [field, checkbox] = window.querySelectorAll('input');
+    field.addEventListener('blur', () => (checkbox.hidden = false));
+    field.focus();
+    await tap([200, 200]);
+    await press('Shift');
+    expect([checkbox.hidden, checkbox.checked]).to.eql([false, false]);
   });
 
   it('ends editing on a tap outside, where the browser would not', async () => {

@@ -42,6 +42,18 @@ describe('the keyboard simulator', () => {
     expect(window.firstChild.adjustedContentInset.bottom).to.equal(0);
   });
 
+  it('does not press what it uncovers when a finger puts it away', async () => {
+    const window = phone(`<div><ui-text-field></ui-text-field>
+      <input type="checkbox" style="display: block; width: 100%; height: 500px"></div>`);
+    const field = window.querySelector('ui-text-field');
+    await raiseKeys(field);
+    // As under reduced motion, it goes at once.
+    field.addEventListener('blur', () => (dock().style.visibility = 'hidden'));
+    await tap(keyFor('Dismiss'));
+    await until(() => !dock());
+    expect(window.querySelector('[type=checkbox]').checked).to.equal(false);
+  });
+
   it("leaves undo and redo working after a formatter's answer to its delete key", async () => {
     const field = phone('<ui-text-field keyboard-type="numberPad"></ui-text-field>').firstChild;
     const grouped = (text) => text.replace(/\D/g, '').replace(/(.{4})(?=.)/g, '$1 ');

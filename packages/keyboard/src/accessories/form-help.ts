@@ -35,7 +35,13 @@ function didLift(event: PointerEvent): void {
   const isControl = (element: Element): boolean =>
     element === own || element.matches(CONTROLS) || 'allControlEvents' in element;
   if (isDocked(target) || flatPath(target).some(isControl)) return;
+  const findUnder = (): Element | null => document.elementFromPoint(event.x, event.y);
+  const touched = findUnder();
   endEditing(document.documentElement, false);
+  if (event.pointerType === 'mouse') return;
+  // The tap would go on to press whatever the end of editing has brought under the finger.
+  const guard = (end: Event): unknown => findUnder() === touched || end.preventDefault();
+  target.addEventListener('touchend', guard, { once: true });
 }
 
 /** Listens for Return and for taps, on behalf of the fields that opt in. */

@@ -55,6 +55,8 @@ export class SimulatedKeys {
     this.element.ariaHidden = 'true';
     adoptShadowStyles(this.#root, [keyStyles]);
     this.#root.addEventListener('pointerdown', (event) => this.#press(event as PointerEvent));
+    // Return may put the keyboard away, and the tap would go on to press what it covered.
+    this.#root.addEventListener('touchend', (event) => event.cancelable && event.preventDefault());
   }
 
   /** Takes on the layout that `field` asks for. */
