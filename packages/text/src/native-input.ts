@@ -1,4 +1,9 @@
-import { focusTarget, setAttribute, type UIResponder } from '@uikit-elements/core';
+import {
+  focusTarget,
+  reflectAttributes,
+  setAttribute,
+  type UIResponder,
+} from '@uikit-elements/core';
 import type { TextControl } from './selection.js';
 
 type Bag = Record<string, unknown>;
@@ -67,10 +72,15 @@ export const INPUT_ATTRIBUTES = [
     .map((name) => `aria-${name}`),
 ];
 
+const ONE_LINE_ONLY = /^(type|pattern|min|max|step|list)$/;
+
+/** Those of them that a `<textarea>` has. */
+export const TEXTAREA_ATTRIBUTES = INPUT_ATTRIBUTES.filter((name) => !ONE_LINE_ONLY.test(name));
+
 /** Gives a class the members of the control that is its focus target. */
 export function forwardInputMembers(prototype: UIResponder, isOneLine: boolean): void {
   for (const name of [...REFLECTED, ...FORWARDED]) {
-    if (!isOneLine && /^(type|pattern|min|max|step|list)$/.test(name)) continue;
+    if (!isOneLine && ONE_LINE_ONLY.test(name)) continue;
     const attribute = name.toLowerCase();
     Object.defineProperty(prototype, name, {
       configurable: true,
@@ -93,18 +103,11 @@ export function forwardInputMembers(prototype: UIResponder, isOneLine: boolean):
     });
   }
   // A template may bind a property under its attribute's own spelling, such as `maxlength`.
-  for (const name of INPUT_ATTRIBUTES) {
-    if (name in prototype || name.includes('-')) continue;
-    Object.defineProperty(prototype, name, {
-      configurable: true,
-      get(this: UIResponder): string | null {
-        return this.getAttribute(name);
-      },
-      set(this: UIResponder, value: string | boolean | null | undefined) {
-        setAttribute(this, name, value === true ? '' : value === false ? null : (value ?? null));
-      },
-    });
-  }
+  const attributes = isOneLine ? INPUT_ATTRIBUTES : TEXTAREA_ATTRIBUTES;
+  reflectAttributes(
+    { prototype },
+    attributes.filter((name) => !(name in prototype || name.includes('-'))),
+  );
 }
 
 /** Hands what was set on a stand-in over to the input that replaces it. */

@@ -32,7 +32,7 @@ import {
 } from '@uikit-elements/geometry';
 import { routeDeleteKey } from './delete-key.js';
 import { entryStyles } from './entry-styles.js';
-import { INPUT_ATTRIBUTES } from './native-input.js';
+import { TEXTAREA_ATTRIBUTES } from './native-input.js';
 import type { TextControl } from './selection.js';
 import type { Span } from './text-change.js';
 import { TextEntry } from './text-entry.js';
@@ -151,7 +151,7 @@ export class UITextView extends UIView {
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...INPUT_ATTRIBUTES];
+    return [...super.observedAttributes, ...TEXTAREA_ATTRIBUTES];
   }
 
   constructor(init?: UIViewInit) {

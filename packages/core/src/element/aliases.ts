@@ -27,7 +27,8 @@ function isForAttribute(host: Host, alias: Alias, value: unknown): boolean {
   }
 }
 
-function define(prototype: object, name: string, alias: Alias): void {
+/** Defines a property that only stands for an attribute, unless there is one that can be assigned. */
+export function defineAlias(prototype: object, name: string, alias: Alias): void {
   const taken = Object.getOwnPropertyDescriptor(prototype, name);
   if (taken?.set) return;
   Object.defineProperty(prototype, markOf(name), { value: true });
@@ -53,7 +54,7 @@ export function aliasProperty(
   type: ValueType<unknown>,
 ): void {
   if (camelCase(attribute) === property) return;
-  define(prototype, camelCase(attribute), {
+  defineAlias(prototype, camelCase(attribute), {
     read: (host) => host[property],
     write: (host, value) => (host[property] = value),
     takes: (value) => type.read(value, property) !== undefined,
@@ -63,10 +64,13 @@ export function aliasProperty(
 /** Gives attributes that have no property one in camel case, which holds their text. */
 export function reflectAttributes(Class: { prototype: Element }, attributes: string[]): void {
   for (const attribute of attributes) {
-    define(Class.prototype, camelCase(attribute), {
+    defineAlias(Class.prototype, camelCase(attribute), {
       read: (host) => host.getAttribute(attribute),
-      write: (host, value) =>
-        setAttribute(host, attribute, value == null ? null : `${value as string}`),
+      write(host, value) {
+        // As React writes a flag.
+        const isOff = value == null || value === false;
+        setAttribute(host, attribute, isOff ? null : value === true ? '' : `${value as string}`);
+      },
       takes: (value) => Object(value) !== value,
     });
   }

@@ -1,4 +1,12 @@
-import { kebabCase, setAttribute, type UIViewController } from '@uikit-elements/core';
+import {
+  aliasProperty,
+  booleanType,
+  defineAlias,
+  kebabCase,
+  reflectAttributes,
+  setAttribute,
+  type UIViewController,
+} from '@uikit-elements/core';
 import { UISheetPresentationControllerDetent } from './detents.js';
 import { PROPERTIES, sheetFor } from './ui-sheet-presentation-controller.js';
 
@@ -24,35 +32,13 @@ function assignToSheet(screen: HTMLElement, name: string, value: Value): void {
 
 /** Gives each of presentation's attributes a property, where UIKit has none of that name. */
 export function defineAttributeProperties(prototype: UIViewController): void {
-  const define = (
-    name: string,
-    read: (screen: UIViewController) => unknown,
-    write: (screen: UIViewController, value: Value) => unknown,
-  ): unknown =>
-    Object.defineProperty(prototype, name, {
-      configurable: true,
-      get(this: UIViewController): unknown {
-        return read(this);
-      },
-      set(this: UIViewController, value: Value) {
-        write(this, value);
-      },
+  for (const [name, [type]] of Object.entries(PROPERTIES)) {
+    defineAlias(prototype, name, {
+      read: (screen) => Reflect.get(sheetFor(screen), name),
+      write: (screen, value) => assignToSheet(screen, name, value as Value),
+      takes: (value) => type.read(value, name) !== undefined,
     });
-  for (const name of Object.keys(PROPERTIES)) {
-    define(
-      name,
-      (screen) => Reflect.get(sheetFor(screen), name),
-      (screen, value) => assignToSheet(screen, name, value),
-    );
   }
-  define(
-    'grabberLabel',
-    (screen) => screen.getAttribute('grabber-label'),
-    (screen, value) => setAttribute(screen, 'grabber-label', textOf(value)),
-  );
-  define(
-    'modalInPresentation',
-    (screen) => screen.isModalInPresentation,
-    (screen, value) => Reflect.set(screen, 'isModalInPresentation', value),
-  );
+  reflectAttributes({ prototype }, ['grabber-label']);
+  aliasProperty(prototype, 'modal-in-presentation', 'isModalInPresentation', booleanType);
 }
