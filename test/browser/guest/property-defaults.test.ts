@@ -1,7 +1,9 @@
 // A framework assigns properties in the middle of a render, where a throw blanks the whole app.
 import { expect } from 'chai';
-import { UIControl } from 'uikit-elements';
-import { fixture, warningsOf } from '../../harness/index.js';
+
+import { fixture, nextFrame, warningsOf } from '../../harness/index.js';
+import { scenes } from './scenes.js';
+import { UIKit } from './support.js';
 
 const record = await (await fetch('/docs/api/record.txt')).text();
 const blocks = new Map(
@@ -66,9 +68,30 @@ describe('the API record', () => {
   });
 });
 
+describe('undefined, assigned to every property in a screen', () => {
+  const window = {
+    markup: '<ui-window><ui-view-controller><p>A</p></ui-view-controller></ui-window>',
+  };
+  for (const [name, { markup }] of Object.entries({ ...scenes, window })) {
+    it(`removes no element that the page wrote: ${name}`, async () => {
+      const template = Object.assign(document.createElement('template'), { innerHTML: markup });
+      const written = [...template.content.querySelectorAll('*')];
+      const page = fixture('<div style="height: 600px"></div>');
+      page.append(template.content);
+      await nextFrame();
+      for (const element of written) {
+        const { properties = [] } = elements.find(({ tag }) => tag === element.localName) ?? {};
+        for (const property of properties) element[property] = undefined;
+      }
+      await nextFrame();
+      expect(written.filter((each) => !each.isConnected).map((each) => each.localName)).to.eql([]);
+    });
+  }
+});
+
 describe("a subclass's own use of an attribute's name", () => {
   it('is left alone, as a field or as a value of another kind', () => {
-    class Picker extends UIControl {
+    class Picker extends UIKit.UIControl {
       constructor() {
         super();
         Object.defineProperty(this, 'enabled', {
@@ -86,7 +109,7 @@ describe("a subclass's own use of an attribute's name", () => {
 
   it('still reaches the property if it was assigned before the upgrade', () => {
     const early = Object.assign(document.createElement('early-picker'), { selected: true });
-    customElements.define('early-picker', class extends UIControl {});
+    customElements.define('early-picker', class extends UIKit.UIControl {});
     expect(fixture(early).isSelected).to.equal(true);
   });
 });

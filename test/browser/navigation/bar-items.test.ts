@@ -7,8 +7,10 @@ import {
   UITabBarItem,
   UIView,
 } from 'uikit-elements';
-import { click, colorsAt, fixture, nextFrame, until } from '../../harness/index.js';
+import { click, colorsAt, fixture, nextFrame, repeatByTouch, until } from '../../harness/index.js';
 import { animated, buttonsOf, makeStack, part } from './helpers.js';
+
+repeatByTouch();
 
 const item = (title, init = {}) => new UIBarButtonItem({ title, ...init });
 const left = (element) => element.getBoundingClientRect().x;

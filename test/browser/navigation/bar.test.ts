@@ -6,8 +6,18 @@ import {
   UITabBar,
   UITabBarController,
 } from 'uikit-elements';
-import { afterTest, drag, fixture, mouse, nextFrame, until } from '../../harness/index.js';
+import {
+  afterTest,
+  drag,
+  fixture,
+  mouse,
+  nextFrame,
+  repeatByTouch,
+  until,
+} from '../../harness/index.js';
 import { Screen, animated, atRest, buttonsOf, makeStack, titles } from './helpers.js';
+
+repeatByTouch();
 
 const item = (title, init = {}) => new UIBarButtonItem({ title, ...init });
 const rect = (element) => element.getBoundingClientRect();

@@ -1,7 +1,17 @@
 import { expect } from 'chai';
 import { UIBarButtonItem, UITabBarItem, UIView, UIViewController } from 'uikit-elements';
-import { click, fixture, nextFrame, tap, until, warningsOf } from '../../harness/index.js';
+import {
+  click,
+  fixture,
+  nextFrame,
+  repeatByTouch,
+  tap,
+  until,
+  warningsOf,
+} from '../../harness/index.js';
 import { shown, titles } from './helpers.js';
+
+repeatByTouch();
 
 const written = (tag, children, attributes = '') =>
   fixture(`<${tag} style="width: 400px; height: 500px" ${attributes}>${children}</${tag}>`);

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import { UIPercentDrivenInteractiveTransition, UIView, UIViewController } from 'uikit-elements';
-import { drag, fixture, until } from '../../harness/index.js';
+import { drag, fixture, repeatByTouch, until } from '../../harness/index.js';
 import { Screen, animated, atRest, makeStack, shown, titles } from './helpers.js';
+
+repeatByTouch();
 
 const fade = (seconds) => ({
   transitionDuration: () => seconds,

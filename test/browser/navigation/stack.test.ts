@@ -21,10 +21,13 @@ import {
   mouse,
   nextFrame,
   press,
+  repeatByTouch,
   until,
   warningsOf,
 } from '../../harness/index.js';
 import { Screen, animated, atRest, buttonsOf, makeStack, part, shown, titles } from './helpers.js';
+
+repeatByTouch();
 
 const markup = (screens, attributes = '') =>
   fixture(

@@ -13,10 +13,13 @@ import {
   fixture,
   nextFrame,
   press,
+  repeatByTouch,
   until,
   untilStill,
 } from '../../harness/index.js';
 import { Screen, animated, atRest, shown, titles } from './helpers.js';
+
+repeatByTouch();
 
 const SIZE = 'width: 400px; height: 500px';
 const icon = (id) => `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' id='${id}'/>`;

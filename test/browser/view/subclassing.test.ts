@@ -41,6 +41,18 @@ describe('a subclass with observedAttributes of its own', () => {
 });
 
 describe('a subclass', () => {
+  it('is awakened at each of 100 levels of markup', () => {
+    let awakened = 0;
+    class Nested extends UIView {
+      awakeFromNib() {
+        awakened++;
+      }
+    }
+    customElements.define('nested-view', Nested);
+    fixture('<div></div>').innerHTML = '<nested-view>'.repeat(100);
+    expect(awakened).to.equal(100);
+  });
+
   it('works with new, gets a tag of its own, and may build itself in its initialiser', () => {
     const declare = () =>
       class Card extends UIView {

@@ -2,6 +2,7 @@ import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { flatParent, flatPath } from '../dom/flat-tree.js';
 import { whenParsed } from '../dom/parsing.js';
+import { react } from '../element/reactions.js';
 import { declareElement } from '../element/declare.js';
 import { isLibraryClass } from '../element/registry.js';
 import { didRelocate } from '../element/ui-element.js';
@@ -21,7 +22,6 @@ import {
   isInAppearanceTransition,
   parentMoves,
 } from './appearance.js';
-import { react } from './reactions.js';
 import {
   contentOf,
   defaultRootView,

@@ -14,6 +14,7 @@ import { tell } from '../reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
 import { LitOnDemand, PlainElement } from './lit-on-demand.js';
 import { applyAttribute, reassignShadowedProperties, spellingsOf } from './properties.js';
+import { react } from './reactions.js';
 import {
   ensureDefined,
   isDefining,
@@ -48,9 +49,11 @@ const overridesAwake = (element: UIElement): boolean =>
 function awake(element: UIElement): void {
   if (awakened.has(element)) return;
   awakened.add(element);
-  // Under `innerHTML` the children would be upgraded only after their parent.
-  customElements.upgrade(element);
-  tell(element, 'awakeFromNib');
+  react(() => {
+    // Under `innerHTML` the children would be upgraded only after their parent.
+    customElements.upgrade(element);
+    tell(element, 'awakeFromNib');
+  });
 }
 
 /** Until its first connection, the names of the fields that an element's own class gave it. */

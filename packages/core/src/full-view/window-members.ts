@@ -24,6 +24,7 @@ declare module '../view/ui-window.js' {
 }
 
 const FILLS_VIEWPORT = 'ui-fills-viewport';
+const assignedRoots = new WeakSet<UIViewController>();
 let fontSheet: CSSStyleSheet | undefined;
 
 /** Bars, buttons and alerts take the page's font. An app that is the whole page has the system's. */
@@ -61,10 +62,12 @@ export function addWindowMembers(): void {
     set rootViewController(given: UIViewController | null) {
       const controller = given && coerce(controllerType, given, 'UIWindow.rootViewController');
       const previous = this.rootViewController;
-      if (controller === previous) return;
+      // A framework takes a prop off by assigning undefined, which must not remove the markup.
+      if (controller === previous || (given === undefined && !assignedRoots.has(previous!))) return;
       previous?.view.removeFromSuperview();
       previous?.removeAttribute(FILLS_VIEWPORT);
       if (!controller) return;
+      assignedRoots.add(controller);
       const add = (): void => this.addSubview(loadViewFor(this, controller));
       if (this[viewState].page) {
         fillViewport(controller, add);
