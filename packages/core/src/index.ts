@@ -19,6 +19,7 @@ export * from './element/declare.js';
 export * from './element/entry-members.js';
 export { adoptLightStyles, adoptShadowStyles, lowestLayer } from './element/default-styles.js';
 export { aliasProperty, defineAlias, reflectAttributes } from './element/aliases.js';
+export { sparesMarkup } from './element/written-parts.js';
 export { declarationOf, defineProperties, type PropertySpec } from './element/properties.js';
 export * from './element/registry.js';
 export * from './element/shadow.js';

@@ -4,6 +4,7 @@ import {
   isView,
   setStyles,
   shadowOf,
+  sparesMarkup,
   viewState,
   viewType,
   type UIView,
@@ -24,7 +25,7 @@ export const sideView = (field: UIView, side: Side): UIView | null =>
 export function setSideView(field: UIView, side: Side, given: unknown, call: string): void {
   const view = given == null ? null : coerce(viewType, given, call);
   const previous = sideView(field, side);
-  if (view === previous) return;
+  if (sparesMarkup(given, previous) || view === previous) return;
   if (view) {
     field.addSubview(view);
     view.slot = side;

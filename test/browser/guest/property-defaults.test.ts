@@ -69,21 +69,27 @@ describe('the API record', () => {
 });
 
 describe('undefined, assigned to every property in a screen', () => {
-  const window = {
-    markup: '<ui-window><ui-view-controller><p>A</p></ui-view-controller></ui-window>',
+  const parts = {
+    markup: `
+      <ui-window><ui-view-controller><p>A</p></ui-view-controller></ui-window>
+      <ui-text-field><ui-view slot="left-view"></ui-view><ui-view slot="right-view"></ui-view></ui-text-field>
+      <ui-table-view-cell><ui-switch slot="accessory"></ui-switch></ui-table-view-cell>`,
   };
-  for (const [name, { markup }] of Object.entries({ ...scenes, window })) {
+  for (const [name, { markup }] of Object.entries({ ...scenes, parts })) {
     it(`removes no element that the page wrote: ${name}`, async () => {
       const template = Object.assign(document.createElement('template'), { innerHTML: markup });
       const written = [...template.content.querySelectorAll('*')];
       const page = fixture('<div style="height: 600px"></div>');
       page.append(template.content);
       await nextFrame();
-      for (const element of written) {
-        const { properties = [] } = elements.find(({ tag }) => tag === element.localName) ?? {};
-        for (const property of properties) element[property] = undefined;
-      }
-      await nextFrame();
+      // Constraints conflict once their views are placed by frame again.
+      await warningsOf(async () => {
+        for (const element of written) {
+          const { properties = [] } = elements.find(({ tag }) => tag === element.localName) ?? {};
+          for (const property of properties) element[property] = undefined;
+        }
+        await nextFrame();
+      });
       expect(written.filter((each) => !each.isConnected).map((each) => each.localName)).to.eql([]);
     });
   }

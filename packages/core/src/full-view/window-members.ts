@@ -4,6 +4,7 @@ import { setStyles } from '../dom/style.js';
 import { extend } from '../element/declare.js';
 import { lowestLayer } from '../element/default-styles.js';
 import { coerce } from '../element/value-types.js';
+import { sparesMarkup } from '../element/written-parts.js';
 import { UIApplication, setKeyWindow } from '../responder/ui-application.js';
 import { elementOf, isView, viewState } from '../view/state.js';
 import { UIWindow } from '../view/ui-window.js';
@@ -24,7 +25,6 @@ declare module '../view/ui-window.js' {
 }
 
 const FILLS_VIEWPORT = 'ui-fills-viewport';
-const assignedRoots = new WeakSet<UIViewController>();
 let fontSheet: CSSStyleSheet | undefined;
 
 /** Bars, buttons and alerts take the page's font. An app that is the whole page has the system's. */
@@ -62,12 +62,10 @@ export function addWindowMembers(): void {
     set rootViewController(given: UIViewController | null) {
       const controller = given && coerce(controllerType, given, 'UIWindow.rootViewController');
       const previous = this.rootViewController;
-      // A framework takes a prop off by assigning undefined, which must not remove the markup.
-      if (controller === previous || (given === undefined && !assignedRoots.has(previous!))) return;
+      if (sparesMarkup(given, previous) || controller === previous) return;
       previous?.view.removeFromSuperview();
       previous?.removeAttribute(FILLS_VIEWPORT);
       if (!controller) return;
-      assignedRoots.add(controller);
       const add = (): void => this.addSubview(loadViewFor(this, controller));
       if (this[viewState].page) {
         fillViewport(controller, add);

@@ -1,4 +1,4 @@
-import { coerce, extend, provideEntry, typeWhere } from '@uikit-elements/core';
+import { coerce, extend, provideEntry, sparesMarkup, typeWhere } from '@uikit-elements/core';
 import { UIScrollView } from '../ui-scroll-view.js';
 import { UIRefreshControl, followParent } from './ui-refresh-control.js';
 
@@ -26,7 +26,7 @@ function addRefreshControl(): void {
     set refreshControl(given) {
       const control = given == null ? null : coerce(type, given, 'UIScrollView.refreshControl');
       const previous = this.refreshControl;
-      if (control === previous) return;
+      if (sparesMarkup(given, previous) || control === previous) return;
       previous?.remove();
       if (control) this.prepend(control);
       // Outside a document the DOM tells them nothing.
