@@ -10,7 +10,7 @@ export function standInForScrolling(): void {
     'scroll-view',
     'contentInset adjustedContentInset adjustedContentInsetDidChange contentInsetAdjustmentBehavior ' +
       'showsHorizontalScrollIndicator showsVerticalScrollIndicator indicatorStyle isDirectionalLockEnabled ' +
-      'physics decelerationRate scrollRectToVisible stopScrollingAndZooming avoidsKeyboard keyboardDismissMode',
+      'directionalLockEnabled physics decelerationRate scrollRectToVisible stopScrollingAndZooming avoidsKeyboard keyboardDismissMode',
   );
   standInForZoomAndRefresh();
 }
