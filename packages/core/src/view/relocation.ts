@@ -2,7 +2,6 @@ import { flatParent, flatSubtree, isForm, parentElementOf } from '../dom/flat-tr
 import { didRelocate, type UIElement } from '../element/ui-element.js';
 import { guarded, tell } from '../reporting.js';
 import { forceFocus } from '../responder/first-responder.js';
-import type { UIResponder } from '../responder/ui-responder.js';
 import { didGetWindow } from '../responder/waiting-responders.js';
 import { invalidateLayout, syncLayoutTracking } from './layout-pass.js';
 import { place } from './placement.js';
@@ -46,7 +45,7 @@ export function announcePlace(view: UIView): void {
   }
   if (!hasNewWindow || !window) return;
   didGetWindow(view);
-  didGetWindow(state.controller as UIResponder | undefined);
+  didGetWindow(state.controller);
 }
 
 /** Has every element in `root` look at its place again, after a change that the DOM did not tell. */

@@ -34,7 +34,7 @@ function assignToSheet(screen: HTMLElement, name: string, value: Value): void {
 export function defineAttributeProperties(prototype: UIViewController): void {
   for (const [name, [type]] of Object.entries(PROPERTIES)) {
     defineAlias(prototype, name, {
-      read: (screen) => Reflect.get(sheetFor(screen), name),
+      read: (screen): unknown => Reflect.get(sheetFor(screen), name),
       write: (screen, value) => assignToSheet(screen, name, value as Value),
       takes: (value) => type.read(value, name) !== undefined,
     });
