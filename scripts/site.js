@@ -20,7 +20,7 @@ for (const page of readdirSync(site, { recursive: true }).filter((name) =>
   name.endsWith('.html'),
 )) {
   const path = join(site, page);
-  writeFileSync(path, readFileSync(path, 'utf8').replaceAll('"../../dist/', '"../dist/'));
+  writeFileSync(path, readFileSync(path, 'utf8').replaceAll('../../dist/', '../dist/'));
 }
 const maps = [`${library}.map`].filter((file) => existsSync(join(root, file)));
 for (const file of [library, ...maps, 'LICENSE']) {

@@ -3,7 +3,7 @@ import { it } from 'node:test';
 import { useBrowser } from './support.js';
 
 const url = new URL('../../demos/diagnostics/index.html', import.meta.url).href;
-const checkUrl = new URL('check.html', url).href;
+const checkUrl = new URL('check/index.html', url).href;
 const open = useBrowser();
 
 const setKeyboard = (page, height) =>

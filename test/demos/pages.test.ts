@@ -38,7 +38,7 @@ describe('the demos', () => {
     assert.match(problems.join(), /Content Security Policy/);
   });
 
-  for (const path of ['index.html', 'diagnostics/check.html', ...demos]) {
+  for (const path of ['index.html', 'diagnostics/check/index.html', ...demos]) {
     for (const device of ['phone', 'desktop']) {
       for (const dark of [false, true]) {
         // Each size and each scheme is opened both ways.

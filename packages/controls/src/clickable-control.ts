@@ -26,8 +26,8 @@ const SURE_TAP_DURATION = 0.3;
 /** A control that acts on a DOM `click`, whether from a touch, a key, a label or a script. */
 export abstract class ClickableControl extends FormControl {
   #hasStrayed = false;
-  /** How the last touch began, and whether it ended as a click. */
-  #lift?: { down: PointerEvent; isClick: boolean };
+  /** By its `pointerdown`, whether a touch that the control followed ended as a click. */
+  #outcomes?: WeakMap<Event, boolean>;
   #isClickingForTouch = false;
   #isSpaceDown = false;
 
@@ -74,7 +74,7 @@ export abstract class ClickableControl extends FormControl {
   [touchDidEnd](touch: UITouch, isInside?: boolean): void {
     const state = touch[touchState];
     const isClick = isInside !== undefined && this[endsInClick](isInside);
-    this.#lift = { down: state.down, isClick };
+    (this.#outcomes ??= new WeakMap()).set(state.down, isClick);
     if (!isClick || this.#willBrowserClick(touch)) return;
     // A mouse that is released beside a control clicks an ancestor, which would so hear two clicks.
     state.isClickDropped = true;
@@ -101,13 +101,11 @@ export abstract class ClickableControl extends FormControl {
   }
 
   #onClick(event: MouseEvent): void {
-    const lift = this.#lift;
-    const followsTouch = touchesBehind(event).some(
-      (touch) => touch[touchState].down === lift?.down,
-    );
-    if (followsTouch ? !lift!.isClick : isWithheld(event)) return refuse(event);
+    const [touch] = touchesBehind(event);
+    const outcome = touch && this.#outcomes?.get(touch[touchState].down);
+    if (outcome === undefined ? isWithheld(event) : !outcome) return refuse(event);
     if (!this.isEnabled) return;
-    const isFromTouch = followsTouch || this.#isClickingForTouch || this.isTracking;
+    const isFromTouch = outcome || this.#isClickingForTouch || this.isTracking;
     const finish = this[activate](event);
     afterDispatch(event, () => {
       // As for VoiceOver on iOS, so that ported targets hear of keys and screen readers too.

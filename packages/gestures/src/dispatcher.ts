@@ -158,9 +158,14 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
     if (mayClick(touch)) stopAfter(touch.type === 'indirectPointer' ? 0 : CLICK_WAIT);
     else stop();
   });
-  listen('click', (event) => isLifted && event.detail && stopAfter(0));
+  listen('click', () => state.hasClicked && stopAfter(0));
   listen('pointercancel', lose);
-  listen('pointerdown', (event) => (isLifted ? stop() : lose(event)));
+  listen('pointerdown', (event) => {
+    if (!isLifted) lose(event);
+    // On a busy page Chromium lets the next touch overtake a tap's click.
+    else if (isFinger && !state.owner && !state.hasClicked) state.overtakenAt ??= event.timeStamp;
+    else stop();
+  });
   listen('blur', cancel);
   // Touch events stay with the touched element, and so miss the view once that is removed.
   if (recognizers.some(mayClaimDrags)) listen('touchmove', onTouchMove, target);

@@ -105,7 +105,7 @@ function redirectClick(touch: UITouch): void {
     refuse(click);
     // A mouse clicks some ancestor however far it has gone; a finger clicks only for a tap.
     if (touch.type !== 'direct' && !isStillOver(touch, click)) return;
-    if (touch.path[0]) clickFor(touch.path[0], click);
+    if (touch.path[0]) clickFor(touch, touch.path[0], click);
   };
   // On the document, after the window's listener that stops the click of a drag.
   owner.addEventListener('click', onClick, options);

@@ -12,13 +12,13 @@ const touchesByClick = new WeakMap<Event, UITouch[]>();
 /** @internal The touches that a click came from. None for a key, a label or a script. */
 export const touchesBehind = (click: Event): UITouch[] => touchesByClick.get(click) ?? [];
 
-/** The clicks that were sent in place of the browser's. */
-const aimedClicks = new WeakSet<Event>();
+/** The clicks that were sent in place of the browser's, each with its touch's `pointerdown`. */
+const aimedClicks = new WeakMap<Event, Event>();
 
 /** Clicks the element that a touch was for, where the browser has found another. */
-export function clickFor(element: Element, init: PointerEventInit): void {
+export function clickFor(touch: UITouch, element: Element, init: PointerEventInit): void {
   const click = new PointerEvent('click', init);
-  aimedClicks.add(click);
+  aimedClicks.set(click, touch[touchState].down);
   element.dispatchEvent(click);
 }
 
@@ -42,8 +42,18 @@ function isOverSink(touch: UITouch): boolean {
   return !!element?.closest('iframe,embed,object,:disabled') && !touch.path.includes(element);
 }
 
+/** Whether an event can be of this touch. A tap's mouse events have the time of its lift. */
+function isFrom(touch: UITouch, event: Event): boolean {
+  const { down, overtakenAt = Infinity } = touch[touchState];
+  if (aimedClicks.has(event)) return aimedClicks.get(event) === down;
+  const { timeStamp } = event;
+  return touch.type !== 'direct' || (timeStamp >= down.timeStamp && timeStamp < overtakenAt);
+}
+
 /** Keeps the mouse events of a touch that has acted on the element that it landed on. */
-export function guardTap(touch: UITouch, listen: Listen): void {
+export function guardTap(touch: UITouch, listenToAll: Listen): void {
+  const listen: Listen = (type, listener, on) =>
+    listenToAll(type, (event) => isFrom(touch, event) && listener(event), on);
   const state = touch[touchState];
   const { target } = state;
   const seen = seenFromWindow(target);
@@ -64,7 +74,7 @@ export function guardTap(touch: UITouch, listen: Listen): void {
     const init = { bubbles: true, cancelable: true, composed: true, clientX: x, clientY: y };
     const { pointerType, view } = state.down;
     const touched = touch.path.find((element) => element.isConnected);
-    if (touched) clickFor(touched, { ...init, detail, pointerType, view });
+    if (touched) clickFor(touch, touched, { ...init, detail, pointerType, view });
   };
 
   listen('pointerup', () => (focusAtLift = focus()));
@@ -91,7 +101,11 @@ export function guardTap(touch: UITouch, listen: Listen): void {
     if (!event.detail) return;
     if (state.owner || state.isClickDropped) return refuse(event);
     // A label passes its click on to its control, with the same `detail`.
-    if (isDown(touch) || (state.hasClicked && !aimedClicks.has(event))) return;
+    const isPassedOn =
+      state.hasClicked &&
+      !aimedClicks.has(event) &&
+      touch.path.some(({ localName }) => localName === 'label');
+    if (isDown(touch) || isPassedOn) return;
     if (isStray(event)) {
       refuse(event);
       return clickTouched(event, event.detail);

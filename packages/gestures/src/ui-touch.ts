@@ -51,6 +51,8 @@ export interface TouchState {
   isTaken?: boolean;
   /** Whether the browser's click for it has come. */
   hasClicked?: boolean;
+  /** The `timeStamp` of a later touch that landed before that click. */
+  overtakenAt?: number;
   /** Whether that click is unwanted, since a control has clicked in its place. */
   isClickDropped?: boolean;
 }

@@ -10,7 +10,18 @@ import {
   UITextField,
   UIViewController,
 } from 'uikit-elements';
-import { click, fixture, mouse, needs, press, repeatByTouch, until } from '../../harness/index.js';
+import {
+  afterTest,
+  click,
+  devtools,
+  fixture,
+  mouse,
+  needs,
+  nextFrame,
+  press,
+  repeatByTouch,
+  until,
+} from '../../harness/index.js';
 import { logControlEvents } from '../controls/support.js';
 
 repeatByTouch();
@@ -185,6 +196,52 @@ describe('one press', () => {
     await tapSpot();
     await mouse().click([50, 50]);
     await until(() => view.querySelector('input').checked);
+  });
+});
+
+describe('two taps that reach a busy page together', () => {
+  /** Their touch events are all queued before the first click. */
+  async function tapTogether(...points) {
+    await nextFrame(2);
+    const start = Date.now() / 1000;
+    const steps = points.flatMap(([x, y]) => [
+      { type: 'touchStart', touchPoints: [{ x, y }] },
+      { type: 'touchEnd', touchPoints: [] },
+    ]);
+    const order = [];
+    const note = ({ type, isTrusted }) => isTrusted && order.push(type);
+    for (const type of ['pointerdown', 'click']) {
+      addEventListener(type, note, true);
+      afterTest(() => removeEventListener(type, note, true));
+    }
+    const keepBusy = () => {
+      for (const end = performance.now() + 200; performance.now() < end;);
+    };
+    addEventListener('pointerup', keepBusy, { once: true });
+    await Promise.all(
+      steps.map((step, index) =>
+        devtools('Input.dispatchTouchEvent', { ...step, timestamp: start + index * 0.02 }),
+      ),
+    );
+    await until(() => order.length === steps.length);
+  }
+
+  it('press each of two buttons once, and not what the first has shown', async function () {
+    needs(this, 'devtools');
+    const view = stage(
+      '<ui-button frame="0 0 100 100"></ui-button><ui-button frame="200 0 100 100"></ui-button>',
+    );
+    const logs = view.subviews.map((button) =>
+      logControlEvents(button, 'touchUpInside', 'primaryActionTriggered'),
+    );
+    const cover = '<input type="checkbox" style="position: absolute; width: 100px; height: 100px">';
+    view.subviews[0].addTarget({
+      action: () => view.insertAdjacentHTML('beforeend', cover),
+      for: 'touchUpInside',
+    });
+    await tapTogether([50, 50], [250, 50]);
+    const once = ['touchUpInside', 'primaryActionTriggered'];
+    expect([logs, view.querySelector('input').checked]).to.eql([[once, once], false]);
   });
 });
 
