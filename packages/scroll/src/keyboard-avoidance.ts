@@ -1,4 +1,5 @@
 import {
+  afterLayout,
   flatPath,
   isFocusedInPlace,
   isRendered,
@@ -129,7 +130,8 @@ function liftClear(pass: Pass, boxes: HTMLElement[]): () => void {
     const hasRoom = room >= target.height;
     if (!hasRoom && box !== boxes.at(-1)) continue;
     const scale = scaleOf(box);
-    const least = (target.maxY - edge) / scale + MARGIN;
+    // A field that the screen has put on top of the keyboard needs no margin.
+    const least = target.maxY > edge + SLACK ? (target.maxY - edge) / scale + MARGIN : 0;
     // It stays where it is for as long as that shows the field, and never leaves a gap below it.
     const most = hasRoom ? (target.minY - edge + room) / scale : least;
     const by = Math.min(Math.max(liftOf(box), least), most, (bottom - edge) / scale);
@@ -256,7 +258,8 @@ function avoidNextFrame(didEdit: boolean): void {
 function keyboardDidUpdate(): void {
   // A tap that ends editing is yet to click: what it aims at must not move from under it.
   if (lastEditable && !focusedEditable()) avoidNextFrame(false);
-  else avoidKeyboard();
+  // The screen may move the field itself, by the keyboard's layout guide or on a notification.
+  else afterLayout(avoidKeyboard);
 }
 
 /** A browser that shrinks the layout does so before any event, so scrollers are measured now. */

@@ -19,6 +19,7 @@ import {
   showKeyboard,
   skipIn,
   until,
+  untilStill,
   warningsOf,
 } from '../../harness/index.js';
 
@@ -512,19 +513,23 @@ describe('layout guides', () => {
     expect([top.isActive, guide.owningView]).to.eql([false, null]);
   });
 
-  it('keep a bar on the keyboard', async () => {
-    const root = fixture('<ui-view style="position: fixed; inset: 0"></ui-view>');
-    const bar = add(root, new UITextField());
-    pin(bar, root, { leading: 0, trailing: 0 });
-    activate(bar.bottomAnchor.constraint({ equalTo: root.keyboardLayoutGuide.topAnchor }));
-    await until(() => bar.frame.maxY === 600);
-    bar.becomeFirstResponder();
-    afterTest(() => bar.resignFirstResponder());
-    await showKeyboard(250);
-    await until(() => bar.frame.maxY === 350);
-    await hideKeyboard();
-    await until(() => bar.frame.maxY === 600);
-  });
+  for (const tag of ['ui-view', 'ui-view-controller']) {
+    it(`keep a bar on the keyboard, and the rest of a ${tag} in place`, async () => {
+      const screen = fixture(`<${tag} style="position: fixed; inset: 0"></${tag}>`);
+      const root = screen.view ?? screen;
+      const bar = add(root, new UITextField());
+      pin(bar, root, { leading: 0, trailing: 0 });
+      activate(bar.bottomAnchor.constraint({ equalTo: root.keyboardLayoutGuide.topAnchor }));
+      await until(() => bar.frame.maxY === 600);
+      bar.becomeFirstResponder();
+      afterTest(() => bar.resignFirstResponder());
+      await showKeyboard(250);
+      await until(() => bar.frame.maxY === 350);
+      expect(await untilStill(() => root.getBoundingClientRect().top)).to.equal(0);
+      await hideKeyboard();
+      await until(() => bar.frame.maxY === 600);
+    });
+  }
 
   it("size a scroll view's content, and float a view over it", async () => {
     const scroller = fixture(new UIScrollView({ frame: [0, 0, 300, 200] }));
