@@ -1,5 +1,5 @@
 import { afterLayout } from '@uikit-elements/core';
-import { ZERO, isSameVector, type Vector } from './axes.js';
+import { SLACK, ZERO, isSameVector, type Vector } from './axes.js';
 import { landmarksIn } from './dom-landmarks.js';
 import type { ScrollEngine } from './engine.js';
 import { PlaceKeeper } from './place-keeper.js';
@@ -46,7 +46,7 @@ export class ReflowKeeper extends PlaceKeeper {
   }
 
   protected override willHold(): boolean {
-    if (!this.place || !this.#isOurs) return false;
+    if (!this.place || !this.#isOurs || this.#wasScrolledUnseen) return false;
     // Subviews that are placed by script follow later in the pass.
     afterLayout(this.#fit);
     return true;
@@ -80,6 +80,20 @@ export class ReflowKeeper extends PlaceKeeper {
       if (this.isHolding) this.#fit();
       else if (this.engine.phase === 'idle') this.didRest();
     });
+  }
+
+  /**
+   * Whether a focus or a script has scrolled since the place was found, with its event yet to come.
+   * The browser's own anchoring moves the offset too, but only towards the place, and never from the top.
+   */
+  get #wasScrolledUnseen(): boolean {
+    const { view, phase, offset, surface } = this.engine;
+    const known = this.offset[1];
+    if (phase !== 'idle' || Math.abs(offset[1] - known) < SLACK) return false;
+    if (known <= surface.measure()[1].min) return true;
+    const ends = [known, this.target[1]];
+    const reach = view.clientHeight;
+    return offset[1] < Math.min(...ends) - reach || offset[1] > Math.max(...ends) + reach;
   }
 
   /** Pages, zoomed content and CSS's snap points each keep their own place. */

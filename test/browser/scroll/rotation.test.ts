@@ -127,6 +127,19 @@ describe('a scroll view that is rotated', () => {
     expect(await untilStill(() => view.contentOffset.y)).to.equal(123);
   });
 
+  for (const from of [0, 1000]) {
+    it(`keeps a scroll from ${from} that the browser has yet to tell of`, async () => {
+      const view = await screen(paragraphs());
+      view.contentOffset = [0, from];
+      await nextFrame(2);
+      const wanted = view.children[view.children.length >> 1];
+      wanted.scrollIntoView();
+      // As when a scroll bar comes in the view around it.
+      view.style.width = `${view.offsetWidth - 1}px`;
+      expect(await untilStill(() => topOf(wanted))).to.be.closeTo(0, 100);
+    });
+  }
+
   it('follows subviews that layoutSubviews places', async () => {
     class Squares extends UIScrollView {
       layoutSubviews() {
