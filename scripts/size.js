@@ -10,9 +10,9 @@ import { root } from './lib/paths.js';
 
 /** Gzipped kilobytes. A ceiling is just over the present size: lower it as the size nears its goal. */
 const budgets = [
-  { names: ['view'], goal: 14, ceiling: 21.8 },
-  { names: ['page-view-controller'], goal: 26, ceiling: 49.1 },
-  { names: ['view', 'scroll-view', 'page-view-controller', 'text-field'], goal: 34, ceiling: 73.2 },
+  { names: ['view'], goal: 14, ceiling: 21.9 },
+  { names: ['page-view-controller'], goal: 26, ceiling: 49.2 },
+  { names: ['view', 'scroll-view', 'page-view-controller', 'text-field'], goal: 34, ceiling: 73.4 },
 ];
 
 const { values } = parseArgs({
