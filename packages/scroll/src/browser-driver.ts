@@ -82,9 +82,10 @@ export function followBrowserScrolling(
       inputTime = -Infinity;
       return scroller.moveTo(engine.reported);
     }
+    // A glide writes offsets itself, which WebKit can tell of late. A wheel or a key has stopped
+    // it already, so one from before it began says nothing.
+    if (engine.glide && !engine.isHeld) return;
     const isByUser = engine.isHeld || performance.now() - inputTime < INPUT_REACH;
-    // A glide writes offsets itself, and yields only to the user.
-    if (engine.glide && !isByUser) return;
     if (engine.glide) engine.stop();
     scroller.dropShift();
     if (isByUser && engine.phase === 'idle') {

@@ -121,6 +121,9 @@ for (const [kind, scene] of Object.entries(KINDS)) {
   });
 }
 
+/** WebKit's screenshot can be of a frame from before the last change. */
+const untilSpotShows = (color) => until(async () => expect(await colorsAt(SPOT)).to.eql([color]));
+
 describe('a modal in a page', () => {
   it('enters the top layer only where an ancestor would trap it', async () => {
     const seen = [];
@@ -157,7 +160,7 @@ describe('a modal in a page', () => {
       const { a, b } = page(KINDS['a sheet written beside its presenter']);
       await a.present(b);
       b.style.background = 'rgb(0, 0, 255)';
-      expect(await colorsAt(SPOT)).to.eql([[0, 0, 255]]);
+      await untilSpotShows([0, 0, 255]);
       expect(isInert(bar.firstElementChild)).to.equal(true);
       await expectUsable(fixture(floater('z-index: 5')));
       await a.dismiss();
@@ -170,7 +173,7 @@ describe('a modal in a page', () => {
     const { a, b } = page(KINDS['a full screen from script']);
     await a.present(b);
     await nextFrame(2);
-    expect(await colorsAt(SPOT)).to.eql([[255, 255, 255]]);
+    await untilSpotShows([255, 255, 255]);
   });
 
   it('makes inert the content that is added beside the background', async () => {
@@ -210,7 +213,7 @@ describe('a modal in a page', () => {
     );
     $('tip').showPopover();
     await a.present(b);
-    expect(await colorsAt(SPOT)).to.eql([[255, 255, 255]]);
+    await untilSpotShows([255, 255, 255]);
   });
 
   for (const kind of ['a sheet written beside its presenter', 'a sheet written in its presenter']) {
@@ -237,7 +240,7 @@ describe('a modal in a page', () => {
       const first = fixture(floater('z-index: 5000', 'first'));
       await expectUsable(first);
       await b.present(controller('c', 'fullScreen'));
-      expect(await colorsAt(SPOT)).to.eql([[255, 255, 255]]);
+      await untilSpotShows([255, 255, 255]);
       expect(isInert(first.firstElementChild)).to.equal(true);
       const second = fixture(floater());
       await expectUsable(second);
