@@ -19,7 +19,7 @@ export { UITouch, type InView, type UITouchPhase, type UITouchType } from './ui-
 export { UIPinchGestureRecognizer } from './ui-pinch-gesture-recognizer.js';
 export { UITapGestureRecognizer } from './ui-tap-gesture-recognizer.js';
 export type { UISwipeGestureRecognizerDirection } from './directions.js';
-export { refuse } from './browser-defaults.js';
+export { CLEAR_MOVEMENT, refuse } from './browser-defaults.js';
 export { isWithheld, whenClickCounts } from './held-clicks.js';
 export { touchesBehind } from './tap-events.js';
 export { installTouches, type UIResponderTouches, type UIViewTouches } from './install-touches.js';

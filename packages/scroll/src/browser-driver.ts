@@ -7,9 +7,9 @@ import { offerTarget } from './release.js';
 import type { ScrollerSurface } from './scroller-surface.js';
 
 /** Milliseconds without movement after which a wheel, a key or a fling is over; a design choice. */
-const QUIET_TIME = 150;
+export const QUIET_TIME = 150;
 /** Milliseconds within which a scroll is put down to the wheel or key before it. */
-const INPUT_REACH = 1000;
+export const INPUT_REACH = 1000;
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $)/;
 
 /** Turns scrolling that the browser does into the delegate's calls. */

@@ -32,3 +32,4 @@ export { UIRefreshControl } from './refresh/ui-refresh-control.js';
 export { installZooming, type UIScrollViewZooming } from './zoom/install.js';
 export * from './keyboard-dismissal.js';
 export { keepsDrag } from './ownership.js';
+export { INPUT_REACH, QUIET_TIME } from './browser-driver.js';

@@ -2,7 +2,8 @@ import { guarded } from '../reporting.js';
 
 /*
  * Under `innerHTML` a controller, or an element with `awakeFromNib`, upgrades its children from
- * inside its own callbacks, and they do likewise. Chromium reports a stack overflow once 44 calls from the browser are nested.
+ * inside its own callbacks, and they do likewise. Chromium reports a stack overflow once
+ * 44 calls from the browser are nested.
  */
 
 /** Levels that run inside one another. Above real nesting, and far below Chromium's limit. */

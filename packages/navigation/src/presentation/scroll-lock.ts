@@ -1,10 +1,8 @@
 import { isElement, setAttribute } from '@uikit-elements/core';
+import { CLEAR_MOVEMENT } from '@uikit-elements/gestures';
 import type { Presentation } from './presentation.js';
 
 /* Keeps the page behind a modal from scrolling, and moves nothing in it. */
-
-/** Client pixels that show a finger's direction. Ours: above its jitter, below any browser's slop. */
-const CLEAR_MOVEMENT = 3;
 
 /** The way that each key scrolls. */
 const SCROLL_KEYS: Record<string, number> = {

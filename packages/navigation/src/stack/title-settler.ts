@@ -1,10 +1,7 @@
 import { prefersReducedMotion } from '@uikit-elements/core';
+import { INPUT_REACH, QUIET_TIME } from '@uikit-elements/scroll';
 import { isScrollView, type TitleScroller } from './title-scrollers.js';
 
-/** Milliseconds without movement after which a scroll is over, as for a scroll view's delegate. */
-const QUIET_TIME = 150;
-/** Milliseconds within which a scroll is put down to the input before it. Likewise. */
-const INPUT_REACH = 1000;
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $|Tab$)/;
 
 /** The last input that may scroll. Not each screen's own, or the document would keep them all alive. */
