@@ -1,11 +1,15 @@
 /** From the bottom up. A package imports only from the rows before its own. */
 const layers = [
   ['geometry', 'motion'],
-  ['core'],
-  ['gestures', 'animation'],
-  ['controls', 'keyboard', 'auto-layout'],
+  ['element'],
+  ['view'],
+  ['gestures', 'animation', 'drawing', 'traits', 'key-commands'],
+  ['content', 'keyboard'],
+  ['controls', 'layout', 'effects'],
   ['scroll', 'text', 'menus', 'visibility'],
-  ['paging', 'navigation', 'lists', 'inspector'],
+  ['containment', 'zooming', 'refresh'],
+  ['paging', 'navigation', 'tabs', 'presentation', 'lists'],
+  ['curl', 'inspector'],
   ['development'],
   ['entries'],
 ];

@@ -14,7 +14,7 @@ async function compile(classes) {
       .map(([name, file]) => lazily(name, file))
       .join('')} },
     classes: { ${classes.map(({ name, file }) => lazily(name, file, `.${name}`)).join('')} },
-    ${lazily('properties', './packages/core/src/element/properties.ts')}
+    ${lazily('properties', './packages/element/src/properties.ts')}
   };`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: root },

@@ -58,7 +58,7 @@ export function namesInSource(program) {
     for (const node of descendants(source)) {
       const [list, argument] = isCall(node) ? namedIn(node) : [];
       // `appendPart` itself is covered by its callers.
-      if (argument && !file.endsWith('/element/shadow.ts')) {
+      if (argument && !file.endsWith('/element/src/shadow.ts')) {
         const names = stringsOf(argument, checker).flatMap((text) => text.split(' '));
         found.push(...names.map((name) => ({ list, name, file })));
       }

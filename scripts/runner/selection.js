@@ -10,12 +10,12 @@ import { affectedTests, changedFiles } from './affected.js';
 const SAME_IN_EVERY_ENGINE = [
   'development/lean',
   'development/whole',
-  'guest/strings',
+  'entries/strings',
   'inspector/console',
   'lists/registered-classes',
   'paging/call-order',
   'paging/random',
-  'view/notification-center',
+  'element/notification-center',
 ].map((name) => `test/browser/${name}.test.ts`);
 
 const tests = () => testFilesIn('test/browser');

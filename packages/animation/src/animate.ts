@@ -1,4 +1,4 @@
-import { booleanType, coerce, lengthType, numberType, numberWhere } from '@uikit-elements/core';
+import { booleanType, coerce, lengthType, numberType, numberWhere } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { bouncySpring, fittedSpring } from './curves.js';
 import { bounceType, readBlock, readRequest, type Labels } from './options.js';

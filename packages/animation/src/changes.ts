@@ -1,4 +1,5 @@
-import { elementOf, isRendered, viewState, type UIView } from '@uikit-elements/core';
+import { isRendered } from '@uikit-elements/element';
+import { elementOf, viewState, type UIView } from '@uikit-elements/view';
 import { position, save, size, type Channel, type Value } from './channels.js';
 import type { Run } from './group.js';
 import { leadInFrom } from './lead-in.js';

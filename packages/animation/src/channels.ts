@@ -1,17 +1,17 @@
+import { flatChildren } from '@uikit-elements/element';
 import {
   borderKind,
   boundsOriginOf,
   boxOf,
   cornerStyle,
   elementOf,
-  flatChildren,
   setBoundsOrigin,
   setBox,
   shadowStyle,
   viewState,
   type Box,
   type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { compose, decompose, nearestTurn, partsToCSS, type Parts } from './decomposition.js';
 
 /** Numbers, and colours as CSS. */

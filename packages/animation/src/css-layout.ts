@@ -1,4 +1,5 @@
-import { isRendered, isView, viewState, type UIView } from '@uikit-elements/core';
+import { isRendered } from '@uikit-elements/element';
+import { isView, viewState, type UIView } from '@uikit-elements/view';
 import { note, type Changes } from './changes.js';
 import { position, size } from './channels.js';
 import { atRest } from './track.js';

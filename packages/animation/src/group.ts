@@ -1,4 +1,5 @@
-import { guarded, prefersReducedMotion, viewHooks } from '@uikit-elements/core';
+import { guarded, prefersReducedMotion } from '@uikit-elements/element';
+import { viewHooks } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { save } from './channels.js';
 import { curveFrom, type Curve } from './curves.js';

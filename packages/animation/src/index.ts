@@ -1,18 +1,18 @@
-export { namedCurve, fittedSpring, type Curve, type UIViewAnimationCurve } from './curves.js';
+// What the other packages may use. What users may use is chosen in `entries`.
+export { cornerRadius, register, transform, type Channel } from './channels.js';
+export type { UIViewAnimationCurve } from './curves.js';
+export { AnimationGroup, canAnimate, type UIViewAnimatingPosition } from './group.js';
 export { installAnimation } from './install.js';
 export type { UIViewAnimationOptions, UIViewKeyframeAnimationOptions } from './options.js';
-export type { AnimationGroup, UIViewAnimatingPosition } from './group.js';
-export type { CAPresentationLayer } from './presentation.js';
-export { snapshotOf } from './snapshot.js';
-export * from './timing-parameters.js';
-export { captureAnimations, withoutAnimation } from './transaction.js';
-export { installViewTransitions } from './transitions.js';
-export * from './ui-view-property-animator.js';
-export { canAnimate } from './group.js';
-export { UICornerConfiguration, type UIRectCorner } from './effects/corners.js';
-export { installViewEffects } from './effects/install.js';
+export { presentationOf, type CAPresentationLayer } from './presentation.js';
+export { pictureOf } from './snapshot.js';
 export type { UIViewSystemAnimation } from './system-animation.js';
-// For the members that these add to `UIView`.
-export type {} from './effects/mask.js';
-export type {} from './effects/snapshot-view.js';
-export type {} from './effects/transform-3d.js';
+export {
+  UICubicTimingParameters,
+  UISpringTimingParameters,
+  type UITimingCurveProvider,
+} from './timing-parameters.js';
+export { interrupt, shownOf, trackHooks, trackOf, tracksOf } from './track.js';
+export { captureAnimations, willChange, withoutAnimation } from './transaction.js';
+export { installViewTransitions } from './transitions.js';
+export { UIViewPropertyAnimator, type UIViewAnimatingState } from './ui-view-property-animator.js';

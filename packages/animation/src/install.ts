@@ -1,13 +1,5 @@
-import {
-  CALayer,
-  UIView,
-  booleanType,
-  coerce,
-  extend,
-  functionType,
-  installFullView,
-  viewHooks,
-} from '@uikit-elements/core';
+import { booleanType, coerce, extend, functionType } from '@uikit-elements/element';
+import { CALayer, UIView, installFullView, viewHooks } from '@uikit-elements/view';
 import { animate, modifyAnimations, type AnimateLabels } from './animate.js';
 import * as channels from './channels.js';
 import { addKeyframe, animateKeyframes } from './keyframes.js';
@@ -21,7 +13,7 @@ type KeyframesLabels = LabelsOf<typeof animateKeyframes>;
 type KeyframeLabels = LabelsOf<typeof addKeyframe>;
 type ModifyLabels = LabelsOf<typeof modifyAnimations>;
 
-declare module '@uikit-elements/core' {
+declare module '@uikit-elements/view' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to add statics
   namespace UIView {
     /** Animates what `animations` changes. Resolves with false if that is interrupted. */

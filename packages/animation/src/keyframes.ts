@@ -1,4 +1,4 @@
-import { coerce } from '@uikit-elements/core';
+import { coerce } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { listOf, straight, type Plan } from './changes.js';
 import type { Channel, Value } from './channels.js';

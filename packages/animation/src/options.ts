@@ -1,4 +1,10 @@
-import { coerce, functionType, lengthType, numberWhere, optionSetType } from '@uikit-elements/core';
+import {
+  coerce,
+  functionType,
+  lengthType,
+  numberWhere,
+  optionSetType,
+} from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { namedCurve, type Curve, type UIViewAnimationCurve } from './curves.js';
 

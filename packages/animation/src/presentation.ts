@@ -1,4 +1,4 @@
-import { UIColor, anchorOf, type UIView } from '@uikit-elements/core';
+import { UIColor, anchorOf, type UIView } from '@uikit-elements/view';
 import { CGPoint, CGRect, CGSize, clamp, type CGAffineTransform } from '@uikit-elements/geometry';
 import * as channels from './channels.js';
 import { compose } from './decomposition.js';

@@ -1,4 +1,4 @@
-import { setStyles } from '@uikit-elements/core';
+import { setStyles } from '@uikit-elements/element';
 
 /** Elements that a snapshot copies; each costs a few hundred style reads. A design choice. */
 const MAX_ELEMENTS = 1000;

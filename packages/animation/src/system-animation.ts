@@ -1,4 +1,5 @@
-import { coerce, enumType, isView, typeWhere, type UIView } from '@uikit-elements/core';
+import { coerce, enumType, typeWhere } from '@uikit-elements/element';
+import { isView, type UIView } from '@uikit-elements/view';
 import { alpha, save, transform } from './channels.js';
 import { readBlock, readRequest, type Labels } from './options.js';
 import { transact, withoutAnimation } from './transaction.js';

@@ -5,7 +5,7 @@ import {
   numberType,
   numberWhere,
   pointType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
 import { checkLabels, type CGPoint, type CGPointLike } from '@uikit-elements/geometry';
 import {
   CONTROL_POINTS,

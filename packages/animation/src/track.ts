@@ -1,12 +1,5 @@
-import {
-  POINTER_EVENTS,
-  elementOf,
-  flatPath,
-  isView,
-  viewHooks,
-  viewState,
-  type UIView,
-} from '@uikit-elements/core';
+import { POINTER_EVENTS, flatPath } from '@uikit-elements/element';
+import { elementOf, isView, viewHooks, viewState, type UIView } from '@uikit-elements/view';
 import { size, type Channel, type Value } from './channels.js';
 import type { Run } from './group.js';
 import { plus, valueAt, type Stop } from './values.js';

@@ -1,4 +1,5 @@
-import { guarded, isRendered, viewHooks, viewState, type UIView } from '@uikit-elements/core';
+import { guarded, isRendered } from '@uikit-elements/element';
+import { viewHooks, viewState, type UIView } from '@uikit-elements/view';
 import { commit, listOf, note, straight, type Changes, type Plan } from './changes.js';
 import { origin, position, size, type Channel } from './channels.js';
 import { LayoutRecorder } from './css-layout.js';

@@ -1,14 +1,12 @@
 import {
-  UIView,
   coerce,
   extend,
   prefersReducedMotion,
   screenBoxOf,
   setStyles,
-  viewState,
-  viewType,
   type ScreenBox,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { UIView, viewState, viewType } from '@uikit-elements/view';
 import { canAnimate, type Run } from './group.js';
 import { readBlock, readRequest, type Labels, type Request } from './options.js';
 import { snapshotOf } from './snapshot.js';
@@ -19,7 +17,7 @@ type TransitionLabels = Labels & { duration: number } & (
     { with: UIView; animations?: (() => void) | null } | { from: UIView; to: UIView }
   );
 
-declare module '@uikit-elements/core' {
+declare module '@uikit-elements/view' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to add statics
   namespace UIView {
     /** Flips, curls or dissolves a view `with` its changes, or `from` one view `to` another. */

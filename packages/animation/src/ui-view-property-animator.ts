@@ -8,7 +8,7 @@ import {
   lengthType,
   numberType,
   typeWhere,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
 import { checkLabels, clamp, type CGPointLike } from '@uikit-elements/geometry';
 import type { Curve, UIViewAnimationCurve } from './curves.js';
 import { AnimationGroup, type UIViewAnimatingPosition } from './group.js';

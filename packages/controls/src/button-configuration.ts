@@ -1,18 +1,14 @@
+import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
 import {
   booleanType,
-  colorType,
   defineProperties,
   enumType,
-  imageType,
   lengthType,
   stringType,
   structType,
-  type UIColor,
-  type UIColorLike,
-  type UIImage,
-  type UIImageLike,
   type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { colorType, type UIColor, type UIColorLike } from '@uikit-elements/view';
 import {
   NSDirectionalEdgeInsets,
   type NSDirectionalEdgeInsetsLike,

@@ -1,16 +1,14 @@
 import {
-  appendPart,
-  extend,
-  setStyles,
-  type UIColor,
+  UIImageView,
+  UILabel,
+  asSpinner,
   type UIFont,
   type UIFontLike,
   type UIImage,
-} from '@uikit-elements/core';
+} from '@uikit-elements/content';
+import { appendPart, extend, setStyles } from '@uikit-elements/element';
+import type { UIColor } from '@uikit-elements/view';
 import type { UIButtonConfiguration } from './button-configuration.js';
-import { asSpinner } from './spinner.js';
-import { UIImageView } from './ui-image-view.js';
-import { UILabel } from './ui-label.js';
 
 const FLOWS = { leading: 'row', trailing: 'row-reverse', top: 'column', bottom: 'column-reverse' };
 

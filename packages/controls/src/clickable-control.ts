@@ -1,4 +1,4 @@
-import type { UIViewInit } from '@uikit-elements/core';
+import type { UIViewInit } from '@uikit-elements/view';
 import {
   UITapGestureRecognizer,
   isWithheld,

@@ -1,4 +1,4 @@
-import { coerce, extend, stringType, typeWhere } from '@uikit-elements/core';
+import { coerce, extend, stringType, typeWhere } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { UIAction, performAction } from './ui-action.js';
 import { UIControl, readEvents, sendControlEvent, type UIControlEvents } from './ui-control.js';

@@ -1,5 +1,6 @@
 // Turns the touches that reach a control into its tracking calls and touch events.
-import { elementOf, extend, screenBoxOf, tell, viewHooks, type UIView } from '@uikit-elements/core';
+import { extend, screenBoxOf, tell } from '@uikit-elements/element';
+import { elementOf, viewHooks, type UIView } from '@uikit-elements/view';
 import { CGPoint } from '@uikit-elements/geometry';
 import { touchState, type UIEvent, type UITouch } from '@uikit-elements/gestures';
 import { UIControl, sendControlEvent, type UIControlEvent } from './ui-control.js';

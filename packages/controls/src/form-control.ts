@@ -1,17 +1,18 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import {
+  OwnAttributes,
   booleanType,
   coerce,
   extend,
   focusedElement,
   setAttribute,
   stringType,
-  type UIViewInit,
-} from '@uikit-elements/core';
+  type Attributes,
+} from '@uikit-elements/element';
+import type { UIViewInit } from '@uikit-elements/view';
 import { cancelIfUnusable } from './control-tracking.js';
 import { isFormRestorePending } from './form-restoration.js';
 import { clickDefaultButton } from './form-submission.js';
-import { OwnAttributes, type Attributes } from './own-attributes.js';
 import { UIControl, controlStateDidChange, sendControlEvent } from './ui-control.js';
 
 /** @internal The control's link to its form. Undefined in happy-dom. */

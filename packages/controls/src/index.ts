@@ -1,18 +1,27 @@
-export * from './ui-control.js';
-export * from './ui-page-control.js';
-export * from './ui-image-view.js';
-export * from './ui-label.js';
-export type { UIButtonConfiguration } from './button-configuration.js';
-export type { UIControlActions } from './control-actions.js';
-export type { UIControlTracking } from './control-tracking.js';
+// What the other packages may use. What users may use is chosen in `entries`.
+export { UIButtonConfiguration } from './button-configuration.js';
 export { redraw } from './form-control.js';
-export type { Attributes } from './own-attributes.js';
-export * from './install.js';
-export type { ForState } from './state-table.js';
-export * from './spinner.js';
-export * from './ui-action.js';
-export * from './ui-activity-indicator-view.js';
+export {
+  installControls,
+  type UIControlContentHorizontalAlignment,
+  type UIControlContentVerticalAlignment,
+} from './install.js';
+export {
+  UIAction,
+  performAction,
+  type UIActionInit,
+  type UIMenuElementAttribute,
+  type UIMenuElementState,
+} from './ui-action.js';
 export * from './ui-button.js';
-export * from './ui-slider.js';
-export * from './ui-switch.js';
-export * from './ui-stack-view.js';
+export {
+  UIControl,
+  controlStateDidChange,
+  sendControlEvent,
+  type UIControlEvent,
+  type UIControlEvents,
+  type UIControlState,
+} from './ui-control.js';
+export { UIPageControl, type UIPageControlDirection } from './ui-page-control.js';
+export { UISlider } from './ui-slider.js';
+export { UISwitch } from './ui-switch.js';

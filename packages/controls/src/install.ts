@@ -1,4 +1,10 @@
-import { defineProperties, enumType, extend, isRightToLeft, setStyles } from '@uikit-elements/core';
+import {
+  defineProperties,
+  enumType,
+  extend,
+  isRightToLeft,
+  setStyles,
+} from '@uikit-elements/element';
 import { installTouches } from '@uikit-elements/gestures';
 import { installActions } from './control-actions.js';
 import { installTracking } from './control-tracking.js';

@@ -1,4 +1,4 @@
-import { coerce, optionSetType, type ValueType } from '@uikit-elements/core';
+import { coerce, optionSetType, type ValueType } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { UIControlState } from './ui-control.js';
 

@@ -1,6 +1,6 @@
 // What the switch and the slider share: a knob that is dragged along a track.
 import { css } from '@lit/reactive-element';
-import type { UIColor, UIColorLike } from '@uikit-elements/core';
+import type { UIColor, UIColorLike } from '@uikit-elements/view';
 
 /** A control with a thumb. */
 export interface Thumbed {

@@ -1,14 +1,12 @@
+import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
 import {
   coerce,
   defineProperties,
   enumType,
   functionType,
-  imageType,
   optionSetType,
   stringType,
-  type UIImage,
-  type UIImageLike,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 
 /** @internal Runs an action's handler for a sender. */

@@ -1,41 +1,46 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import {
-  UIColor,
+  childTextOf,
+  imageType,
+  spinnerStyles,
+  watchChildText,
+  type UIImage,
+  type UIImageLike,
+  type UIImageView,
+  type UILabel,
+} from '@uikit-elements/content';
+import {
   attachStyledShadow,
   booleanType,
   coerce,
-  colorType,
   declareElement,
   enumType,
   functionType,
   guarded,
-  imageType,
-  measureContent,
   reflectAttributes,
   setAttribute,
   setStyles,
   stringType,
+  type Attributes,
+} from '@uikit-elements/element';
+import {
+  UIColor,
+  colorType,
+  measureContent,
   type UIColorLike,
-  type UIImage,
-  type UIImageLike,
   type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
 import { UIButtonConfiguration, configurationType, didChange } from './button-configuration.js';
 import { ButtonContent } from './button-content.js';
 import { buttonStyles } from './button-styles.js';
-import { childTextOf, watchChildText } from './child-text.js';
 import { ClickableControl, activate } from './clickable-control.js';
 import { actionType } from './control-actions.js';
 import { redraw, redrawControl } from './form-control.js';
 import { actOnForm, submitOnEnter } from './form-submission.js';
-import type { Attributes } from './own-attributes.js';
-import { spinnerStyles } from './spinner.js';
 import { StateTable, type ForState } from './state-table.js';
 import type { UIAction } from './ui-action.js';
 import { controlStateDidChange, sendControlEvent } from './ui-control.js';
-import type { UIImageView } from './ui-image-view.js';
-import type { UILabel } from './ui-label.js';
 
 /** What a button is for, which shows in its weight or colour. */
 export type UIButtonRole = 'normal' | 'primary' | 'cancel' | 'destructive';

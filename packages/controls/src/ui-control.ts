@@ -1,16 +1,18 @@
 import {
-  UIView,
   booleanType,
   coerce,
   declareElement,
   focusedElement,
+  optionSetType,
+} from '@uikit-elements/element';
+import {
+  UIView,
   isSameAction,
   matchesAction,
-  optionSetType,
   readAction,
   sendAction,
   type TargetAction,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 
 const EVENTS = [

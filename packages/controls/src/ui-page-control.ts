@@ -4,24 +4,26 @@ import {
   attachStyledShadow,
   booleanType,
   coerce,
-  colorType,
   countType,
   declareElement,
-  viewHooks,
   emit,
   enumType,
   followStrings,
   integerType,
   isRightToLeft,
-  layoutContent,
   localized,
   screenBoxOf,
   setAttribute,
   setStyles,
+} from '@uikit-elements/element';
+import {
+  colorType,
+  layoutContent,
+  viewHooks,
   type UIColor,
   type UIColorLike,
   type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGPoint, CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { MAX_SLIDING_DOTS, dotScale, slideWindow, type DotWindow } from './dot-window.js';

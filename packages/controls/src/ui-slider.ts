@@ -4,16 +4,14 @@ import {
   attachStyledShadow,
   booleanType,
   coerce,
-  colorType,
   declareElement,
   isRightToLeft,
   lengthType,
   numberType,
   setStyles,
-  type UIColor,
-  type UIColorLike,
-  type UIViewInit,
-} from '@uikit-elements/core';
+  type Attributes,
+} from '@uikit-elements/element';
+import { colorType, type UIColor, type UIColorLike, type UIViewInit } from '@uikit-elements/view';
 import { CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
 import type { UIGestureRecognizer, UITouch } from '@uikit-elements/gestures';
 import { causeOf, locateIn } from './control-tracking.js';
@@ -25,7 +23,6 @@ import {
   redrawControl,
   sendValueChanged,
 } from './form-control.js';
-import type { Attributes } from './own-attributes.js';
 import { sliderStyles } from './slider-styles.js';
 import { thumbStyles, type Thumbed } from './thumb.js';
 import { controlStateDidChange } from './ui-control.js';

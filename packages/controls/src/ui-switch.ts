@@ -4,17 +4,20 @@ import {
   attachStyledShadow,
   booleanType,
   coerce,
-  colorType,
   declareElement,
-  initialSize,
   isRightToLeft,
   rectType,
   setStyles,
   stringType,
+  type Attributes,
+} from '@uikit-elements/element';
+import {
+  colorType,
+  initialSize,
   type UIColor,
   type UIColorLike,
   type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGRect, CGSize, checkLabels, type CGRectLike } from '@uikit-elements/geometry';
 import type { UIEvent, UITouch } from '@uikit-elements/gestures';
 import { ClickableControl, activate, endsInClick } from './clickable-control.js';
@@ -27,7 +30,6 @@ import {
   redrawControl,
   sendValueChanged,
 } from './form-control.js';
-import type { Attributes } from './own-attributes.js';
 import { switchStyles } from './switch-styles.js';
 import { thumbStyles, type Thumbed } from './thumb.js';
 import { controlStateDidChange } from './ui-control.js';

@@ -1,4 +1,4 @@
-import { warn, type ClassOf } from '@uikit-elements/core';
+import { warn, type ClassOf } from '@uikit-elements/element';
 
 /** The members that one entry point adds to a class. */
 export interface Addition {

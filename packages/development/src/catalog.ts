@@ -1,6 +1,6 @@
 // Written by `npm run api`. Edit the source, not this file.
 import { UIButton, UIControl } from '@uikit-elements/controls';
-import { CALayer, UIApplication, UIColor, UIResponder, UIView, UIViewController, UIWindow } from '@uikit-elements/core';
+import { CALayer, UIApplication, UIColor, UIResponder, UIView, UIViewController, UIWindow } from '@uikit-elements/view';
 import { UIGestureRecognizer } from '@uikit-elements/gestures';
 import { UIPageViewController } from '@uikit-elements/paging';
 import { UIScrollView } from '@uikit-elements/scroll';

@@ -1,4 +1,4 @@
-import { UIElement, isLibraryClass } from '@uikit-elements/core';
+import { UIElement, isLibraryClass } from '@uikit-elements/element';
 import { isAbsent, warnOfImport, warnOfMember, warnOnce } from './addition.js';
 import { additions, entriesByTag } from './catalog.js';
 import { inspectDelegates, inspectFields, inspectUpdate } from './porting-slips.js';

@@ -1,4 +1,4 @@
-import { declarationOf, isLibraryClass, type UIElement } from '@uikit-elements/core';
+import { declarationOf, isLibraryClass, type UIElement } from '@uikit-elements/element';
 import { descriptorOf, warnOnce } from './addition.js';
 import { allAttributes } from './catalog.js';
 

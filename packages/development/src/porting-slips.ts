@@ -1,4 +1,4 @@
-import { UIElement, classFieldsOf } from '@uikit-elements/core';
+import { UIElement, classFieldsOf } from '@uikit-elements/element';
 import { descriptorOf, warnOnce } from './addition.js';
 
 /** The base names that Swift gives to many of a delegate's methods, each with one name for them here. */

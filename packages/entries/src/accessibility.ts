@@ -1,4 +1,4 @@
-import { installAccessibility } from '@uikit-elements/core';
+import { installAccessibility } from '@uikit-elements/view';
 
 export * from './public/accessibility.js';
 export * from './full-view.js';

@@ -1,5 +1,5 @@
-import { UIActivityIndicatorView } from '@uikit-elements/controls';
-import { defineElements } from '@uikit-elements/core';
+import { UIActivityIndicatorView } from '@uikit-elements/content';
+import { defineElements } from '@uikit-elements/element';
 
 export * from './public/activity-indicator-view.js';
 export * from './accessibility.js';

@@ -1,5 +1,5 @@
-import { defineElements } from '@uikit-elements/core';
-import { UIAlertAction, UIAlertController } from '@uikit-elements/navigation';
+import { defineElements } from '@uikit-elements/element';
+import { UIAlertAction, UIAlertController } from '@uikit-elements/presentation';
 
 export * from './presentation.js';
 export * from './public/alert-controller.js';

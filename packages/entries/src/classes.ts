@@ -1,31 +1,23 @@
 // Every export, with no tag registered. A class takes its tag when it is first constructed.
-import {
-  installAnimation,
-  installViewEffects,
-  installViewTransitions,
-} from '@uikit-elements/animation';
-import {
-  installAccessibility,
-  installFullView,
-  installCore,
-  installDrawing,
-  installKeyCommands,
-  installTraits,
-} from '@uikit-elements/core';
-import {
-  installKeyboardAvoidance,
-  installRefreshControl,
-  installScrolling,
-  installZooming,
-} from '@uikit-elements/scroll';
+import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
+import { installViewEffects } from '@uikit-elements/effects';
+import { installDrawing } from '@uikit-elements/drawing';
+import { installKeyCommands } from '@uikit-elements/key-commands';
+import { installTraits } from '@uikit-elements/traits';
+import { installAccessibility, installCore, installFullView } from '@uikit-elements/view';
+import { installRefreshControl } from '@uikit-elements/refresh';
+import { installKeyboardAvoidance, installScrolling } from '@uikit-elements/scroll';
+import { installZooming } from '@uikit-elements/zooming';
 import { installTouches } from '@uikit-elements/gestures';
 import { installControls } from '@uikit-elements/controls';
 import { installKeyboardAccessories, installKeyboardSimulator } from '@uikit-elements/keyboard';
 import { installStaticCells, installTableEditing } from '@uikit-elements/lists';
 import { installMenus } from '@uikit-elements/menus';
-import { installNavigation, installPresentation, installTabs } from '@uikit-elements/navigation';
+import { installNavigation } from '@uikit-elements/navigation';
+import { installPresentation } from '@uikit-elements/presentation';
+import { installTabs } from '@uikit-elements/tabs';
 import { installFullTextField } from '@uikit-elements/text';
-import { installPageCurl } from '@uikit-elements/paging';
+import { installPageCurl } from '@uikit-elements/curl';
 import { installVisibility } from '@uikit-elements/visibility';
 import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
 

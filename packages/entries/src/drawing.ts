@@ -1,4 +1,4 @@
-import { installDrawing } from '@uikit-elements/core';
+import { installDrawing } from '@uikit-elements/drawing';
 
 export * from './public/drawing.js';
 export * from './full-view.js';

@@ -1,10 +1,5 @@
-import {
-  UIView,
-  UIWindow,
-  defineElements,
-  installCore,
-  installFullView,
-} from '@uikit-elements/core';
+import { defineElements } from '@uikit-elements/element';
+import { UIView, UIWindow, installCore, installFullView } from '@uikit-elements/view';
 
 export * from './public/full-view.js';
 export * from './public/view.js';

@@ -1,5 +1,5 @@
-import { UIImageView } from '@uikit-elements/controls';
-import { defineElements } from '@uikit-elements/core';
+import { UIImageView } from '@uikit-elements/content';
+import { defineElements } from '@uikit-elements/element';
 
 export * from './public/image-view.js';
 export * from './accessibility.js';

@@ -1,4 +1,4 @@
-import { installKeyCommands } from '@uikit-elements/core';
+import { installKeyCommands } from '@uikit-elements/key-commands';
 
 export * from './full-view.js';
 export * from './public/key-commands.js';

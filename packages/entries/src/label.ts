@@ -1,5 +1,5 @@
-import { UILabel } from '@uikit-elements/controls';
-import { defineElements } from '@uikit-elements/core';
+import { UILabel } from '@uikit-elements/content';
+import { defineElements } from '@uikit-elements/element';
 
 export * from './public/label.js';
 export * from './full-view.js';

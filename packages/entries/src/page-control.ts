@@ -1,5 +1,5 @@
 import { UIPageControl } from '@uikit-elements/controls';
-import { defineElements } from '@uikit-elements/core';
+import { defineElements } from '@uikit-elements/element';
 
 export * from './public/page-control.js';
 export * from './view.js';

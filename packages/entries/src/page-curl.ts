@@ -1,4 +1,4 @@
-import { installPageCurl } from '@uikit-elements/paging';
+import { installPageCurl } from '@uikit-elements/curl';
 
 export * from './page-view-controller.js';
 

@@ -1,4 +1,4 @@
-import { defineElements } from '@uikit-elements/core';
+import { defineElements } from '@uikit-elements/element';
 import { installGestures } from '@uikit-elements/gestures';
 import { UIPageViewController, standInForPageCurl } from '@uikit-elements/paging';
 import { standInForScrolling } from '@uikit-elements/scroll';

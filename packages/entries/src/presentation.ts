@@ -1,4 +1,4 @@
-import { installPresentation } from '@uikit-elements/navigation';
+import { installPresentation } from '@uikit-elements/presentation';
 import { installKeyboardAvoidance } from '@uikit-elements/scroll';
 
 export * from './full-view.js';

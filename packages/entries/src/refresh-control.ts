@@ -1,5 +1,5 @@
-import { defineElements } from '@uikit-elements/core';
-import { UIRefreshControl, installRefreshControl } from '@uikit-elements/scroll';
+import { defineElements } from '@uikit-elements/element';
+import { UIRefreshControl, installRefreshControl } from '@uikit-elements/refresh';
 
 export * from './public/refresh-control.js';
 export * from './scroll-view.js';

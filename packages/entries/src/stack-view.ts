@@ -1,5 +1,5 @@
-import { UIStackView } from '@uikit-elements/controls';
-import { defineElements } from '@uikit-elements/core';
+import { UIStackView } from '@uikit-elements/layout';
+import { defineElements } from '@uikit-elements/element';
 
 export * from './public/stack-view.js';
 export * from './full-view.js';

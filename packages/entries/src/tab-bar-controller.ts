@@ -1,10 +1,5 @@
-import { defineElements } from '@uikit-elements/core';
-import {
-  UITabBar,
-  UITabBarController,
-  UITabBarItem,
-  installTabs,
-} from '@uikit-elements/navigation';
+import { defineElements } from '@uikit-elements/element';
+import { UITabBar, UITabBarController, UITabBarItem, installTabs } from '@uikit-elements/tabs';
 
 export * from './full-view.js';
 export * from './public/tab-bar-controller.js';

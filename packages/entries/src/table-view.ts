@@ -1,4 +1,4 @@
-import { defineElements } from '@uikit-elements/core';
+import { defineElements } from '@uikit-elements/element';
 import {
   UITableView,
   UITableViewCell,

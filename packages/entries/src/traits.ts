@@ -1,4 +1,4 @@
-import { installTraits } from '@uikit-elements/core';
+import { installTraits } from '@uikit-elements/traits';
 
 export * from './full-view.js';
 export * from './public/traits.js';

@@ -1,9 +1,9 @@
+import { defineElements } from '@uikit-elements/element';
 import {
   UIViewController,
-  defineElements,
   installEnvironment,
   standInForFullController,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 
 export * from './public/view-controller.js';
 export * from './view.js';

@@ -1,4 +1,4 @@
-import { installViewEffects } from '@uikit-elements/animation';
+import { installViewEffects } from '@uikit-elements/effects';
 
 export * from './animation.js';
 export * from './drawing.js';

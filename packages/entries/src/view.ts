@@ -1,10 +1,5 @@
-import {
-  UIView,
-  UIWindow,
-  defineElements,
-  installCore,
-  standInForFullView,
-} from '@uikit-elements/core';
+import { defineElements } from '@uikit-elements/element';
+import { UIView, UIWindow, installCore, standInForFullView } from '@uikit-elements/view';
 
 export * from './public/view.js';
 

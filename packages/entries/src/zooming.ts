@@ -1,4 +1,4 @@
-import { installZooming } from '@uikit-elements/scroll';
+import { installZooming } from '@uikit-elements/zooming';
 
 export * from './scroll-view.js';
 

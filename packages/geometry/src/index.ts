@@ -1,3 +1,4 @@
+// What the other packages may use. What users may use is chosen in `entries`.
 export { CGAffineTransform, type CGAffineTransformLike } from './affine-transform.js';
 export { checkLabels, describeValue } from './arguments.js';
 export {
@@ -11,4 +12,19 @@ export { CGPoint, type CGPointLike } from './point.js';
 export { CGRect, type CGRectEdge, type CGRectLike } from './rect.js';
 export { CGSize, type CGSizeLike } from './size.js';
 export { requireFinite } from './struct.js';
-export * from './transform-3d.js';
+export {
+  CATransform3D,
+  CATransform3DConcat,
+  CATransform3DGetAffineTransform,
+  CATransform3DIdentity,
+  CATransform3DIsAffine,
+  CATransform3DIsIdentity,
+  CATransform3DMakeAffineTransform,
+  CATransform3DMakeRotation,
+  CATransform3DMakeScale,
+  CATransform3DMakeTranslation,
+  CATransform3DRotate,
+  CATransform3DScale,
+  CATransform3DTranslate,
+  type CATransform3DLike,
+} from './transform-3d.js';

@@ -1,5 +1,6 @@
 // Keeps the browser from scrolling, selecting, dragging or clicking with a touch that is ours.
-import { elementOf, guarded } from '@uikit-elements/core';
+import { guarded } from '@uikit-elements/element';
+import { elementOf } from '@uikit-elements/view';
 import { isUnderWay } from './states.js';
 import { claimsDrag, fingersNeeded, isListening, touchState } from './symbols.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';

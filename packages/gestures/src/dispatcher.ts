@@ -1,5 +1,5 @@
 // Turns pointer events into touches, and hands them to the recognizers of the views they land in.
-import { viewState, type UIView } from '@uikit-elements/core';
+import { viewState, type UIView } from '@uikit-elements/view';
 import {
   captureDrag,
   guardDrag,

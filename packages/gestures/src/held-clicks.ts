@@ -1,5 +1,5 @@
 // Buttons and cells act on a click, and recognizers have the same say in that as in a touch.
-import { guarded } from '@uikit-elements/core';
+import { guarded } from '@uikit-elements/element';
 import { touchState } from './symbols.js';
 import { touchesBehind } from './tap-events.js';
 import type { UITouch } from './ui-touch.js';

@@ -1,5 +1,5 @@
 // Where code that a pager does not need joins in.
-import type { UIView } from '@uikit-elements/core';
+import type { UIView } from '@uikit-elements/view';
 import type { UIEvent } from './ui-event.js';
 import type { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import type { UITouch } from './ui-touch.js';

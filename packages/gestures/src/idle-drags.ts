@@ -1,5 +1,6 @@
 // A browser cancels a finger that moves, even where it has nothing to scroll. UIKit never does.
-import { UIResponder, elementOf, flatPath, isView, type UIView } from '@uikit-elements/core';
+import { flatPath } from '@uikit-elements/element';
+import { UIResponder, elementOf, isView, type UIView } from '@uikit-elements/view';
 import { CLEAR_MOVEMENT } from './browser-defaults.js';
 import { touchesDown } from './dispatcher.js';
 import { touchState } from './symbols.js';

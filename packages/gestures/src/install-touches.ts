@@ -1,17 +1,13 @@
 import {
-  UIResponder,
-  UIView,
   booleanType,
   coerce,
   countType,
   defineProperties,
-  elementOf,
   extend,
   optionSetType,
   rootHooks,
-  viewHooks,
-  viewState,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { UIResponder, UIView, elementOf, viewHooks, viewState } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { mayClaimDrags } from './browser-defaults.js';
 import { METHODS, onPointerDown, onTouchMove } from './dispatcher.js';
@@ -48,7 +44,7 @@ export interface UIViewTouches {
   isExclusiveTouch: boolean;
 }
 
-declare module '@uikit-elements/core' {
+declare module '@uikit-elements/view' {
   interface UIResponder extends UIResponderTouches {}
   interface UIView extends UIViewTouches {}
 }

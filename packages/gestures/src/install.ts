@@ -1,4 +1,5 @@
-import { UIView, coerce, elementOf, extend, viewHooks } from '@uikit-elements/core';
+import { coerce, extend } from '@uikit-elements/element';
+import { UIView, elementOf, viewHooks } from '@uikit-elements/view';
 import { mayClaimDrags } from './browser-defaults.js';
 import { onPointerDown, onTouchMove, recognizersByElement } from './dispatcher.js';
 import { touchHooks } from './hooks.js';
@@ -17,7 +18,7 @@ export interface UIViewGestures {
   gestureRecognizerShouldBegin(recognizer: UIGestureRecognizer): boolean;
 }
 
-declare module '@uikit-elements/core' {
+declare module '@uikit-elements/view' {
   interface UIView extends UIViewGestures {}
 }
 

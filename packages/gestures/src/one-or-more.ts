@@ -1,4 +1,4 @@
-import { numberWhere } from '@uikit-elements/core';
+import { numberWhere } from '@uikit-elements/element';
 
 /** @internal A number of fingers or taps. */
 export const oneOrMoreType = /* @__PURE__ */ numberWhere(

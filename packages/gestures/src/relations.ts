@@ -1,4 +1,5 @@
-import { isDescendant, tell, type UIView } from '@uikit-elements/core';
+import { tell } from '@uikit-elements/element';
+import { isDescendant, type UIView } from '@uikit-elements/view';
 import type { UIEvent } from './ui-event.js';
 import type { UIGestureRecognizer as Recognizer } from './ui-gesture-recognizer.js';
 import type { UITouch } from './ui-touch.js';

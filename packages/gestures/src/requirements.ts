@@ -1,5 +1,6 @@
 // Recognizers that wait for one another in a circle would never recognize anything.
-import { isDescendant, report, tell } from '@uikit-elements/core';
+import { report, tell } from '@uikit-elements/element';
+import { isDescendant } from '@uikit-elements/view';
 import { isToldToWait, prevents } from './relations.js';
 import { abandon } from './symbols.js';
 import type { UIGestureRecognizer as Recognizer } from './ui-gesture-recognizer.js';

@@ -1,19 +1,16 @@
 // The browser finds the touched view, unless an override of `hitTest` or `pointInside` has a say.
+import { flatPath, flatSubtree, guarded, isRenderedIn } from '@uikit-elements/element';
 import {
   UIResponder,
   UIView,
   clientToLocal,
   elementOf,
-  flatPath,
-  flatSubtree,
-  guarded,
-  isRenderedIn,
   isView,
   lineage,
   overrides,
   viewAround,
   type Offset,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGPoint } from '@uikit-elements/geometry';
 import { refuse } from './browser-defaults.js';
 import { touchState } from './symbols.js';

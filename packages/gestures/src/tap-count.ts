@@ -1,4 +1,4 @@
-import type { UIView } from '@uikit-elements/core';
+import type { UIView } from '@uikit-elements/view';
 import { TAP_MOVEMENT, followsTap, travelOf } from './taps.js';
 import type { UITouch } from './ui-touch.js';
 

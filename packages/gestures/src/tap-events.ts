@@ -1,6 +1,6 @@
 // A browser sends a tap's mouse events after the finger has lifted, to whatever is under it by then.
 // The touch's action has run by that time, and what it showed, moved or focused must be left alone.
-import { focusedElement } from '@uikit-elements/core';
+import { focusedElement } from '@uikit-elements/element';
 import { refuse, type Listen } from './browser-defaults.js';
 import { touchState } from './symbols.js';
 import { TAP_MOVEMENT, travelOf } from './taps.js';

@@ -1,5 +1,5 @@
 // What makes a touch a tap, and two taps a double tap. UIKit publishes none of these limits.
-import type { Offset } from '@uikit-elements/core';
+import type { Offset } from '@uikit-elements/view';
 import { touchState } from './symbols.js';
 import type { UITouch } from './ui-touch.js';
 

@@ -1,4 +1,4 @@
-import type { Offset } from '@uikit-elements/core';
+import type { Offset } from '@uikit-elements/view';
 import { claimsDrag, fingersNeeded, touchState } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';

@@ -3,17 +3,19 @@ import {
   coerce,
   defineProperties,
   enumType,
-  isSameAction,
-  matchesAction,
   objectType,
-  readAction,
   report,
-  sendAction,
   tell,
   typeWhere,
+} from '@uikit-elements/element';
+import {
+  isSameAction,
+  matchesAction,
+  readAction,
+  sendAction,
   type TargetAction,
   type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { checkLabels, type CGPoint } from '@uikit-elements/geometry';
 import { touchHooks } from './hooks.js';
 import {

@@ -1,4 +1,4 @@
-import { elementOf, type TargetAction, type UIView } from '@uikit-elements/core';
+import { elementOf, type TargetAction, type UIView } from '@uikit-elements/view';
 import { takesTouches } from './dispatcher.js';
 import { isUnderWay } from './states.js';
 import { latestTouches, prepareView, cause } from './symbols.js';

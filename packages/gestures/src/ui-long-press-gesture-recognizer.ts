@@ -1,12 +1,5 @@
-import {
-  countType,
-  defineProperties,
-  elementOf,
-  lengthType,
-  setStyles,
-  type TargetAction,
-  type UIView,
-} from '@uikit-elements/core';
+import { countType, defineProperties, lengthType, setStyles } from '@uikit-elements/element';
+import { elementOf, type TargetAction, type UIView } from '@uikit-elements/view';
 import { oneOrMoreType } from './one-or-more.js';
 import { claimsDrag, fingersNeeded, latestTouches, prepareView, touchState } from './symbols.js';
 import { travelOf } from './taps.js';

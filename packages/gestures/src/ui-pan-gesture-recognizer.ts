@@ -1,14 +1,11 @@
 import {
-  applyMeasured,
   coerce,
   defineProperties,
   distortionOf,
   guarded,
   pointType,
-  type Offset,
-  type TargetAction,
-  type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { applyMeasured, type Offset, type TargetAction, type UIView } from '@uikit-elements/view';
 import { CGAffineTransform, CGPoint, type CGPointLike } from '@uikit-elements/geometry';
 import { oneOrMoreType } from './one-or-more.js';
 import {

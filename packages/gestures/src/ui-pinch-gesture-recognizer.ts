@@ -1,4 +1,5 @@
-import { coerce, numberType, type TargetAction } from '@uikit-elements/core';
+import { coerce, numberType } from '@uikit-elements/element';
+import type { TargetAction } from '@uikit-elements/view';
 import {
   TwoFingerRecognizer,
   followSpan,

@@ -1,10 +1,5 @@
-import {
-  defineProperties,
-  distortionOf,
-  optionSetType,
-  type TargetAction,
-  type UIView,
-} from '@uikit-elements/core';
+import { defineProperties, distortionOf, optionSetType } from '@uikit-elements/element';
+import type { TargetAction, UIView } from '@uikit-elements/view';
 import { CGAffineTransform, CGPoint } from '@uikit-elements/geometry';
 import { directionOf } from './directions.js';
 import { outranksScrolling } from './requirements.js';

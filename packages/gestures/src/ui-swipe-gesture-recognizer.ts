@@ -1,4 +1,5 @@
-import { defineProperties, optionSetType, type TargetAction } from '@uikit-elements/core';
+import { defineProperties, optionSetType } from '@uikit-elements/element';
+import type { TargetAction } from '@uikit-elements/view';
 import { checkLabels, type CGPoint } from '@uikit-elements/geometry';
 import { directionOf, type UISwipeGestureRecognizerDirection as Direction } from './directions.js';
 import { oneOrMoreType } from './one-or-more.js';

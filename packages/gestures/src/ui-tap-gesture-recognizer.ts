@@ -1,4 +1,5 @@
-import { UIResponder, defineProperties, type TargetAction } from '@uikit-elements/core';
+import { defineProperties } from '@uikit-elements/element';
+import { UIResponder, type TargetAction } from '@uikit-elements/view';
 import { oneOrMoreType } from './one-or-more.js';
 import { prevents } from './relations.js';
 import { isListening, latestTouches, touchState, willEnrol } from './symbols.js';

@@ -1,8 +1,7 @@
+import { coerce, isElement } from '@uikit-elements/element';
 import {
   applyMeasured,
   clientToLocal,
-  coerce,
-  isElement,
   isView,
   viewAround,
   viewState,
@@ -10,7 +9,7 @@ import {
   type Offset,
   type UIView,
   type UIWindow,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGAffineTransform, CGPoint, checkLabels } from '@uikit-elements/geometry';
 import { VELOCITY_MEMORY, VelocityTracker } from '@uikit-elements/motion';
 import { catchesTouches, touchState } from './symbols.js';

@@ -1,5 +1,6 @@
 // Hands touches to the touched view, once its recognizers have had their say.
-import { UIResponder, tell, type Offset } from '@uikit-elements/core';
+import { tell } from '@uikit-elements/element';
+import { UIResponder, type Offset } from '@uikit-elements/view';
 import { METHODS, touchesDown } from './dispatcher.js';
 import { ownTouches, touchState } from './symbols.js';
 import { UIEvent } from './ui-event.js';

@@ -1,2 +1,3 @@
-export { addSection, type Section, type SectionContext } from './debugger/sections.js';
+// What the other packages may use. What users may use is chosen in `entries`.
+export { addSection } from './debugger/sections.js';
 export { inspector } from './inspector.js';

@@ -1,4 +1,5 @@
-import { libraryClassOf, type UIView } from '@uikit-elements/core';
+import { libraryClassOf } from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import { CGPoint, type CGRect } from '@uikit-elements/geometry';
 
 /** The name of an object's class. An anonymous view class goes by the one it extends. */

@@ -1,4 +1,4 @@
-import { pixels, setStyles } from '@uikit-elements/core';
+import { pixels, setStyles } from '@uikit-elements/element';
 import { CGRect, clamp } from '@uikit-elements/geometry';
 
 /** The properties that decide where a textarea's lines break and lie. */

@@ -1,4 +1,4 @@
-import type { UIView } from '@uikit-elements/core';
+import type { UIView } from '@uikit-elements/view';
 
 /** A keyboard that the page draws, and that can therefore follow a finger. */
 export interface DraggableKeyboard {

@@ -1,4 +1,4 @@
-import { focusedElement } from '@uikit-elements/core';
+import { focusedElement } from '@uikit-elements/element';
 
 /** Whether focusing the element can raise a keyboard, or a picker in the keyboard's place. */
 export const isEditable = (element: Element | null): boolean =>

@@ -1,4 +1,5 @@
-import { documentWindow, rootHooks } from '@uikit-elements/core';
+import { rootHooks } from '@uikit-elements/element';
+import { documentWindow } from '@uikit-elements/view';
 import { focusedEditable, isEditable } from './editable.js';
 import { keyboardSources, updateKeyboard } from './keyboard.js';
 import { nameKeyboardNotifications } from './notifications.js';

@@ -1,4 +1,4 @@
-import { lineage, localToClient, type UIView, type UIWindow } from '@uikit-elements/core';
+import { lineage, localToClient, type UIView, type UIWindow } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
 import { postKeyboardChange } from './notifications.js';
 import { publishOverlap } from './overlap.js';

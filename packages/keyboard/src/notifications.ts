@@ -1,4 +1,5 @@
-import { NotificationCenter, UIResponder, type UIWindow } from '@uikit-elements/core';
+import { NotificationCenter } from '@uikit-elements/element';
+import { UIResponder, type UIWindow } from '@uikit-elements/view';
 import type { CGRect } from '@uikit-elements/geometry';
 
 /** Seconds, and the number of a private curve: both observed in UIKit's notifications. */

@@ -1,4 +1,5 @@
-import { elementOf, emit, setStyles, type UIWindow } from '@uikit-elements/core';
+import { emit, setStyles } from '@uikit-elements/element';
+import { elementOf, type UIWindow } from '@uikit-elements/view';
 import type { CGRect } from '@uikit-elements/geometry';
 import { layoutViewportTop } from './viewport.js';
 

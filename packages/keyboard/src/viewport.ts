@@ -1,4 +1,4 @@
-import { setStyles } from '@uikit-elements/core';
+import { setStyles } from '@uikit-elements/element';
 import { CGRect } from '@uikit-elements/geometry';
 import { focusedEditable } from './editable.js';
 import { reportedKeyboard } from './overlay.js';

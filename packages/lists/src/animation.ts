@@ -1,4 +1,5 @@
-import { UIView, enumType, prefersReducedMotion } from '@uikit-elements/core';
+import { enumType, prefersReducedMotion } from '@uikit-elements/element';
+import { UIView } from '@uikit-elements/view';
 
 /** The length of UIKit's updates and of its change to edit mode, in milliseconds, and their curve. */
 export const TIMING = { duration: 300, easing: 'ease-in-out' };

@@ -1,4 +1,4 @@
-import { coerce, functionType, guarded, type ValueType } from '@uikit-elements/core';
+import { coerce, functionType, guarded, type ValueType } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { checkPath, checkSection, type Counts } from './counts.js';
 import { IndexPath, type IndexPathLike } from './index-path.js';

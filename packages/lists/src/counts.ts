@@ -1,4 +1,4 @@
-import { coerce, countType, typeWhere, type ValueType } from '@uikit-elements/core';
+import { coerce, countType, typeWhere, type ValueType } from '@uikit-elements/element';
 import { IndexPath, type IndexPathLike } from './index-path.js';
 
 /** The number of rows in each section. */

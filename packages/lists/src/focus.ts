@@ -1,4 +1,4 @@
-import { moveNode } from '@uikit-elements/core';
+import { moveNode } from '@uikit-elements/view';
 
 /** Whether the focus is in `view`, which must then not be recycled. */
 export const holdsFocus = (view: Element): boolean =>

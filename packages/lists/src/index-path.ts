@@ -1,4 +1,4 @@
-import { coerce, countType, type ValueType } from '@uikit-elements/core';
+import { coerce, countType, type ValueType } from '@uikit-elements/element';
 import { describeValue } from '@uikit-elements/geometry';
 
 /** An `IndexPath`, or a plain object with its labels. */

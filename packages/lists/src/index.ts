@@ -1,17 +1,63 @@
-export * from './index-path.js';
-export { UITableViewCellContentView } from './table/cell-content.js';
+// What the other packages may use. What users may use is chosen in `entries`.
+export type {
+  UICollectionViewDataSource,
+  UICollectionViewDataSourcePrefetching,
+  UICollectionViewDelegate,
+  UICollectionViewDelegateFlowLayout,
+  UICollectionViewItemEvent,
+} from './collection/delegate.js';
+export { UICollectionViewFlowLayout } from './collection/flow-layout.js';
+export { UICollectionViewLayoutAttributes } from './collection/layout-attributes.js';
+export { UICollectionViewLayout } from './collection/layout.js';
+export { UICollectionReusableView, UICollectionViewCell } from './collection/reusable-views.js';
+export type { UICollectionViewScrollPosition } from './collection/scroll-position.js';
+export { UICollectionView, type UICollectionViewInit } from './collection/ui-collection-view.js';
+export { UICollectionViewDiffableDataSource } from './diffable/collection-data-source.js';
+export { NSDiffableDataSourceSnapshot } from './diffable/snapshot.js';
+export { UITableViewDiffableDataSource } from './diffable/table-data-source.js';
+export { IndexPath, type IndexPathLike } from './index-path.js';
 export {
   UIListContentConfiguration,
   type UIListContentImageProperties,
   type UIListContentTextProperties,
 } from './table/content-configuration.js';
-export * from './table/editing/index.js';
-export type * from './table/protocols.js';
-export * from './table/static/cell-markup.js';
-export * from './table/static/install.js';
-export * from './table/static/ui-table-view-section.js';
-export * from './table/ui-table-view.js';
-export * from './table/ui-table-view-cell.js';
-export * from './table/ui-table-view-header-footer-view.js';
-export * from './collection/index.js';
-export * from './diffable/index.js';
+export { UIAccessibility } from './table/editing/accessibility-focus.js';
+export {
+  UIContextualAction,
+  UISwipeActionsConfiguration,
+  type UIContextualActionHandler,
+  type UIContextualActionStyle,
+} from './table/editing/actions.js';
+export {
+  UITableViewCellDeleteConfirmationView,
+  UITableViewCellEditControl,
+  UITableViewCellReorderControl,
+} from './table/editing/controls.js';
+export {
+  UIAccessibilityCustomAction,
+  type UIAccessibilityCustomActionHandler,
+} from './table/editing/custom-actions.js';
+export { installTableEditing } from './table/editing/install.js';
+export type {
+  UITableViewCellEditingStyle,
+  UITableViewCellStateMask,
+} from './table/editing/protocols.js';
+export type {
+  UITableViewDataSource,
+  UITableViewDataSourcePrefetching,
+  UITableViewDelegate,
+  UITableViewRowAnimation,
+  UITableViewRowEvent,
+  UITableViewScrollPosition,
+  UITableViewStyle,
+} from './table/protocols.js';
+export { installStaticCells } from './table/static/install.js';
+export { UITableViewSection } from './table/static/ui-table-view-section.js';
+export {
+  UITableViewCell,
+  type UITableViewCellAccessoryType,
+  type UITableViewCellInit,
+  type UITableViewCellStyle,
+} from './table/ui-table-view-cell.js';
+export { UITableViewHeaderFooterView } from './table/ui-table-view-header-footer-view.js';
+export { UITableView, type UITableViewInit } from './table/ui-table-view.js';

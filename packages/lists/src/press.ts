@@ -1,5 +1,6 @@
 import { UIControl } from '@uikit-elements/controls';
-import { isElement, type UIView } from '@uikit-elements/core';
+import { isElement } from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import { libraryDriver, type UIScrollView } from '@uikit-elements/scroll';
 
 /** Milliseconds that a finger rests before its cell lights up, so that a scroll lights none. */

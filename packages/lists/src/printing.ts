@@ -1,4 +1,4 @@
-import { warn } from '@uikit-elements/core';
+import { warn } from '@uikit-elements/element';
 import type { Counts } from './counts.js';
 
 /** Rows or sections that a list prints: nearly 300 sheets of one-line rows; a design choice. */

@@ -1,4 +1,5 @@
-import { coerce, stringType, tell, type UIView } from '@uikit-elements/core';
+import { coerce, stringType, tell } from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import { describeValue } from '@uikit-elements/geometry';
 import type { Tiling } from './tiling.js';
 

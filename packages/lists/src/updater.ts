@@ -1,4 +1,5 @@
-import { countType, functionType, guarded, type UIView } from '@uikit-elements/core';
+import { countType, functionType, guarded } from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import { Batch, type ChangeKind } from './batch.js';
 import type { Call } from './call.js';
 import { areSameCounts } from './counts.js';

@@ -1,4 +1,4 @@
-import { replaceSubviews } from '@uikit-elements/core';
+import { replaceSubviews } from '@uikit-elements/view';
 import { CGSize } from '@uikit-elements/geometry';
 import { ease } from '@uikit-elements/motion';
 import {
@@ -7,8 +7,8 @@ import {
   assignedSize,
   clampOffset,
   contentFitter,
-  isSameVector,
   continueFrom,
+  isSameVector,
   libraryDriver,
   perAxis,
   scrollEngine,

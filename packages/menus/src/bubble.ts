@@ -1,12 +1,5 @@
-import {
-  appendPart,
-  focusedElement,
-  isComposing,
-  localToClient,
-  moveFocus,
-  setStyles,
-  type UIView,
-} from '@uikit-elements/core';
+import { appendPart, focusedElement, moveFocus, setStyles } from '@uikit-elements/element';
+import { isComposing, localToClient, type UIView } from '@uikit-elements/view';
 import { clamp, type CGRect } from '@uikit-elements/geometry';
 import { isEditable } from '@uikit-elements/keyboard';
 import { MenuLayer, stepFrom } from './menu-layer.js';

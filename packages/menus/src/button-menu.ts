@@ -4,19 +4,17 @@ import {
   installControls,
   redraw,
   triggerButton,
-  type Attributes,
 } from '@uikit-elements/controls';
 import {
   booleanType,
   coerce,
-  currentFirstResponder,
   defineProperties,
   extend,
-  installChainActions,
   isRendered,
-  localToClient,
   typeWhere,
-} from '@uikit-elements/core';
+  type Attributes,
+} from '@uikit-elements/element';
+import { currentFirstResponder, installChainActions, localToClient } from '@uikit-elements/view';
 import { UILongPressGestureRecognizer } from '@uikit-elements/gestures';
 import { isShown } from './menu-rows.js';
 import { OpenMenu, editedField } from './open-menu.js';

@@ -1,4 +1,4 @@
-import { appendPart, moveFocus } from '@uikit-elements/core';
+import { appendPart, moveFocus } from '@uikit-elements/element';
 import type { MenuLayer } from './menu-layer.js';
 
 /** Where the user is in a button's menu: on a row, or on a panel and none of its rows. */

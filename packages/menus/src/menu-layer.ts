@@ -2,16 +2,13 @@ import type { CSSResult } from '@lit/reactive-element';
 import {
   adoptShadowStyles,
   appendPart,
-  elementOf,
   flatPath,
   isRendered,
-  localToClient,
   prefersReducedMotion,
   setStyles,
   watchCloseRequests,
-  viewHooks,
-  type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { elementOf, localToClient, viewHooks, type UIView } from '@uikit-elements/view';
 import { CGRect, clamp } from '@uikit-elements/geometry';
 import { keyboardOver } from '@uikit-elements/keyboard';
 import { layerStyles } from './menu-styles.js';

@@ -1,6 +1,6 @@
 // Draws a menu's elements as the rows of a panel.
 import type { UIAction } from '@uikit-elements/controls';
-import { appendPart, setAttribute, setStyles } from '@uikit-elements/core';
+import { appendPart, setAttribute, setStyles } from '@uikit-elements/element';
 import { UIMenu, type UIMenuElement } from './ui-menu.js';
 
 /** What a row stands for. */

@@ -1,13 +1,6 @@
 import { performAction, type UIButton } from '@uikit-elements/controls';
-import {
-  appendPart,
-  focusedElement,
-  forceFocus,
-  guarded,
-  isComposing,
-  moveFocus,
-  setStyles,
-} from '@uikit-elements/core';
+import { appendPart, focusedElement, guarded, moveFocus, setStyles } from '@uikit-elements/element';
+import { forceFocus, isComposing } from '@uikit-elements/view';
 import type { CGRect } from '@uikit-elements/geometry';
 import { focusHighlight, markedHighlight, type Highlight } from './highlight.js';
 import { MenuLayer, stepFrom } from './menu-layer.js';

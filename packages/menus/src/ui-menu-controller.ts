@@ -5,17 +5,19 @@ import {
   defineProperties,
   enumType,
   focusedElement,
-  isView,
-  localToClient,
   localized,
   rectType,
+  typeWhere,
+  warn,
+} from '@uikit-elements/element';
+import {
+  isView,
+  localToClient,
   sendAction,
   startOfChain,
   targetForAction,
-  typeWhere,
-  warn,
   type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGRect, checkLabels, type CGRectLike } from '@uikit-elements/geometry';
 import { Bubble, type UIMenuControllerArrowDirection } from './bubble.js';
 import { UIMenuItem } from './ui-menu-item.js';

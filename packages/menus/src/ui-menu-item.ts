@@ -1,10 +1,5 @@
-import {
-  coerce,
-  defineProperties,
-  readAction,
-  stringType,
-  type TargetAction,
-} from '@uikit-elements/core';
+import { coerce, defineProperties, stringType } from '@uikit-elements/element';
+import { readAction, type TargetAction } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { UIMenuController } from './ui-menu-controller.js';
 

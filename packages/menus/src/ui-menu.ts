@@ -1,13 +1,6 @@
 import { UIAction } from '@uikit-elements/controls';
-import {
-  coerce,
-  imageType,
-  optionSetType,
-  stringType,
-  typeWhere,
-  type UIImage,
-  type UIImageLike,
-} from '@uikit-elements/core';
+import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
+import { coerce, optionSetType, stringType, typeWhere } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 
 /** What a menu holds. */

@@ -1,9 +1,10 @@
+// What the other packages may use. What users may use is chosen in `entries`.
 export { coast } from './coast.js';
 export {
-  deceleration,
   DecelerationRate,
-  decelerationTo,
   MIN_DECELERATION_VELOCITY,
+  deceleration,
+  decelerationTo,
   proposedTarget,
 } from './deceleration.js';
 export { ease } from './ease.js';

@@ -1,21 +1,12 @@
-export * from './commands.js';
-export * from './stage.js';
-export * from './transition/percent-driven.js';
-export type * from './transition/plan.js';
-export type * from './transition/protocols.js';
-export * from './transition/transition.js';
-export type { UIChildTransitionLabels } from './controller/child-transition.js';
-export * from './controller/install.js';
-export * from './stack/install.js';
-export type * from './stack/protocols.js';
-export type { UIBarButtonSystemItem } from './stack/system-items.js';
-export { UIBarButtonItem, type UIBarButtonItemInit } from './stack/ui-bar-button-item.js';
-export { UINavigationBar } from './stack/ui-navigation-bar.js';
-export * from './stack/ui-navigation-controller.js';
-export { UINavigationItem } from './stack/ui-navigation-item.js';
-export * from './tabs/install.js';
-export type * from './tabs/protocols.js';
-export * from './tabs/ui-tab-bar-controller.js';
-export { UITabBarItem } from './tabs/ui-tab-bar-item.js';
-export { UITabBar } from './tabs/ui-tab-bar.js';
-export * from './presentation/index.js';
+// What the other packages may use. What users may use is chosen in `entries`.
+export { installNavigation } from './install.js';
+export type {
+  UINavigationControllerDelegate,
+  UINavigationControllerOperation,
+  UINavigationEvent,
+} from './protocols.js';
+export type { UIBarButtonSystemItem } from './system-items.js';
+export { UIBarButtonItem, type UIBarButtonItemInit } from './ui-bar-button-item.js';
+export { UINavigationBar } from './ui-navigation-bar.js';
+export { UINavigationController } from './ui-navigation-controller.js';
+export { UINavigationItem } from './ui-navigation-item.js';

@@ -1,4 +1,4 @@
-import { isParsed } from '@uikit-elements/core';
+import { isParsed } from '@uikit-elements/element';
 import { isHidden } from './page-source.js';
 import type { PageTurns } from './page-turns.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';

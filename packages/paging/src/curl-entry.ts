@@ -1,6 +1,6 @@
 // The curl style comes with an entry point of its own, which may load after a pager asks for it.
-import { afterEntry, provideEntry, requireEntry, warn } from '@uikit-elements/core';
-import type { Curl } from './curl.js';
+import { afterEntry, provideEntry, requireEntry, warn } from '@uikit-elements/element';
+import type { Curl } from '@uikit-elements/curl';
 
 let loaded: typeof Curl | undefined;
 const waiting = new WeakSet<Element>();

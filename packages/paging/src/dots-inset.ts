@@ -1,11 +1,11 @@
+import { setStyles } from '@uikit-elements/element';
 import {
   insetsFrom,
   invalidateEnvironment,
   safeAreaOf,
-  setStyles,
   viewState,
   type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import type { Stage } from './stage.js';
 
 /** Adds dots that lie over the pages to the pages' safe area, as a bar is added to a screen's. */

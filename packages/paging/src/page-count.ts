@@ -1,4 +1,4 @@
-import { coerce, countType, guarded } from '@uikit-elements/core';
+import { coerce, countType, guarded } from '@uikit-elements/element';
 import type { PageSource, Side } from './page-source.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 

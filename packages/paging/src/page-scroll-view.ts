@@ -1,5 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { declareElement, layoutContent } from '@uikit-elements/core';
+import { declareElement } from '@uikit-elements/element';
+import { layoutContent } from '@uikit-elements/view';
 import {
   UIScrollView,
   createSurface,

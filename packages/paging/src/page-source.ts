@@ -1,5 +1,6 @@
-import { coerce, guarded, isContent, report, screenTypeFor } from '@uikit-elements/core';
-import type { Book } from './book/book.js';
+import { coerce, guarded, report } from '@uikit-elements/element';
+import { isContent, screenTypeFor } from '@uikit-elements/view';
+import type { Book } from '@uikit-elements/curl';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** 1 is the page after, -1 the page before. */

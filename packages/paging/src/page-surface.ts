@@ -1,4 +1,4 @@
-import { contentBoxOf, type Offset } from '@uikit-elements/core';
+import { contentBoxOf, type Offset } from '@uikit-elements/view';
 import type { Motion } from '@uikit-elements/motion';
 import {
   cssNumber,
@@ -13,7 +13,7 @@ import {
   type UIScrollView,
   type Vector,
 } from '@uikit-elements/scroll';
-import type { Curl } from './curl.js';
+import type { Curl } from '@uikit-elements/curl';
 import type { Side } from './page-source.js';
 
 /** In 3D, so that the pages are a layer and a move repaints nothing. */

@@ -1,18 +1,14 @@
+import { emit, isRendered, isRightToLeft, localized, tell } from '@uikit-elements/element';
 import {
   adoptScreen,
   beginAppearance,
   beginShowing,
-  emit,
   endAppearance,
   endShowing,
-  isRendered,
-  isRightToLeft,
-  localized,
   releaseScreen,
-  tell,
   warnScreenOfRemoval,
   windowOf,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import {
   libraryDriver,

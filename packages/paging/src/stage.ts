@@ -1,18 +1,20 @@
 import {
-  UIView,
-  announceSubtree,
-  announceWindowChange,
   appendPart,
   didRelocate,
   focusedElement,
   isRenderedIn,
   localize,
+  setAttribute,
+} from '@uikit-elements/element';
+import {
+  UIView,
+  announceSubtree,
+  announceWindowChange,
   managedScreens,
   moveNode,
   offstage,
-  setAttribute,
   windowOf,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { scrollEngine } from '@uikit-elements/scroll';
 import { isHidden, type PageSource } from './page-source.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';

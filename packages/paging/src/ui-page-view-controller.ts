@@ -1,9 +1,6 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import type { UIPageControl } from '@uikit-elements/controls';
 import {
-  UIView,
-  UIViewController,
-  appearingChildren,
   attachStyledShadow,
   booleanType,
   coerce,
@@ -16,20 +13,25 @@ import {
   functionType,
   guarded,
   integerType,
-  invalidateLayout,
-  layoutContent,
   lengthType,
   localize,
   localized,
   objectType,
   optionSetType,
-  screenTypeFor,
   setAttribute,
   setStyles,
   typeWhere,
+} from '@uikit-elements/element';
+import {
+  UIView,
+  UIViewController,
+  appearingChildren,
+  invalidateLayout,
+  layoutContent,
+  screenTypeFor,
   viewState,
   windowOf,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { checkLabels, describeValue } from '@uikit-elements/geometry';
 import type { UIGestureRecognizer } from '@uikit-elements/gestures';
 import { scrollEngine } from '@uikit-elements/scroll';

@@ -1,13 +1,11 @@
 import {
-  contentBoxOf,
-  invalidateLayout,
   isRendered,
   isRightToLeft,
   keepStylesAt,
   setAttribute,
   tell,
-  viewState,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { contentBoxOf, invalidateLayout, viewState } from '@uikit-elements/view';
 import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { continueFrom } from './coasting.js';

@@ -1,4 +1,5 @@
-import { barGives, flatPath, insetsFrom, isMainScroller, safeAreaOf } from '@uikit-elements/core';
+import { flatPath } from '@uikit-elements/element';
+import { barGives, insetsFrom, isMainScroller, safeAreaOf } from '@uikit-elements/view';
 import { UIEdgeInsets, clamp, type CGRect } from '@uikit-elements/geometry';
 import { SLACK, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { keyboardInset } from './keyboard-inset.js';

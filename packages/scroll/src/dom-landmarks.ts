@@ -1,5 +1,6 @@
 // Finds what shows in content that the page wrote.
-import { clientToLocal, isElement, type UIView } from '@uikit-elements/core';
+import { isElement } from '@uikit-elements/element';
+import { clientToLocal, type UIView } from '@uikit-elements/view';
 import { CGRect, type CGAffineTransform } from '@uikit-elements/geometry';
 import type { Landmark } from './place.js';
 

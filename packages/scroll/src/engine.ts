@@ -1,4 +1,5 @@
-import { UIView, emit, isRendered, prefersReducedMotion, tell } from '@uikit-elements/core';
+import { emit, isRendered, prefersReducedMotion, tell } from '@uikit-elements/element';
+import { UIView } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { ease, type Motion } from '@uikit-elements/motion';
 import { isSameVector, perAxis, type Axis, type Pair, type Span, type Vector } from './axes.js';

@@ -1,4 +1,4 @@
-import { viewHooks } from '@uikit-elements/core';
+import { viewHooks } from '@uikit-elements/view';
 import type { Motion } from '@uikit-elements/motion';
 import { perAxis, roundToPixel, type Pair, type Vector } from './axes.js';
 import type { Surface } from './surface.js';

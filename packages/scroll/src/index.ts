@@ -1,21 +1,35 @@
-export * from './axes.js';
+// What the other packages may use. What users may use is chosen in `entries`.
+export {
+  SLACK,
+  ZERO,
+  isSameVector,
+  perAxis,
+  type Axis,
+  type Pair,
+  type Span,
+  type Vector,
+} from './axes.js';
+export { INPUT_REACH, QUIET_TIME } from './browser-driver.js';
+export { continueFrom, settleThrough } from './coasting.js';
 export {
   scrolledInsets,
   type UIScrollViewContentInsetAdjustmentBehavior,
 } from './content-insets.js';
 export { cssNumber, cubicKeyframes } from './cubic-keyframes.js';
 export type { UIScrollViewDelegate } from './delegate.js';
-export { clampOffset, type ScrollEngine, type ScrollObserver } from './engine.js';
-export { continueFrom, settleThrough } from './coasting.js';
-export type { UIScrollViewScrolling } from './scroller-members.js';
-export { standInForScrolling } from './stand-ins.js';
-export { installKeyboardAvoidance } from './keyboard-avoidance.js';
+export { ScrollEngine, clampOffset, type ScrollObserver } from './engine.js';
 export { installScrolling } from './install.js';
-export type { LibraryDriver } from './library-driver.js';
+export { installKeyboardAvoidance } from './keyboard-avoidance.js';
+export type { UIScrollViewKeyboardDismissMode } from './keyboard-dismissal.js';
+export { keepsDrag } from './ownership.js';
 export { pageSizeOf } from './page-size.js';
+export { WHEEL_GAP, WHEEL_UNITS } from './page-stepping.js';
+export { keyHandlers } from './paging-keys.js';
 export { PlaceKeeper } from './place-keeper.js';
 export { isOnPaper } from './printing.js';
+export { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
 export { ScrollerSurface, type ContentLayout } from './scroller-surface.js';
+export { standInForScrolling } from './stand-ins.js';
 export type { Surface } from './surface.js';
 export {
   assignedSize,
@@ -27,9 +41,3 @@ export {
 } from './symbols.js';
 export type { TitleStep } from './title-room.js';
 export * from './ui-scroll-view.js';
-export { installRefreshControl, type UIScrollViewRefreshing } from './refresh/install.js';
-export { UIRefreshControl } from './refresh/ui-refresh-control.js';
-export { installZooming, type UIScrollViewZooming } from './zoom/install.js';
-export * from './keyboard-dismissal.js';
-export { keepsDrag } from './ownership.js';
-export { INPUT_REACH, QUIET_TIME } from './browser-driver.js';

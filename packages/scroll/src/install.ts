@@ -1,4 +1,4 @@
-import { provideEntry } from '@uikit-elements/core';
+import { provideEntry } from '@uikit-elements/element';
 import { followBrowserScrolling } from './browser-driver.js';
 import { coasting } from './coasting.js';
 import { ContentFitter } from './content-fitter.js';

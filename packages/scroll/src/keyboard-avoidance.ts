@@ -1,13 +1,5 @@
-import {
-  afterLayout,
-  flatPath,
-  isFocusedInPlace,
-  isRendered,
-  isView,
-  responderFor,
-  safeAreaOf,
-  viewAround,
-} from '@uikit-elements/core';
+import { flatPath, isFocusedInPlace, isRendered } from '@uikit-elements/element';
+import { afterLayout, isView, responderFor, safeAreaOf, viewAround } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
 import {
   caretLine,

@@ -1,10 +1,5 @@
-import {
-  defineProperties,
-  endEditing,
-  enumType,
-  localToClient,
-  windowOf,
-} from '@uikit-elements/core';
+import { defineProperties, enumType } from '@uikit-elements/element';
+import { endEditing, localToClient, windowOf } from '@uikit-elements/view';
 import { draggableKeyboards, focusedEditable, keyboardOver } from '@uikit-elements/keyboard';
 import { UIScrollView } from './ui-scroll-view.js';
 

@@ -1,4 +1,4 @@
-import { pixels, prefersReducedMotion } from '@uikit-elements/core';
+import { pixels, prefersReducedMotion } from '@uikit-elements/element';
 import { holdStyles } from './keyboard-scrollers.js';
 
 /*

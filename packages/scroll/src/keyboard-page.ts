@@ -1,4 +1,5 @@
-import { documentWindow, flatPath, setStyles } from '@uikit-elements/core';
+import { flatPath, setStyles } from '@uikit-elements/element';
+import { documentWindow } from '@uikit-elements/view';
 import { clamp, type CGRect } from '@uikit-elements/geometry';
 import { keyboardOver, outermostWindow, visibleTop } from '@uikit-elements/keyboard';
 import { SLACK } from './axes.js';

@@ -1,4 +1,5 @@
-import { clientToLocal, guarded, pixels } from '@uikit-elements/core';
+import { guarded, pixels } from '@uikit-elements/element';
+import { clientToLocal } from '@uikit-elements/view';
 import { clamp, type CGRect } from '@uikit-elements/geometry';
 import { SLACK } from './axes.js';
 import { keyboardInset } from './keyboard-inset.js';

@@ -1,4 +1,5 @@
-import { elementOf, flatPath, isView, viewAround, viewState } from '@uikit-elements/core';
+import { flatPath } from '@uikit-elements/element';
+import { elementOf, isView, viewAround, viewState } from '@uikit-elements/view';
 import { insetOf, isPlainScroller, isScrollView } from './keyboard-scrollers.js';
 import { contentFitter } from './symbols.js';
 

@@ -1,4 +1,4 @@
-import { flatPath, isRightToLeft } from '@uikit-elements/core';
+import { flatPath, isRightToLeft } from '@uikit-elements/element';
 import { hasRoom, type Axis } from './axes.js';
 import type { LibraryDriver } from './library-driver.js';
 

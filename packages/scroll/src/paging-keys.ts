@@ -4,10 +4,10 @@ import {
   flatPath,
   isElement,
   isRenderedIn,
-  lineage,
   pixels,
   prefersReducedMotion,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { lineage } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
 import type { Axis } from './axes.js';
 import {

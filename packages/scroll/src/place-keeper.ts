@@ -1,4 +1,5 @@
-import { elementOf, isRendered, isRightToLeft } from '@uikit-elements/core';
+import { isRendered, isRightToLeft } from '@uikit-elements/element';
+import { elementOf } from '@uikit-elements/view';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Vector } from './axes.js';
 import type { ScrollEngine, ScrollObserver } from './engine.js';
 import { pageSizeOf } from './page-size.js';

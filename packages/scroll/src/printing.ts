@@ -1,5 +1,5 @@
 // Paper does not scroll, so a scroll view unfolds to the height of its content while it is printed.
-import { isRendered, setStyles } from '@uikit-elements/core';
+import { isRendered, setStyles } from '@uikit-elements/element';
 import { SLACK, isSameVector, type Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';
 

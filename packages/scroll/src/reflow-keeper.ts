@@ -1,4 +1,4 @@
-import { afterLayout } from '@uikit-elements/core';
+import { afterLayout } from '@uikit-elements/view';
 import { SLACK, ZERO, isSameVector, type Vector } from './axes.js';
 import { landmarksIn } from './dom-landmarks.js';
 import type { ScrollEngine } from './engine.js';

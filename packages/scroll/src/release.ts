@@ -1,4 +1,4 @@
-import { coerce, guarded, pointType } from '@uikit-elements/core';
+import { coerce, guarded, pointType } from '@uikit-elements/element';
 import { CGPoint } from '@uikit-elements/geometry';
 import type { Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';

@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/core';
+import { tell } from '@uikit-elements/element';
 import {
   UIPanGestureRecognizer,
   abandon,
@@ -10,10 +10,10 @@ import {
   follower,
   inOwnView,
   touchState,
-  type UIGestureRecognizer,
-  type UITapGestureRecognizer,
-  type UIGestureRecognizerState,
   type UIEvent,
+  type UIGestureRecognizer,
+  type UIGestureRecognizerState,
+  type UITapGestureRecognizer,
   type UITouch,
 } from '@uikit-elements/gestures';
 import { ZERO, dominantAxis, type Vector } from './axes.js';

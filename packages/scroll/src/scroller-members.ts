@@ -9,7 +9,7 @@ import {
   numberWhere,
   rectType,
   type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
 import {
   UIEdgeInsets,
   checkLabels,

@@ -1,18 +1,20 @@
 import {
   appendPart,
+  isRendered,
+  isRightToLeft,
+  pixels,
+  setStyles,
+  shadowOf,
+} from '@uikit-elements/element';
+import {
   clientToLocal,
   contentBoxOf,
   hasActiveContentBox,
-  isRendered,
-  isRightToLeft,
   ownBlockOrigin,
-  pixels,
   replaceSubviews,
-  setStyles,
-  shadowOf,
   type Offset,
   type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import type { Motion } from '@uikit-elements/motion';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';

@@ -1,4 +1,4 @@
-import { requireEntry } from '@uikit-elements/core';
+import { requireEntry } from '@uikit-elements/element';
 import { UIScrollView } from './ui-scroll-view.js';
 
 // A test checks these lists against what the entries add.

@@ -1,4 +1,4 @@
-import type { Offset } from '@uikit-elements/core';
+import type { Offset } from '@uikit-elements/view';
 import type { Motion } from '@uikit-elements/motion';
 import type { Pair, Span, Vector } from './axes.js';
 

@@ -1,27 +1,29 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import {
-  UIView,
   booleanType,
   coerce,
-  containingBlockOrigin,
   declareElement,
-  descriptionFields,
   didRelocate,
-  invalidateLayout,
-  layoutContent,
+  keepStylesAt,
   objectType,
   pointType,
-  readBoundsOrigin,
-  keepStylesAt,
   sizeType,
   warn,
+  type PropertySpec,
+} from '@uikit-elements/element';
+import {
+  UIView,
+  containingBlockOrigin,
+  descriptionFields,
+  invalidateLayout,
+  layoutContent,
+  readBoundsOrigin,
   viewHooks,
   writeBoundsOrigin,
   type DescriptionFields,
   type Offset,
-  type PropertySpec,
   type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import {
   CGPoint,
   CGSize,

@@ -1,4 +1,5 @@
-import { isComposing, tell } from '@uikit-elements/core';
+import { tell } from '@uikit-elements/element';
+import { isComposing } from '@uikit-elements/view';
 import { characterStart } from './text-change.js';
 import { textEntry, type TextHost } from './text-host.js';
 

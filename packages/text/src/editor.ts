@@ -1,4 +1,4 @@
-import { isComposing } from '@uikit-elements/core';
+import { isComposing } from '@uikit-elements/view';
 import { Composition } from './composition.js';
 import { hasFocus, readState, select, type TextControl } from './selection.js';
 import {

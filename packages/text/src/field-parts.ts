@@ -1,14 +1,5 @@
-import {
-  appendPart,
-  coerce,
-  isView,
-  setStyles,
-  shadowOf,
-  sparesMarkup,
-  viewState,
-  viewType,
-  type UIView,
-} from '@uikit-elements/core';
+import { appendPart, coerce, setStyles, shadowOf, sparesMarkup } from '@uikit-elements/element';
+import { isView, viewState, viewType, type UIView } from '@uikit-elements/view';
 
 /** The name of the slot at one side of a field. */
 export type Side = 'left-view' | 'right-view';

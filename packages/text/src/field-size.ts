@@ -1,4 +1,4 @@
-import { pixels } from '@uikit-elements/core';
+import { pixels } from '@uikit-elements/element';
 import { CGSize } from '@uikit-elements/geometry';
 import { DEFAULT_FONT_SIZE } from './entry-styles.js';
 import { SIDES, shownPart, sideView } from './field-parts.js';

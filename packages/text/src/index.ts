@@ -1,3 +1,14 @@
+// What the other packages may use. What users may use is chosen in `entries`.
+export {
+  NSAttributedString,
+  type NSAttributedStringAttributes,
+  type NSAttributedStringAttributesLike,
+  type NSParagraphStyle,
+  type NSUnderlineStyle,
+} from './full-text-field/attributed-string.js';
+export { installFullTextField } from './full-text-field/install.js';
+export type { UIPasteItem } from './full-text-field/paste.js';
+export { standInForFullTextField } from './full-text-field/stand-ins.js';
 export type {
   UIKeyboardType,
   UIReturnKeyType,
@@ -10,20 +21,10 @@ export type {
 export type { UITextInput } from './text-input.js';
 export type { UITextPosition, UITextRange } from './text-positions.js';
 export type { NSRange } from './text-range.js';
-export * from './ui-text-view.js';
-export * from './ui-text-field.js';
 export {
-  NSAttributedString,
-  type NSAttributedStringAttributes,
-  type NSAttributedStringAttributesLike,
-  type NSParagraphStyle,
-  type NSUnderlineStyle,
-} from './full-text-field/attributed-string.js';
-export * from './full-text-field/background.js';
-export * from './full-text-field/fit-text.js';
-export * from './full-text-field/install.js';
-export * from './full-text-field/interaction-state.js';
-export * from './full-text-field/paste.js';
-export * from './full-text-field/rects.js';
-export * from './full-text-field/stand-ins.js';
-export * from './full-text-field/text-attributes.js';
+  UITextField,
+  type UITextFieldBorderStyle,
+  type UITextFieldDelegate,
+  type UITextFieldViewMode,
+} from './ui-text-field.js';
+export { UITextView, type UITextViewDelegate } from './ui-text-view.js';

@@ -1,10 +1,5 @@
-import {
-  enumType,
-  focusTarget,
-  setAttribute,
-  type UIResponder,
-  type ValueType,
-} from '@uikit-elements/core';
+import { enumType, setAttribute, type ValueType } from '@uikit-elements/element';
+import { focusTarget, type UIResponder } from '@uikit-elements/view';
 
 // Each table gives, for UIKit's cases, the nearest value of an HTML attribute.
 

@@ -1,4 +1,4 @@
-import { focusTarget, type UIResponder } from '@uikit-elements/core';
+import { focusTarget, type UIResponder } from '@uikit-elements/view';
 
 /*
  * `<label for>` reaches only form controls. A host that was one would be listed in its form beside

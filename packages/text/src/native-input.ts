@@ -1,9 +1,5 @@
-import {
-  focusTarget,
-  reflectAttributes,
-  setAttribute,
-  type UIResponder,
-} from '@uikit-elements/core';
+import { reflectAttributes, setAttribute } from '@uikit-elements/element';
+import { focusTarget, type UIResponder } from '@uikit-elements/view';
 import type { TextControl } from './selection.js';
 
 type Bag = Record<string, unknown>;

@@ -1,12 +1,6 @@
-import {
-  commitComposition,
-  followFocus,
-  forceFocus,
-  setAttribute,
-  whenParsed,
-  type UIColor,
-  type UIFont,
-} from '@uikit-elements/core';
+import type { UIFont } from '@uikit-elements/content';
+import { setAttribute, whenParsed } from '@uikit-elements/element';
+import { commitComposition, followFocus, forceFocus, type UIColor } from '@uikit-elements/view';
 import { isEditable } from '@uikit-elements/keyboard';
 import { Editor, type EditorClient } from './editor.js';
 import { focusLabelled, nameByLabels } from './labels.js';

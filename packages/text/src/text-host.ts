@@ -1,13 +1,11 @@
+import { attachStyledShadow, didRelocate, extend } from '@uikit-elements/element';
 import {
   announceFocus,
-  attachStyledShadow,
   commitText,
-  didRelocate,
-  extend,
   focusTarget,
   forceFocus,
   type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import type { TextEntry } from './text-entry.js';
 
 /** A field's or text view's `TextEntry`. */

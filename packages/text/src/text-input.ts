@@ -1,4 +1,4 @@
-import { booleanType, coerce, defineProperties, extend, stringType } from '@uikit-elements/core';
+import { booleanType, coerce, defineProperties, extend, stringType } from '@uikit-elements/element';
 import { inputTraits, type UITextInputTraits } from './input-traits.js';
 import { labelsFor } from './labels.js';
 import { forwardInputMembers, type FormControlMembers } from './native-input.js';

@@ -1,4 +1,4 @@
-import { coerce, extend, integerType, typeWhere } from '@uikit-elements/core';
+import { coerce, extend, integerType, typeWhere } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { Span } from './text-change.js';
 import { textEntry, type HostClass, type HostName } from './text-host.js';

@@ -1,4 +1,4 @@
-import { coerce, countType, stringType } from '@uikit-elements/core';
+import { coerce, countType, stringType } from '@uikit-elements/element';
 import type { Span } from './text-change.js';
 
 /** A part of a text, in UTF-16 units as JavaScript's strings count. */

@@ -1,17 +1,6 @@
-import {
-  UIColor,
-  UIFont,
-  coerce,
-  colorType,
-  defineProperties,
-  enumType,
-  extend,
-  fontType,
-  setStyles,
-  type UIColorLike,
-  type UIFontLike,
-} from '@uikit-elements/core';
-import type { NSTextAlignment } from '@uikit-elements/controls';
+import { UIFont, fontType, type NSTextAlignment, type UIFontLike } from '@uikit-elements/content';
+import { coerce, defineProperties, enumType, extend, setStyles } from '@uikit-elements/element';
+import { UIColor, colorType, type UIColorLike } from '@uikit-elements/view';
 import { DEFAULT_FONT_SIZE } from './entry-styles.js';
 import { textEntry, type HostClass, type HostName } from './text-host.js';
 

@@ -2,27 +2,29 @@ import type { CSSResultGroup } from '@lit/reactive-element';
 import { UIControl, sendControlEvent, type UIControlEvent } from '@uikit-elements/controls';
 import {
   NotificationCenter,
-  addContentLayout,
   appendPart,
   booleanType,
   coerce,
   declareElement,
-  descriptionFields,
-  viewHooks,
   enumType,
   extend,
+  localize,
+  objectType,
+  setAttribute,
+  tell,
+} from '@uikit-elements/element';
+import {
+  addContentLayout,
+  descriptionFields,
   focusDidChange,
   invalidateLayout,
   isComposing,
-  localize,
-  objectType,
   quoted,
-  setAttribute,
-  tell,
+  viewHooks,
   type DescriptionFields,
   type UIView,
   type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
 import { entryStyles } from './entry-styles.js';
 import { addSideSlot, placeSideView, setSideView, sideView, type Side } from './field-parts.js';

@@ -1,26 +1,28 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import {
   NotificationCenter,
-  UIView,
   appendPart,
   booleanType,
   coerce,
   countType,
   declareElement,
-  descriptionFields,
-  focusDidChange,
-  forceFocus,
   insetsType,
-  measureContent,
   objectType,
   pointType,
   prefersReducedMotion,
-  quoted,
   setStyles,
   tell,
+} from '@uikit-elements/element';
+import {
+  UIView,
+  descriptionFields,
+  focusDidChange,
+  forceFocus,
+  measureContent,
+  quoted,
   type DescriptionFields,
   type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import {
   CGPoint,
   CGSize,

@@ -1,4 +1,4 @@
-import { flatParent, pixels, screenBoxOf, type ScreenBox } from '@uikit-elements/core';
+import { flatParent, pixels, screenBoxOf, type ScreenBox } from '@uikit-elements/element';
 import { rectangle, transformed, type Edges, type Polygon } from './polygon.js';
 
 /** Straight sides to a rounded corner: they fall short of the curve by 2% of its radius at most. */

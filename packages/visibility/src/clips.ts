@@ -1,4 +1,4 @@
-import { hasTransform, pixels, type ScreenBox } from '@uikit-elements/core';
+import { hasTransform, pixels, type ScreenBox } from '@uikit-elements/element';
 import { boxOf, insetsOf, isSet, outlineOf, resolve } from './boxes.js';
 import type { Polygon } from './polygon.js';
 

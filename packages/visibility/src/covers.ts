@@ -1,4 +1,4 @@
-import { flatChildren } from '@uikit-elements/core';
+import { flatChildren } from '@uikit-elements/element';
 import { boxOf, insetsOf, isInTopLayer, outlineOf, paintPath } from './boxes.js';
 import { clipsAlong } from './clips.js';
 import { hasOpaqueBackground, mayLetThrough } from './opacity.js';

@@ -1,4 +1,5 @@
-import { UIView, extend, viewHooks } from '@uikit-elements/core';
+import { extend } from '@uikit-elements/element';
+import { UIView, viewHooks } from '@uikit-elements/view';
 import { installKeyboard } from '@uikit-elements/keyboard';
 import {
   Observation,
@@ -21,7 +22,7 @@ export interface UIViewVisibilityMembers {
   ): () => void;
 }
 
-declare module '@uikit-elements/core' {
+declare module '@uikit-elements/view' {
   interface UIView extends UIViewVisibilityMembers {}
 }
 

@@ -5,9 +5,9 @@ import {
   guarded,
   numberWhere,
   typeWhere,
-  type UIView,
   type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { UIViewVisibility } from './visibility.js';
 

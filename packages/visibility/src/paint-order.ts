@@ -1,4 +1,4 @@
-import { flatChildren, flatParent, flatPath } from '@uikit-elements/core';
+import { flatChildren, flatParent, flatPath } from '@uikit-elements/element';
 import { isInTopLayer, isSet } from './boxes.js';
 import { holdsFixed } from './clips.js';
 

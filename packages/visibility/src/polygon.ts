@@ -1,4 +1,4 @@
-import type { Offset } from '@uikit-elements/core';
+import type { Offset } from '@uikit-elements/view';
 import type { CGAffineTransform } from '@uikit-elements/geometry';
 
 /** A convex polygon, clockwise on screen. */

@@ -1,4 +1,5 @@
-import { elementOf, flatPath, type UIView } from '@uikit-elements/core';
+import { flatPath } from '@uikit-elements/element';
+import { elementOf, type UIView } from '@uikit-elements/view';
 import {
   mayCover,
   measureCandidate,

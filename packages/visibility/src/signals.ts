@@ -1,4 +1,4 @@
-import { isElement } from '@uikit-elements/core';
+import { isElement } from '@uikit-elements/element';
 import { keyboardObservers } from '@uikit-elements/keyboard';
 
 /** Events after which anything may look different. Most stop at the edge of a shadow root. */

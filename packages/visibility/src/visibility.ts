@@ -1,17 +1,15 @@
+import { denoise, flatPath, isRendered } from '@uikit-elements/element';
 import {
   MIN_VISIBLE_ALPHA,
   clientToLocal,
-  denoise,
   documentWindow,
   elementOf,
-  flatPath,
-  isRendered,
   offstage,
   sizeOf,
   viewState,
   windowOf,
   type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
 import { isDocked, keyboardOver } from '@uikit-elements/keyboard';
 import { boxOf, outlineOf, paintPath } from './boxes.js';

@@ -1,4 +1,4 @@
-import { elementOf, type UIView } from '@uikit-elements/core';
+import { elementOf, type UIView } from '@uikit-elements/view';
 import { needsFollowing } from './animations.js';
 import type { Observation } from './observation.js';
 import { Scene } from './scene.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { fixture } from '../../harness/index.js';
-import { scenes } from '../guest/scenes.js';
-import { mount } from '../guest/support.js';
+import { scenes } from '../entries/scenes.js';
+import { mount } from '../entries/support.js';
 import { findingsOf } from './support.js';
 
 const { installChecks } = await import('@uikit-elements/development');

@@ -1,5 +1,5 @@
 // What each platform tells a page about its keyboard, acted out in a desktop browser.
-import { focusedElement } from '@uikit-elements/core';
+import { focusedElement } from '@uikit-elements/element';
 import {
   afterTest,
   emulate,

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { viewHooks } from '@uikit-elements/core';
+import { viewHooks } from '@uikit-elements/view';
 import { UIView } from 'uikit-elements';
 import {
   afterTest,

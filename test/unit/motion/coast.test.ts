@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
+  MIN_DECELERATION_VELOCITY,
   bounce,
   coast,
   inverseRubberBand,
-  MIN_DECELERATION_VELOCITY,
   rubberBand,
 } from '@uikit-elements/motion';
 import fc from 'fast-check';

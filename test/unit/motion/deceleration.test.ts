@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import {
-  deceleration,
   DecelerationRate,
+  deceleration,
   decelerationTo,
   proposedTarget,
 } from '@uikit-elements/motion';

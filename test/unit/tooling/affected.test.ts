@@ -43,7 +43,7 @@ describe('the tests that a change affects', () => {
       changed: ['packages/paging/src/ui-page-view-controller.ts'],
     });
     assert.ok(affected.includes('test/browser/paging/input.test.ts'));
-    assert.ok(affected.includes('test/browser/guest/order.test.ts'));
+    assert.ok(affected.includes('test/browser/entries/order.test.ts'));
     assert.ok(!affected.includes('test/browser/text/editing.test.ts'));
   });
 });

@@ -1,5 +1,7 @@
 // What a template may say of each tag, worked out from the classes and the DOM's own maps.
-import type { UIColor, UIElement, UIFont, UIImage } from '@uikit-elements/core';
+import type { UIFont, UIImage } from '@uikit-elements/content';
+import type { UIElement } from '@uikit-elements/element';
+import type { UIColor } from '@uikit-elements/view';
 
 /** Our tags, as far as the program has imported them. */
 export type Tag = {

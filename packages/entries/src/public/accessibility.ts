@@ -1,1 +1,1 @@
-export type { UIAccessibilityTraits } from '@uikit-elements/core';
+export type { UIAccessibilityTraits } from '@uikit-elements/view';

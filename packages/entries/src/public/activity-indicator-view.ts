@@ -2,4 +2,4 @@ export {
   UIActivityIndicatorView,
   type UIActivityIndicatorViewInit,
   type UIActivityIndicatorViewStyle,
-} from '@uikit-elements/controls';
+} from '@uikit-elements/content';

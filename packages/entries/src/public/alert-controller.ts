@@ -6,4 +6,4 @@ export {
   type UIAlertActionStyle,
   type UIAlertControllerInit,
   type UIAlertControllerStyle,
-} from '@uikit-elements/navigation';
+} from '@uikit-elements/presentation';

@@ -1,4 +1,4 @@
-import type { UIScrollViewGuides } from '@uikit-elements/auto-layout';
+import type { UIScrollViewGuides } from '@uikit-elements/layout';
 
 // An augmentation needs its module in the program.
 export type { UIScrollViewDelegate } from '@uikit-elements/scroll';
@@ -18,7 +18,7 @@ export {
   type NSLayoutItem,
   type NSLayoutRelation,
   type NSLayoutVisualFormat,
-} from '@uikit-elements/auto-layout';
+} from '@uikit-elements/layout';
 
 declare module '@uikit-elements/scroll' {
   interface UIScrollView extends UIScrollViewGuides {}

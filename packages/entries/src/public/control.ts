@@ -4,4 +4,4 @@ export {
   type UIControlEvents,
   type UIControlState,
 } from '@uikit-elements/controls';
-export type { TargetAction } from '@uikit-elements/core';
+export type { TargetAction } from '@uikit-elements/view';

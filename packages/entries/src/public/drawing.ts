@@ -1,1 +1,1 @@
-export { UIGraphicsGetCurrentContext } from '@uikit-elements/core';
+export { UIGraphicsGetCurrentContext } from '@uikit-elements/drawing';

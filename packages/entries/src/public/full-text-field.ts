@@ -1,4 +1,4 @@
-export { UIFont, UIImage, type UIFontLike, type UIImageLike } from '@uikit-elements/core';
+export { UIFont, UIImage, type UIFontLike, type UIImageLike } from '@uikit-elements/content';
 export {
   NSAttributedString,
   type NSAttributedStringAttributes,

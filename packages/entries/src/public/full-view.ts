@@ -1,22 +1,24 @@
 export {
-  CALayer,
   NSClassFromString,
   NSStringFromClass,
   NotificationCenter,
+  type NSNotification,
+} from '@uikit-elements/element';
+export {
+  CALayer,
   UIColor,
   UIScreen,
   UITraitCollection,
   type CACornerMask,
-  type NSNotification,
   type UIColorInit,
+  type UISemanticContentAttribute,
   type UIUserInterfaceLayoutDirection,
   type UIUserInterfaceSizeClass,
   type UIUserInterfaceStyle,
   type UIViewAutoresizing,
-  type UISemanticContentAttribute,
   type UIViewContentMode,
   type UIViewControllerSizeCoordinator,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 export {
   NSDirectionalEdgeInsets,
   type NSDirectionalEdgeInsetsLike,

@@ -1,2 +1,6 @@
-export { UIImageView } from '@uikit-elements/controls';
-export { UIImage, type UIImageLike, type UIImageRenderingMode } from '@uikit-elements/core';
+export {
+  UIImage,
+  UIImageView,
+  type UIImageLike,
+  type UIImageRenderingMode,
+} from '@uikit-elements/content';

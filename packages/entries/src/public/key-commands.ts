@@ -2,6 +2,6 @@ export {
   UIKeyCommand,
   type UIKey,
   type UIKeyCommandInit,
-  type UIKeyModifierFlag,
   type UIPress,
-} from '@uikit-elements/core';
+} from '@uikit-elements/key-commands';
+export type { UIKeyModifierFlag } from '@uikit-elements/view';

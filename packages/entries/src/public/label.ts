@@ -1,7 +1,9 @@
-export { UILabel, type NSLineBreakMode, type NSTextAlignment } from '@uikit-elements/controls';
 export {
   UIFont,
+  UILabel,
+  type NSLineBreakMode,
+  type NSTextAlignment,
   type UIFontLike,
   type UIFontTextStyle,
   type UIFontWeight,
-} from '@uikit-elements/core';
+} from '@uikit-elements/content';

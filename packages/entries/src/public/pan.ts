@@ -1,4 +1,4 @@
-export type { TargetAction } from '@uikit-elements/core';
+export type { TargetAction } from '@uikit-elements/view';
 export {
   UIEvent,
   UIGestureRecognizer,

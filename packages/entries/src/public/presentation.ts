@@ -11,4 +11,4 @@ export {
   type UISheetPresentationControllerDelegate,
   type UISheetPresentationControllerDetentResolutionContext,
   type UIViewControllerTransitioningDelegate,
-} from '@uikit-elements/navigation';
+} from '@uikit-elements/presentation';

@@ -1,1 +1,1 @@
-export { UIRefreshControl } from '@uikit-elements/scroll';
+export { UIRefreshControl } from '@uikit-elements/refresh';

@@ -3,4 +3,4 @@ export {
   type UIStackViewAlignment,
   type UIStackViewDistribution,
   type UIStackViewInit,
-} from '@uikit-elements/controls';
+} from '@uikit-elements/layout';

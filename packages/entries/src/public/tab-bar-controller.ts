@@ -5,4 +5,4 @@ export {
   type UITabBarControllerDelegate,
   type UITabBarDelegate,
   type UITabEvent,
-} from '@uikit-elements/navigation';
+} from '@uikit-elements/tabs';

@@ -1,1 +1,1 @@
-export type { UITrait, UITraitOverrides, UIViewTintAdjustmentMode } from '@uikit-elements/core';
+export type { UITrait, UITraitOverrides, UIViewTintAdjustmentMode } from '@uikit-elements/traits';

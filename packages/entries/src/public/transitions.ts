@@ -5,4 +5,4 @@ export {
   type UIViewControllerContextTransitioning,
   type UIViewControllerInteractiveTransitioning,
   type UIViewControllerTransitionCoordinator,
-} from '@uikit-elements/navigation';
+} from '@uikit-elements/containment';

@@ -1,1 +1,1 @@
-export { UIViewController, type UIAppearanceEvent } from '@uikit-elements/core';
+export { UIViewController, type UIAppearanceEvent } from '@uikit-elements/view';

@@ -1,4 +1,4 @@
-export { UICornerConfiguration, type UIRectCorner } from '@uikit-elements/animation';
+export { UICornerConfiguration, type UIRectCorner } from '@uikit-elements/effects';
 export {
   CATransform3D,
   CATransform3DConcat,

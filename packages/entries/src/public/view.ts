@@ -1,13 +1,12 @@
+export { setLocalizedStrings, type LocalizedStrings } from '@uikit-elements/element';
 export {
   UIApplication,
   UIResponder,
   UIView,
   UIWindow,
-  setLocalizedStrings,
-  type LocalizedStrings,
   type UIColorLike,
   type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 export {
   CGAffineTransform,
   CGPoint,

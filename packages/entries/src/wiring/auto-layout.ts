@@ -1,5 +1,5 @@
-import { installAutoLayout } from '@uikit-elements/auto-layout';
-import { clientToLocal } from '@uikit-elements/core';
+import { installAutoLayout } from '@uikit-elements/layout';
+import { clientToLocal } from '@uikit-elements/view';
 import { installKeyboard, keyboardObservers, keyboardOver } from '@uikit-elements/keyboard';
 
 /** Auto Layout and the keyboard lie in one layer, so neither may import the other. */

@@ -1,18 +1,20 @@
 import {
   coerce,
-  colorType,
-  isView,
   lengthType,
   numberType,
   pointType,
   rectType,
   sizeType,
+  type ValueType,
+} from '@uikit-elements/element';
+import {
+  colorType,
+  isView,
   viewState,
   type UIColor,
   type UIColorLike,
   type UIView,
-  type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import {
   checkLabels,
   describeValue,

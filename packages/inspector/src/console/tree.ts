@@ -1,12 +1,12 @@
+import type { ClassOf } from '@uikit-elements/element';
 import {
   CALayer,
   UIApplication,
   addressOf,
   isView,
-  type ClassOf,
   type UIView,
   type UIViewController,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { describeValue, type CGRect } from '@uikit-elements/geometry';
 import { classNameOf, rounded, textOf } from '../views.js';
 

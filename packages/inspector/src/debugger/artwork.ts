@@ -1,12 +1,5 @@
-import {
-  elementOf,
-  flatChildren,
-  isView,
-  setStyles,
-  viewState,
-  type ScreenBox,
-  type UIView,
-} from '@uikit-elements/core';
+import { flatChildren, setStyles, type ScreenBox } from '@uikit-elements/element';
+import { elementOf, isView, viewState, type UIView } from '@uikit-elements/view';
 import { CGPoint } from '@uikit-elements/geometry';
 import { isSecure } from '../views.js';
 import { build } from './build.js';

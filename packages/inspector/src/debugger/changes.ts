@@ -1,4 +1,5 @@
-import { elementOf, flatChildren, flatPath, isView, type UIView } from '@uikit-elements/core';
+import { flatChildren, flatPath } from '@uikit-elements/element';
+import { elementOf, isView, type UIView } from '@uikit-elements/view';
 
 const MUTATIONS = { subtree: true, childList: true, attributes: true, characterData: true };
 /** Events after which the page may look different though no node changed. */

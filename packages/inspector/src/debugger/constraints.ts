@@ -1,4 +1,4 @@
-import { lineage, type UIView } from '@uikit-elements/core';
+import { lineage, type UIView } from '@uikit-elements/view';
 import { build } from './build.js';
 import type { Section } from './sections.js';
 

@@ -1,4 +1,5 @@
-import { addressOf, guarded, viewState, type UIView } from '@uikit-elements/core';
+import { guarded } from '@uikit-elements/element';
+import { addressOf, viewState, type UIView } from '@uikit-elements/view';
 import { classNameOf, rounded } from '../views.js';
 import { build, setText } from './build.js';
 import { constraintsSection } from './constraints.js';

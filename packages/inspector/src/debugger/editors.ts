@@ -1,4 +1,4 @@
-import { viewState, type UIView } from '@uikit-elements/core';
+import { viewState, type UIView } from '@uikit-elements/view';
 import { changeFrame, rounded } from '../views.js';
 import { build, button } from './build.js';
 import type { Section, SectionContext } from './sections.js';

@@ -1,11 +1,5 @@
-import {
-  MIN_VISIBLE_ALPHA,
-  addressOf,
-  setAttribute,
-  setStyles,
-  viewState,
-  type UIView,
-} from '@uikit-elements/core';
+import { setAttribute, setStyles } from '@uikit-elements/element';
+import { MIN_VISIBLE_ALPHA, addressOf, viewState, type UIView } from '@uikit-elements/view';
 import { classNameOf, textOf } from '../views.js';
 import { build, setChildren, setText } from './build.js';
 import type { Snapshot, ViewNode } from './snapshot.js';

@@ -1,4 +1,4 @@
-import { flatSubtree, focusedElement } from '@uikit-elements/core';
+import { flatSubtree, focusedElement } from '@uikit-elements/element';
 import { build } from './build.js';
 import { styles } from './styles.js';
 

@@ -1,4 +1,4 @@
-import type { UIView } from '@uikit-elements/core';
+import type { UIView } from '@uikit-elements/view';
 
 /** What a section may ask of the debugger. */
 export interface SectionContext {

@@ -1,4 +1,5 @@
-import { UIApplication, coerce, viewType, type UIView } from '@uikit-elements/core';
+import { coerce } from '@uikit-elements/element';
+import { UIApplication, viewType, type UIView } from '@uikit-elements/view';
 import { build, button, setText } from './build.js';
 import { PageChanges } from './changes.js';
 import { Details } from './details.js';

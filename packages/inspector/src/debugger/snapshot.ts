@@ -1,12 +1,5 @@
-import {
-  elementOf,
-  screenBoxOf,
-  sizeOf,
-  transformBetween,
-  viewState,
-  type ScreenBox,
-  type UIView,
-} from '@uikit-elements/core';
+import { screenBoxOf, type ScreenBox } from '@uikit-elements/element';
+import { elementOf, sizeOf, transformBetween, viewState, type UIView } from '@uikit-elements/view';
 import { CGAffineTransform, CGRect } from '@uikit-elements/geometry';
 
 /** Views that the debugger shows. Each is measured at every change, so this bounds the pause. */

@@ -1,4 +1,5 @@
-import { MIN_VISIBLE_ALPHA, setStyles, type ScreenBox, type UIView } from '@uikit-elements/core';
+import { setStyles, type ScreenBox } from '@uikit-elements/element';
+import { MIN_VISIBLE_ALPHA, type UIView } from '@uikit-elements/view';
 import { CGRect, type CGAffineTransform } from '@uikit-elements/geometry';
 import { classNameOf } from '../views.js';
 import { drawPiece, piecesOf, type Piece } from './artwork.js';

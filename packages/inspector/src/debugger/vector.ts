@@ -1,4 +1,4 @@
-import { setStyles } from '@uikit-elements/core';
+import { setStyles } from '@uikit-elements/element';
 
 /** What draws and does nothing else: no script, link, animation or foreign content. */
 const SHAPES =

@@ -4,7 +4,7 @@ import {
   isView,
   viewAround,
   type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import type { UIViewVisibilityReason } from '@uikit-elements/visibility';
 import { classNameOf } from '../views.js';
 import { build, button, setText } from './build.js';

@@ -1,4 +1,5 @@
-import { elementOf, flatSubtree, responderFor, windowOf } from '@uikit-elements/core';
+import { flatSubtree } from '@uikit-elements/element';
+import { elementOf, responderFor, windowOf } from '@uikit-elements/view';
 import { modalAround } from '../dock/docking.js';
 import { isEditable } from '../editable.js';
 

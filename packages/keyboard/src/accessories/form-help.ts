@@ -1,4 +1,5 @@
-import { endEditing, flatPath, isComposing, responderFor } from '@uikit-elements/core';
+import { flatPath } from '@uikit-elements/element';
+import { endEditing, isComposing, responderFor } from '@uikit-elements/view';
 import { isDocked } from '../dock/docked.js';
 import { hintOf } from '../dock/hint.js';
 import { focusedEditable } from '../editable.js';

@@ -1,22 +1,24 @@
 import {
-  UIResponder,
   defineProperties,
   extend,
   flatPath,
-  focusDidChange,
-  focusTarget,
   focusedElement,
-  forceFocus,
   guarded,
   isElement,
   isRenderedIn,
-  responderFor,
   setAttribute,
   typeWhere,
-  viewAround,
   warn,
+} from '@uikit-elements/element';
+import {
+  UIResponder,
+  focusDidChange,
+  focusTarget,
+  forceFocus,
+  responderFor,
+  viewAround,
   windowOf,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { isDocked } from '../dock/docked.js';
 import {
   dockSuppliers,
@@ -41,7 +43,7 @@ export interface UIResponderInputViews {
   reloadInputViews(): void;
 }
 
-declare module '@uikit-elements/core' {
+declare module '@uikit-elements/view' {
   interface UIResponder extends UIResponderInputViews {}
 }
 

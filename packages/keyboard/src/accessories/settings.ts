@@ -1,4 +1,4 @@
-import { booleanType, flatPath } from '@uikit-elements/core';
+import { booleanType, flatPath } from '@uikit-elements/element';
 
 /** Help with forms, for the whole page. An attribute on a field or around it overrides a flag. */
 export interface KeyboardSettings {

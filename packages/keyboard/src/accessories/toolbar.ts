@@ -1,11 +1,6 @@
 import { css } from '@lit/reactive-element';
-import {
-  adoptShadowStyles,
-  appendPart,
-  endEditing,
-  localize,
-  localized,
-} from '@uikit-elements/core';
+import { adoptShadowStyles, appendPart, localize, localized } from '@uikit-elements/element';
+import { endEditing } from '@uikit-elements/view';
 import { glyph } from '../dock/glyph.js';
 import { focusedEditable } from '../editable.js';
 import { hasFieldBeyond, moveFocus } from './field-order.js';

@@ -1,16 +1,18 @@
 import { css } from '@lit/reactive-element';
 import {
-  UIView,
   adoptLightStyles,
   adoptShadowStyles,
   appendPart,
+  prefersReducedMotion,
+  setStyles,
+} from '@uikit-elements/element';
+import {
+  UIView,
   documentWindow,
   elementOf,
   localToClient,
-  prefersReducedMotion,
-  setStyles,
   type UIWindow,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { draggableKeyboards, type DraggableKeyboard } from '../draggable.js';
 import { isEditable } from '../editable.js';

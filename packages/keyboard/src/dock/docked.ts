@@ -1,4 +1,4 @@
-import { flatPath } from '@uikit-elements/core';
+import { flatPath } from '@uikit-elements/element';
 
 /** Whether `element` is in an accessory view or an input view, or is a simulated key. */
 export const isDocked = (element: Element | null): boolean =>

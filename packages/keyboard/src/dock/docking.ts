@@ -1,14 +1,11 @@
 import {
-  documentWindow,
   flatPath,
   focusedElement,
   isRenderedIn,
   rootHooks,
   setStyles,
-  viewHooks,
-  windowOf,
-  type UIWindow,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { documentWindow, viewHooks, windowOf, type UIWindow } from '@uikit-elements/view';
 import { installKeyboard } from '../install.js';
 import { keyboardObservers } from '../keyboard.js';
 import { Dock } from './dock.js';

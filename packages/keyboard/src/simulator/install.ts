@@ -1,12 +1,5 @@
-import {
-  UIWindow,
-  booleanType,
-  coerce,
-  endEditing,
-  extend,
-  flatPath,
-  windowOf,
-} from '@uikit-elements/core';
+import { booleanType, coerce, extend, flatPath } from '@uikit-elements/element';
+import { UIWindow, endEditing, windowOf } from '@uikit-elements/view';
 import { hasOnScreenKeyboard } from '../dock/dock.js';
 import { dockSuppliers, installDocking, updateDock } from '../dock/docking.js';
 import { focusedEditable } from '../editable.js';
@@ -24,7 +17,7 @@ export interface UIWindowSimulatedKeyboard {
   simulatedKeyboard: boolean;
 }
 
-declare module '@uikit-elements/core' {
+declare module '@uikit-elements/view' {
   interface UIWindow extends UIWindowSimulatedKeyboard {}
 }
 

@@ -1,4 +1,5 @@
-import { adoptShadowStyles, appendPart, endEditing } from '@uikit-elements/core';
+import { adoptShadowStyles, appendPart } from '@uikit-elements/element';
+import { endEditing } from '@uikit-elements/view';
 import { glyph } from '../dock/glyph.js';
 import { focusedEditable } from '../editable.js';
 import {

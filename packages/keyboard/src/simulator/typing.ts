@@ -1,4 +1,4 @@
-import { focusedElement } from '@uikit-elements/core';
+import { focusedElement } from '@uikit-elements/element';
 
 const KEY_CODES: Record<string, number> = { Backspace: 8, Enter: 13 };
 /** The fields that keep a form with no submit button from being submitted, by HTML's rule. */

@@ -1,17 +1,17 @@
 import {
   coerce,
   guarded,
-  invalidateLayout,
   isRightToLeft,
   pointType,
   sizeType,
   tell,
   typeWhere,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { invalidateLayout } from '@uikit-elements/view';
 import { CGPoint, CGRect, CGSize, describeValue } from '@uikit-elements/geometry';
 import {
-  clampOffset,
   ZERO,
+  clampOffset,
   configure,
   contentFitter,
   scrollEngine,

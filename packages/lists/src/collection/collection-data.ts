@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/core';
+import { tell } from '@uikit-elements/element';
 import type { Batch } from '../batch.js';
 import type { Call } from '../call.js';
 import { readCounts } from '../counts.js';

@@ -1,4 +1,4 @@
-import { booleanType, coerce, enumType, type ValueType } from '@uikit-elements/core';
+import { booleanType, coerce, enumType, type ValueType } from '@uikit-elements/element';
 import {
   CGRect,
   CGSize,

@@ -1,13 +1,13 @@
 import {
   coerce,
   guarded,
-  insetsFrom,
   insetsType,
   isRightToLeft,
   lengthType,
   sizeType,
   type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { insetsFrom } from '@uikit-elements/view';
 import { UIEdgeInsets, type CGSize } from '@uikit-elements/geometry';
 import { pathAt } from '../index-path.js';
 import { MAX_LENGTH } from '../lengths.js';

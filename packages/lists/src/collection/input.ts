@@ -1,4 +1,4 @@
-import { isRightToLeft } from '@uikit-elements/core';
+import { isRightToLeft } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { ZERO, scrollEngine, scrolledInsets } from '@uikit-elements/scroll';
 import type { IndexPath } from '../index-path.js';

@@ -7,7 +7,7 @@ import {
   sizeType,
   stringType,
   transformType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
 import {
   CGAffineTransform,
   CGPoint,

@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/core';
+import { tell } from '@uikit-elements/element';
 import type { CGRect } from '@uikit-elements/geometry';
 import type { IndexPath } from '../index-path.js';
 import type { Arrangement } from './arrangement.js';

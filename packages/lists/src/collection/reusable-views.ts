@@ -1,12 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import {
-  UIView,
-  booleanType,
-  coerce,
-  declareElement,
-  setStyles,
-  viewType,
-} from '@uikit-elements/core';
+import { booleanType, coerce, declareElement, setStyles } from '@uikit-elements/element';
+import { UIView, viewType } from '@uikit-elements/view';
 import { reuseKey } from '../reuse-pool.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 

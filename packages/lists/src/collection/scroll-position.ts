@@ -1,4 +1,4 @@
-import { optionSetType } from '@uikit-elements/core';
+import { optionSetType } from '@uikit-elements/element';
 import { clamp, type CGRect } from '@uikit-elements/geometry';
 import { perAxis, scrollEngine, scrolledInsets, type Vector } from '@uikit-elements/scroll';
 import type { UICollectionView } from './ui-collection-view.js';

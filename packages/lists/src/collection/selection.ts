@@ -1,4 +1,4 @@
-import { emit, guarded, tell } from '@uikit-elements/core';
+import { emit, guarded, tell } from '@uikit-elements/element';
 import type { IndexPath } from '../index-path.js';
 import type { Arrangement } from './arrangement.js';
 import type { UICollectionViewCell } from './reusable-views.js';

@@ -1,10 +1,5 @@
-import {
-  containingBlockOrigin,
-  contentBoxOf,
-  moveNode,
-  setStyles,
-  tell,
-} from '@uikit-elements/core';
+import { setStyles, tell } from '@uikit-elements/element';
+import { containingBlockOrigin, contentBoxOf, moveNode } from '@uikit-elements/view';
 import { scrolledInsets } from '@uikit-elements/scroll';
 import { markAsMade } from '../copies.js';
 import type { IndexPath } from '../index-path.js';

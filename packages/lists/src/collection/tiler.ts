@@ -1,4 +1,4 @@
-import { guarded, isRendered, moveFocus, report, tell } from '@uikit-elements/core';
+import { guarded, isRendered, moveFocus, report, tell } from '@uikit-elements/element';
 import { CGRect, describeValue } from '@uikit-elements/geometry';
 import { ZERO, isOnPaper, scrollEngine, type PlaceKeeper } from '@uikit-elements/scroll';
 import type { Call } from '../call.js';

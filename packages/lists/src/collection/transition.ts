@@ -1,7 +1,8 @@
-import { isRendered, isRightToLeft, viewHooks } from '@uikit-elements/core';
+import { isRendered, isRightToLeft } from '@uikit-elements/element';
+import { viewHooks } from '@uikit-elements/view';
 import {
-  clampOffset,
   SLACK,
+  clampOffset,
   isSameVector,
   perAxis,
   scrollEngine,

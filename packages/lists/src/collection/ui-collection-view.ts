@@ -4,16 +4,14 @@ import {
   coerce,
   declareElement,
   isRendered,
-  layoutContent,
   objectType,
   pointType,
   setStyles,
   stringType,
   tell,
-  viewType,
   warn,
-  type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { layoutContent, viewType, type UIViewInit } from '@uikit-elements/view';
 import { CGRect, checkLabels, type CGPointLike } from '@uikit-elements/geometry';
 import {
   UIScrollView,

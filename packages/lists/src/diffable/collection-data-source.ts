@@ -1,4 +1,4 @@
-import { coerce, functionType } from '@uikit-elements/core';
+import { coerce, functionType } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { UICollectionViewDataSource } from '../collection/delegate.js';
 import type {

@@ -6,7 +6,7 @@ import {
   guarded,
   typeWhere,
   type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { Batch } from '../batch.js';
 import { IndexPath, type IndexPathLike } from '../index-path.js';

@@ -1,4 +1,5 @@
-import { coerce, viewType } from '@uikit-elements/core';
+import { coerce } from '@uikit-elements/element';
+import { viewType } from '@uikit-elements/view';
 import { listUpdater } from '../updater.js';
 import { unframe } from './cell-content.js';
 import { AUTOMATIC } from './heights.js';

@@ -1,6 +1,7 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { UIImageView, UILabel } from '@uikit-elements/controls';
-import { UIView, declareElement, setStyles, viewState } from '@uikit-elements/core';
+import { UIImageView, UILabel } from '@uikit-elements/content';
+import { declareElement, setStyles } from '@uikit-elements/element';
+import { UIView, viewState } from '@uikit-elements/view';
 import {
   ListContent,
   copyConfiguration,

@@ -1,22 +1,24 @@
-import { UIImageView, type NSTextAlignment } from '@uikit-elements/controls';
+import {
+  UIImageView,
+  fontType,
+  imageType,
+  type NSTextAlignment,
+  type UIFontLike,
+  type UIImageLike,
+} from '@uikit-elements/content';
 import {
   appendPart,
   coerce,
-  colorType,
   countType,
   enumType,
-  fontType,
-  imageType,
   lengthType,
   setStyles,
   sizeType,
   stringType,
   typeWhere,
-  type UIColorLike,
-  type UIFontLike,
-  type UIImageLike,
   type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { colorType, type UIColorLike } from '@uikit-elements/view';
 import type { CGSizeLike } from '@uikit-elements/geometry';
 
 /** How one of a content configuration's texts looks. Null leaves it to the style. */

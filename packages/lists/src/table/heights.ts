@@ -1,4 +1,4 @@
-import { coerce, numberWhere, report, tell } from '@uikit-elements/core';
+import { coerce, numberWhere, report, tell } from '@uikit-elements/element';
 import { pathAt, type IndexPath } from '../index-path.js';
 import { MAX_LENGTH, MIN_LENGTH, isFlat } from '../lengths.js';
 import type { UpdateMap } from '../updates.js';

@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/core';
+import { tell } from '@uikit-elements/element';
 import type { Tiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 

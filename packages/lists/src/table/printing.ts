@@ -1,4 +1,4 @@
-import { setStyles } from '@uikit-elements/core';
+import { setStyles } from '@uikit-elements/element';
 import type { ScrollObserver } from '@uikit-elements/scroll';
 import { canPrintInFull } from '../printing.js';
 import { listUpdater } from '../updater.js';

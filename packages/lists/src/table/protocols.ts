@@ -1,4 +1,4 @@
-import type { UIView } from '@uikit-elements/core';
+import type { UIView } from '@uikit-elements/view';
 import type { UIScrollViewDelegate } from '@uikit-elements/scroll';
 import type { IndexPath, IndexPathLike } from '../index-path.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';

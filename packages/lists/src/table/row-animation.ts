@@ -1,4 +1,4 @@
-import { viewHooks } from '@uikit-elements/core';
+import { viewHooks } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { TIMING } from '../animation.js';
 import type { UITableViewRowAnimation } from './protocols.js';

@@ -1,4 +1,4 @@
-import { isElement, tell } from '@uikit-elements/core';
+import { isElement, tell } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { clamp } from '@uikit-elements/geometry';
 import { holdsFocus } from '../focus.js';

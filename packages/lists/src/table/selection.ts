@@ -1,4 +1,4 @@
-import { emit, guarded, setAttribute, tell } from '@uikit-elements/core';
+import { emit, guarded, setAttribute, tell } from '@uikit-elements/element';
 import { checkPath } from '../counts.js';
 import type { IndexPath } from '../index-path.js';
 import type { Tiler, TileObserver } from './tiler.js';

@@ -1,4 +1,4 @@
-import { isRendered, pixels } from '@uikit-elements/core';
+import { isRendered, pixels } from '@uikit-elements/element';
 import type { Tiler } from './tiler.js';
 import { tileOf, type Tile } from './tile.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';

@@ -1,4 +1,4 @@
-import { setAttribute } from '@uikit-elements/core';
+import { setAttribute } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
 import type { Tiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';

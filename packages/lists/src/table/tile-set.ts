@@ -1,4 +1,5 @@
-import { focusedElement, guarded, tell, type UIView } from '@uikit-elements/core';
+import { focusedElement, guarded, tell } from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import { holdsFocus } from '../focus.js';
 import type { IndexPath } from '../index-path.js';
 import { isFlat } from '../lengths.js';

@@ -1,4 +1,5 @@
-import { guarded, isView, report, setAttribute, setStyles, tell } from '@uikit-elements/core';
+import { guarded, report, setAttribute, setStyles, tell } from '@uikit-elements/element';
+import { isView } from '@uikit-elements/view';
 import { describeValue } from '@uikit-elements/geometry';
 import { markAsMade } from '../copies.js';
 import type { IndexPath } from '../index-path.js';

@@ -1,4 +1,5 @@
-import { appendPart, moveFocus, setStyles, type UIView } from '@uikit-elements/core';
+import { appendPart, moveFocus, setStyles } from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import { markAsMade } from '../copies.js';
 import type { IndexPath } from '../index-path.js';
 import { unframe } from './cell-content.js';

@@ -1,4 +1,4 @@
-import { isRendered, report, setStyles } from '@uikit-elements/core';
+import { isRendered, report, setStyles } from '@uikit-elements/element';
 import { isOnPaper, scrollEngine, scrolledInsets, type ScrollEngine } from '@uikit-elements/scroll';
 import { orderChildren } from '../focus.js';
 import { Tiling } from '../tiling.js';

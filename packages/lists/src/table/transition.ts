@@ -1,4 +1,4 @@
-import { focusedElement } from '@uikit-elements/core';
+import { focusedElement } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
 import { scrollEngine } from '@uikit-elements/scroll';
 import { canAnimate } from '../animation.js';

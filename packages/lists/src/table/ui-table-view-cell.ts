@@ -1,7 +1,6 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import type { UIImageView, UILabel } from '@uikit-elements/controls';
+import type { UIImageView, UILabel } from '@uikit-elements/content';
 import {
-  UIView,
   appendPart,
   attachStyledShadow,
   booleanType,
@@ -15,9 +14,8 @@ import {
   prefersReducedMotion,
   setStyles,
   stringType,
-  viewType,
-  type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { UIView, viewType, type UIViewInit } from '@uikit-elements/view';
 import { checkLabels, type UIEdgeInsets, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
 import { reuseKey } from '../reuse-pool.js';
 import { CellContent, unframe } from './cell-content.js';

@@ -1,13 +1,7 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import type { UILabel } from '@uikit-elements/controls';
-import {
-  UIView,
-  coerce,
-  declareElement,
-  setStyles,
-  shadowOf,
-  stringType,
-} from '@uikit-elements/core';
+import type { UILabel } from '@uikit-elements/content';
+import { coerce, declareElement, setStyles, shadowOf, stringType } from '@uikit-elements/element';
+import { UIView } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { reuseKey } from '../reuse-pool.js';
 import { CellContent } from './cell-content.js';

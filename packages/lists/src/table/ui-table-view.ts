@@ -1,7 +1,6 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import {
   booleanType,
-  colorType,
   declareElement,
   enumType,
   insetsType,
@@ -10,14 +9,17 @@ import {
   rectType,
   setAttribute,
   setStyles,
-  viewType,
   warn,
   type PropertySpec,
+} from '@uikit-elements/element';
+import {
+  colorType,
+  viewType,
   type UIColor,
   type UIColorLike,
   type UIView,
   type UIViewInit,
-} from '@uikit-elements/core';
+} from '@uikit-elements/view';
 import {
   CGSize,
   checkLabels,

@@ -1,18 +1,18 @@
-import type { NSTextAlignment } from '@uikit-elements/controls';
+import {
+  fontType,
+  type NSTextAlignment,
+  type UIFont,
+  type UIFontLike,
+} from '@uikit-elements/content';
 import {
   coerce,
-  colorType,
-  fontType,
   numberType,
   numberWhere,
   optionSetType,
   stringType,
-  type UIColor,
-  type UIColorLike,
-  type UIFont,
-  type UIFontLike,
   type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { colorType, type UIColor, type UIColorLike } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { alignmentType, cssOfAlignment } from '../text-style.js';
 import type { Declarations } from './field-rules.js';

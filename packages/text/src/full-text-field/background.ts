@@ -1,4 +1,5 @@
-import { defineProperties, imageType, type UIImage, type UIImageLike } from '@uikit-elements/core';
+import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
+import { defineProperties } from '@uikit-elements/element';
 import { textEntry } from '../text-host.js';
 import { UITextField } from '../ui-text-field.js';
 import { setRules, type Declarations, type Rules } from './field-rules.js';

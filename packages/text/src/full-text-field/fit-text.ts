@@ -1,4 +1,4 @@
-import { pixels } from '@uikit-elements/core';
+import { pixels } from '@uikit-elements/element';
 import { textWidth } from '../field-size.js';
 import { textEntry } from '../text-host.js';
 import type { UITextField } from '../ui-text-field.js';

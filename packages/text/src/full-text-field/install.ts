@@ -1,4 +1,4 @@
-import { booleanType, defineProperties, lengthType, provideEntry } from '@uikit-elements/core';
+import { booleanType, defineProperties, lengthType, provideEntry } from '@uikit-elements/element';
 import { routeDeleteKey } from '../delete-key.js';
 import { textEntry } from '../text-host.js';
 import { addTextPositions } from '../text-positions.js';

@@ -1,4 +1,4 @@
-import { setAttribute } from '@uikit-elements/core';
+import { setAttribute } from '@uikit-elements/element';
 import { adoptInputRules } from '../input-rules.js';
 import { setRules, type Declarations } from './field-rules.js';
 

@@ -1,12 +1,5 @@
-import {
-  coerce,
-  extend,
-  installChainActions,
-  tell,
-  typeWhere,
-  warn,
-  report,
-} from '@uikit-elements/core';
+import { coerce, extend, report, tell, typeWhere, warn } from '@uikit-elements/element';
+import { installChainActions } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { textEntry } from '../text-host.js';
 import { readText } from '../text-range.js';

@@ -1,12 +1,5 @@
-import {
-  appendPart,
-  coerce,
-  extend,
-  guarded,
-  invalidateLayout,
-  rectType,
-  setStyles,
-} from '@uikit-elements/core';
+import { appendPart, coerce, extend, guarded, rectType, setStyles } from '@uikit-elements/element';
+import { invalidateLayout } from '@uikit-elements/view';
 import { CGRect, CGSize } from '@uikit-elements/geometry';
 import { SIDES, shownPart, type Side } from '../field-parts.js';
 import { fittingSize } from '../field-size.js';

@@ -1,13 +1,5 @@
-import {
-  coerce,
-  extend,
-  isRightToLeft,
-  pixels,
-  rectType,
-  viewState,
-  type Size,
-  type UIView,
-} from '@uikit-elements/core';
+import { coerce, extend, isRightToLeft, pixels, rectType } from '@uikit-elements/element';
+import { viewState, type Size, type UIView } from '@uikit-elements/view';
 import { CGRect, type CGRectLike } from '@uikit-elements/geometry';
 import { shownPart, sideView, type Side } from '../field-parts.js';
 import { BORDER_INSET } from '../field-size.js';

@@ -1,4 +1,4 @@
-import { requireEntry } from '@uikit-elements/core';
+import { requireEntry } from '@uikit-elements/element';
 import { UITextField } from '../ui-text-field.js';
 
 // A test checks this list against what `installFullTextField` adds.

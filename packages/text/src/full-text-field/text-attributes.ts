@@ -1,4 +1,4 @@
-import { coerce, extend, typeWhere } from '@uikit-elements/core';
+import { coerce, extend, typeWhere } from '@uikit-elements/element';
 import { textEntry } from '../text-host.js';
 import { UITextField } from '../ui-text-field.js';
 import {

@@ -1,12 +1,5 @@
-import {
-  UIView,
-  elementOf,
-  extend,
-  flatPath,
-  focusedElement,
-  isView,
-  tell,
-} from '@uikit-elements/core';
+import { extend, flatPath, focusedElement, tell } from '@uikit-elements/element';
+import { UIView, elementOf, isView } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
 
 /** What tells where the user of a keyboard or a screen reader is. */
@@ -21,7 +14,7 @@ export interface UIViewAccessibilityFocus {
   accessibilityElementDidLoseFocus(): void;
 }
 
-declare module '@uikit-elements/core' {
+declare module '@uikit-elements/view' {
   interface UIView extends UIViewAccessibilityFocus {}
 }
 

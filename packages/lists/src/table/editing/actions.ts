@@ -1,20 +1,15 @@
+import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
 import {
   booleanType,
   coerce,
-  colorType,
   defineProperties,
   enumType,
   functionType,
-  imageType,
   stringType,
   typeWhere,
-  type UIColor,
-  type UIColorLike,
-  type UIImage,
-  type UIImageLike,
-  type UIView,
   type ValueType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import { colorType, type UIColor, type UIColorLike, type UIView } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 
 /** A destructive action is red. */

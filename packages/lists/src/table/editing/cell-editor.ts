@@ -6,8 +6,8 @@ import {
   setStyles,
   stylesOf,
   tell,
-  type UIView,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import { TIMING, canAnimate } from '../../animation.js';
 import { markAsMade } from '../../copies.js';
 import { holdsFocus } from '../../focus.js';

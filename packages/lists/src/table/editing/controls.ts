@@ -1,12 +1,7 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { UIImageView } from '@uikit-elements/controls';
-import {
-  UIView,
-  appendPart,
-  attachStyledShadow,
-  declareElement,
-  setStyles,
-} from '@uikit-elements/core';
+import { UIImageView } from '@uikit-elements/content';
+import { appendPart, attachStyledShadow, declareElement, setStyles } from '@uikit-elements/element';
+import { UIView } from '@uikit-elements/view';
 import type { UIContextualAction } from './actions.js';
 import {
   confirmationStyles,

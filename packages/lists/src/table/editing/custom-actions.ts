@@ -5,7 +5,7 @@ import {
   functionType,
   guarded,
   stringType,
-} from '@uikit-elements/core';
+} from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { UITableViewCell } from '../ui-table-view-cell.js';
 import { arrayOf } from './actions.js';

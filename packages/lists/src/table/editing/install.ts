@@ -1,4 +1,4 @@
-import { booleanType, coerce, defineProperties, extend } from '@uikit-elements/core';
+import { booleanType, coerce, defineProperties, extend } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { installGestures } from '@uikit-elements/gestures';
 import { tableSetups } from '../features.js';

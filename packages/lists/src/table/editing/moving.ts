@@ -1,4 +1,4 @@
-import { guarded, tell } from '@uikit-elements/core';
+import { guarded, tell } from '@uikit-elements/element';
 import { checkPath } from '../../counts.js';
 import { pathAt, type IndexPath } from '../../index-path.js';
 import type { Tiler } from '../tiler.js';

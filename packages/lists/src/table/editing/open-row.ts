@@ -1,4 +1,4 @@
-import { guarded, isRightToLeft, setStyles, tell } from '@uikit-elements/core';
+import { guarded, isRightToLeft, setStyles, tell } from '@uikit-elements/element';
 import { canAnimate } from '../../animation.js';
 import { holdsFocus } from '../../focus.js';
 import { ROW_OPEN } from '../features.js';

@@ -1,5 +1,5 @@
 // What editing asks of the data source and the delegate, with UIKit's defaults.
-import { coerce, enumType, guarded, localized, tell } from '@uikit-elements/core';
+import { coerce, enumType, guarded, localized, tell } from '@uikit-elements/element';
 import type { IndexPath } from '../../index-path.js';
 import type { UITableView } from '../ui-table-view.js';
 import { UIContextualAction, UISwipeActionsConfiguration, configurationType } from './actions.js';

@@ -1,4 +1,4 @@
-import { isRightToLeft, tell } from '@uikit-elements/core';
+import { isRightToLeft, tell } from '@uikit-elements/element';
 import {
   UIHorizontalPanGestureRecognizer,
   claimsDrag,

@@ -1,4 +1,4 @@
-import { moveFocus, tell } from '@uikit-elements/core';
+import { moveFocus, tell } from '@uikit-elements/element';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';

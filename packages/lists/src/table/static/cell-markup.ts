@@ -1,12 +1,5 @@
-import {
-  appendPart,
-  defineProperties,
-  imageType,
-  setStyles,
-  stringType,
-  type UIImage,
-  type UIImageLike,
-} from '@uikit-elements/core';
+import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
+import { appendPart, defineProperties, setStyles, stringType } from '@uikit-elements/element';
 import { cellHooks } from '../features.js';
 import { UITableViewCell } from '../ui-table-view-cell.js';
 

@@ -1,4 +1,4 @@
-import { setAttribute, shadowOf } from '@uikit-elements/core';
+import { setAttribute, shadowOf } from '@uikit-elements/element';
 import { pathAt, type IndexPath } from '../../index-path.js';
 import type { UITableViewDataSource } from '../protocols.js';
 import type { TileObserver } from '../tiler.js';

@@ -1,5 +1,5 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { UIElement, declareElement, shadowOf, stringType } from '@uikit-elements/core';
+import { UIElement, declareElement, shadowOf, stringType } from '@uikit-elements/element';
 import { tableStyles } from '../styles.js';
 import { UITableView, tableTiler } from '../ui-table-view.js';
 import { StaticSource } from './static-source.js';

@@ -1,0 +1,40 @@
+// What the other packages may use. What users may use is chosen in `entries`.
+export { addToStyles, canAddPadding, withoutAnchoring } from './added-styles.js';
+export { checkScreens, readAnimated } from './arguments.js';
+export {
+  barStyles,
+  descriptorStyles,
+  isAway,
+  setAway,
+  showBarTint,
+  takesRoom,
+  titleOf,
+  writtenIn,
+} from './bars.js';
+export { ChildWatcher, isWrittenScreen } from './child-watcher.js';
+export { defineCommand } from './commands.js';
+export { installContainment, observeTitles, stackHidesBottomBar } from './controller/install.js';
+export { movingScreens } from './controller/moving.js';
+export { didChange, didChangeTab, redrawers, tabRedrawers } from './redrawers.js';
+export {
+  presentationAround,
+  presentationFrom,
+  presentationOf,
+  presentations,
+  screensAround,
+  screensIn,
+  stackFrom,
+  viewOf,
+} from './registry.js';
+export { Stage, stageStyles } from './stage.js';
+export { bringBack } from './transition/borrowing.js';
+export { UIPercentDrivenInteractiveTransition } from './transition/percent-driven.js';
+export type { Move, TransitionPlan } from './transition/plan.js';
+export type {
+  UITransitionContextKey,
+  UIViewControllerAnimatedTransitioning,
+  UIViewControllerContextTransitioning,
+  UIViewControllerInteractiveTransitioning,
+  UIViewControllerTransitionCoordinator,
+} from './transition/protocols.js';
+export { Transition, transitionAround } from './transition/transition.js';

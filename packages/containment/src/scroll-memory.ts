@@ -1,0 +1,24 @@
+import { flatSubtree } from '@uikit-elements/element';
+
+/* Firefox resets the scrollers in an element that loses its slot. A scroll view keeps its own. */
+
+const positions = new WeakMap<Element, [scroller: Element, left: number, top: number][]>();
+
+export function saveScrollPositions(screen: Element): void {
+  // Only Chromium has this, and it keeps the positions, so it is spared the walk.
+  if ('userAgentData' in navigator) return;
+  const scrolled = [...flatSubtree(screen)].filter(
+    (element) => (element.scrollTop || element.scrollLeft) && !('contentOffset' in element),
+  );
+  positions.set(
+    screen,
+    scrolled.map((element) => [element, element.scrollLeft, element.scrollTop]),
+  );
+}
+
+export function restoreScrollPositions(screen: Element): void {
+  for (const [scroller, left, top] of positions.get(screen) ?? []) {
+    scroller.scrollTo({ left, top, behavior: 'instant' });
+  }
+  positions.delete(screen);
+}

@@ -1,0 +1,107 @@
+// What the other packages may use. What users may use is chosen in `entries`.
+export { aliasProperty, defineAlias, reflectAttributes } from './aliases.js';
+export { declareElement, extend } from './declare.js';
+export {
+  adoptLightStyles,
+  adoptShadowStyles,
+  lowestLayer,
+  wasJustStyled,
+} from './default-styles.js';
+export { watchCloseRequests } from './dom/close-requests.js';
+export { emit } from './dom/events.js';
+export {
+  flatChildren,
+  flatParent,
+  flatPath,
+  flatSubtree,
+  focusedElement,
+  isChildOf,
+  isElement,
+  isForm,
+  isRenderedIn,
+  parentElementOf,
+} from './dom/flat-tree.js';
+export { isFocusedInPlace, moveFocus } from './dom/focus.js';
+export { isParsed, whenParsed } from './dom/parsing.js';
+export { closedRoots, rootHooks } from './dom/roots.js';
+export {
+  denoise,
+  distortionOf,
+  hasTransform,
+  isContainingBlock,
+  isRendered,
+  layoutSizeOf,
+  screenBoxOf,
+  type ScreenBox,
+} from './dom/screen-box.js';
+export {
+  POINTER_EVENTS,
+  isRightToLeft,
+  keepStylesAt,
+  pixels,
+  prefersReducedMotion,
+  restoreStyles,
+  setAttribute,
+  setStyles,
+  unwatchedStyle,
+} from './dom/style.js';
+export { afterEntry, provideEntry, requireEntry } from './entry-members.js';
+export { NotificationCenter, type NSNotification } from './notification-center.js';
+export { OwnAttributes, type Attributes } from './own-attributes.js';
+export {
+  declarationOf,
+  defineProperties,
+  reassignShadowedProperties,
+  type PropertySpec,
+  type PropertySpecs,
+} from './properties.js';
+export { react } from './reactions.js';
+export {
+  NSClassFromString,
+  NSStringFromClass,
+  defineElements,
+  isLibraryClass,
+  kebabCase,
+  type ClassOf,
+} from './registry.js';
+export { guarded, report, tell, warn } from './reporting.js';
+export { appendPart, attachStyledShadow, shadowOf, stylesOf } from './shadow.js';
+export {
+  followStrings,
+  localize,
+  localized,
+  setLocalizedStrings,
+  type LocalizedStrings,
+} from './strings.js';
+export {
+  UIElement,
+  classFieldsOf,
+  connectQuickly,
+  didRelocate,
+  libraryClassOf,
+} from './ui-element.js';
+export {
+  booleanType,
+  classType,
+  coerce,
+  countType,
+  enumType,
+  foldName,
+  functionType,
+  insetsType,
+  integerType,
+  lengthType,
+  numberType,
+  numberWhere,
+  objectType,
+  optionSetType,
+  pointType,
+  rectType,
+  sizeType,
+  stringType,
+  structType,
+  transformType,
+  typeWhere,
+  type ValueType,
+} from './value-types.js';
+export { sparesMarkup } from './written-parts.js';

@@ -1,0 +1,169 @@
+import { guarded, warn } from './reporting.js';
+import { aliasProperty, isAlias } from './aliases.js';
+import { hasDefinitions, isLibraryClass, kebabCase } from './registry.js';
+import { booleanType, coerce, type ValueType } from './value-types.js';
+
+/** Declares a property and its attribute. */
+export interface PropertySpec<Host, Value> {
+  type: ValueType<NonNullable<Value>>;
+  /** The value at first, after `null` or `undefined` is assigned, and once the attribute goes. */
+  initial?: Value;
+  /** Called after the value changed. Not for properties that the class gives accessors itself. */
+  didSet?(host: Host, value: Value, previous: Value): void;
+  /** The attribute, if not the property's name in kebab case without `is`; false for none. */
+  attribute?: string | false;
+}
+
+export type PropertySpecs<Host> = { [Name in keyof Host]?: PropertySpec<Host, Host[Name]> };
+
+type Bag = Record<string, unknown>;
+type AnySpec = PropertySpec<object, unknown>;
+/** Inherits from the superclass's table, so that what an extension adds there later is seen. */
+type AttributeTable = Record<string, [property: string, spec: AnySpec]>;
+
+const storedValues = Symbol();
+const attributeTable = Symbol();
+
+interface Host {
+  [storedValues]?: Bag;
+  [attributeTable]?: AttributeTable;
+}
+
+/**
+ * Gives `Class` attributes for its properties, and checked accessors for those it has none for.
+ * Unlike Lit's reactive properties these take effect at once: UIKit code reads straight back.
+ */
+export function defineProperties<Instance extends object>(
+  Class: { prototype: Instance; name: string },
+  specs: PropertySpecs<Instance>,
+): void {
+  const prototype: Host = Class.prototype;
+  if (!Object.hasOwn(prototype, attributeTable)) {
+    prototype[attributeTable] = Object.create(prototype[attributeTable] ?? null) as AttributeTable;
+  }
+  const table = prototype[attributeTable]!;
+  didAddMembers();
+  for (const [name, spec] of Object.entries(specs as Record<string, AnySpec>)) {
+    const { initial = null, attribute = kebabCase(name).replace(/^is-|.*\./, '') } = spec;
+    const call = `${Class.name}.${name}`;
+    if (attribute) {
+      table[attribute] = [name, spec];
+      aliasProperty(prototype, attribute, name, spec.type);
+    }
+    if (attribute && /[A-Z]/.test(name)) {
+      // On a server, or before the tag is defined, React and Vue write a property as an attribute.
+      Object.defineProperty(table, name.toLowerCase(), { value: [name, spec], configurable: true });
+    }
+    if (Object.hasOwn(prototype, name)) continue;
+    Object.defineProperty(prototype, name, {
+      configurable: true,
+      get(this: Host): unknown {
+        return this[storedValues]?.[name] ?? initial;
+      },
+      set(this: Host, given: unknown) {
+        const previous = this[storedValues]?.[name] ?? initial;
+        const value = given == null ? initial : coerce(spec.type, given, call);
+        if (value === previous) return;
+        (this[storedValues] ??= {})[name] = value;
+        spec.didSet?.(this, value, previous);
+      },
+    });
+  }
+}
+
+/** The attributes declared for a class and its superclasses. */
+export function* attributesOf(prototype: object): Iterable<string> {
+  for (const attribute in (prototype as Host)[attributeTable]) yield attribute;
+}
+
+/** The same, each with its property's name in lower case, which stands for it. */
+export const spellingsOf = (prototype: object): string[] =>
+  [...attributesOf(prototype)].flatMap((attribute) => [
+    attribute,
+    (prototype as Host)[attributeTable]![attribute]![0].toLowerCase(),
+  ]);
+
+/** The property behind a declared attribute, from which the API reference is generated. */
+export const declarationOf = (prototype: Host, attribute: string): [string, AnySpec] | undefined =>
+  prototype[attributeTable]?.[attribute];
+
+/** Passes an attribute on to its property. Text that cannot be read is ignored with a warning. */
+export function applyAttribute(
+  element: Element,
+  attribute: string,
+  text: string | null,
+  earlyNames?: string[],
+): void {
+  const [name, spec] = (element as Host)[attributeTable]?.[attribute] ?? [];
+  // A property assigned before the element was defined wins over the markup.
+  if (!name || !spec || (earlyNames?.includes(name) && Object.hasOwn(element, name))) return;
+  let value: unknown = spec.initial ?? null;
+  if (text !== null) {
+    try {
+      const isBareFlag = spec.type === booleanType && text.toLowerCase() === attribute;
+      value = isBareFlag || coerce(spec.type, text, attribute);
+    } catch {
+      const markup = `<${element.localName} ${attribute}="${text.slice(0, 80)}">`;
+      return warn(`${markup} is ignored: the value must be ${spec.type.expected}.`, element);
+    }
+  }
+  try {
+    (element as unknown as Bag)[name] = value;
+  } catch (error) {
+    warn(`<${element.localName} ${attribute}> is ignored. ${(error as Error).message}`, element);
+  }
+}
+
+let setterNames = new WeakMap<object, Set<string>>();
+let isScanDue = false;
+
+/**
+ * Call it when a class gains members. A feature may load after its elements were upgraded, and
+ * what was assigned to them meanwhile would hide its setters.
+ */
+export function didAddMembers(): void {
+  setterNames = new WeakMap();
+  if (isScanDue || !hasDefinitions()) return;
+  isScanDue = true;
+  queueMicrotask(() => {
+    isScanDue = false;
+    reassignUnder(document);
+  });
+}
+
+function reassignUnder(root: ParentNode): void {
+  for (const element of root.querySelectorAll('*')) {
+    if (attributeTable in element) reassignShadowedProperties(element);
+    if (element.shadowRoot) reassignUnder(element.shadowRoot);
+  }
+}
+
+function settersOf(prototype: object): Set<string> {
+  let names = setterNames.get(prototype);
+  if (!names) {
+    const parent = Object.getPrototypeOf(prototype) as object;
+    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+    names = new Set(parent instanceof HTMLElement ? settersOf(parent) : []);
+    for (const [name, descriptor] of own) if (descriptor.set) names.add(name);
+    setterNames.set(prototype, names);
+  }
+  return names;
+}
+
+/**
+ * Assigns again, through their setters, the own properties that hide them: those set before the
+ * element was defined, and a subclass's class fields.
+ */
+export function reassignShadowedProperties(element: Element, earlyNames?: string[]): void {
+  const bag = element as unknown as Bag;
+  const setters = settersOf(Object.getPrototypeOf(element) as object);
+  // A subclass may well have a field of its own called `selected` or `cornerRadius`.
+  const isOwnField = (name: string): boolean =>
+    isAlias(element, name) && !isLibraryClass(element.constructor) && !earlyNames?.includes(name);
+  const shadowed = Object.keys(bag).filter((name) => setters.has(name) && !isOwnField(name));
+  if (!shadowed.length) return;
+  const values = shadowed.map((name) => bag[name]);
+  // All go first, since one setter may read another property.
+  for (const name of shadowed) Reflect.deleteProperty(bag, name);
+  shadowed.forEach((name, index) => guarded(() => (bag[name] = values[index])));
+}

@@ -1,0 +1,46 @@
+import { isView, viewState, type UIView, type UIViewController } from '@uikit-elements/view';
+import { isSize } from './attributes.js';
+import { parentOf, linksThrough, viewOf } from './graph.js';
+import { isScroller } from './guides.js';
+
+function isPositioned(view: UIView): boolean {
+  for (const { constraint, ancestor } of linksThrough(view)) {
+    if (ancestor === view || isSize(constraint.firstAttribute)) continue;
+    const { firstItem, secondItem } = constraint;
+    if (viewOf(firstItem) === view || viewOf(secondItem!) === view) return true;
+  }
+  return false;
+}
+
+/** Whether constraints set a view's frame. One that they do not place stays where CSS has it. */
+export function isFramedByConstraints(view: UIView): boolean {
+  const { box, page } = view[viewState];
+  if (view.translatesAutoresizingMaskIntoConstraints || page) return false;
+  if (box) return true;
+  const superview = parentOf(view) as { arrangedSubviews?: UIView[] } | null;
+  return !superview || (isPositioned(view) && !superview.arrangedSubviews?.includes(view));
+}
+
+function childNodesOf(element: Element): Node[] {
+  if (element.localName === 'slot') {
+    return (element as HTMLSlotElement).assignedNodes({ flatten: true });
+  }
+  return [...((!isScroller(element as UIView) && element.shadowRoot) || element).childNodes];
+}
+
+/** Whether CSS has anything to lay out in a view: text, HTML, or subviews that have no frame. */
+export function hasFlowContent(view: UIView, parent: Element = view): boolean {
+  if (parent === view && !view.firstChild && !view.shadowRoot) return false;
+  return childNodesOf(parent).some((node) => {
+    if (node.nodeType !== node.ELEMENT_NODE) {
+      return node.nodeType === node.TEXT_NODE && /\S/.test(node.nodeValue!);
+    }
+    // A controller has no box but its view's.
+    const child = (node as Partial<UIViewController>).viewIfLoaded ?? (node as Element);
+    if (isView(child)) return !child[viewState].box && !isFramedByConstraints(child);
+    if (child.localName === 'slot' || child === view[viewState].contentBox) {
+      return hasFlowContent(view, child);
+    }
+    return !/^(script|style|template)$/.test(child.localName);
+  });
+}

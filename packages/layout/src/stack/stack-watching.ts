@@ -1,0 +1,29 @@
+import { invalidateLayout, pendingChangeHooks } from '@uikit-elements/view';
+import { isMeasured } from './stack-rules.js';
+import type { UIStackView } from './ui-stack-view.js';
+
+const stacks = new WeakSet<Node>();
+let observer: MutationObserver | undefined;
+
+function takeIn(records: MutationRecord[]): void {
+  for (const target of new Set(records.map((record) => record.target))) {
+    let depth = 0;
+    for (let node: Node | null = target; node; node = node.parentNode, depth++) {
+      // CSS by itself follows what happens deeper than a stack's children.
+      const stack = node as UIStackView;
+      if (stacks.has(node) && (depth < 2 || isMeasured(stack))) invalidateLayout(stack);
+    }
+  }
+}
+
+/** Has a stack laid out when its children come, go, hide or change, by any route. */
+export function watchStack(stack: UIStackView): void {
+  if (!observer) pendingChangeHooks.push(() => takeIn(observer!.takeRecords()));
+  stacks.add(stack);
+  (observer ??= new MutationObserver(takeIn)).observe(stack, {
+    childList: true,
+    characterData: true,
+    subtree: true,
+    attributeFilter: ['hidden', 'class', 'ui-framed'],
+  });
+}

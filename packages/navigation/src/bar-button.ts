@@ -1,0 +1,48 @@
+import { UIButton } from '@uikit-elements/controls';
+import { setAttribute, setStyles } from '@uikit-elements/element';
+import { glyph, nameOf, pathOf } from './system-items.js';
+import type { UIBarButtonItem } from './ui-bar-button-item.js';
+import { held } from './view-holder.js';
+
+function makeButton(item: UIBarButtonItem): UIButton {
+  const button = new UIButton();
+  button.setAttribute('part', 'bar-button');
+  button.addTarget({ for: 'primaryActionTriggered', action: () => item.click() });
+  // The page hears the item's click, and must not hear two.
+  button.addEventListener('click', (event) => event.stopPropagation());
+  return button;
+}
+
+/** In a box of their own, which the bar's styles can cut short. */
+const words = (textContent: string): HTMLElement =>
+  Object.assign(document.createElement('span'), { textContent });
+
+/** The element that shows an item, brought up to date. `previous` is reused if it can be. */
+export function drawItem(item: UIBarButtonItem, previous?: HTMLElement): HTMLElement {
+  const { systemItem, image, menu, customView } = item;
+  if (customView) return held(customView);
+  const width = { 'min-width': item.width ? `${item.width}px` : null };
+  if (systemItem === 'fixedSpace') {
+    const space = document.createElement('span');
+    setStyles(space, width);
+    return space;
+  }
+  const isReusable = previous instanceof UIButton && previous.matches('[part=bar-button]');
+  const button = isReusable ? previous : makeButton(item);
+  const path = !image && pathOf(systemItem);
+  const name = item.title || (systemItem ? nameOf(systemItem) : '');
+  const stencil = image?.renderingMode === 'automatic' && image.withRenderingMode('alwaysTemplate');
+  button.replaceChildren(path ? glyph(path) : image ? '' : words(name));
+  button.setImage(stencil || image, { for: 'normal' });
+  button.isEnabled = item.isEnabled;
+  const isBold = item.itemStyle === 'done' || systemItem === 'done' || systemItem === 'save';
+  button.buttonRole = isBold ? 'primary' : 'normal';
+  setAttribute(button, 'aria-label', item.getAttribute('aria-label') ?? (name || null));
+  setStyles(button, { ...width, '--ui-tint-color': item.tintColor?.toString() });
+  // Whoever made a menu has installed menus.
+  if (menu ?? button.menu) {
+    button.menu = menu;
+    button.showsMenuAsPrimaryAction = !item.action && !item.primaryAction;
+  }
+  return button;
+}

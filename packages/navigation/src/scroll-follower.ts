@@ -1,0 +1,183 @@
+import { flatPath, flatSubtree, isRendered } from '@uikit-elements/element';
+import { afterLayout, barGives, isMainScroller, windowOf } from '@uikit-elements/view';
+import { UIEdgeInsets } from '@uikit-elements/geometry';
+import type { Stage } from '@uikit-elements/containment';
+import { isScrollView, titleScrollerFor, type TitleScroller } from './title-scrollers.js';
+import { TitleSettler } from './title-settler.js';
+
+/** Elements whose restyle takes a millisecond on a laptop, as measured in Chromium. */
+const MANY_ELEMENTS = 1000;
+
+const shows = (element: Element): boolean => !!windowOf(element) && isRendered(element);
+
+/** Follows a screen's main scroller, and takes a large title out of the safe area as that scrolls. */
+export class ScrollFollower {
+  readonly #screen: HTMLElement;
+  readonly #stage: Stage;
+  readonly #didScroll: (distance: number) => void;
+  readonly #life = new AbortController();
+  readonly #settler: TitleSettler;
+  /** Hears of a scroller that has gone, or has a new width. Its callback may change no sizes. */
+  readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#review()));
+  #scroller?: TitleScroller;
+  #width = 0;
+  /** What the bar adds to the safe area while the title is all out. */
+  #expanded = UIEdgeInsets.zero;
+  /** The height of the large title, if there is one, and how much of it is under the bar. */
+  #limit = 0;
+  #collapse = 0;
+  #wasCollapsed = false;
+
+  constructor(screen: HTMLElement, stage: Stage, didScroll: (distance: number) => void) {
+    this.#screen = screen;
+    this.#stage = stage;
+    this.#didScroll = didScroll;
+    const { signal } = this.#life;
+    const options = { capture: true, passive: true, signal };
+    this.#settler = new TitleSettler(screen, signal);
+    screen.addEventListener('scroll', this, options);
+    // A scroll does not leave the shadow root that it is in.
+    const listenInside = (event: Event): void => {
+      const path = event.composedPath();
+      for (const node of path.slice(0, path.indexOf(screen))) {
+        if (node instanceof ShadowRoot) node.addEventListener('scroll', this, options);
+      }
+    };
+    for (const type of ['pointerover', 'focusin'])
+      screen.addEventListener(type, listenInside, options);
+    screen.addEventListener(
+      'viewdidappear',
+      ({ target }) => target === screen || requestAnimationFrame(() => this.#review(true)),
+      options,
+    );
+  }
+
+  /** What the bar now adds to the screen's safe area. */
+  get insets(): UIEdgeInsets {
+    return this.#expanded.with({ top: this.#expanded.top - this.#collapse });
+  }
+
+  /** Takes the bar's full insets, of which `limit` points at the top are a large title's. */
+  configure(expanded: UIEdgeInsets, limit: number): void {
+    this.#expanded = expanded;
+    if (limit === this.#limit) return this.#applyInsets();
+    const element = this.#scroller?.element;
+    this.#limit = limit;
+    this.#letGo();
+    if (element) afterLayout(() => this.#scroller ?? this.#adopt(element));
+  }
+
+  /** The screen is going off the stage. It keeps its title as it is. */
+  rest(): void {
+    this.#scroller?.didRestyle?.(false);
+    this.#width = 0;
+  }
+
+  dispose(): void {
+    this.#life.abort();
+    this.#limit = 0;
+    this.#letGo();
+    barGives.delete(this.#screen);
+  }
+
+  handleEvent({ target }: Event): void {
+    if (target === this.#scroller?.element) return this.#follow();
+    // Of two scrollers side by side, the one that has collapsed the title keeps it.
+    if (!this.#collapse) this.#adopt(target as HTMLElement);
+  }
+
+  /** Follows `element` from now on, if it is a main scroller and is scrolled. */
+  #adopt(element: HTMLElement): boolean {
+    const screen = this.#screen;
+    if (!isMainScroller(element, screen) || element.matches('textarea')) return false;
+    if (isScrollView(element) && element.isPagingEnabled) return false;
+    const scroller = titleScrollerFor(element);
+    const path = flatPath(element);
+    const isModal = (box: Element): boolean => box.matches('dialog,[popover],[ui-presented]');
+    if (!scroller.distance || path.slice(0, path.indexOf(screen)).some(isModal)) return false;
+    if (!shows(element)) return false;
+    if (this.#scroller) this.#letGo();
+    this.#scroller = scroller;
+    this.#width = element.offsetWidth;
+    this.#observer.observe(element, { box: 'border-box' });
+    this.#follow();
+    return true;
+  }
+
+  /**
+   * Each change of the safe area restyles the whole screen. A long scroller that lies under the bar
+   * shows nothing of the change, and takes all of it in one step.
+   */
+  get #isHeavy(): boolean {
+    const { element } = this.#scroller!;
+    return (
+      !!element.getElementsByTagName('*')[MANY_ELEMENTS] &&
+      // A border, unlike padding, cannot be made up for.
+      !element.clientTop &&
+      element.getBoundingClientRect().top === this.#screen.getBoundingClientRect().top
+    );
+  }
+
+  #letGo(): void {
+    const scroller = this.#scroller;
+    this.#observer.disconnect();
+    this.#settler.stop();
+    this.#scroller = undefined;
+    this.#collapse = 0;
+    if (scroller) scroller.release(() => this.#applyInsets());
+    else this.#applyInsets();
+    this.#didScroll(0);
+  }
+
+  #follow(): void {
+    const scroller = this.#scroller!;
+    const { distance } = scroller;
+    const limit = this.#limit;
+    // Paper is laid out from the top, and the scroller gets its offset back afterwards.
+    if (!this.#stage.frameOf(this.#screen) || matchMedia('print').matches) return;
+    this.#didScroll(distance);
+    if (!limit) return;
+    const from = this.#collapse;
+    const to =
+      distance < 1 ? 0 : distance > limit - 1 || this.#isHeavy ? limit : Math.round(distance);
+    if (to !== from) {
+      const { isByUser } = this.#settler;
+      this.#collapse = to;
+      scroller.hold({
+        from,
+        to,
+        limit,
+        isByUser,
+        changeSafeArea: () => this.#applyInsets(),
+        layOut: () => this.#stage.viewOf(this.#screen).layoutIfNeeded(),
+      });
+    }
+    if (!to || distance > limit - 1) this.#wasCollapsed = !!to;
+    this.#settler.didScroll(scroller, limit);
+  }
+
+  /** Passes the title on from a scroller that has gone, as when a pager has turned. */
+  #review(mayHaveNew = false): void {
+    const screen = this.#screen;
+    const scroller = this.#scroller;
+    if (this.#life.signal.aborted || !shows(screen) || matchMedia('print').matches) return;
+    if (scroller && shows(scroller.element)) {
+      const { offsetWidth } = scroller.element;
+      if (this.#width === offsetWidth) return;
+      this.#width = offsetWidth;
+      scroller.didRestyle?.(true);
+      this.#follow();
+    } else if (scroller ?? mayHaveNew) {
+      if (scroller) this.#letGo();
+      for (const element of flatSubtree(screen)) {
+        if (element.scrollTop && this.#adopt(element as HTMLElement)) break;
+      }
+    }
+    if (this.#scroller) this.#settler.didMove(this.#scroller, this.#limit, this.#wasCollapsed);
+  }
+
+  #applyInsets(): void {
+    barGives.set(this.#screen, this.#limit - this.#collapse);
+    this.#stage.setInsets(this.#screen, this.insets);
+  }
+}

@@ -1,0 +1,298 @@
+import { emit, isRightToLeft, prefersReducedMotion, tell } from '@uikit-elements/element';
+import {
+  UIViewController,
+  beginAppearance,
+  beginShowing,
+  endAppearance,
+  endShowing,
+  isAppearingOrShown,
+  isInAppearanceTransition,
+  windowOf,
+} from '@uikit-elements/view';
+import {
+  Transition,
+  didChangeTab,
+  movingScreens,
+  type Stage,
+  type UIViewControllerInteractiveTransitioning as Interaction,
+} from '@uikit-elements/containment';
+import type { BarKeeper } from './bar-keeper.js';
+import { FocusKeeper } from './focus.js';
+import { PARALLAX, SLIDE_DURATION, slide } from './slide.js';
+import type { UINavigationController } from './ui-navigation-controller.js';
+import { navigationItemOf } from './ui-navigation-item.js';
+
+type Screens = readonly HTMLElement[];
+
+const asController = (screen: HTMLElement): UIViewController | null =>
+  screen instanceof UIViewController ? screen : null;
+
+/**
+ * The screens of a navigation controller. As in UIKit the list changes at once, and the stage
+ * follows one transition at a time, so a call made in mid-transition is neither lost nor refused.
+ */
+export class Stack {
+  screens: Screens = [];
+  transition?: Transition;
+  /** Drives the next transition: the back swipe's. */
+  interaction?: Interaction;
+  /** Called when the stage has caught up with the list. */
+  didRest?: () => void;
+  readonly #host: UINavigationController;
+  readonly #stage: Stage;
+  readonly #bar: BarKeeper;
+  readonly #focus: FocusKeeper;
+  /** The list that the stage shows, or is moving away from. */
+  #resting: Screens = [];
+  /** The list that the transition is heading for. */
+  #goal: Screens = [];
+  /** Every screen that is a child, those on their way out too. */
+  readonly #members = new Set<HTMLElement>();
+  /** The list that a tab bar around the stack last heard of. */
+  #reported: Screens = this.screens;
+  #isAnimated = false;
+  #isCalling = false;
+  #waiters: (() => void)[] = [];
+
+  constructor(host: UINavigationController, stage: Stage, bar: BarKeeper) {
+    this.#host = host;
+    this.#stage = stage;
+    this.#bar = bar;
+    this.#focus = new FocusKeeper(host);
+  }
+
+  /** The list that a change starts from: one that is still in the user's hand does not count. */
+  get committed(): Screens {
+    return this.transition?.isInteractive && this.screens === this.#goal
+      ? this.#resting
+      : this.screens;
+  }
+
+  /** The screen that the controller's own appearance calls pass on to. */
+  get showing(): HTMLElement | undefined {
+    return (this.transition ? this.#goal : this.#resting).at(-1);
+  }
+
+  /** Resolves when the stage has caught up with the list. */
+  get rested(): Promise<void> {
+    const isBusy = this.transition ?? this.#isCalling;
+    return new Promise((resolve) => (isBusy ? this.#waiters.push(resolve) : resolve()));
+  }
+
+  /** Whether a node is in the list, or on its way out of it. */
+  holds(node: Node): boolean {
+    return this.#members.has(node as HTMLElement);
+  }
+
+  set(screens: Screens, isAnimated: boolean): void {
+    this.transition?.cancelInteractiveTransition();
+    const previous = this.screens;
+    this.screens = Object.freeze(screens);
+    this.#isAnimated = isAnimated;
+    this.#calling(() => {
+      const kept = new Set(screens);
+      for (const screen of previous) if (!kept.has(screen)) this.#willRemove(screen);
+      for (const screen of screens) {
+        if (!this.#members.has(screen) || screen.parentNode !== this.#host) this.#add(screen);
+      }
+    });
+  }
+
+  /** Has the stage follow the list, unless a transition or a callback is under way. */
+  catchUp(): void {
+    if (this.transition ?? this.#isCalling) return;
+    const { screens } = this;
+    const isShown = this.#host.isViewLoaded;
+    if (isShown && screens.at(-1) !== this.#resting.at(-1)) {
+      return this.#calling(() => this.#begin());
+    }
+    if (isShown && screens !== this.#resting && (this.#resting = screens).length) {
+      this.#bar.show(screens);
+    }
+    if ([...this.#members].some((screen) => movingScreens.has(screen))) {
+      return this.#calling(() => this.#finishMoves(screens));
+    }
+    if (screens !== this.#reported) {
+      this.#reported = screens;
+      // A tab's item is its root's, and any other screen may hide the tab bar.
+      didChangeTab(this.#host);
+    }
+    this.didRest?.();
+    for (const resolve of this.#waiters.splice(0)) resolve();
+  }
+
+  /** Tells the delegate and the page, if there is anything to see. */
+  announce(name: 'willShow' | 'didShow', screen: HTMLElement | undefined, animated: boolean): void {
+    const host = this.#host;
+    if (!screen || !isAppearingOrShown(host)) return;
+    tell(host.delegate, name, host, screen, animated);
+    emit(
+      host,
+      name.toLowerCase() as Lowercase<typeof name>,
+      { viewController: screen, animated },
+      { bubbles: false },
+    );
+  }
+
+  /** Runs a step that calls user code. Changes that it asks for are shown after it. */
+  #calling(step: () => void): void {
+    const wasCalling = this.#isCalling;
+    this.#isCalling = true;
+    try {
+      step();
+    } finally {
+      this.#isCalling = wasCalling;
+    }
+    this.catchUp();
+  }
+
+  #add(screen: HTMLElement): void {
+    this.#members.add(screen);
+    movingScreens.set(screen, 'in');
+    this.#stage.hold(screen);
+    // Under `innerHTML` the children would be upgraded only after their parent.
+    if (!asController(screen)) customElements.upgrade(screen);
+    if (screen instanceof UIViewController) this.#host.addChild(screen);
+  }
+
+  #willRemove(screen: HTMLElement): void {
+    movingScreens.set(screen, 'out');
+    if (asController(screen)?.parent === this.#host) {
+      tell(asController(screen), 'willMoveToParent', null);
+    }
+  }
+
+  /** Ends the comings and goings that `shown` has made, but for any that a later change undid. */
+  #finishMoves(shown: Screens): void {
+    for (const screen of [...this.#members]) {
+      if (!movingScreens.has(screen)) continue;
+      const isIn = this.screens.includes(screen);
+      if (isIn !== shown.includes(screen)) continue;
+      movingScreens.delete(screen);
+      const controller = asController(screen);
+      if (isIn) {
+        tell(controller, 'didMoveToParent', this.#host);
+        continue;
+      }
+      this.#members.delete(screen);
+      this.#bar.forget(screen);
+      this.#stage.release(screen);
+      if (controller?.parent === this.#host) controller.removeFromParent();
+    }
+  }
+
+  #begin(): void {
+    const host = this.#host;
+    const stage = this.#stage;
+    const goal = (this.#goal = this.screens);
+    const from = this.#resting.at(-1) ?? null;
+    const to = goal.at(-1) ?? null;
+    const isPush = !to || !this.#resting.includes(to);
+    const isSeen = !!from && !!to && !!windowOf(host) && isAppearingOrShown(host);
+    const isAnimated = this.#isAnimated && isSeen;
+    const operation = isPush ? 'push' : 'pop';
+    if (to) asController(to)?.loadViewIfNeeded();
+    const animator =
+      isAnimated && from && to
+        ? tell(host.delegate, 'animationControllerForOperation', host, operation, from, to)
+        : null;
+    const interaction =
+      this.interaction ??
+      (animator && tell(host.delegate, 'interactionControllerFor', host, animator));
+    this.interaction = undefined;
+    const [upper, lower] = isPush ? [to, from] : [from, to];
+    let shade: HTMLElement | undefined;
+    // Movement that a finger makes is the user's own, and is kept.
+    const isStill = !isAnimated || (!interaction && prefersReducedMotion());
+    const sign = isStill ? 0 : isRightToLeft(host) ? -1 : 1;
+    const transition = (this.transition = new Transition({
+      containerView: stage.containerView,
+      from,
+      to,
+      owner: host,
+      isAnimated,
+      animator,
+      interaction,
+      duration: SLIDE_DURATION,
+      viewOf: (screen) => stage.viewOf(screen),
+      moves() {
+        const frame = stage.frameOf(upper);
+        shade = document.createElement('div');
+        shade.setAttribute('part', 'shade');
+        frame?.before(shade);
+        frame?.classList.add('sliding');
+        return slide({ upper: frame, lower: stage.frameOf(lower), shade }, isPush, sign);
+      },
+      companions: () => [
+        ...(this.#bar.contentOf(upper)?.moves(isPush, 100 * sign) ?? []),
+        ...(this.#bar.contentOf(lower)?.moves(!isPush, -PARALLAX * sign) ?? []),
+      ],
+      didCancel: () => this.#takeBack(),
+      didEnd: (didComplete) =>
+        this.#calling(() => {
+          shade?.remove();
+          stage.frameOf(upper)?.classList.remove('sliding');
+          this.#end(from, to, didComplete, isSeen && (didComplete ? operation : 'pop'));
+        }),
+    }));
+    const animated = transition.isAnimated;
+    if (from) {
+      this.#focus.willLeave(from);
+      this.#bar.willLeave(from);
+      beginAppearance(from, false, animated);
+    }
+    if (to && this.transition === transition) beginShowing(host, to, animated);
+    // A callback may have taken the controller out of its window, which ends the transition.
+    if (this.transition !== transition) return;
+    if (to) this.#put(goal, !isPush);
+    this.announce('willShow', goal.at(-1), animated);
+    transition.start();
+  }
+
+  #put(screens: Screens, below: boolean): void {
+    const screen = screens.at(-1)!;
+    const insets = this.#bar.show(screens);
+    // One that the page has taken away is not brought back.
+    if (screen.parentNode === this.#host) this.#stage.show(screen, { below, insets });
+  }
+
+  /** Puts the list back after a cancelled transition, unless it has been changed since. */
+  #takeBack(): void {
+    if (this.screens !== this.#goal) return;
+    this.screens = this.#resting;
+    for (const screen of this.#goal) if (!this.screens.includes(screen)) this.#willRemove(screen);
+  }
+
+  #end(
+    from: HTMLElement | null,
+    to: HTMLElement | null,
+    didComplete: boolean,
+    focusFor: 'push' | 'pop' | false,
+  ): void {
+    const host = this.#host;
+    const animated = this.transition!.isAnimated;
+    const [gone, shown] = didComplete ? [from, to] : [to, from];
+    if (didComplete) this.#resting = this.#goal;
+    else this.#takeBack();
+    this.transition = undefined;
+    if (gone) {
+      beginAppearance(gone, false, animated);
+      this.#bar.hide(gone);
+      this.#stage.hide(gone);
+      endAppearance(gone);
+    }
+    if (shown) {
+      if (!didComplete || !this.#stage.frameOf(shown)) this.#put(this.#resting, false);
+      beginShowing(host, shown, animated);
+      const frame = this.#stage.frameOf(shown);
+      if (frame && focusFor) {
+        this.#focus.didArrive(shown, frame, navigationItemOf(shown).title, focusFor === 'pop');
+      }
+      endShowing(host, shown);
+    }
+    this.#finishMoves(this.#resting);
+    if (didComplete && !isInAppearanceTransition(host)) {
+      this.announce('didShow', shown ?? undefined, animated);
+    }
+  }
+}

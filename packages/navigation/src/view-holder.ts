@@ -1,0 +1,32 @@
+import { declareElement, setStyles } from '@uikit-elements/element';
+import { UIView, isView, setBox, viewState } from '@uikit-elements/view';
+
+/** Takes the room in the bar's row that its framed subview, being out of the flow, does not. */
+class UIBarViewHolder extends UIView {
+  static {
+    declareElement(this, 'UIBarViewHolder');
+  }
+
+  override layoutSubviews(): void {
+    const [view] = this.subviews;
+    const box = view?.[viewState].box;
+    if (!box) return;
+    const { x, y, width, height } = box;
+    setStyles(this, {
+      flex: 'none',
+      width: `${width}px`,
+      height: `${height}px`,
+    });
+    // As in UIKit, the bar keeps the size and chooses the place.
+    if (x || y) setBox(view, { x: 0, y: 0, width, height });
+  }
+}
+
+/** What goes in the bar for a title view or a custom view: itself, unless it has a frame. */
+export function held(element: HTMLElement): HTMLElement {
+  if (!isView(element) || !element[viewState].box) return element;
+  if (element.parentNode instanceof UIBarViewHolder) return element.parentNode;
+  const holder = new UIBarViewHolder();
+  holder.append(element);
+  return holder;
+}

@@ -1,0 +1,80 @@
+import { focusedElement, isRenderedIn, pixels } from '@uikit-elements/element';
+import { elementOf } from '@uikit-elements/view';
+import type { Room } from './layout.js';
+import type { Presentation } from './presentation.js';
+import { viewOf } from '@uikit-elements/containment';
+import { hasBox } from './stacking.js';
+
+/* Reads the room that a presentation has, and notices when it must be laid out again. */
+
+const SHEET_ATTRIBUTES = [
+  'detents',
+  'selected-detent-identifier',
+  'largest-undimmed-detent-identifier',
+  'prefers-grabber-visible',
+  'prefers-scrolling-expands-when-scrolled-to-edge',
+  'preferred-corner-radius',
+  'preferred-content-size',
+  'grabber-label',
+];
+
+export function measureRoom(presentation: Presentation): Room {
+  const { scope, window, presenter, layer } = presentation;
+  const box = presentation.coversPage ? layer : scope;
+  const element = elementOf(window);
+  const isContext = scope !== element;
+  let keyboard = pixels(getComputedStyle(element).getPropertyValue('--ui-keyboard-overlap'));
+  if (!isRenderedIn(focusedElement(scope.ownerDocument), presentation.screen)) keyboard = 0;
+  if (keyboard && isContext) {
+    const floor = element === window ? element.getBoundingClientRect().bottom : innerHeight;
+    keyboard = Math.max(keyboard - floor + scope.getBoundingClientRect().bottom, 0);
+  }
+  const { safeAreaInsets: safeArea, traitCollection: traits } =
+    (isContext && viewOf(presenter)) || window;
+  return { width: box.clientWidth, height: box.clientHeight, safeArea, keyboard, traits };
+}
+
+function hasNewRoom(presentation: Presentation): boolean {
+  const [now, then] = [measureRoom(presentation), presentation.layout.room];
+  return (
+    now.width !== then.width ||
+    now.height !== then.height ||
+    `${now.safeArea}` !== `${then.safeArea}`
+  );
+}
+
+/** Keeps the layout current. `didVanish` is called if the page hides the screen. */
+export function watchRoom(presentation: Presentation, didVanish: () => void): void {
+  const { screen, layer, scope, window, sheet, lifetime } = presentation;
+  const { signal } = lifetime;
+  const update = (): void => presentation.update();
+  const check = (): void => {
+    // A frame later, since it resizes what is being observed.
+    requestAnimationFrame(() => {
+      if (signal.aborted) return;
+      // A screen that is hidden with all that it covers, as in a tab that is away, is not lost.
+      if (!hasBox(screen) && (hasBox(layer) || hasBox(scope))) didVanish();
+      else if (hasNewRoom(presentation)) update();
+    });
+  };
+  const sizes = new ResizeObserver(check);
+  layer.onSafeAreaChange = check;
+  for (const box of [layer, screen, scope]) sizes.observe(box);
+  const attributes = new MutationObserver(() =>
+    sheet?.animateChanges(() => sheet.readAttributes()),
+  );
+  attributes.observe(screen, { attributeFilter: SHEET_ATTRIBUTES });
+  lifetime.atEnd(() => [sizes, attributes].forEach((each) => each.disconnect()));
+  elementOf(window).addEventListener('keyboardchange', update, { signal });
+  if (presentation.style === 'formSheet') {
+    // It takes the size that the screen on top of its stack asks for.
+    const follow = ({ target }: Event): unknown => target === screen || presentation.update(true);
+    screen.addEventListener('viewdidappear', follow, { signal, capture: true });
+  }
+  if (presentation.coversPage || !presentation.isInTopLayer) return;
+  // What is in the top layer does not move with its window.
+  const owner = scope.ownerDocument;
+  const didScroll = ({ target }: Event): unknown => (target as Node).contains(scope) && update();
+  owner.defaultView!.addEventListener('resize', update, { signal });
+  owner.addEventListener('scroll', didScroll, { signal, capture: true });
+}

@@ -1,0 +1,194 @@
+import { emit, tell } from '@uikit-elements/element';
+import { clamp } from '@uikit-elements/geometry';
+import { UIPanGestureRecognizer, claimsDrag, type UITouch } from '@uikit-elements/gestures';
+import { rubberBand } from '@uikit-elements/motion';
+import {
+  contentFitter,
+  keepsDrag,
+  libraryDriver,
+  scrollEngine,
+  type UIScrollView,
+} from '@uikit-elements/scroll';
+import { stackFrom, type Transition } from '@uikit-elements/containment';
+import { leaveForUser, refuse, userMayDismiss } from './changes.js';
+import { laneOf } from './lane.js';
+import type { Stop } from './layout.js';
+import { exitDistance } from './looks.js';
+import type { Presentation } from './presentation.js';
+
+// These are ours.
+/** Seconds for which a released sheet is taken to keep its speed. */
+const PROJECTION = 0.2;
+/** Points of pull on a sheet that may not go, which count as an attempt to dismiss it. */
+const ATTEMPT = 40;
+/** Points that such a sheet can give at most. */
+const RESISTANCE = 120;
+/** Points at the top by which a sheet can be dragged whatever its content has scrolled. */
+const HANDLE = 44;
+
+/** Moves a sheet to a detent for the user. */
+export function selectStop(presentation: Presentation, { identifier }: Stop): void {
+  const sheet = presentation.sheet!;
+  const isChange = identifier !== presentation.layout.stop.identifier;
+  sheet.animateChanges(() => isChange && sheet.selectForUser(identifier));
+  if (!isChange) return;
+  tell(sheet.delegate, 'sheetPresentationControllerDidChangeSelectedDetentIdentifier', sheet);
+  emit(presentation.screen, 'detentchange', { identifier }, { bubbles: false });
+}
+
+const isScrollView = (element: Element | undefined): element is UIScrollView =>
+  !!element && scrollEngine in element;
+
+const scrolls = (element: Element): boolean =>
+  isScrollView(element)
+    ? element.isScrollEnabled && element[libraryDriver].scrollsAlong(1)
+    : element.scrollHeight > element.clientHeight + 1 &&
+      /auto|scroll/.test(getComputedStyle(element).overflowY);
+
+const isAtTop = (scroller: Element): boolean =>
+  (isScrollView(scroller)
+    ? scroller.contentOffset.y + (scroller[contentFitter] ? scroller.adjustedContentInset.top : 0)
+    : scroller.scrollTop) < 1;
+
+/**
+ * Drags a sheet. Content scrolls by itself unless it is at its top. From there one drag runs along
+ * one line: out of the window, up through the detents, and on into the content.
+ */
+export class SheetPan extends UIPanGestureRecognizer {
+  readonly #presentation: Presentation;
+  #scroller: Element | undefined;
+  #startHeight = 0;
+  #isScrolling = false;
+  #mayDismiss: boolean | undefined;
+  #dismissal: Transition | undefined;
+
+  constructor(presentation: Presentation) {
+    super({ action: () => this.#drive() });
+    this.#presentation = presentation;
+    this.delegate = {
+      shouldReceiveTouch: (_, touch) => touch.path.includes(presentation.screen) && this.#isFree,
+      // A scroll view at its top would otherwise take the drag for a bounce.
+      shouldBeRequiredToFailBy: (_, other) =>
+        isScrollView(other.view!) && other.view.panGestureRecognizer === other,
+    };
+  }
+
+  get #isFree(): boolean {
+    const presentation = this.#presentation;
+    return (
+      presentation.phase === 'shown' &&
+      !laneOf(presentation.window).isBusy &&
+      stackFrom(presentation).length === 1
+    );
+  }
+
+  /** @internal */
+  override [claimsDrag](dx: number, dy: number, touch: UITouch): boolean {
+    const { screen, layout, sheet } = this.#presentation;
+    if (Math.abs(dx) > Math.abs(dy)) return false;
+    const inside = touch.path.slice(0, touch.path.indexOf(screen) + 1);
+    const isMouse = touch.type === 'indirectPointer';
+    const isOnGrabber = inside.some((box) => box.localName === 'ui-grabber');
+    if (!isOnGrabber && inside.some((box) => keepsDrag(box, 1, isMouse))) return false;
+    const scrollers = isOnGrabber ? [] : inside.filter(scrolls);
+    this.#scroller = isMouse ? undefined : scrollers[0];
+    if (!scrollers.length) return true;
+    if (isMouse) {
+      // Further down, the mouse selects text or works a scroll bar.
+      const { y } = touch.location({ in: this.#presentation.layer });
+      return y - dy - layout.frame.y < HANDLE;
+    }
+    if (!scrollers.every(isAtTop)) return false;
+    if (dy > 0)
+      return !scrollers.some(
+        (box) => isScrollView(box) && box.querySelector(':scope > ui-refresh-control'),
+      );
+    const canGrow = layout.stop.height < layout.stops.at(-1)!.height;
+    return canGrow && sheet!.prefersScrollingExpandsWhenScrolledToEdge;
+  }
+
+  #drive(): void {
+    const presentation = this.#presentation;
+    const { state } = this;
+    if (state === 'began') {
+      this.#startHeight = presentation.screen.offsetHeight;
+      this.#mayDismiss = this.#dismissal = undefined;
+    }
+    // A call from code has taken over.
+    if (this.#dismissal ? !this.#dismissal.isInteractive : !this.#isFree) {
+      this.#scrollTo(0);
+      if (!presentation.drag) return;
+      presentation.drag = undefined;
+      return presentation.draw(true);
+    }
+    const space = { in: presentation.window };
+    const reach = this.#startHeight - this.translation(space).y;
+    if (state !== 'cancelled') this.#follow(reach);
+    if (state === 'ended') this.#release(reach, this.velocity(space).y);
+    else if (state === 'cancelled') this.#release(presentation.layout.stop.height, 0);
+  }
+
+  /** `reach` is the height that the finger asks for. */
+  #follow(reach: number): void {
+    const presentation = this.#presentation;
+    const { stops, isFloating } = presentation.layout;
+    const [lowest, highest] = [stops[0]!.height, stops.at(-1)!.height];
+    const pull = Math.max(lowest - reach, 0);
+    const excess = Math.max(reach - highest, 0);
+    this.#scrollTo(excess);
+    if (pull) this.#mayDismiss ??= userMayDismiss(presentation);
+    if (!pull && this.#dismissal) {
+      this.#dismissal.completeTransition(false);
+      this.#dismissal = undefined;
+    }
+    const stretch = this.#scroller || isFloating ? 0 : rubberBand(excess, ATTEMPT);
+    const shift = this.#mayDismiss ? 0 : rubberBand(pull, RESISTANCE);
+    presentation.drag = [clamp(reach, lowest, highest) + stretch, shift];
+    presentation.draw();
+    if (!pull || !this.#mayDismiss) return;
+    if (!this.#dismissal) {
+      // The dismissal starts from the lowest detent, wherever the drag did.
+      selectStop(presentation, stops[0]!);
+      presentation.draw();
+      this.#dismissal = leaveForUser(presentation, true);
+    }
+    this.#dismissal?.updateInteractiveTransition(pull / exitDistance(presentation));
+  }
+
+  /** Scrolls the content by the part of the drag that the sheet has no room for. */
+  #scrollTo(offset: number, velocity?: number): void {
+    const scroller = this.#scroller;
+    if (!scroller || !(offset || this.#isScrolling)) return;
+    if (isScrollView(scroller)) {
+      const driver = scroller[libraryDriver];
+      if (!this.#isScrolling) driver.begin([0, -1]);
+      driver.move([0, -offset]);
+      if (!offset || velocity !== undefined) driver.end([0, -(velocity ?? 0) / 1000]);
+    } else {
+      const top = offset - (velocity ?? 0) * PROJECTION;
+      scroller.scrollTo({ top, behavior: velocity ? 'smooth' : 'instant' });
+    }
+    this.#isScrolling = !!offset && velocity === undefined;
+  }
+
+  /** `velocity` is in points per second, downwards. */
+  #release(reach: number, velocity: number): void {
+    const presentation = this.#presentation;
+    const { stops } = presentation.layout;
+    const lowest = stops[0]!.height;
+    const excess = Math.max(reach - stops.at(-1)!.height, 0);
+    const landing = this.#isScrolling ? reach : reach - velocity * PROJECTION;
+    const dismissal = this.#dismissal;
+    this.#scrollTo(excess, velocity);
+    presentation.drag = this.#dismissal = undefined;
+    if (dismissal) {
+      return dismissal[`${landing < lowest / 2 ? 'finish' : 'cancel'}InteractiveTransition`]();
+    }
+    const distanceTo = (stop: Stop): number => Math.abs(stop.height - landing);
+    selectStop(
+      presentation,
+      stops.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a)),
+    );
+    if (this.#mayDismiss === false && lowest - reach > ATTEMPT) refuse(presentation);
+  }
+}

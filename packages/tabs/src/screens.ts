@@ -1,0 +1,39 @@
+import { didChangeTab, titleOf } from '@uikit-elements/containment';
+import type { UINavigationController } from '@uikit-elements/navigation';
+import { UITabBarItem, inheritedTitles, itemsWrittenIn } from './ui-tab-bar-item.js';
+
+const assignedItems = new WeakMap<Element, UITabBarItem | null>();
+const madeItems = new WeakMap<Element, UITabBarItem>();
+
+/** Not `instanceof`, which would put navigation in every bundle that has tabs. */
+export const asNavigation = (screen: Element | null): UINavigationController | undefined =>
+  screen && 'navigationBar' in screen ? (screen as UINavigationController) : undefined;
+
+/** The screens that have a say in a tab's item: itself, and the root of its stack. */
+export const speakersFor = (screen: HTMLElement): HTMLElement[] => [
+  screen,
+  ...(asNavigation(screen)?.viewControllers.slice(0, 1) ?? []),
+];
+
+/** A screen's item: the one assigned, its `<ui-tab-bar-item>` child, or one made on first use. */
+export function tabBarItemOf(screen: HTMLElement): UITabBarItem {
+  const speakers = speakersFor(screen);
+  // A stack shares its root's, so that a badge set through either shows.
+  const last = speakers.at(-1)!;
+  let item = [
+    ...speakers.map((speaker) => assignedItems.get(speaker) ?? itemsWrittenIn(speaker)[0]),
+    ...speakers.map((speaker) => madeItems.get(speaker)),
+  ].find(Boolean);
+  if (!item) madeItems.set(last, (item = new UITabBarItem()));
+  const { parentElement } = screen;
+  const outer =
+    asNavigation(parentElement)?.viewControllers[0] === screen ? parentElement! : screen;
+  inheritedTitles.set(item, () => speakersFor(outer).map(titleOf).find(Boolean) ?? '');
+  return item;
+}
+
+export function assignTabBarItem(screen: HTMLElement, item: UITabBarItem | null): void {
+  assignedItems.set(screen, item);
+  madeItems.delete(screen);
+  didChangeTab(screen);
+}

@@ -1,0 +1,140 @@
+import { tell } from '@uikit-elements/element';
+import {
+  UIViewController,
+  beginAppearance,
+  beginShowing,
+  endAppearance,
+  endShowing,
+  isAppearingOrShown,
+  windowOf,
+} from '@uikit-elements/view';
+import { Transition, type Stage } from '@uikit-elements/containment';
+import type { UITabBarController } from './ui-tab-bar-controller.js';
+
+type Screen = HTMLElement | null;
+
+/** What the selection asks of its controller. */
+export interface SelectionHooks {
+  /** Puts a tab on the stage. */
+  put(screen: HTMLElement): void;
+  /** The selection, or what is on the stage, has changed. */
+  didChange(): void;
+  /** One tab has replaced another. */
+  didSwitch(screen: HTMLElement): void;
+  /** The stage has caught up with the selection. */
+  didRest(): void;
+}
+
+/**
+ * Which tab shows. The selection changes at once, and the stage follows one transition at a time,
+ * so a call made in mid-transition is neither lost nor refused.
+ */
+export class Selection {
+  selected: Screen = null;
+  /** The tab that is on the stage or arriving, which the controller's appearance calls pass to. */
+  showing: Screen = null;
+  transition?: Transition;
+  readonly #host: UITabBarController;
+  readonly #stage: Stage;
+  readonly #hooks: SelectionHooks;
+  #isCalling = false;
+
+  constructor(host: UITabBarController, stage: Stage, hooks: SelectionHooks) {
+    this.#host = host;
+    this.#stage = stage;
+    this.#hooks = hooks;
+  }
+
+  select(screen: Screen): void {
+    if (screen === this.selected) return;
+    this.batch(() => {
+      this.transition?.cancelInteractiveTransition();
+      this.selected = screen;
+      this.#hooks.didChange();
+    });
+  }
+
+  /** Runs a step that calls user code, and then has the stage follow the selection. */
+  batch(step?: () => void): void {
+    if (this.#isCalling) return step?.();
+    this.#isCalling = true;
+    try {
+      step?.();
+      while (!this.transition && this.#host.isViewLoaded && this.showing !== this.selected) {
+        this.#begin(this.showing, this.selected);
+      }
+    } finally {
+      this.#isCalling = false;
+    }
+    if (!this.transition) this.#hooks.didRest();
+  }
+
+  /** Ends a transition now. One that is in the user's hand goes back. */
+  interrupt(): void {
+    const { transition } = this;
+    transition?.cancelInteractiveTransition();
+    transition?.end();
+  }
+
+  #begin(from: Screen, to: Screen): void {
+    const host = this.#host;
+    const stage = this.#stage;
+    if (to instanceof UIViewController) to.loadViewIfNeeded();
+    const isSeen = from?.parentNode === host && !!windowOf(host) && isAppearingOrShown(host);
+    const animator =
+      isSeen && to && host.viewControllers.includes(from)
+        ? tell(host.delegate, 'animationControllerForTransition', host, from, to)
+        : null;
+    const takeBack = (): void => {
+      if (this.selected === to && host.viewControllers.includes(from!)) this.selected = from;
+      this.#hooks.didChange();
+    };
+    const transition = (this.transition = new Transition({
+      containerView: stage.containerView,
+      from,
+      to,
+      owner: host,
+      isAnimated: !!animator,
+      animator,
+      interaction: animator && tell(host.delegate, 'interactionControllerFor', host, animator),
+      // UIKit has no transition of its own for tabs.
+      duration: 0,
+      moves: () => [],
+      viewOf: (screen) => stage.viewOf(screen),
+      didCancel: () => {
+        hasGoneBack = true;
+        takeBack();
+      },
+      didEnd: (didComplete) =>
+        this.batch(() => {
+          if (!didComplete && !hasGoneBack) takeBack();
+          this.#end(didComplete ? from : to, didComplete ? to : from);
+          if (didComplete && from && to) this.#hooks.didSwitch(to);
+        }),
+    }));
+    let hasGoneBack = false;
+    const steps = [
+      () => beginShowing(host, (this.showing = to), transition.isAnimated),
+      () => from && beginAppearance(from, false, transition.isAnimated),
+      () => to && this.#hooks.put(to),
+      () => transition.start(),
+    ];
+    // Any callback may take the controller out of its window, which ends the transition.
+    for (const step of steps) if (this.transition === transition) step();
+  }
+
+  #end(gone: Screen, shown: Screen): void {
+    const host = this.#host;
+    const { isAnimated } = this.transition!;
+    this.transition = undefined;
+    this.showing = shown;
+    beginShowing(host, shown, isAnimated);
+    if (gone) {
+      beginAppearance(gone, false, isAnimated);
+      this.#stage.hide(gone);
+      endAppearance(gone);
+    }
+    if (shown) this.#hooks.put(shown);
+    endShowing(host, shown);
+  }
+}

@@ -1,0 +1,64 @@
+// UIKit reads a view's accessibility properties when VoiceOver gets there. A browser reads only
+// attributes, so a getter that a subclass overrides is read whenever its answer may have changed.
+import { flatSubtree, isLibraryClass } from '@uikit-elements/element';
+import { elementOf } from '../state.js';
+import type { UIView } from '../ui-view.js';
+
+const IS_PROPERTY =
+  /^(isAccessibilityElement$|accessibility(Label|Hint|Value|Traits|Identifier|ElementsHidden|ViewIsModal)$)/;
+/** What the user does to a view, which may change a value that it keeps to itself. */
+const USES = ['focusin', 'pointerup', 'click', 'keydown', 'input', 'change'];
+const CHANGES = { subtree: true, childList: true, characterData: true, attributes: true };
+
+const overridesByClass = new WeakMap<object, string[]>();
+const refreshers = new WeakMap<UIView, () => void>();
+
+/** The accessibility properties that a class of the page's own has overridden. */
+export function overriddenIn(Class: object): string[] {
+  let names = overridesByClass.get(Class);
+  if (!names) {
+    const { prototype } = Class as { prototype: object };
+    names = isLibraryClass(Class)
+      ? []
+      : [
+          ...overriddenIn(Object.getPrototypeOf(Class) as object),
+          ...Object.getOwnPropertyNames(prototype).filter((name) => IS_PROPERTY.test(name)),
+        ];
+    overridesByClass.set(Class, names);
+  }
+  return names;
+}
+
+function makeRefresher(view: UIView, write: (view: UIView) => void): () => void {
+  const element = elementOf(view);
+  const observer = new MutationObserver((records) => {
+    // A drag or a layout writes a style in every frame, and says nothing new.
+    if (records.some(({ attributeName }) => attributeName !== 'style')) refresh();
+  });
+  let isDue = false;
+  const refresh = (): void => {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      observer.disconnect();
+      if (element.isConnected) {
+        write(view);
+        observer.observe(element, CHANGES);
+        // A label shows its text in its shadow root.
+        for (const { shadowRoot } of flatSubtree(element)) {
+          if (shadowRoot) observer.observe(shadowRoot, CHANGES);
+        }
+      }
+      isDue = false;
+    });
+  };
+  // In a later task, once every listener and action has run.
+  for (const type of USES) element.addEventListener(type, () => setTimeout(refresh), true);
+  return refresh;
+}
+
+/** Has `write` called soon, and again after each use of the view or change inside it. */
+export function followOverrides(view: UIView, write: (view: UIView) => void): void {
+  if (!refreshers.has(view)) refreshers.set(view, makeRefresher(view, write));
+  refreshers.get(view)!();
+}

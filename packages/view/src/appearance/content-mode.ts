@@ -1,0 +1,95 @@
+import { defineProperties, enumType, setStyles } from '@uikit-elements/element';
+import { elementOf } from '../state.js';
+import { UIView } from '../ui-view.js';
+import { changeEnvironment } from '../layout/environment-changes.js';
+
+/** How a picture or a drawing is fitted to its view. */
+export type UIViewContentMode = (typeof CONTENT_MODES)[number];
+/** Whether a view's content is mirrored in right-to-left languages. */
+export type UISemanticContentAttribute = keyof typeof DIRECTIONS;
+
+const CONTENT_MODES = [
+  'scaleToFill',
+  'scaleAspectFit',
+  'scaleAspectFill',
+  'redraw',
+  'center',
+  'top',
+  'bottom',
+  'left',
+  'right',
+  'topLeft',
+  'topRight',
+  'bottomLeft',
+  'bottomRight',
+] as const;
+
+export const DIRECTIONS = {
+  unspecified: null,
+  playback: 'ltr',
+  spatial: 'ltr',
+  forceLeftToRight: 'ltr',
+  forceRightToLeft: 'rtl',
+};
+
+export const contentModeDidChange = Symbol();
+/** What a leaf shows. Its shadow follows that content, and assistive technology is told of it. */
+export const contentRole = Symbol();
+
+declare module '../ui-view.js' {
+  interface UIView {
+    /** How an image view's picture, or what `draw` drew, is fitted to the bounds. */
+    contentMode: UIViewContentMode;
+    /** Fixes the layout direction of the view and all in it. */
+    semanticContentAttribute: UISemanticContentAttribute;
+    /** @internal */
+    [contentModeDidChange]?(): void;
+    /** @internal */
+    readonly [contentRole]?: 'text' | 'img';
+  }
+}
+
+/** Makes `stage` a box that fills its view behind the subviews, for {@link placeContent}. */
+export function asStage(stage: HTMLElement): HTMLElement {
+  stage.style.cssText = 'position:absolute;inset:0;z-index:-2147483647;container-type:size';
+  return stage;
+}
+
+/** Places content of that size on a stage. It follows the stage's size with no script. */
+export function placeContent(
+  content: HTMLElement,
+  mode: UIViewContentMode,
+  { width, height }: { width: number; height: number },
+): void {
+  const pick = mode === 'scaleAspectFit' ? 'min' : mode === 'scaleAspectFill' && 'max';
+  const fills = mode === 'scaleToFill' || mode === 'redraw' || !(width && height);
+  const length = (own: number, other: number, across: string): string =>
+    fills ? '100%' : pick ? `${pick}(100%,${(100 * own) / other}${across})` : `${own}px`;
+  const x = /left/i.test(mode) ? 0 : /right/i.test(mode) ? 100 : 50;
+  const y = /top/.test(mode) ? 0 : /bottom/.test(mode) ? 100 : 50;
+  setStyles(content, {
+    position: 'absolute',
+    width: length(width, height, 'cqh'),
+    height: length(height, width, 'cqw'),
+    left: fills ? 0 : `${x}%`,
+    top: fills ? 0 : `${y}%`,
+    translate: fills ? null : `${-x}% ${-y}%`,
+  });
+}
+
+/** Gives views `contentMode` and `semanticContentAttribute`. */
+export function addContentMode(): void {
+  defineProperties(UIView, {
+    contentMode: {
+      type: enumType(...CONTENT_MODES),
+      initial: 'scaleToFill',
+      didSet: (view) => view[contentModeDidChange]?.(),
+    },
+    semanticContentAttribute: {
+      type: enumType(...(Object.keys(DIRECTIONS) as UISemanticContentAttribute[])),
+      initial: 'unspecified',
+      didSet: (view, value) =>
+        changeEnvironment(view, () => setStyles(elementOf(view), { direction: DIRECTIONS[value] })),
+    },
+  });
+}

@@ -1,0 +1,83 @@
+import { emit, tell } from '@uikit-elements/element';
+import type { UIViewController } from './ui-view-controller.js';
+
+/** Gives the children that a controller's appearance calls pass on to. */
+export const appearingChildren = Symbol();
+
+interface Appearance {
+  /** Whether the screen shows, or is on its way to. */
+  isIn: boolean;
+  /** Set between the `will` and the `did`. */
+  transition?: { animated: boolean };
+}
+
+const appearances = new WeakMap<HTMLElement, Appearance>();
+
+/** Controllers that are being added to a parent or taken from one, until their appearance has followed. */
+export const parentMoves = new WeakMap<HTMLElement, 'in' | 'out'>();
+
+/** A plain element can stand for a controller: it has no methods, and gets only the events. */
+const controllerOf = (screen: HTMLElement): Partial<UIViewController> => screen;
+
+/** Whether the screen has appeared or is appearing. */
+export const isAppearingOrShown = (screen: HTMLElement): boolean => !!appearances.get(screen)?.isIn;
+
+export const isInAppearanceTransition = (screen: HTMLElement): boolean =>
+  !!appearances.get(screen)?.transition;
+
+/** Starts a screen afresh. Returns whether it counted as showing. */
+export const forgetAppearance = (screen: HTMLElement): boolean =>
+  isAppearingOrShown(screen) && appearances.delete(screen);
+
+function send(
+  screen: HTMLElement,
+  callback: `view${'Will' | 'Did'}${'Appear' | 'Disappear'}`,
+  animated: boolean,
+): void {
+  tell(controllerOf(screen), callback, animated);
+  emit(
+    screen,
+    callback.toLowerCase() as Lowercase<typeof callback>,
+    { animated },
+    { bubbles: false },
+  );
+}
+
+/** Sends the `will` call. Returns false, and sends nothing, if the screen is going that way already. */
+export function beginAppearance(screen: HTMLElement, isIn: boolean, animated: boolean): boolean {
+  if (isAppearingOrShown(screen) === isIn) return false;
+  const controller = controllerOf(screen);
+  const appearance = { isIn, transition: { animated } };
+  appearances.set(screen, appearance);
+  controller.loadViewIfNeeded?.();
+  send(screen, isIn ? 'viewWillAppear' : 'viewWillDisappear', animated);
+  // The callback may have sent the screen the other way.
+  if (appearances.get(screen) !== appearance) return true;
+  if (isIn) tell(controller, 'viewIsAppearing', animated);
+  for (const child of controller[appearingChildren]?.() ?? []) {
+    beginAppearance(child, isIn, animated);
+  }
+  return true;
+}
+
+/** Sends the `did` call that matches the last `will`, once. */
+export function endAppearance(screen: HTMLElement): void {
+  const { isIn, transition } = appearances.get(screen) ?? {};
+  if (!transition) return;
+  appearances.set(screen, { isIn: !!isIn });
+  send(screen, isIn ? 'viewDidAppear' : 'viewDidDisappear', transition.animated);
+  for (const child of controllerOf(screen)[appearingChildren]?.() ?? []) endAppearance(child);
+  if (parentMoves.get(screen) === (isIn ? 'in' : 'out')) parentMoves.delete(screen);
+}
+
+/** Sent, without bubbling, to a controller or to a plain element that stands for one. */
+export type UIAppearanceEvent = CustomEvent<{ animated: boolean }>;
+
+declare global {
+  interface HTMLElementEventMap {
+    viewwillappear: UIAppearanceEvent;
+    viewdidappear: UIAppearanceEvent;
+    viewwilldisappear: UIAppearanceEvent;
+    viewdiddisappear: UIAppearanceEvent;
+  }
+}

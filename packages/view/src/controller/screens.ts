@@ -1,0 +1,54 @@
+import { isElement, tell, typeWhere, type ValueType } from '@uikit-elements/element';
+import {
+  beginAppearance,
+  endAppearance,
+  isAppearingOrShown,
+  isInAppearanceTransition,
+} from './appearance.js';
+import { isDescriptor } from './root-view.js';
+import { UIViewController } from './ui-view-controller.js';
+
+/* What container controllers do to a screen: a controller, or an element that stands for one. */
+
+/** Any element that `container` could hold. */
+export const screenTypeFor = (container: Element): ValueType<HTMLElement> =>
+  typeWhere(
+    'a UIViewController or another element that shows (no bar item, script, style or template), outside of which its container lies',
+    (value) => isElement(value) && !isDescriptor(value) && !value.contains(container),
+  );
+
+/** Makes a screen a child of its container, and loads it. */
+export function adoptScreen(container: UIViewController, screen: HTMLElement): void {
+  // Under `innerHTML` the children would be upgraded only after their parent.
+  if (!(screen instanceof UIViewController)) customElements.upgrade(screen);
+  if (!(screen instanceof UIViewController) || screen.parent === container) return;
+  container.addChild(screen);
+  tell(screen, 'didMoveToParent', container);
+  screen.loadViewIfNeeded();
+}
+
+/** The first half of letting a screen go. */
+export function warnScreenOfRemoval(container: UIViewController, screen: HTMLElement | null): void {
+  if (screen instanceof UIViewController && screen.parent === container) {
+    tell(screen, 'willMoveToParent', null);
+  }
+}
+
+export function releaseScreen(container: UIViewController, screen: HTMLElement | null): void {
+  warnScreenOfRemoval(container, screen);
+  if (screen instanceof UIViewController && screen.parent === container) screen.removeFromParent();
+}
+
+/** Sends `viewWillAppear`, unless the container is out of sight and will pass its own on later. */
+export function beginShowing(
+  container: UIViewController,
+  screen: HTMLElement | null,
+  animated: boolean,
+): void {
+  if (screen && isAppearingOrShown(container)) beginAppearance(screen, true, animated);
+}
+
+/** Sends `viewDidAppear`, unless the container is itself on its way and will pass its own on. */
+export function endShowing(container: UIViewController, screen: HTMLElement | null): void {
+  if (screen && !isInAppearanceTransition(container)) endAppearance(screen);
+}

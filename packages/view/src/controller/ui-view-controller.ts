@@ -1,0 +1,357 @@
+import { css, type CSSResultGroup } from '@lit/reactive-element';
+import { checkLabels } from '@uikit-elements/geometry';
+import {
+  booleanType,
+  coerce,
+  declareElement,
+  didRelocate,
+  flatParent,
+  flatPath,
+  isLibraryClass,
+  react,
+  stringType,
+  tell,
+  typeWhere,
+  whenParsed,
+} from '@uikit-elements/element';
+import { UIResponder } from '../responder/ui-responder.js';
+import { afterLayout } from '../layout/layout-pass.js';
+import { viewType } from '../tree/queries.js';
+import { isShownIn, offstage, superviewOf, windowOf } from '../tree/tree.js';
+import type { UIView } from '../ui-view.js';
+import {
+  appearingChildren,
+  beginAppearance,
+  endAppearance,
+  forgetAppearance,
+  isAppearingOrShown,
+  isInAppearanceTransition,
+  parentMoves,
+} from './appearance.js';
+import {
+  contentOf,
+  defaultRootView,
+  installRootView,
+  isForPresentation,
+  removeRootView,
+} from './root-view.js';
+
+/** Screens whose appearance calls their container makes, rather than their window. */
+export const managedScreens = new WeakMap<Element, UIViewController>();
+
+export const controllerType = /* @__PURE__ */ typeWhere<UIViewController>(
+  'a UIViewController',
+  (value) => value instanceof UIViewController,
+);
+
+/**
+ * Owns one screenful of content. An element and a responder, but not a view: its box is filled by
+ * its `view`.
+ *
+ * @tag ui-view-controller
+ * @fires viewwillappear - With `viewWillAppear`. A plain element that stands for a controller gets
+ *   these four too.
+ * @fires viewdidappear - With `viewDidAppear`.
+ * @fires viewwilldisappear - With `viewWillDisappear`.
+ * @fires viewdiddisappear - With `viewDidDisappear`.
+ * @csspart view - The view that the controller makes around its content.
+ */
+export class UIViewController extends UIResponder {
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: grid;
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+      /* Or a scroll view inside would stretch a flex line or grid track, and have nothing to scroll. */
+      min-width: 0;
+      min-height: 0;
+    }
+    :host([hidden]),
+    :host([modal-presentation-style]:not([ui-presented])) {
+      display: none !important;
+    }
+    :host([ui-fills-viewport]) {
+      position: fixed;
+      inset: 0;
+    }
+    /* Paper does not scroll. */
+    @media print {
+      :host {
+        grid-template-rows: minmax(max-content, 1fr);
+        min-height: max-content !important;
+        max-height: none !important;
+      }
+      :host([ui-fills-viewport]) {
+        position: absolute;
+      }
+    }
+  `;
+
+  #view: UIView | null = null;
+  #isLoadingView = false;
+  /** Where the view was when it was assigned, unless `loadView` gave it. */
+  #viewOrigin?: 'child' | 'elsewhere';
+  /** Its container showed it as a plain element before its class was defined. */
+  #wasShownUndefined = forgetAppearance(this);
+  #parent: UIViewController | null = null;
+  /** Whether the parent comes from nesting in the DOM rather than from `addChild`. */
+  #isNested = false;
+  #children: UIViewController[] = [];
+  #title: string | null = null;
+  #contentObserver?: MutationObserver;
+
+  static {
+    declareElement(this, 'UIViewController', {
+      title: { type: stringType, attribute: 'controller-title' },
+    });
+  }
+
+  /** What bars call this screen. Its attribute is `controller-title`, so that it is no tooltip. */
+  override get title(): string {
+    // What was assigned before the upgrade went to HTML's own `title`.
+    return this.#title ?? super.title;
+  }
+  override set title(title: string | null) {
+    this.#title = title == null ? null : coerce(stringType, title, 'UIViewController.title');
+  }
+
+  /** The superview of the controller's view. */
+  override get next(): UIResponder | null {
+    return superviewOf(this) ?? this.#parent;
+  }
+
+  // The view
+
+  /** The view that fills the controller, loaded on first use. Null takes back an assignment. */
+  get view(): UIView {
+    this.loadViewIfNeeded();
+    if (!this.#view) throw new TypeError('loadView must assign this.view before it reads it.');
+    return this.#view;
+  }
+  set view(given: UIView | null) {
+    const view = given == null ? null : coerce(viewType, given, 'UIViewController.view');
+    const previous = this.#view;
+    const origin = this.#viewOrigin;
+    if (view === previous || !(view ?? origin)) return;
+    this.#view = view;
+    this.#viewOrigin =
+      !view || this.#isLoadingView ? undefined : view.parentNode === this ? 'child' : 'elsewhere';
+    if (previous) removeRootView(this, previous, !view && origin === 'child');
+    if (view) installRootView(this, view);
+    else if (windowOf(this)) this.loadViewIfNeeded();
+  }
+
+  /** The view, without loading it. */
+  get viewIfLoaded(): UIView | null {
+    return this.#view;
+  }
+
+  /** Whether the view is loaded. */
+  get isViewLoaded(): boolean {
+    return !!this.#view;
+  }
+
+  /** Loads the view if there is none, and then calls `viewDidLoad`. */
+  loadViewIfNeeded(): void {
+    if (this.isViewLoaded || this.#isLoadingView) return;
+    this.#isLoadingView = true;
+    // Under `innerHTML` the children would be upgraded only after their parent.
+    for (const child of this.children.length === 1 ? this.children : []) {
+      customElements.upgrade(child);
+    }
+    tell(this as UIViewController, 'loadView');
+    if (!this.isViewLoaded) this.view = defaultRootView(this);
+    this.#isLoadingView = false;
+    tell(this as UIViewController, 'viewDidLoad');
+  }
+
+  /** Override to assign a `view` of your own. */
+  loadView(): void {
+    this.view = defaultRootView(this);
+  }
+
+  // Containment
+
+  /** The controller that this one was added to, or is nested in. */
+  get parent(): UIViewController | null {
+    return this.#parent;
+  }
+
+  /** The controllers whose `parent` this is. UIKit's `children`, a name that the DOM has taken. */
+  get childViewControllers(): readonly UIViewController[] {
+    return [...this.#children];
+  }
+
+  /** Override with false to make the children's appearance calls yourself. */
+  get shouldAutomaticallyForwardAppearanceMethods(): boolean {
+    return true;
+  }
+
+  /** Adopts a controller. As in UIKit, add its view and then call its `didMoveToParent`. */
+  addChild(given: UIViewController): void {
+    const child = coerce(controllerType, given, "UIViewController.addChild's argument");
+    if (child === this || this.#descendsFrom(child)) {
+      throw new DOMException(
+        'UIViewController.addChild: a controller cannot be its own ancestor. Call removeFromParent on the inner one first.',
+        'HierarchyRequestError',
+      );
+    }
+    child.#isNested = false;
+    if (child.#parent === this) return;
+    if (child.#parent) {
+      tell(child, 'willMoveToParent', null);
+      child.removeFromParent();
+    }
+    tell(child, 'willMoveToParent', this);
+    child.#parent = this;
+    this.#children.push(child);
+    child.#noteMove('in');
+  }
+
+  /** Leaves the parent. As in UIKit, call `willMoveToParent(null)` and remove the view first. */
+  removeFromParent(): void {
+    const parent = this.#parent;
+    if (!parent) return;
+    parent.#children = parent.#children.filter((child) => child !== this);
+    this.#parent = null;
+    this.#isNested = false;
+    if (isAppearingOrShown(this) || isInAppearanceTransition(this)) this.#noteMove('out');
+    else parentMoves.delete(this);
+    tell(this as UIViewController, 'didMoveToParent', null);
+  }
+
+  /** For containers: sends `viewWillAppear` or `viewWillDisappear`. */
+  beginAppearanceTransition(isAppearing: boolean, options?: { animated?: boolean }): void {
+    const call = 'UIViewController.beginAppearanceTransition';
+    checkLabels(call, options, ['animated']);
+    beginAppearance(
+      this,
+      coerce(booleanType, isAppearing, `${call}'s argument`),
+      !!options?.animated,
+    );
+  }
+
+  /** For containers: sends the matching `viewDidAppear` or `viewDidDisappear`. */
+  endAppearanceTransition(): void {
+    endAppearance(this);
+  }
+
+  // Override points
+
+  /** After the view is loaded: set it up here. */
+  viewDidLoad(): void {}
+  /** Before the view shows. */
+  viewWillAppear(_animated: boolean): void {}
+  /** After `viewWillAppear`, before the first frame that shows the view. */
+  viewIsAppearing(_animated: boolean): void {}
+  /** After the view has come on screen. */
+  viewDidAppear(_animated: boolean): void {}
+  /** Before the view goes. After a removal through the DOM it comes just after. */
+  viewWillDisappear(_animated: boolean): void {}
+  /** After the view has gone. */
+  viewDidDisappear(_animated: boolean): void {}
+  /** Before the view's `layoutSubviews`. */
+  viewWillLayoutSubviews(): void {}
+  /** After the view's `layoutSubviews`. */
+  viewDidLayoutSubviews(): void {}
+  /** Before the controller gets a parent, or loses it. Call `super`, for `isMovingFromParent`. */
+  willMoveToParent(parent: UIViewController | null): void {
+    if (!parent && this.#parent) parentMoves.set(this, 'out');
+  }
+  /** After the controller got a parent, or lost it. */
+  didMoveToParent(_parent: UIViewController | null): void {}
+
+  /** @internal */
+  override connectedCallback(): void {
+    react(() => super.connectedCallback());
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    react(() => super.attributeChangedCallback(name, old, text));
+  }
+
+  /** @internal */
+  [appearingChildren](): HTMLElement[] {
+    if (!this.shouldAutomaticallyForwardAppearanceMethods) return [];
+    return this.#children.filter(
+      (child) => !managedScreens.has(child) && child.isViewLoaded && isShownIn(child, this),
+    );
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    whenParsed(this, () => {
+      const container = managedScreens.get(this);
+      if (container) return this.#catchUp(container);
+      if (isForPresentation(this)) return void offstage.add(this);
+      this.#followNesting();
+      this.#followWindow();
+    });
+  }
+
+  #catchUp(container: UIViewController): void {
+    if (!this.#wasShownUndefined) return;
+    this.#wasShownUndefined = false;
+    container.addChild(this);
+    tell(this as UIViewController, 'didMoveToParent', container);
+    beginAppearance(this, true, false);
+    afterLayout(() => endAppearance(this));
+  }
+
+  /** An appearance that has not begun by the next layout has some other cause than the move. */
+  #noteMove(way: 'in' | 'out'): void {
+    parentMoves.set(this, way);
+    afterLayout(() => {
+      if (parentMoves.get(this) === way && !isInAppearanceTransition(this))
+        parentMoves.delete(this);
+    });
+  }
+
+  #descendsFrom(other: UIViewController): boolean {
+    return !!this.#parent && (this.#parent === other || this.#parent.#descendsFrom(other));
+  }
+
+  #followNesting(): void {
+    if (this.#parent && !this.#isNested) return;
+    const outer = flatPath(flatParent(this)).find((box) => box instanceof UIViewController);
+    if ((outer ?? null) === this.#parent) return;
+    if (outer) {
+      outer.addChild(this);
+      this.#isNested = true;
+      tell(this as UIViewController, 'didMoveToParent', outer);
+    } else {
+      tell(this as UIViewController, 'willMoveToParent', null);
+      this.removeFromParent();
+    }
+  }
+
+  #followWindow(): void {
+    const isInWindow = !!windowOf(this);
+    if (isInWindow && this.#waitsForContent()) return;
+    if (isInWindow) this.loadViewIfNeeded();
+    const parent = this.#parent;
+    if (parent?.shouldAutomaticallyForwardAppearanceMethods === false) return;
+    if (!beginAppearance(this, isInWindow, false)) return;
+    if (!isInWindow) endAppearance(this);
+    else if (!parent || !isInAppearanceTransition(parent)) afterLayout(() => endAppearance(this));
+  }
+
+  /** A framework may connect the bare tag first and fill it later; its view must hold that. */
+  #waitsForContent(): boolean {
+    const isBare =
+      isLibraryClass(this.constructor) && this.loadView === UIViewController.prototype.loadView;
+    if (this.isViewLoaded || !isBare || contentOf(this).length) {
+      this.#contentObserver?.disconnect();
+      return false;
+    }
+    this.#contentObserver ??= new MutationObserver(() => this[didRelocate]());
+    this.#contentObserver.observe(this, { childList: true });
+    return true;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ui-view-controller': UIViewController;
+  }
+}

@@ -1,0 +1,162 @@
+import { CGPoint } from '@uikit-elements/geometry';
+import {
+  flatChildren,
+  flatParent,
+  flatPath,
+  isContainingBlock,
+  pixels,
+  screenBoxOf,
+  unwatchedStyle,
+} from '@uikit-elements/element';
+import { hasActiveContentBox } from './content-box.js';
+import { clientToLocal } from './coordinates.js';
+import { requestPass } from '../layout/scheduler.js';
+import { containingBlockOrigin, elementOf, isView, viewState, type Offset } from '../state.js';
+import { viewAround } from '../tree/tree.js';
+import type { UIView } from '../ui-view.js';
+
+/*
+ * A frame is in its superview's coordinates, but `left` and `top` count from the containing block.
+ * The difference is found once for each DOM parent in a turn, and checked in the next layout pass.
+ */
+
+/** Marks a view whose geometry is assigned, for the rules that keep the page's CSS off it. */
+const FRAMED = 'ui-framed';
+const GEOMETRY_STYLES = ['left', 'top', 'width', 'height'];
+const NO_OFFSET: Offset = { x: 0, y: 0 };
+
+const origins = new WeakMap<Element, Offset>();
+/** Parents whose origin was looked up since the last pass. */
+const unchecked = new Set<Element>();
+/** Parents behind a positioned wrapper, which can move without anything telling us. */
+const displaced = new Set<WeakRef<Element>>();
+const displacedRefs = new WeakMap<Element, WeakRef<Element>>();
+
+/** The origin of the box that a view's own children are positioned in, in its coordinates. */
+export function ownBlockOrigin(view: UIView): Offset {
+  const style = getComputedStyle(view);
+  const isPadded = hasActiveContentBox(view);
+  const x = pixels(style.borderLeftWidth) + (isPadded ? pixels(style.paddingLeft) : 0);
+  const y = pixels(style.borderTopWidth) + (isPadded ? pixels(style.paddingTop) : 0);
+  return x || y ? { x, y } : NO_OFFSET;
+}
+
+/** Undefined if it takes layout to know and `mayMeasure` is false. */
+function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
+  const superview = viewAround(parent);
+  if (!superview || !parent.isConnected) return NO_OFFSET;
+  const { contentBox, page } = superview[viewState];
+  const block = flatPath(parent).find((box) => isContainingBlock(getComputedStyle(box), box));
+  if (block ? block === superview || block === contentBox : page) {
+    return page ? NO_OFFSET : (superview[containingBlockOrigin]?.() ?? ownBlockOrigin(superview));
+  }
+  if (!mayMeasure) return undefined;
+  if (!displacedRefs.has(parent)) displacedRefs.set(parent, new WeakRef(parent));
+  displaced.add(displacedRefs.get(parent)!);
+  const wrapper = (block ?? elementOf(superview).ownerDocument.documentElement) as HTMLElement;
+  const measured = screenBoxOf(wrapper);
+  const toSuperview = clientToLocal(superview);
+  if (!measured || !toSuperview) return undefined;
+  const scroll = block ? wrapper : { scrollLeft: 0, scrollTop: 0 };
+  return new CGPoint(wrapper.clientLeft - scroll.scrollLeft, wrapper.clientTop - scroll.scrollTop)
+    .applying(measured.toClient)
+    .applying(toSuperview);
+}
+
+/** Where the children of a connected element count their `left` and `top` from. */
+export function originIn(parent: Element): Offset {
+  if (!unchecked.has(parent)) {
+    unchecked.add(parent);
+    requestPass();
+    const origin = findOrigin(parent, false);
+    if (origin) origins.set(parent, origin);
+  }
+  return origins.get(parent) ?? NO_OFFSET;
+}
+
+const originFor = (parent: Element | null): Offset =>
+  parent?.isConnected ? originIn(parent) : NO_OFFSET;
+
+const isSame = (a: Offset | undefined, b: Offset): boolean => a?.x === b.x && a.y === b.y;
+
+/** Pixels: a power of two that spans a 4K screen, and so most lengths in a frame. */
+const KEPT_LENGTHS = 4096;
+const lengthTexts: string[] = [];
+
+/** Whole lengths recur. Making their text anew each time is a twentieth of the cost of a view. */
+const lengthText = (length: number): string =>
+  length === (length & (KEPT_LENGTHS - 1))
+    ? (lengthTexts[length] ??= `${length}px`)
+    : `${length}px`;
+
+/** Writes a view's assigned geometry to its style. */
+export function writeBox(
+  view: UIView,
+  origin = originFor(view.parentNode && flatParent(view)),
+): void {
+  const state = view[viewState];
+  const { x, y, width, height } = state.box!;
+  const style = view[unwatchedStyle];
+  const isFirst = !state.placedAgainst;
+  // A clone has its original's geometry styles, which are not the page's to get back.
+  if (isFirst && style.length && !view.hasAttribute(FRAMED)) {
+    state.replacedStyles = Object.fromEntries(
+      GEOMETRY_STYLES.map((name) => [name, style.getPropertyValue(name)]),
+    );
+  }
+  state.placedAgainst = origin;
+  // Four setters are faster than one `cssText`: Chromium reads a lone length without its parser.
+  style.left = lengthText(x - origin.x);
+  style.top = lengthText(y - origin.y);
+  style.width = lengthText(width);
+  style.height = lengthText(height);
+  if (isFirst) view.toggleAttribute(FRAMED, true);
+}
+
+/** Writes a view's assigned geometry again, if its style has lost any of it. */
+export function restoreBox(view: UIView): void {
+  const style = view[unwatchedStyle];
+  if (view[viewState].box && !GEOMETRY_STYLES.every((name) => style.getPropertyValue(name)))
+    writeBox(view);
+}
+
+/** Hands a view's geometry back to CSS. */
+export function releaseBox(view: UIView): void {
+  const state = view[viewState];
+  if (!view.hasAttribute(FRAMED)) return;
+  view.removeAttribute(FRAMED);
+  for (const name of GEOMETRY_STYLES) {
+    view[unwatchedStyle].setProperty(name, state.replacedStyles?.[name] ?? '');
+  }
+  state.box = state.placedAgainst = state.replacedStyles = undefined;
+}
+
+/** Keeps a framed view at its frame after it moved in the DOM. */
+export function place(view: UIView, parent: Element | null, origin = originFor(parent)): void {
+  if (!isSame(view[viewState].placedAgainst, origin)) writeBox(view, origin);
+}
+
+/** Places the framed subviews of `view` anew, after its borders or padding changed. */
+export function replaceSubviews(view: UIView): void {
+  const framed = view.subviews.filter((subview) => subview[viewState].box);
+  for (const subview of framed) unchecked.delete(flatParent(subview)!);
+  for (const subview of framed) place(subview, flatParent(subview));
+}
+
+/** The layout pass's first step: measures every origin in doubt, then moves what is out of place. */
+export function correctPlacements(): void {
+  const parents = new Set(unchecked);
+  for (const ref of displaced) parents.add(ref.deref()!);
+  unchecked.clear();
+  displaced.clear();
+  const measured = [...parents].map(
+    (parent) => [parent, parent?.isConnected && findOrigin(parent, true)] as const,
+  );
+  for (const [parent, origin] of measured) {
+    if (!origin || isSame(origins.get(parent) ?? NO_OFFSET, origin)) continue;
+    origins.set(parent, origin);
+    for (const child of flatChildren(parent)) {
+      if (isView(child) && child[viewState].box) place(child, parent, origin);
+    }
+  }
+}

@@ -1,0 +1,133 @@
+// What the other packages may use. What users may use is chosen in `entries`.
+export { installAccessibility, type UIAccessibilityTraits } from './accessibility/accessibility.js';
+export { applyColorScheme } from './appearance/appearance.js';
+export * from './appearance/ca-layer.js';
+export {
+  DIRECTIONS,
+  asStage,
+  contentModeDidChange,
+  contentRole,
+  placeContent,
+  type UISemanticContentAttribute,
+  type UIViewContentMode,
+} from './appearance/content-mode.js';
+export { resolveStyle } from './appearance/probe.js';
+export {
+  UITraitCollection,
+  type UIUserInterfaceLayoutDirection,
+  type UIUserInterfaceSizeClass,
+  type UIUserInterfaceStyle,
+} from './appearance/traits.js';
+export * from './appearance/ui-color.js';
+export { UIScreen } from './appearance/ui-screen.js';
+export {
+  appearingChildren,
+  beginAppearance,
+  endAppearance,
+  isAppearingOrShown,
+  isInAppearanceTransition,
+  parentMoves,
+  type UIAppearanceEvent,
+} from './controller/appearance.js';
+export { isContent, isDescriptor, isForPresentation } from './controller/root-view.js';
+export {
+  adoptScreen,
+  beginShowing,
+  endShowing,
+  releaseScreen,
+  screenTypeFor,
+  warnScreenOfRemoval,
+} from './controller/screens.js';
+export type { UIViewControllerSizeCoordinator } from './controller/size-transition.js';
+export * from './controller/ui-view-controller.js';
+export type { UIViewAutoresizing } from './geometry/autoresizing.js';
+export { contentBoxOf, hasActiveContentBox } from './geometry/content-box.js';
+export {
+  anchorOf,
+  applyMeasured,
+  boundsOriginOf,
+  clientToLocal,
+  localToClient,
+  sizeOf,
+  transformBetween,
+} from './geometry/coordinates.js';
+export { initialSize } from './geometry/expected-size.js';
+export { boxOf, setBoundsOrigin, setBox } from './geometry/geometry.js';
+export { MIN_VISIBLE_ALPHA } from './geometry/hit-test.js';
+export { ownBlockOrigin, replaceSubviews } from './geometry/placement.js';
+export { installFullView } from './install-full-view.js';
+export { installCore } from './install.js';
+export { addContentLayout } from './layout/content-layout.js';
+export { changeEnvironment } from './layout/environment-changes.js';
+export { installEnvironment } from './layout/environment.js';
+export {
+  EDGES,
+  barGives,
+  insetsFrom,
+  isMainScroller,
+  safeAreaOf,
+  type Edge,
+} from './layout/insets.js';
+export { afterLayout, invalidateEnvironment, invalidateLayout } from './layout/layout-pass.js';
+export { measureContent, measureTogether, type MeasuringTask } from './layout/measure.js';
+export { intrinsicSizeHooks } from './layout/sizing.js';
+export {
+  isSameAction,
+  matchesAction,
+  readAction,
+  sendAction,
+  type TargetAction,
+} from './responder/action.js';
+export { installChainActions, startOfChain, targetForAction } from './responder/chain-actions.js';
+export {
+  announceFocus,
+  commitComposition,
+  commitText,
+  currentFirstResponder,
+  endEditing,
+  focusDidChange,
+  focusTarget,
+  followFocus,
+  forceFocus,
+  responderFor,
+} from './responder/first-responder.js';
+export {
+  hasCommandKey,
+  hasSystemBehavior,
+  inputOf,
+  isComposing,
+  isTyping,
+  modifiersOf,
+  plainInputOf,
+  type UIKeyModifierFlag,
+} from './responder/keys.js';
+export { UIApplication } from './responder/ui-application.js';
+export * from './responder/ui-responder.js';
+export { standInForFullController, standInForFullView } from './stand-ins.js';
+export {
+  containingBlockOrigin,
+  elementOf,
+  isView,
+  layoutContent,
+  overrides,
+  pendingChangeHooks,
+  readBoundsOrigin,
+  viewHooks,
+  viewState,
+  writeBoundsOrigin,
+  type Box,
+  type Offset,
+  type Size,
+} from './state.js';
+export {
+  addressOf,
+  descriptionFields,
+  quoted,
+  type DescriptionFields,
+} from './tree/description.js';
+export { moveNode } from './tree/move-node.js';
+export { depthFirst, isDescendant, lineage, sharedAncestor, viewType } from './tree/queries.js';
+export { announceSubtree, announceWindowChange } from './tree/relocation.js';
+export { documentWindow, offstage, superviewOf, viewAround, windowOf } from './tree/tree.js';
+export * from './ui-view.js';
+export * from './ui-window.js';

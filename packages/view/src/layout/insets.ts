@@ -1,0 +1,84 @@
+import { CGRect, UIEdgeInsets, clamp, type CGAffineTransform } from '@uikit-elements/geometry';
+import { distortionOf, pixels } from '@uikit-elements/element';
+import { applyMeasured, transformBetween } from '../geometry/coordinates.js';
+import { lineage } from '../tree/queries.js';
+import { atRest, elementOf, viewState } from '../state.js';
+import type { UIView } from '../ui-view.js';
+
+export const EDGES = ['top', 'left', 'bottom', 'right'] as const;
+export type Edge = (typeof EDGES)[number];
+
+/** What each controller adds to the safe area of its views. */
+export const additionalSafeAreas = new WeakMap<object, UIEdgeInsets>();
+
+/** For a screen, the points that its top inset will yet lose as a large title collapses. */
+export const barGives = new WeakMap<Element, number>();
+
+/** Whether a scroller is large enough for the screen's bar to follow it. */
+export const isMainScroller = (scroller: Element, screen: Element): boolean =>
+  scroller.clientHeight > screen.clientHeight / 2;
+
+export const insetsFrom = (value: (edge: Edge) => number): UIEdgeInsets =>
+  new UIEdgeInsets(EDGES.map(value));
+
+const isZero = (insets: UIEdgeInsets): boolean => EDGES.every((edge) => !insets[edge]);
+
+/**
+ * How far the bands along the edges of `outer` reach into `view`. If `isUpright` says that nothing
+ * turns or scales the two, their client rects serve, which spares a look at every ancestor.
+ */
+export function insetsReaching(
+  view: UIView,
+  outer: UIView,
+  insets: UIEdgeInsets,
+  isUpright?: () => boolean,
+): UIEdgeInsets {
+  if (view === outer || isZero(insets)) return insets;
+  const pair = [view, outer];
+  const isInFlow = isUpright && !pair.some(({ [viewState]: state }) => state.box ?? state.page);
+  let [rect, bounds] = isInFlow
+    ? atRest(pair, () => pair.map((each) => CGRect.from(each.getBoundingClientRect())))
+    : [];
+  if (!rect?.width || !bounds || !(rect.equalTo(bounds) || isUpright!())) {
+    rect = applyMeasured(view.bounds, transformBetween(view, outer));
+    bounds = outer.bounds;
+  }
+  if (!rect.intersects(bounds)) return UIEdgeInsets.zero;
+  const gaps = {
+    top: rect.minY - bounds.minY,
+    left: rect.minX - bounds.minX,
+    bottom: bounds.maxY - rect.maxY,
+    right: bounds.maxX - rect.maxX,
+  };
+  return insetsFrom((edge) => clamp(insets[edge] - gaps[edge], 0, insets[edge]));
+}
+
+/** The window's safe area and each controller's additions to it, as far as they cover `view`. */
+export function safeAreaOf(view: UIView): UIEdgeInsets {
+  let source = view.window as UIView | null;
+  if (!source) return UIEdgeInsets.zero;
+  const style = getComputedStyle(elementOf(source));
+  let insets = insetsFrom((edge) => pixels(style.getPropertyValue(`--ui-safe-area-${edge}`)));
+  const path = [...lineage(view)];
+  let distortion: CGAffineTransform | undefined;
+  const isUpright = (): boolean =>
+    (distortion ??= atRest([view], () => distortionOf(view))).isIdentity;
+  for (const inner of path.slice(0, path.indexOf(source)).reverse()) {
+    const { controller, barInsets, ownSafeArea, passOn } = inner[viewState];
+    if (ownSafeArea) [insets, source] = [ownSafeArea, inner];
+    if (barInsets) {
+      // From its container, so that sliding in or out does not change a screen's safe area.
+      const around = insetsReaching(inner.superview ?? inner, source, insets, isUpright);
+      insets = insetsFrom((edge) => around[edge] + barInsets[edge]);
+      source = inner;
+    }
+    const extra = controller && additionalSafeAreas.get(controller);
+    if (extra && !isZero(extra)) {
+      const inherited = insetsReaching(inner, source, insets, isUpright);
+      insets = insetsFrom((edge) => inherited[edge] + extra[edge]);
+      source = inner;
+    }
+    if (passOn && inner !== view) insets = passOn(insets);
+  }
+  return insetsReaching(view, source, insets, isUpright);
+}

@@ -1,0 +1,206 @@
+import { tell, warn } from '@uikit-elements/element';
+import { extentOf } from '../geometry/coordinates.js';
+import { correctPlacements } from '../geometry/placement.js';
+import { depthFirst, lineage } from '../tree/queries.js';
+import { requestPass } from './scheduler.js';
+import {
+  layoutContent,
+  pendingChangeHooks,
+  viewClasses,
+  viewHooks,
+  viewState,
+  type Extent,
+} from '../state.js';
+import type { UIView } from '../ui-view.js';
+
+/** Layouts of one view in one pass. Real layouts settle in two or three; a design choice. */
+const MAX_LAYOUTS_PER_PASS = 32;
+
+/** Passes with no task between that show a loop through promises; a design choice. */
+const MAX_PASSES_PER_TASK = 1000;
+
+/** Views in a window that wait for the pass. */
+const dirty = new Set<UIView>();
+/** Views in a window that have something to do when their size or surroundings change. */
+const tracked = new Set<UIView>();
+const inLayout = new Set<UIView>();
+const afterPass: (() => void)[] = [];
+const warnedOf = new WeakSet<UIView>();
+/** One for each document: Chromium reports a loop if one outlives the frame that its targets are in. */
+const observers = new WeakMap<Document, ResizeObserver>();
+let passCount = 0;
+/** Layouts of each view since the passes began to loop. */
+const loopCounts = new Map<UIView, number>();
+
+/** Most views do nothing in a pass, and cost neither an observer nor a place in the queue. */
+function takesPartInLayout(view: UIView): boolean {
+  const { controller, hasFlexibleSubviews } = view[viewState];
+  return (
+    !!(controller ?? hasFlexibleSubviews ?? view[layoutContent]) ||
+    view.layoutSubviews !== viewClasses.UIView.prototype.layoutSubviews ||
+    !!viewHooks.environment?.isObservedBy(view)
+  );
+}
+
+export function setNeedsLayout(view: UIView): void {
+  const state = view[viewState];
+  state.needsLayout = true;
+  if (!state.window) return;
+  dirty.add(view);
+  requestPass();
+}
+
+/** Marks a view after a change to it or its subviews, unless its own layout made that change. */
+export function invalidateLayout(view: UIView | null): void {
+  if (!view || inLayout.has(view)) return;
+  if (takesPartInLayout(view)) setNeedsLayout(view);
+  else view[viewState].needsLayout = true;
+}
+
+/** Lays out every tracked view again: appearance, direction or the viewport has changed. */
+export function invalidateEnvironment(): void {
+  tracked.forEach(setNeedsLayout);
+  requestPass();
+}
+
+/** Takes in a view's size; a change resizes flexible subviews at once and marks it for layout. */
+export function noteSize(view: UIView, size: Extent | null): void {
+  const state = view[viewState];
+  const known = state.knownSize;
+  if (!size || (known?.width === size.width && known.height === size.height)) return;
+  state.knownSize = size;
+  if (known) viewHooks.didResize?.(view, known, size);
+  // A view's own layout may resize it, and then has to run again.
+  if (state.window && takesPartInLayout(view)) setNeedsLayout(view);
+  state.needsLayout = true;
+  invalidateLayout(state.superview);
+}
+
+/** Reads all the sizes before any reaction to one can make the browser lay out again. */
+function noteSizes(views: UIView[]): void {
+  views.map(extentOf).forEach((size, index) => noteSize(views[index]!, size));
+}
+
+function didResize(entries: ResizeObserverEntry[]): void {
+  const resized = new Set(entries.map((entry) => entry.target as UIView));
+  noteSizes([...resized]);
+  if (!dirty.size) return;
+  runPass();
+  // The browser reports an error if the pass resized an observed view that lies no deeper than
+  // these, so such views go unobserved until the next frame.
+  const resting = [...tracked].filter((view) => !isInsideAny(view, resized));
+  for (const view of resting) view[viewState].observer?.unobserve(view);
+  requestAnimationFrame(() => resting.forEach(syncObservation));
+}
+
+function isInsideAny(view: UIView, views: Set<UIView>): boolean {
+  for (const ancestor of lineage(view.superview)) if (views.has(ancestor)) return true;
+  return false;
+}
+
+/** Only CSS can resize a view behind our back. */
+function syncObservation(view: UIView): void {
+  const state = view[viewState];
+  const owner = view.ownerDocument;
+  const window = !state.box && !state.page && tracked.has(view) && owner.defaultView;
+  if (window && !observers.has(owner)) observers.set(owner, new window.ResizeObserver(didResize));
+  const observer = window ? observers.get(owner) : undefined;
+  if (observer !== state.observer) state.observer?.unobserve(view);
+  (state.observer = observer)?.observe(view, { box: 'border-box' });
+}
+
+/** Starts or stops watching a view, after its window or its part in layout changed. */
+export function syncLayoutTracking(view: UIView): void {
+  const { window } = view[viewState];
+  if (window && takesPartInLayout(view)) {
+    tracked.add(view);
+    viewHooks.willTrack?.(view);
+    syncObservation(view);
+    setNeedsLayout(view);
+  } else if (tracked.delete(view)) {
+    syncObservation(view);
+  }
+  if (!window) dirty.delete(view);
+}
+
+function layOut(view: UIView): void {
+  const state = view[viewState];
+  inLayout.add(view);
+  viewHooks.environment?.notice(view);
+  dirty.delete(view);
+  state.needsLayout = false;
+  tell(state.controller, 'viewWillLayoutSubviews');
+  tell(view, layoutContent);
+  tell(view, 'layoutSubviews');
+  tell(state.controller, 'viewDidLayoutSubviews');
+  inLayout.delete(view);
+}
+
+/** Lays out the views that `waiting` gives, top down, until it gives none. */
+function drain(waiting: () => UIView[], counts = new Map<UIView, number>()): void {
+  const ready = (): Set<UIView> => new Set(waiting().filter((view) => !inLayout.has(view)));
+  for (;;) {
+    let views = ready();
+    if (!views.size && counts.size) {
+      // A layout may have resized its view through CSS.
+      noteSizes([...counts.keys()]);
+      views = ready();
+    }
+    if (!views.size) return;
+    const topmost = [...views].filter((view) => !isInsideAny(view, views));
+    noteSizes(topmost);
+    viewHooks.willLayOut?.(topmost);
+    for (const view of topmost) {
+      const count = (counts.get(view) ?? 0) + 1;
+      counts.set(view, count);
+      if (count <= MAX_LAYOUTS_PER_PASS) {
+        if (view[viewState].needsLayout) layOut(view);
+        else dirty.delete(view);
+        continue;
+      }
+      dirty.delete(view);
+      view[viewState].needsLayout = false;
+      if (warnedOf.has(view)) continue;
+      warnedOf.add(view);
+      warn(
+        `The layout of ${viewHooks.describe?.(view) ?? view.constructor.name} was stopped after ${MAX_LAYOUTS_PER_PASS} rounds, each of which asked for another. Do not call setNeedsLayout or resize the view on every layoutSubviews.`,
+        view,
+      );
+    }
+  }
+}
+
+/** Lays out all that waits for it, in every window. */
+export function runPass(): void {
+  correctPlacements();
+  if (++passCount === MAX_PASSES_PER_TASK) {
+    setTimeout(() => {
+      passCount = 0;
+      loopCounts.clear();
+    });
+  }
+  // If that timer gets no turn, the passes are asking for one another, and count as one.
+  drain(() => [...dirty], passCount > 2 * MAX_PASSES_PER_TASK ? loopCounts : undefined);
+  for (const task of afterPass.splice(0)) task();
+}
+
+/** Runs `task` at the end of the next layout pass. */
+export function afterLayout(task: () => void): void {
+  afterPass.push(task);
+  requestPass();
+}
+
+/** Lays out now what needs it in a subtree, in a window or not. */
+export function layoutIfNeeded(root: UIView): void {
+  for (const hook of pendingChangeHooks) hook();
+  viewHooks.willChange?.(root, 'layout');
+  correctPlacements();
+  viewHooks.willLayOutNow?.(root);
+  drain(() => {
+    const views = [...depthFirst(root)].filter(
+      (view) => dirty.has(view) || takesPartInLayout(view),
+    );
+    noteSizes(views);
+    return views.filter((view) => view[viewState].needsLayout);
+  });
+}

@@ -1,0 +1,96 @@
+import { UIElement, declareElement, focusedElement } from '@uikit-elements/element';
+import {
+  becomeFirstResponder,
+  commitText,
+  currentFirstResponder,
+  focusDidChange,
+  focusTarget,
+  resignFirstResponder,
+  watchFirstResponder,
+} from './first-responder.js';
+
+let isWatchingFocus = false;
+
+/** A link in the responder chain. Being first responder is having DOM focus. */
+export class UIResponder extends UIElement {
+  // The keyboard's names get their values from the entry points that watch the keyboard.
+
+  /** Posted when the keyboard appears or changes size. */
+  declare static readonly keyboardWillShowNotification: 'UIKeyboardWillShowNotification';
+  /** Posted once the keyboard's animation has had time to end. */
+  declare static readonly keyboardDidShowNotification: 'UIKeyboardDidShowNotification';
+  /** Posted when the keyboard starts to go. */
+  declare static readonly keyboardWillHideNotification: 'UIKeyboardWillHideNotification';
+  /** Posted once the keyboard has had time to go. */
+  declare static readonly keyboardDidHideNotification: 'UIKeyboardDidHideNotification';
+  /** Posted before each will-show and will-hide notification. */
+  declare static readonly keyboardWillChangeFrameNotification: 'UIKeyboardWillChangeFrameNotification';
+  /** Posted before each did-show and did-hide notification. */
+  declare static readonly keyboardDidChangeFrameNotification: 'UIKeyboardDidChangeFrameNotification';
+  /** The key of the keyboard's earlier frame, in its window's coordinates. */
+  declare static readonly keyboardFrameBeginUserInfoKey: 'UIKeyboardFrameBeginUserInfoKey';
+  /** The key of the keyboard's new frame, in its window's coordinates. */
+  declare static readonly keyboardFrameEndUserInfoKey: 'UIKeyboardFrameEndUserInfoKey';
+  /** The key of the duration of the keyboard's animation, in seconds. */
+  declare static readonly keyboardAnimationDurationUserInfoKey: 'UIKeyboardAnimationDurationUserInfoKey';
+  /** The key of UIKit's number for the curve of the keyboard's animation. */
+  declare static readonly keyboardAnimationCurveUserInfoKey: 'UIKeyboardAnimationCurveUserInfoKey';
+  /** The key of whether the keyboard belongs to this page. */
+  declare static readonly keyboardIsLocalUserInfoKey: 'UIKeyboardIsLocalUserInfoKey';
+
+  static {
+    declareElement(this, 'UIResponder');
+  }
+
+  /** The responder that has the focus; null if nothing has, or a plain element has. */
+  static get currentFirstResponder(): UIResponder | null {
+    return currentFirstResponder();
+  }
+
+  /** The next responder in the chain. */
+  get next(): UIResponder | null {
+    return null;
+  }
+
+  /** Override to let `becomeFirstResponder` succeed. */
+  get canBecomeFirstResponder(): boolean {
+    return false;
+  }
+
+  /** Override to keep the focus. */
+  get canResignFirstResponder(): boolean {
+    return true;
+  }
+
+  /** Whether this responder has the focus. */
+  get isFirstResponder(): boolean {
+    return focusedElement(this.ownerDocument) === this[focusTarget];
+  }
+
+  /** Takes the focus before it returns, or gives false. With no window, it does so on getting one. */
+  becomeFirstResponder(): boolean {
+    return becomeFirstResponder(this);
+  }
+
+  /** Gives up the focus, or the wait for it. False if that is refused. */
+  resignFirstResponder(): boolean {
+    return resignFirstResponder(this);
+  }
+
+  override connectedCallback(): void {
+    if (!isWatchingFocus) document.addEventListener('focusin', watchFirstResponder, true);
+    isWatchingFocus = true;
+    super.connectedCallback();
+  }
+
+  /** @internal */
+  [focusDidChange]?(isFirstResponder: boolean): void;
+
+  /** @internal */
+  [commitText]?(): void;
+
+  /** @internal */
+  get [focusTarget](): HTMLElement {
+    return this;
+  }
+}

@@ -1,0 +1,150 @@
+import type { CGAffineTransform, CGPoint, CGRect, UIEdgeInsets } from '@uikit-elements/geometry';
+import type { UIViewController } from './controller/ui-view-controller.js';
+import type { UIViewAutoresizing } from './geometry/autoresizing.js';
+import type { UIView } from './ui-view.js';
+import type { UIWindow } from './ui-window.js';
+
+/** A size that hot paths can afford to make. */
+export interface Extent {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A view's untransformed rectangle in its superview. */
+export interface Box extends Extent {
+  x: number;
+  y: number;
+  /** The struct last assigned, so that it reads back without rounding. */
+  frame?: CGRect;
+  center?: CGPoint;
+}
+
+/** A point that hot paths can afford to make. */
+export interface Offset {
+  readonly x: number;
+  readonly y: number;
+}
+
+export type Size = readonly [width: number, height: number];
+
+/** What the modules of a view share. An optional field is set on first use. */
+export interface ViewState {
+  /** As last announced to the view; the DOM may be ahead. */
+  superview: UIView | null;
+  window: UIWindow | null;
+  needsLayout: boolean;
+  /** The superview that `addSubview` is giving it, while nothing else has moved it. */
+  expectedBy?: UIView;
+  /** Present while geometry is assigned rather than laid out by CSS. */
+  box?: Box;
+  /** The containing block's origin that the box was last written against. */
+  placedAgainst?: Offset;
+  /** Inline styles that assigned geometry replaced. */
+  replacedStyles?: Record<string, string>;
+  transform?: CGAffineTransform;
+  anchorPoint?: CGPoint;
+  boundsOrigin?: Offset;
+  /** The size that subviews were last arranged for. */
+  knownSize?: Extent;
+  /** As assigned, if it was. */
+  autoresizingMask?: readonly UIViewAutoresizing[] | undefined;
+  hasFlexibleSubviews?: boolean;
+  /** What follows its size, if anything does. */
+  observer?: ResizeObserver | undefined;
+  /** The controller whose root view this is. */
+  controller?: UIViewController;
+  /** What the bars of its container add to the safe area of a screen's view. */
+  barInsets?: UIEdgeInsets;
+  /** A safe area that owes nothing to the views around: that of a presented screen. */
+  ownSafeArea?: UIEdgeInsets;
+  /** What a scroll view leaves of the safe area to its content, having inset that by the rest. */
+  passOn?: (safeArea: UIEdgeInsets) => UIEdgeInsets;
+  /** The element that subviews are appended to, if not the view. */
+  container?: HTMLElement;
+  /** The box in the shadow root that holds the content, once it has to be shifted. */
+  contentBox?: HTMLElement;
+  /** For a document's own window: the root element, which it stands for. */
+  page?: HTMLElement;
+  isWindow?: boolean;
+}
+
+/** With room for what a framed view needs, which the engine would otherwise allocate again. */
+export const newViewState = (): ViewState => ({
+  superview: null,
+  window: null,
+  needsLayout: true,
+  expectedBy: undefined,
+  box: undefined,
+  placedAgainst: undefined,
+  knownSize: undefined,
+});
+
+export const viewState = Symbol();
+
+/** Lets a scroll view be the source of `bounds.origin`. */
+export const readBoundsOrigin = Symbol();
+export const writeBoundsOrigin = Symbol();
+/** Lets a view say where, in its coordinates, its framed children's containing block starts. */
+export const containingBlockOrigin = Symbol();
+/** A built-in view's own layout, which runs even if a subclass's `layoutSubviews` omits `super`. */
+export const layoutContent = Symbol();
+
+export const isView = (value: unknown): value is UIView =>
+  !!(value as Partial<UIView> | null | undefined)?.[viewState];
+
+/** The element that carries a view's styles and box. */
+export const elementOf = (view: UIView): HTMLElement => view[viewState].page ?? view;
+
+/** The two classes that the view modules need at run time but cannot import without a cycle. */
+export const viewClasses = {} as { UIView: typeof UIView; UIWindow: typeof UIWindow };
+
+/**
+ * Whether a subclass, or the instance, replaces one of `UIView`'s methods. Code that runs for every
+ * view compares the methods itself: V8 cannot cache a lookup whose key varies.
+ */
+export const overrides = (view: UIView, method: keyof UIView): boolean =>
+  view[method] !== viewClasses.UIView.prototype[method];
+
+/** Called by `layoutIfNeeded`, to take in what observers have yet to report. */
+export const pendingChangeHooks: (() => void)[] = [];
+
+/** Where optional features join in. */
+export const viewHooks: {
+  /** After a view's superview or window changed, before the view itself is told. */
+  didMove: ((view: UIView) => void)[];
+  /** Before `addSubview` appends an empty view that is nowhere yet. */
+  willAppendLeaf?: (parent: UIView, view: UIView) => void;
+  /** After a view's geometry was assigned. */
+  didSetBox?: (view: UIView) => void;
+  /** After a change of size, before the view is marked for layout. */
+  didResize?: (view: UIView, before: Extent, after: Extent) => void;
+  /** To be called by a view of ours whose intrinsic size may have changed. */
+  didChangeIntrinsicSize?: (view: UIView) => void;
+  /** Before each round of a layout pass, with the views that it is about to lay out. */
+  willLayOut?: (views: UIView[]) => void;
+  /** Before `layoutIfNeeded` looks for the views in a subtree that need it. */
+  willLayOutNow?: (root: UIView) => void;
+  /** To be called when a Web Animation is started, resumed or scrubbed: the DOM tells nobody. */
+  didAnimate?: (animation: Animation) => void;
+  /** Set while an animation block runs: before a view's box or bounds origin, or a layout. */
+  willChange?: (view: UIView, what: 'box' | 'origin' | 'layout') => void;
+  /** Set while views animate: runs `read` with whatever moves those views taken off the screen. */
+  atRest?: <Result>(views: UIView[], read: () => Result) => Result;
+  /** Before the layout pass starts to watch a view. */
+  willTrack?: (view: UIView) => void;
+  /** The appearance forced on a view, or on the controller whose root view it is. */
+  styleOverrideOf?: (view: UIView) => string | undefined;
+  /** The size to report for a view that is not rendered, if it is not to be empty. */
+  expectedSizeOf?: (view: UIView) => Extent | undefined;
+  /** The fullest name that a warning can give a view. */
+  describe?: (view: UIView) => string;
+  /** How the layout pass follows what views take from their surroundings. */
+  environment?: {
+    isObservedBy(view: UIView): boolean;
+    notice(view: UIView): void;
+  };
+} = { didMove: [] };
+
+/** Measures views where their model puts them, wherever an animation shows them. */
+export const atRest = <Result>(views: UIView[], read: () => Result): Result =>
+  viewHooks.atRest ? viewHooks.atRest(views, read) : read();

@@ -1,0 +1,108 @@
+import { extend, libraryClassOf } from '@uikit-elements/element';
+import { FLEXIBLE_PARTS } from '../geometry/autoresizing.js';
+import { viewHooks, viewState } from '../state.js';
+import { UIView } from '../ui-view.js';
+
+/** A field of a description. One that is not a string is left out, as UIKit leaves out defaults. */
+export type DescriptionField = string | false | null | undefined | 0;
+
+/** What a class adds to `description`, by the place where UIKit prints it. */
+export interface DescriptionFields {
+  afterFrame?: DescriptionField[];
+  beforeLayer?: DescriptionField[];
+  afterLayer?: DescriptionField[];
+}
+
+export const descriptionFields = Symbol();
+
+declare module '../ui-view.js' {
+  interface UIView {
+    /** The view on one line, in UIKit's format. */
+    get description(): string;
+    /** The descriptions of this view and all below it, one to a line. */
+    recursiveDescription(): string;
+    /** @internal */
+    [descriptionFields]?(): DescriptionFields;
+  }
+}
+
+/** Lets features add fields before the layer, for every view. */
+export const descriptionHooks: ((view: UIView) => DescriptionField)[] = [];
+
+const MASK_LETTERS = ['LM', 'W', 'RM', 'TM', 'H', 'BM'];
+/** Characters of text that a description shows; observed in UIKit. */
+const QUOTED_LENGTH = 25;
+
+const addresses = new WeakMap<object, string>();
+/** Made to look like a heap address, since that is what iOS developers search dumps for. */
+let nextAddress = 0x1_0100_0000;
+
+/** A number that stands for an object for its whole life, in hexadecimal. */
+export function addressOf(object: object): string {
+  if (!addresses.has(object)) addresses.set(object, `0x${(nextAddress += 0x10).toString(16)}`);
+  return addresses.get(object)!;
+}
+
+/** Text in quotes, on one line and cut short. */
+export function quoted(text: string): string {
+  const characters = [...text.slice(0, 2 * QUOTED_LENGTH + 1).replace(/\s/g, ' ')];
+  const rest = characters.length > QUOTED_LENGTH ? '...' : '';
+  return `'${characters.slice(0, QUOTED_LENGTH).join('')}${rest}'`;
+}
+
+/** At most six significant digits, as `%g` prints. */
+const short = (value: number): number => Number(value.toPrecision(6));
+
+function describe(view: UIView): string {
+  const { x, y, width, height } = view.frame;
+  const { alpha, autoresizingMask, backgroundColor, constructor, tag } = view;
+  const { transform } = view[viewState];
+  const base = libraryClassOf(constructor);
+  const own = view[descriptionFields]?.() ?? {};
+  const mask = MASK_LETTERS.filter((_, bit) => autoresizingMask.includes(FLEXIBLE_PARTS[bit]!));
+  const fields: DescriptionField[] = [
+    `${constructor.name || base.name}: ${addressOf(view)}`,
+    base !== constructor && base.name !== 'UIView' && `baseClass = ${base.name}`,
+    `frame = (${short(x)} ${short(y)}; ${short(width)} ${short(height)})`,
+    transform &&
+      `transform = [${Object.values<number>({ ...transform })
+        .map(short)
+        .join(', ')}]`,
+    ...(own.afterFrame ?? []),
+    view.clipsToBounds && 'clipsToBounds = YES',
+    alpha !== 1 && `alpha = ${short(alpha)}`,
+    view.isHidden && 'hidden = YES',
+    mask.length && `autoresize = ${mask.join('+')}`,
+    !view.isUserInteractionEnabled && 'userInteractionEnabled = NO',
+    tag && `tag = ${tag}`,
+    ...descriptionHooks.map((hook) => hook(view)),
+    ...(own.beforeLayer ?? []),
+    backgroundColor && `backgroundColor = ${backgroundColor.toString()}`,
+    `layer = ${view.layer.description}`,
+    ...(own.afterLayer ?? []),
+  ];
+  return `<${fields.filter(Boolean).join('; ')}>`;
+}
+
+function describeTree(root: UIView): string {
+  const lines: string[] = [];
+  const stack: [UIView, string][] = [[root, '']];
+  for (let next; (next = stack.pop());) {
+    const [view, indent] = next;
+    lines.push(indent + view.description);
+    for (const subview of [...view.subviews].reverse()) stack.push([subview, `${indent}   | `]);
+  }
+  return lines.join('\n');
+}
+
+export function addDescriptions(): void {
+  viewHooks.describe = (view) => view.description;
+  extend(UIView.prototype, {
+    get description(): string {
+      return describe(this);
+    },
+    recursiveDescription(): string {
+      return describeTree(this);
+    },
+  });
+}

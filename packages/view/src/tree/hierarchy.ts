@@ -1,0 +1,181 @@
+import { checkLabels } from '@uikit-elements/geometry';
+import {
+  coerce,
+  countType,
+  isChildOf,
+  isLibraryClass,
+  isRenderedIn,
+  reassignShadowedProperties,
+  tell,
+} from '@uikit-elements/element';
+import { moveNode } from './move-node.js';
+import { invalidateLayout } from '../layout/layout-pass.js';
+import { viewType } from './queries.js';
+import { announcePlace, announceWindowChange, mayFollowWindow } from './relocation.js';
+import { isView, viewClasses, viewHooks, viewState } from '../state.js';
+import { subviewsOf, superviewOf, windowOf } from './tree.js';
+import type { UIView } from '../ui-view.js';
+
+/** Where `insertSubview` puts a view. */
+export type SubviewPosition = { at: number } | { aboveSubview: UIView } | { belowSubview: UIView };
+
+type Spot = readonly [parent: Node, before: Node | null];
+
+/** The element that moves when a view does: a root view takes its controller along. */
+function carrierOf(view: UIView): HTMLElement {
+  const { controller } = view[viewState];
+  return controller && isChildOf(view, controller) ? controller : view;
+}
+
+function containerOf(view: UIView): HTMLElement {
+  const { page, container } = view[viewState];
+  return page ? (page.ownerDocument.body ?? page) : (container ?? view);
+}
+
+function checkInsertion(call: string, parent: UIView, view: UIView): void {
+  const node = carrierOf(isView(view) ? view : coerce(viewType, view, `${call}'s argument`));
+  const canHoldParent = node.firstChild ?? node.shadowRoot;
+  if (
+    view === parent ||
+    view[viewState].page ||
+    (canHoldParent && (node.contains(parent) || isRenderedIn(parent, node)))
+  ) {
+    throw new DOMException(
+      `${call}: a view cannot be added to itself or to a view inside it. Remove the inner view from its superview first.`,
+      'HierarchyRequestError',
+    );
+  }
+}
+
+/** The place in the DOM between two subviews. A view stays in its wrapper (a form) if it can. */
+function spotBetween(parent: UIView, node: Node, below?: UIView, above?: UIView): Spot {
+  const container = containerOf(parent);
+  const previous = below && carrierOf(below);
+  if (previous?.parentNode && previous.parentNode === node.parentNode) {
+    return [previous.parentNode, previous.nextSibling];
+  }
+  if (!above) return [container, null];
+  let next: HTMLElement = carrierOf(above);
+  for (
+    let wrapper;
+    (wrapper = next.parentElement) &&
+    ![container, parent, node.parentNode].includes(wrapper) &&
+    !wrapper.contains(previous ?? null);
+  ) {
+    next = wrapper;
+  }
+  return [next.parentNode!, next];
+}
+
+/** Makes up for the DOM's silence about a detached view, so that each `will` gets its `did`. */
+function catchUp(view: UIView): void {
+  if (view.isConnected) return;
+  if (!isLibraryClass(view.constructor)) reassignShadowedProperties(view);
+  if (view.parentNode ?? view[viewState].superview) announcePlace(view);
+}
+
+/** Puts `view` among the subviews of `parent`, at the index that `indexAmong` picks from the rest. */
+function insert(
+  call: string,
+  parent: UIView,
+  view: UIView,
+  indexAmong?: (others: UIView[]) => number,
+): void {
+  checkInsertion(call, parent, view);
+  catchUp(view);
+  const node = carrierOf(view);
+  const previous = view.parentNode && superviewOf(view);
+  if (previous !== parent) {
+    tell(previous, 'willRemoveSubview', view);
+    if (mayFollowWindow(node)) announceWindowChange(node, windowOf(parent));
+    tell(view, 'willMoveToSuperview', parent);
+  }
+  let spot: Spot = [containerOf(parent), null];
+  if (indexAmong || previous === parent) {
+    const subviews = subviewsOf(parent);
+    const others = subviews.filter((subview) => subview !== view);
+    const index = Math.min(indexAmong?.(others) ?? Infinity, others.length);
+    if (subviews[index] === view) return;
+    spot = spotBetween(parent, node, others[index - 1], others[index]);
+  }
+  moveNode(spot[0], node, spot[1]);
+  // A detached tree gets no callbacks from the DOM.
+  if (!view.isConnected) announcePlace(view);
+  invalidateLayout(parent);
+}
+
+/** An empty view that is nowhere, and that hears of no move before it is made. */
+function isLooseLeaf(view: UIView): boolean {
+  const state = (view as Partial<UIView> | null)?.[viewState];
+  const base = viewClasses.UIView.prototype;
+  return (
+    !!state &&
+    !(state.superview ?? state.page ?? view.parentNode ?? view.firstChild ?? view.shadowRoot) &&
+    isLibraryClass(view.constructor) &&
+    view.willMoveToSuperview === base.willMoveToSuperview &&
+    view.willMoveToWindow === base.willMoveToWindow
+  );
+}
+
+export function addSubview(parent: UIView, view: UIView): void {
+  if (view === parent || !isLooseLeaf(view)) return insert('UIView.addSubview', parent, view);
+  // Most views are added like this, with nothing to check, announce or carry along.
+  viewHooks.willAppendLeaf?.(parent, view);
+  containerOf(parent).appendChild(view);
+  if (!view[viewState].superview) announcePlace(view);
+}
+
+export function insertSubview(parent: UIView, view: UIView, position: SubviewPosition): void {
+  const call = 'UIView.insertSubview';
+  const labels = ['at', 'aboveSubview', 'belowSubview'];
+  checkLabels(call, position, labels);
+  const [[label, value] = [], extra] = Object.entries<unknown>(position ?? {});
+  if (!label || extra) throw new TypeError(`${call} needs exactly one of ${labels.join(', ')}.`);
+  const target = coerce<number | UIView>(
+    label === 'at' ? countType : viewType,
+    value,
+    `${call}: ${label}`,
+  );
+  if (target === view && superviewOf(view) === parent) return;
+  insert(call, parent, view, (others) => {
+    if (typeof target === 'number') return target;
+    // As in UIKit, next to a view that is no sibling means on top.
+    const index = others.indexOf(target);
+    return index < 0 ? Infinity : index + (label === 'aboveSubview' ? 1 : 0);
+  });
+}
+
+/** Moves a subview to an index. As in UIKit, a view that is no subview is left alone. */
+export function reorderSubview(call: string, parent: UIView, view: UIView, index: number): void {
+  if (superviewOf(coerce(viewType, view, `${call}'s argument`)) === parent) {
+    insert(call, parent, view, () => index);
+  }
+}
+
+export function exchangeSubviews(parent: UIView, at: { at: number; withSubviewAt: number }): void {
+  const call = 'UIView.exchangeSubview';
+  const labels = ['at', 'withSubviewAt'] as const;
+  checkLabels(call, at, labels);
+  const subviews = subviewsOf(parent);
+  const indices = labels.map((label) => coerce(countType, at?.[label], `${call}: ${label}`));
+  const low = Math.min(...indices);
+  const high = Math.max(...indices);
+  if (high >= subviews.length) {
+    throw new RangeError(`${call}: index ${high} is past the ${subviews.length} subviews.`);
+  }
+  insert(call, parent, subviews[high]!, () => low);
+  insert(call, parent, subviews[low]!, () => high);
+}
+
+export function removeFromSuperview(view: UIView): void {
+  catchUp(view);
+  const node = carrierOf(view);
+  const superview = superviewOf(view);
+  if (superview) {
+    tell(superview, 'willRemoveSubview', view);
+    tell(view, 'willMoveToSuperview', null);
+    announceWindowChange(node, null);
+  }
+  node.remove();
+  announcePlace(view);
+}

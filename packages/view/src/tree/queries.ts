@@ -1,0 +1,46 @@
+import { typeWhere } from '@uikit-elements/element';
+import { isView } from '../state.js';
+import { subviewsOf, superviewOf } from './tree.js';
+import type { UIView } from '../ui-view.js';
+
+export const viewType = /* @__PURE__ */ typeWhere<UIView>('a UIView', isView);
+
+/** A view and all below it, each before its subviews. */
+export function* depthFirst(root: UIView): Generator<UIView, void> {
+  const stack = [root];
+  for (let view; (view = stack.pop());) {
+    yield view;
+    for (const subview of [...subviewsOf(view)].reverse()) stack.push(subview);
+  }
+}
+
+/** A view and its ancestors, nearest first. */
+export function* lineage(view: UIView | null): Generator<UIView, void> {
+  for (; view; view = superviewOf(view)) yield view;
+}
+
+export function isDescendant(view: UIView, of: UIView): boolean {
+  for (const ancestor of lineage(view)) if (ancestor === of) return true;
+  return false;
+}
+
+function depthOf(view: UIView | null): number {
+  let depth = 0;
+  for (; view; view = superviewOf(view)) depth++;
+  return depth;
+}
+
+/**
+ * The nearest view that holds both; a view counts as holding itself. It makes no garbage, whose
+ * collection costs more in a larger tree.
+ */
+export function sharedAncestor(first: UIView | null, second: UIView | null): UIView | null {
+  let lead = depthOf(first) - depthOf(second);
+  for (; lead > 0; lead--) first = superviewOf(first!);
+  for (; lead < 0; lead++) second = superviewOf(second!);
+  while (first !== second) {
+    first = superviewOf(first!);
+    second = superviewOf(second!);
+  }
+  return first;
+}

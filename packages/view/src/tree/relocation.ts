@@ -1,0 +1,99 @@
+import {
+  didRelocate,
+  flatParent,
+  flatSubtree,
+  guarded,
+  isForm,
+  parentElementOf,
+  tell,
+  type UIElement,
+} from '@uikit-elements/element';
+import { forceFocus } from '../responder/first-responder.js';
+import { didGetWindow } from '../responder/waiting-responders.js';
+import { invalidateLayout, syncLayoutTracking } from '../layout/layout-pass.js';
+import { place } from '../geometry/placement.js';
+import { isView, overrides, viewHooks, viewState } from '../state.js';
+import { invalidateTree, offstage, plainParentOf, superviewOf, windowOf } from './tree.js';
+import type { UIView } from '../ui-view.js';
+import type { UIWindow } from '../ui-window.js';
+
+/** Compares a view's place with what it was last told, and sends the `did` callbacks. */
+export function announcePlace(view: UIView): void {
+  const state = view[viewState];
+  const previous = state.superview;
+  const direct = plainParentOf(view);
+  const superview = direct ?? superviewOf(view);
+  const { isConnected } = view;
+  // The DOM tells parents before children, so a direct superview already knows the window.
+  const inherited = isConnected && !state.isWindow && direct?.[viewState].window;
+  const window = inherited && !offstage.has(view) ? inherited : windowOf(view);
+  const hasNewSuperview = superview !== previous;
+  const hasNewWindow = window !== state.window;
+  state.expectedBy = undefined;
+  state.superview = superview;
+  state.window = window;
+  if (state.box) place(view, direct ?? flatParent(view));
+  if (!direct && isConnected) listenForSlotChanges(view, superview);
+  if (!hasNewSuperview && !hasNewWindow) return;
+
+  syncLayoutTracking(view);
+  if (hasNewSuperview) {
+    invalidateLayout(previous);
+    invalidateLayout(superview);
+  }
+  // Off stage it has no say, and the browser would take the focus only with the next frame.
+  if (!window && isConnected && view.isFirstResponder) forceFocus(view, false);
+  for (const hook of viewHooks.didMove) hook(view);
+  // Not with `tell`, whose lookup by name V8 cannot cache.
+  if (hasNewWindow) guarded(() => view.didMoveToWindow());
+  if (hasNewSuperview) {
+    guarded(() => view.didMoveToSuperview());
+    guarded(() => superview?.didAddSubview(view));
+  }
+  if (!hasNewWindow || !window) return;
+  didGetWindow(view);
+  didGetWindow(state.controller);
+}
+
+/** Has every element in `root` look at its place again, after a change that the DOM did not tell. */
+export function announceSubtree(root: Element): void {
+  invalidateTree();
+  // Nothing changes inside a controller's view that was in no window and is in none now.
+  const isInWindow = !!windowOf(root);
+  const mayChange = (element: Element): boolean =>
+    isInWindow || !isView(element) || !element[viewState].controller || !!element[viewState].window;
+  for (const element of [...flatSubtree(root, mayChange)])
+    (element as Partial<UIElement>)[didRelocate]?.();
+}
+
+/** False for most views that are added, which then need not look up a window. */
+export const mayFollowWindow = (root: Element): boolean =>
+  !!(root.firstElementChild ?? root.shadowRoot) ||
+  (isView(root) && overrides(root, 'willMoveToWindow'));
+
+/** Sends `willMoveToWindow` to the views in `root` that are about to change window. */
+export function announceWindowChange(root: Element, window: UIWindow | null): void {
+  if (!mayFollowWindow(root)) return;
+  const current = windowOf(root);
+  if (current === window) return;
+  for (const view of [...flatSubtree(root)].filter(isView)) {
+    // Views in a nested window change only when that comes or goes.
+    const own = view[viewState].window;
+    if (own === current || !window) tell(view, 'willMoveToWindow', window);
+  }
+}
+
+function announceSlotted(this: ShadowRoot): void {
+  for (const child of [...this.host.children]) announceSubtree(child);
+}
+
+/** Someone else's component can show, hide or move a view by changing its own slots. */
+function listenForSlotChanges(view: UIView, superview: UIView | null): void {
+  let element: Element | null = view;
+  for (; element && element !== superview; element = flatParent(element)) {
+    const host = parentElementOf(element);
+    if (host && !isForm(host) && host.shadowRoot && ('render' in host || !(didRelocate in host))) {
+      host.shadowRoot.addEventListener('slotchange', announceSlotted);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+import { flatChildren, flatParent, isForm, parentElementOf } from '@uikit-elements/element';
+import { elementOf, isView, viewClasses, viewState } from '../state.js';
+import type { UIView } from '../ui-view.js';
+import type { UIWindow } from '../ui-window.js';
+
+/** Elements that are rendered, but hold a page or screen that their container is not showing. */
+export const offstage = new WeakSet<Element>();
+
+const documentWindows = new WeakMap<Document, UIWindow>();
+
+/** The window that stands for a document. It is an element, but never in the DOM. */
+export function documentWindow(owner: Document): UIWindow {
+  let window = documentWindows.get(owner);
+  if (!window) {
+    documentWindows.set(owner, (window = new viewClasses.UIWindow()));
+    window[viewState].page = owner.documentElement;
+    window[viewState].window = window;
+  }
+  return window;
+}
+
+const isRoot = (element: Element): boolean =>
+  !isForm(element) && element === element.ownerDocument.documentElement;
+
+/** The superview in the commonest case, found cheaply: a parent that renders its own children. */
+export function plainParentOf(view: UIView): UIView | null {
+  const parent = view.parentNode;
+  return isView(parent) && !parent.shadowRoot ? parent : null;
+}
+
+/** The nearest view that `element` is rendered in. */
+export function superviewOf(element: Element): UIView | null {
+  const direct = isView(element) && plainParentOf(element);
+  if (direct) return direct;
+  for (let child = element; ;) {
+    const parent = flatParent(child);
+    if (!parent) return isRoot(child) ? documentWindow(child.ownerDocument) : null;
+    // Nothing outside can list what a closed shadow root holds, so nothing outside is its superview.
+    if (!parentElementOf(child) && !parent.shadowRoot) return null;
+    if (isView(parent)) return parent;
+    child = parent;
+  }
+}
+
+/** `element` if it is a view, else the nearest view that it is rendered in. */
+export const viewAround = (element: Element): UIView | null =>
+  isView(element) ? element : superviewOf(element);
+
+/** Whether `element` is rendered in `ancestor`, and no container between is holding it back. */
+export function isShownIn(element: Element, ancestor: Element): boolean {
+  let box: Element | null = element;
+  while (box && box !== ancestor && !offstage.has(box)) box = flatParent(box);
+  return box === ancestor;
+}
+
+/** The window that `element` shows in. */
+export function windowOf(element: Element): UIWindow | null {
+  if (!element.isConnected)
+    return isView(element) && element[viewState].page ? (element as UIWindow) : null;
+  let nearest: UIWindow | undefined;
+  for (let box: Element | null = element; box && !offstage.has(box); box = flatParent(box)) {
+    if (isView(box) && box[viewState].isWindow) nearest ??= box as UIWindow;
+    if (isRoot(box)) return nearest ?? documentWindow(box.ownerDocument);
+  }
+  return null;
+}
+
+/*
+ * Lists of subviews are kept until anything changes in a tree that one was read from. The observer
+ * is asked for pending records at every read, so a list is never stale.
+ */
+let keptSubviews: WeakMap<UIView, readonly UIView[]> | undefined;
+let treeObserver: MutationObserver | undefined;
+const NO_SUBVIEWS: readonly UIView[] = /* @__PURE__ */ Object.freeze([]);
+const CHANGES = { childList: true, subtree: true, attributeFilter: ['slot', 'name'] };
+
+/** Drops every kept list of subviews. */
+export function invalidateTree(): void {
+  if (keptSubviews) treeObserver?.disconnect();
+  keptSubviews = undefined;
+}
+
+/** Whether what the element renders can change with no mutation record. */
+const changesUnseen = (element: Element): boolean =>
+  element.shadowRoot
+    ? element.shadowRoot.slotAssignment === 'manual'
+    : element.localName.includes('-') && !isView(element) && !customElements.get(element.localName);
+
+/** The views rendered in `view` with no other view between, back to front. */
+export function subviewsOf(view: UIView): readonly UIView[] {
+  // Most views are leaves, which are not worth watching.
+  if (!elementOf(view).firstElementChild && !view.shadowRoot) return NO_SUBVIEWS;
+  treeObserver ??= new MutationObserver(invalidateTree);
+  if (treeObserver.takeRecords().length) invalidateTree();
+  const kept = (keptSubviews ??= new WeakMap<UIView, readonly UIView[]>()).get(view);
+  if (kept) return kept;
+
+  const found: UIView[] = [];
+  const root = elementOf(view);
+  let canKeep = true;
+  const stack: Element[] = [root];
+  treeObserver.observe(root, CHANGES);
+  for (let element; (element = stack.pop());) {
+    if (element !== root && isView(element)) {
+      found.push(element);
+      continue;
+    }
+    const slotRoot = element.localName === 'slot' && (element.getRootNode() as Partial<ShadowRoot>);
+    const host = slotRoot ? slotRoot.host : element.shadowRoot && element;
+    for (const node of host?.shadowRoot ? [host, host.shadowRoot] : []) {
+      treeObserver.observe(node, CHANGES);
+    }
+    if (changesUnseen(host ?? element)) canKeep = false;
+    for (const child of flatChildren(element).reverse()) stack.push(child);
+  }
+  if (canKeep) keptSubviews.set(view, found);
+  return Object.freeze(found);
+}

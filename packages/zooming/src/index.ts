@@ -1,0 +1,2 @@
+// What the other packages may use. What users may use is chosen in `entries`.
+export { installZooming } from './install.js';
