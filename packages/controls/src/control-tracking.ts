@@ -1,5 +1,5 @@
 // Turns the touches that reach a control into its tracking calls and touch events.
-import { extend, screenBoxOf, tell } from '@uikit-elements/element';
+import { extend, screenBoxOf, callSafely } from '@uikit-elements/element';
 import { elementOf, viewHooks, type UIView } from '@uikit-elements/view';
 import { CGPoint } from '@uikit-elements/geometry';
 import { touchState, type UIEvent, type UITouch } from '@uikit-elements/gestures';
@@ -88,7 +88,7 @@ function cancel(control: UIControl, event: UIEvent | null): void {
   const track = tracks.get(control);
   if (!track) return;
   release(control);
-  tell(control, 'cancelTracking', event);
+  callSafely(control, 'cancelTracking', event);
   control[sendControlEvent]('touchCancel', causeOf(track.touch));
   (control as Follower)[touchDidEnd]?.(track.touch);
 }
@@ -129,7 +129,7 @@ export function installTracking(): void {
       if (!touch || !this.isEnabled || tracks.has(this)) return;
       const track = { touch, isInside: true };
       tracks.set(this, track);
-      if (tell(this, 'beginTracking', touch, event) === false) drop(this);
+      if (callSafely(this, 'beginTracking', touch, event) === false) drop(this);
       if (!tracks.has(this)) return;
       this.isHighlighted = true;
       send(this, track, 'touchDown');
@@ -143,7 +143,7 @@ export function installTracking(): void {
       const wasInside = track.isInside;
       const isInside = (track.isInside = isWithin(this, track.touch, SLACK));
       if (isInside !== wasInside) this.isHighlighted = isInside;
-      if (tell(this, 'continueTracking', track.touch, event) === false) return drop(this);
+      if (callSafely(this, 'continueTracking', track.touch, event) === false) return drop(this);
       if (isInside !== wasInside) send(this, track, isInside ? 'touchDragEnter' : 'touchDragExit');
       send(this, track, isInside ? 'touchDragInside' : 'touchDragOutside');
     },
@@ -153,7 +153,7 @@ export function installTracking(): void {
       const track = trackAmong(this, touches);
       if (!track) return;
       const { touch, isInside } = track;
-      tell(this, 'endTracking', touch, event);
+      callSafely(this, 'endTracking', touch, event);
       if (!tracks.has(this)) return;
       release(this);
       this[sendControlEvent](isInside ? 'touchUpInside' : 'touchUpOutside', causeOf(touch));

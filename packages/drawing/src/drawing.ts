@@ -6,7 +6,7 @@ import {
   extend,
   numberWhere,
   rectType,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import {
   UIColor,
@@ -99,7 +99,7 @@ function display(view: UIView, drawing: Drawing, isWanted = !!view.window): void
   context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
   context.translate(-x, -y);
   currentContext = context;
-  tell(view, 'draw', bounds);
+  callSafely(view, 'draw', bounds);
   currentContext = outer;
   context.restore();
 }

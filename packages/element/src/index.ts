@@ -64,7 +64,7 @@ export {
   kebabCase,
   type ClassOf,
 } from './registry.js';
-export { guarded, report, tell, warn } from './reporting.js';
+export { guarded, report, callSafely, warn } from './reporting.js';
 export { appendPart, attachStyledShadow, shadowOf, stylesOf } from './shadow.js';
 export {
   followStrings,

@@ -20,7 +20,7 @@ export function guarded<Result>(call: () => Result): Result | undefined {
 }
 
 /** Calls an optional method of a delegate, or an override point, as {@link guarded} would. */
-export function tell<Receiver extends object, Name extends keyof Receiver>(
+export function callSafely<Receiver extends object, Name extends keyof Receiver>(
   receiver: Receiver | null | undefined,
   name: Name,
   ...args: Parameters<Extract<Receiver[Name], AnyFunction>>

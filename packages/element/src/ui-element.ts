@@ -10,7 +10,7 @@ import { flatSubtree } from './dom/flat-tree.js';
 import { whenParsed } from './dom/parsing.js';
 import { noteRoots } from './dom/roots.js';
 import { keepOwnStyles, unwatchedStyle } from './dom/style.js';
-import { tell } from './reporting.js';
+import { callSafely } from './reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
 import { LitOnDemand, PlainElement } from './lit-on-demand.js';
 import { applyAttribute, reassignShadowedProperties, spellingsOf } from './properties.js';
@@ -52,7 +52,7 @@ function awake(element: UIElement): void {
   react(() => {
     // Under `innerHTML` the children would be upgraded only after their parent.
     customElements.upgrade(element);
-    tell(element, 'awakeFromNib');
+    callSafely(element, 'awakeFromNib');
   });
 }
 

@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import { isDescendant, type UIView } from '@uikit-elements/view';
 import type { UIEvent } from './ui-event.js';
 import type { UIGestureRecognizer as Recognizer } from './ui-gesture-recognizer.js';
@@ -25,33 +25,36 @@ const noneRefuses = (...answers: unknown[]): boolean => !answers.includes(false)
 /** @internal */
 export const shouldReceive = (recognizer: Recognizer, touch: UITouch, event: UIEvent): boolean =>
   noneRefuses(
-    tell(recognizer, 'shouldReceive', event),
-    tell(recognizer.delegate, 'shouldReceiveEvent', recognizer, event),
-    tell(recognizer.delegate, 'shouldReceiveTouch', recognizer, touch),
+    callSafely(recognizer, 'shouldReceive', event),
+    callSafely(recognizer.delegate, 'shouldReceiveEvent', recognizer, event),
+    callSafely(recognizer.delegate, 'shouldReceiveTouch', recognizer, touch),
   );
 
 /** @internal The touched views and the recognizer's own may refuse, and then its delegate. */
 export const shouldBegin = (recognizer: Recognizer, touches: UITouch[]): boolean =>
   [...new Set([...touches, recognizer].map(({ view }) => view))].every(
-    (view: UIView | null) => tell(view, 'gestureRecognizerShouldBegin', recognizer) !== false,
-  ) && tell(recognizer.delegate, 'gestureRecognizerShouldBegin', recognizer) !== false;
+    (view: UIView | null) => callSafely(view, 'gestureRecognizerShouldBegin', recognizer) !== false,
+  ) && callSafely(recognizer.delegate, 'gestureRecognizerShouldBegin', recognizer) !== false;
 
 /** @internal Whether an override or a delegate makes `waiter` wait for `other` to fail. */
 export const isToldToWait = (waiter: Recognizer, other: Recognizer): boolean | undefined =>
-  tell(waiter, 'shouldRequireFailure', other) ||
-  tell(other, 'shouldBeRequiredToFail', waiter) ||
-  tell(waiter.delegate, 'shouldRequireFailureOf', waiter, other) ||
-  tell(other.delegate, 'shouldBeRequiredToFailBy', other, waiter);
+  callSafely(waiter, 'shouldRequireFailure', other) ||
+  callSafely(other, 'shouldBeRequiredToFail', waiter) ||
+  callSafely(waiter.delegate, 'shouldRequireFailureOf', waiter, other) ||
+  callSafely(other.delegate, 'shouldBeRequiredToFailBy', other, waiter);
 
 const isWithin = ({ view }: Recognizer, outer: Recognizer): boolean | null =>
   view && outer.view && isDescendant(view, outer.view);
 
 const allowsBoth = (recognizer: Recognizer, other: Recognizer): boolean | undefined =>
-  tell(recognizer.delegate, 'shouldRecognizeSimultaneouslyWith', recognizer, other);
+  callSafely(recognizer.delegate, 'shouldRecognizeSimultaneouslyWith', recognizer, other);
 
 /** @internal Whether `winner` shuts `loser` out. Recognizers on views side by side never meet. */
 export const prevents = (winner: Recognizer, loser: Recognizer): boolean | null =>
   (isWithin(winner, loser) || isWithin(loser, winner)) &&
-  noneRefuses(tell(winner, 'canPrevent', loser), tell(loser, 'canBePrevented', winner)) &&
+  noneRefuses(
+    callSafely(winner, 'canPrevent', loser),
+    callSafely(loser, 'canBePrevented', winner),
+  ) &&
   !allowsBoth(winner, loser) &&
   !allowsBoth(loser, winner);

@@ -1,5 +1,5 @@
 // Recognizers that wait for one another in a circle would never recognize anything.
-import { report, tell } from '@uikit-elements/element';
+import { report, callSafely } from '@uikit-elements/element';
 import { isDescendant } from '@uikit-elements/view';
 import { isToldToWait, prevents } from './relations.js';
 import { abandon } from './symbols.js';
@@ -53,8 +53,8 @@ export function breakDeadlock(undecided: Recognizer[]): void {
 export const outranksScrolling = (recognizer: Recognizer, other: Recognizer): boolean =>
   (other.view as { panGestureRecognizer?: Recognizer } | null)?.panGestureRecognizer === other &&
   !leadsTo([recognizer], other) &&
-  !tell(recognizer.delegate, 'shouldRequireFailureOf', recognizer, other) &&
-  !tell(other.delegate, 'shouldBeRequiredToFailBy', other, recognizer) &&
+  !callSafely(recognizer.delegate, 'shouldRequireFailureOf', recognizer, other) &&
+  !callSafely(other.delegate, 'shouldBeRequiredToFailBy', other, recognizer) &&
   !!prevents(recognizer, other);
 
 /** Whether `recognizer` is on a view inside that of `other`. */

@@ -5,7 +5,7 @@ import {
   enumType,
   objectType,
   report,
-  tell,
+  callSafely,
   typeWhere,
 } from '@uikit-elements/element';
 import {
@@ -374,7 +374,7 @@ export class UIGestureRecognizer {
 
   #resetIfFinished(dropsTouches?: boolean): void {
     if (MOVES[this.#state] || (this.#touches.some(isDown) && !dropsTouches)) return;
-    tell(this as UIGestureRecognizer, 'reset');
+    callSafely(this as UIGestureRecognizer, 'reset');
     attempting.delete(this);
     this.#state = this.#wanted = 'possible';
     this.#isContinuous = false;

@@ -1,5 +1,5 @@
 // Hands touches to the touched view, once its recognizers have had their say.
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import { UIResponder, type Offset } from '@uikit-elements/view';
 import { METHODS, touchesDown } from './dispatcher.js';
 import { ownTouches, touchState } from './symbols.js';
@@ -39,7 +39,7 @@ function send(touch: UITouch, moment: Moment): void {
   touch[touchState].hasActed = true;
   if (!isDown(touch)) deliveries.delete(touch);
   const event = new UIEvent(moment.event, new Set(touchesDown).add(touch));
-  tell(touch.view, METHODS[moment.phase], new Set([touch]), event);
+  callSafely(touch.view, METHODS[moment.phase], new Set([touch]), event);
   restore(touch, now);
 }
 

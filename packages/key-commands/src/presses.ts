@@ -1,4 +1,4 @@
-import { extend, tell } from '@uikit-elements/element';
+import { extend, callSafely } from '@uikit-elements/element';
 import {
   UIResponder,
   inputOf,
@@ -59,7 +59,7 @@ export function beginPress(responder: UIResponder, event: KeyboardEvent): void {
     };
     press = { key, phase: 'began', responder, timestamp: event.timeStamp / 1000 };
     pressesDown.set(event.code, press);
-    tell(responder, 'pressesBegan', new Set([press]), event);
+    callSafely(responder, 'pressesBegan', new Set([press]), event);
   }
   const isShortcut = event.metaKey || event.ctrlKey || event.altKey || /^F\d/.test(event.key);
   if (press && !unclaimed.has(press) && !isShortcut) event.preventDefault();
@@ -71,7 +71,7 @@ function finish(code: string, event: Event): void {
   pressesDown.delete(code);
   const isUp = event.type === 'keyup';
   Object.assign(press, { phase: isUp ? 'ended' : 'cancelled', timestamp: event.timeStamp / 1000 });
-  tell(press.responder, isUp ? 'pressesEnded' : 'pressesCancelled', new Set([press]), event);
+  callSafely(press.responder, isUp ? 'pressesEnded' : 'pressesCancelled', new Set([press]), event);
 }
 
 /** Handles a `keyup`, or the window's `blur`. */

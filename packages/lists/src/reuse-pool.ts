@@ -1,4 +1,4 @@
-import { coerce, stringType, tell } from '@uikit-elements/element';
+import { coerce, stringType, callSafely } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { describeValue } from '@uikit-elements/geometry';
 import type { Tiling } from './tiling.js';
@@ -70,7 +70,7 @@ export class ReusePool<View extends Reusable> {
       // One that is put to some other use, such as sizing, must not stay in sight.
       if (this.#tiling.isBusy) this.#lent.add(spare);
       else spare.remove();
-      tell<Reusable, 'prepareForReuse'>(spare, 'prepareForReuse');
+      callSafely<Reusable, 'prepareForReuse'>(spare, 'prepareForReuse');
       return spare;
     }
     const Class = this.#classes.get(key);

@@ -1,4 +1,4 @@
-import { emit, isRightToLeft, prefersReducedMotion, tell } from '@uikit-elements/element';
+import { emit, isRightToLeft, prefersReducedMotion, callSafely } from '@uikit-elements/element';
 import {
   UIViewController,
   beginAppearance,
@@ -125,7 +125,7 @@ export class Stack {
   announce(name: 'willShow' | 'didShow', screen: HTMLElement | undefined, animated: boolean): void {
     const host = this.#host;
     if (!screen || !isAppearingOrShown(host)) return;
-    tell(host.delegate, name, host, screen, animated);
+    callSafely(host.delegate, name, host, screen, animated);
     emit(
       host,
       name.toLowerCase() as Lowercase<typeof name>,
@@ -158,7 +158,7 @@ export class Stack {
   #willRemove(screen: HTMLElement): void {
     movingScreens.set(screen, 'out');
     if (asController(screen)?.parent === this.#host) {
-      tell(asController(screen), 'willMoveToParent', null);
+      callSafely(asController(screen), 'willMoveToParent', null);
     }
   }
 
@@ -171,7 +171,7 @@ export class Stack {
       movingScreens.delete(screen);
       const controller = asController(screen);
       if (isIn) {
-        tell(controller, 'didMoveToParent', this.#host);
+        callSafely(controller, 'didMoveToParent', this.#host);
         continue;
       }
       this.#members.delete(screen);
@@ -194,11 +194,11 @@ export class Stack {
     if (to) asController(to)?.loadViewIfNeeded();
     const animator =
       isAnimated && from && to
-        ? tell(host.delegate, 'animationControllerForOperation', host, operation, from, to)
+        ? callSafely(host.delegate, 'animationControllerForOperation', host, operation, from, to)
         : null;
     const interaction =
       this.interaction ??
-      (animator && tell(host.delegate, 'interactionControllerFor', host, animator));
+      (animator && callSafely(host.delegate, 'interactionControllerFor', host, animator));
     this.interaction = undefined;
     const [upper, lower] = isPush ? [to, from] : [from, to];
     let shade: HTMLElement | undefined;

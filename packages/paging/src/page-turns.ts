@@ -1,4 +1,4 @@
-import { emit, isRendered, isRightToLeft, localized, tell } from '@uikit-elements/element';
+import { emit, isRendered, isRightToLeft, localized, callSafely } from '@uikit-elements/element';
 import {
   adoptScreen,
   beginAppearance,
@@ -354,7 +354,7 @@ export class PageTurns implements ScrollObserver {
     if (!current || !other || this.#scrollView[scrollEngine].epoch !== epoch) return;
     this.#transition = { other, side };
     this.#exclusively(() => {
-      tell(pager.delegate, 'willTransitionTo', pager, this.pagesAt(other));
+      callSafely(pager.delegate, 'willTransitionTo', pager, this.pagesAt(other));
       emit(pager, 'willtransition', { page: other });
       adoptScreen(pager, other);
       beginShowing(pager, other, true);
@@ -411,7 +411,14 @@ export class PageTurns implements ScrollObserver {
       this.#letGo(leaving, true);
     });
     if (complete) return complete(finished);
-    tell(pager.delegate, 'didFinishAnimating', pager, finished, this.pagesAt(previous), completed);
+    callSafely(
+      pager.delegate,
+      'didFinishAnimating',
+      pager,
+      finished,
+      this.pagesAt(previous),
+      completed,
+    );
     emit(pager, 'didfinishanimating', { previousPage: previous, completed });
     this.#didChange(0);
     if (!completed || this.current !== staying) return;

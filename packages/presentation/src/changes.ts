@@ -1,4 +1,4 @@
-import { emit, guarded, isRenderedIn, tell } from '@uikit-elements/element';
+import { emit, guarded, isRenderedIn, callSafely } from '@uikit-elements/element';
 import {
   beginAppearance,
   endAppearance,
@@ -68,7 +68,13 @@ export function arrive(
   presentation.attach();
   viewOf(screen);
   const delegate = animated ? settingOf(screen, 'transitioningDelegate') : null;
-  const animator = tell(delegate, 'animationControllerForPresented', screen, presenter, source);
+  const animator = callSafely(
+    delegate,
+    'animationControllerForPresented',
+    screen,
+    presenter,
+    source,
+  );
   const behind = presentation.hidesPresenter && isAppearingOrShown(presenter!) ? presenter : null;
   const turnBack = (): void => {
     beginAppearance(screen, false, animated);
@@ -79,7 +85,7 @@ export function arrive(
     to: screen,
     isAnimated: animated,
     animator,
-    interaction: animator && tell(delegate, 'interactionControllerForPresentation', animator),
+    interaction: animator && callSafely(delegate, 'interactionControllerForPresentation', animator),
     moves: () => movesOf(presentation, true, false),
     companions: () => companionsOf(presentation, true),
     didCancel: turnBack,
@@ -123,7 +129,7 @@ export function leave(
   const isInPage = isRenderedIn(lowest.presenter, scope.ownerDocument.documentElement);
   const behind = covered.has(lowest) && isInPage ? lowest.presenter : null;
   const delegate = animated && !isDragged ? settingOf(screen, 'transitioningDelegate') : null;
-  const animator = tell(delegate, 'animationControllerForDismissed', screen);
+  const animator = callSafely(delegate, 'animationControllerForDismissed', screen);
   const setPhase = (phase: Presentation['phase']): void => {
     for (const each of stack) each.phase = phase;
     updateBackground(scope.ownerDocument);
@@ -143,7 +149,7 @@ export function leave(
     animator,
     interaction: isDragged
       ? { startInteractiveTransition() {} }
-      : animator && tell(delegate, 'interactionControllerForDismissal', animator),
+      : animator && callSafely(delegate, 'interactionControllerForDismissal', animator),
     moves: () => movesOf(top, false, isDragged),
     companions: () => [...companionsOf(top, false), ...stack.slice(1).flatMap(unseen)],
     didCancel: turnBack,
@@ -168,14 +174,14 @@ function announce(
   { screen, controller }: Presentation,
   name: 'WillDismiss' | 'DidDismiss' | 'DidAttemptToDismiss',
 ): void {
-  tell(controller.delegate, `presentationController${name}`, controller);
+  callSafely(controller.delegate, `presentationController${name}`, controller);
   emit(screen, name.toLowerCase() as Lowercase<typeof name>, null, { bubbles: false });
 }
 
 /** A form's own refusal holds for the stack around it. */
 export const userMayDismiss = ({ screen, controller }: Presentation): boolean =>
   ![screen, ...screensIn(screen)].some((each) => settingOf(each, 'isModalInPresentation')) &&
-  tell(controller.delegate, 'presentationControllerShouldDismiss', controller) !== false &&
+  callSafely(controller.delegate, 'presentationControllerShouldDismiss', controller) !== false &&
   emit(screen, 'shoulddismiss', null, { bubbles: false, cancelable: true });
 
 export const refuse = (presentation: Presentation): void =>

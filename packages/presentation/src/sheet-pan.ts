@@ -1,4 +1,4 @@
-import { emit, tell } from '@uikit-elements/element';
+import { emit, callSafely } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
 import { UIPanGestureRecognizer, claimsDrag, type UITouch } from '@uikit-elements/gestures';
 import { rubberBand } from '@uikit-elements/motion';
@@ -32,7 +32,7 @@ export function selectStop(presentation: Presentation, { identifier }: Stop): vo
   const isChange = identifier !== presentation.layout.stop.identifier;
   sheet.animateChanges(() => isChange && sheet.selectForUser(identifier));
   if (!isChange) return;
-  tell(sheet.delegate, 'sheetPresentationControllerDidChangeSelectedDetentIdentifier', sheet);
+  callSafely(sheet.delegate, 'sheetPresentationControllerDidChangeSelectedDetentIdentifier', sheet);
   emit(presentation.screen, 'detentchange', { identifier }, { bubbles: false });
 }
 

@@ -3,7 +3,7 @@ import {
   isRightToLeft,
   keepStylesAt,
   setAttribute,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import { contentBoxOf, invalidateLayout, viewState } from '@uikit-elements/view';
 import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
@@ -115,7 +115,7 @@ export class ContentFitter {
     if (held || !isSameVector(kept, offset)) engine.report();
     if (adjusted.equalTo(this.#announced)) return;
     this.#announced = adjusted;
-    tell(view, 'adjustedContentInsetDidChange');
+    callSafely(view, 'adjustedContentInsetDidChange');
     engine.announce('DidChangeAdjustedContentInset');
   }
 

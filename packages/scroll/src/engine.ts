@@ -1,4 +1,4 @@
-import { emit, isRendered, prefersReducedMotion, tell } from '@uikit-elements/element';
+import { emit, isRendered, prefersReducedMotion, callSafely } from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { ease, type Motion } from '@uikit-elements/motion';
@@ -123,11 +123,11 @@ export class ScrollEngine {
       view.window
     ) {
       this.#isReporting = true;
-      tell(view, 'layoutSubviews');
+      callSafely(view, 'layoutSubviews');
       this.#isReporting = false;
     }
     const { delegate } = view;
-    if (delegate) tell(delegate, 'scrollViewDidScroll', view);
+    if (delegate) callSafely(delegate, 'scrollViewDidScroll', view);
     if (!isNative && !this.surface.scrolledNatively?.()) this.emit('scroll');
   }
 
@@ -141,7 +141,7 @@ export class ScrollEngine {
 
   announce(name: Announcement): void {
     const method: keyof UIScrollViewDelegate = `scrollView${name}`;
-    tell(this.view.delegate, method, this.view);
+    callSafely(this.view.delegate, method, this.view);
     this.emit(name.toLowerCase() as Lowercase<typeof name>);
   }
 
@@ -151,7 +151,7 @@ export class ScrollEngine {
     const willDecelerate = !!coast;
     const epoch = this.enter(coast ? 'decelerating' : 'idle');
     if (!coast) this.#rest();
-    tell(view.delegate, 'scrollViewDidEndDragging', view, willDecelerate);
+    callSafely(view.delegate, 'scrollViewDidEndDragging', view, willDecelerate);
     this.emit('didenddragging', { willDecelerate });
     if (coast && this.epoch === epoch) this.announce('WillBeginDecelerating');
     if (this.epoch === epoch) coast?.();

@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import {
   UIPanGestureRecognizer,
   abandon,
@@ -148,7 +148,9 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     const isDelivered =
       !view.delaysContentTouches || touch.timestamp - this.#landedAt > CONTENT_TOUCH_DELAY;
     if (!isDelivered || !content || content === view) return false;
-    return !view.canCancelContentTouches || tell(view, 'touchesShouldCancel', content) === false;
+    return (
+      !view.canCancelContentTouches || callSafely(view, 'touchesShouldCancel', content) === false
+    );
   }
 
   /** @internal */

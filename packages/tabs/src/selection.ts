@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import {
   UIViewController,
   beginAppearance,
@@ -83,7 +83,7 @@ export class Selection {
     const isSeen = from?.parentNode === host && !!windowOf(host) && isAppearingOrShown(host);
     const animator =
       isSeen && to && host.viewControllers.includes(from)
-        ? tell(host.delegate, 'animationControllerForTransition', host, from, to)
+        ? callSafely(host.delegate, 'animationControllerForTransition', host, from, to)
         : null;
     const takeBack = (): void => {
       if (this.selected === to && host.viewControllers.includes(from!)) this.selected = from;
@@ -96,7 +96,8 @@ export class Selection {
       owner: host,
       isAnimated: !!animator,
       animator,
-      interaction: animator && tell(host.delegate, 'interactionControllerFor', host, animator),
+      interaction:
+        animator && callSafely(host.delegate, 'interactionControllerFor', host, animator),
       // UIKit has no transition of its own for tabs.
       duration: 0,
       moves: () => [],

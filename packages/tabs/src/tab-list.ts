@@ -1,4 +1,4 @@
-import { tell, warn } from '@uikit-elements/element';
+import { callSafely, warn } from '@uikit-elements/element';
 import { UIViewController, managedScreens, releaseScreen } from '@uikit-elements/view';
 import {
   ChildWatcher,
@@ -88,7 +88,7 @@ export class TabList {
       if (!(screen instanceof UIViewController)) customElements.upgrade(screen);
       if (!(screen instanceof UIViewController) || screen.parent === host) continue;
       host.addChild(screen);
-      tell(screen, 'didMoveToParent', host);
+      callSafely(screen, 'didMoveToParent', host);
     }
   }
 

@@ -11,7 +11,7 @@ import {
   isRenderedIn,
   moveFocus,
   objectType,
-  tell,
+  callSafely,
   typeWhere,
   whenParsed,
 } from '@uikit-elements/element';
@@ -283,12 +283,12 @@ export class UITabBarController extends UIViewController {
 
   #choose(index: number): void {
     const screen = this.viewControllers[index];
-    if (!screen || tell(this.delegate, 'shouldSelect', this, screen) === false) return;
+    if (!screen || callSafely(this.delegate, 'shouldSelect', this, screen) === false) return;
     if (!this.#emit('shouldselect', screen) || !this.viewControllers.includes(screen)) return;
     this.#wanted = undefined;
     if (screen === this.#selection.selected) rewind(screen);
     else this.selectedViewController = screen;
-    tell(this.delegate, 'didSelect', this, screen);
+    callSafely(this.delegate, 'didSelect', this, screen);
   }
 
   #emit(type: 'shouldselect' | 'tabchange', viewController: HTMLElement): boolean {

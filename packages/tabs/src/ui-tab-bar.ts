@@ -9,7 +9,7 @@ import {
   objectType,
   setAttribute,
   setStyles,
-  tell,
+  callSafely,
   typeWhere,
 } from '@uikit-elements/element';
 import {
@@ -201,7 +201,7 @@ export class UITabBar extends UIView {
     const index = this.items.indexOf(item);
     if (index < 0) return;
     if (!owner) this.selectedItem = item;
-    tell(this.delegate, 'didSelect', this, item);
+    callSafely(this.delegate, 'didSelect', this, item);
     emit(this, 'didselect', { item, index }, { bubbles: false });
     owner?.choose(index);
   }

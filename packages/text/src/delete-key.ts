@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import { isComposing } from '@uikit-elements/view';
 import { characterStart } from './text-change.js';
 import { textEntry, type TextHost } from './text-host.js';
@@ -23,7 +23,7 @@ function handleDeleteKey(this: DeletingHost, event: Event): void {
   const isPlaced = !editor.text || control.selectionStart !== null;
   if (!isPlaced || editor.marked || !isDeleteKey(event, editor.text)) return;
   event.preventDefault();
-  const callOverride = (): void => void tell(this, 'deleteBackward');
+  const callOverride = (): void => void callSafely(this, 'deleteBackward');
   const [start, end] = editor.selection;
   // The editor has asked about a selection already.
   if (start < end || !end) callOverride();

@@ -11,7 +11,7 @@ import {
   localize,
   objectType,
   setAttribute,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import {
   addContentLayout,
@@ -117,13 +117,13 @@ export class UITextField extends UIControl {
     asks: () => !!this.delegate?.shouldChangeCharactersIn,
     followsSelection: () => !!this.delegate?.textFieldDidChangeSelection,
     shouldChange: (range, text) =>
-      tell(this.delegate, 'shouldChangeCharactersIn', this, range, text),
+      callSafely(this.delegate, 'shouldChangeCharactersIn', this, range, text),
     refresh: () => this.#refresh(),
     didEdit: (cause) => {
       this.#isCleared = false;
       this.#announce('editingChanged', UITextField.textDidChangeNotification, cause);
     },
-    didChangeSelection: () => tell(this.delegate, 'textFieldDidChangeSelection', this),
+    didChangeSelection: () => callSafely(this.delegate, 'textFieldDidChangeSelection', this),
   });
 
   /** Is asked before, and told after, editing begins and ends. */
@@ -238,13 +238,13 @@ export class UITextField extends UIControl {
   override get canBecomeFirstResponder(): boolean {
     return (
       !this.#input.matches(':disabled') &&
-      tell(this.delegate, 'textFieldShouldBeginEditing', this) !== false
+      callSafely(this.delegate, 'textFieldShouldBeginEditing', this) !== false
     );
   }
 
   /** Asks the delegate, as in UIKit. */
   override get canResignFirstResponder(): boolean {
-    return tell(this.delegate, 'textFieldShouldEndEditing', this) !== false;
+    return callSafely(this.delegate, 'textFieldShouldEndEditing', this) !== false;
   }
 
   /** The intrinsic size: one line does not wrap. */
@@ -258,10 +258,10 @@ export class UITextField extends UIControl {
     this[textEntry].focusDidChange(isEditing, () => {
       if (isEditing) {
         if (this.clearsOnBeginEditing) this.#clear();
-        tell(this.delegate, 'textFieldDidBeginEditing', this);
+        callSafely(this.delegate, 'textFieldDidBeginEditing', this);
         this.#announce('editingDidBegin', UITextField.textDidBeginEditingNotification);
       } else {
-        tell(this.delegate, 'textFieldDidEndEditing', this, 'committed');
+        callSafely(this.delegate, 'textFieldDidEndEditing', this, 'committed');
         this.#announce('editingDidEnd', UITextField.textDidEndEditingNotification);
       }
     });
@@ -284,7 +284,7 @@ export class UITextField extends UIControl {
     if (event.target !== this.#input) return;
     if (event.key !== 'Enter' || isComposing(event) || event.defaultPrevented) return;
     if (this.enablesReturnKeyAutomatically && !this.hasText) return event.preventDefault();
-    const shouldReturn = tell(this.delegate, 'textFieldShouldReturn', this) !== false;
+    const shouldReturn = callSafely(this.delegate, 'textFieldShouldReturn', this) !== false;
     if (shouldReturn) {
       this[sendControlEvent]('primaryActionTriggered', event);
       if (this.allControlEvents.includes('editingDidEndOnExit')) {
@@ -302,7 +302,7 @@ export class UITextField extends UIControl {
   }
 
   #clear(): void {
-    if (!this.text || tell(this.delegate, 'textFieldShouldClear', this) === false) return;
+    if (!this.text || callSafely(this.delegate, 'textFieldShouldClear', this) === false) return;
     this[textEntry].editor.dropComposition();
     this[textEntry].editor.replace('', [0, Infinity]);
     this.#input.dispatchEvent(new Event('change', { bubbles: true }));

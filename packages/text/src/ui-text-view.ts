@@ -11,7 +11,7 @@ import {
   pointType,
   prefersReducedMotion,
   setStyles,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import {
   UIView,
@@ -121,10 +121,11 @@ export class UITextView extends UIView {
   readonly [textEntry]: TextEntry = new TextEntry(this, 'textarea', {
     asks: () => !!this.delegate?.shouldChangeTextIn,
     followsSelection: () => true,
-    shouldChange: (range, text) => tell(this.delegate, 'shouldChangeTextIn', this, range, text),
+    shouldChange: (range, text) =>
+      callSafely(this.delegate, 'shouldChangeTextIn', this, range, text),
     refresh: () => this.#refresh(),
     didEdit: () => this.#announce('textViewDidChange', UITextView.textDidChangeNotification),
-    didChangeSelection: () => tell(this.delegate, 'textViewDidChangeSelection', this),
+    didChangeSelection: () => callSafely(this.delegate, 'textViewDidChangeSelection', this),
   });
 
   /** Is asked before, and told after, editing and each edit. */
@@ -164,7 +165,7 @@ export class UITextView extends UIView {
     this.#copy.textContent = '\u200b';
     const didScroll = ({ target }: Event): void => {
       if (target !== this.#control) return;
-      tell(this.delegate, 'scrollViewDidScroll', this);
+      callSafely(this.delegate, 'scrollViewDidScroll', this);
       this.dispatchEvent(new Event('scroll'));
     };
     this.addEventListener('scroll', didScroll, true);
@@ -225,13 +226,15 @@ export class UITextView extends UIView {
   override get canBecomeFirstResponder(): boolean {
     return (
       !this.#control.matches(':disabled') &&
-      (this.readOnly || tell(this.delegate, 'textViewShouldBeginEditing', this) !== false)
+      (this.readOnly || callSafely(this.delegate, 'textViewShouldBeginEditing', this) !== false)
     );
   }
 
   /** Asks the delegate, as in UIKit. */
   override get canResignFirstResponder(): boolean {
-    return !this.#isEditing || tell(this.delegate, 'textViewShouldEndEditing', this) !== false;
+    return (
+      !this.#isEditing || callSafely(this.delegate, 'textViewShouldEndEditing', this) !== false
+    );
   }
 
   /** The size of the text with its inset, wrapped at that width. */
@@ -282,7 +285,7 @@ export class UITextView extends UIView {
   }
 
   #announce(method: `textViewDid${'Change' | 'BeginEditing' | 'EndEditing'}`, name: string): void {
-    tell(this.delegate, method, this);
+    callSafely(this.delegate, method, this);
     NotificationCenter.default.post({ name, object: this });
   }
 

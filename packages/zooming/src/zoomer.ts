@@ -5,7 +5,7 @@ import {
   isRendered,
   prefersReducedMotion,
   report,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import { insetsFrom, invalidateLayout } from '@uikit-elements/view';
 import { CGRect, clamp } from '@uikit-elements/geometry';
@@ -79,7 +79,7 @@ export class Zoomer implements ScrollObserver {
   findElement(): HTMLElement | null {
     const view = this.#view;
     let element = view.delegate?.viewForZooming
-      ? (tell(view.delegate, 'viewForZooming', view) ?? null)
+      ? (callSafely(view.delegate, 'viewForZooming', view) ?? null)
       : firstContent([...view.children]);
     if (element && !(element.style && flatPath(element).indexOf(view) > 0)) {
       report(
@@ -174,7 +174,7 @@ export class Zoomer implements ScrollObserver {
     this.state = state;
     engine.isZooming = true;
     if (isUnderWay) return true;
-    tell(view.delegate, 'scrollViewWillBeginZooming', view, element);
+    callSafely(view.delegate, 'scrollViewWillBeginZooming', view, element);
     emit(view, 'willbeginzooming', { view: element }, { bubbles: false });
     if (this.state === state && !isWanted()) this.#end();
     return this.state === state;
@@ -337,7 +337,7 @@ export class Zoomer implements ScrollObserver {
     if (!element) return;
     // Layout asks for the element again, which may have gone during the zoom.
     invalidateLayout(view);
-    tell(view.delegate, 'scrollViewDidEndZooming', view, element, scale);
+    callSafely(view.delegate, 'scrollViewDidEndZooming', view, element, scale);
     emit(view, 'didendzooming', { view: element, scale }, { bubbles: false });
   }
 

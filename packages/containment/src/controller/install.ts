@@ -1,5 +1,5 @@
 import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
-import { booleanType, coerce, extend, sizeType, tell } from '@uikit-elements/element';
+import { booleanType, coerce, extend, sizeType, callSafely } from '@uikit-elements/element';
 import { UIViewController, screenTypeFor } from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
 import { presentationAround } from '../registry.js';
@@ -88,7 +88,7 @@ export function installContainment(): void {
       const previous = this.preferredContentSize;
       preferredSizes.set(this, given == null ? null : coerce(sizeType, given, call));
       if (this.preferredContentSize.equalTo(previous)) return;
-      tell(this.parent, 'preferredContentSizeDidChange', this);
+      callSafely(this.parent, 'preferredContentSizeDidChange', this);
       presentationAround(this)?.update(true);
     },
     get hidesBottomBarWhenPushed(): boolean {

@@ -9,7 +9,7 @@ import {
   lengthType,
   numberType,
   report,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
 import { CGRect, checkLabels, clamp } from '@uikit-elements/geometry';
@@ -175,7 +175,7 @@ export class Transition
     for (const party of this.#parties) if (running.get(party) === this) running.delete(party);
     this.#plan.didEnd(didComplete);
     for (const completion of this.#completions) guarded(() => completion(this));
-    if (this.isAnimated) tell(this.#plan.animator, 'animationEnded', didComplete);
+    if (this.isAnimated) callSafely(this.#plan.animator, 'animationEnded', didComplete);
   }
 
   updateInteractiveTransition(percentComplete: number): void {

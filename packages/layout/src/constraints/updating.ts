@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import {
   UIViewController,
   depthFirst,
@@ -44,8 +44,8 @@ function update(view: UIView): void {
   const { controller } = view[viewState];
   // Before, against an update that lays out; after, against one that asks for another.
   upToDate.add(view);
-  if (controller) tell(controller, 'updateViewConstraints');
-  else tell(view, 'updateConstraints');
+  if (controller) callSafely(controller, 'updateViewConstraints');
+  else callSafely(view, 'updateConstraints');
   upToDate.add(view);
   waiting.delete(view);
 }

@@ -4,7 +4,7 @@ import {
   isRightToLeft,
   pointType,
   sizeType,
-  tell,
+  callSafely,
   typeWhere,
 } from '@uikit-elements/element';
 import { invalidateLayout } from '@uikit-elements/view';
@@ -75,7 +75,7 @@ export class Arrangement {
     this.counts = counts;
     this.#starts = [0, ...Array.from(counts, (count) => (total += count))];
     this.#view.ariaRowCount = `${total}`;
-    tell(this.layout, 'invalidateLayout');
+    callSafely(this.layout, 'invalidateLayout');
     this.#invalidate();
   }
 
@@ -125,7 +125,7 @@ export class Arrangement {
     ].join();
     if (now === this.#surroundings) return;
     this.#surroundings = now;
-    tell(this.layout, 'invalidateLayout');
+    callSafely(this.layout, 'invalidateLayout');
   }
 
   /** Prepares the layout if need be. The scroller takes its size in `resize`. */
@@ -133,7 +133,7 @@ export class Arrangement {
     const { layout } = this;
     if (this.isPrepared || this.#isPreparing) return;
     this.#isPreparing = true;
-    tell(layout, 'prepare');
+    callSafely(layout, 'prepare');
     const call = `${layout.constructor.name}.collectionViewContentSize`;
     this.size =
       guarded(() => coerce(sizeType, layout.collectionViewContentSize, call)) ?? this.size;

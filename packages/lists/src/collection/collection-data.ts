@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import type { Batch } from '../batch.js';
 import type { Call } from '../call.js';
 import { readCounts } from '../counts.js';
@@ -41,14 +41,14 @@ export class CollectionData extends Updater {
   override didChangeDataSource(): void {
     super.didChangeDataSource();
     // The layout may be asked before the view is.
-    tell(this.#arrangement.layout, 'invalidateLayout');
+    callSafely(this.#arrangement.layout, 'invalidateLayout');
   }
 
   didScroll(): void {
     if (!this.isAtRest || !this.#view.window) return;
     const arrangement = this.#arrangement;
     this.catchUp();
-    if (tell(arrangement.layout, 'shouldInvalidateLayout', arrangement.port))
+    if (callSafely(arrangement.layout, 'shouldInvalidateLayout', arrangement.port))
       arrangement.isPrepared = false;
     this.#tiler.update(false);
   }

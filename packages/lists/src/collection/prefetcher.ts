@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import type { CGRect } from '@uikit-elements/geometry';
 import type { IndexPath } from '../index-path.js';
 import type { Arrangement } from './arrangement.js';
@@ -56,7 +56,7 @@ export class Prefetcher {
       [...these].filter(([key]) => !notThose.has(key)).map(([, path]) => path);
     const [added, dropped] = [only(ahead, this.#pending), only(this.#pending, ahead)];
     this.#pending = ahead;
-    if (dropped.length) tell(source, 'cancelPrefetchingForItemsAt', view, dropped);
-    if (added.length) tell(source, 'prefetchItemsAt', view, added);
+    if (dropped.length) callSafely(source, 'cancelPrefetchingForItemsAt', view, dropped);
+    if (added.length) callSafely(source, 'prefetchItemsAt', view, added);
   }
 }

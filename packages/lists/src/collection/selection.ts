@@ -1,4 +1,4 @@
-import { emit, guarded, tell } from '@uikit-elements/element';
+import { emit, guarded, callSafely } from '@uikit-elements/element';
 import type { IndexPath } from '../index-path.js';
 import type { Arrangement } from './arrangement.js';
 import type { UICollectionViewCell } from './reusable-views.js';
@@ -64,12 +64,12 @@ export class Selection {
     this.#highlighted = null;
     if (old) {
       this.#show(old);
-      tell(view.delegate, 'didUnhighlightItemAt', view, old);
+      callSafely(view.delegate, 'didUnhighlightItemAt', view, old);
     }
     if (!path || !view.allowsSelection) return false;
-    if (tell(view.delegate, 'shouldHighlightItemAt', view, path) === false) return false;
+    if (callSafely(view.delegate, 'shouldHighlightItemAt', view, path) === false) return false;
     this.#show((this.#highlighted = path));
-    tell(view.delegate, 'didHighlightItemAt', view, path);
+    callSafely(view.delegate, 'didHighlightItemAt', view, path);
     return true;
   }
 
@@ -78,17 +78,17 @@ export class Selection {
     const view = this.#view;
     const { delegate, allowsMultipleSelection } = view;
     const announce = (name: 'Select' | 'Deselect', indexPath: IndexPath): void => {
-      tell(delegate, `did${name}ItemAt`, view, indexPath);
+      callSafely(delegate, `did${name}ItemAt`, view, indexPath);
       emit(view, `did${name.toLowerCase() as Lowercase<typeof name>}item`, { indexPath });
     };
     if (allowsMultipleSelection && this.#selected.has(keyOf(null, path))) {
-      if (tell(delegate, 'shouldDeselectItemAt', view, path) === false) return;
+      if (callSafely(delegate, 'shouldDeselectItemAt', view, path) === false) return;
       this.deselect(path);
       return announce('Deselect', path);
     }
     // Each of the delegate's calls may have changed the data.
     if (!this.#arrangement.has(path)) return;
-    if (tell(delegate, 'shouldSelectItemAt', view, path) === false) return;
+    if (callSafely(delegate, 'shouldSelectItemAt', view, path) === false) return;
     if (!this.#arrangement.has(path)) return;
     const [previous] = allowsMultipleSelection ? [] : this.paths;
     this.select(path);

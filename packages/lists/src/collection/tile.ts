@@ -1,4 +1,4 @@
-import { setStyles, tell } from '@uikit-elements/element';
+import { setStyles, callSafely } from '@uikit-elements/element';
 import { containingBlockOrigin, contentBoxOf, moveNode } from '@uikit-elements/view';
 import { scrolledInsets } from '@uikit-elements/scroll';
 import { markAsMade } from '../copies.js';
@@ -76,7 +76,7 @@ export class Tile {
       view.alpha = alpha === 1 ? null : alpha;
       setStyles(view, { 'z-index': zIndex || null });
     }
-    tell(view, 'apply', given);
+    callSafely(view, 'apply', given);
   }
 
   /** Leaves the view as a plain, still child, fit for the pool. */

@@ -1,4 +1,4 @@
-import { guarded, isRendered, moveFocus, report, tell } from '@uikit-elements/element';
+import { guarded, isRendered, moveFocus, report, callSafely } from '@uikit-elements/element';
 import { CGRect, describeValue } from '@uikit-elements/geometry';
 import { ZERO, isOnPaper, scrollEngine, type PlaceKeeper } from '@uikit-elements/scroll';
 import type { Call } from '../call.js';
@@ -75,7 +75,7 @@ export class Tiler extends Tiling {
     if (tile?.key !== keyOf(kind, path) || tile.view.reuseIdentifier !== identifier) {
       return this.pool(kind).require(call.name, identifier);
     }
-    if (tile.staleness === 'reload') tell(tile.view, 'prepareForReuse');
+    if (tile.staleness === 'reload') callSafely(tile.view, 'prepareForReuse');
     return tile.view;
   }
 
@@ -175,8 +175,15 @@ export class Tiler extends Tiling {
     if (this.tiles.get(tile.key) === tile) this.tiles.delete(tile.key);
     if (holdsFocus(tile.view)) this.#lostFocus = path;
     if (kind === null)
-      tell(view.delegate, 'didEndDisplayingCell', view, tile.view as UICollectionViewCell, path);
-    else tell(view.delegate, 'didEndDisplayingSupplementaryView', view, tile.view, kind, path);
+      callSafely(
+        view.delegate,
+        'didEndDisplayingCell',
+        view,
+        tile.view as UICollectionViewCell,
+        path,
+      );
+    else
+      callSafely(view.delegate, 'didEndDisplayingSupplementaryView', view, tile.view, kind, path);
   }
 
   recycle(tile: Tile): void {
@@ -228,7 +235,7 @@ export class Tiler extends Tiling {
   #showPlace(): void {
     const arrangement = this.#arrangement;
     this.keeper.show(arrangement.retarget(this.keeper.target, ZERO));
-    if (!tell(arrangement.layout, 'shouldInvalidateLayout', arrangement.port)) return;
+    if (!callSafely(arrangement.layout, 'shouldInvalidateLayout', arrangement.port)) return;
     arrangement.isPrepared = false;
     arrangement.prepare();
   }
@@ -276,8 +283,8 @@ export class Tiler extends Tiling {
     if (kind === null) view.tabIndex = -1;
     this.#place(tile, attributes, true);
     if (kind === null)
-      tell(host.delegate, 'willDisplayCell', host, view as UICollectionViewCell, path);
-    else tell(host.delegate, 'willDisplaySupplementaryView', host, view, kind, path);
+      callSafely(host.delegate, 'willDisplayCell', host, view as UICollectionViewCell, path);
+    else callSafely(host.delegate, 'willDisplaySupplementaryView', host, view, kind, path);
   }
 
   #ask(kind: string | null, path: IndexPath): UICollectionReusableView {

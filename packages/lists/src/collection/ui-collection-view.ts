@@ -8,7 +8,7 @@ import {
   pointType,
   setStyles,
   stringType,
-  tell,
+  callSafely,
   warn,
 } from '@uikit-elements/element';
 import { layoutContent, viewType, type UIViewInit } from '@uikit-elements/view';
@@ -447,7 +447,7 @@ export class UICollectionView extends UIScrollView {
     super[configure]();
     if (this.#knownDelegate === this.delegate) return;
     this.#knownDelegate = this.delegate;
-    tell(this.collectionViewLayout, 'invalidateLayout');
+    callSafely(this.collectionViewLayout, 'invalidateLayout');
   }
 
   override connectedCallback(): void {

@@ -1,4 +1,4 @@
-import { coerce, numberWhere, report, tell } from '@uikit-elements/element';
+import { coerce, numberWhere, report, callSafely } from '@uikit-elements/element';
 import { pathAt, type IndexPath } from '../index-path.js';
 import { MAX_LENGTH, MIN_LENGTH, isFlat } from '../lengths.js';
 import type { UpdateMap } from '../updates.js';
@@ -127,7 +127,7 @@ function setEdges(
     const { method, height, hasView, title, estimate } = sides[edge % 2]!;
     const asked = askHeight(table, method, section, failed);
     const given = asked ?? height;
-    const isShown = !isFlat(given) && (hasView || tell(dataSource, title, table, section));
+    const isShown = !isFlat(given) && (hasView || callSafely(dataSource, title, table, section));
     const kind = (edgeKinds[edge] = !isShown ? GAP : given < 0 ? MEASURED : GIVEN);
     shownEdges[edge + 1] = shownEdges[edge]! + (kind ? 1 : 0);
     const room = edge % 2 ? 0 : geometry.headerPadding;

@@ -1,4 +1,4 @@
-import { tell } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import type { Tiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
@@ -27,7 +27,7 @@ export function prefetchRows(table: UITableView, tiler: Tiler): void {
         wanted.add(geometry.itemOf(geometry.pathOfRow(row)));
       const send = (method: keyof typeof source, items: number[]): void => {
         if (items.length)
-          tell(
+          callSafely(
             source,
             method,
             table,

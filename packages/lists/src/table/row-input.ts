@@ -1,4 +1,4 @@
-import { isElement, tell } from '@uikit-elements/element';
+import { isElement, callSafely } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { clamp } from '@uikit-elements/geometry';
 import { holdsFocus } from '../focus.js';
@@ -60,7 +60,7 @@ export function followPointers(table: UITableView, tiler: Tiler, selection: Sele
     const around = tiler.tiles.rowAround(event.target as Node);
     const isOwn = around && isElement(target) && target.getRootNode() === around.view.shadowRoot;
     if (isOwn && target.getAttribute('part') === 'detail-button') {
-      return tell(table.delegate, 'accessoryButtonTappedForRowWith', table, around.path!);
+      return callSafely(table.delegate, 'accessoryButtonTappedForRowWith', table, around.path!);
     }
     const tile = rowOf(event);
     if (!tile || (hasStrayed && event.detail)) return;

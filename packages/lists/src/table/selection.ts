@@ -1,4 +1,4 @@
-import { emit, guarded, setAttribute, tell } from '@uikit-elements/element';
+import { emit, guarded, setAttribute, callSafely } from '@uikit-elements/element';
 import { checkPath } from '../counts.js';
 import type { IndexPath } from '../index-path.js';
 import type { Tiler, TileObserver } from './tiler.js';
@@ -78,7 +78,7 @@ export class Selection implements TileObserver {
     const table = this.#table;
     return (
       (this.rules.allowsSelection || this.rules.allowsMultipleSelection) &&
-      tell(table.delegate, 'shouldHighlightRowAt', table, path) !== false
+      callSafely(table.delegate, 'shouldHighlightRowAt', table, path) !== false
     );
   }
 
@@ -90,8 +90,10 @@ export class Selection implements TileObserver {
     this.#highlighted = tile;
     for (const each of [old, tile]) {
       if (!each) continue;
-      tell(each.view as UITableViewCell, 'setHighlighted', each === tile, { animated: false });
-      tell(
+      callSafely(each.view as UITableViewCell, 'setHighlighted', each === tile, {
+        animated: false,
+      });
+      callSafely(
         table.delegate,
         each === tile ? 'didHighlightRowAt' : 'didUnhighlightRowAt',
         table,
@@ -115,7 +117,7 @@ export class Selection implements TileObserver {
   }
 
   #ask(method: 'willSelectRowAt' | 'willDeselectRowAt', path: IndexPath): IndexPath | null {
-    const answer = tell(this.#table.delegate, method, this.#table, path);
+    const answer = callSafely(this.#table.delegate, method, this.#table, path);
     if (answer === undefined) return path;
     const call = `UITableView: the result of ${method}`;
     return answer && (guarded(() => checkPath(call, this.#tiler.geometry.counts, answer)) ?? null);
@@ -126,14 +128,19 @@ export class Selection implements TileObserver {
     // A delegate's call may have changed the data.
     if (!indexPath || !this.#tiler.geometry.has(indexPath)) return;
     this.set(indexPath, isSelected);
-    tell(table.delegate, isSelected ? 'didSelectRowAt' : 'didDeselectRowAt', table, indexPath);
+    callSafely(
+      table.delegate,
+      isSelected ? 'didSelectRowAt' : 'didDeselectRowAt',
+      table,
+      indexPath,
+    );
     emit(table, isSelected ? 'didselectrow' : 'diddeselectrow', { indexPath });
   }
 
   #show(tile: Tile, animated: boolean): void {
     const cell = tile.view as UITableViewCell;
     const isSelected = this.#items.has(tile.item);
-    if (isSelected !== cell.isSelected) tell(cell, 'setSelected', isSelected, { animated });
+    if (isSelected !== cell.isSelected) callSafely(cell, 'setSelected', isSelected, { animated });
     const isStated = isSelected || this.rules.allowsMultipleSelection;
     setAttribute(cell, 'aria-selected', isStated ? `${isSelected}` : null);
   }

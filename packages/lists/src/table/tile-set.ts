@@ -1,4 +1,4 @@
-import { focusedElement, guarded, tell } from '@uikit-elements/element';
+import { focusedElement, guarded, callSafely } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { holdsFocus } from '../focus.js';
 import type { IndexPath } from '../index-path.js';
@@ -178,10 +178,10 @@ export class TileSet {
     tile.staleness = null;
     this.#assign(tile, item, section, path);
     this.#tiler.measurer.size(tile, height);
-    const level = tell(table.delegate, 'indentationLevelForRowAt', table, path);
+    const level = callSafely(table.delegate, 'indentationLevelForRowAt', table, path);
     if (level !== undefined) guarded(() => (cell.indentationLevel = level));
     for (const observer of this.#tiler.observers) observer.willShow?.(tile);
-    tell(table.delegate, 'willDisplayCell', table, cell, path);
+    callSafely(table.delegate, 'willDisplayCell', table, cell, path);
     if (hadFocus && !holdsFocus(cell)) tile.focus();
   }
 
@@ -200,7 +200,7 @@ export class TileSet {
     }
     this.#assign(tile, item, section);
     this.resize(tile);
-    tell(
+    callSafely(
       table.delegate,
       edge % 2 ? 'willDisplayFooterView' : 'willDisplayHeaderView',
       table,
@@ -234,9 +234,10 @@ export class TileSet {
     const isKept = this.keepsLeaving?.(tile);
     tile.item = -1;
     tile.staleness = null;
-    if (path) tell(table.delegate, 'didEndDisplayingCell', table, view as UITableViewCell, path);
+    if (path)
+      callSafely(table.delegate, 'didEndDisplayingCell', table, view as UITableViewCell, path);
     else
-      tell(
+      callSafely(
         table.delegate,
         kind === 'header' ? 'didEndDisplayingHeaderView' : 'didEndDisplayingFooterView',
         table,

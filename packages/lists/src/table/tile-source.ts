@@ -1,4 +1,4 @@
-import { guarded, report, setAttribute, setStyles, tell } from '@uikit-elements/element';
+import { guarded, report, setAttribute, setStyles, callSafely } from '@uikit-elements/element';
 import { isView } from '@uikit-elements/view';
 import { describeValue } from '@uikit-elements/geometry';
 import { markAsMade } from '../copies.js';
@@ -82,8 +82,8 @@ export class TileSource {
   edge(kind: 'header' | 'footer', section: number): Tile | null {
     const table = this.#table;
     const name = kind === 'header' ? 'Header' : 'Footer';
-    const title = tell(table.dataSource, `titleFor${name}InSection`, table, section);
-    let view = tell(table.delegate, `viewFor${name}InSection`, table, section);
+    const title = callSafely(table.dataSource, `titleFor${name}InSection`, table, section);
+    let view = callSafely(table.delegate, `viewFor${name}InSection`, table, section);
     if (view && !isView(view)) {
       report(
         new TypeError(

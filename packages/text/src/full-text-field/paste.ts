@@ -1,4 +1,4 @@
-import { coerce, extend, report, tell, typeWhere, warn } from '@uikit-elements/element';
+import { coerce, extend, report, callSafely, typeWhere, warn } from '@uikit-elements/element';
 import { installChainActions } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { textEntry } from '../text-host.js';
@@ -38,8 +38,8 @@ const isEditable = (field: UITextField): boolean =>
 
 /** An override that throws has not refused. */
 const accepts = (field: UITextField, items: UIPasteItem[]): boolean =>
-  tell(field, 'canPerformAction', 'paste', null) !== false &&
-  tell(field, 'canPaste', items) !== false;
+  callSafely(field, 'canPerformAction', 'paste', null) !== false &&
+  callSafely(field, 'canPaste', items) !== false;
 
 /** The browser does the pasting, unless a subclass refuses it or has a `paste` of its own. */
 export function handlePaste(event: ClipboardEvent): void {
@@ -52,7 +52,7 @@ export function handlePaste(event: ClipboardEvent): void {
   const isAccepted = accepts(field, itemProviders);
   if (isAccepted && field.paste === UITextField.prototype.paste) return;
   event.preventDefault();
-  if (isAccepted) tell(field, 'paste', { itemProviders });
+  if (isAccepted) callSafely(field, 'paste', { itemProviders });
 }
 
 function insertPasted(field: UITextField, texts: string[]): void {

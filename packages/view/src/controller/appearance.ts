@@ -1,4 +1,4 @@
-import { emit, tell } from '@uikit-elements/element';
+import { emit, callSafely } from '@uikit-elements/element';
 import type { UIViewController } from './ui-view-controller.js';
 
 /** Gives the children that a controller's appearance calls pass on to. */
@@ -34,7 +34,7 @@ function send(
   callback: `view${'Will' | 'Did'}${'Appear' | 'Disappear'}`,
   animated: boolean,
 ): void {
-  tell(controllerOf(screen), callback, animated);
+  callSafely(controllerOf(screen), callback, animated);
   emit(
     screen,
     callback.toLowerCase() as Lowercase<typeof callback>,
@@ -53,7 +53,7 @@ export function beginAppearance(screen: HTMLElement, isIn: boolean, animated: bo
   send(screen, isIn ? 'viewWillAppear' : 'viewWillDisappear', animated);
   // The callback may have sent the screen the other way.
   if (appearances.get(screen) !== appearance) return true;
-  if (isIn) tell(controller, 'viewIsAppearing', animated);
+  if (isIn) callSafely(controller, 'viewIsAppearing', animated);
   for (const child of controller[appearingChildren]?.() ?? []) {
     beginAppearance(child, isIn, animated);
   }

@@ -1,4 +1,4 @@
-import { isElement, tell, typeWhere, type ValueType } from '@uikit-elements/element';
+import { isElement, callSafely, typeWhere, type ValueType } from '@uikit-elements/element';
 import {
   beginAppearance,
   endAppearance,
@@ -23,14 +23,14 @@ export function adoptScreen(container: UIViewController, screen: HTMLElement): v
   if (!(screen instanceof UIViewController)) customElements.upgrade(screen);
   if (!(screen instanceof UIViewController) || screen.parent === container) return;
   container.addChild(screen);
-  tell(screen, 'didMoveToParent', container);
+  callSafely(screen, 'didMoveToParent', container);
   screen.loadViewIfNeeded();
 }
 
 /** The first half of letting a screen go. */
 export function warnScreenOfRemoval(container: UIViewController, screen: HTMLElement | null): void {
   if (screen instanceof UIViewController && screen.parent === container) {
-    tell(screen, 'willMoveToParent', null);
+    callSafely(screen, 'willMoveToParent', null);
   }
 }
 

@@ -1,6 +1,6 @@
 import { CGSize, checkLabels } from '@uikit-elements/geometry';
 import { UIViewController } from './ui-view-controller.js';
-import { coerce, extend, functionType, guarded, tell } from '@uikit-elements/element';
+import { coerce, extend, functionType, guarded, callSafely } from '@uikit-elements/element';
 import { extentOf } from '../geometry/coordinates.js';
 import { afterLayout } from '../layout/layout-pass.js';
 import { viewState, type Extent } from '../state.js';
@@ -54,13 +54,14 @@ export function announceSizeTransition(view: UIView, size: Extent): void {
   const after = extentOf(window);
   if (!after || (after.width === before.width && after.height === before.height)) return;
   lastWindows.set(view, [window, after]);
-  tell(controller, 'viewWillTransition', new CGSize(size.width, size.height), coordinator);
+  callSafely(controller, 'viewWillTransition', new CGSize(size.width, size.height), coordinator);
 }
 
 export function addSizeTransitions(): void {
   extend(UIViewController.prototype, {
     viewWillTransition(size: CGSize, given: UIViewControllerSizeCoordinator): void {
-      for (const child of this.childViewControllers) tell(child, 'viewWillTransition', size, given);
+      for (const child of this.childViewControllers)
+        callSafely(child, 'viewWillTransition', size, given);
     },
   });
 }

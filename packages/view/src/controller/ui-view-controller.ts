@@ -10,7 +10,7 @@ import {
   isLibraryClass,
   react,
   stringType,
-  tell,
+  callSafely,
   typeWhere,
   whenParsed,
 } from '@uikit-elements/element';
@@ -158,10 +158,10 @@ export class UIViewController extends UIResponder {
     for (const child of this.children.length === 1 ? this.children : []) {
       customElements.upgrade(child);
     }
-    tell(this as UIViewController, 'loadView');
+    callSafely(this as UIViewController, 'loadView');
     if (!this.isViewLoaded) this.view = defaultRootView(this);
     this.#isLoadingView = false;
-    tell(this as UIViewController, 'viewDidLoad');
+    callSafely(this as UIViewController, 'viewDidLoad');
   }
 
   /** Override to assign a `view` of your own. */
@@ -198,10 +198,10 @@ export class UIViewController extends UIResponder {
     child.#isNested = false;
     if (child.#parent === this) return;
     if (child.#parent) {
-      tell(child, 'willMoveToParent', null);
+      callSafely(child, 'willMoveToParent', null);
       child.removeFromParent();
     }
-    tell(child, 'willMoveToParent', this);
+    callSafely(child, 'willMoveToParent', this);
     child.#parent = this;
     this.#children.push(child);
     child.#noteMove('in');
@@ -216,7 +216,7 @@ export class UIViewController extends UIResponder {
     this.#isNested = false;
     if (isAppearingOrShown(this) || isInAppearanceTransition(this)) this.#noteMove('out');
     else parentMoves.delete(this);
-    tell(this as UIViewController, 'didMoveToParent', null);
+    callSafely(this as UIViewController, 'didMoveToParent', null);
   }
 
   /** For containers: sends `viewWillAppear` or `viewWillDisappear`. */
@@ -293,7 +293,7 @@ export class UIViewController extends UIResponder {
     if (!this.#wasShownUndefined) return;
     this.#wasShownUndefined = false;
     container.addChild(this);
-    tell(this as UIViewController, 'didMoveToParent', container);
+    callSafely(this as UIViewController, 'didMoveToParent', container);
     beginAppearance(this, true, false);
     afterLayout(() => endAppearance(this));
   }
@@ -318,9 +318,9 @@ export class UIViewController extends UIResponder {
     if (outer) {
       outer.addChild(this);
       this.#isNested = true;
-      tell(this as UIViewController, 'didMoveToParent', outer);
+      callSafely(this as UIViewController, 'didMoveToParent', outer);
     } else {
-      tell(this as UIViewController, 'willMoveToParent', null);
+      callSafely(this as UIViewController, 'willMoveToParent', null);
       this.removeFromParent();
     }
   }

@@ -1,6 +1,6 @@
 import type { UITraitCollection } from '../appearance/traits.js';
 import type { UIViewController } from '../controller/ui-view-controller.js';
-import { libraryClassOf, tell } from '@uikit-elements/element';
+import { libraryClassOf, callSafely } from '@uikit-elements/element';
 import { invalidateLayout } from './layout-pass.js';
 import { depthFirst } from '../tree/queries.js';
 import { overrides, viewHooks, viewState } from '../state.js';
@@ -44,8 +44,9 @@ function noticeEnvironment(view: UIView): void {
     seen[index] = view[property];
     lastSeen.set(view, seen);
     if (previous === undefined || `${previous as string}` === `${seen[index] as string}`) return;
-    tell(view, callback, previous as UITraitCollection);
-    if (controllerCallback) tell(controller, controllerCallback, previous as UITraitCollection);
+    callSafely(view, callback, previous as UITraitCollection);
+    if (controllerCallback)
+      callSafely(controller, controllerCallback, previous as UITraitCollection);
   });
 }
 

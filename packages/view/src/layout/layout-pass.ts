@@ -1,4 +1,4 @@
-import { tell, warn } from '@uikit-elements/element';
+import { callSafely, warn } from '@uikit-elements/element';
 import { extentOf } from '../geometry/coordinates.js';
 import { correctPlacements } from '../geometry/placement.js';
 import { depthFirst, lineage } from '../tree/queries.js';
@@ -129,10 +129,10 @@ function layOut(view: UIView): void {
   viewHooks.environment?.notice(view);
   dirty.delete(view);
   state.needsLayout = false;
-  tell(state.controller, 'viewWillLayoutSubviews');
-  tell(view, layoutContent);
-  tell(view, 'layoutSubviews');
-  tell(state.controller, 'viewDidLayoutSubviews');
+  callSafely(state.controller, 'viewWillLayoutSubviews');
+  callSafely(view, layoutContent);
+  callSafely(view, 'layoutSubviews');
+  callSafely(state.controller, 'viewDidLayoutSubviews');
   inLayout.delete(view);
 }
 

@@ -1,5 +1,12 @@
 import { checkLabels } from '@uikit-elements/geometry';
-import { coerce, extend, focusedElement, guarded, stringType, tell } from '@uikit-elements/element';
+import {
+  coerce,
+  extend,
+  focusedElement,
+  guarded,
+  stringType,
+  callSafely,
+} from '@uikit-elements/element';
 import { viewAround } from '../tree/tree.js';
 import { implementsAction, readAction, sendAction } from './action.js';
 import { responderFor } from './first-responder.js';
@@ -56,7 +63,7 @@ export function installChainActions(): void {
     target(options) {
       checkLabels('UIResponder.target', options, ['forAction', 'withSender']);
       const action = coerce(stringType, options?.forAction, 'UIResponder.target: forAction');
-      const isWilling = tell(this, 'canPerformAction', action, options.withSender ?? null);
+      const isWilling = callSafely(this, 'canPerformAction', action, options.withSender ?? null);
       return isWilling && implementsAction(this, action)
         ? this
         : (this.next?.target(options) ?? null);

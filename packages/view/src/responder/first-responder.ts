@@ -4,7 +4,7 @@ import {
   guarded,
   isRenderedIn,
   moveFocus,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import { windowOf } from '../tree/tree.js';
 import type { UIResponder } from './ui-responder.js';
@@ -129,7 +129,7 @@ function follow(responder: UIResponder, move: Move, decide: () => boolean): bool
     return isAllowed;
   };
   followed = [responder, move, finish];
-  const reply = tell(responder, move);
+  const reply = callSafely(responder, move);
   followed = undefined;
   return isAllowed ?? (reply !== false && finish());
 }
@@ -151,7 +151,7 @@ export function becomeFirstResponder(responder: UIResponder): boolean {
   const current = currentFirstResponder(responder.ownerDocument);
   if (current && current !== responder) {
     heir = responder;
-    const hasRefused = tell(current, 'resignFirstResponder') === false;
+    const hasRefused = callSafely(current, 'resignFirstResponder') === false;
     heir = undefined;
     if (hasRefused) return false;
   }

@@ -1,4 +1,4 @@
-import { focusedElement, tell } from '@uikit-elements/element';
+import { focusedElement, callSafely } from '@uikit-elements/element';
 import { windowOf } from '../tree/tree.js';
 import type { UIResponder } from './ui-responder.js';
 
@@ -33,7 +33,7 @@ function grant(responder: UIResponder): void {
   // An edit that began after the request, or a later request, is the newer wish.
   const isOvertaken = focused !== predecessors.get(responder) && focused?.matches(':read-write');
   if (isOvertaken || later.some(windowOf)) return;
-  tell(responder, 'becomeFirstResponder');
+  callSafely(responder, 'becomeFirstResponder');
   for (const other of later) predecessors.set(other, focusedElement(responder.ownerDocument));
 }
 

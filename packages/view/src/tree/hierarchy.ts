@@ -6,7 +6,7 @@ import {
   isLibraryClass,
   isRenderedIn,
   reassignShadowedProperties,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import { moveNode } from './move-node.js';
 import { invalidateLayout } from '../layout/layout-pass.js';
@@ -86,9 +86,9 @@ function insert(
   const node = carrierOf(view);
   const previous = view.parentNode && superviewOf(view);
   if (previous !== parent) {
-    tell(previous, 'willRemoveSubview', view);
+    callSafely(previous, 'willRemoveSubview', view);
     if (mayFollowWindow(node)) announceWindowChange(node, windowOf(parent));
-    tell(view, 'willMoveToSuperview', parent);
+    callSafely(view, 'willMoveToSuperview', parent);
   }
   let spot: Spot = [containerOf(parent), null];
   if (indexAmong || previous === parent) {
@@ -172,8 +172,8 @@ export function removeFromSuperview(view: UIView): void {
   const node = carrierOf(view);
   const superview = superviewOf(view);
   if (superview) {
-    tell(superview, 'willRemoveSubview', view);
-    tell(view, 'willMoveToSuperview', null);
+    callSafely(superview, 'willRemoveSubview', view);
+    callSafely(view, 'willMoveToSuperview', null);
     announceWindowChange(node, null);
   }
   node.remove();

@@ -5,7 +5,7 @@ import {
   guarded,
   isForm,
   parentElementOf,
-  tell,
+  callSafely,
   type UIElement,
 } from '@uikit-elements/element';
 import { forceFocus } from '../responder/first-responder.js';
@@ -79,7 +79,7 @@ export function announceWindowChange(root: Element, window: UIWindow | null): vo
   for (const view of [...flatSubtree(root)].filter(isView)) {
     // Views in a nested window change only when that comes or goes.
     const own = view[viewState].window;
-    if (own === current || !window) tell(view, 'willMoveToWindow', window);
+    if (own === current || !window) callSafely(view, 'willMoveToWindow', window);
   }
 }
 

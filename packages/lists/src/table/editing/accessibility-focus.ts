@@ -1,4 +1,4 @@
-import { extend, flatPath, focusedElement, tell } from '@uikit-elements/element';
+import { extend, flatPath, focusedElement, callSafely } from '@uikit-elements/element';
 import { UIView, elementOf, isView } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
 
@@ -47,8 +47,8 @@ export function installAccessibilityFocus(): void {
     const old = last?.deref() ?? null;
     if (view === old) return;
     last = view && new WeakRef(view);
-    tell(old, 'accessibilityElementDidLoseFocus');
-    tell(view, 'accessibilityElementDidBecomeFocused');
+    callSafely(old, 'accessibilityElementDidLoseFocus');
+    callSafely(view, 'accessibilityElementDidBecomeFocused');
   };
   for (const type of ['focusin', 'focusout'] as const)
     globalThis.document?.addEventListener(type, follow, true);

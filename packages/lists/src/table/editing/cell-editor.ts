@@ -5,7 +5,7 @@ import {
   localize,
   setStyles,
   stylesOf,
-  tell,
+  callSafely,
 } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { TIMING, canAnimate } from '../../animation.js';
@@ -121,10 +121,10 @@ export class CellEditor {
     ];
     const isNew = this.#state !== state.join();
     this.#state = state.join();
-    if (isNew) tell(cell, 'willTransitionToState', state);
+    if (isNew) callSafely(cell, 'willTransitionToState', state);
     change();
     cell.setNeedsLayout();
-    if (isNew) tell(cell, 'didTransitionToState', state);
+    if (isNew) callSafely(cell, 'didTransitionToState', state);
   }
 
   #add(view: UIView, slot: string): void {

@@ -1,4 +1,4 @@
-import { guarded, tell } from '@uikit-elements/element';
+import { guarded, callSafely } from '@uikit-elements/element';
 import { checkPath } from '../../counts.js';
 import { pathAt, type IndexPath } from '../../index-path.js';
 import type { Tiler } from '../tiler.js';
@@ -12,7 +12,13 @@ export function targetOf(
   from: IndexPath,
   proposed: IndexPath,
 ): IndexPath {
-  const answer = tell(table.delegate, 'targetIndexPathForMoveFromRowAt', table, from, proposed);
+  const answer = callSafely(
+    table.delegate,
+    'targetIndexPathForMoveFromRowAt',
+    table,
+    from,
+    proposed,
+  );
   if (!answer) return proposed;
   const counts = tiler.geometry.counts.map(
     (count, section) => count + (section === from.section ? 0 : 1),

@@ -1,4 +1,4 @@
-import { guarded, isRightToLeft, setStyles, tell } from '@uikit-elements/element';
+import { guarded, isRightToLeft, setStyles, callSafely } from '@uikit-elements/element';
 import { canAnimate } from '../../animation.js';
 import { holdsFocus } from '../../focus.js';
 import { ROW_OPEN } from '../features.js';
@@ -123,7 +123,7 @@ export class OpenRow {
     this.#table.removeAttribute(ROW_OPEN);
     const { tile } = this;
     const announce = (): void =>
-      tell(
+      callSafely(
         this.#table.delegate,
         'didEndEditingRowAt',
         this.#table,

@@ -1,5 +1,5 @@
 // What editing asks of the data source and the delegate, with UIKit's defaults.
-import { coerce, enumType, guarded, localized, tell } from '@uikit-elements/element';
+import { coerce, enumType, guarded, localized, callSafely } from '@uikit-elements/element';
 import type { IndexPath } from '../../index-path.js';
 import type { UITableView } from '../ui-table-view.js';
 import { UIContextualAction, UISwipeActionsConfiguration, configurationType } from './actions.js';
@@ -10,10 +10,11 @@ export type Side = 'leading' | 'trailing';
 const styleType = /* @__PURE__ */ enumType('none', 'delete', 'insert');
 
 export const canEdit = (table: UITableView, path: IndexPath): boolean =>
-  tell(table.dataSource, 'canEditRowAt', table, path) !== false;
+  callSafely(table.dataSource, 'canEditRowAt', table, path) !== false;
 
 export const canMove = (table: UITableView, path: IndexPath): boolean =>
-  !!table.dataSource?.moveRowAt && tell(table.dataSource, 'canMoveRowAt', table, path) !== false;
+  !!table.dataSource?.moveRowAt &&
+  callSafely(table.dataSource, 'canMoveRowAt', table, path) !== false;
 
 export const offersSwipes = ({ dataSource, delegate }: UITableView): boolean =>
   !!dataSource?.commit ||
@@ -21,7 +22,7 @@ export const offersSwipes = ({ dataSource, delegate }: UITableView): boolean =>
   !!delegate?.trailingSwipeActionsConfigurationForRowAt;
 
 export function editingStyleOf(table: UITableView, path: IndexPath): UITableViewCellEditingStyle {
-  const style = tell(table.delegate, 'editingStyleForRowAt', table, path) ?? 'delete';
+  const style = callSafely(table.delegate, 'editingStyleForRowAt', table, path) ?? 'delete';
   return (
     guarded(() => coerce(styleType, style, 'UITableView: the result of editingStyleForRowAt')) ??
     'none'
@@ -36,7 +37,7 @@ export function actionsOf(
 ): UISwipeActionsConfiguration | null {
   if (!canEdit(table, path)) return null;
   const method = `${side}SwipeActionsConfigurationForRowAt` as const;
-  const given = tell(table.delegate, method, table, path);
+  const given = callSafely(table.delegate, method, table, path);
   if (given != null) {
     const configuration = guarded(() =>
       coerce(configurationType, given, `UITableView: the result of ${method}`),
@@ -47,9 +48,9 @@ export function actionsOf(
     return null;
   const action = new UIContextualAction({
     style: 'destructive',
-    title: `${tell(table.delegate, 'titleForDeleteConfirmationButtonForRowAt', table, path) ?? localized('delete', 'Delete')}`,
+    title: `${callSafely(table.delegate, 'titleForDeleteConfirmationButtonForRowAt', table, path) ?? localized('delete', 'Delete')}`,
     handler(_action, _view, completion) {
-      tell(table.dataSource, 'commit', table, 'delete', path);
+      callSafely(table.dataSource, 'commit', table, 'delete', path);
       completion(true);
     },
   });

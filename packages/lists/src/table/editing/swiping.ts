@@ -1,4 +1,4 @@
-import { isRightToLeft, tell } from '@uikit-elements/element';
+import { isRightToLeft, callSafely } from '@uikit-elements/element';
 import {
   UIHorizontalPanGestureRecognizer,
   claimsDrag,
@@ -79,7 +79,7 @@ export class Swiping implements TileObserver {
     if (!actions) return undefined;
     const table = this.#table;
     this.row?.close();
-    if (tile.item >= 0) tell(table.delegate, 'willBeginEditingRowAt', table, tile.path!);
+    if (tile.item >= 0) callSafely(table.delegate, 'willBeginEditingRowAt', table, tile.path!);
     // The delegate may have taken the row away.
     return (this.#row = tile.item < 0 ? undefined : new OpenRow(table, tile, side, actions));
   }

@@ -1,4 +1,4 @@
-import { moveFocus, tell } from '@uikit-elements/element';
+import { moveFocus, callSafely } from '@uikit-elements/element';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
@@ -75,8 +75,8 @@ export class TableEditor implements TileObserver {
     editor.indents =
       isEditing &&
       editor.style === 'none' &&
-      tell(table.delegate, 'shouldIndentWhileEditingRowAt', table, path) !== false;
-    tell(cell, 'setEditing', isEditing, { animated });
+      callSafely(table.delegate, 'shouldIndentWhileEditingRowAt', table, path) !== false;
+    callSafely(cell, 'setEditing', isEditing, { animated });
   }
 
   #reveal(tile: Tile, side: Side, takesFocus: boolean): boolean {
@@ -93,7 +93,7 @@ export class TableEditor implements TileObserver {
     const table = this.#table;
     const { style, isSelectable } = editorOf(tile.view as UITableViewCell);
     const selection = table[tableSelection];
-    if (style === 'insert') tell(table.dataSource, 'commit', table, style, tile.path!);
+    if (style === 'insert') callSafely(table.dataSource, 'commit', table, style, tile.path!);
     // Keys and screen readers click with a `detail` of 0.
     else if (style === 'delete') this.#reveal(tile, 'trailing', !detail);
     else if (isSelectable && selection.canHighlight(tile.path!)) selection.choose(tile.path!);
