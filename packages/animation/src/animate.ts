@@ -2,7 +2,8 @@ import { booleanType, coerce, lengthType, numberType, numberWhere } from '@uikit
 import { checkLabels } from '@uikit-elements/geometry';
 import { bouncySpring, fittedSpring } from './curves.js';
 import { bounceType, readBlock, readRequest, type Labels } from './options.js';
-import { context, transact } from './transaction.js';
+import { context } from './context.js';
+import { transact } from './transaction.js';
 
 /** Seconds: UIKit's default for `springDuration`. */
 const SPRING_DURATION = 0.5;

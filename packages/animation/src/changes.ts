@@ -1,5 +1,5 @@
 import { isRendered } from '@uikit-elements/element';
-import { elementOf, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, elementOf, type UIView } from '@uikit-elements/view';
 import { position, save, size, type Channel, type Value } from './channels.js';
 import type { Run } from './group.js';
 import { leadInFrom } from './lead-in.js';
@@ -41,7 +41,7 @@ export const straight: Plan = ({ channel, shown }, end) => [
 ];
 
 const isInFlow = ({ view, channel }: Change): boolean =>
-  (channel === position || channel === size) && !view[viewState].box;
+  (channel === position || channel === size) && !assignedBoxOf(view);
 
 type Started = Change & { leadIn?: LeadIn | undefined };
 type Planned = Started & { stops: Stop[]; end: Value; isChanged: boolean; drift?: Value };

@@ -1,5 +1,6 @@
 import { flatChildren } from '@uikit-elements/element';
 import {
+  assignedBoxOf,
   borderKind,
   boundsOriginOf,
   boxOf,
@@ -8,7 +9,6 @@ import {
   setBoundsOrigin,
   setBox,
   shadowStyle,
-  viewState,
   type Box,
   type UIView,
 } from '@uikit-elements/view';
@@ -49,12 +49,12 @@ const computed = (view: UIView, name: string): string =>
 
 /** A view that CSS lays out stays so: there is nothing to write its geometry to. */
 function changeBox(view: UIView, change: Partial<Box>): void {
-  const { box } = view[viewState];
+  const box = assignedBoxOf(view);
   if (box) setBox(view, { ...box, ...change, frame: undefined, center: undefined });
 }
 
 const saveLayout = (view: UIView): (() => void) | undefined =>
-  view[viewState].box ? undefined : () => (view.frame = null);
+  assignedBoxOf(view) ? undefined : () => (view.frame = null);
 
 export const position: Channel<Pair> = {
   isSpatial: true,

@@ -1,5 +1,5 @@
 import { isRendered } from '@uikit-elements/element';
-import { isView, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, isView, type UIView } from '@uikit-elements/view';
 import { note, type Changes } from './changes.js';
 import { position, size } from './channels.js';
 import { atRest } from './track.js';
@@ -45,7 +45,7 @@ export class LayoutRecorder {
     this.#collect();
     const toggled = [...this.#originals].filter(([, names]) => names.has('hidden'));
     const holders = toggled.flatMap(
-      ([view]) => (isView(view) && !view[viewState].box && view.superview) || [],
+      ([view]) => (isView(view) && !assignedBoxOf(view) && view.superview) || [],
     );
     return [...new Set(holders.map(outermostAround))];
   }
@@ -53,7 +53,7 @@ export class LayoutRecorder {
   /** Notes the views that CSS lays out, in `root` and in what it sizes, as before the block. */
   noteLayout(changes: Changes, root: UIView): void {
     const views = [...outermostAround(root).traverse()].filter(
-      (view) => !view[viewState].box && !changes.get(view)?.has(position),
+      (view) => !assignedBoxOf(view) && !changes.get(view)?.has(position),
     );
     if (!views.length) return;
     this.#collect();

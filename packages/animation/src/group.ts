@@ -1,5 +1,5 @@
 import { guarded, prefersReducedMotion } from '@uikit-elements/element';
-import { viewHooks } from '@uikit-elements/view';
+import { viewEvents } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { save } from './channels.js';
 import { curveFrom, type Curve } from './curves.js';
@@ -251,7 +251,7 @@ export class AnimationGroup {
         if (easings.get(animation) !== easing) animation.effect!.updateTiming({ easing });
         easings.set(animation, easing);
         drive(animation, leads ? time - leadIn!.start : time);
-        viewHooks.didAnimate?.(animation);
+        viewEvents.didAnimate.send(animation);
       }
     }
   }

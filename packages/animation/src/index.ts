@@ -16,3 +16,4 @@ export { interrupt, shownOf, trackHooks, trackOf, tracksOf } from './track.js';
 export { captureAnimations, willChange, withoutAnimation } from './transaction.js';
 export { installViewTransitions } from './transitions.js';
 export { UIViewPropertyAnimator, type UIViewAnimatingState } from './ui-view-property-animator.js';
+export { isInAnimationBlock } from './context.js';

@@ -1,12 +1,13 @@
 import { booleanType, coerce, extend, functionType } from '@uikit-elements/element';
-import { CALayer, UIView, installFullView, viewHooks } from '@uikit-elements/view';
+import { CALayer, UIView, installFullView, viewEvents } from '@uikit-elements/view';
 import { animate, modifyAnimations, type AnimateLabels } from './animate.js';
 import * as channels from './channels.js';
 import { addKeyframe, animateKeyframes } from './keyframes.js';
 import { presentationOf, type CAPresentationLayer } from './presentation.js';
 import { perform, type PerformLabels, type UIViewSystemAnimation } from './system-animation.js';
 import { interrupt, tracksOf } from './track.js';
-import { context, willChange, withoutAnimation } from './transaction.js';
+import { context } from './context.js';
+import { willChange, withoutAnimation } from './transaction.js';
 
 type LabelsOf<Call extends (labels: never) => unknown> = Parameters<Call>[0];
 type KeyframesLabels = LabelsOf<typeof animateKeyframes>;
@@ -66,10 +67,13 @@ function interruptIfRemoved(view: UIView): void {
   for (const track of tracksOf(view)) if (!track.run.group.isControlled) interrupt(track);
 }
 
+let isInstalled = false;
+
 /** Gives `UIView` its animation blocks. Calling it again changes nothing. */
 export function installAnimation(): void {
-  if (viewHooks.didMove.includes(interruptIfRemoved)) return;
-  viewHooks.didMove.push(interruptIfRemoved);
+  if (isInstalled) return;
+  isInstalled = true;
+  viewEvents.didMove.subscribe(interruptIfRemoved);
   installFullView();
   const { alpha, background, transform, shadow } = channels;
   watch(UIView.prototype, { alpha, backgroundColor: background, transform });

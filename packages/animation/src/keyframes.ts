@@ -11,7 +11,8 @@ import {
   type UIViewKeyframeAnimationOptions,
 } from './options.js';
 import { modelOf } from './track.js';
-import { context, transact } from './transaction.js';
+import { context } from './context.js';
+import { transact } from './transaction.js';
 import { isSame, mix, plus, type Stop } from './values.js';
 
 /** Straight pieces that stand for one span of a cubic path. */

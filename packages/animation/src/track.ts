@@ -1,5 +1,12 @@
 import { POINTER_EVENTS, flatPath } from '@uikit-elements/element';
-import { elementOf, isView, viewHooks, viewState, type UIView } from '@uikit-elements/view';
+import {
+  assignedBoxOf,
+  elementOf,
+  isView,
+  viewEvents,
+  viewHooks,
+  type UIView,
+} from '@uikit-elements/view';
 import { size, type Channel, type Value } from './channels.js';
 import type { Run } from './group.js';
 import { plus, valueAt, type Stop } from './values.js';
@@ -138,7 +145,7 @@ export function addTrack(track: Track): void {
   const { view, channel, run } = track;
   if (!tracksByView.has(view)) tracksByView.set(view, new Map());
   tracksByView.get(view)!.set(channel, track);
-  if (channel === size && !view[viewState].box) reflowing.add(track);
+  if (channel === size && !assignedBoxOf(view)) reflowing.add(track);
   run.tracks.add(track);
   viewHooks.atRest = atRest;
   syncInteraction(view);
@@ -155,7 +162,7 @@ export function removeTrack(track: Track): void {
   if (!tracksByView.size) viewHooks.atRest = undefined;
   for (const animation of track.animations) {
     animation.cancel();
-    viewHooks.didAnimate?.(animation);
+    viewEvents.didAnimate.send(animation);
   }
   trackHooks.didDrive?.(view);
   track.dispose?.();

@@ -1,7 +1,8 @@
 import { guarded, isRendered } from '@uikit-elements/element';
-import { viewHooks, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, viewEvents, type UIView } from '@uikit-elements/view';
 import { commit, listOf, note, straight, type Changes, type Plan } from './changes.js';
 import { origin, position, size, type Channel } from './channels.js';
+import { context } from './context.js';
 import { LayoutRecorder } from './css-layout.js';
 import { AnimationGroup, canAnimate, type Run } from './group.js';
 import type { Request } from './options.js';
@@ -15,44 +16,33 @@ export interface Transaction {
   readonly recorder?: LayoutRecorder;
 }
 
-/** What the code that is running now is inside of. */
-export const context: {
-  transaction?: Transaction;
-  /** The group that is capturing animations. */
-  captor?: AnimationGroup;
-  isEnabled: boolean;
-} = { isEnabled: true };
-
 /** Has the block that is running, if any, remember a channel before it changes. */
 export function willChange(view: UIView, channel: Channel): void {
   const { transaction, isEnabled } = context;
   if (transaction?.recorder && isEnabled) note(transaction.changes, view, channel);
 }
 
-const onWillChange: typeof viewHooks.willChange = (view, what) => {
+viewEvents.willChange.subscribe((view, what) => {
   const { transaction, isEnabled } = context;
+  if (!transaction) return;
   if (what === 'origin') return willChange(view, origin);
   if (what === 'layout') {
-    if (isEnabled) transaction!.recorder?.noteLayout(transaction!.changes, view);
-  } else if (view[viewState].box || isRendered(view)) {
+    if (isEnabled) transaction.recorder?.noteLayout(transaction.changes, view);
+  } else if (assignedBoxOf(view) || isRendered(view)) {
     // A view that was nowhere has nowhere to come from.
     willChange(view, position);
     willChange(view, size);
   }
-};
+});
 
 /** Runs `block` in a changed context, and puts the context back whatever happens. */
 function within<Result>(change: Partial<typeof context>, block: () => Result): Result {
-  const enter = (next: Partial<typeof context>): void => {
-    Object.assign(context, next);
-    viewHooks.willChange = context.transaction && onWillChange;
-  };
   const previous = Object.keys(change).map((key) => [key, context[key as keyof typeof context]]);
-  enter(change);
+  Object.assign(context, change);
   try {
     return block();
   } finally {
-    enter(Object.fromEntries(previous) as typeof context);
+    Object.assign(context, Object.fromEntries(previous));
   }
 }
 

@@ -6,12 +6,13 @@ import {
   setStyles,
   type ScreenBox,
 } from '@uikit-elements/element';
-import { UIView, viewState, viewType } from '@uikit-elements/view';
+import { UIView, pageOf, viewType } from '@uikit-elements/view';
 import { canAnimate, type Run } from './group.js';
 import { readBlock, readRequest, type Labels, type Request } from './options.js';
 import { snapshotOf } from './snapshot.js';
 import { addTrack, interrupt, trackOf } from './track.js';
-import { context, transact, withoutAnimation } from './transaction.js';
+import { context } from './context.js';
+import { transact, withoutAnimation } from './transaction.js';
 
 type TransitionLabels = Labels & { duration: number } & (
     { with: UIView; animations?: (() => void) | null } | { from: UIView; to: UIView }
@@ -33,7 +34,7 @@ const ROLL = 30;
 type Effect = [target: Element, keyframes: Keyframe[], isAdded?: boolean];
 
 /** The element that stands for a view on screen. */
-const boxFor = (view: UIView): HTMLElement => view[viewState].page?.ownerDocument.body ?? view;
+const boxFor = (view: UIView): HTMLElement => pageOf(view)?.ownerDocument.body ?? view;
 
 /** Lays a picture over the place where a view was. */
 function cover(view: UIView, picture: HTMLElement, { toClient }: ScreenBox): void {

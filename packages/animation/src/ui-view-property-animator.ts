@@ -25,7 +25,8 @@ import {
   curveFor,
   type UITimingCurveProvider,
 } from './timing-parameters.js';
-import { context, transact } from './transaction.js';
+import { context } from './context.js';
+import { transact } from './transaction.js';
 
 /** An animator is active from when it is started or paused until it ends or is stopped. */
 export type UIViewAnimatingState = 'inactive' | 'active' | 'stopped';

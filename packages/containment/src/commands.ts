@@ -1,4 +1,4 @@
-import { guarded, isElement, rootHooks, warn } from '@uikit-elements/element';
+import { guarded, isElement, didAddRoot, warn } from '@uikit-elements/element';
 
 /** Carries out a command. `target` is the element that `commandfor` names; null without one. */
 export type Command = (source: HTMLElement, target: HTMLElement | null) => unknown;
@@ -42,7 +42,7 @@ const listen = (root?: EventTarget): void =>
 
 /** Has a click on any element with `command="<name>"` run `command`. */
 export function defineCommand(name: string, command: Command): void {
-  if (!commands.size) rootHooks.push(listen);
+  if (!commands.size) didAddRoot.subscribe(listen);
   commands.set(name, command);
   listen(globalThis.document);
 }

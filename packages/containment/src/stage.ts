@@ -8,6 +8,7 @@ import {
   announceSubtree,
   announceWindowChange,
   barGives,
+  barInsets,
   changeEnvironment,
   insetsFrom,
   isView,
@@ -15,7 +16,6 @@ import {
   lineage,
   managedScreens,
   moveNode,
-  viewState,
   windowOf,
 } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
@@ -188,7 +188,7 @@ export class Stage {
     if (isOurs) announceWindowChange(screen, null);
     if (framesByView.get(view) === frame) {
       framesByView.delete(view);
-      view[viewState].barInsets = undefined;
+      barInsets.delete(view);
     }
     saveScrollPositions(screen);
     this.#frames.delete(screen);
@@ -204,15 +204,14 @@ export class Stage {
     const frame = this.frameOf(screen);
     if (!frame) return;
     const view = this.viewOf(screen);
-    const state = view[viewState];
-    if (state.barInsets && `${state.barInsets}` === `${insets}`) return;
+    if (`${barInsets.get(view)}` === `${insets}`) return;
     for (const edge of EDGES) {
       const outer = `var(--ui_safe-${edge}, 0px)`;
       setStyles(frame, { [`--ui-safe-area-${edge}`]: `calc(${outer} + ${insets[edge]}px)` });
     }
     const scrolledTop = insets.top - (barGives.get(screen) ?? 0);
     setStyles(frame, { '--ui_scrolled-top': `calc(var(--ui_safe-top, 0px) + ${scrolledTop}px)` });
-    const assign = (): UIEdgeInsets => (state.barInsets = insets);
+    const assign = (): unknown => barInsets.set(view, insets);
     if (frame.isConnected) changeEnvironment(view, assign);
     else assign();
   }
@@ -220,7 +219,7 @@ export class Stage {
   #pad(screen: HTMLElement, frame: UIView): void {
     frame.classList.add('plain');
     const padding = new ScreenPadding(screen, frame, () =>
-      sum(this.#safeArea!, frame[viewState].barInsets),
+      sum(this.#safeArea!, barInsets.get(frame)),
     );
     this.#paddings.set(screen, padding);
     afterLayout(() => padding.check());
@@ -239,11 +238,11 @@ export class Stage {
       return;
     this.#unpad(screen);
     frame.classList.remove('plain', ...EDGES.map((edge) => `border-${edge}`));
-    const { barInsets } = frame[viewState];
-    if (isView(screen) || !barInsets) return;
-    frame[viewState].barInsets = undefined;
+    const insets = barInsets.get(frame);
+    if (isView(screen) || !insets) return;
+    barInsets.delete(frame);
     framesByView.set(this.viewOf(screen), frame);
-    this.setInsets(screen, barInsets);
+    this.setInsets(screen, insets);
   }
 
   #takeSafeArea(insets: UIEdgeInsets): void {
@@ -260,7 +259,7 @@ export class Stage {
     let insets = UIEdgeInsets.zero;
     for (const view of lineage(this.#root)) {
       const outer = view !== this.#root && stages.get(view);
-      insets = sum(insets, outer ? outer.#safeArea : view[viewState].barInsets);
+      insets = sum(insets, outer ? outer.#safeArea : barInsets.get(view));
       if (outer) break;
     }
     this.#takeSafeArea(insets);

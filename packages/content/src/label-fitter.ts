@@ -1,5 +1,5 @@
 import { appendPart, pixels, setStyles } from '@uikit-elements/element';
-import { invalidateLayout, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, invalidateLayout, type UIView } from '@uikit-elements/view';
 import { SCALE_STEPS, greatest, overflows, shorten } from './text-fitting.js';
 
 /** What fitting reads of a label. */
@@ -36,7 +36,7 @@ export class LabelFitter {
     const box = this.#box;
     const lines = this.#lines;
     const { numberOfLines: count, minimumScaleFactor: least } = label;
-    const frame = label[viewState].box;
+    const frame = assignedBoxOf(label);
     this.#shortened?.remove();
     lines.className = '';
     setStyles(box, {

@@ -307,3 +307,9 @@ declare global {
     'ui-image-view': UIImageView;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UIImageView: UIImageView;
+  }
+}

@@ -218,3 +218,9 @@ declare global {
     'ui-label': UILabel;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UILabel: UILabel;
+  }
+}

@@ -1,6 +1,6 @@
 // Turns the touches that reach a control into its tracking calls and touch events.
 import { extend, screenBoxOf, callSafely } from '@uikit-elements/element';
-import { elementOf, viewHooks, type UIView } from '@uikit-elements/view';
+import { elementOf, viewEvents, type UIView } from '@uikit-elements/view';
 import { CGPoint } from '@uikit-elements/geometry';
 import { touchState, type UIEvent, type UITouch } from '@uikit-elements/gestures';
 import { UIControl, sendControlEvent, type UIControlEvent } from './ui-control.js';
@@ -101,7 +101,7 @@ export function cancelIfUnusable(view: UIView): void {
 
 /** @internal */
 export function installTracking(): void {
-  viewHooks.didMove.push(cancelIfUnusable);
+  viewEvents.didMove.subscribe(cancelIfUnusable);
   const enabled = Object.getOwnPropertyDescriptor(UIControl.prototype, 'isEnabled')!;
   Object.defineProperty(UIControl.prototype, 'isEnabled', {
     set(this: UIControl, isEnabled: boolean) {

@@ -163,3 +163,9 @@ export class UIControl extends UIView {
     }
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UIControl: UIControl;
+  }
+}

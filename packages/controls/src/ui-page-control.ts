@@ -370,3 +370,9 @@ declare global {
     'ui-page-control': UIPageControl;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UIPageControl: UIPageControl;
+  }
+}

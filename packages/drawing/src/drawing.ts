@@ -19,7 +19,7 @@ import {
   contentRole,
   overrides,
   placeContent,
-  viewHooks,
+  viewEvents,
 } from '@uikit-elements/view';
 
 declare module '@uikit-elements/view' {
@@ -154,10 +154,13 @@ function setPaint(
   for (const style of styles) currentContext[style] = css;
 }
 
+let isInstalled = false;
+
 /** Lets views draw. Calling it again changes nothing. */
 export function installDrawing(): void {
-  if (viewHooks.didMove.includes(drawingOf)) return;
-  viewHooks.didMove.push(drawingOf);
+  if (isInstalled) return;
+  isInstalled = true;
+  viewEvents.didMove.subscribe(drawingOf);
   const scaleType = numberWhere(
     'a finite number above 0',
     (scale) => scale > 0 && scale < Infinity,

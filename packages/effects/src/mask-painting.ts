@@ -3,8 +3,8 @@ import { displayNow, plainColorOf } from '@uikit-elements/drawing';
 import { warn } from '@uikit-elements/element';
 import {
   anchorOf,
+  assignedBoxOf,
   contentRole,
-  viewState,
   type UIColor,
   type UIView,
   type UIViewContentMode,
@@ -44,7 +44,7 @@ export interface Shape {
 
 export function shapeOf(view: UIView): Shape {
   let layer = presentationOf(view);
-  if (!view[viewState].box && view[contentRole]) {
+  if (!assignedBoxOf(view) && view[contentRole]) {
     // As CSS would lay it out.
     const frame = new CGRect({ origin: CGPoint.zero, size: view.intrinsicContentSize });
     layer = { ...layer, frame, bounds: frame, position: new CGPoint(frame.midX, frame.midY) };

@@ -8,7 +8,7 @@ import {
   isDescendant,
   isView,
   lineage,
-  viewState,
+  pageOf,
 } from '@uikit-elements/view';
 import { CGPoint, CGRect } from '@uikit-elements/geometry';
 import { trackHooks, tracksOf } from '@uikit-elements/animation';
@@ -110,11 +110,7 @@ class Masking {
     mask.layoutIfNeeded();
     const { bounds } = view;
     this.#bounds = bounds.toString();
-    const layers = maskLayersOf(
-      mask,
-      view[viewState].page ? CGPoint.zero : bounds.origin,
-      bounds.size,
-    );
+    const layers = maskLayersOf(mask, pageOf(view) ? CGPoint.zero : bounds.origin, bounds.size);
     this.#writeWhenLoaded(layers.length ? layers : NOTHING);
     this.#isDue = false;
     this.#observer.observe(mask, CHANGES);
@@ -155,7 +151,7 @@ export function addMask(): void {
     set mask(given: UIView | null) {
       const mask = given == null ? null : coerce(maskType, given, 'UIView.mask');
       if (mask === this.mask) return;
-      if (mask && (isDescendant(this, mask) || mask[viewState].page)) {
+      if (mask && (isDescendant(this, mask) || pageOf(mask))) {
         throw new DOMException(
           'UIView.mask cannot be the view itself or one that contains it. Make a view for the mask.',
           'HierarchyRequestError',

@@ -9,7 +9,7 @@ import {
   rectType,
   shadowOf,
 } from '@uikit-elements/element';
-import { UIView, boundsOriginOf, depthFirst, elementOf, viewState } from '@uikit-elements/view';
+import { UIView, boundsOriginOf, depthFirst, elementOf, pageOf } from '@uikit-elements/view';
 import {
   CGRect,
   UIEdgeInsets,
@@ -101,7 +101,7 @@ function snapshot(
   if (!isRendered(element)) return null;
   const { minX, minY, width, height } = part ?? view.bounds;
   // A picture starts at its element's corner, which only for the page is that of the content.
-  const origin = view[viewState].page ? CGRect.zero : boundsOriginOf(view);
+  const origin = pageOf(view) ? CGRect.zero : boundsOriginOf(view);
   const result = new UISnapshotView({ frame: [0, 0, width, height] });
   result.show(element, new CGRect(minX - origin.x, minY - origin.y, width, height), caps);
   return result;

@@ -23,7 +23,7 @@ export {
 } from './dom/flat-tree.js';
 export { isFocusedInPlace, moveFocus } from './dom/focus.js';
 export { isParsed, whenParsed } from './dom/parsing.js';
-export { closedRoots, rootHooks } from './dom/roots.js';
+export { closedRoots, didAddRoot } from './dom/roots.js';
 export {
   denoise,
   distortionOf,
@@ -64,6 +64,8 @@ export {
   kebabCase,
   type ClassOf,
 } from './registry.js';
+export { Emitter } from './emitter.js';
+export { isKindOf, type LibraryClasses } from './registry.js';
 export { guarded, report, callSafely, warn } from './reporting.js';
 export { appendPart, attachStyledShadow, shadowOf, stylesOf } from './shadow.js';
 export {

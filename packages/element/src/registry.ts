@@ -26,6 +26,19 @@ export function nameLibraryClass(Class: ClassOf<HTMLElement>, name: string): voi
 
 export const isLibraryClass = (Class: object): boolean => libraryClasses.has(Class);
 
+/** The classes that `isKindOf` knows, by name. Each adds itself by module augmentation. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- other packages fill it in
+export interface LibraryClasses {}
+
+/** `instanceof` for a class of a higher package, or one that the bundle need not hold. */
+export function isKindOf<Name extends keyof LibraryClasses>(
+  value: unknown,
+  name: Name,
+): value is LibraryClasses[Name] {
+  const Class = classesByName.get(name);
+  return !!Class && isLibraryClass(Class) && value instanceof Class;
+}
+
 /** Records that `customElements` is learning of the class, whoever defines it. */
 export function noteDefinition(Class: ClassOf<HTMLElement>): void {
   hasJustDefined = hasDefinedAny = true;

@@ -1,5 +1,5 @@
 // Turns pointer events into touches, and hands them to the recognizers of the views they land in.
-import { viewState, type UIView } from '@uikit-elements/view';
+import { announcedSuperviewOf, announcedWindowOf, type UIView } from '@uikit-elements/view';
 import {
   captureDrag,
   guardDrag,
@@ -38,7 +38,8 @@ const seenPaths = new WeakMap<Event, Element[]>();
 
 // Between tasks a view knows its place, which saves walking the DOM for each of its ancestors.
 export function takesTouches(view: UIView): boolean {
-  const { window, superview } = view[viewState];
+  const window = announcedWindowOf(view);
+  const superview = announcedSuperviewOf(view);
   return !!window && view.isUserInteractionEnabled && (!superview || takesTouches(superview));
 }
 
@@ -60,7 +61,7 @@ export function onPointerDown(event: PointerEvent): void {
   const uiEvent = new UIEvent(event, new Set(touchesDown).add(touch));
   // A label leaves its touches to the view around it.
   let { view } = touch;
-  while (view && !takesTouches(view)) view = view[viewState].superview;
+  while (view && !takesTouches(view)) view = announcedSuperviewOf(view);
   Object.assign(touch, { view });
   const isForViews = touchHooks.didLand?.(touch, uiEvent);
   const recognizers = touch.path

@@ -5,9 +5,9 @@ import {
   defineProperties,
   extend,
   optionSetType,
-  rootHooks,
+  didAddRoot,
 } from '@uikit-elements/element';
-import { UIResponder, UIView, elementOf, viewHooks, viewState } from '@uikit-elements/view';
+import { UIResponder, UIView, elementOf, viewEvents, viewState } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { mayClaimDrags } from './browser-defaults.js';
 import { METHODS, onPointerDown, onTouchMove } from './dispatcher.js';
@@ -166,8 +166,8 @@ export function installTouches(): void {
     },
     didChangeRecognizers: prepare,
   } satisfies typeof touchHooks);
-  viewHooks.didMove.push(noteView);
-  rootHooks.push((root) => {
+  viewEvents.didMove.subscribe(noteView);
+  didAddRoot.subscribe((root) => {
     if ('host' in root) root.addEventListener('pointerdown', onPointerDown as EventListener, true);
   });
   findOverrides(noteView);

@@ -1,5 +1,5 @@
 import { coerce, extend } from '@uikit-elements/element';
-import { UIView, elementOf, viewHooks } from '@uikit-elements/view';
+import { UIView, elementOf, viewEvents } from '@uikit-elements/view';
 import { mayClaimDrags } from './browser-defaults.js';
 import { onPointerDown, onTouchMove, recognizersByElement } from './dispatcher.js';
 import { touchHooks } from './hooks.js';
@@ -44,10 +44,13 @@ function abandonOutsideWindow(view: UIView): void {
   for (const recognizer of view.gestureRecognizers) if (!view.window) recognizer[abandon]();
 }
 
+let isInstalled = false;
+
 /** Gives views their gesture recognizers. Calling it again changes nothing. */
 export function installGestures(): void {
-  if (viewHooks.didMove.includes(abandonOutsideWindow)) return;
-  viewHooks.didMove.push(abandonOutsideWindow);
+  if (isInstalled) return;
+  isInstalled = true;
+  viewEvents.didMove.subscribe(abandonOutsideWindow);
   extend<UIView, UIViewGestures>(UIView.prototype, {
     get gestureRecognizers() {
       return recognizersByElement.get(elementOf(this)) ?? NONE;

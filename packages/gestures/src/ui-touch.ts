@@ -1,10 +1,10 @@
 import { coerce, isElement } from '@uikit-elements/element';
 import {
+  announcedWindowOf,
   applyMeasured,
   clientToLocal,
   isView,
   viewAround,
-  viewState,
   viewType,
   type Offset,
   type UIView,
@@ -102,7 +102,7 @@ export class UITouch {
       kind === 'touch' && element[catchesTouches];
     this.path = path.slice(Math.max(path.findIndex(catches), 0));
     this.view = this.path.find(isView) ?? viewAround(this.path[0]!);
-    this.window = this.view?.[viewState].window ?? null;
+    this.window = (this.view ? announcedWindowOf(this.view) : undefined) ?? null;
     this.type = kind === 'touch' ? 'direct' : kind === 'pen' ? 'pencil' : 'indirectPointer';
     this[touchState] = {
       down: event,

@@ -8,7 +8,7 @@ import {
   startOfChain,
   targetForAction,
 } from '@uikit-elements/view';
-import { coerce, extend, guarded, rootHooks, typeWhere } from '@uikit-elements/element';
+import { coerce, extend, guarded, didAddRoot, typeWhere } from '@uikit-elements/element';
 import { beginPress, endPresses, installPresses } from './presses.js';
 import { UIKeyCommand, declareKeyCommand, matchesKey } from './ui-key-command.js';
 
@@ -103,7 +103,7 @@ export function installKeyCommands(): void {
   });
   if (typeof window === 'undefined') return;
   listen(document);
-  rootHooks.push((root) => 'defaultView' in root && listen(root));
+  didAddRoot.subscribe((root) => 'defaultView' in root && listen(root));
 }
 
 function listen(owner: Document): void {

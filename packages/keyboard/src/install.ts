@@ -1,4 +1,4 @@
-import { rootHooks } from '@uikit-elements/element';
+import { didAddRoot } from '@uikit-elements/element';
 import { documentWindow } from '@uikit-elements/view';
 import { focusedEditable, isEditable } from './editable.js';
 import { keyboardSources, updateKeyboard } from './keyboard.js';
@@ -71,7 +71,7 @@ export function installKeyboard(): void {
   nameKeyboardNotifications();
   if (!globalThis.visualViewport) return;
   listenToFocus(window);
-  rootHooks.push((root) => 'host' in root && listenToFocus(root));
+  didAddRoot.subscribe((root) => 'host' in root && listenToFocus(root));
   registerOverlapVariable();
   const [host] = outermostWindow();
   const listening = new AbortController();

@@ -8,7 +8,7 @@ import {
   setStyles,
   watchCloseRequests,
 } from '@uikit-elements/element';
-import { elementOf, localToClient, viewHooks, type UIView } from '@uikit-elements/view';
+import { elementOf, localToClient, viewEvents, type UIView } from '@uikit-elements/view';
 import { CGRect, clamp } from '@uikit-elements/geometry';
 import { keyboardOver } from '@uikit-elements/keyboard';
 import { layerStyles } from './menu-styles.js';
@@ -111,7 +111,6 @@ export class MenuLayer {
       watchers.delete(didMove);
       menuClosers.delete(dismiss);
     });
-    if (!viewHooks.didMove.includes(tellWatchers)) viewHooks.didMove.push(tellWatchers);
     // The focus stays where the menu put it, or found it.
     this.listen(host, 'mousedown', (event) => event.preventDefault());
     this.listen(host, 'contextmenu', (event) => event.preventDefault());
@@ -172,9 +171,9 @@ export class MenuLayer {
 
 const watchers = new Set<(view: UIView) => void>();
 
-function tellWatchers(view: UIView): void {
+viewEvents.didMove.subscribe((view) => {
   for (const watcher of watchers) watcher(view);
-}
+});
 
 /** The index that an arrow, Home or End leads to from `index`, which is -1 for none. */
 export function stepFrom(

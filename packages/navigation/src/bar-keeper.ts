@@ -1,5 +1,5 @@
 import { followStrings } from '@uikit-elements/element';
-import { invalidateLayout, layoutContent, viewState, type UIView } from '@uikit-elements/view';
+import { barInsets, invalidateLayout, layoutContent, type UIView } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
 import { redrawers, stackHidesBottomBar, takesRoom, type Stage } from '@uikit-elements/containment';
 import { BarContent, LARGE_TITLE_HEIGHT, ROW_HEIGHT } from './bar-content.js';
@@ -80,7 +80,7 @@ export class BarKeeper {
     const height = ROW_HEIGHT + (isLarge ? LARGE_TITLE_HEIGHT : 0);
     const top = takesRoom(this.#bar) ? height : 0;
     // Given back screen by screen, so that nothing jumps as the tab bar comes and goes.
-    const tabBar = (this.#bar.parentNode as UIView)[viewState].barInsets?.bottom;
+    const tabBar = barInsets.get(this.#bar.parentNode as UIView)?.bottom;
     const insets = new UIEdgeInsets(top, 0, tabBar && stackHidesBottomBar(stack) ? -tabBar : 0, 0);
     if (screen !== this.#leaving) content.follower.configure(insets, top && top - ROW_HEIGHT);
     return content.follower.insets;

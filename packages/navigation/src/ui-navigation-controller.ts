@@ -333,3 +333,9 @@ declare global {
     'ui-navigation-controller': UINavigationController;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UINavigationController: UINavigationController;
+  }
+}

@@ -1,5 +1,5 @@
 import { declareElement, setStyles } from '@uikit-elements/element';
-import { UIView, isView, setBox, viewState } from '@uikit-elements/view';
+import { UIView, assignedBoxOf, isView, setBox } from '@uikit-elements/view';
 
 /** Takes the room in the bar's row that its framed subview, being out of the flow, does not. */
 class UIBarViewHolder extends UIView {
@@ -9,7 +9,7 @@ class UIBarViewHolder extends UIView {
 
   override layoutSubviews(): void {
     const [view] = this.subviews;
-    const box = view?.[viewState].box;
+    const box = view ? assignedBoxOf(view) : undefined;
     if (!box) return;
     const { x, y, width, height } = box;
     setStyles(this, {
@@ -18,13 +18,13 @@ class UIBarViewHolder extends UIView {
       height: `${height}px`,
     });
     // As in UIKit, the bar keeps the size and chooses the place.
-    if (x || y) setBox(view, { x: 0, y: 0, width, height });
+    if (view && (x || y)) setBox(view, { x: 0, y: 0, width, height });
   }
 }
 
 /** What goes in the bar for a title view or a custom view: itself, unless it has a frame. */
 export function held(element: HTMLElement): HTMLElement {
-  if (!isView(element) || !element[viewState].box) return element;
+  if (!isView(element) || !assignedBoxOf(element)) return element;
   if (element.parentNode instanceof UIBarViewHolder) return element.parentNode;
   const holder = new UIBarViewHolder();
   holder.append(element);

@@ -1,9 +1,9 @@
 import { setStyles } from '@uikit-elements/element';
 import {
+  barInsets,
   insetsFrom,
   invalidateEnvironment,
   safeAreaOf,
-  viewState,
   type UIView,
 } from '@uikit-elements/view';
 import type { Stage } from './stage.js';
@@ -23,8 +23,12 @@ export function insetPagesByDots(root: UIView, scrollView: UIView, stage: Stage)
   const extra = Math.max(bottom - safeArea.bottom, 0);
   setStyles(scrollView, { '--ui-safe-area-bottom': extra ? `${bottom}px` : null });
   stage.setUnderDots(extra > 0);
-  const state = scrollView[viewState];
-  if (extra === (state.barInsets?.bottom ?? 0)) return;
-  state.barInsets = extra ? insetsFrom((edge) => (edge === 'bottom' ? extra : 0)) : undefined;
+  if (extra === (barInsets.get(scrollView)?.bottom ?? 0)) return;
+  if (extra)
+    barInsets.set(
+      scrollView,
+      insetsFrom((edge) => (edge === 'bottom' ? extra : 0)),
+    );
+  else barInsets.delete(scrollView);
   invalidateEnvironment();
 }

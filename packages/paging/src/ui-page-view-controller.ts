@@ -26,10 +26,10 @@ import {
   UIView,
   UIViewController,
   appearingChildren,
+  barInsets,
   invalidateLayout,
   layoutContent,
   screenTypeFor,
-  viewState,
   windowOf,
 } from '@uikit-elements/view';
 import { checkLabels, describeValue } from '@uikit-elements/geometry';
@@ -388,8 +388,7 @@ export class UIPageViewController extends UIViewController {
     this.#root.classList.toggle('vertical', isVertical);
     this.#root.classList.toggle('overlay', this.showsPageControl);
     // The dots may have come or gone.
-    if (this.showsPageControl || this.#scrollView[viewState].barInsets)
-      invalidateLayout(this.#root);
+    if (this.showsPageControl || barInsets.get(this.#scrollView)) invalidateLayout(this.#root);
     this.#turns.whenFree(() => {
       this.#turns.refresh();
       this.#didChange();

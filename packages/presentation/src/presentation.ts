@@ -14,7 +14,7 @@ import {
   isForPresentation,
   managedScreens,
   offstage,
-  viewState,
+  ownSafeAreas,
   type UIView,
   type UIWindow,
 } from '@uikit-elements/view';
@@ -42,8 +42,8 @@ import {
 } from './ui-sheet-presentation-controller.js';
 
 function setSafeArea(view: UIView | null, insets: UIEdgeInsets): void {
-  if (!view || `${view[viewState].ownSafeArea}` === `${insets}`) return;
-  changeEnvironment(view, () => (view[viewState].ownSafeArea = insets));
+  if (!view || `${ownSafeAreas.get(view)}` === `${insets}`) return;
+  changeEnvironment(view, () => ownSafeAreas.set(view, insets));
 }
 
 /**
@@ -227,7 +227,7 @@ export class Presentation {
     const { screen, view } = this;
     this.conceal();
     this.phase = 'over';
-    if (view) view[viewState].ownSafeArea = undefined;
+    if (view) ownSafeAreas.delete(view);
     for (const edge of EDGES) setStyles(screen, { [`--ui-safe-area-${edge}`]: null });
     presentations.splice(presentations.indexOf(this), 1);
     this.lifetime.end();
@@ -258,7 +258,7 @@ export class Presentation {
     if (!this.recedes) return;
     adoptPresentedStyles(presenter);
     this.lifetime.atEnd(() => presenter.removeAttribute('ui-receded'));
-    if (!under) this.lifetime.atEnd(() => (view[viewState].ownSafeArea = undefined));
+    if (!under) this.lifetime.atEnd(() => ownSafeAreas.delete(view));
   }
 
   /** Shrinking would otherwise take the presenter out from under the notch, and lay it out again. */

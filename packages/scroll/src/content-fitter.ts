@@ -5,7 +5,7 @@ import {
   setAttribute,
   callSafely,
 } from '@uikit-elements/element';
-import { contentBoxOf, invalidateLayout, viewState } from '@uikit-elements/view';
+import { contentBoxOf, contentSafeAreas, invalidateLayout } from '@uikit-elements/view';
 import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { continueFrom } from './coasting.js';
@@ -48,7 +48,7 @@ export class ContentFitter {
     this.scroller = scroller;
     this.#keeper = scroller.reflows ? new ReflowKeeper(engine, () => this.fit()) : undefined;
     this.room = new TitleRoom(engine, (change, move) => this.#refit(change, move));
-    engine.view[viewState].passOn = (safeArea) => safeAreaOfContent(engine.view, safeArea);
+    contentSafeAreas.set(engine.view, (safeArea) => safeAreaOfContent(engine.view, safeArea));
     engine.view.shadowRoot!.addEventListener('slotchange', () => this.#contentDidChange());
   }
 

@@ -1,4 +1,4 @@
-import { viewHooks } from '@uikit-elements/view';
+import { viewEvents } from '@uikit-elements/view';
 import type { Motion } from '@uikit-elements/motion';
 import { perAxis, roundToPixel, type Pair, type Vector } from './axes.js';
 import type { Surface } from './surface.js';
@@ -71,7 +71,7 @@ export function glideOnCompositor({ surface, motions, didMove, didEnd }: GlideOp
   const duration = durationOf(motions);
   const target = positionAt(motions, Infinity);
   const animation = surface.animate(motions, duration + HOLD);
-  viewHooks.didAnimate?.(animation);
+  viewEvents.didAnimate.send(animation);
   const time = (): number => Number(animation.currentTime);
   let frame = 0;
   const step = (): void => {

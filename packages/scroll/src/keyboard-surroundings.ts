@@ -1,5 +1,5 @@
 import { flatPath } from '@uikit-elements/element';
-import { elementOf, isView, viewAround, viewState } from '@uikit-elements/view';
+import { elementOf, isView, viewAround } from '@uikit-elements/view';
 import { insetOf, isPlainScroller, isScrollView } from './keyboard-scrollers.js';
 import { contentFitter } from './symbols.js';
 
@@ -16,7 +16,7 @@ export interface Surroundings {
 }
 
 export const controllerOf = (element: Element): HTMLElement | undefined =>
-  isView(element) ? element[viewState].controller : undefined;
+  isView(element) ? controllerOf(element) : undefined;
 
 const optsOut = (element: Element): boolean =>
   !isScrollView(element) &&

@@ -18,7 +18,7 @@ import {
   invalidateLayout,
   layoutContent,
   readBoundsOrigin,
-  viewHooks,
+  viewEvents,
   writeBoundsOrigin,
   type DescriptionFields,
   type Offset,
@@ -152,7 +152,7 @@ export class UIScrollView extends UIView {
   }
   set contentOffset(given: CGPointLike | null) {
     const { x, y } = coerce(pointType, given ?? CGPoint.zero, 'UIScrollView.contentOffset');
-    viewHooks.willChange?.(this, 'origin');
+    viewEvents.willChange.send(this, 'origin');
     const engine = this[scrollEngine];
     for (const observer of engine.observers) observer.willAssignOffset?.();
     if (this[contentFitter]?.coastsOnFrom([x, y])) return;
@@ -349,5 +349,11 @@ export class UIScrollView extends UIView {
 declare global {
   interface HTMLElementTagNameMap {
     'ui-scroll-view': UIScrollView;
+  }
+}
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UIScrollView: UIScrollView;
   }
 }

@@ -1,5 +1,5 @@
 import { appendPart, coerce, setStyles, shadowOf, sparesMarkup } from '@uikit-elements/element';
-import { isView, viewState, viewType, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, isView, viewType, type UIView } from '@uikit-elements/view';
 
 /** The name of the slot at one side of a field. */
 export type Side = 'left-view' | 'right-view';
@@ -34,7 +34,8 @@ export function addSideSlot(field: UIView, side: Side): HTMLSlotElement {
 /** A side view with a frame keeps its size, and is given room and centred, as in UIKit. */
 export function placeSideView(field: UIView, slot: HTMLSlotElement): void {
   const view = sideView(field, slot.name as Side);
-  const box = view?.[viewState].box;
+  const box = view ? assignedBoxOf(view) : undefined;
   setStyles(slot, { width: box && `${box.width}px` });
-  if (box && !slot.hidden) view.center = [slot.offsetLeft + box.width / 2, field.bounds.height / 2];
+  if (view && box && !slot.hidden)
+    view.center = [slot.offsetLeft + box.width / 2, field.bounds.height / 2];
 }

@@ -390,3 +390,9 @@ declare global {
     'ui-text-field': UITextField;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UITextField: UITextField;
+  }
+}

@@ -392,3 +392,9 @@ declare global {
     'ui-text-view': UITextView;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UITextView: UITextView;
+  }
+}

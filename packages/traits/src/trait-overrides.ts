@@ -4,11 +4,11 @@ import {
   UIViewController,
   applyColorScheme,
   changeEnvironment,
+  controllerOf,
   elementOf,
   isView,
   lineage,
   viewHooks,
-  viewState,
   type UIUserInterfaceLayoutDirection,
   type UIUserInterfaceSizeClass,
   type UIUserInterfaceStyle,
@@ -68,7 +68,7 @@ const replacedDirections = new WeakMap<Element, string | null>();
 
 /** What a view, or else the controller whose root view it is, overrides. */
 function ownTraitsOf(view: UIView): Traits {
-  const { controller } = view[viewState];
+  const controller = controllerOf(view);
   return { ...(controller && assigned.get(controller)), ...assigned.get(view) };
 }
 

@@ -70,7 +70,15 @@ export {
 } from './layout/insets.js';
 export { afterLayout, invalidateEnvironment, invalidateLayout } from './layout/layout-pass.js';
 export { measureContent, measureTogether, type MeasuringTask } from './layout/measure.js';
-export { intrinsicSizeHooks } from './layout/sizing.js';
+export { viewEvents } from './events.js';
+export { barInsets, contentSafeAreas, ownSafeAreas } from './layout/insets.js';
+export {
+  announcedSuperviewOf,
+  announcedWindowOf,
+  assignedBoxOf,
+  controllerOf,
+  pageOf,
+} from './state.js';
 export {
   isSameAction,
   matchesAction,
@@ -110,7 +118,6 @@ export {
   isView,
   layoutContent,
   overrides,
-  pendingChangeHooks,
   readBoundsOrigin,
   viewHooks,
   viewState,

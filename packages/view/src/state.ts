@@ -1,4 +1,4 @@
-import type { CGAffineTransform, CGPoint, CGRect, UIEdgeInsets } from '@uikit-elements/geometry';
+import type { CGAffineTransform, CGPoint, CGRect } from '@uikit-elements/geometry';
 import type { UIViewController } from './controller/ui-view-controller.js';
 import type { UIViewAutoresizing } from './geometry/autoresizing.js';
 import type { UIView } from './ui-view.js';
@@ -53,12 +53,6 @@ export interface ViewState {
   observer?: ResizeObserver | undefined;
   /** The controller whose root view this is. */
   controller?: UIViewController;
-  /** What the bars of its container add to the safe area of a screen's view. */
-  barInsets?: UIEdgeInsets;
-  /** A safe area that owes nothing to the views around: that of a presented screen. */
-  ownSafeArea?: UIEdgeInsets;
-  /** What a scroll view leaves of the safe area to its content, having inset that by the rest. */
-  passOn?: (safeArea: UIEdgeInsets) => UIEdgeInsets;
   /** The element that subviews are appended to, if not the view. */
   container?: HTMLElement;
   /** The box in the shadow root that holds the content, once it has to be shifted. */
@@ -95,6 +89,22 @@ export const isView = (value: unknown): value is UIView =>
 /** The element that carries a view's styles and box. */
 export const elementOf = (view: UIView): HTMLElement => view[viewState].page ?? view;
 
+/** A view's box while its geometry is assigned. A view that CSS lays out has none. */
+export const assignedBoxOf = (view: UIView): Readonly<Box> | undefined => view[viewState].box;
+
+/** The controller whose root view this is. */
+export const controllerOf = (view: UIView): UIViewController | undefined =>
+  view[viewState].controller;
+
+/** For a document's own window, the root element that it stands for. */
+export const pageOf = (view: UIView): HTMLElement | undefined => view[viewState].page;
+
+/** The superview that a view was last told of. It costs no walk, but the DOM may be ahead. */
+export const announcedSuperviewOf = (view: UIView): UIView | null => view[viewState].superview;
+
+/** The window that a view was last told of. It costs no walk, but the DOM may be ahead. */
+export const announcedWindowOf = (view: UIView): UIWindow | null => view[viewState].window;
+
 /** The two classes that the view modules need at run time but cannot import without a cycle. */
 export const viewClasses = {} as { UIView: typeof UIView; UIWindow: typeof UIWindow };
 
@@ -105,29 +115,14 @@ export const viewClasses = {} as { UIView: typeof UIView; UIWindow: typeof UIWin
 export const overrides = (view: UIView, method: keyof UIView): boolean =>
   view[method] !== viewClasses.UIView.prototype[method];
 
-/** Called by `layoutIfNeeded`, to take in what observers have yet to report. */
-export const pendingChangeHooks: (() => void)[] = [];
-
 /** Where optional features join in. */
 export const viewHooks: {
-  /** After a view's superview or window changed, before the view itself is told. */
-  didMove: ((view: UIView) => void)[];
   /** Before `addSubview` appends an empty view that is nowhere yet. */
   willAppendLeaf?: (parent: UIView, view: UIView) => void;
-  /** After a view's geometry was assigned. */
-  didSetBox?: (view: UIView) => void;
   /** After a change of size, before the view is marked for layout. */
   didResize?: (view: UIView, before: Extent, after: Extent) => void;
   /** To be called by a view of ours whose intrinsic size may have changed. */
   didChangeIntrinsicSize?: (view: UIView) => void;
-  /** Before each round of a layout pass, with the views that it is about to lay out. */
-  willLayOut?: (views: UIView[]) => void;
-  /** Before `layoutIfNeeded` looks for the views in a subtree that need it. */
-  willLayOutNow?: (root: UIView) => void;
-  /** To be called when a Web Animation is started, resumed or scrubbed: the DOM tells nobody. */
-  didAnimate?: (animation: Animation) => void;
-  /** Set while an animation block runs: before a view's box or bounds origin, or a layout. */
-  willChange?: (view: UIView, what: 'box' | 'origin' | 'layout') => void;
   /** Set while views animate: runs `read` with whatever moves those views taken off the screen. */
   atRest?: <Result>(views: UIView[], read: () => Result) => Result;
   /** Before the layout pass starts to watch a view. */
@@ -143,7 +138,7 @@ export const viewHooks: {
     isObservedBy(view: UIView): boolean;
     notice(view: UIView): void;
   };
-} = { didMove: [] };
+} = {};
 
 /** Measures views where their model puts them, wherever an animation shows them. */
 export const atRest = <Result>(views: UIView[], read: () => Result): Result =>

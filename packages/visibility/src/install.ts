@@ -1,5 +1,5 @@
 import { extend } from '@uikit-elements/element';
-import { UIView, viewHooks } from '@uikit-elements/view';
+import { UIView, viewEvents } from '@uikit-elements/view';
 import { installKeyboard } from '@uikit-elements/keyboard';
 import {
   Observation,
@@ -26,11 +26,14 @@ declare module '@uikit-elements/view' {
   interface UIView extends UIViewVisibilityMembers {}
 }
 
+let isInstalled = false;
+
 /** Lets views tell whether they can be seen. Calling it again changes nothing. */
 export function installVisibility(): void {
-  if (viewHooks.didMove.includes(didMove)) return;
-  viewHooks.didMove.push(didMove);
-  viewHooks.didAnimate = didAnimate;
+  if (isInstalled) return;
+  isInstalled = true;
+  viewEvents.didMove.subscribe(didMove);
+  viewEvents.didAnimate.subscribe(didAnimate);
   installKeyboard();
   extend<UIView, UIViewVisibilityMembers>(UIView.prototype, {
     get isVisibleToUser() {

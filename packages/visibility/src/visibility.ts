@@ -5,8 +5,8 @@ import {
   documentWindow,
   elementOf,
   offstage,
+  pageOf,
   sizeOf,
-  viewState,
   windowOf,
   type UIView,
 } from '@uikit-elements/view';
@@ -98,7 +98,7 @@ const viewportOf = (owner: Document): Edges => [0, 0, ...sizeOf(documentWindow(o
 
 /** A quick test that rules out most of a long feed. */
 export const isOffscreen = (view: UIView): boolean =>
-  !view[viewState].page && !overlap(measureCandidate(view)[1], viewportOf(view.ownerDocument));
+  !pageOf(view) && !overlap(measureCandidate(view)[1], viewportOf(view.ownerDocument));
 
 /** Judges a view as it is now, which forces layout. */
 export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibility {
@@ -109,7 +109,7 @@ export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibil
 
   const owner = element.ownerDocument;
   const viewport = rectangle(viewportOf(owner));
-  const whole = view[viewState].page ? viewport : outlineOf(boxOf(element)!);
+  const whole = pageOf(view) ? viewport : outlineOf(boxOf(element)!);
   if (isSliver(whole)) return unseen('empty', view);
   if (owner.hidden) return unseen('background');
 
@@ -129,9 +129,7 @@ export function visibilityOf(view: UIView, survey = surveyAfresh): UIViewVisibil
     const { minX, minY, maxX, maxY } = keyboard;
     if (region.subtract(rectangle([minX, minY, maxX, maxY])).isEmpty) return unseen('keyboard');
   }
-  const shape = view[viewState].page
-    ? whole
-    : outlineOf(boxOf(element)!, [], getComputedStyle(element));
+  const shape = pageOf(view) ? whole : outlineOf(boxOf(element)!, [], getComputedStyle(element));
   for (const [culprit, cover] of coversOver(path, edgesOf(shown), survey(owner))) {
     region.subtract(cover);
     // A rounded view paints nothing in its corners, so a cover of its own shape hides it.

@@ -1,6 +1,6 @@
 // Shows the zooming element at a scale.
 import { isRightToLeft, screenBoxOf, setStyles } from '@uikit-elements/element';
-import { clientToLocal, isView, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, clientToLocal, isView, type UIView } from '@uikit-elements/view';
 import { CGAffineTransform, CGRect, CGSize } from '@uikit-elements/geometry';
 import {
   SLACK,
@@ -13,7 +13,7 @@ import {
 } from '@uikit-elements/scroll';
 
 export const isFramed = (element: HTMLElement): element is UIView =>
-  isView(element) && !!element[viewState].box;
+  isView(element) && !!assignedBoxOf(element);
 
 /** Where the element shows in the content; null if it is not rendered. */
 export function rectIn(view: UIScrollView, element: HTMLElement): CGRect | null {

@@ -1,5 +1,5 @@
 import { guarded, setStyles } from '@uikit-elements/element';
-import { moveNode, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, controllerOf, moveNode, type UIView } from '@uikit-elements/view';
 import { framesByView } from './container-view.js';
 
 /** Lent views outside any stage that their animator has removed, which only hides them. */
@@ -12,7 +12,8 @@ export function bringBack(view: UIView): void {
 
 /** Lends a screen's view to an animator. Returns the function that puts it back as it was. */
 function lendView(view: UIView): () => void {
-  const { box, controller } = view[viewState];
+  const box = assignedBoxOf(view);
+  const controller = controllerOf(view);
   const { transform, isHidden } = view;
   const { bounds, center } = box ? view : ({} as Partial<UIView>);
   const { opacity } = view.style;

@@ -1,3 +1,5 @@
+import { Emitter } from '../emitter.js';
+
 /*
  * Listeners on the page's document hear nothing from another document, and cannot see into a
  * closed shadow root. Whatever relies on one listens on these roots too.
@@ -6,8 +8,8 @@
 /** The closed shadow roots that hold our elements, by their hosts. */
 export const closedRoots = new WeakMap<Element, ShadowRoot>();
 
-/** Called with such a root each time that an element of ours joins it, so they must bear repeating. */
-export const rootHooks: ((root: Document | ShadowRoot) => void)[] = [];
+/** Sent each time that an element of ours joins such a root, so one root can come many times. */
+export const didAddRoot = new Emitter<[root: Document | ShadowRoot]>();
 
 export function noteRoots(element: Element | undefined): void {
   while (element?.isConnected) {
@@ -15,7 +17,6 @@ export function noteRoots(element: Element | undefined): void {
     // A document has neither a host nor a mode.
     element = root.host;
     if (root.mode === 'closed') closedRoots.set(element, root);
-    if (root.mode !== 'open' && root !== (document as Node))
-      for (const hook of rootHooks) hook(root);
+    if (root.mode !== 'open' && root !== (document as Node)) didAddRoot.send(root);
   }
 }

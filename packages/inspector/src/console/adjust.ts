@@ -8,9 +8,9 @@ import {
   type ValueType,
 } from '@uikit-elements/element';
 import {
+  assignedBoxOf,
   colorType,
   isView,
-  viewState,
   type UIColor,
   type UIColorLike,
   type UIView,
@@ -58,7 +58,7 @@ function picked(call: string): Pick {
 }
 
 function geometryRestorer(view: UIView): () => void {
-  if (!view[viewState].box) return () => (view.frame = null);
+  if (!assignedBoxOf(view)) return () => (view.frame = null);
   const { frame, bounds, center, transform } = view;
   if (transform.isIdentity) return () => (view.frame = frame);
   return () => Object.assign(view, { bounds: view.bounds.with({ size: bounds.size }), center });

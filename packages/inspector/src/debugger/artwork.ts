@@ -1,5 +1,5 @@
 import { flatChildren, setStyles, type ScreenBox } from '@uikit-elements/element';
-import { elementOf, isView, viewState, type UIView } from '@uikit-elements/view';
+import { elementOf, isView, pageOf, type UIView } from '@uikit-elements/view';
 import { CGPoint } from '@uikit-elements/geometry';
 import { isSecure } from '../views.js';
 import { build } from './build.js';
@@ -109,7 +109,7 @@ function fieldText(element: Element, isSecret: boolean): Piece | undefined {
 /** What a view shows by itself: its box, then the plain HTML and text between it and its subviews. */
 export function* piecesOf(view: UIView, box: ScreenBox): Generator<Piece, void> {
   const top = elementOf(view);
-  const { page } = view[viewState];
+  const page = pageOf(view);
   const own = page ? pageStyles(page) : boxStyles(view, getComputedStyle(view));
   yield { styles: { ...own, inset: '0', translate: 'none' } };
 

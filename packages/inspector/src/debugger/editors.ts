@@ -1,4 +1,4 @@
-import { viewState, type UIView } from '@uikit-elements/view';
+import { pageOf, viewState, type UIView } from '@uikit-elements/view';
 import { changeFrame, rounded } from '../views.js';
 import { build, button } from './build.js';
 import type { Section, SectionContext } from './sections.js';
@@ -84,7 +84,7 @@ export function appearanceSection(): Section {
       alpha.show((shown = view));
       hidden.checked = view.isHidden;
       // Hiding the document would hide the debugger with it.
-      return !view[viewState].page;
+      return !pageOf(view);
     },
   };
 }

@@ -1,5 +1,5 @@
 import { setAttribute, setStyles } from '@uikit-elements/element';
-import { MIN_VISIBLE_ALPHA, addressOf, viewState, type UIView } from '@uikit-elements/view';
+import { MIN_VISIBLE_ALPHA, addressOf, controllerOf, type UIView } from '@uikit-elements/view';
 import { classNameOf, textOf } from '../views.js';
 import { build, setChildren, setText } from './build.js';
 import type { Snapshot, ViewNode } from './snapshot.js';
@@ -10,7 +10,7 @@ const HINT_LENGTH = 80;
 /** What tells a view from others of its class. */
 function hintFor(view: UIView): string {
   const text = textOf(view).slice(0, HINT_LENGTH).trim();
-  const { controller } = view[viewState];
+  const controller = controllerOf(view);
   if (text) return `“${text}”`;
   return view.id ? `#${view.id}` : controller ? classNameOf(controller) : view.className;
 }

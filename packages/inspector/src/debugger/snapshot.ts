@@ -1,5 +1,5 @@
 import { screenBoxOf, type ScreenBox } from '@uikit-elements/element';
-import { elementOf, sizeOf, transformBetween, viewState, type UIView } from '@uikit-elements/view';
+import { elementOf, pageOf, sizeOf, transformBetween, type UIView } from '@uikit-elements/view';
 import { CGAffineTransform, CGRect } from '@uikit-elements/geometry';
 
 /** Views that the debugger shows. Each is measured at every change, so this bounds the pause. */
@@ -49,11 +49,11 @@ function unrenderedBox(view: UIView, parent: ViewNode | null): ScreenBox | null 
 }
 
 function readNode(view: UIView, parent: ViewNode | null): ViewNode {
-  const isPage = !!view[viewState].page;
+  const isPage = !!pageOf(view);
   const rendered = isPage ? null : screenBoxOf(view);
   const box = rendered ?? unrenderedBox(view, parent);
   const isShown = isPage || (view.isConnected ? !!rendered && !!view.window : !view.isHidden);
-  const isClipped = parent?.box && (parent.view[viewState].page ?? parent.view.clipsToBounds);
+  const isClipped = parent?.box && (pageOf(parent.view) ?? parent.view.clipsToBounds);
   return {
     view,
     parent,

@@ -2,10 +2,10 @@ import {
   flatPath,
   focusedElement,
   isRenderedIn,
-  rootHooks,
+  didAddRoot,
   setStyles,
 } from '@uikit-elements/element';
-import { documentWindow, viewHooks, windowOf, type UIWindow } from '@uikit-elements/view';
+import { documentWindow, viewEvents, windowOf, type UIWindow } from '@uikit-elements/view';
 import { installKeyboard } from '../install.js';
 import { keyboardObservers } from '../keyboard.js';
 import { Dock } from './dock.js';
@@ -116,10 +116,10 @@ export function installDocking(): void {
   if (isInstalled) return;
   isInstalled = true;
   listenToFocus(window);
-  rootHooks.push((root) => 'host' in root && listenToFocus(root));
+  didAddRoot.subscribe((root) => 'host' in root && listenToFocus(root));
   addEventListener('resize', () => current?.layOut());
   keyboardObservers.add(() => current?.layOut());
-  viewHooks.didMove.push(() => {
+  viewEvents.didMove.subscribe(() => {
     if (watched && !windowOf(watched)) updateDockSoon();
   });
 }

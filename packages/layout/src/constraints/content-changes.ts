@@ -1,5 +1,5 @@
 import { flatParent } from '@uikit-elements/element';
-import { isView, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, isView, type UIView } from '@uikit-elements/view';
 import { contents } from './content.js';
 import { graphHooks, linksThrough } from './graph.js';
 
@@ -11,7 +11,7 @@ const lastStyles = new WeakMap<Element, string>();
 const watched = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
 
-const isFramed = (element: Element): boolean => isView(element) && !!element[viewState].box;
+const isFramed = (element: Element): boolean => isView(element) && !!assignedBoxOf(element);
 
 /** Whether an element's inline style has changed in a way that could resize its content. */
 function noteStyle(element: Element): boolean {

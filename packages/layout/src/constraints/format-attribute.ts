@@ -7,7 +7,13 @@ import {
   warn,
   whenParsed,
 } from '@uikit-elements/element';
-import { UIView, afterLayout, isView, viewHooks, viewState } from '@uikit-elements/view';
+import {
+  UIView,
+  afterLayout,
+  announcedSuperviewOf,
+  isView,
+  viewEvents,
+} from '@uikit-elements/view';
 import { readFormatList, type FormatList } from './format-list.js';
 import { faultAt, numberIn, type Token, type VisualFormat } from './format-parser.js';
 import { NSLayoutConstraint } from './ns-layout-constraint.js';
@@ -185,9 +191,9 @@ export function addFormatAttribute(): void {
     },
   });
   defineProperties<object>(UIView, { [ATTRIBUTE]: { type: textType } });
-  viewHooks.didMove.push((view) => {
+  viewEvents.didMove.subscribe((view) => {
     catchUp(view);
-    const { superview } = view[viewState];
+    const superview = announcedSuperviewOf(view);
     const concerned = [takenBy.get(view), superview && bindings.get(superview), bindings.get(view)];
     for (const binding of concerned) binding?.didMove(view);
   });

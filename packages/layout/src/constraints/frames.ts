@@ -1,4 +1,4 @@
-import { isView, setBox, viewState, type Box, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, isView, setBox, type Box, type UIView } from '@uikit-elements/view';
 import { CGPoint, CGRect } from '@uikit-elements/geometry';
 import { SIZE } from './equations.js';
 import { parentOf } from './graph.js';
@@ -25,7 +25,7 @@ function boxesOf(problem: Problem): Map<UIView, Box> {
     }
     let outer = origins.get(view) ?? CGPoint.zero;
     for (const inner of unplaced.reverse()) {
-      const { box } = inner[viewState];
+      const box = assignedBoxOf(inner);
       const origin = {
         x: outer.x + (problem.valueOf(inner, 0) ?? box?.x ?? 0),
         y: outer.y + (problem.valueOf(inner, 1) ?? box?.y ?? 0),
@@ -45,7 +45,7 @@ function boxesOf(problem: Problem): Map<UIView, Box> {
 /** Gives views and guides their solved frames, leaving alone those that have them already. */
 export function writeFrames(problem: Problem): void {
   for (const [view, box] of boxesOf(problem)) {
-    const old = view[viewState].box;
+    const old = assignedBoxOf(view);
     const isSame =
       old?.x === box.x && old.y === box.y && old.width === box.width && old.height === box.height;
     if (!isSame) setBox(view, box);

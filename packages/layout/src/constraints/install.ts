@@ -1,6 +1,6 @@
 import { lengthBinding } from '../layout-shared.js';
 import { extend } from '@uikit-elements/element';
-import { UIView, UIViewController, intrinsicSizeHooks, viewHooks } from '@uikit-elements/view';
+import { UIView, UIViewController, viewEvents } from '@uikit-elements/view';
 import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
 import { addAlignment } from './alignment.js';
 import type { NSLayoutConstraintAxis } from './attributes.js';
@@ -81,18 +81,18 @@ export function installAutoLayout(keyboard: KeyboardLink): void {
   addViewConstraints();
   addAlignment();
   graphHooks.didChange = didChange;
-  intrinsicSizeHooks.push(contentDidChange);
-  viewHooks.didMove.push(didMove);
-  viewHooks.didSetBox = didSetBox;
-  viewHooks.willLayOutNow = (root) => {
+  viewEvents.didChangeIntrinsicSize.subscribe(contentDidChange);
+  viewEvents.didMove.subscribe(didMove);
+  viewEvents.didSetBox.subscribe(didSetBox);
+  viewEvents.willLayOutNow.subscribe((root) => {
     updateConstraintsIn(root);
     noticeContentChanges();
     findSystemsDue(root);
-  };
-  viewHooks.willLayOut = (views) => {
+  });
+  viewEvents.willLayOut.subscribe((views) => {
     updateWaitingViews();
     solveSystemsOf(views);
-  };
+  });
   Object.defineProperties(UIView, {
     layoutFittingCompressedSize: { value: CGSize.zero },
     layoutFittingExpandedSize: { value: new CGSize(EXPANDED, EXPANDED) },

@@ -1,7 +1,8 @@
 import {
+  assignedBoxOf,
   measureTogether,
+  pageOf,
   sizeOf,
-  viewState,
   type MeasuringTask,
   type UIView,
 } from '@uikit-elements/view';
@@ -70,7 +71,8 @@ export class Problem {
   constructor(system: System, root?: UIView) {
     this.#system = system;
     for (const view of system.views) {
-      const { box, page } = view[viewState];
+      const box = assignedBoxOf(view);
+      const page = pageOf(view);
       if (view === root || isFramedByConstraints(view)) this.framed.add(view);
       else if (!box && !page) this.flowing.set(view, cssSizingOf(view));
     }

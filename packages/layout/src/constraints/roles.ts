@@ -1,4 +1,11 @@
-import { isView, viewState, type UIView, type UIViewController } from '@uikit-elements/view';
+import {
+  assignedBoxOf,
+  isView,
+  pageOf,
+  viewState,
+  type UIView,
+  type UIViewController,
+} from '@uikit-elements/view';
 import { isSize } from './attributes.js';
 import { parentOf, linksThrough, viewOf } from './graph.js';
 import { isScroller } from './guides.js';
@@ -14,7 +21,8 @@ function isPositioned(view: UIView): boolean {
 
 /** Whether constraints set a view's frame. One that they do not place stays where CSS has it. */
 export function isFramedByConstraints(view: UIView): boolean {
-  const { box, page } = view[viewState];
+  const box = assignedBoxOf(view);
+  const page = pageOf(view);
   if (view.translatesAutoresizingMaskIntoConstraints || page) return false;
   if (box) return true;
   const superview = parentOf(view) as { arrangedSubviews?: UIView[] } | null;
@@ -37,7 +45,7 @@ export function hasFlowContent(view: UIView, parent: Element = view): boolean {
     }
     // A controller has no box but its view's.
     const child = (node as Partial<UIViewController>).viewIfLoaded ?? (node as Element);
-    if (isView(child)) return !child[viewState].box && !isFramedByConstraints(child);
+    if (isView(child)) return !assignedBoxOf(child) && !isFramedByConstraints(child);
     if (child.localName === 'slot' || child === view[viewState].contentBox) {
       return hasFlowContent(view, child);
     }

@@ -1,4 +1,4 @@
-import { isView, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, isView, pageOf, type UIView } from '@uikit-elements/view';
 import { axisOf, isSize, type Axis } from './attributes.js';
 import { linksThrough, viewOf, type Link, type NSLayoutItem } from './graph.js';
 import { isFramedByConstraints } from './roles.js';
@@ -15,9 +15,7 @@ import { guideState } from './ui-layout-guide.js';
 export type Length = readonly [view: UIView, axis: Axis];
 
 function isPlacedByCSS(item: NSLayoutItem | null): item is UIView {
-  return (
-    isView(item) && !item[viewState].box && !item[viewState].page && !isFramedByConstraints(item)
-  );
+  return isView(item) && !assignedBoxOf(item) && !pageOf(item) && !isFramedByConstraints(item);
 }
 
 /** Whether CSS places an item, and another item may size it. */

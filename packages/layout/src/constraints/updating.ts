@@ -1,10 +1,11 @@
 import { callSafely } from '@uikit-elements/element';
 import {
   UIViewController,
+  announcedWindowOf,
+  controllerOf,
   depthFirst,
   lineage,
   overrides,
-  viewState,
   type UIView,
 } from '@uikit-elements/view';
 
@@ -16,7 +17,7 @@ const waiting = new Set<UIView>();
 export const needsUpdate = (view: UIView): boolean => !upToDate.has(view);
 
 function hasUpdate(view: UIView): boolean {
-  const { controller } = view[viewState];
+  const controller = controllerOf(view);
   return (
     overrides(view, 'updateConstraints') ||
     (!!controller &&
@@ -26,7 +27,7 @@ function hasUpdate(view: UIView): boolean {
 
 /** Puts a view in the queue for the next layout pass, or takes it out, as its state asks. */
 export function queueUpdate(view: UIView): void {
-  if (view[viewState].window && hasUpdate(view) && needsUpdate(view)) {
+  if (announcedWindowOf(view) && hasUpdate(view) && needsUpdate(view)) {
     waiting.add(view);
     view.setNeedsLayout();
   } else {
@@ -41,7 +42,7 @@ export function setNeedsUpdate(view: UIView): void {
 
 function update(view: UIView): void {
   if (!needsUpdate(view)) return;
-  const { controller } = view[viewState];
+  const controller = controllerOf(view);
   // Before, against an update that lays out; after, against one that asks for another.
   upToDate.add(view);
   if (controller) callSafely(controller, 'updateViewConstraints');

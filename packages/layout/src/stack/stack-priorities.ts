@@ -1,5 +1,5 @@
 import { contentPriorities, hasOwnIntrinsicSize, lengthBinding } from '../layout-shared.js';
-import { isView, viewState } from '@uikit-elements/view';
+import { controllerOf, isView } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { REQUIRED, holdsLayout, type Constrained, type Dimension } from './stack-constraints.js';
 import type { UIStackView } from './ui-stack-view.js';
@@ -29,7 +29,7 @@ export const lengthAlong = (stack: UIStackView): Dimension =>
 
 /** The element that is, or would be, the stack's child for a view. */
 export const childFor = (view: HTMLElement): HTMLElement =>
-  (isView(view) && view[viewState].controller) || view;
+  (isView(view) && controllerOf(view)) || view;
 
 export const isShown = (view: HTMLElement): boolean =>
   !view.hidden && getComputedStyle(childFor(view)).display !== 'none';

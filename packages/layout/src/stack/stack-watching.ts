@@ -1,4 +1,4 @@
-import { invalidateLayout, pendingChangeHooks } from '@uikit-elements/view';
+import { invalidateLayout, viewEvents } from '@uikit-elements/view';
 import { isMeasured } from './stack-rules.js';
 import type { UIStackView } from './ui-stack-view.js';
 
@@ -18,7 +18,7 @@ function takeIn(records: MutationRecord[]): void {
 
 /** Has a stack laid out when its children come, go, hide or change, by any route. */
 export function watchStack(stack: UIStackView): void {
-  if (!observer) pendingChangeHooks.push(() => takeIn(observer!.takeRecords()));
+  if (!observer) viewEvents.willFlushChanges.subscribe(() => takeIn(observer!.takeRecords()));
   stacks.add(stack);
   (observer ??= new MutationObserver(takeIn)).observe(stack, {
     childList: true,

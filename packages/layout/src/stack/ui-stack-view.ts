@@ -1,3 +1,4 @@
+import { isInAnimationBlock } from '@uikit-elements/animation';
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { contentPriorities } from '../layout-shared.js';
 import {
@@ -12,14 +13,14 @@ import {
 } from '@uikit-elements/element';
 import {
   UIView,
+  assignedBoxOf,
   invalidateLayout,
   isContent,
   isView,
   layoutContent,
   measureContent,
   moveNode,
-  viewHooks,
-  viewState,
+  viewEvents,
   type UIViewInit,
 } from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
@@ -57,7 +58,7 @@ const listType = /* @__PURE__ */ typeWhere<unknown[]>('an array of views', Array
 
 /** Leaves a view's frame to the stack, and its size open to constraints where there are any. */
 function takeOver(view: UIView): void {
-  if (view[viewState].box) view.frame = null;
+  if (assignedBoxOf(view)) view.frame = null;
   const flag = 'translatesAutoresizingMaskIntoConstraints';
   if (flag in view) Reflect.set(view, flag, false);
 }
@@ -273,9 +274,9 @@ export class UIStackView extends UIView {
 
   /** CSS moves the views at once, so an animation block has to learn first where they were. */
   #willRearrange(): void {
-    if (this.#hasToldBlock || !viewHooks.willChange || !this.isConnected) return;
+    if (this.#hasToldBlock || !isInAnimationBlock() || !this.isConnected) return;
     this.#hasToldBlock = true;
-    viewHooks.willChange(this, 'layout');
+    viewEvents.willChange.send(this, 'layout');
   }
 
   #placeOf(child: HTMLElement, index: number, arranged: HTMLElement[]): string {
@@ -362,5 +363,11 @@ export class UIStackView extends UIView {
 declare global {
   interface HTMLElementTagNameMap {
     'ui-stack-view': UIStackView;
+  }
+}
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UIStackView: UIStackView;
   }
 }

@@ -1,5 +1,5 @@
 import { isRendered, isRightToLeft } from '@uikit-elements/element';
-import { viewHooks } from '@uikit-elements/view';
+import { viewEvents } from '@uikit-elements/view';
 import {
   SLACK,
   clampOffset,
@@ -40,7 +40,7 @@ function play(tile: Tile, from: Attributes, to: Attributes, fill?: FillMode): vo
     if (JSON.stringify(keyframes[0]) === JSON.stringify(keyframes[1])) return;
     const animation = view.animate(keyframes, { ...TIMING, composite, fill });
     const forget = (): boolean => !fill && tile.animations.delete(animation);
-    viewHooks.didAnimate?.(animation);
+    viewEvents.didAnimate.send(animation);
     tile.animations.add(animation);
     for (const oldest of [...tile.animations].slice(0, -MAX_ANIMATIONS)) {
       tile.animations.delete(oldest);

@@ -1,7 +1,7 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import { UIImageView, UILabel } from '@uikit-elements/content';
 import { declareElement, setStyles } from '@uikit-elements/element';
-import { UIView, viewState } from '@uikit-elements/view';
+import { UIView, assignedBoxOf } from '@uikit-elements/view';
 import {
   ListContent,
   copyConfiguration,
@@ -20,7 +20,7 @@ export class UITableViewCellContentView extends UIView {
 
 /** Hands a view back to CSS at the size that its frame had, since the table decides its place. */
 export function unframe(view: UIView, keepsWidth = false): void {
-  const { box } = view[viewState];
+  const box = assignedBoxOf(view);
   if (!box) return;
   view.frame = null;
   setStyles(view, {

@@ -1,4 +1,4 @@
-import { viewHooks } from '@uikit-elements/view';
+import { viewEvents } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { TIMING } from '../animation.js';
 import type { UITableViewRowAnimation } from './protocols.js';
@@ -81,7 +81,7 @@ export class RowAnimator {
       tile.animations = tile.animations.filter((other) => other !== animation);
       return isFinished;
     };
-    viewHooks.didAnimate?.(animation);
+    viewEvents.didAnimate.send(animation);
     tile.animations.push(animation);
     this.#ends.push(animation.finished.then(end(true), end(false)));
   }

@@ -1,5 +1,5 @@
 import { coerce, extend, isRightToLeft, pixels, rectType } from '@uikit-elements/element';
-import { viewState, type Size, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, type Size, type UIView } from '@uikit-elements/view';
 import { CGRect, type CGRectLike } from '@uikit-elements/geometry';
 import { shownPart, sideView, type Side } from '../field-parts.js';
 import { BORDER_INSET } from '../field-size.js';
@@ -40,7 +40,7 @@ export const sideSizes = new WeakMap<Element, { own: Size; given?: Size }>();
 
 export const framedSideView = (field: UITextField, side: Side): UIView | null => {
   const view = sideView(field, side);
-  return view?.[viewState].box ? view : null;
+  return (view ? assignedBoxOf(view) : undefined) ? view : null;
 };
 
 /** The size that what is at one side asks for. */
@@ -49,7 +49,7 @@ export function ownSize(field: UITextField, side: Side): Size {
   const slot = shownPart(field, side);
   if (!view)
     return slot ? (sideSizes.get(slot)?.own ?? [slot.offsetWidth, slot.offsetHeight]) : [0, 0];
-  const { width, height } = view[viewState].box!;
+  const { width, height } = assignedBoxOf(view)!;
   const { own, given } = sideSizes.get(view) ?? {};
   return own && given?.[0] === width && given[1] === height ? own : [width, height];
 }

@@ -12,7 +12,8 @@ import {
 } from '@uikit-elements/element';
 import { focusTarget } from '../responder/first-responder.js';
 import { contentRole } from '../appearance/content-mode.js';
-import { elementOf, isView, viewHooks } from '../state.js';
+import { viewEvents } from '../events.js';
+import { elementOf, isView } from '../state.js';
 import { UIView } from '../ui-view.js';
 import { followOverrides, overriddenIn } from './accessibility-overrides.js';
 
@@ -191,7 +192,7 @@ export function installAccessibility(): void {
     accessibilityElementsHidden: { ...common, type: booleanType, initial: false },
     accessibilityViewIsModal: { ...common, type: booleanType, initial: false },
   });
-  viewHooks.didMove.push(didMove);
+  viewEvents.didMove.subscribe(didMove);
   const root = (globalThis.document as Document | undefined)?.documentElement;
   for (const element of root ? flatSubtree(root) : []) if (isView(element)) didMove(element);
 }

@@ -355,3 +355,9 @@ declare global {
     'ui-view-controller': UIViewController;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UIViewController: UIViewController;
+  }
+}

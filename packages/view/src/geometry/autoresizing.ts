@@ -9,6 +9,7 @@ import {
 } from '@uikit-elements/element';
 import { extentOf } from './coordinates.js';
 import { syncLayoutTracking } from '../layout/layout-pass.js';
+import { viewEvents } from '../events.js';
 import { viewHooks, viewState, type Extent } from '../state.js';
 import { UIView } from '../ui-view.js';
 import { announceSizeTransition } from '../controller/size-transition.js';
@@ -105,7 +106,7 @@ export function addAutoresizing(): void {
     autoresizingMask: { type: maskType },
     autoresizesSubviews: { type: booleanType, initial: true },
   });
-  viewHooks.didMove.push(trackFlexibleView);
+  viewEvents.didMove.subscribe(trackFlexibleView);
   viewHooks.didResize = (view, before, after) => {
     announceSizeTransition(view, after);
     // The DOM does not announce the subviews that it gives a detached view.

@@ -12,6 +12,7 @@ import {
 } from './coordinates.js';
 import { invalidateLayout, noteSize, syncLayoutTracking } from '../layout/layout-pass.js';
 import { releaseBox, replaceSubviews, writeBox } from './placement.js';
+import { viewEvents } from '../events.js';
 import {
   atRest,
   viewHooks,
@@ -70,13 +71,13 @@ export function setBox(view: UIView, box: Box): void {
       "The document's window is the viewport, and cannot be moved or sized. Use a <ui-window>.",
     );
   }
-  viewHooks.willChange?.(view, 'box');
+  viewEvents.willChange.send(view, 'box');
   const wasFramed = !!state.box;
   state.box = box;
   writeBox(view);
   if (!wasFramed && state.window) syncLayoutTracking(view);
   noteSize(view, box);
-  viewHooks.didSetBox?.(view);
+  viewEvents.didSetBox.send(view);
 }
 
 const frameFor = (view: UIView, box: Box): CGRect =>
@@ -106,7 +107,7 @@ const isPlainFrame = (value: unknown): value is [number, number, number, number]
 
 export function setFrame(view: UIView, given: CGRectLike | null): void {
   if (given == null) {
-    viewHooks.willChange?.(view, 'box');
+    viewEvents.willChange.send(view, 'box');
     releaseBox(view);
     syncLayoutTracking(view);
     return;
@@ -159,7 +160,7 @@ export function setBounds(view: UIView, bounds: CGRect): void {
 export function setBoundsOrigin(view: UIView, { x, y }: Offset): void {
   const state = view[viewState];
   if (view[writeBoundsOrigin]) return view[writeBoundsOrigin]({ x, y });
-  viewHooks.willChange?.(view, 'origin');
+  viewEvents.willChange.send(view, 'origin');
   if (scrollsByCSS(view)) return view.scrollTo({ left: x, top: y, behavior: 'instant' });
   if (x === (state.boundsOrigin?.x ?? 0) && y === (state.boundsOrigin?.y ?? 0)) return;
   const isFirstShift = !state.boundsOrigin;

@@ -11,6 +11,15 @@ export type Edge = (typeof EDGES)[number];
 /** What each controller adds to the safe area of its views. */
 export const additionalSafeAreas = new WeakMap<object, UIEdgeInsets>();
 
+/** What a container's bars add to the safe area of a screen's view. */
+export const barInsets = new WeakMap<UIView, UIEdgeInsets>();
+
+/** Safe areas that do not depend on the views around, such as that of a presented screen. */
+export const ownSafeAreas = new WeakMap<UIView, UIEdgeInsets>();
+
+/** For a scroll view, the part of its safe area that is left once its content has been inset. */
+export const contentSafeAreas = new WeakMap<UIView, (safeArea: UIEdgeInsets) => UIEdgeInsets>();
+
 /** For a screen, the points that its top inset will yet lose as a large title collapses. */
 export const barGives = new WeakMap<Element, number>();
 
@@ -64,12 +73,14 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
   const isUpright = (): boolean =>
     (distortion ??= atRest([view], () => distortionOf(view))).isIdentity;
   for (const inner of path.slice(0, path.indexOf(source)).reverse()) {
-    const { controller, barInsets, ownSafeArea, passOn } = inner[viewState];
+    const { controller } = inner[viewState];
+    const ownSafeArea = ownSafeAreas.get(inner);
+    const bars = barInsets.get(inner);
     if (ownSafeArea) [insets, source] = [ownSafeArea, inner];
-    if (barInsets) {
+    if (bars) {
       // From its container, so that sliding in or out does not change a screen's safe area.
       const around = insetsReaching(inner.superview ?? inner, source, insets, isUpright);
-      insets = insetsFrom((edge) => around[edge] + barInsets[edge]);
+      insets = insetsFrom((edge) => around[edge] + bars[edge]);
       source = inner;
     }
     const extra = controller && additionalSafeAreas.get(controller);
@@ -78,7 +89,7 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
       insets = insetsFrom((edge) => inherited[edge] + extra[edge]);
       source = inner;
     }
-    if (passOn && inner !== view) insets = passOn(insets);
+    if (inner !== view) insets = contentSafeAreas.get(inner)?.(insets) ?? insets;
   }
   return insetsReaching(view, source, insets, isUpright);
 }

@@ -3,14 +3,8 @@ import { extentOf } from '../geometry/coordinates.js';
 import { correctPlacements } from '../geometry/placement.js';
 import { depthFirst, lineage } from '../tree/queries.js';
 import { requestPass } from './scheduler.js';
-import {
-  layoutContent,
-  pendingChangeHooks,
-  viewClasses,
-  viewHooks,
-  viewState,
-  type Extent,
-} from '../state.js';
+import { viewEvents } from '../events.js';
+import { layoutContent, viewClasses, viewHooks, viewState, type Extent } from '../state.js';
 import type { UIView } from '../ui-view.js';
 
 /** Layouts of one view in one pass. Real layouts settle in two or three; a design choice. */
@@ -149,7 +143,7 @@ function drain(waiting: () => UIView[], counts = new Map<UIView, number>()): voi
     if (!views.size) return;
     const topmost = [...views].filter((view) => !isInsideAny(view, views));
     noteSizes(topmost);
-    viewHooks.willLayOut?.(topmost);
+    viewEvents.willLayOut.send(topmost);
     for (const view of topmost) {
       const count = (counts.get(view) ?? 0) + 1;
       counts.set(view, count);
@@ -192,10 +186,10 @@ export function afterLayout(task: () => void): void {
 
 /** Lays out now what needs it in a subtree, in a window or not. */
 export function layoutIfNeeded(root: UIView): void {
-  for (const hook of pendingChangeHooks) hook();
-  viewHooks.willChange?.(root, 'layout');
+  viewEvents.willFlushChanges.send();
+  viewEvents.willChange.send(root, 'layout');
   correctPlacements();
-  viewHooks.willLayOutNow?.(root);
+  viewEvents.willLayOutNow.send(root);
   drain(() => {
     const views = [...depthFirst(root)].filter(
       (view) => dirty.has(view) || takesPartInLayout(view),

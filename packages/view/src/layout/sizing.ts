@@ -11,6 +11,7 @@ import {
 } from '@uikit-elements/element';
 import { boxOf, setBox } from '../geometry/geometry.js';
 import { invalidateLayout } from './layout-pass.js';
+import { viewEvents } from '../events.js';
 import { viewHooks, viewState } from '../state.js';
 import { UIView } from '../ui-view.js';
 
@@ -31,9 +32,6 @@ declare module '../ui-view.js' {
     const noIntrinsicMetric: number;
   }
 }
-
-/** Told whenever a view's intrinsic size may have changed. */
-export const intrinsicSizeHooks: ((view: UIView) => void)[] = [];
 
 /** The library's own classes have styles that size them. */
 function overridesIntrinsicSize(view: UIView): boolean {
@@ -61,7 +59,7 @@ function applyIntrinsicSize(view: UIView): void {
 export function addSizing(): void {
   const none = new CGSize(-1, -1);
   Object.defineProperty(UIView, 'noIntrinsicMetric', { value: none.width });
-  viewHooks.didMove.push(applyIntrinsicSize);
+  viewEvents.didMove.subscribe(applyIntrinsicSize);
   viewHooks.didChangeIntrinsicSize = (view) => view.invalidateIntrinsicContentSize();
   extend(UIView.prototype, {
     get intrinsicContentSize(): CGSize {
@@ -70,7 +68,7 @@ export function addSizing(): void {
     invalidateIntrinsicContentSize(): void {
       applyIntrinsicSize(this);
       invalidateLayout(this[viewState].superview);
-      for (const hook of intrinsicSizeHooks) hook(this);
+      viewEvents.didChangeIntrinsicSize.send(this);
     },
     sizeThatFits(size: CGSizeLike): CGSize {
       CGSize.from(size, 'UIView.sizeThatFits');

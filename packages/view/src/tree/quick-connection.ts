@@ -3,6 +3,7 @@
 import { connectQuickly, report, wasJustStyled } from '@uikit-elements/element';
 import { invalidateLayout, syncLayoutTracking } from '../layout/layout-pass.js';
 import { originIn, place } from '../geometry/placement.js';
+import { viewEvents } from '../events.js';
 import { viewHooks, viewState } from '../state.js';
 import { offstage } from './tree.js';
 import { UIView } from '../ui-view.js';
@@ -36,7 +37,7 @@ function connectExpected(this: UIView): boolean {
   if (state.box) place(this, parent, originIn(parent));
   syncLayoutTracking(this);
   invalidateLayout(parent);
-  for (const hook of viewHooks.didMove) hook(this);
+  viewEvents.didMove.send(this);
   // Not with `guarded`, which would make a closure for every view.
   try {
     parent.didAddSubview(this);

@@ -12,7 +12,8 @@ import { forceFocus } from '../responder/first-responder.js';
 import { didGetWindow } from '../responder/waiting-responders.js';
 import { invalidateLayout, syncLayoutTracking } from '../layout/layout-pass.js';
 import { place } from '../geometry/placement.js';
-import { isView, overrides, viewHooks, viewState } from '../state.js';
+import { viewEvents } from '../events.js';
+import { isView, overrides, viewState } from '../state.js';
 import { invalidateTree, offstage, plainParentOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from '../ui-view.js';
 import type { UIWindow } from '../ui-window.js';
@@ -43,7 +44,7 @@ export function announcePlace(view: UIView): void {
   }
   // Off stage it has no say, and the browser would take the focus only with the next frame.
   if (!window && isConnected && view.isFirstResponder) forceFocus(view, false);
-  for (const hook of viewHooks.didMove) hook(view);
+  viewEvents.didMove.send(view);
   // Not with `tell`, whose lookup by name V8 cannot cache.
   if (hasNewWindow) guarded(() => view.didMoveToWindow());
   if (hasNewSuperview) {
