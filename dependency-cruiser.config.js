@@ -16,6 +16,7 @@ const layers = [
 
 const inside = (names) => `^packages/(${names.join('|')})/`;
 const inAnyPackage = '^packages/([^/]+)/';
+const category = '/category\\.ts$';
 
 const rules = [
   ...layers.map((layer, index) => ({
@@ -31,7 +32,15 @@ const rules = [
   {
     name: 'packages-import-by-name',
     from: { path: inAnyPackage },
-    to: { path: inAnyPackage, pathNot: ['^packages/$1/', '^packages/[^/]+/src/index\\.ts$'] },
+    to: {
+      path: inAnyPackage,
+      pathNot: ['^packages/$1/', '^packages/[^/]+/src/index\\.ts$', category],
+    },
+  },
+  {
+    name: 'only-entries-and-categories-import-categories',
+    from: { pathNot: ['^packages/entries/', category] },
+    to: { path: category },
   },
   {
     name: 'no-runtime-cycles',

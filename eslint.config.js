@@ -9,7 +9,7 @@ const markupSinks = ['innerHTML', 'outerHTML', 'insertAdjacentHTML'].map((proper
 }));
 
 const droppedByBundlers =
-  'Bundlers drop this: only packages/entries runs for its effects. Export a function and call it there.';
+  'Bundlers drop this: only entries and categories run for their effects. Move it to one.';
 const bareImport = {
   selector: 'ImportDeclaration[specifiers.length=0]',
   message: droppedByBundlers,
@@ -55,7 +55,7 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['packages/entries/src/*.ts'],
+    ignores: ['packages/entries/src/*.ts', '**/category.ts'],
     rules: { 'no-restricted-syntax': ['error', bareImport] },
   },
   {

@@ -1,17 +1,17 @@
 import { basename, join, resolve } from 'node:path';
 import { build } from 'esbuild';
-import { entries, isEntry } from '../build/layout.js';
+import { entries, hasSideEffects, sourceOf } from '../build/layout.js';
 import { root } from '../lib/paths.js';
 
-/** As in the build, only entries run for their effects, so an unused module is left out. */
+/** As in the build, an unused module is left out unless it runs for its effects. */
 const droppingUnused = {
   name: 'dropping-unused',
   setup({ onResolve }) {
     onResolve({ filter: /^(\.|@uikit-elements\/)/ }, ({ path, resolveDir }) => {
       const file = path.startsWith('.')
         ? resolve(resolveDir, path.replace(/\.js$/, '.ts'))
-        : join(root, 'packages', basename(path), 'src/index.ts');
-      return { path: file, sideEffects: isEntry(file) };
+        : sourceOf(path);
+      return { path: file, sideEffects: hasSideEffects(file) };
     });
   },
 };

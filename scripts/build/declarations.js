@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { isEntry, outputName } from './layout.js';
+import { isEntry, outputName, sourceOf } from './layout.js';
 import { sourceProgram } from './program.js';
 
 /** `stripInternal` drops a declaration but not its re-exports, which would then fail to compile. */
@@ -31,8 +31,8 @@ function featureImports(source) {
 
 /** The workspaces are not installed with the package, so their names become relative paths. */
 function withRelativePaths(text, name) {
-  return text.replace(/(['"])@uikit-elements\/([\w-]+)\1/g, (_, quote, workspace) => {
-    const path = posix.relative(posix.dirname(name), `modules/${workspace}/index.js`);
+  return text.replace(/(['"])(@uikit-elements\/[\w/-]+)\1/g, (_, quote, specifier) => {
+    const path = posix.relative(posix.dirname(name), `${outputName(sourceOf(specifier))}.js`);
     return `${quote}${path.startsWith('.') ? '' : './'}${path}${quote}`;
   });
 }

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { root } from '../lib/paths.js';
 
 const entriesDirectory = join(root, 'packages/entries/src');
@@ -13,6 +13,17 @@ export const entries = Object.fromEntries(
 
 export function isEntry(file) {
   return Object.values(entries).some((entry) => relative(entry, file) === '');
+}
+
+/** Entries and categories run for their effects. Any other module is dropped if it goes unused. */
+export function hasSideEffects(file) {
+  return isEntry(file) || basename(file) === 'category.ts';
+}
+
+/** The source file behind an import of a workspace: its index, or one of its categories. */
+export function sourceOf(specifier) {
+  const [, workspace, ...path] = specifier.split('/');
+  return join(root, 'packages', workspace, 'src', `${path.join('/') || 'index'}.ts`);
 }
 
 /** What a user imports to get the entry `name`. */

@@ -4,13 +4,13 @@ import { transform } from 'esbuild';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 import { root } from '../lib/paths.js';
-import { isEntry } from './layout.js';
+import { hasSideEffects } from './layout.js';
 
 function edited(text) {
   return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };
 }
 
-/** Strips types; `tsc` checks them. Only entries run for their effects: see CONTRIBUTING.md. */
+/** Strips types; `tsc` checks them. */
 export function typescript() {
   const tsconfigRaw = readFileSync(join(root, 'tsconfig.base.json'), 'utf8');
   return {
@@ -25,7 +25,7 @@ export function typescript() {
         tsconfigRaw,
       };
       const { code, map } = await transform(source, options);
-      return { code, map, moduleSideEffects: isEntry(id) };
+      return { code, map, moduleSideEffects: hasSideEffects(id) };
     },
   };
 }

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, sep } from 'node:path';
 import { build } from 'esbuild';
-import { entries } from '../build/layout.js';
+import { entries, sourceOf } from '../build/layout.js';
 import { root } from '../lib/paths.js';
 
 const FOLDER = '/__library__';
@@ -17,17 +17,28 @@ const keepEntriesApart = {
   },
 };
 
-/** One module for each entry point and each workspace. */
+/** The name under which an import of a workspace, or of one of its categories, is served. */
+const servedName = (specifier) =>
+  specifier.replace('@uikit-elements', 'workspace').replaceAll('/', '-');
+
+/** What can be imported from the workspaces: the index of each, and its categories. */
+function workspaceImports() {
+  return readdirSync(join(root, 'packages'), { recursive: true })
+    .map((file) => file.replaceAll(sep, '/'))
+    .filter((file) => /^(?!entries)[^/]+\/src\/(index|(.+\/)?category)\.ts$/.test(file))
+    .map((file) => `@uikit-elements/${file.replace(/\/src|(\/index)?\.ts$/g, '')}`);
+}
+
+/** One module for each entry point, workspace and category. */
 async function compile() {
-  const workspaces = readdirSync(join(root, 'packages'))
-    .filter((name) => name !== 'entries')
-    .map((name) => [`workspace-${name}`, join(root, 'packages', name, 'src/index.ts')]);
+  const workspaces = workspaceImports().map((name) => [servedName(name), sourceOf(name)]);
   const { outputFiles } = await build({
     entryPoints: { ...entries, ...Object.fromEntries(workspaces) },
     tsconfig: join(root, 'tsconfig.base.json'),
     packages: 'external',
     plugins: [keepEntriesApart],
     bundle: true,
+    splitting: true,
     format: 'esm',
     target: 'es2022',
     sourcemap: true,
@@ -49,8 +60,7 @@ export function librarySource() {
       files = await compile();
     },
     resolveImport({ source }) {
-      const [, workspace] = /^@uikit-elements\/(.+)$/.exec(source) ?? [];
-      if (workspace) return `${FOLDER}/workspace-${workspace}.js`;
+      if (source.startsWith('@uikit-elements/')) return `${FOLDER}/${servedName(source)}.js`;
       const match = /^uikit-elements(?:\/(.+))?$/.exec(source);
       return match ? `${FOLDER}/${match[1] ?? 'index'}.js` : undefined;
     },

@@ -1,6 +1,1 @@
-import { installAccessibility } from '@uikit-elements/view';
-
-export * from './public/accessibility.js';
-export * from './full-view.js';
-
-installAccessibility();
+export * from './view.js';

@@ -2,6 +2,6 @@ import { UIActivityIndicatorView } from '@uikit-elements/content';
 import { defineElements } from '@uikit-elements/element';
 
 export * from './public/activity-indicator-view.js';
-export * from './accessibility.js';
+export * from './view.js';
 
 defineElements(UIActivityIndicatorView);

@@ -3,6 +3,7 @@ import { UIAlertAction, UIAlertController } from '@uikit-elements/presentation';
 
 export * from './presentation.js';
 export * from './public/alert-controller.js';
-export * from './full-text-field.js';
+export * from './public/full-text-field.js';
+export * from './text-field.js';
 
 defineElements(UIAlertAction, UIAlertController);

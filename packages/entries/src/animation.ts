@@ -1,7 +1,4 @@
-import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
-
 export * from './public/animation.js';
-export * from './full-view.js';
+export * from './view.js';
 
-installAnimation();
-installViewTransitions();
+import '@uikit-elements/animation/category';

@@ -1,6 +1,4 @@
-import { installAutoLayoutWithKeyboard } from './wiring/auto-layout.js';
-
 export * from './public/auto-layout.js';
-export * from './full-view.js';
+export * from './view.js';
 
-installAutoLayoutWithKeyboard();
+import '@uikit-elements/layout/constraints/category';

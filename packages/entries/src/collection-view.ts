@@ -5,7 +5,7 @@ import {
   UICollectionViewCell,
 } from '@uikit-elements/lists';
 
-export * from './full-view.js';
+export * from './view.js';
 export * from './public/collection-view.js';
 export * from './refresh-control.js';
 

@@ -1,7 +1,5 @@
-import { installControls } from '@uikit-elements/controls';
-
 export * from './gestures.js';
 export * from './public/control.js';
 export * from './public/control-tracking.js';
 
-installControls();
+import '@uikit-elements/controls/category';

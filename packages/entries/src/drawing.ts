@@ -1,6 +1,4 @@
-import { installDrawing } from '@uikit-elements/drawing';
-
 export * from './public/drawing.js';
-export * from './full-view.js';
+export * from './view.js';
 
-installDrawing();
+import '@uikit-elements/drawing/category';

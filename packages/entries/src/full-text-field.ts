@@ -1,7 +1,3 @@
-import { installFullTextField } from '@uikit-elements/text';
-
 export * from './full-view.js';
 export * from './public/full-text-field.js';
 export * from './text-field.js';
-
-installFullTextField();

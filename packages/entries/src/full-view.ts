@@ -1,9 +1,7 @@
-import { defineElements } from '@uikit-elements/element';
-import { UIView, UIWindow, installCore, installFullView } from '@uikit-elements/view';
-
-export * from './public/full-view.js';
-export * from './public/view.js';
-
-installCore();
-installFullView();
-defineElements(UIView, UIWindow);
+export * from './animation.js';
+export * from './auto-layout.js';
+export * from './drawing.js';
+export * from './gestures.js';
+export * from './traits.js';
+export * from './view.js';
+export * from './view-effects.js';

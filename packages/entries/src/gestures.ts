@@ -1,6 +1,4 @@
-import { installTouches } from '@uikit-elements/gestures';
-
 export * from './public/gestures.js';
-export * from './full-view.js';
+export * from './view.js';
 
-installTouches();
+import '@uikit-elements/gestures/touches/category';

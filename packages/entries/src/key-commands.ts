@@ -1,7 +1,5 @@
-import { installKeyCommands } from '@uikit-elements/key-commands';
-
-export * from './full-view.js';
+export * from './view.js';
 export * from './public/key-commands.js';
 export * from './view-controller.js';
 
-installKeyCommands();
+import '@uikit-elements/key-commands/category';

@@ -1,6 +1,4 @@
-import { installKeyboardAccessories } from '@uikit-elements/keyboard';
-
 export * from './public/keyboard-accessories.js';
-export * from './full-view.js';
+export * from './view.js';
 
-installKeyboardAccessories();
+import '@uikit-elements/keyboard/accessories/category';

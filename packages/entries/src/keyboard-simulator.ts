@@ -1,5 +1,3 @@
-import { installKeyboardSimulator } from '@uikit-elements/keyboard';
+export * from './view.js';
 
-export * from './full-view.js';
-
-installKeyboardSimulator();
+import '@uikit-elements/keyboard/simulator/category';

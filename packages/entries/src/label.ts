@@ -2,6 +2,6 @@ import { UILabel } from '@uikit-elements/content';
 import { defineElements } from '@uikit-elements/element';
 
 export * from './public/label.js';
-export * from './full-view.js';
+export * from './view.js';
 
 defineElements(UILabel);

@@ -1,6 +1,4 @@
-import { installMenus } from '@uikit-elements/menus';
-
 export * from './button.js';
 export * from './public/menus.js';
 
-installMenus();
+import '@uikit-elements/menus/category';

@@ -3,13 +3,13 @@ import {
   UIBarButtonItem,
   UINavigationController,
   UINavigationItem,
-  installNavigation,
 } from '@uikit-elements/navigation';
 
-export * from './full-view.js';
+export * from './view.js';
 export * from './public/navigation-controller.js';
 export * from './public/transitions.js';
 export * from './view-controller.js';
 
-installNavigation();
+import '@uikit-elements/navigation/category';
+
 defineElements(UIBarButtonItem, UINavigationItem, UINavigationController);

@@ -4,4 +4,6 @@ import { defineElements } from '@uikit-elements/element';
 export * from './public/page-control.js';
 export * from './view.js';
 
+import '@uikit-elements/controls/category';
+
 defineElements(UIPageControl);

@@ -1,5 +1,3 @@
-import { installPageCurl } from '@uikit-elements/curl';
-
 export * from './page-view-controller.js';
 
-installPageCurl();
+import '@uikit-elements/curl/category';

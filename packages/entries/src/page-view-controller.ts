@@ -1,13 +1,11 @@
 import { defineElements } from '@uikit-elements/element';
-import { installGestures } from '@uikit-elements/gestures';
-import { UIPageViewController, standInForPageCurl } from '@uikit-elements/paging';
-import { standInForScrolling } from '@uikit-elements/scroll';
+import { UIPageViewController } from '@uikit-elements/paging';
 
 export * from './public/pan.js';
 export * from './public/page-view-controller.js';
 export * from './view-controller.js';
 
-installGestures();
-standInForScrolling();
-standInForPageCurl(UIPageViewController);
+import '@uikit-elements/gestures/category';
+import '@uikit-elements/controls/category';
+
 defineElements(UIPageViewController);

@@ -1,8 +1,9 @@
 import { defineElements } from '@uikit-elements/element';
-import { UIRefreshControl, installRefreshControl } from '@uikit-elements/refresh';
+import { UIRefreshControl } from '@uikit-elements/refresh';
 
 export * from './public/refresh-control.js';
 export * from './scroll-view.js';
 
-installRefreshControl();
+import '@uikit-elements/refresh/category';
+
 defineElements(UIRefreshControl);

@@ -1,10 +1,11 @@
 import { defineElements } from '@uikit-elements/element';
-import { UITabBar, UITabBarController, UITabBarItem, installTabs } from '@uikit-elements/tabs';
+import { UITabBar, UITabBarController, UITabBarItem } from '@uikit-elements/tabs';
 
-export * from './full-view.js';
+export * from './view.js';
 export * from './public/tab-bar-controller.js';
 export * from './public/transitions.js';
 export * from './view-controller.js';
 
-installTabs();
+import '@uikit-elements/tabs/category';
+
 defineElements(UITabBarItem, UITabBar, UITabBarController);

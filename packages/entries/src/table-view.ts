@@ -4,8 +4,6 @@ import {
   UITableViewCell,
   UITableViewHeaderFooterView,
   UITableViewSection,
-  installStaticCells,
-  installTableEditing,
 } from '@uikit-elements/lists';
 
 export * from './image-view.js';
@@ -13,6 +11,6 @@ export * from './label.js';
 export * from './public/table-view.js';
 export * from './refresh-control.js';
 
-installTableEditing();
-installStaticCells();
+import '@uikit-elements/lists/category';
+
 defineElements(UITableView, UITableViewCell, UITableViewHeaderFooterView, UITableViewSection);

@@ -1,12 +1,13 @@
 import { defineElements } from '@uikit-elements/element';
-import { installKeyboardAvoidance } from '@uikit-elements/scroll';
-import { UITextField, standInForFullTextField } from '@uikit-elements/text';
+import { UITextField } from '@uikit-elements/text';
 
-export { NotificationCenter, type NSNotification } from '@uikit-elements/element';
 export * from './public/control.js';
+export * from './public/control-tracking.js';
 export * from './public/text-field.js';
 export * from './view.js';
 
-installKeyboardAvoidance();
-standInForFullTextField();
+import '@uikit-elements/controls/category';
+import '@uikit-elements/text/category';
+import '@uikit-elements/scroll/avoidance/category';
+
 defineElements(UITextField);

@@ -1,9 +1,9 @@
 import { defineElements } from '@uikit-elements/element';
-import { installKeyboardAvoidance } from '@uikit-elements/scroll';
 import { UITextView } from '@uikit-elements/text';
 
 export * from './public/text-view.js';
-export * from './full-view.js';
+export * from './view.js';
 
-installKeyboardAvoidance();
+import '@uikit-elements/scroll/avoidance/category';
+
 defineElements(UITextView);

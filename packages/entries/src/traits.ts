@@ -1,6 +1,4 @@
-import { installTraits } from '@uikit-elements/traits';
-
-export * from './full-view.js';
+export * from './view.js';
 export * from './public/traits.js';
 
-installTraits();
+import '@uikit-elements/traits/category';

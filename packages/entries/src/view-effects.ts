@@ -1,7 +1,5 @@
-import { installViewEffects } from '@uikit-elements/effects';
-
 export * from './animation.js';
 export * from './drawing.js';
 export * from './public/view-effects.js';
 
-installViewEffects();
+import '@uikit-elements/effects/category';

@@ -1,8 +1,8 @@
 import { defineElements } from '@uikit-elements/element';
-import { UIView, UIWindow, installCore, standInForFullView } from '@uikit-elements/view';
+import { UIView, UIWindow } from '@uikit-elements/view';
 
 export * from './public/view.js';
 
-installCore();
-standInForFullView();
+import '@uikit-elements/view/category';
+
 defineElements(UIView, UIWindow);

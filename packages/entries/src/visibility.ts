@@ -1,6 +1,4 @@
-import { installVisibility } from '@uikit-elements/visibility';
-
 export * from './public/visibility.js';
-export * from './full-view.js';
+export * from './view.js';
 
-installVisibility();
+import '@uikit-elements/visibility/category';

@@ -1,5 +1,3 @@
-import { installZooming } from '@uikit-elements/zooming';
-
 export * from './scroll-view.js';
 
-installZooming();
+import '@uikit-elements/zooming/category';

@@ -1,4 +1,4 @@
-import { installAutoLayout } from '@uikit-elements/layout';
+import { installAutoLayout } from './install.js';
 import { clientToLocal } from '@uikit-elements/view';
 import { installKeyboard, keyboardObservers, keyboardOver } from '@uikit-elements/keyboard';
 

@@ -1,0 +1,5 @@
+import { installAnimation } from './install.js';
+import { installViewTransitions } from './transitions.js';
+
+installAnimation();
+installViewTransitions();

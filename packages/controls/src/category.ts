@@ -1,0 +1,3 @@
+import { installControls } from './install.js';
+
+installControls();

@@ -1,0 +1,3 @@
+import { installPageCurl } from './curl.js';
+
+installPageCurl();

@@ -1,0 +1,3 @@
+import { installDrawing } from './drawing.js';
+
+installDrawing();

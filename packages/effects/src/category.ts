@@ -1,0 +1,3 @@
+import { installViewEffects } from './install.js';
+
+installViewEffects();

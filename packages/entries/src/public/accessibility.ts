@@ -1,1 +1,0 @@
-export type { UIAccessibilityTraits } from '@uikit-elements/view';

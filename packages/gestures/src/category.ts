@@ -1,0 +1,3 @@
+import { installGestures } from './install.js';
+
+installGestures();

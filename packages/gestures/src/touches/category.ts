@@ -1,0 +1,3 @@
+import { installTouches } from '../install-touches.js';
+
+installTouches();

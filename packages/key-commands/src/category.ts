@@ -1,0 +1,3 @@
+import { installKeyCommands } from './key-commands.js';
+
+installKeyCommands();

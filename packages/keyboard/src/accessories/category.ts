@@ -1,0 +1,3 @@
+import { installKeyboardAccessories } from './input-views.js';
+
+installKeyboardAccessories();

@@ -1,0 +1,3 @@
+import { installKeyboardSimulator } from './install.js';
+
+installKeyboardSimulator();

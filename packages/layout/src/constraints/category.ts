@@ -1,0 +1,3 @@
+import { installAutoLayoutWithKeyboard } from './keyboard-link.js';
+
+installAutoLayoutWithKeyboard();

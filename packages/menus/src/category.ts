@@ -1,0 +1,3 @@
+import { installMenus } from './button-menu.js';
+
+installMenus();

@@ -1,0 +1,3 @@
+import { installNavigation } from './install.js';
+
+installNavigation();

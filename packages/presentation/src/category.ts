@@ -1,0 +1,3 @@
+import { installPresentation } from './install.js';
+
+installPresentation();

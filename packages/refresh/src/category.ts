@@ -1,0 +1,3 @@
+import { installRefreshControl } from './install.js';
+
+installRefreshControl();

@@ -1,0 +1,3 @@
+import { installKeyboardAvoidance } from '../keyboard-avoidance.js';
+
+installKeyboardAvoidance();

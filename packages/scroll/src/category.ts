@@ -1,0 +1,3 @@
+import { installScrolling } from './install.js';
+
+installScrolling();

@@ -1,0 +1,3 @@
+import { installTabs } from './install.js';
+
+installTabs();

@@ -1,0 +1,3 @@
+import { installFullTextField } from './full-text-field/install.js';
+
+installFullTextField();

@@ -1,0 +1,3 @@
+import { installTraits } from './install.js';
+
+installTraits();

@@ -1,0 +1,3 @@
+import { installVisibility } from './install.js';
+
+installVisibility();

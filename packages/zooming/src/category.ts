@@ -1,0 +1,3 @@
+import { installZooming } from './install.js';
+
+installZooming();
