@@ -51,6 +51,7 @@ export { OwnAttributes, type Attributes } from './own-attributes.js';
 export {
   declarationOf,
   defineProperties,
+  reserveAttributes,
   reassignShadowedProperties,
   type PropertySpec,
   type PropertySpecs,

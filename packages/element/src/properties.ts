@@ -23,10 +23,15 @@ type AttributeTable = Record<string, [property: string, spec: AnySpec]>;
 
 const storedValues = Symbol();
 const attributeTable = Symbol();
+const reservedAttributes = Symbol();
+
+/** Elements with a reserved attribute whose category has not come yet, by that attribute. */
+const waitingElements = new Map<string, WeakRef<Element>[]>();
 
 interface Host {
   [storedValues]?: Bag;
   [attributeTable]?: AttributeTable;
+  [reservedAttributes]?: string[];
 }
 
 /**
@@ -69,6 +74,30 @@ export function defineProperties<Instance extends object>(
       },
     });
   }
+  applyWaitingAttributes();
+}
+
+/**
+ * Has `Class` observe attributes that its categories declare. The DOM asks for the list when the
+ * tag is defined, which may be before a category is imported.
+ */
+export function reserveAttributes(Class: { prototype: object }, attributes: string[]): void {
+  const prototype: Host = Class.prototype;
+  const spellings = attributes.flatMap((name) => [name, name.replaceAll('-', '')]);
+  prototype[reservedAttributes] = [...(prototype[reservedAttributes] ?? []), ...spellings];
+}
+
+/** Applies the reserved attributes that have been declared since. The others wait again. */
+function applyWaitingAttributes(): void {
+  const waiting = [...waitingElements];
+  waitingElements.clear();
+  for (const [attribute, references] of waiting) {
+    for (const reference of references) {
+      const element = reference.deref();
+      if (element?.hasAttribute(attribute))
+        applyAttribute(element, attribute, element.getAttribute(attribute));
+    }
+  }
 }
 
 /** The attributes declared for a class and its superclasses. */
@@ -76,12 +105,14 @@ export function* attributesOf(prototype: object): Iterable<string> {
   for (const attribute in (prototype as Host)[attributeTable]) yield attribute;
 }
 
-/** The same, each with its property's name in lower case, which stands for it. */
-export const spellingsOf = (prototype: object): string[] =>
-  [...attributesOf(prototype)].flatMap((attribute) => [
+/** The attributes to observe: the declared ones, their properties in lower case, and the reserved. */
+export const spellingsOf = (prototype: object): string[] => [
+  ...[...attributesOf(prototype)].flatMap((attribute) => [
     attribute,
     (prototype as Host)[attributeTable]![attribute]![0].toLowerCase(),
-  ]);
+  ]),
+  ...((prototype as Host)[reservedAttributes] ?? []),
+];
 
 /** The property behind a declared attribute, from which the API reference is generated. */
 export const declarationOf = (prototype: Host, attribute: string): [string, AnySpec] | undefined =>
@@ -95,6 +126,11 @@ export function applyAttribute(
   earlyNames?: string[],
 ): void {
   const [name, spec] = (element as Host)[attributeTable]?.[attribute] ?? [];
+  if (!spec && (element as Host)[reservedAttributes]?.includes(attribute)) {
+    const reference = new WeakRef(element);
+    if (!waitingElements.get(attribute)?.push(reference))
+      waitingElements.set(attribute, [reference]);
+  }
   // A property assigned before the element was defined wins over the markup.
   if (!name || !spec || (earlyNames?.includes(name) && Object.hasOwn(element, name))) return;
   let value: unknown = spec.initial ?? null;
@@ -117,12 +153,16 @@ export function applyAttribute(
 let setterNames = new WeakMap<object, Set<string>>();
 let isScanDue = false;
 
+/** Rises whenever a class gains members, so that a detached element can tell that it missed some. */
+export let membersVersion = 0;
+
 /**
  * Call it when a class gains members. A feature may load after its elements were upgraded, and
  * what was assigned to them meanwhile would hide its setters.
  */
 export function didAddMembers(): void {
   setterNames = new WeakMap();
+  membersVersion++;
   if (isScanDue || !hasDefinitions()) return;
   isScanDue = true;
   queueMicrotask(() => {

@@ -13,7 +13,12 @@ import { keepOwnStyles, unwatchedStyle } from './dom/style.js';
 import { callSafely } from './reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
 import { LitOnDemand, PlainElement } from './lit-on-demand.js';
-import { applyAttribute, reassignShadowedProperties, spellingsOf } from './properties.js';
+import {
+  applyAttribute,
+  membersVersion,
+  reassignShadowedProperties,
+  spellingsOf,
+} from './properties.js';
 import { react } from './reactions.js';
 import {
   ensureDefined,
@@ -41,6 +46,7 @@ interface Arrival {
 
 const arrivalOf = Symbol();
 const templateOf = Symbol();
+const knownVersion = Symbol();
 const awakened = new WeakSet<UIElement>();
 
 const overridesAwake = (element: UIElement): boolean =>
@@ -82,6 +88,8 @@ export abstract class UIElement extends LitOnDemand {
 
   /** @internal Until the first connection, for an element that was upgraded or is a user's. */
   declare [arrivalOf]: Arrival | undefined;
+  /** @internal The `membersVersion` when the element was made or last connected. */
+  declare [knownVersion]: number;
   /** @internal */
   declare [templateOf]: RootPart | undefined;
 
@@ -110,6 +118,7 @@ export abstract class UIElement extends LitOnDemand {
       Reflect.get(UIElement, 'observedAttributes', new.target);
     }
     super();
+    this[knownVersion] = membersVersion;
     if (!hasArguments || !isLibraryClass(new.target)) {
       const earlyNames = Object.keys(this);
       const isLate = isDefining() && this.isConnected;
@@ -193,7 +202,10 @@ export abstract class UIElement extends LitOnDemand {
     if (root === document || this.isConnected) adoptLightStyles(this, stylesOf(this), root);
     this[templateOf]?.setConnected(true);
     if (!isLibraryClass(this.constructor)) followUnobservedAttributes(this, arrival?.earlyNames);
-    if (arrival) reassignShadowedProperties(this, arrival.earlyNames);
+    if (arrival || this[knownVersion] !== membersVersion) {
+      this[knownVersion] = membersVersion;
+      reassignShadowedProperties(this, arrival?.earlyNames);
+    }
     if (overridesAwake(this)) whenParsed(this, () => awake(this));
     this[didRelocate]?.();
     if (!arrival?.isLate) return;
