@@ -10,12 +10,6 @@ import {
 } from '@uikit-elements/scroll';
 import { PageSurface } from './page-surface.js';
 
-function noteListener(view: UIScrollView, type: string): void {
-  const { heard, surface } = view[scrollEngine];
-  heard?.add(type);
-  (surface as PageSurface).quietSign = 0;
-}
-
 /** The scroll view among a page view controller's `view.subviews`. */
 export class UIPageScrollView extends UIScrollView {
   static override styles: CSSResultGroup = css`
@@ -32,25 +26,6 @@ export class UIPageScrollView extends UIScrollView {
 
   static {
     declareElement(this, 'UIPageScrollView');
-  }
-
-  constructor() {
-    super();
-    this[scrollEngine].heard = new Set();
-  }
-
-  /** @internal An event that nobody hears is not made, and needs no script in every frame. */
-  override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
-    noteListener(this, args[0]);
-    super.addEventListener(...args);
-  }
-
-  override get onscroll(): HTMLElement['onscroll'] {
-    return super.onscroll;
-  }
-  override set onscroll(handler: HTMLElement['onscroll']) {
-    noteListener(this, 'scroll');
-    super.onscroll = handler;
   }
 
   override get contentOffset(): UIScrollView['contentOffset'] {

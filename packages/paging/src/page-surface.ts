@@ -47,8 +47,6 @@ export class PageSurface implements Surface {
   isOpen: Pair<boolean> = [false, false];
   /** The size of a slot, as measured when the pages last rested. */
   size: Vector = [0, 0];
-  /** The sign of the fractions that a drag may show without telling anyone; 0 for none. */
-  quietSign = 0;
   readonly #view: UIScrollView;
   readonly #row: HTMLElement;
   readonly #boxStyle: CSSStyleDeclaration;
@@ -75,14 +73,12 @@ export class PageSurface implements Surface {
   /** Takes the frames as they now stand on the stage. */
   setFrames(frames: Map<HTMLElement, number>): void {
     this.frames = frames;
-    this.quietSign = 0;
     this.curl?.place();
   }
 
   show(fraction: number): void {
     const previous = this.fraction;
     this.fraction = fraction;
-    this.quietSign = 0;
     if (this.curl) return this.curl.draw();
     // At rest there is no transform, which would capture the page's fixed descendants.
     if (fraction !== previous) {
@@ -91,16 +87,6 @@ export class PageSurface implements Surface {
     }
     // The row has its own from the start of a drag, so that the release needs no layout.
     if (!fraction !== !previous) this.#row.style.transform = fraction ? shift(0, '0') : '';
-  }
-
-  slide(origin: Vector, translation: Vector, pixelRatio: number): boolean {
-    const { axis, quietSign } = this;
-    const length = this.size[axis];
-    const along = Math.round((origin[axis] - translation[axis]) * pixelRatio) / pixelRatio - length;
-    if (along * quietSign <= 0 || along * quietSign > length) return false;
-    this.fraction = along / length;
-    this.#boxStyle.transform = shift(axis, `${-along}px`);
-    return true;
   }
 
   offset(): Vector {
@@ -113,7 +99,6 @@ export class PageSurface implements Surface {
 
   measure(): Pair<Span> {
     const view = this.#view;
-    this.quietSign = 0;
     if (view[scrollEngine].phase === 'idle') this.size = pageSizeOf(view);
     const min = this.offsetAt(this.isOpen[0] ? -1 : 0);
     const max = this.offsetAt(+this.isOpen[1]);

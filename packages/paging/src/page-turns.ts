@@ -48,8 +48,6 @@ export class PageTurns implements ScrollObserver {
   readonly source: PageSource;
   readonly count: PageCount;
   readonly stage: Stage;
-  /** While nothing listens for `pagescroll`, none is made, and a settling page runs no script. */
-  hasScrollListener = false;
   readonly #pager: UIPageViewController;
   readonly #scrollView: UIScrollView;
   readonly #surface: PageSurface;
@@ -267,10 +265,6 @@ export class PageTurns implements ScrollObserver {
     if (this.#scrollView.isDragging) this.prepare(0);
   }
 
-  needsEveryFrame(): boolean {
-    return this.hasScrollListener;
-  }
-
   didScroll(offset: Vector): void {
     const progress = this.#progressAt(offset);
     const side = Math.sign(progress) as Side;
@@ -279,7 +273,6 @@ export class PageTurns implements ScrollObserver {
     if (isRevealing && this.#transition?.side !== side && this.#scrollView.isDragging) {
       this.#turnToward(side);
     }
-    if (!this.hasScrollListener) return this.#quieten();
     emit(this.#pager, 'pagescroll', { index: this.#startIndex, progress }, { bubbles: false });
   }
 
@@ -300,21 +293,6 @@ export class PageTurns implements ScrollObserver {
     const hasArrived = Math.round(progress) === transition?.side && !transition.complete;
     this.#finish(hasArrived, hasArrived || isOnCurrent);
     this.#scrollView[scrollEngine].report();
-  }
-
-  /** Once a turn has begun, the rest of the drag on that side is of no concern here. */
-  #quieten(): void {
-    const surface = this.#surface;
-    const engine = this.#scrollView[scrollEngine];
-    const sign = (this.#transition?.side ?? 0) * surface.flow;
-    const isQuiet =
-      engine.phase === 'dragging' &&
-      surface.fraction * sign > 0 &&
-      !surface.curl &&
-      // A delegate may gain a method at any time.
-      !this.#scrollView.delegate &&
-      !engine.isWatched;
-    surface.quietSign = isQuiet ? sign : 0;
   }
 
   get #flow(): Side {

@@ -71,7 +71,7 @@ const dataSourceType = typeWhere<UIPageViewControllerDataSource>(
  *
  * @tag ui-page-view-controller
  * @fires pagechange - The page or its index has changed, by any route. Bubbles.
- * @fires pagescroll - The pages have moved. Listen on the pager itself.
+ * @fires pagescroll - The pages have moved. Does not bubble.
  * @fires willtransition - With the delegate's `willTransitionTo`. Bubbles.
  * @fires didfinishanimating - With the delegate's `didFinishAnimating`. Bubbles.
  * @slot - The pages, unless a data source gives them.
@@ -281,13 +281,6 @@ export class UIPageViewController extends UIViewController {
   /** Gives the pages the focus, so that arrow keys turn them. */
   override focus(options?: FocusOptions): void {
     this.#scrollView.focus(options);
-  }
-
-  /** @internal */
-  override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
-    this.#turns.hasScrollListener ||= args[0] === 'pagescroll';
-    this.#surface.quietSign = 0;
-    super.addEventListener(...args);
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {

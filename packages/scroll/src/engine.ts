@@ -26,8 +26,6 @@ export interface ScrollObserver {
   willSettle?(target: Vector, velocity: Vector): void;
   /** The content has stopped, having arrived or been interrupted. */
   didRest?(): void;
-  /** False if `didScroll` is not needed while the compositor moves the content. */
-  needsEveryFrame?(): boolean;
   /** True to have the library drive every drag. */
   needsLibrary?(): boolean;
   /** True to take one finger's drag from the browser. The offset would grow for `direction` > 0. */
@@ -69,8 +67,6 @@ export class ScrollEngine {
   canZoom = false;
   /** The offset that the delegate last heard of. */
   reported: Vector | undefined;
-  /** The events that have a listener, for a view whose events nothing outside can capture. */
-  heard: Set<string> | undefined;
   readonly observers: ScrollObserver[] = [];
   #isReporting = false;
   #settle: ((finished: boolean) => void) | undefined;
@@ -87,15 +83,6 @@ export class ScrollEngine {
   /** Measures the range. */
   spans(): Pair<Span> {
     return this.surface.measure();
-  }
-
-  /** Whether anyone needs to hear of the offset in every frame. */
-  get isWatched(): boolean {
-    return (
-      !!this.view.delegate?.scrollViewDidScroll ||
-      (this.heard?.has('scroll') ?? true) ||
-      this.observers.some((observer) => observer.needsEveryFrame?.() ?? true)
-    );
   }
 
   enter(phase: Phase): number {
@@ -136,7 +123,7 @@ export class ScrollEngine {
     type: Type,
     detail?: Parameters<typeof emit<Type>>[2],
   ): void {
-    if (this.heard?.has(type) ?? true) emit(this.view, type, detail, { bubbles: false });
+    emit(this.view, type, detail, { bubbles: false });
   }
 
   announce(name: Announcement): void {
@@ -191,7 +178,7 @@ export class ScrollEngine {
         const { target } = motions[axis];
         return isInstant ? ease({ from: target, target, duration: 0 }) : motions[axis];
       }),
-      didMove: this.isWatched ? () => this.report() : undefined,
+      didMove: () => this.report(),
       didEnd: () => this.#arrive(),
     });
   }

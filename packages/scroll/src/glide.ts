@@ -25,8 +25,8 @@ export interface Glide {
 export interface GlideOptions {
   surface: Surface;
   motions: Pair<Motion>;
-  /** Called in every frame; left out, a glide on the compositor runs no script. */
-  didMove?: (() => void) | undefined;
+  /** Called in every frame. */
+  didMove: () => void;
   didEnd: () => void;
 }
 
@@ -56,7 +56,7 @@ export function glideByFrames(
     // Asked for first, so that `didMove` can stop the glide.
     frame = requestAnimationFrame(step);
     surface.moveTo(perAxis((axis) => roundToPixel(motions[axis].position(time))));
-    didMove?.();
+    didMove();
   });
   return {
     target,
@@ -73,13 +73,12 @@ export function glideOnCompositor({ surface, motions, didMove, didEnd }: GlideOp
   const animation = surface.animate(motions, duration + HOLD);
   viewEvents.didAnimate.send(animation);
   const time = (): number => Number(animation.currentTime);
-  let frame = 0;
-  const step = (): void => {
+  let frame = requestAnimationFrame(function step(): void {
     frame = requestAnimationFrame(step);
-    didMove?.();
-  };
+    didMove();
+  });
   const stopAt = (offset: Vector): void => {
-    if (frame) cancelAnimationFrame(frame);
+    cancelAnimationFrame(frame);
     clearTimeout(timer);
     animation.onfinish = animation.oncancel = null;
     // happy-dom, where `finished` is a field, would leave its rejection unhandled.
@@ -101,7 +100,6 @@ export function glideOnCompositor({ surface, motions, didMove, didEnd }: GlideOp
     else if (animation.playState === 'running') timer = setTimeout(endOnTime, left);
   };
   let timer = setTimeout(endOnTime, duration + FRAME_TIME);
-  if (didMove) frame = requestAnimationFrame(step);
   return {
     target,
     offset: () => positionAt(motions, time()),

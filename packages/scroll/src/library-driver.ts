@@ -123,7 +123,6 @@ export class LibraryDriver {
     const engine = this.#engine;
     if (!drag || engine.phase !== 'dragging') return;
     drag.translation = translation;
-    if (engine.surface.slide?.(drag.origin, translation, drag.pixelRatio)) return;
     if (!drag.heading[0] && !drag.heading[1]) {
       drag.heading = translation;
       drag.axes = undefined;

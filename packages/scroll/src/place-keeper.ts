@@ -46,10 +46,6 @@ export class PlaceKeeper implements ScrollObserver {
     return perAxis((axis) => this.place![axis](port, size));
   }
 
-  needsEveryFrame(): boolean {
-    return false;
-  }
-
   didScroll(offset: Vector): void {
     if (isSameVector(offset, this.offset) || !this.isCurrent) return;
     this.offset = offset;

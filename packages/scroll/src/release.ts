@@ -8,7 +8,6 @@ export function offerTarget(engine: ScrollEngine, speed: Vector, proposed: Vecto
   const { view } = engine;
   for (const observer of engine.observers)
     proposed = observer.retarget?.(proposed, speed) ?? proposed;
-  if (!view.delegate && engine.heard?.has('willenddragging') === false) return proposed;
   const velocity = new CGPoint(speed);
   const target = new CGPoint(proposed);
   const chosen = guarded(() => {

@@ -8,11 +8,6 @@ export interface Surface {
   offset(): Vector;
   /** Shows an offset, within the range or beyond it. */
   moveTo(offset: Vector): void;
-  /**
-   * Shows a drag at `origin` less `translation`, and returns true, if nobody needs to hear of that.
-   * It saves a steady drag the calls of `moveTo` and of the report.
-   */
-  slide?(origin: Vector, translation: Vector, pixelRatio: number): boolean;
   /** Whether the last `moveTo` scrolled the element, so that the browser sends `scroll` for it. */
   scrolledNatively?(): boolean;
   /** Measures the range, which forces layout. */

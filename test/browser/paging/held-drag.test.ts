@@ -1,4 +1,3 @@
-// A drag that nobody follows skips its reports. It must behave as one that is followed.
 import { expect } from 'chai';
 import { drag, until } from '../../harness/index.js';
 import { atRest, markupPager, rectOf, scrollViewOf, sourcePager } from './support.js';
@@ -12,16 +11,20 @@ async function holdTurning(pager, pointer = 'mouse') {
   return held;
 }
 
-const followers = {
+const listeners = {
   'a pagescroll listener': (pager, hear) => pager.addEventListener('pagescroll', hear),
   'a scroll listener': (pager, hear) => scrollViewOf(pager).addEventListener('scroll', hear),
+  'a capturing pagescroll listener on an ancestor': (pager, hear) =>
+    pager.parentElement.addEventListener('pagescroll', hear, { capture: true }),
+  'a capturing scroll listener on an ancestor': (pager, hear) =>
+    pager.view.addEventListener('scroll', hear, { capture: true }),
   onscroll: (pager, hear) => (scrollViewOf(pager).onscroll = hear),
   'a delegate': (pager, hear) => (scrollViewOf(pager).delegate = { scrollViewDidScroll: hear }),
   "the pan's action": (pager, action) =>
     scrollViewOf(pager).panGestureRecognizer.addTarget({ action }),
 };
 
-describe('a drag that nobody follows', () => {
+describe('a drag that is held', () => {
   for (const pointer of ['mouse', 'touch']) {
     it(`reads back what is on screen, by ${pointer}`, async () => {
       const pager = markupPager();
@@ -33,18 +36,33 @@ describe('a drag that nobody follows', () => {
     });
   }
 
-  for (const [name, follow] of Object.entries(followers)) {
+  for (const [name, listen] of Object.entries(listeners)) {
     it(`tells ${name}, added on the way`, async () => {
       const pager = markupPager();
       const held = await holdTurning(pager);
       await held.moveBy([-20, 0]);
       await shows(pager.children[0], -120);
       let heard;
-      follow(pager, () => (heard = pager.transitionProgress));
+      listen(pager, () => (heard = pager.transitionProgress));
       await held.moveBy([-80, 0]);
       await until(() => heard === 0.5);
     });
   }
+
+  it('goes on sending pagescroll while the page settles', async () => {
+    const pager = markupPager();
+    const held = await holdTurning(pager);
+    await held.moveBy([-200, 0]);
+    const progress = [];
+    pager.parentElement.addEventListener(
+      'pagescroll',
+      ({ detail }) => progress.push(detail.progress),
+      true,
+    );
+    await held.up();
+    await until(() => pager.currentIndex === 1);
+    expect(progress.some((each) => each > 0.75 && each < 1)).to.equal(true);
+  });
 
   it('turns to the other side when it is taken back past its start', async () => {
     const { pager, log } = await sourcePager();
