@@ -10,7 +10,7 @@ import {
 } from './browser-defaults.js';
 import { touchHooks } from './hooks.js';
 import { shouldReceive } from './relations.js';
-import { carryOn, enrol, receive, steadyTouch, touchState, willEnrol } from './symbols.js';
+import { enrol, receive, touchState, willEnrol } from './symbols.js';
 import { guardTap } from './tap-events.js';
 import { UIEvent } from './ui-event.js';
 import { resetFinished, type UIGestureRecognizer } from './ui-gesture-recognizer.js';
@@ -90,7 +90,6 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
   const latest: { phase: UITouchPhase } = touch;
   const { target, trail, recognizers } = state;
   const window = target.ownerDocument.defaultView!;
-  const sole = recognizers.length === 1 ? recognizers[0] : undefined;
   const isFinger = touch.type === 'direct';
   const removers: (() => void)[] = [];
   let isLifted = false;
@@ -138,13 +137,7 @@ function follow(touch: UITouch, { pointerId }: PointerEvent): void {
     state.point = { x, y };
     if (trail.push(event) > TRAIL_LENGTH) trail.shift();
     if (x === previous.x && y === previous.y) return;
-    state.event = event;
-    // A move comes in every frame, with cold caches, so each call on its way counts.
-    if (sole?.[steadyTouch] === touch && sole[carryOn]?.(x - previous.x, y - previous.y)) {
-      touchHooks.didDeliver?.(touch);
-    } else {
-      advance('moved', event);
-    }
+    advance('moved', event);
   };
 
   // First, so that it sees where the focus is before the lift's actions run.

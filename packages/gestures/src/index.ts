@@ -19,7 +19,6 @@ export {
   clientVelocity,
   edgeView,
   fingersNeeded,
-  follower,
   inOwnView,
   touchState,
 } from './symbols.js';

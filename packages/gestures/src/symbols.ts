@@ -13,8 +13,6 @@ export const act = Symbol();
 export const inOwnView = Symbol();
 /** @internal */
 export const clientVelocity = Symbol();
-/** @internal What a built-in pan moves directly, in place of `act`, while its drag is steady. */
-export const follower = Symbol();
 /** @internal The DOM event that a recognizer's actions are given. */
 export const cause = Symbol();
 
@@ -38,10 +36,6 @@ export const updateView = Symbol();
 export const willEnrol = Symbol();
 /** @internal */
 export const receive = Symbol();
-/** @internal */
-export const carryOn = Symbol();
-/** @internal */
-export const steadyTouch = Symbol();
 /** @internal */
 export const ownTouches = Symbol();
 /** @internal */

@@ -29,7 +29,6 @@ import {
   abandon,
   act,
   attachedView,
-  carryOn,
   cause,
   claimsDrag,
   enrol,
@@ -39,7 +38,6 @@ import {
   ownTouches,
   prepareView,
   receive,
-  steadyTouch,
   touchState,
   updateView,
   willEnrol,
@@ -186,7 +184,6 @@ export class UIGestureRecognizer {
   /** For a subclass: stops following a touch. */
   ignore(touch: UITouch, _options?: { for: UIEvent }): void {
     this.#touches = this.#touches.filter((other) => other !== touch);
-    this[steadyTouch] = undefined;
   }
 
   // Override points
@@ -253,12 +250,6 @@ export class UIGestureRecognizer {
   /** @internal Gives the view what the recognizer needs there, until the signal aborts. */
   [prepareView]?(view: UIView, signal: AbortSignal): void;
 
-  /** @internal The one touch of a gesture that is changing, if no action has to hear of it. */
-  [steadyTouch]: UITouch | undefined;
-
-  /** @internal Takes a move of the steady touch, by client pixels. False if it needs the long way. */
-  [carryOn]?(dx: number, dy: number): boolean;
-
   /** @internal Runs a `touches…` method, then acts on the state that it left. */
   [receive](method: `touches${Capitalize<UITouchPhase>}`, touch: UITouch, event: UIEvent): void {
     if (!this[isListening](touch)) return;
@@ -286,7 +277,6 @@ export class UIGestureRecognizer {
     if (!MOVES[this.#wanted]) return;
     attempting.add(this);
     this.#touches.push(touch);
-    this[steadyTouch] = undefined;
     if (isUnderWay(this)) this.#take(touch);
   }
 
@@ -308,7 +298,6 @@ export class UIGestureRecognizer {
   #addAction(call: string, options: TargetAction<never>): void {
     checkLabels(call, options, LABELS);
     const added = readAction(call, options);
-    this[steadyTouch] = undefined;
     if (!this.#actions.some((entry) => isSameAction(entry, added)))
       this.#actions = [...this.#actions, added];
   }
@@ -361,8 +350,6 @@ export class UIGestureRecognizer {
 
   #enter(state: UIGestureRecognizerState): void {
     this.#state = state;
-    const isSteady = state === 'changed' && !this.#actions.length && this.#touches.length === 1;
-    this[steadyTouch] = isSteady ? this.#touches[0] : undefined;
     if (state !== 'changed' && state !== 'began') queueMicrotask(resetFinished);
     this[act]?.(state);
     if (!this.#actions.length) return;

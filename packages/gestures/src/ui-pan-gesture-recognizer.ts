@@ -10,11 +10,9 @@ import { CGAffineTransform, CGPoint, type CGPointLike } from '@uikit-elements/ge
 import { oneOrMoreType } from './one-or-more.js';
 import {
   beginAtOnce,
-  carryOn,
   claimsDrag,
   clientVelocity,
   fingersNeeded,
-  follower,
   latestTouches,
   touchState,
   inOwnView,
@@ -37,8 +35,6 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   #spaces = new Map<UIView | null, CGAffineTransform>();
   /** As plain numbers, because each field of a struct costs a move a call. */
   #ownSpace: Pick<CGAffineTransform, 'a' | 'b' | 'c' | 'd'> | undefined;
-  /** @internal */
-  [follower]: { move(translation: [x: number, y: number]): void } | undefined;
 
   /** The fingers that it takes to begin. */
   declare minimumNumberOfTouches: number;
@@ -116,17 +112,6 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   /** @internal */
   override get [fingersNeeded](): number {
     return this.minimumNumberOfTouches;
-  }
-
-  /** @internal */
-  override [carryOn](dx: number, dy: number): boolean {
-    const space = this.#ownSpace;
-    const target = this[follower];
-    if (!space || !target) return false;
-    const x = (this.#x += dx);
-    const y = (this.#y += dy);
-    target.move([space.a * x + space.c * y, space.b * x + space.d * y]);
-    return true;
   }
 
   /** @internal The translation, unless a vector in client pixels is given. */

@@ -7,7 +7,6 @@ import {
   claimsDrag,
   clientVelocity,
   fingersNeeded,
-  follower,
   inOwnView,
   touchState,
   type UIEvent,
@@ -159,8 +158,6 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     const { view, isZooming } = this.#engine;
     // The finger that is left after a pinch drags on from where it is.
     const resumes = this.#wasZooming && state === 'changed';
-    // A zoom can take the offset over between two moves, so a view that zooms goes the long way.
-    this[follower] = this.#engine.canZoom ? undefined : driver;
     if ((this.#wasZooming = isZooming)) return;
     if (resumes) this.setTranslation(ZERO, { in: view });
     if (resumes || state === 'began') driver.begin(this.#heading);
