@@ -11,6 +11,7 @@ export {
   titleOf,
   writtenIn,
 } from './bars.js';
+export { CallQueue } from './call-queue.js';
 export { ChildWatcher, isWrittenScreen } from './child-watcher.js';
 export { defineCommand } from './commands.js';
 export { installContainment, observeTitles, stackHidesBottomBar } from './controller/install.js';
