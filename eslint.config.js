@@ -55,7 +55,7 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: ['packages/entries/src/*.ts', '**/category.ts'],
+    ignores: ['packages/entries/src/*.ts', 'packages/entries/src/builds/*.ts', '**/category.ts'],
     rules: { 'no-restricted-syntax': ['error', bareImport] },
   },
   {

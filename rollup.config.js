@@ -57,7 +57,7 @@ const byteOrderMark = {
 };
 
 const selfContained = {
-  input: entries.index,
+  input: 'packages/entries/src/builds/self-contained.ts',
   plugins: [...compile(), litWithoutDom(), terser({ ecma: 2020, keep_classnames: true })],
   onLog,
   output: [

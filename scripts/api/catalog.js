@@ -1,9 +1,20 @@
 import { relative, sep } from 'node:path';
 import { root } from '../lib/paths.js';
+import { measureCoverage } from './coverage.js';
+import { lineage } from './model.js';
 
 export const CATALOG = 'packages/development/src/catalog.ts';
+export const UNBUILT_CATALOG = 'packages/development/src/unbuilt/catalog.ts';
+
+const HEADER = '// Written by `npm run api`. Edit the source, not this file.';
 
 const workspaceOf = ({ file }) => relative(root, file).split(sep)[1];
+
+const importsOf = (classes) =>
+  [...new Set(classes.map(workspaceOf))].sort().map((workspace) => {
+    const names = classes.filter((item) => workspaceOf(item) === workspace).map(({ name }) => name);
+    return `import { ${names.join(', ')} } from '@uikit-elements/${workspace}';`;
+  });
 
 /** Of several subpaths that would do, the one that brings least. */
 function leanest(model, subpaths) {
@@ -43,10 +54,6 @@ function additionsTo(model, item) {
 export function catalog(model) {
   const items = [...model.exports.values()].filter(({ kind }) => kind === 'class');
   const owners = items.filter(({ members }) => members.some(({ subpaths }) => subpaths));
-  const imports = [...new Set(owners.map(workspaceOf))].sort().map((workspace) => {
-    const names = owners.filter((item) => workspaceOf(item) === workspace).map(({ name }) => name);
-    return `import { ${names.join(', ')} } from '@uikit-elements/${workspace}';`;
-  });
   const tags = items
     .filter(({ tag }) => tag)
     .map(({ tag, subpaths }) => `  ['${tag}', '${leanest(model, subpaths)}'],`);
@@ -63,8 +70,8 @@ export function catalog(model) {
   );
   const attributes = items.flatMap((item) => item.attributes.map(({ name }) => `'${name}'`));
   return [
-    '// Written by `npm run api`. Edit the source, not this file.',
-    ...imports,
+    HEADER,
+    ...importsOf(owners),
     "import type { Addition } from './addition.js';",
     '',
     '/** The entry point that defines each tag. */',
@@ -77,6 +84,35 @@ export function catalog(model) {
     '',
     'export const additions: Addition[] = [',
     ...additions,
+    '];',
+    '',
+  ].join('\n');
+}
+
+/** The source of the table of UIKit's assignable properties that the library does not have. */
+export function unbuiltCatalog(model, data) {
+  // A subclass may get the member from a category, whose absence has a warning of its own.
+  const isInSubclass = (item, name) =>
+    [...model.exports.values()].some(
+      (other) =>
+        other.members?.some((member) => member.name === name && member.isExtension) &&
+        lineage(model, other).includes(item),
+    );
+  const rows = measureCoverage(model, data).flatMap(({ item, unbuilt, meaningless }) => {
+    const names = [...unbuilt, ...meaningless]
+      .filter(({ selector, isReadOnly }) => !isReadOnly && /^\w+$/.test(selector))
+      .map(({ selector, ours }) => ours ?? selector)
+      .filter((name) => !isInSubclass(item, name))
+      .map((name) => `'${name}'`);
+    return item?.kind === 'class' && names.length ? [{ item, names }] : [];
+  });
+  return [
+    HEADER,
+    ...importsOf(rows.map(({ item }) => item)),
+    '',
+    "/** UIKit's assignable properties that the library does not have, by class. */",
+    'export const unbuiltProperties: [Class: { name: string; prototype: object }, names: string[]][] = [',
+    ...rows.map(({ item, names }) => `  [${item.name}, [${names.join(', ')}]],`),
     '];',
     '',
   ].join('\n');

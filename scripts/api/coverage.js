@@ -14,11 +14,14 @@ function parse(text) {
       continue;
     }
     const [, names, ours, reason] =
-      /^((?:(?:static )?\w+(?:\(\))?(?:, )?)+?)(?: = (\w+(?:\((?:\w+:)*\))?)| ! (.+))?$/.exec(
+      /^((?:(?:static |readonly )?\w+(?:\(\))?(?:, )?)+?)(?: = (\w+(?:\((?:\w+:)*\))?)| ! (.+))?$/.exec(
         line,
       ) ?? [];
     if (!names || !members) throw new Error(`uikit-members.txt: cannot read "${line}".`);
-    for (const selector of names.split(', ')) members.push({ selector, ours, reason });
+    for (const name of names.split(', ')) {
+      const selector = name.replace('readonly ', '');
+      members.push({ selector, ours, reason, isReadOnly: selector !== name });
+    }
   }
   return classes;
 }

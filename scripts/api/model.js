@@ -86,11 +86,8 @@ function documentInitLabels(model) {
   }
 }
 
-/** Whether a loaded class has a member. A getter that only names the import to add is not one. */
-function holds(Class, { name, isStatic }) {
-  const owner = isStatic ? Class : Class.prototype;
-  return name in owner && !`${owner.__lookupGetter__(name)}`.includes("import 'uikit-elements/");
-}
+/** Whether a loaded class has a member. */
+const holds = (Class, { name, isStatic }) => name in (isStatic ? Class : Class.prototype);
 
 /** Notes on each export the subpaths that give it, and on each member those that install it. */
 async function addSubpaths(model, classes, load) {

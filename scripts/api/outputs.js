@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { CATALOG, catalog } from './catalog.js';
+import { CATALOG, UNBUILT_CATALOG, catalog, unbuiltCatalog } from './catalog.js';
 import { coveragePage } from './coverage.js';
 import { record } from './record.js';
 import { reference } from './reference.js';
@@ -16,6 +16,7 @@ export function outputsOf(model) {
   return {
     [RECORD]: record(model),
     [CATALOG]: catalog(model),
+    [UNBUILT_CATALOG]: unbuiltCatalog(model, members),
     'docs/uikit-coverage.md': coveragePage(model, members),
     ...Object.fromEntries(pages.map(([name, text]) => [`${DIRECTORY}/${name}`, text])),
   };

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { root } from '../lib/paths.js';
 import { entries, outputName } from './layout.js';
 
-export const checks = join(root, 'packages/development/src/index.ts');
+export const checks = join(root, 'packages/development/src/category.ts');
 
 /** Emits what each entry is under the `development` condition: the same modules, and the checks. */
 export function developmentEntries() {
@@ -10,9 +10,8 @@ export function developmentEntries() {
     name: 'development-entries',
     generateBundle() {
       for (const name of Object.keys(entries)) {
-        const source = `import { installChecks } from '../${outputName(checks)}.js';
-export * from '../${name}.js';
-installChecks();
+        const source = `export * from '../${name}.js';
+import '../${outputName(checks)}.js';
 `;
         this.emitFile({ type: 'asset', fileName: `development/${name}.js`, source });
       }

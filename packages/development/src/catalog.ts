@@ -1,10 +1,9 @@
 // Written by `npm run api`. Edit the source, not this file.
-import { UIButton, UIControl } from '@uikit-elements/controls';
-import { CALayer, UIApplication, UIColor, UIResponder, UIView, UIViewController, UIWindow } from '@uikit-elements/view';
+import { UIButton } from '@uikit-elements/controls';
 import { UIGestureRecognizer } from '@uikit-elements/gestures';
 import { UIPageViewController } from '@uikit-elements/paging';
 import { UIScrollView } from '@uikit-elements/scroll';
-import { UITextField } from '@uikit-elements/text';
+import { CALayer, UIApplication, UIColor, UIResponder, UIView, UIViewController, UIWindow } from '@uikit-elements/view';
 import type { Addition } from './addition.js';
 
 /** The entry point that defines each tag. */
@@ -87,14 +86,6 @@ export const additions: Addition[] = [
     attributes: [],
   },
   {
-    Class: UIControl,
-    entry: 'control',
-    members: ['contentHorizontalAlignment', 'contentVerticalAlignment', 'effectiveContentHorizontalAlignment', 'isTracking', 'isTouchInside', 'beginTracking', 'continueTracking', 'endTracking', 'cancelTracking', 'addAction', 'removeAction', 'performPrimaryAction'],
-    statics: [],
-    watched: ['contentHorizontalAlignment', 'contentVerticalAlignment', 'effectiveContentHorizontalAlignment', 'isTracking', 'isTouchInside', 'beginTracking', 'continueTracking', 'endTracking', 'cancelTracking', 'removeAction', 'performPrimaryAction'],
-    attributes: ['content-horizontal-alignment', 'content-vertical-alignment'],
-  },
-  {
     Class: UIGestureRecognizer,
     entry: 'gestures',
     members: ['cancelsTouchesInView', 'delaysTouchesBegan', 'delaysTouchesEnded', 'allowedTouchTypes'],
@@ -128,14 +119,6 @@ export const additions: Addition[] = [
   },
   {
     Class: UIResponder,
-    entry: 'key-commands',
-    members: ['pressesBegan', 'pressesEnded', 'pressesCancelled', 'keyCommands'],
-    statics: [],
-    watched: ['pressesBegan', 'pressesEnded', 'pressesCancelled', 'keyCommands'],
-    attributes: [],
-  },
-  {
-    Class: UIResponder,
     entry: 'gestures',
     members: ['touchesBegan', 'touchesMoved', 'touchesEnded', 'touchesCancelled'],
     statics: [],
@@ -151,20 +134,12 @@ export const additions: Addition[] = [
     attributes: [],
   },
   {
-    Class: UIScrollView,
-    entry: 'refresh-control',
-    members: ['refreshControl'],
+    Class: UIResponder,
+    entry: 'key-commands',
+    members: ['pressesBegan', 'pressesEnded', 'pressesCancelled', 'keyCommands'],
     statics: [],
-    watched: [],
+    watched: ['pressesBegan', 'pressesEnded', 'pressesCancelled', 'keyCommands'],
     attributes: [],
-  },
-  {
-    Class: UIScrollView,
-    entry: 'zooming',
-    members: ['minimumZoomScale', 'maximumZoomScale', 'bouncesZoom', 'zoomScale', 'isZooming', 'isZoomBouncing', 'isZoomAnimating', 'pinchGestureRecognizer', 'setZoomScale', 'zoom'],
-    statics: [],
-    watched: ['minimumZoomScale', 'maximumZoomScale', 'bouncesZoom', 'isZoomBouncing', 'isZoomAnimating', 'pinchGestureRecognizer', 'setZoomScale'],
-    attributes: ['zoom-scale', 'minimum-zoom-scale', 'maximum-zoom-scale', 'bounces-zoom'],
   },
   {
     Class: UIScrollView,
@@ -172,30 +147,6 @@ export const additions: Addition[] = [
     members: ['contentLayoutGuide', 'frameLayoutGuide'],
     statics: [],
     watched: ['contentLayoutGuide', 'frameLayoutGuide'],
-    attributes: [],
-  },
-  {
-    Class: UITextField,
-    entry: 'full-text-field',
-    members: ['background', 'disabledBackground', 'adjustsFontSizeToFitWidth', 'minimumFontSize', 'interactionState', 'canPaste', 'paste', 'attributedPlaceholder', 'defaultTextAttributes', 'selectedTextRange', 'markedTextRange', 'beginningOfDocument', 'endOfDocument', 'position', 'offset', 'textRange', 'textIn', 'replace', 'font', 'textColor', 'textAlignment', 'textRect', 'editingRect', 'placeholderRect', 'borderRect', 'clearButtonRect', 'leftViewRect', 'rightViewRect'],
-    statics: [],
-    watched: ['disabledBackground', 'minimumFontSize', 'interactionState', 'canPaste', 'attributedPlaceholder', 'defaultTextAttributes', 'markedTextRange', 'beginningOfDocument', 'endOfDocument', 'textRect', 'editingRect', 'placeholderRect', 'borderRect', 'clearButtonRect', 'leftViewRect', 'rightViewRect'],
-    attributes: ['font', 'text-color', 'text-alignment', 'adjusts-font-size-to-fit-width', 'minimum-font-size', 'background', 'disabled-background'],
-  },
-  {
-    Class: UIView,
-    entry: 'full-view',
-    members: ['autoresizingMask', 'autoresizesSubviews', 'contentMode', 'semanticContentAttribute', 'description', 'recursiveDescription', 'layer', 'hitTest', 'pointInside', 'convert', 'layoutMargins', 'directionalLayoutMargins', 'insetsLayoutMarginsFromSafeArea', 'preservesSuperviewLayoutMargins', 'layoutMarginsDidChange', 'safeAreaInsets', 'safeAreaInsetsDidChange', 'isDescendant', 'ancestorShared', 'traverse', 'siblings', 'descendants', 'firstDescendant', 'ancestors', 'firstAncestor', 'viewWithTag', 'firstResponderInSubtree', 'intrinsicContentSize', 'invalidateIntrinsicContentSize', 'sizeThatFits', 'sizeToFit', 'tintColor', 'tintColorDidChange', 'traitCollection', 'overrideUserInterfaceStyle', 'effectiveUserInterfaceLayoutDirection', 'traitCollectionDidChange'],
-    statics: ['noIntrinsicMetric'],
-    watched: ['noIntrinsicMetric', 'autoresizingMask', 'autoresizesSubviews', 'contentMode', 'semanticContentAttribute', 'description', 'recursiveDescription', 'hitTest', 'pointInside', 'convert', 'layoutMargins', 'directionalLayoutMargins', 'insetsLayoutMarginsFromSafeArea', 'preservesSuperviewLayoutMargins', 'layoutMarginsDidChange', 'safeAreaInsetsDidChange', 'isDescendant', 'ancestorShared', 'traverse', 'siblings', 'descendants', 'firstDescendant', 'firstAncestor', 'viewWithTag', 'firstResponderInSubtree', 'invalidateIntrinsicContentSize', 'sizeToFit', 'tintColor', 'tintColorDidChange', 'overrideUserInterfaceStyle', 'effectiveUserInterfaceLayoutDirection', 'traitCollectionDidChange'],
-    attributes: ['autoresizing-mask', 'autoresizes-subviews', 'content-mode', 'semantic-content-attribute', 'layout-margins', 'directional-layout-margins', 'insets-layout-margins-from-safe-area', 'preserves-superview-layout-margins', 'tint-color', 'override-user-interface-style'],
-  },
-  {
-    Class: UIView,
-    entry: 'traits',
-    members: ['traitOverrides', 'updateTraitsIfNeeded'],
-    statics: ['userInterfaceLayoutDirection'],
-    watched: ['userInterfaceLayoutDirection', 'traitOverrides', 'updateTraitsIfNeeded'],
     attributes: [],
   },
   {
@@ -208,19 +159,19 @@ export const additions: Addition[] = [
   },
   {
     Class: UIView,
+    entry: 'traits',
+    members: ['traitOverrides', 'updateTraitsIfNeeded'],
+    statics: ['userInterfaceLayoutDirection'],
+    watched: ['userInterfaceLayoutDirection', 'traitOverrides', 'updateTraitsIfNeeded'],
+    attributes: [],
+  },
+  {
+    Class: UIView,
     entry: 'auto-layout',
     members: ['alignmentRectInsets', 'alignmentRect', 'frameForAlignmentRect', 'forFirstBaselineLayout', 'forLastBaselineLayout', 'firstBaselineAnchor', 'lastBaselineAnchor', 'safeAreaLayoutGuide', 'layoutMarginsGuide', 'readableContentGuide', 'keyboardLayoutGuide', 'translatesAutoresizingMaskIntoConstraints', 'leadingAnchor', 'trailingAnchor', 'leftAnchor', 'rightAnchor', 'centerXAnchor', 'topAnchor', 'bottomAnchor', 'centerYAnchor', 'widthAnchor', 'heightAnchor', 'constraints', 'addConstraint', 'addConstraints', 'removeConstraint', 'removeConstraints', 'constraint', 'layoutGuides', 'addLayoutGuide', 'removeLayoutGuide', 'contentHuggingPriority', 'setContentHuggingPriority', 'contentCompressionResistancePriority', 'setContentCompressionResistancePriority', 'systemLayoutSizeFitting', 'hasAmbiguousLayout', 'exerciseAmbiguityInLayout', 'constraintsAffectingLayout', 'setNeedsUpdateConstraints', 'needsUpdateConstraints', 'updateConstraintsIfNeeded', 'updateConstraints'],
     statics: ['layoutFittingCompressedSize', 'layoutFittingExpandedSize'],
     watched: ['layoutFittingCompressedSize', 'layoutFittingExpandedSize', 'alignmentRectInsets', 'alignmentRect', 'frameForAlignmentRect', 'forFirstBaselineLayout', 'forLastBaselineLayout', 'firstBaselineAnchor', 'lastBaselineAnchor', 'safeAreaLayoutGuide', 'layoutMarginsGuide', 'readableContentGuide', 'keyboardLayoutGuide', 'leadingAnchor', 'trailingAnchor', 'leftAnchor', 'rightAnchor', 'centerXAnchor', 'topAnchor', 'bottomAnchor', 'centerYAnchor', 'widthAnchor', 'heightAnchor', 'addConstraint', 'addConstraints', 'removeConstraint', 'removeConstraints', 'constraint', 'layoutGuides', 'addLayoutGuide', 'removeLayoutGuide', 'setContentHuggingPriority', 'setContentCompressionResistancePriority', 'hasAmbiguousLayout', 'exerciseAmbiguityInLayout', 'constraintsAffectingLayout', 'setNeedsUpdateConstraints', 'needsUpdateConstraints', 'updateConstraintsIfNeeded', 'updateConstraints'],
     attributes: ['constraints'],
-  },
-  {
-    Class: UIView,
-    entry: 'accessibility',
-    members: ['isAccessibilityElement', 'accessibilityLabel', 'accessibilityHint', 'accessibilityValue', 'accessibilityTraits', 'accessibilityIdentifier', 'accessibilityElementsHidden', 'accessibilityViewIsModal'],
-    statics: [],
-    watched: ['isAccessibilityElement', 'accessibilityHint', 'accessibilityTraits', 'accessibilityIdentifier', 'accessibilityElementsHidden', 'accessibilityViewIsModal'],
-    attributes: [],
   },
   {
     Class: UIView,
@@ -280,14 +231,6 @@ export const additions: Addition[] = [
   },
   {
     Class: UIViewController,
-    entry: 'full-view',
-    members: ['viewWillTransition', 'viewLayoutMarginsDidChange', 'additionalSafeAreaInsets', 'viewSafeAreaInsetsDidChange', 'traitCollection', 'overrideUserInterfaceStyle', 'traitCollectionDidChange'],
-    statics: [],
-    watched: ['viewWillTransition', 'viewLayoutMarginsDidChange', 'additionalSafeAreaInsets', 'viewSafeAreaInsetsDidChange', 'overrideUserInterfaceStyle', 'traitCollectionDidChange'],
-    attributes: ['additional-safe-area-insets', 'override-user-interface-style'],
-  },
-  {
-    Class: UIViewController,
     entry: 'traits',
     members: ['traitOverrides', 'updateTraitsIfNeeded'],
     statics: [],
@@ -304,11 +247,11 @@ export const additions: Addition[] = [
   },
   {
     Class: UIViewController,
-    entry: 'key-commands',
-    members: ['addKeyCommand', 'removeKeyCommand'],
+    entry: 'presentation',
+    members: ['modalPresentationStyle', 'modalTransitionStyle', 'isModalInPresentation', 'definesPresentationContext', 'transitioningDelegate', 'presentedViewController', 'presentingViewController', 'isBeingPresented', 'isBeingDismissed', 'presentationController', 'sheetPresentationController', 'present', 'dismiss'],
     statics: [],
-    watched: ['addKeyCommand', 'removeKeyCommand'],
-    attributes: [],
+    watched: ['modalPresentationStyle', 'modalTransitionStyle', 'isModalInPresentation', 'definesPresentationContext', 'transitioningDelegate', 'presentingViewController', 'isBeingPresented', 'isBeingDismissed', 'presentationController', 'sheetPresentationController'],
+    attributes: ['modal-presentation-style', 'modal-transition-style', 'modal-in-presentation', 'defines-presentation-context', 'detents', 'selected-detent-identifier', 'largest-undimmed-detent-identifier', 'prefers-grabber-visible', 'prefers-scrolling-expands-when-scrolled-to-edge', 'preferred-corner-radius', 'grabber-label'],
   },
   {
     Class: UIViewController,
@@ -336,19 +279,11 @@ export const additions: Addition[] = [
   },
   {
     Class: UIViewController,
-    entry: 'presentation',
-    members: ['modalPresentationStyle', 'modalTransitionStyle', 'isModalInPresentation', 'definesPresentationContext', 'transitioningDelegate', 'presentedViewController', 'presentingViewController', 'isBeingPresented', 'isBeingDismissed', 'presentationController', 'sheetPresentationController', 'present', 'dismiss'],
+    entry: 'key-commands',
+    members: ['addKeyCommand', 'removeKeyCommand'],
     statics: [],
-    watched: ['modalPresentationStyle', 'modalTransitionStyle', 'isModalInPresentation', 'definesPresentationContext', 'transitioningDelegate', 'presentingViewController', 'isBeingPresented', 'isBeingDismissed', 'presentationController', 'sheetPresentationController'],
-    attributes: ['modal-presentation-style', 'modal-transition-style', 'modal-in-presentation', 'defines-presentation-context', 'detents', 'selected-detent-identifier', 'largest-undimmed-detent-identifier', 'prefers-grabber-visible', 'prefers-scrolling-expands-when-scrolled-to-edge', 'preferred-corner-radius', 'grabber-label'],
-  },
-  {
-    Class: UIWindow,
-    entry: 'full-view',
-    members: ['safeAreaInsets', 'rootViewController', 'isKeyWindow', 'makeKey', 'makeKeyAndVisible'],
-    statics: [],
-    watched: ['rootViewController', 'isKeyWindow', 'makeKey', 'makeKeyAndVisible'],
-    attributes: ['safe-area-insets'],
+    watched: ['addKeyCommand', 'removeKeyCommand'],
+    attributes: [],
   },
   {
     Class: UIWindow,

@@ -1,8 +1,9 @@
 import { UIElement, isLibraryClass } from '@uikit-elements/element';
-import { isAbsent, warnOfImport, warnOfMember, warnOnce } from './addition.js';
+import { isAbsent, warnOfImport, warnOfMember } from './addition.js';
 import { additions, entriesByTag } from './catalog.js';
 import { inspectDelegates, inspectFields, inspectUpdate } from './porting-slips.js';
 import { inspectAttributeNames, inspectPropertyNames, resembles } from './misspellings.js';
+import { warnOnce } from './tripwires.js';
 
 /** These work on any element, so no class declares them. */
 const FORM_HELP = ['keyboard-toolbar', 'return-to-next-field', 'tap-to-dismiss'];

@@ -1,6 +1,6 @@
 import { declarationOf, isLibraryClass, type UIElement } from '@uikit-elements/element';
-import { descriptorOf, warnOnce } from './addition.js';
 import { allAttributes } from './catalog.js';
+import { descriptorOf, warnOnce } from './tripwires.js';
 
 /** Letters that a name needs before a slip in it counts: `name` is no misspelling of `frame`. */
 const SHORTEST = 7;

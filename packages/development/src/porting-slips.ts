@@ -1,5 +1,6 @@
-import { UIElement, classFieldsOf } from '@uikit-elements/element';
-import { descriptorOf, warnOnce } from './addition.js';
+import { UIElement } from '@uikit-elements/element';
+import { UIPageViewController } from '@uikit-elements/paging';
+import { descriptorOf, warnOnce } from './tripwires.js';
 
 /** The base names that Swift gives to many of a delegate's methods, each with one name for them here. */
 const SENDERS = {
@@ -30,22 +31,13 @@ export function inspectFields(element: Element): void {
   }
 }
 
-/**
- * Swift pagers commonly keep a `currentIndex` of their own, which here would turn the page. The
- * field is gone, into the setter, once the element has connected.
- */
-export function watchPagerFields(): void {
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- called with its element below
-  const { connectedCallback } = UIElement.prototype;
-  UIElement.prototype.connectedCallback = function (this: UIElement): void {
-    if ('setCurrentIndex' in this && classFieldsOf(this).includes('currentIndex')) {
-      warnOnce(
-        `${this.constructor.name}'s field currentIndex is the pager's own: assigning it turns the page. Rename it, or assign the first page's index in awakeFromNib.`,
-        this,
-      );
-    }
-    connectedCallback.call(this);
-  };
+/** Swift pagers commonly keep a `currentIndex` of their own, which here would turn the page. */
+export function inspectReassignedField(element: Element, name: string): void {
+  if (name !== 'currentIndex' || !(element instanceof UIPageViewController)) return;
+  warnOnce(
+    `${element.constructor.name}'s field currentIndex is the pager's own: assigning it turns the page. Rename it, or assign the first page's index in awakeFromNib.`,
+    element,
+  );
 }
 
 /** Warns of a subclass's own `update`, which Lit takes for its method of that name. */

@@ -1,6 +1,4 @@
-import { explainFailure, watchAbsentMembers } from './absent-members.js';
 import { inspectElement } from './inspect-element.js';
-import { watchPagerFields } from './porting-slips.js';
 
 /** Milliseconds that an element may wait for its entry point: enough for a split chunk to load. */
 const GRACE = 1000;
@@ -32,13 +30,8 @@ function inspectLater(nodes: Node[]): void {
   (timer as unknown as { unref?(): void }).unref?.();
 }
 
-/** Starts the checks of a development build, which warn of what would otherwise fail silently. */
-export function installChecks(): void {
-  if (observer || !globalThis.document) return;
-  watchAbsentMembers();
-  watchPagerFields();
-  addEventListener('error', ({ error }) => explainFailure(error));
-  addEventListener('unhandledrejection', ({ reason }) => explainFailure(reason));
+/** Inspects every element of the document, and each one that is added later. */
+export function watchDocument(): void {
   observer = new MutationObserver((records) =>
     inspectLater(records.flatMap(({ addedNodes }) => [...addedNodes])),
   );

@@ -1,5 +1,6 @@
-import { defineProperties, didAddMembers, type PropertySpecs } from './properties.js';
+import { defineProperties, type PropertySpecs } from './properties.js';
 import { nameLibraryClass, type ClassOf } from './registry.js';
+import { willAddMembers } from './shadowed-properties.js';
 
 /** Declares a library element: its name, which also gives its tag, and its properties. */
 export function declareElement<Instance extends HTMLElement>(
@@ -16,7 +17,7 @@ export function extend<Instance extends object, Members>(
   target: Instance,
   members: Members & ThisType<Instance>,
 ): void {
-  didAddMembers();
+  willAddMembers.send(target, Object.keys(members as object));
   for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
     Object.defineProperty(target, name, { ...descriptor, enumerable: false });
   }

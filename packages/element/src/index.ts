@@ -52,7 +52,6 @@ export {
   declarationOf,
   defineProperties,
   reserveAttributes,
-  reassignShadowedProperties,
   type PropertySpec,
   type PropertySpecs,
 } from './properties.js';
@@ -76,13 +75,7 @@ export {
   setLocalizedStrings,
   type LocalizedStrings,
 } from './strings.js';
-export {
-  UIElement,
-  classFieldsOf,
-  connectQuickly,
-  didRelocate,
-  libraryClassOf,
-} from './ui-element.js';
+export { UIElement, connectQuickly, didRelocate, libraryClassOf } from './ui-element.js';
 export {
   booleanType,
   classType,
@@ -108,3 +101,8 @@ export {
   type ValueType,
 } from './value-types.js';
 export { sparesMarkup } from './written-parts.js';
+export {
+  reassignShadowedProperties,
+  willAddMembers,
+  willReassignField,
+} from './shadowed-properties.js';

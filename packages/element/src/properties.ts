@@ -1,6 +1,7 @@
-import { guarded, warn } from './reporting.js';
-import { aliasProperty, isAlias } from './aliases.js';
-import { hasDefinitions, isLibraryClass, kebabCase } from './registry.js';
+import { willAddMembers } from './shadowed-properties.js';
+import { warn } from './reporting.js';
+import { aliasProperty } from './aliases.js';
+import { kebabCase } from './registry.js';
 import { booleanType, coerce, type ValueType } from './value-types.js';
 
 /** Declares a property and its attribute. */
@@ -47,7 +48,7 @@ export function defineProperties<Instance extends object>(
     prototype[attributeTable] = Object.create(prototype[attributeTable] ?? null) as AttributeTable;
   }
   const table = prototype[attributeTable]!;
-  didAddMembers();
+  willAddMembers.send(prototype, Object.keys(specs));
   for (const [name, spec] of Object.entries(specs as Record<string, AnySpec>)) {
     const { initial = null, attribute = kebabCase(name).replace(/^is-|.*\./, '') } = spec;
     const call = `${Class.name}.${name}`;
@@ -148,62 +149,4 @@ export function applyAttribute(
   } catch (error) {
     warn(`<${element.localName} ${attribute}> is ignored. ${(error as Error).message}`, element);
   }
-}
-
-let setterNames = new WeakMap<object, Set<string>>();
-let isScanDue = false;
-
-/** Rises whenever a class gains members, so that a detached element can tell that it missed some. */
-export let membersVersion = 0;
-
-/**
- * Call it when a class gains members. A feature may load after its elements were upgraded, and
- * what was assigned to them meanwhile would hide its setters.
- */
-export function didAddMembers(): void {
-  setterNames = new WeakMap();
-  membersVersion++;
-  if (isScanDue || !hasDefinitions()) return;
-  isScanDue = true;
-  queueMicrotask(() => {
-    isScanDue = false;
-    reassignUnder(document);
-  });
-}
-
-function reassignUnder(root: ParentNode): void {
-  for (const element of root.querySelectorAll('*')) {
-    if (attributeTable in element) reassignShadowedProperties(element);
-    if (element.shadowRoot) reassignUnder(element.shadowRoot);
-  }
-}
-
-function settersOf(prototype: object): Set<string> {
-  let names = setterNames.get(prototype);
-  if (!names) {
-    const parent = Object.getPrototypeOf(prototype) as object;
-    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
-    names = new Set(parent instanceof HTMLElement ? settersOf(parent) : []);
-    for (const [name, descriptor] of own) if (descriptor.set) names.add(name);
-    setterNames.set(prototype, names);
-  }
-  return names;
-}
-
-/**
- * Assigns again, through their setters, the own properties that hide them: those set before the
- * element was defined, and a subclass's class fields.
- */
-export function reassignShadowedProperties(element: Element, earlyNames?: string[]): void {
-  const bag = element as unknown as Bag;
-  const setters = settersOf(Object.getPrototypeOf(element) as object);
-  // A subclass may well have a field of its own called `selected` or `cornerRadius`.
-  const isOwnField = (name: string): boolean =>
-    isAlias(element, name) && !isLibraryClass(element.constructor) && !earlyNames?.includes(name);
-  const shadowed = Object.keys(bag).filter((name) => setters.has(name) && !isOwnField(name));
-  if (!shadowed.length) return;
-  const values = shadowed.map((name) => bag[name]);
-  // All go first, since one setter may read another property.
-  for (const name of shadowed) Reflect.deleteProperty(bag, name);
-  shadowed.forEach((name, index) => guarded(() => (bag[name] = values[index])));
 }

@@ -13,12 +13,7 @@ import { keepOwnStyles, unwatchedStyle } from './dom/style.js';
 import { callSafely } from './reporting.js';
 import { adoptLightStyles, adoptShadowStyles } from './default-styles.js';
 import { LitOnDemand, PlainElement } from './lit-on-demand.js';
-import {
-  applyAttribute,
-  membersVersion,
-  reassignShadowedProperties,
-  spellingsOf,
-} from './properties.js';
+import { applyAttribute, spellingsOf } from './properties.js';
 import { react } from './reactions.js';
 import {
   ensureDefined,
@@ -27,6 +22,7 @@ import {
   noteDefinition,
   type ClassOf,
 } from './registry.js';
+import { knownVersion, membersVersion, reassignShadowedProperties } from './shadowed-properties.js';
 import { shadowOf, stylesOf } from './shadow.js';
 import { followUnobservedAttributes } from './unobserved-attributes.js';
 import { classType, coerce } from './value-types.js';
@@ -46,7 +42,6 @@ interface Arrival {
 
 const arrivalOf = Symbol();
 const templateOf = Symbol();
-const knownVersion = Symbol();
 const awakened = new WeakSet<UIElement>();
 
 const overridesAwake = (element: UIElement): boolean =>
@@ -60,12 +55,6 @@ function awake(element: UIElement): void {
     customElements.upgrade(element);
     callSafely(element, 'awakeFromNib');
   });
-}
-
-/** Until its first connection, the names of the fields that an element's own class gave it. */
-export function classFieldsOf(element: UIElement): string[] {
-  const earlyNames = element[arrivalOf]?.earlyNames ?? [];
-  return Object.keys(element).filter((name) => !earlyNames.includes(name));
 }
 
 /** lit-html is loaded only for a subclass that has a template, and so has imported it already. */
@@ -88,7 +77,7 @@ export abstract class UIElement extends LitOnDemand {
 
   /** @internal Until the first connection, for an element that was upgraded or is a user's. */
   declare [arrivalOf]: Arrival | undefined;
-  /** @internal The `membersVersion` when the element was made or last connected. */
+  /** @internal */
   declare [knownVersion]: number;
   /** @internal */
   declare [templateOf]: RootPart | undefined;

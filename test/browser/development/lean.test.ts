@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { additions, explainFailure, installChecks, isAbsent } from '@uikit-elements/development';
+import { additions, explainFailure, isAbsent } from '@uikit-elements/development';
 import { UIView } from 'uikit-elements/view';
 import { UIViewController } from 'uikit-elements/view-controller';
 import { UIPageViewController } from 'uikit-elements/page-view-controller';
@@ -8,7 +8,7 @@ import { findingsOf } from './support.js';
 
 // In order: the last group imports what the others do without.
 
-installChecks();
+await import('@uikit-elements/development/category');
 
 const needs = (what, entry) => `uikit-elements: ${what} needs import 'uikit-elements/${entry}'.`;
 
@@ -29,15 +29,15 @@ describe('the development checks', () => {
     const found = await warningsOf(async () => {
       expect([view.topAnchor, view.topAnchor]).to.eql([undefined, undefined]);
       expect(UIView.animate).to.equal(undefined);
-      view.accessibilityHint = 'Opens it';
+      view.isExclusiveTouch = true;
       await Promise.resolve();
     });
     expect(found).to.eql([
       needs('UIView.topAnchor', 'auto-layout'),
       needs('UIView.animate', 'animation'),
-      needs('UIView.accessibilityHint', 'accessibility'),
+      needs('UIView.isExclusiveTouch', 'gestures'),
     ]);
-    expect(view.accessibilityHint).to.equal('Opens it');
+    expect(view.isExclusiveTouch).to.equal(true);
   });
 
   it('name the import for an override and for an attribute', async () => {
@@ -137,14 +137,16 @@ describe('the development checks', () => {
 describe('with the development checks, entry points that come later', () => {
   it('apply what was assigned before them', async () => {
     const view = fixture('<ui-view></ui-view>');
+    const detached = new UIView();
     await warningsOf(async () => {
-      view.accessibilityIdentifier = 'card';
-      view.isAccessibilityElement = true;
-      view.accessibilityLabel = 'Card';
+      view.tintAdjustmentMode = detached.tintAdjustmentMode = 'DIMMED';
       await import('uikit-elements');
     });
-    await until(() => view.ariaLabel === 'Card');
-    expect(view).not.to.have.own.property('accessibilityIdentifier');
+    fixture(detached);
+    // Only the setter turns the word into its usual spelling.
+    await until(() => view.tintAdjustmentMode === 'dimmed');
+    expect(detached.tintAdjustmentMode).to.equal('dimmed');
+    expect(view).not.to.have.own.property('tintAdjustmentMode');
   });
 
   it('hide no member of any class', () => {

@@ -4,8 +4,7 @@ import { scenes } from '../entries/scenes.js';
 import { mount } from '../entries/support.js';
 import { findingsOf } from './support.js';
 
-const { installChecks } = await import('@uikit-elements/development');
-installChecks();
+await import('@uikit-elements/development/category');
 
 it('the development checks find nothing in screens that use every tag', async () => {
   const found = await findingsOf(() => Object.values(scenes).forEach((scene) => mount(scene)));
