@@ -10,6 +10,7 @@ import {
   windowOf,
 } from '@uikit-elements/view';
 import {
+  CallQueue,
   Transition,
   didChangeTab,
   movingScreens,
@@ -51,7 +52,7 @@ export class Stack {
   /** The list that a tab bar around the stack last heard of. */
   #reported: Screens = this.screens;
   #isAnimated = false;
-  #isCalling = false;
+  readonly #queue = new CallQueue('UINavigationController');
   #waiters: (() => void)[] = [];
 
   constructor(host: UINavigationController, stage: Stage, bar: BarKeeper) {
@@ -75,7 +76,7 @@ export class Stack {
 
   /** Resolves when the stage has caught up with the list. */
   get rested(): Promise<void> {
-    const isBusy = this.transition ?? this.#isCalling;
+    const isBusy = this.transition ?? this.#queue.isBusy;
     return new Promise((resolve) => (isBusy ? this.#waiters.push(resolve) : resolve()));
   }
 
@@ -89,7 +90,7 @@ export class Stack {
     const previous = this.screens;
     this.screens = Object.freeze(screens);
     this.#isAnimated = isAnimated;
-    this.#calling(() => {
+    this.#change(() => {
       const kept = new Set(screens);
       for (const screen of previous) if (!kept.has(screen)) this.#willRemove(screen);
       for (const screen of screens) {
@@ -99,18 +100,18 @@ export class Stack {
   }
 
   /** Has the stage follow the list, unless a transition or a callback is under way. */
-  catchUp(): void {
-    if (this.transition ?? this.#isCalling) return;
+  readonly catchUp = (): void => {
+    if (this.transition ?? this.#queue.isBusy) return;
     const { screens } = this;
     const isShown = this.#host.isViewLoaded;
     if (isShown && screens.at(-1) !== this.#resting.at(-1)) {
-      return this.#calling(() => this.#begin());
+      return this.#change(() => this.#begin());
     }
     if (isShown && screens !== this.#resting && (this.#resting = screens).length) {
       this.#bar.show(screens);
     }
     if ([...this.#members].some((screen) => movingScreens.has(screen))) {
-      return this.#calling(() => this.#finishMoves(screens));
+      return this.#change(() => this.#finishMoves(screens));
     }
     if (screens !== this.#reported) {
       this.#reported = screens;
@@ -119,7 +120,7 @@ export class Stack {
     }
     this.didRest?.();
     for (const resolve of this.#waiters.splice(0)) resolve();
-  }
+  };
 
   /** Tells the delegate and the page, if there is anything to see. */
   announce(name: 'willShow' | 'didShow', screen: HTMLElement | undefined, animated: boolean): void {
@@ -135,15 +136,11 @@ export class Stack {
   }
 
   /** Runs a step that calls user code. Changes that it asks for are shown after it. */
-  #calling(step: () => void): void {
-    const wasCalling = this.#isCalling;
-    this.#isCalling = true;
-    try {
+  #change(step: () => void): void {
+    this.#queue.exclusively(() => {
       step();
-    } finally {
-      this.#isCalling = wasCalling;
-    }
-    this.catchUp();
+      this.#queue.whenFree(this.catchUp);
+    });
   }
 
   #add(screen: HTMLElement): void {
@@ -229,7 +226,7 @@ export class Stack {
       ],
       didCancel: () => this.#takeBack(),
       didEnd: (didComplete) =>
-        this.#calling(() => {
+        this.#change(() => {
           shade?.remove();
           stage.frameOf(upper)?.classList.remove('sliding');
           this.#end(from, to, didComplete, isSeen && (didComplete ? operation : 'pop'));

@@ -14,9 +14,9 @@ import {
   type TransitionPlan,
 } from '@uikit-elements/containment';
 import { updateBackground } from './background.js';
-import { enqueue, laneOf, release } from './lane.js';
 import { companionsOf, movesOf } from './looks.js';
 import type { Presentation } from './presentation.js';
+import { queueOf } from './queue.js';
 import { settingOf } from './settings.js';
 
 /* The transitions, with their appearance calls in UIKit's order. */
@@ -50,7 +50,7 @@ function transitionFor(
     },
   });
   screen.toggleAttribute('ui-lent', !!plan.animator);
-  return (laneOf(window).transition = transition);
+  return (queueOf(window).transition = transition);
 }
 
 /** Presents. `mount` puts the screen on show. */
@@ -62,8 +62,8 @@ export function arrive(
   done: (didComplete: boolean) => void,
 ): void {
   const { screen, presenter, window, scope } = presentation;
-  const lane = laneOf(window);
-  lane.isBusy = true;
+  const queue = queueOf(window);
+  queue.isBusy = true;
   presentation.register();
   presentation.attach();
   viewOf(screen);
@@ -99,7 +99,8 @@ export function arrive(
         presentation.unmount();
       }
       if (behind) endAppearance(behind);
-      release(lane, () => done(didComplete));
+      queue.didEndTransition();
+      done(didComplete);
     },
   });
   if (behind) {
@@ -122,8 +123,8 @@ export function leave(
   const stack = stackFrom(lowest).reverse();
   const top = stack[0]!;
   const { screen, scope } = top;
-  const lane = laneOf(lowest.window);
-  lane.isBusy = true;
+  const queue = queueOf(lowest.window);
+  queue.isBusy = true;
   const shown = stack.map((each) => each.screen).filter(isAppearingOrShown);
   // One that is off its container's stage appears when that shows it.
   const isInPage = isRenderedIn(lowest.presenter, scope.ownerDocument.documentElement);
@@ -160,7 +161,8 @@ export function leave(
       for (const each of shown) endAppearance(each);
       if (didComplete) for (const each of stack) each.unmount();
       else setPhase('shown');
-      release(lane, () => done(didComplete));
+      queue.didEndTransition();
+      done(didComplete);
     },
   });
   setPhase('dismissing');
@@ -193,7 +195,7 @@ export function leaveForUser(
   isDragged = false,
 ): Transition | undefined {
   const isFree = (): boolean =>
-    presentation.phase === 'shown' && !laneOf(presentation.window).isBusy;
+    presentation.phase === 'shown' && !queueOf(presentation.window).isBusy;
   if (isFree()) announce(presentation, 'WillDismiss');
   if (!isFree()) return undefined;
   const done = (didComplete: boolean): unknown =>
@@ -204,10 +206,11 @@ export function leaveForUser(
 /** Escape, Android's Back, or a tap outside. */
 export function requestDismissal(presentation: Presentation, isTap = false): void {
   const { window, manner, phase } = presentation;
-  const { isBusy, waiting } = laneOf(window);
+  const queue = queueOf(window);
+  const { isBusy } = queue;
   // The second tap of a double tap lands on the dimming view while the sheet arrives.
-  if (isBusy && !isTap && phase === 'presenting' && !waiting.length) {
-    enqueue('Escape', window, () => requestDismissal(presentation));
+  if (isBusy && !isTap && phase === 'presenting' && queue.isEmpty) {
+    queue.enqueue(() => requestDismissal(presentation));
   }
   if (isBusy || phase !== 'shown') return;
   if (manner) manner.cancel(isTap);

@@ -1,39 +1,39 @@
 import type { UIWindow } from '@uikit-elements/view';
-import type { Transition } from '@uikit-elements/containment';
+import { CallQueue, type Transition } from '@uikit-elements/containment';
 
-/** More waiting calls than any app makes, short of a loop. Ours. */
-const LONGEST_QUEUE = 100;
-
-/** A window's one transition, and the calls that wait for it. */
-interface Lane {
-  isBusy?: boolean;
+/** A window runs one presentation or dismissal at a time. The calls made meanwhile wait here. */
+class PresentationQueue extends CallQueue {
   transition?: Transition;
-  waiting: (() => void)[];
-}
 
-const lanes = new WeakMap<UIWindow, Lane>();
-
-export function laneOf(window: UIWindow): Lane {
-  if (!lanes.has(window)) lanes.set(window, { waiting: [] });
-  return lanes.get(window)!;
-}
-
-/** Has `change` wait for the transition that is under way, which the user may no longer hold up. */
-export function enqueue(call: string, window: UIWindow, change: () => void): void {
-  const { waiting, transition } = laneOf(window);
-  if (waiting.length >= LONGEST_QUEUE) {
-    throw new RangeError(
-      `${call}: ${LONGEST_QUEUE} calls are waiting for a transition already. Await each one before the next.`,
-    );
+  get isEmpty(): boolean {
+    return !this.waiting.length;
   }
-  waiting.push(change);
-  transition?.cancelInteractiveTransition();
+
+  /** Has `call` wait for the transition under way, which the user may then no longer hold up. */
+  enqueue(call: () => void): void {
+    this.whenFree(call);
+    this.transition?.cancelInteractiveTransition();
+  }
+
+  /** Ends the transition under way at once, and runs `call` ahead of those that are waiting. */
+  interrupt(call: () => void): void {
+    if (!this.isBusy) return call();
+    this.waiting.unshift(call);
+    this.transition?.end();
+  }
+
+  /** Runs the waiting calls, now that the transition has ended. */
+  didEndTransition(): void {
+    this.transition = undefined;
+    this.resume();
+  }
 }
 
-/** The waiting calls go first; a completion's own call then runs at once if the lane is free. */
-export function release(lane: Lane, done: () => void): void {
-  lane.isBusy = false;
-  lane.transition = undefined;
-  while (!lane.isBusy && lane.waiting.length) lane.waiting.shift()!();
-  done();
+const queues = new WeakMap<UIWindow, PresentationQueue>();
+
+export function queueOf(window: UIWindow): PresentationQueue {
+  if (!queues.has(window)) {
+    queues.set(window, new PresentationQueue('UIViewController.present and dismiss'));
+  }
+  return queues.get(window)!;
 }

@@ -26,7 +26,6 @@ import {
 import { checkLabels } from '@uikit-elements/geometry';
 import { arrive, leave, requestDismissal } from './changes.js';
 import { addGrabber } from './grabber.js';
-import { enqueue, laneOf } from './lane.js';
 import { containerOf } from './mounting.js';
 import { Presentation } from './presentation.js';
 import {
@@ -36,6 +35,7 @@ import {
   presentations,
   screensAround,
 } from '@uikit-elements/containment';
+import { queueOf } from './queue.js';
 import { containScrolling } from './scroll-lock.js';
 import { isContext, styleOf } from './settings.js';
 import { SheetPan } from './sheet-pan.js';
@@ -94,7 +94,7 @@ function request(
     }
   };
   const window = windowFor(source);
-  if (window && laneOf(window).isBusy) enqueue(call, window, runLater);
+  if (window && queueOf(window).isBusy) queueOf(window).enqueue(runLater);
   else run();
   return result;
 }
@@ -182,14 +182,11 @@ function mount(presentation: Presentation): void {
   ) {
     watchCloseRequests(host, lifetime.signal, () => requestDismissal(presentation));
   }
-  presentation.mount(() => {
-    const lane = laneOf(window);
-    const end = (): unknown =>
-      presentationOf(screen) === presentation && leave(presentation, false, () => {});
-    if (!lane.isBusy) return void end();
-    lane.waiting.unshift(end);
-    lane.transition?.end();
-  });
+  presentation.mount(() =>
+    queueOf(window).interrupt(() => {
+      if (presentationOf(screen) === presentation) leave(presentation, false, () => {});
+    }),
+  );
   presentation.focus();
   // Only now can it be known whether the keyboard is for this screen.
   presentation.update();

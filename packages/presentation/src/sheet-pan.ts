@@ -11,7 +11,7 @@ import {
 } from '@uikit-elements/scroll';
 import { stackFrom, type Transition } from '@uikit-elements/containment';
 import { leaveForUser, refuse, userMayDismiss } from './changes.js';
-import { laneOf } from './lane.js';
+import { queueOf } from './queue.js';
 import type { Stop } from './layout.js';
 import { exitDistance } from './looks.js';
 import type { Presentation } from './presentation.js';
@@ -77,7 +77,7 @@ export class SheetPan extends UIPanGestureRecognizer {
     const presentation = this.#presentation;
     return (
       presentation.phase === 'shown' &&
-      !laneOf(presentation.window).isBusy &&
+      !queueOf(presentation.window).isBusy &&
       stackFrom(presentation).length === 1
     );
   }

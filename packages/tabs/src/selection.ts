@@ -8,7 +8,7 @@ import {
   isAppearingOrShown,
   windowOf,
 } from '@uikit-elements/view';
-import { Transition, type Stage } from '@uikit-elements/containment';
+import { CallQueue, Transition, type Stage } from '@uikit-elements/containment';
 import type { UITabBarController } from './ui-tab-bar-controller.js';
 
 type Screen = HTMLElement | null;
@@ -37,7 +37,7 @@ export class Selection {
   readonly #host: UITabBarController;
   readonly #stage: Stage;
   readonly #hooks: SelectionHooks;
-  #isCalling = false;
+  readonly #queue = new CallQueue('UITabBarController');
 
   constructor(host: UITabBarController, stage: Stage, hooks: SelectionHooks) {
     this.#host = host;
@@ -56,17 +56,10 @@ export class Selection {
 
   /** Runs a step that calls user code, and then has the stage follow the selection. */
   batch(step?: () => void): void {
-    if (this.#isCalling) return step?.();
-    this.#isCalling = true;
-    try {
+    this.#queue.exclusively(() => {
       step?.();
-      while (!this.transition && this.#host.isViewLoaded && this.showing !== this.selected) {
-        this.#begin(this.showing, this.selected);
-      }
-    } finally {
-      this.#isCalling = false;
-    }
-    if (!this.transition) this.#hooks.didRest();
+      this.#queue.whenFree(this.#catchUp);
+    });
   }
 
   /** Ends a transition now. One that is in the user's hand goes back. */
@@ -75,6 +68,12 @@ export class Selection {
     transition?.cancelInteractiveTransition();
     transition?.end();
   }
+
+  readonly #catchUp = (): void => {
+    if (this.transition) return;
+    if (!this.#host.isViewLoaded || this.showing === this.selected) this.#hooks.didRest();
+    else this.batch(() => this.#begin(this.showing, this.selected));
+  };
 
   #begin(from: Screen, to: Screen): void {
     const host = this.#host;
