@@ -47,7 +47,7 @@ export class Book {
   bind(spine: Spine, isDoubleSided: boolean, pages?: readonly Page[]): void {
     const turns = this.#turns;
     const Pairing = spine === 'mid' ? Spreads : isDoubleSided ? Backs : undefined;
-    turns.whenFree(() => {
+    turns.queue.whenFree(() => {
       const isSame = spine === this.spine && this.pairing?.constructor === Pairing;
       if (isSame && !pages) return;
       turns.interrupt();

@@ -71,7 +71,7 @@ export class ChildrenWatcher {
     this.hasRead = true;
     this.#observe();
     source.invalidateMarkup();
-    turns.whenFree(() => {
+    turns.queue.whenFree(() => {
       const neighbors = ([1, -1] as const).map((side) => source.neighbor(turns.current, side));
       const isCurrentLost = stage.hasLost(turns.current);
       const lost = [...neighbors, turns.other].filter((page) => stage.hasLost(page));

@@ -18,6 +18,7 @@ import {
   type UIScrollView,
   type Vector,
 } from '@uikit-elements/scroll';
+import { CallQueue } from '@uikit-elements/containment';
 import { PageCount } from './page-count.js';
 import type { PageSurface } from './page-surface.js';
 import { PageSource, type Side } from './page-source.js';
@@ -48,6 +49,8 @@ export class PageTurns implements ScrollObserver {
   readonly source: PageSource;
   readonly count: PageCount;
   readonly stage: Stage;
+  /** Holds what is asked for from inside a page's callback until the calls are in step. */
+  readonly queue = new CallQueue('UIPageViewController');
   readonly #pager: UIPageViewController;
   readonly #scrollView: UIScrollView;
   readonly #surface: PageSurface;
@@ -60,8 +63,6 @@ export class PageTurns implements ScrollObserver {
   #neighborsAreStale = false;
   /** The side that the user tried for while the data source had yet to answer. */
   #awaitedSide: Side | 0 = 0;
-  /** Work asked for from inside a page's callback, which waits until the calls are in step. */
-  #deferred: (() => void)[] | undefined;
 
   constructor(
     pager: UIPageViewController,
@@ -101,20 +102,9 @@ export class PageTurns implements ScrollObserver {
     return this.source.book?.pagesAt(page) ?? [page];
   }
 
-  /** Whether a page's callback is running. */
-  get isBusy(): boolean {
-    return !!this.#deferred;
-  }
-
-  /** Runs `work` now or, from inside a page's callback, as soon as that change is through. */
-  whenFree(work: () => void): void {
-    if (this.#deferred) this.#deferred.push(work);
-    else work();
-  }
-
   /** Makes a page the current one, from code. */
   show(asked: HTMLElement | null, request: PageRequest = {}): void {
-    if (this.isBusy) return this.whenFree(() => this.show(asked, request));
+    if (this.queue.isBusy) return this.queue.whenFree(() => this.show(asked, request));
     const cutShort = asked && asked !== this.current ? this.#dropSlide() : undefined;
     this.interrupt();
     const { book } = this.source;
@@ -155,7 +145,7 @@ export class PageTurns implements ScrollObserver {
       void engine.animateTo(this.#surface.offsetAt(0));
       // As in UIKit, the appearance calls start only after this call has returned.
       queueMicrotask(() => this.#transition === transition && this.#beginSliding(page, previous));
-      if (engine.phase === 'idle') this.whenFree(() => this.didRest());
+      if (engine.phase === 'idle') this.queue.whenFree(() => this.didRest());
     });
     if (!slides) complete?.(true);
     if (this.current === page) {
@@ -404,14 +394,10 @@ export class PageTurns implements ScrollObserver {
   }
 
   #exclusively(work: () => void): void {
-    if (this.#deferred) return work();
-    const deferred: (() => void)[] = (this.#deferred = []);
-    try {
+    if (this.queue.isBusy) return work();
+    this.queue.exclusively(() => {
       work();
       this.source.book?.followers.end();
-    } finally {
-      this.#deferred = undefined;
-    }
-    for (const task of deferred) task();
+    });
   }
 }

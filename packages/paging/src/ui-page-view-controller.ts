@@ -302,7 +302,7 @@ export class UIPageViewController extends UIViewController {
   override [didRelocate](): void {
     const turns = this.#turns;
     if (windowOf(this)) this.loadViewIfNeeded();
-    else turns.whenFree(() => turns.interrupt());
+    else turns.queue.whenFree(() => turns.interrupt());
     if (this.isConnected) this.#children.catchUp();
     super[didRelocate]();
   }
@@ -354,7 +354,7 @@ export class UIPageViewController extends UIViewController {
   }
 
   #restart(): void {
-    this.#turns.whenFree(() => {
+    this.#turns.queue.whenFree(() => {
       this.#turns.interrupt();
       this.#configure();
     });
@@ -382,7 +382,7 @@ export class UIPageViewController extends UIViewController {
     this.#root.classList.toggle('overlay', this.showsPageControl);
     // The dots may have come or gone.
     if (this.showsPageControl || barInsets.get(this.#scrollView)) invalidateLayout(this.#root);
-    this.#turns.whenFree(() => {
+    this.#turns.queue.whenFree(() => {
       this.#turns.refresh();
       this.#didChange();
     });
