@@ -64,7 +64,7 @@ export interface LocalizedStrings extends Record<(typeof WORDS)[number], string>
 
 type Values = Record<string, string | number>;
 
-/** Owners noted between two sweeps for the collected ones. Ours. */
+/** How many owners are added between two sweeps for collected ones. Chosen to make sweeps rare. */
 const SWEEP_INTERVAL = 512;
 
 let translations: Partial<Record<string, Template<never>>> = {};
@@ -73,7 +73,7 @@ let owners: WeakRef<object>[] = [];
 let ownerCount = 0;
 const redraws = new WeakMap<object, () => void>();
 
-/** A built-in string in the page's language. The English stays at the call, to be shaken with it. */
+/** A built-in string in the page's language. Callers pass the English, so bundlers drop it with them. */
 export function localized(key: keyof LocalizedStrings, english: string, values?: Values): string {
   const text = translations[key];
   const made = typeof text === 'function' && guarded(() => text(values as never));

@@ -102,7 +102,7 @@ export abstract class UIElement extends LitOnDemand {
 
   /** @internal Only `new` can pass arguments, so an element that gets some is not being upgraded. */
   constructor(hasArguments?: boolean) {
-    // A subclass with a list of its own has kept `define` from our getter, which prepares a class.
+    // Our `observedAttributes` getter prepares a class, but `define` skips it if a subclass has its own.
     if (ensureDefined(new.target) && !isLibraryClass(new.target)) {
       Reflect.get(UIElement, 'observedAttributes', new.target);
     }
@@ -113,7 +113,7 @@ export abstract class UIElement extends LitOnDemand {
       const isLate = isDefining() && this.isConnected;
       if (earlyNames.length || isLate) this[arrivalOf] = { earlyNames, isLate };
     }
-    // While the parser runs, a microtask would come before it has checked that we are still empty.
+    // The parser runs microtasks before it checks that a new element is empty, so there we wait.
     if (overridesAwake(this) && document.readyState !== 'loading') {
       queueMicrotask(() => awake(this));
     }
@@ -149,7 +149,8 @@ export abstract class UIElement extends LitOnDemand {
     Object.defineProperty(this.prototype, unwatchedStyle, { ...style });
   }
 
-  // The ways to replace the inline style. An observer would double the cost of assigning a frame.
+  // These four are the ways to replace the inline style, so each has our own styles restored. A
+  // MutationObserver would do the same, but it doubles the cost of assigning a frame.
 
   /** @internal */
   override get style(): CSSStyleDeclaration {

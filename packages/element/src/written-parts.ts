@@ -1,8 +1,9 @@
+/** The parts, such as a refresh control, that were given to a setter rather than written in markup. */
 const assigned = new WeakSet<object>();
 
 /**
- * Call it first in the setter of a part that markup can give too. True if the assignment is to do
- * nothing: a framework's undefined takes back what was assigned, and never what the page wrote.
+ * Whether a setter must ignore an assignment, for a part that markup can give too. Frameworks
+ * assign undefined, which removes a part that was assigned but never one that the page wrote.
  */
 export function sparesMarkup(given: unknown, present: object | null): boolean {
   if (Object(given) === given) assigned.add(given as object);

@@ -9,7 +9,7 @@ type CloseWatcherClass = new (options: { signal: AbortSignal }) => EventTarget;
 export function watchCloseRequests(page: Window, signal: AbortSignal, onRequest: () => void): void {
   const { CloseWatcher } = page as { CloseWatcher?: CloseWatcherClass };
   if (!CloseWatcher) return;
-  // A request does not say what made it.
+  // A close request does not say whether Escape or Back caused it.
   let isEscapeDown = false;
   const noteKey = ({ type, key }: Partial<KeyboardEvent>): void => {
     isEscapeDown = type === 'keydown' && key === 'Escape';

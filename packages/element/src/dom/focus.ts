@@ -1,18 +1,19 @@
 /** Whether the user's last input was a key, rather than a finger or a mouse. Undefined at first. */
-let isAtKeys: boolean | undefined;
+let isUsingKeyboard: boolean | undefined;
 
 function noteInput({ type }: Event): void {
-  isAtKeys = type === 'keydown';
+  isUsingKeyboard = type === 'keydown';
 }
 
-/** Starts following what the user works with. Calling it again changes nothing. */
+/** Starts noting whether the user is at the keyboard. Calling it again changes nothing. */
 export function followInput(page: EventTarget): void {
   for (const type of ['pointerdown', 'keydown']) page.addEventListener(type, noteInput, true);
 }
 
+/** The fields that were focused without scrolling, until they lose the focus. */
 const unrevealed = new WeakSet<Element>();
 
-function forget(this: Element): void {
+function forgetField(this: Element): void {
   unrevealed.delete(this);
 }
 
@@ -20,7 +21,7 @@ function forget(this: Element): void {
 export const isFocusedInPlace = (field: Element): boolean => unrevealed.has(field);
 
 /**
- * Focuses an element without scrolling, and with a ring only if the user is at the keys. Browsers
+ * Focuses an element without scrolling, and with a ring only if the user is at the keyboard. Browsers
  * judge that by `mousedown`, which a long press or a cancelled `touchend` never sends.
  */
 export function moveFocus(target: HTMLElement | null | undefined, preventScroll = true): void {
@@ -29,8 +30,8 @@ export function moveFocus(target: HTMLElement | null | undefined, preventScroll 
   if (isField && window.parent !== window && !window.frameElement) preventScroll = false;
   if (isField && preventScroll) {
     unrevealed.add(target!);
-    target!.addEventListener('blur', forget, { once: true });
+    target!.addEventListener('blur', forgetField, { once: true });
   }
   // A field shows its ring however it was reached.
-  target?.focus({ preventScroll, focusVisible: isField || isAtKeys });
+  target?.focus({ preventScroll, focusVisible: isField || isUsingKeyboard });
 }

@@ -1,6 +1,6 @@
-/** An element's `style`, for the library's own use: to read `style` is to ask for a check. */
+/** An element's `style` for the library's own use. The public getter also calls `keepOwnStyles`. */
 export const unwatchedStyle = Symbol();
-/** Called by that check on an element that keeps some of its styles in another form. */
+/** A method that `keepOwnStyles` calls, for styles that `setStyles` did not write, such as a frame. */
 export const restoreStyles = Symbol();
 /** The inline styles that stand for an element's properties, such as its alpha. */
 const ownValues = Symbol();
@@ -41,7 +41,7 @@ export function keepOwnStyles(element: Styled): void {
 
 /**
  * Sets inline properties through the CSSOM, which a strict CSP allows. Null removes one. Our own
- * elements keep them until then, so write a value that is the page's straight to `style`.
+ * elements restore these values, so a value that belongs to the page goes straight to `style`.
  */
 export function setStyles(
   element: Styled,
@@ -54,7 +54,7 @@ export function setStyles(
   }
 }
 
-/** As `setStyles`, for styles that nobody asked for: null leaves a value that the page wrote. */
+/** As `setStyles`, but null removes only a value that the library wrote, never the page's. */
 export function keepStylesAt(element: Styled, styles: Record<string, string | null>): void {
   for (const [name, value] of Object.entries(styles)) {
     if (value ?? element[ownValues]?.[name]) setStyles(element, { [name]: value });
