@@ -11,6 +11,7 @@ export * from './label.js';
 export * from './public/table-view.js';
 export * from './refresh-control.js';
 
+import '@uikit-elements/gestures/category';
 import '@uikit-elements/lists/category';
 
 defineElements(UITableView, UITableViewCell, UITableViewHeaderFooterView, UITableViewSection);

@@ -1,5 +1,3 @@
-import { installTableEditing } from './table/editing/install.js';
-import { installStaticCells } from './table/static/install.js';
+import { installAccessibilityFocus } from './table/editing/accessibility-focus.js';
 
-installTableEditing();
-installStaticCells();
+installAccessibilityFocus();

@@ -37,11 +37,6 @@ export {
   UIAccessibilityCustomAction,
   type UIAccessibilityCustomActionHandler,
 } from './table/editing/custom-actions.js';
-export { installTableEditing } from './table/editing/install.js';
-export type {
-  UITableViewCellEditingStyle,
-  UITableViewCellStateMask,
-} from './table/editing/protocols.js';
 export type {
   UITableViewDataSource,
   UITableViewDataSourcePrefetching,
@@ -51,12 +46,13 @@ export type {
   UITableViewScrollPosition,
   UITableViewStyle,
 } from './table/protocols.js';
-export { installStaticCells } from './table/static/install.js';
 export { UITableViewSection } from './table/static/ui-table-view-section.js';
 export {
   UITableViewCell,
   type UITableViewCellAccessoryType,
+  type UITableViewCellEditingStyle,
   type UITableViewCellInit,
+  type UITableViewCellStateMask,
   type UITableViewCellStyle,
 } from './table/ui-table-view-cell.js';
 export { UITableViewHeaderFooterView } from './table/ui-table-view-header-footer-view.js';

@@ -1,7 +1,8 @@
 import type { UIView } from '@uikit-elements/view';
 import type { UIScrollViewDelegate } from '@uikit-elements/scroll';
 import type { IndexPath, IndexPathLike } from '../index-path.js';
-import type { UITableViewCell } from './ui-table-view-cell.js';
+import type { UISwipeActionsConfiguration } from './editing/actions.js';
+import type { UITableViewCell, UITableViewCellEditingStyle } from './ui-table-view-cell.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** How a table and its sections look. */
@@ -24,6 +25,19 @@ export interface UITableViewDataSource {
   titleForHeaderInSection?(tableView: UITableView, section: number): string | null;
   /** The text below a section, or null for none. */
   titleForFooterInSection?(tableView: UITableView, section: number): string | null;
+
+  /** False keeps swipe actions and editing controls from the row. */
+  canEditRowAt?(tableView: UITableView, indexPath: IndexPath): boolean;
+  /** Change the data, then call `deleteRows` or `insertRows`. Having it turns on swipe to delete. */
+  commit?(
+    tableView: UITableView,
+    editingStyle: UITableViewCellEditingStyle,
+    indexPath: IndexPath,
+  ): void;
+  /** False keeps the reorder control from the row. */
+  canMoveRowAt?(tableView: UITableView, indexPath: IndexPath): boolean;
+  /** Change the data alone: the table moves the row. Having it turns on reordering. */
+  moveRowAt?(tableView: UITableView, source: IndexPath, destination: IndexPath): void;
 }
 
 /** Hears which rows may soon be shown, so that it can load what they need. */
@@ -80,6 +94,36 @@ export interface UITableViewDelegate extends UIScrollViewDelegate {
   didDeselectRowAt?(tableView: UITableView, indexPath: IndexPath): void;
   /** The user has pressed the row's detail button. */
   accessoryButtonTappedForRowWith?(tableView: UITableView, indexPath: IndexPath): void;
+
+  /** The actions that a swipe uncovers at the leading edge, or null for none. */
+  leadingSwipeActionsConfigurationForRowAt?(
+    tableView: UITableView,
+    indexPath: IndexPath,
+  ): UISwipeActionsConfiguration | null;
+  /** Null gives the plain Delete button, if the data source has `commit`. */
+  trailingSwipeActionsConfigurationForRowAt?(
+    tableView: UITableView,
+    indexPath: IndexPath,
+  ): UISwipeActionsConfiguration | null;
+  /** `'delete'` if left out. */
+  editingStyleForRowAt?(tableView: UITableView, indexPath: IndexPath): UITableViewCellEditingStyle;
+  /** The title of the button that deletes the row. */
+  titleForDeleteConfirmationButtonForRowAt?(
+    tableView: UITableView,
+    indexPath: IndexPath,
+  ): string | null;
+  /** Asked for a row that has no edit control. */
+  shouldIndentWhileEditingRowAt?(tableView: UITableView, indexPath: IndexPath): boolean;
+  /** The row's swipe actions are about to show. */
+  willBeginEditingRowAt?(tableView: UITableView, indexPath: IndexPath): void;
+  /** They are going. The path is null if the row has gone. */
+  didEndEditingRowAt?(tableView: UITableView, indexPath: IndexPath | null): void;
+  /** Return where a row that is being moved may go. */
+  targetIndexPathForMoveFromRowAt?(
+    tableView: UITableView,
+    source: IndexPath,
+    proposed: IndexPath,
+  ): IndexPathLike;
 }
 
 /** Sent when the user selects or deselects a row. */

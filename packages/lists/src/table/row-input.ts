@@ -4,7 +4,7 @@ import { clamp } from '@uikit-elements/geometry';
 import { holdsFocus } from '../focus.js';
 import { isFlat } from '../lengths.js';
 import { isCatch, isForCell, lightWhenRested } from '../press.js';
-import { ROW_OPEN } from './features.js';
+import { ROW_OPEN } from './editing/open-row.js';
 import type { Selection } from './selection.js';
 import type { Tiler } from './tiler.js';
 import type { Tile } from './tile.js';
@@ -120,10 +120,16 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: Selectio
         return tiler.order();
       }
       const tile = tiler.tiles.rowAround(event.target as Node);
-      if (!tile || event.composedPath()[0] !== tile.view || event.defaultPrevented || event.altKey)
-        return;
+      if (!tile || event.composedPath()[0] !== tile.view || event.defaultPrevented) return;
+      const isActivation = key === 'Enter' || key === ' ';
+      // A cell with a `command` is a button, so these keys click it. The click also selects the row.
+      if (isActivation && !event.repeat && tile.view.hasAttribute('command')) {
+        event.preventDefault();
+        return tile.view.click();
+      }
+      if (event.altKey) return;
       const { geometry } = tiler;
-      if (key === 'Enter' || key === ' ') {
+      if (isActivation) {
         event.preventDefault();
         if (!event.repeat && selection.canHighlight(tile.path!)) selection.choose(tile.path!);
         return;

@@ -1,5 +1,11 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import type { UIImageView, UILabel } from '@uikit-elements/content';
+import {
+  imageType,
+  type UIImage,
+  type UIImageLike,
+  type UIImageView,
+  type UILabel,
+} from '@uikit-elements/content';
 import {
   appendPart,
   attachStyledShadow,
@@ -20,7 +26,13 @@ import { checkLabels, type UIEdgeInsets, type UIEdgeInsetsLike } from '@uikit-el
 import { reuseKey } from '../reuse-pool.js';
 import { CellContent, unframe } from './cell-content.js';
 import { UIListContentConfiguration } from './content-configuration.js';
-import { cellHooks } from './features.js';
+import { cellEditors, editorOf } from './editing/cell-editor.js';
+import {
+  customActionsType,
+  showCustomActions,
+  type UIAccessibilityCustomAction,
+} from './editing/custom-actions.js';
+import { showMarkupContent } from './static/cell-markup.js';
 import { cellStyles } from './styles.js';
 
 /** Where a cell's labels stand. */
@@ -28,6 +40,12 @@ export type UITableViewCellStyle = 'default' | 'value1' | 'value2' | 'subtitle';
 /** The mark or button at a cell's trailing edge. */
 export type UITableViewCellAccessoryType =
   'none' | 'disclosureIndicator' | 'detailDisclosureButton' | 'checkmark' | 'detailButton';
+/** The control at a row's leading edge in edit mode. */
+export type UITableViewCellEditingStyle = 'none' | 'delete' | 'insert';
+/** Which of its editing controls a cell shows. */
+export type UITableViewCellStateMask = readonly (
+  'showingEditControl' | 'showingDeleteConfirmation'
+)[];
 
 /** The labels of a cell's initialiser. */
 export interface UITableViewCellInit extends UIViewInit {
@@ -48,11 +66,14 @@ export const insetSeparators = (view: UIView, inset: UIEdgeInsets | null): void 
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
 
-/** The inset, which reads as a struct and takes its other forms too. */
+/** The properties that read as a struct or a `UIImage`, and take their other forms too. */
 export interface UITableViewCell {
   /** Where the line under the cell starts (`left`) and ends (`right`). Null follows the table. */
   get separatorInset(): UIEdgeInsets | null;
   set separatorInset(insets: UIEdgeInsetsLike | null);
+  /** The picture before the texts. */
+  get image(): UIImage | null;
+  set image(image: UIImageLike | null);
 }
 
 /**
@@ -99,6 +120,14 @@ export class UITableViewCell extends UIView {
   declare indentationLevel: number;
   /** 10 at first. */
   declare indentationWidth: number;
+  /** The main text. For markup: it writes `contentConfiguration`, as `detailText` and `image` do. */
+  declare text: string | null;
+  /** The second text, which `cellStyle` places. */
+  declare detailText: string | null;
+  /** Whether edit mode moves the content in when the cell has no edit control. */
+  declare shouldIndentWhileEditing: boolean;
+  /** Buttons that show while one of them has the focus. */
+  declare accessibilityCustomActions: readonly UIAccessibilityCustomAction[] | null;
 
   static {
     const indent = (cell: UITableViewCell): void =>
@@ -109,7 +138,7 @@ export class UITableViewCell extends UIView {
         initial: 'default',
         didSet(cell, style) {
           cell.#content.setStyle(style);
-          cellHooks.didSetStyle?.(cell);
+          if (cell.text ?? cell.detailText ?? cell.image) showMarkupContent(cell);
         },
       },
       accessoryType: {
@@ -146,6 +175,19 @@ export class UITableViewCell extends UIView {
       indentationLevel: { type: countType, initial: 0, didSet: indent },
       indentationWidth: { type: lengthType, initial: 10, didSet: indent },
       separatorInset: { type: insetsType, didSet: insetSeparators },
+      text: { type: stringType, didSet: showMarkupContent },
+      detailText: { type: stringType, didSet: showMarkupContent },
+      image: { type: imageType, didSet: showMarkupContent },
+      shouldIndentWhileEditing: {
+        type: booleanType,
+        initial: true,
+        didSet: (cell) => cellEditors.get(cell)?.update(false),
+      },
+      accessibilityCustomActions: {
+        type: customActionsType,
+        attribute: false,
+        didSet: showCustomActions,
+      },
     });
   }
 
@@ -165,10 +207,17 @@ export class UITableViewCell extends UIView {
     }
   }
 
+  // Reuse
+
   /** What the cell is dequeued by; null for one that is never reused. */
   get reuseIdentifier(): string | null {
     return this[reuseKey];
   }
+
+  /** Override to reset the cell before `dequeueReusableCell` returns it again. */
+  prepareForReuse(): void {}
+
+  // Content
 
   /** Holds your subviews. It fills the cell as far as the accessory. */
   get contentView(): UIView {
@@ -202,6 +251,15 @@ export class UITableViewCell extends UIView {
     this.#textStart = start;
   }
 
+  /** An empty configuration for the cell's style. */
+  defaultContentConfiguration(): UIListContentConfiguration {
+    return this.cellStyle.startsWith('value')
+      ? UIListContentConfiguration.valueCell()
+      : UIListContentConfiguration.cell();
+  }
+
+  // Selection
+
   /** Whether the cell looks selected. Select rows through the table. */
   get isSelected(): boolean {
     return this.#isSelected;
@@ -216,13 +274,6 @@ export class UITableViewCell extends UIView {
   }
   set isHighlighted(isHighlighted: boolean | null) {
     this.setHighlighted(isHighlighted ?? false, { animated: false });
-  }
-
-  /** An empty configuration for the cell's style. */
-  defaultContentConfiguration(): UIListContentConfiguration {
-    return this.cellStyle.startsWith('value')
-      ? UIListContentConfiguration.valueCell()
-      : UIListContentConfiguration.cell();
   }
 
   /** Override to follow the selection. */
@@ -243,8 +294,40 @@ export class UITableViewCell extends UIView {
     this.#light(options?.animated);
   }
 
-  /** Override to reset the cell before `dequeueReusableCell` returns it again. */
-  prepareForReuse(): void {}
+  // Editing. A cell has no editor until it is first edited.
+
+  /** Whether the cell is in edit mode. */
+  get isEditing(): boolean {
+    return !!cellEditors.get(this)?.isEditing;
+  }
+  set isEditing(editing: boolean | null) {
+    this.setEditing(editing ?? false);
+  }
+
+  /** The cell's edit control; `'none'` outside edit mode. */
+  get editingStyle(): UITableViewCellEditingStyle {
+    return cellEditors.get(this)?.style ?? 'none';
+  }
+
+  /** Whether the Delete button or the swipe actions are among the subviews. */
+  get showingDeleteConfirmation(): boolean {
+    return !!cellEditors.get(this)?.confirmation;
+  }
+
+  /** Override to follow edit mode, and call `super`. */
+  setEditing(editing: boolean, options?: { animated?: boolean }): void {
+    checkLabels('UITableViewCell.setEditing', options, ['animated']);
+    const isEditing = coerce(booleanType, editing, "UITableViewCell.setEditing's argument");
+    const editor = editorOf(this);
+    editor.isEditing = isEditing;
+    editor.update(!!options?.animated);
+  }
+
+  /** Override to hear that editing controls are about to be added or taken away. */
+  willTransitionToState(_state: UITableViewCellStateMask): void {}
+
+  /** Override to hear that they have been. */
+  didTransitionToState(_state: UITableViewCellStateMask): void {}
 
   #light(isAnimated = false): void {
     const isLit = (this.#isSelected || this.#isHighlighted) && this.selectionStyle !== 'none';

@@ -45,7 +45,7 @@ import { dataSourceType } from '../counts.js';
 import type { IndexPath, IndexPathLike } from '../index-path.js';
 import { listUpdater } from '../updater.js';
 import { VirtualSurface } from '../virtual-surface.js';
-import { tableSetups } from './features.js';
+import { TableEditor } from './editing/table-editor.js';
 import { AUTOMATIC, dimensionType } from './heights.js';
 import { prefetchRows } from './prefetching.js';
 import { printRows } from './printing.js';
@@ -78,8 +78,9 @@ interface RowChange {
   with?: UITableViewRowAnimation;
 }
 
-/** The parts of a table, for the features that extend it. */
+/** The key of a table's tiler, which its static sections need. */
 export const tableTiler = Symbol();
+/** The key of a table's selection, which its static sections need. */
 export const tableSelection = Symbol();
 
 const callTo = /* @__PURE__ */ callsTo('UITableView');
@@ -119,6 +120,7 @@ export class UITableView extends UIScrollView {
   readonly [listUpdater] = new TableData(this, this[tableTiler]);
   /** @internal */
   readonly [tableSelection] = new Selection(this, this[tableTiler]);
+  readonly #editor = new TableEditor(this, this[tableTiler], this[tableSelection]);
   readonly #scroller = new RowScroller(this, this[tableTiler]);
 
   /** Gives the table its rows. */
@@ -153,6 +155,10 @@ export class UITableView extends UIScrollView {
   declare allowsMultipleSelection: boolean;
   /** Whether the arrow keys select the row that they move to. */
   declare selectionFollowsFocus: boolean;
+  /** Whether the user can select a row in edit mode. */
+  declare allowsSelectionDuringEditing: boolean;
+  /** Has edit mode show check marks in place of the delete and insert controls. */
+  declare allowsMultipleSelectionDuringEditing: boolean;
 
   static {
     const refresh = (table: UITableView): void => table[listUpdater].setNeedsRefresh();
@@ -160,6 +166,11 @@ export class UITableView extends UIScrollView {
       type: dimensionType,
       initial: AUTOMATIC,
       didSet: refresh,
+    };
+    const editingRule: PropertySpec<UITableView, boolean> = {
+      type: booleanType,
+      initial: false,
+      didSet: (table) => table.#editor.refresh(false),
     };
     declareElement(this, 'UITableView', {
       dataSource: {
@@ -224,6 +235,9 @@ export class UITableView extends UIScrollView {
         didSet: (table) => table[tableSelection].enforceRules(),
       },
       selectionFollowsFocus: { type: booleanType, initial: false },
+      isEditing: { type: booleanType, initial: false },
+      allowsSelectionDuringEditing: editingRule,
+      allowsMultipleSelectionDuringEditing: editingRule,
     });
   }
 
@@ -243,7 +257,6 @@ export class UITableView extends UIScrollView {
       ...printRows(this, tiler),
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
-    for (const setUp of tableSetups) setUp(this);
     followPointers(this, tiler, this[tableSelection]);
     followKeys(this, tiler, this[tableSelection]);
     prefetchRows(this, tiler);
@@ -484,6 +497,22 @@ export class UITableView extends UIScrollView {
     const call = callTo('deselectRow', options, 'at', 'animated');
     this[listUpdater].catchUp();
     this[tableSelection].set(call.path('at'), false, call.isAnimated);
+  }
+
+  // Editing
+
+  /** Whether the rows show their editing controls, or one shows its swipe actions. */
+  get isEditing(): boolean {
+    return this.#editor.isEditing || this.#editor.hasOpenRow;
+  }
+  set isEditing(editing: boolean | null) {
+    this.setEditing(editing ?? false);
+  }
+
+  /** Enters or leaves edit mode, which drops the selection. It also closes an open row. */
+  setEditing(editing: boolean, options?: { animated?: boolean }): void {
+    const call = callTo('setEditing', options ?? {}, 'animated');
+    this.#editor.setEditing(call.argument(booleanType, editing), call.isAnimated);
   }
 
   // Changes

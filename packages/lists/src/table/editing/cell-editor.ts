@@ -12,14 +12,17 @@ import { TIMING, canAnimate } from '../../animation.js';
 import { markAsMade } from '../../copies.js';
 import { holdsFocus } from '../../focus.js';
 import { tileOf } from '../tile.js';
-import type { UITableViewCell } from '../ui-table-view-cell.js';
+import type {
+  UITableViewCell,
+  UITableViewCellEditingStyle,
+  UITableViewCellStateMask,
+} from '../ui-table-view-cell.js';
 import {
   UITableViewCellEditControl,
   UITableViewCellReorderControl,
   face,
   type UITableViewCellDeleteConfirmationView,
 } from './controls.js';
-import type { UITableViewCellEditingStyle, UITableViewCellStateMask } from './protocols.js';
 import { editedCellStyles } from './styles.js';
 
 const LABELS = { delete: 'Delete', insert: 'Insert', select: 'Select' };

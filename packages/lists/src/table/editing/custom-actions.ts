@@ -1,13 +1,6 @@
-import {
-  appendPart,
-  coerce,
-  defineProperties,
-  functionType,
-  guarded,
-  stringType,
-} from '@uikit-elements/element';
+import { appendPart, coerce, functionType, guarded, stringType } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
-import { UITableViewCell } from '../ui-table-view-cell.js';
+import type { UITableViewCell } from '../ui-table-view-cell.js';
 import { arrayOf } from './actions.js';
 import { editorOf } from './cell-editor.js';
 
@@ -32,15 +25,13 @@ export class UIAccessibilityCustomAction {
   }
 }
 
-declare module '../ui-table-view-cell.js' {
-  interface UITableViewCell {
-    /** Buttons that show while one of them has the focus. */
-    accessibilityCustomActions: readonly UIAccessibilityCustomAction[] | null;
-  }
-}
+export const customActionsType = /* @__PURE__ */ arrayOf(
+  UIAccessibilityCustomAction,
+  'UIAccessibilityCustomAction',
+);
 
-/** Buttons are kept from one list to the next, and so is the focus. */
-function showButtons(cell: UITableViewCell): void {
+/** Gives a cell a button for each custom action. Buttons are reused, so that the focus stays. */
+export function showCustomActions(cell: UITableViewCell): void {
   const actions = cell.accessibilityCustomActions ?? [];
   const root = cell.shadowRoot!;
   let holder = root.querySelector('.custom-actions');
@@ -58,14 +49,4 @@ function showButtons(cell: UITableViewCell): void {
     if (button.textContent !== action.name) button.textContent = action.name;
     button.onclick = () => void guarded(() => action.actionHandler(action, cell));
   }
-}
-
-export function installCustomActions(): void {
-  defineProperties(UITableViewCell, {
-    accessibilityCustomActions: {
-      type: arrayOf(UIAccessibilityCustomAction, 'UIAccessibilityCustomAction'),
-      attribute: false,
-      didSet: showButtons,
-    },
-  });
 }

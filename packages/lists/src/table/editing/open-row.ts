@@ -1,7 +1,6 @@
 import { guarded, isRightToLeft, setStyles, callSafely } from '@uikit-elements/element';
 import { canAnimate } from '../../animation.js';
 import { holdsFocus } from '../../focus.js';
-import { ROW_OPEN } from '../features.js';
 import type { Tile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
 import type { UITableView } from '../ui-table-view.js';
@@ -9,6 +8,9 @@ import type { UISwipeActionsConfiguration } from './actions.js';
 import { editorOf, type CellEditor } from './cell-editor.js';
 import { UITableViewCellDeleteConfirmationView, addActionButton, face } from './controls.js';
 import type { Side } from './questions.js';
+
+/** The attribute of a table in which a row shows its actions, so that a press only closes that row. */
+export const ROW_OPEN = 'ui-row-open';
 
 /** Seconds for a row to settle; matched by eye, as are the rest. */
 const SETTLE_TIME = 0.4;

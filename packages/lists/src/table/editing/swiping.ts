@@ -6,7 +6,8 @@ import {
 } from '@uikit-elements/gestures';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
-import { tableSelection, type UITableView } from '../ui-table-view.js';
+import type { Selection } from '../selection.js';
+import type { UITableView } from '../ui-table-view.js';
 import type { UISwipeActionsConfiguration } from './actions.js';
 import { OpenRow } from './open-row.js';
 import { actionsOf, offersSwipes, type Side } from './questions.js';
@@ -31,6 +32,7 @@ export const sideOf = (tile: Tile, isRight: boolean): Side =>
 export class Swiping implements TileObserver {
   readonly #table: UITableView;
   readonly #tiler: Tiler;
+  readonly #selection: Selection;
   #row?: OpenRow | undefined;
   #pan?: UISwipeActionPanGestureRecognizer;
   /** The delegate's answer for the touch that is down, so that it is asked once. */
@@ -40,9 +42,10 @@ export class Swiping implements TileObserver {
   /** How far the row was open when the drag began. */
   #start = 0;
 
-  constructor(table: UITableView, tiler: Tiler) {
+  constructor(table: UITableView, tiler: Tiler, selection: Selection) {
     this.#table = table;
     this.#tiler = tiler;
+    this.#selection = selection;
     tiler.observers.push(this);
   }
 
@@ -90,7 +93,7 @@ export class Swiping implements TileObserver {
     const tile = inside.map((element) => this.#tiler.tiles.rowAround(element)).find(Boolean);
     if (!tile || inside.some((element) => element.matches(KEEPS_DRAGS))) return false;
     const isOpen = tile === this.row?.tile;
-    if (table[tableSelection].editingRules && !isOpen) return false;
+    if (this.#selection.editingRules && !isOpen) return false;
     const side = sideOf(tile, dx < 0);
     if (this.#asked?.touch !== touch || this.#asked.side !== side) {
       this.#asked = {

@@ -2,7 +2,8 @@ import { moveFocus, callSafely } from '@uikit-elements/element';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
-import { tableSelection, tableTiler, type UITableView } from '../ui-table-view.js';
+import type { Selection } from '../selection.js';
+import type { UITableView } from '../ui-table-view.js';
 import { cellEditors, editorOf } from './cell-editor.js';
 import { UITableViewCellEditControl, UITableViewCellReorderControl, face } from './controls.js';
 import { stepRow } from './moving.js';
@@ -15,14 +16,16 @@ export class TableEditor implements TileObserver {
   isEditing = false;
   readonly #table: UITableView;
   readonly #tiler: Tiler;
+  readonly #selection: Selection;
   readonly #swiping: Swiping;
   #drag?: RowDrag;
 
-  constructor(table: UITableView) {
+  constructor(table: UITableView, tiler: Tiler, selection: Selection) {
     this.#table = table;
-    this.#tiler = table[tableTiler];
-    this.#swiping = new Swiping(table, this.#tiler);
-    this.#tiler.observers.push(this);
+    this.#tiler = tiler;
+    this.#selection = selection;
+    this.#swiping = new Swiping(table, tiler, selection);
+    tiler.observers.push(this);
     table.addEventListener('click', (event) => this.#click(event));
     table.addEventListener('pointerdown', (event) => this.#grab(event));
     table.addEventListener('keydown', (event) => this.#press(event));
@@ -43,7 +46,7 @@ export class TableEditor implements TileObserver {
     if (isEditing === this.isEditing) return;
     this.#drag?.end(false);
     this.isEditing = isEditing;
-    this.#table[tableSelection].clear();
+    this.#selection.clear();
     this.refresh(isAnimated);
   }
 
@@ -51,7 +54,7 @@ export class TableEditor implements TileObserver {
   refresh(isAnimated: boolean): void {
     const table = this.#table;
     const isMultiple = table.allowsMultipleSelectionDuringEditing;
-    const selection = table[tableSelection];
+    const selection = this.#selection;
     selection.editingRules = this.isEditing
       ? { allowsSelection: table.allowsSelectionDuringEditing, allowsMultipleSelection: isMultiple }
       : null;
@@ -92,7 +95,7 @@ export class TableEditor implements TileObserver {
     if (!tile || target.parentNode !== tile.view) return;
     const table = this.#table;
     const { style, isSelectable } = editorOf(tile.view as UITableViewCell);
-    const selection = table[tableSelection];
+    const selection = this.#selection;
     if (style === 'insert') callSafely(table.dataSource, 'commit', table, style, tile.path!);
     // Keys and screen readers click with a `detail` of 0.
     else if (style === 'delete') this.#reveal(tile, 'trailing', !detail);

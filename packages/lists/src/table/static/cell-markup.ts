@@ -1,24 +1,11 @@
-import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
-import { appendPart, defineProperties, setStyles, stringType } from '@uikit-elements/element';
-import { cellHooks } from '../features.js';
-import { UITableViewCell } from '../ui-table-view-cell.js';
-
-declare module '../ui-table-view-cell.js' {
-  interface UITableViewCell {
-    /** The main text. For markup: it writes `contentConfiguration`, as the next two do. */
-    text: string | null;
-    /** The second text, which `cellStyle` places. */
-    detailText: string | null;
-    /** The picture before the texts. */
-    get image(): UIImage | null;
-    set image(image: UIImageLike | null);
-  }
-}
+import { appendPart, setStyles } from '@uikit-elements/element';
+import type { UITableViewCell } from '../ui-table-view-cell.js';
 
 /** Points from the leading edge to the text, past a 30 point icon and its gap. */
 const TEXT_START = 60;
 
-function showContent(cell: UITableViewCell): void {
+/** Shows a cell's `text`, `detailText` and `image`. */
+export function showMarkupContent(cell: UITableViewCell): void {
   const { text, detailText, image } = cell;
   // No configuration has this style's look.
   if (cell.cellStyle === 'value2') {
@@ -59,16 +46,4 @@ export function prepareWrittenCell(cell: UITableViewCell): void {
   };
   image.addEventListener('slotchange', fit);
   fit();
-}
-
-/** Gives cells their attributes for markup. Call it before their tag is defined. */
-export function installCellMarkup(): void {
-  cellHooks.didSetStyle = (cell) => {
-    if (cell.text ?? cell.detailText ?? cell.image) showContent(cell);
-  };
-  defineProperties(UITableViewCell, {
-    text: { type: stringType, didSet: showContent },
-    detailText: { type: stringType, didSet: showContent },
-    image: { type: imageType, didSet: showContent },
-  });
 }

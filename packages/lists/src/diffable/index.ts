@@ -1,3 +1,0 @@
-export * from './collection-data-source.js';
-export { NSDiffableDataSourceSnapshot } from './snapshot.js';
-export * from './table-data-source.js';
