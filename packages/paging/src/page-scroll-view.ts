@@ -1,5 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { declareElement } from '@uikit-elements/element';
+import { declareElement, warn } from '@uikit-elements/element';
+import { UIEdgeInsets } from '@uikit-elements/geometry';
 import { layoutContent } from '@uikit-elements/view';
 import {
   UIScrollView,
@@ -9,6 +10,16 @@ import {
   type Surface,
 } from '@uikit-elements/scroll';
 import { PageSurface } from './page-surface.js';
+
+/** What is true of pages that are moved by a transform, whatever is assigned. */
+const FIXED_PROPERTIES = {
+  contentInset: UIEdgeInsets.zero,
+  contentInsetAdjustmentBehavior: 'never',
+  physics: 'uikit',
+  showsHorizontalScrollIndicator: false,
+  showsVerticalScrollIndicator: false,
+  indicatorStyle: 'default',
+};
 
 /** The scroll view among a page view controller's `view.subviews`. */
 export class UIPageScrollView extends UIScrollView {
@@ -26,6 +37,18 @@ export class UIPageScrollView extends UIScrollView {
 
   static {
     declareElement(this, 'UIPageScrollView');
+    for (const [name, value] of Object.entries(FIXED_PROPERTIES)) {
+      Object.defineProperty(this.prototype, name, {
+        get: () => value,
+        set(this: UIPageScrollView, given: typeof value | null) {
+          if (String(given ?? value) === String(value)) return;
+          warn(
+            `A pager's own scroll view keeps its ${name}. Put a scroll view on each page.`,
+            this,
+          );
+        },
+      });
+    }
   }
 
   override get contentOffset(): UIScrollView['contentOffset'] {

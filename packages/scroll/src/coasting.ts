@@ -97,3 +97,5 @@ function glideFor(
 }
 
 export const coasting = { glideFor, target: coastingTarget, motionAlong, isLockedOut };
+
+export type Coasting = typeof coasting;

@@ -52,6 +52,12 @@ export class ContentFitter {
     engine.view.shadowRoot!.addEventListener('slotchange', () => this.#contentDidChange());
   }
 
+  /** What the view's `adjustedContentInset` reads. */
+  get adjustedInset(): UIEdgeInsets {
+    const { view } = this.#engine;
+    return withKeyboard(view, insetsWithSafeArea(view));
+  }
+
   /** Applies the insets and size, and tells of what that changed. */
   fit(keepsOffset = false): void {
     if (this.#isFitting || isOnPaper(this.#engine)) return;

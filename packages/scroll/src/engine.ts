@@ -6,7 +6,6 @@ import { isSameVector, perAxis, type Axis, type Pair, type Span, type Vector } f
 import type { UIScrollViewDelegate } from './delegate.js';
 import { glideOnCompositor, type Glide } from './glide.js';
 import type { Surface } from './surface.js';
-import { realScroller } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 export type Phase = 'idle' | 'dragging' | 'decelerating' | 'animating';
@@ -63,8 +62,8 @@ export class ScrollEngine {
   isHeld = false;
   /** While true the offset belongs to a zoom, and no drag moves it. */
   isZooming = false;
-  /** Whether that may ever happen. */
-  canZoom = false;
+  /** The scale of the content, which only zooming changes. */
+  zoomScale = 1;
   /** The offset that the delegate last heard of. */
   reported: Vector | undefined;
   readonly observers: ScrollObserver[] = [];
@@ -172,7 +171,7 @@ export class ScrollEngine {
   play(motions: Pair<Motion>): void {
     const { view, surface } = this;
     const isInstant = view.isPagingEnabled && prefersReducedMotion();
-    this.glide = (realScroller.coasting?.glideFor(this, motions) ?? glideOnCompositor)({
+    this.glide = (surface.coasting?.glideFor(this, motions) ?? glideOnCompositor)({
       surface,
       motions: perAxis((axis) => {
         const { target } = motions[axis];
@@ -225,7 +224,7 @@ export class ScrollEngine {
   }
 }
 
-/** The offset nearest to `offset` that content may rest at. No method, so that a pager ships none. */
+/** The offset nearest to `offset` that content may rest at. */
 export function clampOffset(engine: ScrollEngine, offset: Vector): Vector {
   const spans = engine.spans();
   return perAxis((axis) => clamp(offset[axis], spans[axis].min, spans[axis].max));

@@ -18,9 +18,7 @@ export {
 export { cssNumber, cubicKeyframes } from './cubic-keyframes.js';
 export type { UIScrollViewDelegate } from './delegate.js';
 export { ScrollEngine, clampOffset, type ScrollObserver } from './engine.js';
-export { installScrolling } from './install.js';
 export { installKeyboardAvoidance } from './keyboard-avoidance.js';
-export type { UIScrollViewKeyboardDismissMode } from './keyboard-dismissal.js';
 export { keepsDrag } from './ownership.js';
 export { pageSizeOf } from './page-size.js';
 export { WHEEL_GAP, WHEEL_UNITS } from './page-stepping.js';
@@ -29,7 +27,6 @@ export { PlaceKeeper } from './place-keeper.js';
 export { isOnPaper } from './printing.js';
 export { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
 export { ScrollerSurface, type ContentLayout } from './scroller-surface.js';
-export { standInForScrolling } from './stand-ins.js';
 export type { Surface } from './surface.js';
 export {
   assignedSize,

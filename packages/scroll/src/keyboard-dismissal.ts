@@ -1,20 +1,6 @@
-import { defineProperties, enumType } from '@uikit-elements/element';
 import { endEditing, localToClient, windowOf } from '@uikit-elements/view';
 import { draggableKeyboards, focusedEditable, keyboardOver } from '@uikit-elements/keyboard';
-import { UIScrollView } from './ui-scroll-view.js';
-
-/** How dragging a scroll view puts the keyboard away. */
-export type UIScrollViewKeyboardDismissMode = 'none' | 'onDrag' | 'interactive';
-
-/** What dismissing the keyboard adds to `UIScrollView`. */
-export interface UIScrollViewKeyboardDismissal {
-  /** Whether the keyboard goes as a drag begins, or when the finger pushes it down. */
-  keyboardDismissMode: UIScrollViewKeyboardDismissMode;
-}
-
-declare module './ui-scroll-view.js' {
-  interface UIScrollView extends UIScrollViewKeyboardDismissal {}
-}
+import type { UIScrollView } from './ui-scroll-view.js';
 
 /** The top edge, in client coordinates, of a keyboard that is up for a field in the view's window. */
 function keyboardTop(view: UIScrollView): number | undefined {
@@ -63,16 +49,8 @@ function followPointer(this: UIScrollView, down: PointerEvent): void {
   types.forEach((type, index) => target.addEventListener(type, index ? lift : move, options));
 }
 
-/** Gives scroll views their `keyboardDismissMode`. Must come before their tag is defined. */
-export function installKeyboardDismissal(): void {
-  defineProperties(UIScrollView, {
-    keyboardDismissMode: {
-      type: enumType('none', 'onDrag', 'interactive'),
-      initial: 'none',
-      didSet(view) {
-        view.addEventListener('willbegindragging', didBeginDragging);
-        view.addEventListener('pointerdown', followPointer as EventListener, true);
-      },
-    },
-  });
+/** Has drags in a scroll view dismiss the keyboard, as its `keyboardDismissMode` says at the time. */
+export function followKeyboardDismissMode(view: UIScrollView): void {
+  view.addEventListener('willbegindragging', didBeginDragging);
+  view.addEventListener('pointerdown', followPointer as EventListener, true);
 }

@@ -20,7 +20,6 @@ import {
 import type { ScrollEngine } from './engine.js';
 import { pageSizeOf } from './page-size.js';
 import { offerTarget } from './release.js';
-import { coastingOf, realScroller } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 /** Points per millisecond that a key or a turn of the wheel gives a page: a gentle flick. */
@@ -153,7 +152,7 @@ export class LibraryDriver {
     if (!drag || !this.isDragging) return;
     const engine = this.#engine;
     const { epoch, offset, view } = engine;
-    const coasting = coastingOf(view);
+    const coasting = view.isPagingEnabled ? undefined : engine.surface.coasting;
     const spans = (drag.spans = coasting ? engine.spans() : drag.spans);
     const axes = this.#axesOf(drag);
     const velocity = perAxis((axis) =>
@@ -230,7 +229,7 @@ export class LibraryDriver {
   #axesOf({ heading, spans }: Drag): Axis[] {
     return ([0, 1] as const).filter(
       (axis) =>
-        !realScroller.coasting?.isLockedOut(this.#engine.view, axis, heading) &&
+        !this.#engine.surface.coasting?.isLockedOut(this.#engine.view, axis, heading) &&
         this.scrollsAlong(axis, spans[axis]),
     );
   }

@@ -14,7 +14,7 @@ export const isOnPaper = (engine: ScrollEngine): boolean =>
 
 function unfold(engine: ScrollEngine): void {
   const { view, observers } = engine;
-  if (unfolded.has(engine) || !isRendered(view) || (engine.canZoom && view.zoomScale !== 1)) return;
+  if (unfolded.has(engine) || !isRendered(view) || engine.zoomScale !== 1) return;
   const [isWide, isLong] = engine.spans().map(({ min, max }) => max - min >= SLACK);
   // A row of cards has no more room on paper, and prints what it shows.
   if (isWide && !isLong) return;

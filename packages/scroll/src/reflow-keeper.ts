@@ -98,10 +98,10 @@ export class ReflowKeeper extends PlaceKeeper {
 
   /** Pages, zoomed content and CSS's snap points each keep their own place. */
   get #isOurs(): boolean {
-    const { view, canZoom } = this.engine;
+    const { view, zoomScale } = this.engine;
     return (
       !view.isPagingEnabled &&
-      !(canZoom && view.zoomScale !== 1) &&
+      zoomScale === 1 &&
       !getComputedStyle(view).getPropertyValue('scroll-snap-type').includes('mandatory')
     );
   }

@@ -18,9 +18,14 @@ import {
 import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import type { Motion } from '@uikit-elements/motion';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import { followBrowserScrolling } from './browser-driver.js';
+import { coasting } from './coasting.js';
+import { ContentFitter } from './content-fitter.js';
 import { cubicKeyframes } from './cubic-keyframes.js';
+import type { ScrollEngine } from './engine.js';
+import type { LibraryDriver } from './library-driver.js';
 import { pageSizeOf } from './page-size.js';
-import { shiftTransform, type Surface } from './surface.js';
+import type { Surface } from './surface.js';
 
 /** How the content sits in the scroller. */
 export interface ContentLayout {
@@ -41,6 +46,9 @@ const HALT_TIME = 100;
 
 const px = (value: number): string => `${value}px`;
 
+/** The transform that shows content `shift` further on than it is laid out. */
+const shiftTransform = ([x, y]: Vector): string => `translate(${-x}px,${-y}px)`;
+
 /**
  * Firefox and WebKit ignore `min-height: min-content` beside a height, so sticky children would
  * stop after one screen. The box gives its height up instead, unless a child's depends on it.
@@ -60,6 +68,7 @@ function growWithChildren(box: HTMLElement, view: UIView): void {
  * and an empty element at the far corner holds the range open.
  */
 export class ScrollerSurface implements Surface {
+  readonly coasting = coasting;
   /** The point of the content at which the scroller's own begins. Only lists move it. */
   base = ZERO;
   /** Whether CSS lays the content out. A list places its own, and keeps the reader's place itself. */
@@ -94,6 +103,11 @@ export class ScrollerSurface implements Surface {
     contentBoxOf(view);
     this.#corner = appendPart(shadowOf(view), 'i');
     this.#corner.hidden = true;
+  }
+
+  attach(engine: ScrollEngine, driver: LibraryDriver): ContentFitter {
+    followBrowserScrolling(engine, driver, this);
+    return new ContentFitter(engine, driver, this);
   }
 
   /** Whether the range depends on a measurement that changes of the content can outdate. */

@@ -1,9 +1,17 @@
 import type { Offset } from '@uikit-elements/view';
 import type { Motion } from '@uikit-elements/motion';
 import type { Pair, Span, Vector } from './axes.js';
+import type { Coasting } from './coasting.js';
+import type { ContentFitter } from './content-fitter.js';
+import type { ScrollEngine } from './engine.js';
+import type { LibraryDriver } from './library-driver.js';
 
 /** What shows a scroll view's offset. */
 export interface Surface {
+  /** The physics of content that does not page. A surface that can only page has none. */
+  readonly coasting?: Coasting;
+  /** Called once the view has its engine. A real scroller starts to follow the browser here. */
+  attach?(engine: ScrollEngine, driver: LibraryDriver): ContentFitter;
   /** The offset on screen, leaving aside an animation from `animate`. */
   offset(): Vector;
   /** Shows an offset, within the range or beyond it. */
@@ -19,6 +27,3 @@ export interface Surface {
   /** Plays a movement along one axis on the compositor for `duration` milliseconds, and holds its end. */
   animate(motions: Pair<Motion>, duration: number): Animation;
 }
-
-/** The transform that shows content `shift` further on than it is laid out. */
-export const shiftTransform = ([x, y]: Vector): string => `translate(${-x}px,${-y}px)`;

@@ -1,26 +1,16 @@
-import type { coasting } from './coasting.js';
-import type { ContentFitter } from './content-fitter.js';
-import type { Surface } from './surface.js';
-import type { UIScrollView } from './ui-scroll-view.js';
+// The members of a scroll view that the classes built on it may use.
 
-/** The parts of a scroll view, for the classes built on it. */
+/** The view's `ScrollEngine`. */
 export const scrollEngine = Symbol();
+/** The view's `LibraryDriver`. */
 export const libraryDriver = Symbol();
+/** The view's `ContentFitter`. Only a real scroller has one, so a pager's scroll view has none. */
 export const contentFitter = Symbol();
 /** Lets a subclass show its offset some other way than by scrolling the element. */
 export const createSurface = Symbol();
 /** To be called after an observer was added or removed, or its needs changed. */
 export const configure = Symbol();
+/** Whether the library has to drive every drag of the view. */
 export const needsLibrary = Symbol();
+/** The `contentSize` that was assigned, or null while the size is measured from the content. */
 export const assignedSize = Symbol();
-
-/** Filled in by `installScrolling`. The pager has no real scroller, and so ships none. */
-export const realScroller: {
-  createSurface?(view: UIScrollView): Surface;
-  attach?(view: UIScrollView): ContentFitter | undefined;
-  coasting?: typeof coasting;
-} = {};
-
-/** The physics of a view that does not page. */
-export const coastingOf = (view: UIScrollView): typeof coasting | undefined =>
-  view.isPagingEnabled ? undefined : realScroller.coasting;

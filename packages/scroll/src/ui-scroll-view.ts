@@ -4,12 +4,18 @@ import {
   coerce,
   declareElement,
   didRelocate,
+  enumType,
+  insetsType,
+  isKindOf,
   keepStylesAt,
+  numberWhere,
   objectType,
   pointType,
+  rectType,
+  reserveAttributes,
   sizeType,
   warn,
-  type PropertySpec,
+  type ValueType,
 } from '@uikit-elements/element';
 import {
   UIView,
@@ -27,15 +33,25 @@ import {
 import {
   CGPoint,
   CGSize,
+  UIEdgeInsets,
   checkLabels,
   type CGPointLike,
+  type CGRectLike,
   type CGSizeLike,
+  type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
 import { catchesTouches, type UIPanGestureRecognizer } from '@uikit-elements/gestures';
 import { DecelerationRate } from '@uikit-elements/motion';
+import { isSameVector } from './axes.js';
 import type { ContentFitter } from './content-fitter.js';
+import {
+  offsetRevealing,
+  type UIScrollViewContentInsetAdjustmentBehavior,
+} from './content-insets.js';
 import type { UIScrollViewDelegate } from './delegate.js';
-import { ScrollEngine } from './engine.js';
+import { ScrollEngine, clampOffset } from './engine.js';
+import { scrollEvents } from './events.js';
+import { keyboardInset } from './keyboard-inset.js';
 import { LibraryDriver } from './library-driver.js';
 import { activeDriver } from './ownership.js';
 import { wheelStepper } from './page-stepping.js';
@@ -50,9 +66,23 @@ import {
   createSurface,
   libraryDriver,
   needsLibrary,
-  realScroller,
   scrollEngine,
 } from './symbols.js';
+
+/** How dragging a scroll view puts the keyboard away. */
+export type UIScrollViewKeyboardDismissMode = 'none' | 'onDrag' | 'interactive';
+
+const fractionType = /* @__PURE__ */ numberWhere(
+  'a number from 0 to below 1',
+  (rate) => rate >= 0 && rate < 1,
+);
+const rateType: ValueType<number> = {
+  expected: 'normal, fast, or a number from 0 to below 1',
+  read(value, call) {
+    const name = enumType('normal', 'fast').read(value, call);
+    return name ? DecelerationRate[name] : fractionType.read(value, call);
+  },
+};
 
 /**
  * A view whose content scrolls. The browser drives it, unless it needs what only UIKit's physics
@@ -85,10 +115,15 @@ export class UIScrollView extends UIView {
   readonly [libraryDriver] = new LibraryDriver(this[scrollEngine]);
   #pan?: UIScrollViewPanGestureRecognizer;
   #wheelListener?: (event: WheelEvent) => void;
-  /** @internal Null while the size is measured from the content. */
+  #contentInset = UIEdgeInsets.zero;
+  #keyboardInset = 0;
+  /** @internal */
   [assignedSize]: CGSize | null = null;
-  /** @internal Absent for a subclass that shows its offset some other way. */
-  readonly [contentFitter]: ContentFitter | undefined = realScroller.attach?.(this);
+  /** @internal */
+  readonly [contentFitter]: ContentFitter | undefined = this[scrollEngine].surface.attach?.(
+    this[scrollEngine],
+    this[libraryDriver],
+  );
 
   /** Hears of scrolling, and can choose where it ends. */
   declare delegate: UIScrollViewDelegate | null;
@@ -114,37 +149,78 @@ export class UIScrollView extends UIView {
   declare transfersVerticalScrollingToParent: boolean;
   /** Whether arrow keys turn the pages of a paging view. */
   declare allowsKeyboardScrolling: boolean;
+  /** Keeps a drag that starts along one axis to that axis, when the library drives. */
+  declare isDirectionalLockEnabled: boolean;
+  /** `'uikit'` has the library drive even where the browser could. */
+  declare physics: 'automatic' | 'uikit';
+  /** The share of its speed that coasting content keeps each millisecond, when the library drives. */
+  declare decelerationRate: number;
+  /** Whether the horizontal scroll bar shows. Bars can be hidden only together. */
+  declare showsHorizontalScrollIndicator: boolean;
+  /** Whether the vertical scroll bar shows. Bars can be hidden only together. */
+  declare showsVerticalScrollIndicator: boolean;
+  /** The colour of the scroll bars. */
+  declare indicatorStyle: 'default' | 'black' | 'white';
+  /** When the safe area is added to `adjustedContentInset`. */
+  declare contentInsetAdjustmentBehavior: UIScrollViewContentInsetAdjustmentBehavior;
+  /** Whether the view insets itself for the keyboard and reveals the focused field. */
+  declare avoidsKeyboard: boolean;
+  /** Whether the keyboard goes as a drag begins, or when the finger pushes it down. */
+  declare keyboardDismissMode: UIScrollViewKeyboardDismissMode;
 
   static {
     const didSet = (view: UIScrollView): void => view[configure]();
-    const flag = (initial: boolean): PropertySpec<UIScrollView, boolean> => ({
-      type: booleanType,
-      initial,
-      didSet,
-    });
+    const on = { type: booleanType, initial: true, didSet };
+    const off = { ...on, initial: false };
     declareElement(this, 'UIScrollView', {
       contentOffset: { type: pointType },
       contentSize: { type: sizeType },
+      contentInset: { type: insetsType, initial: UIEdgeInsets.zero },
       delegate: { type: objectType, attribute: false, didSet },
-      isScrollEnabled: flag(true),
-      isPagingEnabled: flag(false),
+      isScrollEnabled: on,
+      isPagingEnabled: off,
       bounces: { type: booleanType },
-      bouncesHorizontally: flag(true),
-      bouncesVertically: flag(true),
-      alwaysBounceHorizontal: flag(false),
-      alwaysBounceVertical: flag(false),
-      delaysContentTouches: flag(true),
-      canCancelContentTouches: flag(true),
-      transfersHorizontalScrollingToParent: flag(true),
-      transfersVerticalScrollingToParent: flag(true),
-      allowsKeyboardScrolling: flag(true),
+      bouncesHorizontally: on,
+      bouncesVertically: on,
+      alwaysBounceHorizontal: off,
+      alwaysBounceVertical: off,
+      delaysContentTouches: on,
+      canCancelContentTouches: on,
+      transfersHorizontalScrollingToParent: on,
+      transfersVerticalScrollingToParent: on,
+      allowsKeyboardScrolling: on,
+      isDirectionalLockEnabled: off,
+      physics: { type: enumType('automatic', 'uikit'), initial: 'automatic', didSet },
+      decelerationRate: { type: rateType, initial: DecelerationRate.normal },
+      showsHorizontalScrollIndicator: on,
+      showsVerticalScrollIndicator: on,
+      indicatorStyle: { type: enumType('default', 'black', 'white'), initial: 'default', didSet },
+      contentInsetAdjustmentBehavior: {
+        type: enumType('automatic', 'scrollableAxes', 'never', 'always'),
+        initial: 'automatic',
+        didSet,
+      },
+      avoidsKeyboard: on,
+      keyboardDismissMode: {
+        type: enumType('none', 'onDrag', 'interactive'),
+        initial: 'none',
+        didSet: (view) => scrollEvents.didSetKeyboardDismissMode.send(view),
+      },
     });
+    reserveAttributes(this, [
+      'zoom-scale',
+      'minimum-zoom-scale',
+      'maximum-zoom-scale',
+      'bounces-zoom',
+    ]);
   }
 
   constructor(init?: UIViewInit) {
     super(init);
     this.addEventListener('keydown', (event) => takeKey(this, event));
   }
+
+  // Offset, size and insets
 
   /** The point of the content at the view's top left corner: always what is on screen. */
   get contentOffset(): CGPoint {
@@ -172,6 +248,24 @@ export class UIScrollView extends UIView {
     this[contentFitter]?.fit();
   }
 
+  /** Room to scroll around the content. */
+  get contentInset(): UIEdgeInsets {
+    return this.#contentInset;
+  }
+  set contentInset(insets: UIEdgeInsetsLike | null) {
+    this.#contentInset = coerce(
+      insetsType,
+      insets ?? UIEdgeInsets.zero,
+      'UIScrollView.contentInset',
+    );
+    this[contentFitter]?.fit();
+  }
+
+  /** `contentInset` with the safe area, and at the bottom at least the keyboard's overlap. */
+  get adjustedContentInset(): UIEdgeInsets {
+    return this[contentFitter]?.adjustedInset ?? UIEdgeInsets.zero;
+  }
+
   /** Always true: a browser's scroller cannot show what lies outside it. */
   override get clipsToBounds(): boolean {
     return true;
@@ -181,6 +275,8 @@ export class UIScrollView extends UIView {
       warn('A scroll view always clips. Widen it and set contentInset to show more.', this);
     }
   }
+
+  // Dragging
 
   /** Whether content can be pulled past an edge. Assigning sets both axes. */
   get bounces(): boolean {
@@ -225,6 +321,8 @@ export class UIScrollView extends UIView {
     return this.#pan;
   }
 
+  // Scrolling from code
+
   /** Stops any movement and goes to an offset. Resolves with false if it is interrupted. */
   setContentOffset(offset: CGPointLike, options?: { animated?: boolean }): Promise<boolean> {
     const call = 'UIScrollView.setContentOffset';
@@ -238,10 +336,51 @@ export class UIScrollView extends UIView {
     return Promise.resolve(true);
   }
 
+  /** Scrolls the least distance that shows a rect of the content clear of the insets. */
+  scrollRectToVisible(rect: CGRectLike, options?: { animated?: boolean }): Promise<boolean> {
+    const call = 'UIScrollView.scrollRectToVisible';
+    checkLabels(call, options, ['animated']);
+    const wanted = coerce(rectType, rect, `${call}'s argument`);
+    const engine = this[scrollEngine];
+    const offset = (this.isScrollAnimating && engine.glide?.target) || engine.offset;
+    const target = offsetRevealing(wanted, offset, engine.spans(), this.adjustedContentInset);
+    return isSameVector(target, engine.offset) && !engine.glide
+      ? Promise.resolve(true)
+      : this.setContentOffset(target, options);
+  }
+
+  /** Stops any scrolling or zooming where it is, within the range. */
+  stopScrollingAndZooming(): void {
+    const engine = this[scrollEngine];
+    this[contentFitter]?.stopMomentum();
+    if (this.isPagingEnabled) {
+      // A pager rests only on a page.
+      this[libraryDriver].cancel();
+      engine.finishGlide();
+    }
+    engine.halt();
+    engine.moveTo(clampOffset(engine, engine.offset));
+  }
+
+  // Override points
+
   /** Override to say whether a drag may take a touch from `view`. Controls keep theirs. */
   touchesShouldCancel(view: UIView): boolean {
-    // Not `instanceof UIControl`, which would put that class in every bundle.
-    return !('allControlEvents' in view);
+    return !isKindOf(view, 'UIControl');
+  }
+
+  /** Override to hear that `adjustedContentInset` changed. */
+  adjustedContentInsetDidChange(): void {}
+
+  // For the library's own classes
+
+  /** @internal */
+  get [keyboardInset](): number {
+    return this.#keyboardInset;
+  }
+  set [keyboardInset](overlap: number) {
+    this.#keyboardInset = overlap;
+    this[contentFitter]?.fit();
   }
 
   /** @internal */
@@ -257,7 +396,9 @@ export class UIScrollView extends UIView {
 
   /** @internal */
   [createSurface](): Surface {
-    return realScroller.createSurface!(this);
+    const request: { view: UIScrollView; surface?: Surface } = { view: this };
+    scrollEvents.needsSurface.send(request);
+    return request.surface!;
   }
 
   /** @internal */
@@ -297,15 +438,14 @@ export class UIScrollView extends UIView {
   /** @internal */
   override [descriptionFields](): DescriptionFields {
     const fields = ['contentOffset', 'contentSize', 'adjustedContentInset'] as const;
-    const present = fields.slice(0, realScroller.attach ? 3 : 2);
-    return { afterLayer: present.map((name) => `${name}: ${this[name].toString()}`) };
+    return { afterLayer: fields.map((name) => `${name}: ${this[name].toString()}`) };
   }
 
   /** @internal */
   get [needsLibrary](): boolean {
     return (
       this.isPagingEnabled ||
-      (!!this[contentFitter] && this.physics === 'uikit') ||
+      this.physics === 'uikit' ||
       !!this.delegate?.scrollViewWillEndDragging ||
       this[scrollEngine].observers.some((observer) => observer.needsLibrary?.())
     );

@@ -45,7 +45,6 @@ export interface Anchor {
 
 /** Owns a scroll view's scale, and its offset while that changes. */
 export class Zoomer implements ScrollObserver {
-  scale = 1;
   state: 'idle' | 'user' | 'bouncing' | 'animating' = 'idle';
   readonly #view: UIScrollView;
   readonly #engine: ScrollEngine;
@@ -62,7 +61,10 @@ export class Zoomer implements ScrollObserver {
     this.#view = view;
     this.#engine = view[scrollEngine];
     this.#engine.observers.push(this);
-    this.#engine.canZoom = true;
+  }
+
+  get scale(): number {
+    return this.#engine.zoomScale;
   }
 
   /** Whether the limits leave room to zoom. */
@@ -92,7 +94,7 @@ export class Zoomer implements ScrollObserver {
     if (previous && previous !== element && this.scale !== 1) {
       if (isFramed(previous) && view.contains(previous)) scaleFramed(view, previous, 1);
       unscale(previous);
-      this.scale = 1;
+      this.#engine.zoomScale = 1;
       view[contentFitter]?.fit();
       this.#engine.announce('DidZoom');
     }
@@ -190,7 +192,7 @@ export class Zoomer implements ScrollObserver {
     const element = this.#element;
     if (!element) return;
     const isChange = scale !== this.scale;
-    this.scale = scale;
+    this.#engine.zoomScale = scale;
     if (isFramed(element)) scaleFramed(view, element, scale);
     else if (scale === 1) unscale(element);
     view[contentFitter]?.fit(true);
