@@ -15,7 +15,7 @@ export { UICollectionView, type UICollectionViewInit } from './collection/ui-col
 export { UICollectionViewDiffableDataSource } from './diffable/collection-data-source.js';
 export { NSDiffableDataSourceSnapshot } from './diffable/snapshot.js';
 export { UITableViewDiffableDataSource } from './diffable/table-data-source.js';
-export { IndexPath, type IndexPathLike } from './index-path.js';
+export { IndexPath, type IndexPathLike } from './shared/index-path.js';
 export {
   UIListContentConfiguration,
   type UIListContentImageProperties,

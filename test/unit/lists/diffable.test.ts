@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { NSDiffableDataSourceSnapshot } from 'uikit-elements/diffable-data-source';
 import { Catalog, diff } from '../../../packages/lists/src/diffable/diff.js';
-import { resolveUpdates } from '../../../packages/lists/src/updates.js';
+import { resolveUpdates } from '../../../packages/lists/src/shared/updates.js';
 
 function snapshotOf(sections) {
   const snapshot = new NSDiffableDataSourceSnapshot();

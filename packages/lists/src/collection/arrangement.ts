@@ -17,9 +17,9 @@ import {
   scrollEngine,
   type Vector,
 } from '@uikit-elements/scroll';
-import { hasPath } from '../counts.js';
-import type { IndexPath } from '../index-path.js';
-import type { VirtualSurface } from '../virtual-surface.js';
+import { hasPath } from '../shared/counts.js';
+import type { IndexPath } from '../shared/index-path.js';
+import type { VirtualSurface } from '../shared/virtual-surface.js';
 import { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 import { UICollectionViewLayout, owner } from './layout.js';
 import type { UICollectionView } from './ui-collection-view.js';

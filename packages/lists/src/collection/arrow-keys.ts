@@ -1,6 +1,6 @@
 import type { CGRect } from '@uikit-elements/geometry';
 import type { Axis } from '@uikit-elements/scroll';
-import { pathAt, type IndexPath } from '../index-path.js';
+import { pathAt, type IndexPath } from '../shared/index-path.js';
 import type { Arrangement } from './arrangement.js';
 
 const ARROWS: Record<string, [axis: Axis, direction: number] | undefined> = {

@@ -1,10 +1,10 @@
 import { callSafely } from '@uikit-elements/element';
-import type { Batch } from '../batch.js';
-import type { Call } from '../call.js';
-import { readCounts } from '../counts.js';
-import { pathAt } from '../index-path.js';
-import { Updater } from '../updater.js';
-import type { UpdateMap } from '../updates.js';
+import type { Batch } from '../shared/batch.js';
+import type { Call } from '../shared/call.js';
+import { readCounts } from '../shared/counts.js';
+import { pathAt } from '../shared/index-path.js';
+import { Updater } from '../shared/updater.js';
+import type { UpdateMap } from '../shared/updates.js';
 import type { Arrangement } from './arrangement.js';
 import type { Selection } from './selection.js';
 import { keyOf } from './tile.js';

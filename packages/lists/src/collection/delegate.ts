@@ -1,6 +1,6 @@
 import type { CGSizeLike, UIEdgeInsetsLike } from '@uikit-elements/geometry';
 import type { UIScrollViewDelegate } from '@uikit-elements/scroll';
-import type { IndexPath } from '../index-path.js';
+import type { IndexPath } from '../shared/index-path.js';
 import type { UICollectionViewLayout } from './layout.js';
 import type { UICollectionReusableView, UICollectionViewCell } from './reusable-views.js';
 import type { UICollectionView } from './ui-collection-view.js';

@@ -8,9 +8,9 @@ import {
   type CGSizeLike,
   type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
-import { partitionPoint } from '../counts.js';
-import { IndexPath, pathAt, type IndexPathLike } from '../index-path.js';
-import { MIN_LENGTH, isFlat } from '../lengths.js';
+import { partitionPoint } from '../shared/counts.js';
+import { IndexPath, pathAt, type IndexPathLike } from '../shared/index-path.js';
+import { MIN_LENGTH, isFlat } from '../shared/lengths.js';
 import type { Slot } from './flow-lines.js';
 import {
   extentType,

@@ -1,5 +1,5 @@
-import { partitionPoint } from '../counts.js';
-import { isFlat } from '../lengths.js';
+import { partitionPoint } from '../shared/counts.js';
+import { isFlat } from '../shared/lengths.js';
 
 /*
  * Breaks one section's items into lines. "Along" is the scrolling direction and "across" the other,

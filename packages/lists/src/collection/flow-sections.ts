@@ -9,9 +9,9 @@ import {
 } from '@uikit-elements/element';
 import { insetsFrom } from '@uikit-elements/view';
 import { UIEdgeInsets, type CGSize } from '@uikit-elements/geometry';
-import { pathAt } from '../index-path.js';
-import { MAX_LENGTH } from '../lengths.js';
-import { listUpdater } from '../updater.js';
+import { pathAt } from '../shared/index-path.js';
+import { MAX_LENGTH } from '../shared/lengths.js';
+import { listUpdater } from '../shared/updater.js';
 import type { UICollectionViewDelegateFlowLayout } from './delegate.js';
 import type { UICollectionViewFlowLayout } from './flow-layout.js';
 import { measuredLines, uniformLines, type Extent, type Lines } from './flow-lines.js';

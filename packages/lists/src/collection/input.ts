@@ -1,9 +1,9 @@
 import { isRightToLeft } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { ZERO, scrollEngine, scrolledInsets } from '@uikit-elements/scroll';
-import type { IndexPath } from '../index-path.js';
-import { isCatch, isForCell, lightWhenRested } from '../press.js';
-import type { VirtualSurface } from '../virtual-surface.js';
+import type { IndexPath } from '../shared/index-path.js';
+import { isCatch, isForCell, lightWhenRested } from '../shared/press.js';
+import type { VirtualSurface } from '../shared/virtual-surface.js';
 import type { Arrangement } from './arrangement.js';
 import { destinationOf } from './arrow-keys.js';
 import { pinning } from './layout-attributes.js';

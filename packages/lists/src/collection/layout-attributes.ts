@@ -19,7 +19,7 @@ import {
   type CGSize,
   type CGSizeLike,
 } from '@uikit-elements/geometry';
-import { IndexPath, type IndexPathLike } from '../index-path.js';
+import { IndexPath, type IndexPathLike } from '../shared/index-path.js';
 
 /** @internal Where a pinned view may travel, so that the browser can hold it still by itself. */
 export const pinning = Symbol();

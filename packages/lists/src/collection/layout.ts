@@ -6,7 +6,7 @@ import {
   type CGRectLike,
   type CGSizeLike,
 } from '@uikit-elements/geometry';
-import type { IndexPathLike } from '../index-path.js';
+import type { IndexPathLike } from '../shared/index-path.js';
 import { faded, type UICollectionViewLayoutAttributes } from './layout-attributes.js';
 import type { UICollectionView } from './ui-collection-view.js';
 

@@ -1,6 +1,6 @@
 import { callSafely } from '@uikit-elements/element';
 import type { CGRect } from '@uikit-elements/geometry';
-import type { IndexPath } from '../index-path.js';
+import type { IndexPath } from '../shared/index-path.js';
 import type { Arrangement } from './arrangement.js';
 import { keyOf } from './tile.js';
 import type { UICollectionView } from './ui-collection-view.js';

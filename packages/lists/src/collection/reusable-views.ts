@@ -1,7 +1,7 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { booleanType, coerce, declareElement, setStyles } from '@uikit-elements/element';
 import { UIView, viewType } from '@uikit-elements/view';
-import { reuseKey } from '../reuse-pool.js';
+import { reuseKey } from '../shared/reuse-pool.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 
 /**

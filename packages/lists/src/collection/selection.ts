@@ -1,5 +1,5 @@
 import { emit, guarded, callSafely } from '@uikit-elements/element';
-import type { IndexPath } from '../index-path.js';
+import type { IndexPath } from '../shared/index-path.js';
 import type { Arrangement } from './arrangement.js';
 import type { UICollectionViewCell } from './reusable-views.js';
 import { keyOf } from './tile.js';

@@ -1,8 +1,8 @@
 import { setStyles, callSafely } from '@uikit-elements/element';
 import { containingBlockOrigin, contentBoxOf, moveNode } from '@uikit-elements/view';
 import { scrolledInsets } from '@uikit-elements/scroll';
-import { markAsMade } from '../copies.js';
-import type { IndexPath } from '../index-path.js';
+import { markAsMade } from '../shared/copies.js';
+import type { IndexPath } from '../shared/index-path.js';
 import {
   pinning,
   type Pinning,

@@ -1,11 +1,11 @@
 import { guarded, isRendered, moveFocus, report, callSafely } from '@uikit-elements/element';
 import { CGRect, describeValue } from '@uikit-elements/geometry';
 import { ZERO, isOnPaper, scrollEngine, type PlaceKeeper } from '@uikit-elements/scroll';
-import type { Call } from '../call.js';
-import { holdsFocus, orderChildren } from '../focus.js';
-import type { IndexPath } from '../index-path.js';
-import { ReusePool } from '../reuse-pool.js';
-import { Tiling } from '../tiling.js';
+import type { Call } from '../shared/call.js';
+import { holdsFocus, orderChildren } from '../shared/focus.js';
+import type { IndexPath } from '../shared/index-path.js';
+import { ReusePool } from '../shared/reuse-pool.js';
+import { Tiling } from '../shared/tiling.js';
 import type { Arrangement } from './arrangement.js';
 import { FOOTER, HEADER } from './flow-layout.js';
 import { keepItems } from './item-keeper.js';

@@ -8,8 +8,8 @@ import {
   scrollEngine,
   type Vector,
 } from '@uikit-elements/scroll';
-import { TIMING, canAnimate } from '../animation.js';
-import type { IndexPath } from '../index-path.js';
+import { TIMING, canAnimate } from '../shared/animation.js';
+import type { IndexPath } from '../shared/index-path.js';
 import type { Arrangement } from './arrangement.js';
 import { faded, type UICollectionViewLayoutAttributes as Attributes } from './layout-attributes.js';
 import { keyOf, type Tile } from './tile.js';

@@ -20,13 +20,13 @@ import {
   scrollEngine,
   type Surface,
 } from '@uikit-elements/scroll';
-import { callsTo, type Call } from '../call.js';
-import { removeCopies } from '../copies.js';
-import { dataSourceType, hasPath } from '../counts.js';
-import type { IndexPath, IndexPathLike } from '../index-path.js';
-import { canPrintInFull } from '../printing.js';
-import { listUpdater } from '../updater.js';
-import { VirtualSurface } from '../virtual-surface.js';
+import { callsTo, type Call } from '../shared/call.js';
+import { removeCopies } from '../shared/copies.js';
+import { dataSourceType, hasPath } from '../shared/counts.js';
+import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
+import { canPrintInFull } from '../shared/printing.js';
+import { listUpdater } from '../shared/updater.js';
+import { VirtualSurface } from '../shared/virtual-surface.js';
 import { Arrangement, layoutType } from './arrangement.js';
 import { CollectionData } from './collection-data.js';
 import type {

@@ -6,7 +6,7 @@ import type {
   UICollectionViewCell,
 } from '../collection/reusable-views.js';
 import type { UICollectionView } from '../collection/ui-collection-view.js';
-import type { IndexPath } from '../index-path.js';
+import type { IndexPath } from '../shared/index-path.js';
 import { DiffableDataSource, catalog, listType } from './data-source.js';
 
 const NAME = 'UICollectionViewDiffableDataSource';

@@ -8,10 +8,10 @@ import {
   type ValueType,
 } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
-import type { Batch } from '../batch.js';
-import { IndexPath, type IndexPathLike } from '../index-path.js';
+import type { Batch } from '../shared/batch.js';
+import { IndexPath, type IndexPathLike } from '../shared/index-path.js';
 import type { UITableViewRowAnimation } from '../table/protocols.js';
-import { listUpdater, type Updater } from '../updater.js';
+import { listUpdater, type Updater } from '../shared/updater.js';
 import { Catalog, diff } from './diff.js';
 import { NSDiffableDataSourceSnapshot, unmarkedCopy } from './snapshot.js';
 

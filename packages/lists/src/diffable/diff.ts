@@ -1,6 +1,6 @@
-import { partitionPoint } from '../counts.js';
-import { pathAt, type IndexPath } from '../index-path.js';
-import { noUpdates, type Updates } from '../updates.js';
+import { partitionPoint } from '../shared/counts.js';
+import { pathAt, type IndexPath } from '../shared/index-path.js';
+import { noUpdates, type Updates } from '../shared/updates.js';
 import { contents, type NSDiffableDataSourceSnapshot } from './snapshot.js';
 
 /** Finds the items of a snapshot that no longer changes. */

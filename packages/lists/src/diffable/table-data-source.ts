@@ -1,7 +1,7 @@
 import { coerce, functionType } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
-import { rowAnimationType } from '../animation.js';
-import type { IndexPath } from '../index-path.js';
+import { rowAnimationType } from '../shared/animation.js';
+import type { IndexPath } from '../shared/index-path.js';
 import type { UITableViewDataSource, UITableViewRowAnimation } from '../table/protocols.js';
 import type { UITableViewCell } from '../table/ui-table-view-cell.js';
 import type { UITableView } from '../table/ui-table-view.js';

@@ -1,6 +1,6 @@
 import { coerce } from '@uikit-elements/element';
 import { viewType } from '@uikit-elements/view';
-import { listUpdater } from '../updater.js';
+import { listUpdater } from '../shared/updater.js';
 import { unframe } from './cell-content.js';
 import { AUTOMATIC } from './heights.js';
 import { countRows } from './tile-placement.js';

@@ -1,7 +1,7 @@
 import { coerce, numberWhere, report, callSafely } from '@uikit-elements/element';
-import { pathAt, type IndexPath } from '../index-path.js';
-import { MAX_LENGTH, MIN_LENGTH, isFlat } from '../lengths.js';
-import type { UpdateMap } from '../updates.js';
+import { pathAt, type IndexPath } from '../shared/index-path.js';
+import { MAX_LENGTH, MIN_LENGTH, isFlat } from '../shared/lengths.js';
+import type { UpdateMap } from '../shared/updates.js';
 import { GAP, GIVEN, MEASURED, TableGeometry } from './table-geometry.js';
 import type { UITableView } from './ui-table-view.js';
 

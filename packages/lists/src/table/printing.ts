@@ -1,7 +1,7 @@
 import { setStyles } from '@uikit-elements/element';
 import type { ScrollObserver } from '@uikit-elements/scroll';
-import { canPrintInFull } from '../printing.js';
-import { listUpdater } from '../updater.js';
+import { canPrintInFull } from '../shared/printing.js';
+import { listUpdater } from '../shared/updater.js';
 import type { Tiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 

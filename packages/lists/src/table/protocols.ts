@@ -1,6 +1,6 @@
 import type { UIView } from '@uikit-elements/view';
 import type { UIScrollViewDelegate } from '@uikit-elements/scroll';
-import type { IndexPath, IndexPathLike } from '../index-path.js';
+import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
 import type { UISwipeActionsConfiguration } from './editing/actions.js';
 import type { UITableViewCell, UITableViewCellEditingStyle } from './ui-table-view-cell.js';
 import type { UITableView } from './ui-table-view.js';

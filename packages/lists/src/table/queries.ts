@@ -1,6 +1,6 @@
 /* Where a table's parts are, in its own coordinates. */
 import { CGRect, type CGPoint } from '@uikit-elements/geometry';
-import type { IndexPath } from '../index-path.js';
+import type { IndexPath } from '../shared/index-path.js';
 import type { TableGeometry } from './table-geometry.js';
 import type { UITableView } from './ui-table-view.js';
 

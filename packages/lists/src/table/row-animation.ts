@@ -1,6 +1,6 @@
 import { viewEvents } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
-import { TIMING } from '../animation.js';
+import { TIMING } from '../shared/animation.js';
 import type { UITableViewRowAnimation } from './protocols.js';
 import type { Tiler } from './tiler.js';
 import type { Tile } from './tile.js';

@@ -1,9 +1,9 @@
 import { isElement, callSafely } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { clamp } from '@uikit-elements/geometry';
-import { holdsFocus } from '../focus.js';
-import { isFlat } from '../lengths.js';
-import { isCatch, isForCell, lightWhenRested } from '../press.js';
+import { holdsFocus } from '../shared/focus.js';
+import { isFlat } from '../shared/lengths.js';
+import { isCatch, isForCell, lightWhenRested } from '../shared/press.js';
 import { ROW_OPEN } from './editing/open-row.js';
 import type { Selection } from './selection.js';
 import type { Tiler } from './tiler.js';

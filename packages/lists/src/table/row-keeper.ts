@@ -1,6 +1,6 @@
 import { CGRect } from '@uikit-elements/geometry';
 import { PlaceKeeper, type ScrollEngine } from '@uikit-elements/scroll';
-import { partitionPoint } from '../counts.js';
+import { partitionPoint } from '../shared/counts.js';
 import type { Tiler } from './tiler.js';
 
 /** Keeps the same row at the top of a table that is rotated, or keeps the table at its end. */

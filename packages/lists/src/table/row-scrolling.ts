@@ -1,5 +1,5 @@
 import { scrollEngine } from '@uikit-elements/scroll';
-import type { IndexPath } from '../index-path.js';
+import type { IndexPath } from '../shared/index-path.js';
 import type { UITableViewScrollPosition } from './protocols.js';
 import type { Tiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';

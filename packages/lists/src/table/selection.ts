@@ -1,6 +1,6 @@
 import { emit, guarded, setAttribute, callSafely } from '@uikit-elements/element';
-import { checkPath } from '../counts.js';
-import type { IndexPath } from '../index-path.js';
+import { checkPath } from '../shared/counts.js';
+import type { IndexPath } from '../shared/index-path.js';
 import type { Tiler, TileObserver } from './tiler.js';
 import type { Tile } from './tile.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';

@@ -1,8 +1,8 @@
-import type { Batch } from '../batch.js';
-import { areSameCounts, readCounts } from '../counts.js';
-import type { IndexPath } from '../index-path.js';
-import { Updater } from '../updater.js';
-import type { UpdateMap } from '../updates.js';
+import type { Batch } from '../shared/batch.js';
+import { areSameCounts, readCounts } from '../shared/counts.js';
+import type { IndexPath } from '../shared/index-path.js';
+import { Updater } from '../shared/updater.js';
+import type { UpdateMap } from '../shared/updates.js';
 import { buildGeometry } from './heights.js';
 import type { TableGeometry } from './table-geometry.js';
 import type { Tiler } from './tiler.js';

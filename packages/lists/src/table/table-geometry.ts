@@ -1,7 +1,7 @@
-import { hasPath, partitionPoint } from '../counts.js';
-import { pathAt, type IndexPath } from '../index-path.js';
-import { MIN_LENGTH, isFlat } from '../lengths.js';
-import type { UpdateMap } from '../updates.js';
+import { hasPath, partitionPoint } from '../shared/counts.js';
+import { pathAt, type IndexPath } from '../shared/index-path.js';
+import { MIN_LENGTH, isFlat } from '../shared/lengths.js';
+import type { UpdateMap } from '../shared/updates.js';
 import { Extents } from './extents.js';
 
 export type ItemKind = 'header' | 'row' | 'footer';

@@ -1,8 +1,8 @@
 import { focusedElement, guarded, callSafely } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
-import { holdsFocus } from '../focus.js';
-import type { IndexPath } from '../index-path.js';
-import { isFlat } from '../lengths.js';
+import { holdsFocus } from '../shared/focus.js';
+import type { IndexPath } from '../shared/index-path.js';
+import { isFlat } from '../shared/lengths.js';
 import { AUTOMATIC, gapAt, givenRowHeight } from './heights.js';
 import { GAP, GIVEN } from './table-geometry.js';
 import { tileOf, type Tile } from './tile.js';

@@ -1,10 +1,10 @@
 import { guarded, report, setAttribute, setStyles, callSafely } from '@uikit-elements/element';
 import { isView } from '@uikit-elements/view';
 import { describeValue } from '@uikit-elements/geometry';
-import { markAsMade } from '../copies.js';
-import type { IndexPath } from '../index-path.js';
-import { ReusePool } from '../reuse-pool.js';
-import type { Tiling } from '../tiling.js';
+import { markAsMade } from '../shared/copies.js';
+import type { IndexPath } from '../shared/index-path.js';
+import { ReusePool } from '../shared/reuse-pool.js';
+import type { Tiling } from '../shared/tiling.js';
 import { unframe } from './cell-content.js';
 import { Tile, tileOf, wrap } from './tile.js';
 import { UITableViewCell } from './ui-table-view-cell.js';

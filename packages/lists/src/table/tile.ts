@@ -1,7 +1,7 @@
 import { appendPart, moveFocus, setStyles } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
-import { markAsMade } from '../copies.js';
-import type { IndexPath } from '../index-path.js';
+import { markAsMade } from '../shared/copies.js';
+import type { IndexPath } from '../shared/index-path.js';
 import { unframe } from './cell-content.js';
 import { AUTOMATIC } from './heights.js';
 import type { ItemKind } from './table-geometry.js';

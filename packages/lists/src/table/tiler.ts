@@ -1,8 +1,8 @@
 import { isRendered, report, setStyles } from '@uikit-elements/element';
 import { isOnPaper, scrollEngine, scrolledInsets, type ScrollEngine } from '@uikit-elements/scroll';
-import { orderChildren } from '../focus.js';
-import { Tiling } from '../tiling.js';
-import type { VirtualSurface } from '../virtual-surface.js';
+import { orderChildren } from '../shared/focus.js';
+import { Tiling } from '../shared/tiling.js';
+import type { VirtualSurface } from '../shared/virtual-surface.js';
 import { Banners } from './banners.js';
 import { RowKeeper } from './row-keeper.js';
 import { TableGeometry } from './table-geometry.js';

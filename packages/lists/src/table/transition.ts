@@ -1,10 +1,10 @@
 import { focusedElement } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
 import { scrollEngine } from '@uikit-elements/scroll';
-import { canAnimate } from '../animation.js';
-import type { Batch } from '../batch.js';
-import { holdsFocus } from '../focus.js';
-import type { UpdateMap } from '../updates.js';
+import { canAnimate } from '../shared/animation.js';
+import type { Batch } from '../shared/batch.js';
+import { holdsFocus } from '../shared/focus.js';
+import type { UpdateMap } from '../shared/updates.js';
 import type { UITableViewRowAnimation } from './protocols.js';
 import { RowAnimator } from './row-animation.js';
 import type { TableGeometry } from './table-geometry.js';

@@ -23,7 +23,7 @@ import {
 } from '@uikit-elements/element';
 import { UIView, viewType, type UIViewInit } from '@uikit-elements/view';
 import { checkLabels, type UIEdgeInsets, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
-import { reuseKey } from '../reuse-pool.js';
+import { reuseKey } from '../shared/reuse-pool.js';
 import { CellContent, unframe } from './cell-content.js';
 import { UIListContentConfiguration } from './content-configuration.js';
 import { cellEditors, editorOf } from './editing/cell-editor.js';

@@ -3,7 +3,7 @@ import type { UILabel } from '@uikit-elements/content';
 import { coerce, declareElement, setStyles, shadowOf, stringType } from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
-import { reuseKey } from '../reuse-pool.js';
+import { reuseKey } from '../shared/reuse-pool.js';
 import { CellContent } from './cell-content.js';
 import { UIListContentConfiguration } from './content-configuration.js';
 import { headerFooterStyles } from './styles.js';

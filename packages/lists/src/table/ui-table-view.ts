@@ -37,14 +37,14 @@ import {
   scrollEngine,
   type Surface,
 } from '@uikit-elements/scroll';
-import { rowAnimationType } from '../animation.js';
-import type { ChangeKind } from '../batch.js';
-import { callsTo } from '../call.js';
-import { removeCopies } from '../copies.js';
-import { dataSourceType } from '../counts.js';
-import type { IndexPath, IndexPathLike } from '../index-path.js';
-import { listUpdater } from '../updater.js';
-import { VirtualSurface } from '../virtual-surface.js';
+import { rowAnimationType } from '../shared/animation.js';
+import type { ChangeKind } from '../shared/batch.js';
+import { callsTo } from '../shared/call.js';
+import { removeCopies } from '../shared/copies.js';
+import { dataSourceType } from '../shared/counts.js';
+import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
+import { listUpdater } from '../shared/updater.js';
+import { VirtualSurface } from '../shared/virtual-surface.js';
 import { TableEditor } from './editing/table-editor.js';
 import { AUTOMATIC, dimensionType } from './heights.js';
 import { prefetchRows } from './prefetching.js';

@@ -8,9 +8,9 @@ import {
   callSafely,
 } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
-import { TIMING, canAnimate } from '../../animation.js';
-import { markAsMade } from '../../copies.js';
-import { holdsFocus } from '../../focus.js';
+import { TIMING, canAnimate } from '../../shared/animation.js';
+import { markAsMade } from '../../shared/copies.js';
+import { holdsFocus } from '../../shared/focus.js';
 import { tileOf } from '../tile.js';
 import type {
   UITableViewCell,

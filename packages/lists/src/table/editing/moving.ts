@@ -1,6 +1,6 @@
 import { guarded, callSafely } from '@uikit-elements/element';
-import { checkPath } from '../../counts.js';
-import { pathAt, type IndexPath } from '../../index-path.js';
+import { checkPath } from '../../shared/counts.js';
+import { pathAt, type IndexPath } from '../../shared/index-path.js';
 import type { Tiler } from '../tiler.js';
 import type { Tile } from '../tile.js';
 import type { UITableView } from '../ui-table-view.js';

@@ -1,6 +1,6 @@
 import { guarded, isRightToLeft, setStyles, callSafely } from '@uikit-elements/element';
-import { canAnimate } from '../../animation.js';
-import { holdsFocus } from '../../focus.js';
+import { canAnimate } from '../../shared/animation.js';
+import { holdsFocus } from '../../shared/focus.js';
 import type { Tile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
 import type { UITableView } from '../ui-table-view.js';

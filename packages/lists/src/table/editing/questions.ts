@@ -1,6 +1,6 @@
 // What editing asks of the data source and the delegate, with UIKit's defaults.
 import { coerce, enumType, guarded, localized, callSafely } from '@uikit-elements/element';
-import type { IndexPath } from '../../index-path.js';
+import type { IndexPath } from '../../shared/index-path.js';
 import type { UITableViewCellEditingStyle } from '../ui-table-view-cell.js';
 import type { UITableView } from '../ui-table-view.js';
 import { UIContextualAction, UISwipeActionsConfiguration, configurationType } from './actions.js';

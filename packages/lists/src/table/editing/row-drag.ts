@@ -1,6 +1,6 @@
 import { clamp } from '@uikit-elements/geometry';
-import { TIMING, canAnimate } from '../../animation.js';
-import { pathAt, type IndexPath } from '../../index-path.js';
+import { TIMING, canAnimate } from '../../shared/animation.js';
+import { pathAt, type IndexPath } from '../../shared/index-path.js';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
 import type { UITableView } from '../ui-table-view.js';

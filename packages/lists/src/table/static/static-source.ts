@@ -1,5 +1,5 @@
 import { setAttribute, shadowOf } from '@uikit-elements/element';
-import { pathAt, type IndexPath } from '../../index-path.js';
+import { pathAt, type IndexPath } from '../../shared/index-path.js';
 import type { UITableViewDataSource } from '../protocols.js';
 import type { TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';

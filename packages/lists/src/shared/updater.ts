@@ -4,7 +4,7 @@ import { Batch, type ChangeKind } from './batch.js';
 import type { Call } from './call.js';
 import { areSameCounts } from './counts.js';
 import { indexPathsType, sectionsType } from './index-path.js';
-import type { UITableViewRowAnimation as Style } from './table/protocols.js';
+import type { UITableViewRowAnimation as Style } from '../table/protocols.js';
 import type { Tiling } from './tiling.js';
 import type { UpdateMap } from './updates.js';
 
