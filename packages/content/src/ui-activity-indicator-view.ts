@@ -192,3 +192,9 @@ declare global {
     'ui-activity-indicator-view': UIActivityIndicatorView;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UIActivityIndicatorView: UIActivityIndicatorView;
+  }
+}

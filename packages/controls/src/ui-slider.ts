@@ -275,3 +275,9 @@ declare global {
     'ui-slider': UISlider;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UISlider: UISlider;
+  }
+}

@@ -242,3 +242,9 @@ declare global {
     'ui-switch': UISwitch;
   }
 }
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UISwitch: UISwitch;
+  }
+}
