@@ -1,6 +1,5 @@
 import { isInAnimationBlock } from '@uikit-elements/animation';
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { contentPriorities } from '../layout-shared.js';
 import {
   booleanType,
   coerce,
@@ -24,9 +23,10 @@ import {
   type UIViewInit,
 } from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
-import type { Dimension } from './stack-constraints.js';
-import { readItems, viewFor } from './stack-items.js';
-import { childFor, lengthAlong, prioritiesInLayout } from './stack-priorities.js';
+import { contentPriorities } from '../layout-shared.js';
+import type { Dimension } from './constraints.js';
+import { readItems, viewFor } from './items.js';
+import { childFor, lengthAlong, prioritiesInLayout } from './priorities.js';
 import {
   USE_DEFAULT,
   USE_SYSTEM,
@@ -34,8 +34,8 @@ import {
   containerRules,
   inPoints,
   itemRules,
-} from './stack-rules.js';
-import { watchStack } from './stack-watching.js';
+} from './rules.js';
+import { watchStack } from './watching.js';
 
 /** How a stack shares its length among the arranged views. */
 export type UIStackViewDistribution =

@@ -1,7 +1,7 @@
 import { surroundOf } from '../layout-shared.js';
-import { holdsLayout, isRigid, type Dimension } from './stack-constraints.js';
-import { viewFor, type StackItem } from './stack-items.js';
-import { NUDGE, isSizedByStyle, isStack, lengthAlong } from './stack-priorities.js';
+import { holdsLayout, isRigid, type Dimension } from './constraints.js';
+import { viewFor, type StackItem } from './items.js';
+import { NUDGE, isSizedByStyle, isStack, lengthAlong } from './priorities.js';
 import type { UIStackView } from './ui-stack-view.js';
 
 /** A flex-shrink so much greater than another that the other's part is below a layout unit. */

@@ -1,5 +1,5 @@
 import { invalidateLayout, viewEvents } from '@uikit-elements/view';
-import { isMeasured } from './stack-rules.js';
+import { isMeasured } from './rules.js';
 import type { UIStackView } from './ui-stack-view.js';
 
 const stacks = new WeakSet<Node>();

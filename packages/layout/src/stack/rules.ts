@@ -1,6 +1,6 @@
 import { surroundOf } from '../layout-shared.js';
-import { fittingDeclarations, flexDeclarations, tiedLengths, untied } from './stack-flex.js';
-import type { StackItem } from './stack-items.js';
+import { fittingDeclarations, flexDeclarations, tiedLengths, untied } from './flex.js';
+import type { StackItem } from './items.js';
 import {
   baselineInsets,
   centeringGaps,
@@ -8,8 +8,8 @@ import {
   naturalLengths,
   sum,
   type TryRules,
-} from './stack-measuring.js';
-import { lengthAlong } from './stack-priorities.js';
+} from './measuring.js';
+import { lengthAlong } from './priorities.js';
 import type { UIStackView, UIStackViewAlignment } from './ui-stack-view.js';
 
 /*

@@ -1,5 +1,5 @@
-import { lengthBinding } from '../layout-shared.js';
 import { isView } from '@uikit-elements/view';
+import { lengthBinding } from '../layout-shared.js';
 
 /*
  * Auto Layout lies in a package beside this one, and either may be loaded without the other. So

@@ -1,7 +1,7 @@
 import { appendPart, screenBoxOf } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
-import type { Dimension } from './stack-constraints.js';
-import type { StackItem } from './stack-items.js';
+import type { Dimension } from './constraints.js';
+import type { StackItem } from './items.js';
 
 /** Lays the stack out with these rules added, until the next call. */
 export type TryRules = (rules: string) => void;

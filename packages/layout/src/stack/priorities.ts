@@ -1,7 +1,7 @@
-import { contentPriorities, hasOwnIntrinsicSize, lengthBinding } from '../layout-shared.js';
 import { controllerOf, isView } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
-import { REQUIRED, holdsLayout, type Constrained, type Dimension } from './stack-constraints.js';
+import { contentPriorities, hasOwnIntrinsicSize, lengthBinding } from '../layout-shared.js';
+import { REQUIRED, holdsLayout, type Constrained, type Dimension } from './constraints.js';
 import type { UIStackView } from './ui-stack-view.js';
 
 /** How firmly a view keeps its natural length. The lowest gives way; Infinity never does. */

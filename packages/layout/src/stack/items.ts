@@ -1,12 +1,7 @@
-import { lengthBinding } from '../layout-shared.js';
 import type { UIView } from '@uikit-elements/view';
-import {
-  constraintsOf,
-  type Constrained,
-  type Constraint,
-  type Dimension,
-} from './stack-constraints.js';
-import { FIXED, growsByStyle, isShown, prioritiesOf, type Priorities } from './stack-priorities.js';
+import { lengthBinding } from '../layout-shared.js';
+import { constraintsOf, type Constrained, type Constraint, type Dimension } from './constraints.js';
+import { FIXED, growsByStyle, isShown, prioritiesOf, type Priorities } from './priorities.js';
 
 /** An arranged view that shows, and what decides its size. Its priorities are along the axis. */
 export interface StackItem extends Priorities {
