@@ -401,6 +401,14 @@ for (const { title, make, Row, identifier, Diffable } of lists) {
       expect(selected(list)).to.eql(['[0, 0]']);
     });
 
+    it('leave the first that was selected when multiple selection is turned off', () => {
+      const list = make([names(4)], { allowsMultipleSelection: true });
+      for (const row of [2, 0, 3]) cellAt(list, row).click();
+      list.allowsMultipleSelection = false;
+      expect(selected(list)).to.eql(['[0, 2]']);
+      expect(list.visibleCells.map((cell) => cell.isSelected)).to.eql([false, false, true, false]);
+    });
+
     it('are all that indexPath takes', () => {
       const list = make([names(1)]);
       expect(() => list.indexPath({ for: at(0) })).to.throw(TypeError, /indexPath: for must be/);

@@ -6,7 +6,7 @@ import { pathAt } from '../shared/index-path.js';
 import { Updater } from '../shared/updater.js';
 import type { UpdateMap } from '../shared/updates.js';
 import type { Arrangement } from './arrangement.js';
-import type { Selection } from './selection.js';
+import type { ItemSelection } from './selection.js';
 import { keyOf } from './tile.js';
 import type { Tiler } from './tiler.js';
 import { transition, type Change } from './transition.js';
@@ -23,13 +23,13 @@ export class CollectionData extends Updater {
   readonly #view: UICollectionView;
   readonly #arrangement: Arrangement;
   readonly #tiler: Tiler;
-  readonly #selection: Selection;
+  readonly #selection: ItemSelection;
 
   constructor(
     view: UICollectionView,
     arrangement: Arrangement,
     tiler: Tiler,
-    selection: Selection,
+    selection: ItemSelection,
   ) {
     super(view, tiler);
     this.#view = view;

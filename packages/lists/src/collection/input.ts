@@ -8,7 +8,7 @@ import type { Arrangement } from './arrangement.js';
 import { destinationOf } from './arrow-keys.js';
 import { pinning } from './layout-attributes.js';
 import { offsetFor } from './scroll-position.js';
-import type { Selection } from './selection.js';
+import type { ItemSelection } from './selection.js';
 import type { Tile } from './tile.js';
 import type { Tiler } from './tiler.js';
 import type { UICollectionView } from './ui-collection-view.js';
@@ -18,7 +18,7 @@ export function listenForInput(
   view: UICollectionView,
   arrangement: Arrangement,
   tiler: Tiler,
-  selection: Selection,
+  selection: ItemSelection,
 ): void {
   const engine = view[scrollEngine];
   /** Whether the press that a click ends may select. A screen reader's click has no press. */

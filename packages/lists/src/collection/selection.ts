@@ -1,59 +1,41 @@
 import { emit, guarded, callSafely } from '@uikit-elements/element';
 import type { IndexPath } from '../shared/index-path.js';
+import { Selection } from '../shared/selection.js';
 import type { Arrangement } from './arrangement.js';
 import type { UICollectionViewCell } from './reusable-views.js';
-import { keyOf } from './tile.js';
 import type { Tiler } from './tiler.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** Which items are selected and which is pressed, whether or not they have cells. */
-export class Selection {
+export class ItemSelection extends Selection {
   readonly #view: UICollectionView;
   readonly #arrangement: Arrangement;
   readonly #tiler: Tiler;
-  readonly #selected = new Map<string, IndexPath>();
   #highlighted: IndexPath | null = null;
 
   constructor(view: UICollectionView, arrangement: Arrangement, tiler: Tiler) {
+    super();
     this.#view = view;
     this.#arrangement = arrangement;
     this.#tiler = tiler;
     tiler.decorate = (cell, path) => this.#show(path, cell);
   }
 
-  /** In the order in which they were selected. */
-  get paths(): IndexPath[] {
-    return [...this.#selected.values()];
+  get allowsMultiple(): boolean {
+    return this.#view.allowsMultipleSelection;
   }
 
-  /** Selects an item, or with null none, and tells no one. */
-  select(path: IndexPath | null): void {
-    if (!path || !this.#view.allowsMultipleSelection) {
-      for (const other of this.paths) if (!other.equalTo(path)) this.deselect(other);
-    }
-    if (!path) return;
-    this.#selected.set(keyOf(null, path), path);
-    this.#show(path);
-  }
-
-  deselect(path: IndexPath): void {
-    this.#selected.delete(keyOf(null, path));
-    this.#show(path);
-  }
-
-  /** Drops what `allowsSelection` and `allowsMultipleSelection` no longer allow. */
-  enforceRules(): void {
+  /** Also deselects everything if `allowsSelection` is off, and tells screen readers of the rules. */
+  override enforceRules(): void {
     const view = this.#view;
-    view.ariaMultiSelectable = view.allowsSelection && view.allowsMultipleSelection ? 'true' : null;
-    this.select((view.allowsSelection && this.paths.at(-1)) || null);
+    view.ariaMultiSelectable = view.allowsSelection && this.allowsMultiple ? 'true' : null;
+    if (!view.allowsSelection) this.clear();
+    super.enforceRules();
     for (const { kind, path } of this.#tiler.tiles.values()) if (kind === null) this.#show(path);
   }
 
-  /** Follows items to their new places. The cells are brought in line when they are next placed. */
-  remap(newPath: (old: IndexPath) => IndexPath | null): void {
-    const paths = this.paths.map(newPath);
-    this.#selected.clear();
-    for (const path of paths) if (path) this.#selected.set(keyOf(null, path), path);
+  override remap(newPath: (old: IndexPath) => IndexPath | null): void {
+    super.remap(newPath);
     this.#highlighted &&= newPath(this.#highlighted);
   }
 
@@ -81,9 +63,9 @@ export class Selection {
       callSafely(delegate, `did${name}ItemAt`, view, indexPath);
       emit(view, `did${name.toLowerCase() as Lowercase<typeof name>}item`, { indexPath });
     };
-    if (allowsMultipleSelection && this.#selected.has(keyOf(null, path))) {
+    if (allowsMultipleSelection && this.has(path)) {
       if (callSafely(delegate, 'shouldDeselectItemAt', view, path) === false) return;
-      this.deselect(path);
+      this.set(path, false);
       return announce('Deselect', path);
     }
     // Each of the delegate's calls may have changed the data.
@@ -96,9 +78,13 @@ export class Selection {
     if (this.#arrangement.has(path)) announce('Select', path);
   }
 
+  protected updateCellAt(path: IndexPath): void {
+    this.#show(path);
+  }
+
   #show(path: IndexPath, cell: UICollectionViewCell | null = this.#tiler.cellAt(path)): void {
     if (!cell) return;
-    const isSelected = this.#selected.has(keyOf(null, path));
+    const isSelected = this.has(path);
     const isHighlighted = path.equalTo(this.#highlighted);
     const state = this.#view.allowsSelection ? `${isSelected}` : null;
     if (cell.ariaSelected !== state) cell.ariaSelected = state;

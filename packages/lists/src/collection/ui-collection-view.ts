@@ -44,7 +44,7 @@ import {
   positionsType,
   type UICollectionViewScrollPosition,
 } from './scroll-position.js';
-import { Selection } from './selection.js';
+import { ItemSelection } from './selection.js';
 import { keyOf } from './tile.js';
 import { Tiler } from './tiler.js';
 
@@ -93,7 +93,7 @@ export class UICollectionView extends UIScrollView {
 
   readonly #arrangement = new Arrangement(this, new UICollectionViewFlowLayout());
   readonly #tiler = new Tiler(this, this.#arrangement);
-  readonly #selection = new Selection(this, this.#arrangement, this.#tiler);
+  readonly #selection = new ItemSelection(this, this.#arrangement, this.#tiler);
   /** @internal */
   readonly [listUpdater] = new CollectionData(
     this,
@@ -362,7 +362,7 @@ export class UICollectionView extends UIScrollView {
 
   /** Deselects an item without telling the delegate. A cell's CSS decides how that looks. */
   deselectItem(options: { at: IndexPathLike; animated?: boolean }): void {
-    this.#selection.deselect(callTo('deselectItem', options, 'at', 'animated').path('at'));
+    this.#selection.set(callTo('deselectItem', options, 'at', 'animated').path('at'), false);
   }
 
   /** Scrolls an item to a position, or with none just into view. Resolves with false if interrupted. */

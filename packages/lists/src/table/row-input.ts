@@ -5,7 +5,7 @@ import { holdsFocus } from '../shared/focus.js';
 import { isFlat } from '../shared/lengths.js';
 import { isCatch, isForCell, lightWhenRested } from '../shared/press.js';
 import { ROW_OPEN } from './editing/open-row.js';
-import type { Selection } from './selection.js';
+import type { RowSelection } from './selection.js';
 import type { Tiler } from './tiler.js';
 import type { Tile } from './tile.js';
 import type { UITableView } from './ui-table-view.js';
@@ -14,7 +14,7 @@ import type { UITableView } from './ui-table-view.js';
 const SLOP = 10;
 
 /** Lets pointers select rows. */
-export function followPointers(table: UITableView, tiler: Tiler, selection: Selection): void {
+export function followPointers(table: UITableView, tiler: Tiler, selection: RowSelection): void {
   /** The row that an event is for, unless a control in it takes the event. */
   const rowOf = (event: Event): Tile | undefined => {
     const tile = tiler.tiles.rowAround(event.target as Node);
@@ -74,7 +74,7 @@ export function followPointers(table: UITableView, tiler: Tiler, selection: Sele
 }
 
 /** Makes the rows one stop for Tab, and moves between them by key. */
-export function followKeys(table: UITableView, tiler: Tiler, selection: Selection): void {
+export function followKeys(table: UITableView, tiler: Tiler, selection: RowSelection): void {
   let stop: Tile | undefined;
   const setStop = (tile: Tile | undefined): void => {
     if (tile === stop) return;

@@ -1,6 +1,8 @@
 import { emit, guarded, setAttribute, callSafely } from '@uikit-elements/element';
 import { checkPath } from '../shared/counts.js';
 import type { IndexPath } from '../shared/index-path.js';
+import { Selection } from '../shared/selection.js';
+import type { TableGeometry } from './table-geometry.js';
 import type { Tiler, TileObserver } from './tiler.js';
 import type { Tile } from './tile.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';
@@ -9,27 +11,22 @@ import type { UITableView } from './ui-table-view.js';
 type Rules = Pick<UITableView, 'allowsSelection' | 'allowsMultipleSelection'>;
 
 /** Which rows are selected, and which one is pressed. */
-export class Selection implements TileObserver {
+export class RowSelection extends Selection implements TileObserver {
   /** In edit mode these stand in for the table's. */
   editingRules: Rules | null = null;
   readonly #table: UITableView;
   readonly #tiler: Tiler;
-  /** Items, in the order in which they were selected. */
-  #items = new Set<number>();
   #highlighted?: Tile | undefined;
 
   constructor(table: UITableView, tiler: Tiler) {
+    super();
     this.#table = table;
     this.#tiler = tiler;
     tiler.observers.push(this);
   }
 
-  get rules(): Rules {
-    return this.editingRules ?? this.#table;
-  }
-
-  get paths(): IndexPath[] {
-    return [...this.#items].map((item) => this.#tiler.geometry.pathOf(item)!);
+  get allowsMultiple(): boolean {
+    return this.#rules.allowsMultipleSelection;
   }
 
   willShow(tile: Tile): void {
@@ -40,44 +37,24 @@ export class Selection implements TileObserver {
     if (tile === this.#highlighted) this.highlight();
   }
 
-  didChangeData(itemFor: (item: number) => number, isReload: boolean): void {
-    this.#items = new Set(
-      isReload ? [] : [...this.#items].map(itemFor).filter((item) => item >= 0),
-    );
+  didChangeData(itemFor: (item: number) => number, isReload: boolean, next: TableGeometry): void {
+    this.remap((path) => {
+      const item = isReload ? -1 : itemFor(this.#tiler.geometry.itemOf(path));
+      return item < 0 ? null : next.pathOf(item);
+    });
   }
 
-  /** Drops what the rules no longer allow, and tells screen readers of them. */
-  enforceRules(): void {
-    const { allowsMultipleSelection: isMultiple } = this.rules;
-    setAttribute(this.#table, 'aria-multiselectable', isMultiple ? 'true' : null);
-    if (!isMultiple) this.clear(this.paths[0]);
+  /** Also tells screen readers of the rules. */
+  override enforceRules(): void {
+    setAttribute(this.#table, 'aria-multiselectable', this.allowsMultiple ? 'true' : null);
+    super.enforceRules();
     for (const tile of this.#tiler.tiles) if (tile.path && !tile.staleness) this.#show(tile, false);
-  }
-
-  /** Passes over a row that the table does not have. */
-  set(path: IndexPath, isSelected: boolean, isAnimated = false): void {
-    if (!this.#tiler.geometry.has(path)) return;
-    const item = this.#tiler.geometry.itemOf(path);
-    this.#items[isSelected ? 'add' : 'delete'](item);
-    const tile = this.#tiler.tiles.get(item);
-    if (tile) this.#show(tile, isAnimated);
-  }
-
-  /** Selects a row, or with null none, and tells no one. */
-  select(path: IndexPath | null, isAnimated: boolean): void {
-    if (!path || !this.rules.allowsMultipleSelection) this.clear(path, isAnimated);
-    if (path) this.set(path, true, isAnimated);
-  }
-
-  /** Deselects every row but `kept`. */
-  clear(kept: IndexPath | null = null, isAnimated = false): void {
-    for (const path of this.paths) if (!path.equalTo(kept)) this.set(path, false, isAnimated);
   }
 
   canHighlight(path: IndexPath): boolean {
     const table = this.#table;
     return (
-      (this.rules.allowsSelection || this.rules.allowsMultipleSelection) &&
+      (this.#rules.allowsSelection || this.allowsMultiple) &&
       callSafely(table.delegate, 'shouldHighlightRowAt', table, path) !== false
     );
   }
@@ -104,8 +81,8 @@ export class Selection implements TileObserver {
 
   /** Does what a tap on the row does, with the delegate's calls in UIKit's order. */
   choose(tapped: IndexPath): void {
-    const { allowsMultipleSelection: isMultiple } = this.rules;
-    if (isMultiple && this.#items.has(this.#tiler.geometry.itemOf(tapped))) {
+    const isMultiple = this.allowsMultiple;
+    if (isMultiple && this.has(tapped)) {
       return this.#change(this.#ask('willDeselectRowAt', tapped), false);
     }
     const path = this.#ask('willSelectRowAt', tapped);
@@ -114,6 +91,15 @@ export class Selection implements TileObserver {
       if (!other.equalTo(path)) this.#change(this.#ask('willDeselectRowAt', other), false);
     }
     this.#change(path, true);
+  }
+
+  protected updateCellAt(path: IndexPath, isAnimated: boolean): void {
+    const tile = this.#tiler.tiles.rowAt(path);
+    if (tile) this.#show(tile, isAnimated);
+  }
+
+  get #rules(): Rules {
+    return this.editingRules ?? this.#table;
   }
 
   #ask(method: 'willSelectRowAt' | 'willDeselectRowAt', path: IndexPath): IndexPath | null {
@@ -139,9 +125,9 @@ export class Selection implements TileObserver {
 
   #show(tile: Tile, animated: boolean): void {
     const cell = tile.view as UITableViewCell;
-    const isSelected = this.#items.has(tile.item);
+    const isSelected = this.has(tile.path!);
     if (isSelected !== cell.isSelected) callSafely(cell, 'setSelected', isSelected, { animated });
-    const isStated = isSelected || this.rules.allowsMultipleSelection;
+    const isStated = isSelected || this.allowsMultiple;
     setAttribute(cell, 'aria-selected', isStated ? `${isSelected}` : null);
   }
 }

@@ -84,7 +84,7 @@ export class TableData extends Updater {
       // A row that was asked for before the table showed is still wanted, if it is still there.
       if (tiler.length || !areSameCounts(counts, old.counts)) tiler.goal = null;
       for (const tile of tiler.tiles) tile.staleness = 'reload';
-      for (const observer of tiler.observers) observer.didChangeData?.(itemFor, isReload);
+      for (const observer of tiler.observers) observer.didChangeData?.(itemFor, isReload, geometry);
       tiler.setGeometry(geometry, itemFor, () => true);
       tiler.source.flush();
     });

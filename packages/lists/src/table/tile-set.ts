@@ -39,10 +39,14 @@ export class TileSet {
     return this.#tiles.get(tile.item) === tile;
   }
 
-  cellAt(path: IndexPath): UITableViewCell | null {
+  /** The tile of a row, if the table has that row and is showing it. */
+  rowAt(path: IndexPath): Tile | undefined {
     const { geometry } = this.#tiler;
-    const tile = geometry.has(path) ? this.#tiles.get(geometry.itemOf(path)) : undefined;
-    return (tile?.view as UITableViewCell | undefined) ?? null;
+    return geometry.has(path) ? this.#tiles.get(geometry.itemOf(path)) : undefined;
+  }
+
+  cellAt(path: IndexPath): UITableViewCell | null {
+    return (this.rowAt(path)?.view as UITableViewCell | undefined) ?? null;
   }
 
   /** A header or footer, if it is of the class that tables reuse. */

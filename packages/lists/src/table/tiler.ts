@@ -32,8 +32,8 @@ export interface TileObserver {
   willHide?(tile: Tile): void;
   /** Items `first` to `last` have views; the offset last moved in `direction`. */
   didTile?(first: number, last: number, direction: number): void;
-  /** The data was reloaded or updated. `itemFor` tells where an item went, or -1. */
-  didChangeData?(itemFor: (item: number) => number, isReload: boolean): void;
+  /** The data was reloaded or updated. `itemFor` tells where an item is in `next`, or gives -1. */
+  didChangeData?(itemFor: (item: number) => number, isReload: boolean, next: TableGeometry): void;
   didPause?(): void;
 }
 

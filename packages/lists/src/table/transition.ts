@@ -112,7 +112,7 @@ export class RowTransition {
     const { rows, sections } = this.#batch.updates;
     tiler.goal = null;
     const keptItemFor = (item: number): number => (this.#reloadOf(item) ? -1 : this.#itemFor(item));
-    for (const observer of tiler.observers) observer.didChangeData?.(keptItemFor, false);
+    for (const observer of tiler.observers) observer.didChangeData?.(keptItemFor, false, this.#new);
     const movedRows = new Set(rows.moved.map(([from]) => this.#old.itemOf(from)));
     const movedSections = new Set(sections.moved.map(([from]) => from));
     tiler.setGeometry(

@@ -60,7 +60,7 @@ import type {
 import { rectOf, rowAt, rowsIn } from './queries.js';
 import { followKeys, followPointers } from './row-input.js';
 import { RowScroller } from './row-scrolling.js';
-import { Selection } from './selection.js';
+import { RowSelection } from './selection.js';
 import { tableStyles } from './styles.js';
 import { TableData } from './table-data.js';
 import { Tiler } from './tiler.js';
@@ -119,7 +119,7 @@ export class UITableView extends UIScrollView {
   /** @internal */
   readonly [listUpdater] = new TableData(this, this[tableTiler]);
   /** @internal */
-  readonly [tableSelection] = new Selection(this, this[tableTiler]);
+  readonly [tableSelection] = new RowSelection(this, this[tableTiler]);
   readonly #editor = new TableEditor(this, this[tableTiler], this[tableSelection]);
   readonly #scroller = new RowScroller(this, this[tableTiler]);
 

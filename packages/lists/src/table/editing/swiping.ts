@@ -6,7 +6,7 @@ import {
 } from '@uikit-elements/gestures';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
-import type { Selection } from '../selection.js';
+import type { RowSelection } from '../selection.js';
 import type { UITableView } from '../ui-table-view.js';
 import type { UISwipeActionsConfiguration } from './actions.js';
 import { OpenRow } from './open-row.js';
@@ -32,7 +32,7 @@ export const sideOf = (tile: Tile, isRight: boolean): Side =>
 export class Swiping implements TileObserver {
   readonly #table: UITableView;
   readonly #tiler: Tiler;
-  readonly #selection: Selection;
+  readonly #selection: RowSelection;
   #row?: OpenRow | undefined;
   #pan?: UISwipeActionPanGestureRecognizer;
   /** The delegate's answer for the touch that is down, so that it is asked once. */
@@ -42,7 +42,7 @@ export class Swiping implements TileObserver {
   /** How far the row was open when the drag began. */
   #start = 0;
 
-  constructor(table: UITableView, tiler: Tiler, selection: Selection) {
+  constructor(table: UITableView, tiler: Tiler, selection: RowSelection) {
     this.#table = table;
     this.#tiler = tiler;
     this.#selection = selection;

@@ -2,7 +2,7 @@ import { moveFocus, callSafely } from '@uikit-elements/element';
 import type { Tiler, TileObserver } from '../tiler.js';
 import type { Tile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
-import type { Selection } from '../selection.js';
+import type { RowSelection } from '../selection.js';
 import type { UITableView } from '../ui-table-view.js';
 import { cellEditors, editorOf } from './cell-editor.js';
 import { UITableViewCellEditControl, UITableViewCellReorderControl, face } from './controls.js';
@@ -16,11 +16,11 @@ export class TableEditor implements TileObserver {
   isEditing = false;
   readonly #table: UITableView;
   readonly #tiler: Tiler;
-  readonly #selection: Selection;
+  readonly #selection: RowSelection;
   readonly #swiping: Swiping;
   #drag?: RowDrag;
 
-  constructor(table: UITableView, tiler: Tiler, selection: Selection) {
+  constructor(table: UITableView, tiler: Tiler, selection: RowSelection) {
     this.#table = table;
     this.#tiler = tiler;
     this.#selection = selection;

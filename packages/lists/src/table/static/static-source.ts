@@ -36,7 +36,7 @@ export class StaticSource implements UITableViewDataSource, TileObserver {
         target === table &&
         table.dataSource === this &&
         !table.delegate &&
-        !table[tableSelection].rules.allowsMultipleSelection
+        !table[tableSelection].allowsMultiple
       ) {
         table.deselectRow({ at: detail.indexPath, animated: true });
       }
