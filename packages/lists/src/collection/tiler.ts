@@ -54,7 +54,7 @@ export class Tiler extends Tiling {
   #lostFocus: IndexPath | undefined;
 
   constructor(view: UICollectionView, arrangement: Arrangement) {
-    super();
+    super('UICollectionView');
     this.#view = view;
     this.#arrangement = arrangement;
     this.prefetcher = new Prefetcher(view, arrangement);

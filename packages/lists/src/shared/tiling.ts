@@ -1,23 +1,14 @@
+import { CallQueue } from '@uikit-elements/containment';
 import type { PlaceKeeper } from '@uikit-elements/scroll';
 
-/** What the tilers of both lists have in common: when they may call the user's code. */
-export abstract class Tiling {
+/**
+ * What the tilers of both lists have in common: when they may call the user's code. While one
+ * `isBusy` calling it, queries answer from the present tiles, and updates and scroll events wait.
+ */
+export abstract class Tiling extends CallQueue {
   abstract readonly keeper: PlaceKeeper;
-  /** True while the list is calling the user's code, whose own queries must not start it over. */
-  isBusy = false;
   /** True while the data is ahead of the counts, when the data source must not be asked for views. */
   isSuspended = false;
-  /** True while everything is to have a view, for paper. */
+  /** True while the list is being printed, when every row or item has a view. */
   isPrinting = false;
-
-  /** Runs `work` with queries, updates and scroll events held off. */
-  exclusively<Result>(work: () => Result): Result {
-    const { isBusy } = this;
-    this.isBusy = true;
-    try {
-      return work();
-    } finally {
-      this.isBusy = isBusy;
-    }
-  }
 }

@@ -2,6 +2,7 @@ import { replaceSubviews } from '@uikit-elements/view';
 import { CGSize } from '@uikit-elements/geometry';
 import { ease } from '@uikit-elements/motion';
 import {
+  QUIET_TIME,
   ScrollerSurface,
   ZERO,
   assignedSize,
@@ -29,8 +30,6 @@ const MAX_REAL_LENGTH = 2 ** 22;
 const END_ZONE = 2 ** 17;
 /** Points that a finger or wheel cannot cover between two scroll events; a design choice. */
 const MAX_STRIDE = 50_000;
-/** Milliseconds without a scroll event after which the scroller may be written to; a design choice. */
-const QUIET_TIME = 150;
 
 /**
  * A real scroller that shows a window on content of any size. A list returns one from

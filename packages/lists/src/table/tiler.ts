@@ -68,7 +68,7 @@ export class Tiler extends Tiling {
   #refused: TableGeometry | undefined;
 
   constructor(table: UITableView) {
-    super();
+    super('UITableView');
     this.#table = table;
     this.#engine = table[scrollEngine];
     this.#surface = this.#engine.surface as VirtualSurface;
