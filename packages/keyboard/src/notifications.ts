@@ -1,50 +1,40 @@
 import { NotificationCenter } from '@uikit-elements/element';
-import { UIResponder, type UIWindow } from '@uikit-elements/view';
+import type { UIWindow } from '@uikit-elements/view';
 import type { CGRect } from '@uikit-elements/geometry';
 
-/** Seconds, and the number of a private curve: both observed in UIKit's notifications. */
-const DURATION = 0.25;
-const CURVE = 7;
+/** Milliseconds that the keyboard takes to come or go, as observed in UIKit's notifications. */
+export const KEYBOARD_DURATION = 250;
+/** The number of UIKit's private curve for the keyboard, observed there too. */
+const KEYBOARD_CURVE = 7;
 
-const KEYS = ['FrameBegin', 'FrameEnd', 'AnimationDuration', 'AnimationCurve', 'IsLocal'];
-
-/** For each window, what posts the did notifications that are still due. */
+/** For each window, the function that posts the did notifications that are still due. */
 const unfinished = new WeakMap<UIWindow, () => void>();
-
-/** Gives `UIResponder` the names of the notifications and of their keys. */
-export function nameKeyboardNotifications(): void {
-  const names = ['Show', 'Hide', 'ChangeFrame']
-    .flatMap((change) => [`Will${change}Notification`, `Did${change}Notification`])
-    .concat(KEYS.map((key) => `${key}UserInfoKey`));
-  for (const name of names) {
-    Object.defineProperty(UIResponder, `keyboard${name}`, { value: `UIKeyboard${name}` });
-  }
-}
 
 /** Posts the will notifications now, and the did ones when the animation ends or is overtaken. */
 export function postKeyboardChange(
   window: UIWindow,
-  change: 'Show' | 'Hide',
+  isShown: boolean,
   begin: CGRect,
   end: CGRect,
 ): void {
-  const values = [begin, end, DURATION, CURVE, true];
-  const userInfo = Object.fromEntries(
-    KEYS.map((key, index) => [`UIKeyboard${key}UserInfoKey`, values[index]]),
-  );
-  const post = (tense: string): void => {
-    for (const event of ['ChangeFrame', change]) {
-      const name = `UIKeyboard${tense}${event}Notification`;
-      NotificationCenter.default.post({ name, object: window, userInfo });
-    }
+  const userInfo = {
+    UIKeyboardFrameBeginUserInfoKey: begin,
+    UIKeyboardFrameEndUserInfoKey: end,
+    UIKeyboardAnimationDurationUserInfoKey: KEYBOARD_DURATION / 1000,
+    UIKeyboardAnimationCurveUserInfoKey: KEYBOARD_CURVE,
+    UIKeyboardIsLocalUserInfoKey: true,
   };
+  const post = (name: string): void =>
+    NotificationCenter.default.post({ name, object: window, userInfo });
   const finish = (): void => {
     clearTimeout(timer);
     unfinished.delete(window);
-    post('Did');
+    post('UIKeyboardDidChangeFrameNotification');
+    post(isShown ? 'UIKeyboardDidShowNotification' : 'UIKeyboardDidHideNotification');
   };
   unfinished.get(window)?.();
   unfinished.set(window, finish);
-  const timer = setTimeout(finish, DURATION * 1000);
-  post('Will');
+  const timer = setTimeout(finish, KEYBOARD_DURATION);
+  post('UIKeyboardWillChangeFrameNotification');
+  post(isShown ? 'UIKeyboardWillShowNotification' : 'UIKeyboardWillHideNotification');
 }

@@ -1,7 +1,6 @@
 import { setStyles } from '@uikit-elements/element';
-import { CGRect } from '@uikit-elements/geometry';
 import { focusedEditable } from './editable.js';
-import { reportedKeyboard } from './overlay.js';
+import { reportedKeyboard } from './host-reports.js';
 
 /**
  * Pixels that the viewport must lose for it to be a keyboard: more than the 24 that iOS 26 can stay
@@ -34,8 +33,17 @@ export function layoutViewportTop(owner: Document): number {
 export const visibleTop = (): number =>
   (visualViewport?.offsetTop ?? 0) + layoutViewportTop(document);
 
-/** The keyboard's height, how much of it lies over the visual viewport, and where that ends. */
-function measure(): [height: number, over: number, bottom: number] | null {
+/** One measurement of the device's keyboard. */
+export interface DeviceKeyboard {
+  /** Its top edge in client coordinates. */
+  top: number;
+  height: number;
+  /** Whether it lies over the viewport, so that the browser reveals nothing by itself. */
+  isOverlaid: boolean;
+}
+
+/** Reads the viewport afresh. Gives null while the keyboard is hidden. */
+export function measureDeviceKeyboard(): DeviceKeyboard | null {
   const [host, frameTop] = outermostWindow();
   const { visualViewport, document: owner, innerHeight } = host;
   // A web view also shrinks for another app's keyboard in Split View.
@@ -47,14 +55,23 @@ function measure(): [height: number, over: number, bottom: number] | null {
   const [reported, over] = reportedKeyboard(host, height * zoom);
   const lost = Math.round(Math.max(innerHeight, layout.clientHeight) - height * zoom);
   if (!reported && !(lost > MIN_HEIGHT)) return null;
-  return [reported || lost, over / zoom, offsetTop + layoutViewportTop(owner) + height - frameTop];
+  const bottom = offsetTop + layoutViewportTop(owner) + height - frameTop;
+  return { top: bottom - over / zoom, height: reported || lost, isOverlaid: over > 0 };
 }
 
-/** Whether the keyboard lies over the viewport, so that the browser reveals nothing by itself. */
-export const isKeyboardOverlaid = (): boolean => !!measure()?.[1];
-
-/** The device's keyboard, in the coordinates of the document's window. */
-export function readViewportKeyboard(): CGRect | null {
-  const [height, over = 0, bottom = 0] = measure() ?? [];
-  return height ? new CGRect(scrollX, scrollY + bottom - over, innerWidth, height) : null;
+/**
+ * Undoes the pan with which iOS brings a field into view, bars and all. Returns whether there was
+ * one. In a page that scrolls, a pan is ordinary scrolling until it is left over from a keyboard.
+ */
+export function clearPan(isLeftOver: boolean): boolean {
+  const [host] = outermostWindow();
+  const { visualViewport, document: owner } = host;
+  if (!visualViewport?.offsetTop || visualViewport.scale > 1) return false;
+  const { scrollHeight, clientHeight } = owner.scrollingElement ?? owner.documentElement;
+  const scrolls = scrollHeight > clientHeight + 1;
+  if (scrolls && !isLeftOver) return false;
+  const top = scrolls ? host.scrollY : 0;
+  // A scroll to where the page already is would be ignored.
+  for (const step of [top ? -1 : 1, 0]) host.scrollTo({ top: top + step, behavior: 'instant' });
+  return true;
 }

@@ -6,7 +6,7 @@ import { isEditable } from '../editable.js';
 const isReachable = (element: Element): boolean =>
   element.localName !== 'ui-keyboard-dock' && !element.hasAttribute('inert');
 
-const takesTurn = (element: HTMLElement): boolean =>
+const isTabStop = (element: HTMLElement): boolean =>
   !element.matches(':disabled,[tabindex^="-"]') &&
   !responderFor(element)?.matches('[tabindex^="-"]') &&
   !element.parentElement?.isContentEditable &&
@@ -22,7 +22,7 @@ export function* fieldsBeyond(field: HTMLElement, step: 1 | -1): Generator<HTMLE
   const start = fields.indexOf(field);
   if (start < 0) return;
   for (let index = start + step, other; (other = fields[index]); index += step) {
-    if (isReachable(other) && takesTurn(other) && windowOf(other) === window) yield other;
+    if (isReachable(other) && isTabStop(other) && windowOf(other) === window) yield other;
   }
 }
 

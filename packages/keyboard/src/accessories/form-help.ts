@@ -1,8 +1,6 @@
-import { flatPath } from '@uikit-elements/element';
+import { flatPath, isKindOf } from '@uikit-elements/element';
 import { endEditing, isComposing, responderFor } from '@uikit-elements/view';
-import { isDocked } from '../dock/docked.js';
-import { hintOf } from '../dock/hint.js';
-import { focusedEditable } from '../editable.js';
+import { focusedEditable, hintOf, isDocked } from '../editable.js';
 import { hasFieldBeyond, moveFocus } from './field-order.js';
 import { isOn } from './settings.js';
 
@@ -15,26 +13,27 @@ const CONTROLS =
 
 let press: PointerEvent | undefined;
 
-function didPressKey(event: KeyboardEvent): void {
+/** Has Return move to the next field, for a field that opts in. */
+export function didPressKey(event: KeyboardEvent): void {
   const field = focusedEditable();
   if (event.key !== 'Enter' || isComposing(event) || event.defaultPrevented) return;
   if (field?.localName !== 'input' || !isOn('returnMovesToNextField', field)) return;
-  // A key that says Go, Search, Send or Done keeps its word.
+  // A key that says Go, Search, Send or Done does what it says.
   if (/go|search|send|done/.test(hintOf(field, 'enterkeyhint')) || !hasFieldBeyond(field, 1))
     return;
   event.preventDefault();
   moveFocus(field, 1);
 }
 
-/** Not `click`, which iOS does not send for a tap on blank space. */
-function didLift(event: PointerEvent): void {
+/** Has a tap end editing, for a field that opts in. iOS sends no `click` for a tap on blank space. */
+export function didReleasePointer(event: PointerEvent): void {
   const field = focusedEditable();
   if (!field || press?.pointerId !== event.pointerId || !isOn('dismissesOnTap', field)) return;
   if (Math.hypot(event.x - press.x, event.y - press.y) > TAP_SLOP) return;
   const target = event.composedPath()[0] as Element;
   const own = responderFor(field);
   const isControl = (element: Element): boolean =>
-    element === own || element.matches(CONTROLS) || 'allControlEvents' in element;
+    element === own || element.matches(CONTROLS) || isKindOf(element, 'UIControl');
   if (isDocked(target) || flatPath(target).some(isControl)) return;
   const findUnder = (): Element | null => document.elementFromPoint(event.x, event.y);
   const touched = findUnder();
@@ -45,11 +44,10 @@ function didLift(event: PointerEvent): void {
   target.addEventListener('touchend', guard, { once: true });
 }
 
-/** Listens for Return and for taps, on behalf of the fields that opt in. */
-export function installFormHelp(): void {
-  if (!globalThis.visualViewport) return;
-  addEventListener('keydown', didPressKey);
-  addEventListener('pointerup', didLift, true);
-  addEventListener('pointerdown', (event) => (press = focusedEditable() ? event : undefined), true);
-  addEventListener('pointerup', () => (press = undefined));
+export function didPressPointer(event: PointerEvent): void {
+  press = focusedEditable() ? event : undefined;
+}
+
+export function forgetPress(): void {
+  press = undefined;
 }

@@ -56,14 +56,14 @@ function makeToolbar(): Toolbar {
   adoptShadowStyles(root, [styles]);
   const button = (
     part: 'previous' | 'next' | 'done',
-    act: (field: HTMLElement) => void,
+    action: (field: HTMLElement) => void,
   ): HTMLButtonElement => {
     const element = appendPart(root, 'button', part);
     // With a hardware keyboard, Tab does the same.
     element.tabIndex = -1;
     element.addEventListener('click', () => {
       const field = focusedEditable();
-      if (field) act(field);
+      if (field) action(field);
     });
     return element;
   };

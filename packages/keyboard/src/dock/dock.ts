@@ -14,17 +14,18 @@ import {
   type UIWindow,
 } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
-import { draggableKeyboards, type DraggableKeyboard } from '../draggable.js';
 import { isEditable } from '../editable.js';
 import {
-  keyboardAccessoryHeights,
-  keyboardSources,
+  dockedHeights,
+  draggableKeyboards,
   updateKeyboard,
-  type KeyboardSource,
+  type DraggableKeyboard,
 } from '../keyboard.js';
+import { KEYBOARD_DURATION } from '../notifications.js';
+import { measureDeviceKeyboard } from '../viewport.js';
 
-/** Milliseconds, as the notifications say, on a fit to the keyboard's curve. */
-const SLIDE = { duration: 250, easing: 'cubic-bezier(.38,.7,.125,1)' };
+/** The curve is a fit to that of UIKit's keyboard. */
+const SLIDE = { duration: KEYBOARD_DURATION, easing: 'cubic-bezier(.38,.7,.125,1)' };
 
 const styles = css`
   :host {
@@ -76,9 +77,8 @@ export class Dock implements DraggableKeyboard {
   readonly #accessorySlot: HTMLSlotElement;
   readonly #keysSlot: HTMLSlotElement;
   readonly #resizes = new ResizeObserver(() => this.layOut());
-  /** The window whose keyboard frame counts what is shown, and the source that it had before. */
+  /** The window whose keyboard frame counts what is shown. */
   #carrier?: UIWindow;
-  #displacedSource?: KeyboardSource;
   #reported = '';
   #keysHeight = 0;
   #pushed = 0;
@@ -91,7 +91,7 @@ export class Dock implements DraggableKeyboard {
     const root = this.element.attachShadow({ mode: 'open' });
     adoptShadowStyles(root, [styles]);
     this.#panel = appendPart(root, 'div');
-    // Each has a superview of its own, so that a frame is not taken to be in the window.
+    // Each slot has a superview of its own, so that a frame is not taken to be in the window.
     const addSlot = (): HTMLSlotElement =>
       appendPart(this.#panel.appendChild(new UIView()), 'slot');
     this.#accessorySlot = addSlot();
@@ -142,15 +142,15 @@ export class Dock implements DraggableKeyboard {
   }
 
   /** Measures the views, puts them on the system's keyboard if that is up, and tells the window. */
-  layOut(animated = false): void {
+  layOut(animated = false, device = measureDeviceKeyboard()): void {
     if (this.#isLayingOut) return;
     this.#isLayingOut = true;
     const { accessory, keys, element } = this;
     const page = documentWindow(document);
-    const system = keys ? null : this.#systemSource(page)?.();
+    const system = keys ? null : device;
     const base = element.getBoundingClientRect().top;
     const scale = localToClient(this.#window)?.d || 1;
-    const lift = system ? (base - system.applying(localToClient(page)!).minY) / scale : 0;
+    const lift = system ? (base - system.top) / scale : 0;
     if (accessory) this.#accessorySlot.classList.toggle('raised', !!(keys ?? system));
     const [top, bottom] = [accessory?.offsetHeight ?? 0, keys?.offsetHeight ?? 0];
     // A view with a frame takes up no room by itself.
@@ -160,41 +160,24 @@ export class Dock implements DraggableKeyboard {
     this.#slideTo(top + bottom - this.#pushed + (accessory ? Math.max(lift, 0) : 0), animated);
     // On a phone, a window that fills the screen shares the page's keyboard.
     const isOnPage = system ?? (hasOnScreenKeyboard() && Math.abs(base - innerHeight) < 1);
-    const report = this.#report(isOnPage ? page : this.#window, top);
+    const changed = this.#report(isOnPage ? page : this.#window, top);
     this.#isLayingOut = false;
-    for (const window of report) updateKeyboard(window);
+    for (const window of changed) updateKeyboard(window);
   }
 
-  readonly #source: KeyboardSource = () => {
-    const { bounds } = this.#carrier!;
-    return bounds.with({ y: bounds.maxY - this.#keysHeight, height: this.#keysHeight });
-  };
-
-  #systemSource(page: UIWindow): KeyboardSource | undefined {
-    const source = keyboardSources.get(page);
-    return source === this.#source ? this.#displacedSource : source;
-  }
-
-  /** Makes the views part of `carrier`'s keyboard, and returns the windows for which that is news. */
-  #report(carrier: UIWindow, accessoryHeight: number): Set<UIWindow> {
-    const previous = this.#carrier;
-    const state = `${accessoryHeight} ${this.#keysHeight} ${this.element.offsetWidth}`;
+  /** Makes the views part of `carrier`'s keyboard, and returns the windows whose keyboard changed. */
+  #report(carrier: UIWindow, accessory: number): Set<UIWindow> {
+    const previous = this.#carrier ?? carrier;
+    const keys = this.#keysHeight;
+    const state = `${accessory} ${keys} ${this.element.offsetWidth}`;
     if (carrier === previous && state === this.#reported) return new Set();
     this.#reported = state;
-    if (previous) keyboardAccessoryHeights.delete(previous);
-    if (previous && keyboardSources.get(previous) === this.#source) {
-      if (this.#displacedSource) keyboardSources.set(previous, this.#displacedSource);
-      else keyboardSources.delete(previous);
-    }
     this.#carrier = carrier;
-    if (accessoryHeight) keyboardAccessoryHeights.set(carrier, accessoryHeight);
-    draggableKeyboards.delete(this.#window);
-    if (this.#keysHeight) {
-      this.#displacedSource = keyboardSources.get(carrier);
-      keyboardSources.set(carrier, this.#source);
-      draggableKeyboards.set(this.#window, this);
-    }
-    return new Set([previous ?? carrier, carrier]);
+    dockedHeights.delete(previous);
+    dockedHeights.set(carrier, { keys, accessory });
+    if (keys) draggableKeyboards.set(this.#window, this);
+    else draggableKeyboards.delete(this.#window);
+    return new Set([previous, carrier]);
   }
 
   #slideTo(rise: number, animated: boolean): void {
@@ -206,12 +189,12 @@ export class Dock implements DraggableKeyboard {
     this.#slide?.cancel();
     setStyles(this.#panel, { translate });
     const mustSlide = (animated || isSliding) && !this.#pushed && this.element.isConnected;
-    if (!mustSlide || prefersReducedMotion()) return this.#tidy();
+    if (!mustSlide || prefersReducedMotion()) return this.#removeHiddenViews();
     this.#slide = this.#panel.animate({ translate: [from, translate] }, SLIDE);
-    this.#slide.onfinish = () => this.#tidy();
+    this.#slide.onfinish = () => this.#removeHiddenViews();
   }
 
-  #tidy(): void {
+  #removeHiddenViews(): void {
     for (const view of [...this.element.children]) {
       if (view !== this.accessory && view !== this.keys) this.#remove(view);
     }

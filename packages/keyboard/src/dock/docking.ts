@@ -1,13 +1,6 @@
-import {
-  flatPath,
-  focusedElement,
-  isRenderedIn,
-  didAddRoot,
-  setStyles,
-} from '@uikit-elements/element';
-import { documentWindow, viewEvents, windowOf, type UIWindow } from '@uikit-elements/view';
-import { installKeyboard } from '../install.js';
-import { keyboardObservers } from '../keyboard.js';
+import { Emitter, flatPath, focusedElement, isRenderedIn, setStyles } from '@uikit-elements/element';
+import { documentWindow, windowOf, type UIWindow } from '@uikit-elements/view';
+import type { DeviceKeyboard } from '../viewport.js';
 import { Dock } from './dock.js';
 
 /** What is shown at the foot of a window on behalf of `client`. */
@@ -17,18 +10,19 @@ export interface InputViews {
   keys: HTMLElement | null;
 }
 
-/** Filled in by the accessories and by the simulator, either of which may be loaded alone. */
-export const dockSuppliers: {
-  views?(focused: HTMLElement | null): InputViews | null;
-  keys?(focused: HTMLElement): HTMLElement | null;
-} = {};
+/** What the dock asks of the accessories and the simulator, either of which may be loaded alone. */
+export const dockEvents = {
+  /** The subscriber fills in the views to show while that element has the focus. */
+  needsInputViews: new Emitter<[focused: HTMLElement | null, answer: { views?: InputViews }]>(),
+  /** No input view takes the keyboard's place. The subscriber may fill in keys for the field. */
+  needsKeys: new Emitter<[field: HTMLElement, answer: { keys: HTMLElement | null }]>(),
+};
 
 const docks = new WeakMap<UIWindow, Dock>();
 let current: Dock | undefined;
 let watched: HTMLElement | null = null;
 let removals: ResizeObserver | undefined;
 let isQueued = false;
-let isInstalled = false;
 
 /** The modal dialog that `element` is in. */
 export const modalAround = (element: Element): Element | undefined =>
@@ -45,13 +39,15 @@ function dockWindowOf(element: HTMLElement): UIWindow | null {
 export function updateDock(): void {
   // A menu only borrows the focus, perhaps from a button in the accessory view.
   if (flatPath(focusedElement()).some((box) => box.hasAttribute('ui-menu'))) return;
-  const supplied = dockSuppliers.views?.(focusedElement());
+  const answer: { views?: InputViews } = {};
+  dockEvents.needsInputViews.send(focusedElement(), answer);
   const focused = focusedElement();
-  const client = supplied?.client ?? focused;
-  const window = client && dockWindowOf(client);
-  const accessory = supplied?.accessory ?? null;
-  const isSameWindow = !!focused && dockWindowOf(focused) === window;
-  const keys = supplied?.keys ?? (isSameWindow ? dockSuppliers.keys?.(focused) : null) ?? null;
+  const views = { client: focused, accessory: null, keys: null, ...answer.views };
+  const window = views.client && dockWindowOf(views.client);
+  if (!views.keys && focused && dockWindowOf(focused) === window) {
+    dockEvents.needsKeys.send(focused, views);
+  }
+  const { client, accessory, keys } = views;
   const previous = current;
   current = undefined;
   if (window && (accessory ?? keys)) {
@@ -90,36 +86,17 @@ export function updateDockSoon(): void {
   });
 }
 
-function listenToFocus(root: EventTarget): void {
-  root.addEventListener('focusin', didFocus, true);
-  root.addEventListener('focusout', didBlur, true);
-}
-
-function didFocus(event: Event): void {
-  // A move within a shadow root is not heard outside it.
-  for (const node of event.composedPath()) if (node instanceof ShadowRoot) listenToFocus(node);
-  // Later, so that a delegate can still refuse, or assign views as editing begins.
-  const root = (event.composedPath()[0] as Node).getRootNode();
-  root.addEventListener('focusin', updateDock, { once: true });
-  requestAnimationFrame(updateDock);
-}
-
-function didBlur(event: Event): void {
-  if (!(event as FocusEvent).relatedTarget) updateDockSoon();
-}
-
-/** Starts following the focus. Calling it again changes nothing. */
-export function installDocking(): void {
-  installKeyboard();
-  if (!globalThis.visualViewport) return;
+/** Serves a field that had the focus before a category was imported. */
+export function updateDockIfFocused(): void {
   if (focusedElement()) updateDockSoon();
-  if (isInstalled) return;
-  isInstalled = true;
-  listenToFocus(window);
-  didAddRoot.subscribe((root) => 'host' in root && listenToFocus(root));
-  addEventListener('resize', () => current?.layOut());
-  keyboardObservers.add(() => current?.layOut());
-  viewEvents.didMove.subscribe(() => {
-    if (watched && !windowOf(watched)) updateDockSoon();
-  });
+}
+
+/** Puts the dock that is showing back on the device's keyboard. */
+export function layOutDock(device?: DeviceKeyboard | null): void {
+  current?.layOut(false, device);
+}
+
+/** Takes the dock away if the move took its client out of the window. */
+export function viewDidMove(): void {
+  if (watched && !windowOf(watched)) updateDockSoon();
 }

@@ -52,7 +52,7 @@ export class SimulatedKeys {
   #drawn = '';
 
   constructor() {
-    // Whoever cannot see it has the real keyboard that it sits beside.
+    // A screen reader's user types on the real keyboard, so these keys would only be noise.
     this.element.ariaHidden = 'true';
     adoptShadowStyles(this.#root, [keyStyles]);
     this.#root.addEventListener('pointerdown', (event) => this.#press(event as PointerEvent));
@@ -61,7 +61,7 @@ export class SimulatedKeys {
   }
 
   /** Takes on the layout that `field` asks for. */
-  serve(field: HTMLElement): void {
+  adaptTo(field: HTMLElement): void {
     const mode = modeOf(field);
     if (field !== this.#field?.deref() || mode !== this.#mode || !this.element.isConnected) {
       this.#field = new WeakRef(field);
@@ -134,7 +134,7 @@ export class SimulatedKeys {
     const lifted = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const repeat = (): void => {
-      this.#act(first, { repeat: true });
+      this.#performKey(first, { repeat: true });
       timer = setTimeout(repeat, REPEAT_INTERVAL);
     };
     const follow = (event: PointerEvent): void => {
@@ -147,7 +147,7 @@ export class SimulatedKeys {
       }
       lifted.abort();
       clearTimeout(timer);
-      if (cap && !actsAtOnce && event.type === 'pointerup') this.#act(cap.dataset.key!, event);
+      if (cap && !actsAtOnce && event.type === 'pointerup') this.#performKey(cap.dataset.key!, event);
     };
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       addEventListener(type, follow, { capture: true, signal: lifted.signal });
@@ -155,7 +155,7 @@ export class SimulatedKeys {
     cap.classList.add('pressed');
     if (first === 'Backspace') timer = setTimeout(repeat, REPEAT_DELAY);
     if (first === 'Shift') this.#toggleShift(down.timeStamp);
-    else if (actsAtOnce) this.#act(first);
+    else if (actsAtOnce) this.#performKey(first);
   }
 
   #toggleShift(time: number): void {
@@ -166,7 +166,7 @@ export class SimulatedKeys {
     this.#draw();
   }
 
-  #act(key: string, { repeat, shiftKey }: KeyboardEventInit = {}): void {
+  #performKey(key: string, { repeat, shiftKey }: KeyboardEventInit = {}): void {
     const field = focusedEditable();
     if (!field || field !== this.#field?.deref() || key === 'Blank') return;
     if (key === 'Dismiss') return void endEditing(document.documentElement, false);

@@ -1,4 +1,4 @@
-import { hintOf } from '../dock/hint.js';
+import { hintOf } from '../editable.js';
 
 /** One face of the keyboard. */
 export type Plane = 'letters' | 'numbers' | 'symbols' | 'numeric' | 'decimal' | 'tel' | 'dialling';

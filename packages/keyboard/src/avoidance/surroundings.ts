@@ -1,7 +1,7 @@
 import { flatPath } from '@uikit-elements/element';
-import { elementOf, isView, viewAround } from '@uikit-elements/view';
-import { insetOf, isPlainScroller, isScrollView } from './keyboard-scrollers.js';
-import { contentFitter } from './symbols.js';
+import { controllerOf, elementOf, isView, viewAround } from '@uikit-elements/view';
+import { canAvoidKeyboard, isScrollView } from './scroll-view.js';
+import { insetOf, isPlainScroller } from './scrollers.js';
 
 /** What can be moved to keep a field clear of the keyboard. */
 export interface Surroundings {
@@ -15,27 +15,26 @@ export interface Surroundings {
   isOnPage: boolean;
 }
 
-export const controllerOf = (element: Element): HTMLElement | undefined =>
+/** The controller whose root view the element is. */
+export const controllerOwning = (element: Element): HTMLElement | undefined =>
   isView(element) ? controllerOf(element) : undefined;
 
 const optsOut = (element: Element): boolean =>
-  !isScrollView(element) &&
-  element.hasAttribute('avoids-keyboard') &&
-  /^\s*(false|no|0)\s*$/i.test(element.getAttribute('avoids-keyboard')!);
+  !isScrollView(element) && /^\s*(false|no|0)\s*$/i.test(element.getAttribute('avoids-keyboard') ?? '');
 
 const isScroller = (element: Element): boolean =>
   isScrollView(element)
-    ? element.avoidsKeyboard && !!element[contentFitter]
+    ? element.avoidsKeyboard && element[canAvoidKeyboard]
     : isPlainScroller(element) && !optsOut(element);
 
-/** Null if the field is not to be avoided for. */
+/** Gives null for a field that has opted out of avoidance. */
 export function surroundingsOf(editable: HTMLElement): Surroundings | null {
   const whole = flatPath(editable) as HTMLElement[];
   if (whole.some(optsOut)) return null;
   // Nothing outside a fixed box moves it.
   const fixed = whole.find((element) => getComputedStyle(element).position === 'fixed');
   const path = whole.slice(1, fixed && whole.indexOf(fixed) + 1);
-  // Many a wrapper has `overflow` only to clip, and is as long as its content.
+  // Many wrappers have `overflow` only to clip, and are as long as their content.
   const scrollers = path
     .filter(isScroller)
     .filter(
@@ -49,8 +48,8 @@ export function surroundingsOf(editable: HTMLElement): Surroundings | null {
   if (path.some((element) => isScrollView(element) && !element.avoidsKeyboard)) {
     return { scrollers, liftable: [], isOnPage: false };
   }
-  const liftable = path.filter(controllerOf);
-  if (fixed && !liftable.length && whole.some(controllerOf)) liftable.push(fixed);
+  const liftable = path.filter(controllerOwning);
+  if (fixed && !liftable.length && whole.some(controllerOwning)) liftable.push(fixed);
   return { scrollers, liftable, fixed, isOnPage: !fixed };
 }
 

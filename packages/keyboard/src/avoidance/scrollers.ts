@@ -1,19 +1,16 @@
 import { guarded, pixels } from '@uikit-elements/element';
 import { clientToLocal } from '@uikit-elements/view';
 import { clamp, type CGRect } from '@uikit-elements/geometry';
-import { SLACK } from './axes.js';
-import { keyboardInset } from './keyboard-inset.js';
-import { scrollEngine } from './symbols.js';
-import type { UIScrollView } from './ui-scroll-view.js';
+import { isScrollView, keyboardInset } from './scroll-view.js';
 
 /* What avoidance does to a scroller, be it a scroll view or a plain `overflow` box. */
 
 /** Points kept clear above and below a revealed field: UIKit's standard margin on a phone. */
 export const MARGIN = 16;
+/** Points. Browsers round boxes and scroll ranges to whole pixels, so a smaller distance is none. */
+export const ROUNDING_ERROR = 1;
 
 const paddings = new WeakMap<HTMLElement, [overlap: number, effect: Animation]>();
-
-export const isScrollView = (element: Element): element is UIScrollView => keyboardInset in element;
 
 /** Whether the element's overflow is the viewport's: the root's, or else the body's. */
 export const isPageBox = (element: Element): boolean =>
@@ -53,6 +50,7 @@ export function overlapOf(scroller: HTMLElement, edge: number): number {
   return clamp(bottom - edge, 0, bottom - top) / scaleOf(scroller);
 }
 
+/** The points of room that a scroller has been given for the keyboard. */
 export const insetOf = (scroller: HTMLElement): number =>
   isScrollView(scroller) ? scroller[keyboardInset] : (paddings.get(scroller)?.[0] ?? 0);
 
@@ -100,7 +98,7 @@ function distanceTo(scroller: HTMLElement, target: CGRect, margin: number): [x: 
 
 /** Whether a part of a client rect lies outside what a scroller shows. */
 export function isObscured(scroller: HTMLElement, target: CGRect): boolean {
-  if (!isScrollView(scroller)) return Math.hypot(...distanceTo(scroller, target, 0)) >= SLACK;
+  if (!isScrollView(scroller)) return Math.hypot(...distanceTo(scroller, target, 0)) >= ROUNDING_ERROR;
   const unobscured = scroller.bounds.inset({ by: scroller.adjustedContentInset });
   return !unobscured.contains(target.applying(clientToLocal(scroller)!));
 }
@@ -114,17 +112,5 @@ export function reveal(scroller: HTMLElement, target: CGRect, animated: boolean)
     return;
   }
   const [left, top] = distanceTo(scroller, target, margin);
-  if (Math.hypot(left, top) >= SLACK / 2) scroller.scrollBy({ left, top, behavior: 'instant' });
-}
-
-/** Whether a scroller would show its end if it were still `height` high. */
-export const wasAtEnd = (scroller: HTMLElement, height: number): boolean =>
-  scroller.scrollTop + Math.max(height, scroller.clientHeight) >= scroller.scrollHeight - SLACK;
-
-export function scrollToEnd(scroller: HTMLElement): void {
-  if (isScrollView(scroller)) {
-    scroller.contentOffset = [scroller.contentOffset.x, scroller[scrollEngine].spans()[1].max];
-  } else {
-    scroller.scrollTo({ top: scroller.scrollHeight, behavior: 'instant' });
-  }
+  if (Math.hypot(left, top) >= ROUNDING_ERROR / 2) scroller.scrollBy({ left, top, behavior: 'instant' });
 }

@@ -8,11 +8,11 @@ interface VirtualKeyboard extends EventTarget {
 const virtualKeyboardOf = (host: Window): VirtualKeyboard | undefined =>
   (host.navigator as { virtualKeyboard?: VirtualKeyboard }).virtualKeyboard;
 
-/** As Capacitor's or Cordova's plugin last reported it. */
+/** The keyboard's height, as Capacitor's or Cordova's plugin last reported it. */
 let pluginHeight = 0;
 let restingSize: [width: number, height: number] | undefined;
 
-/** Notes the window's size before a keyboard: a web view may shrink before the plugin speaks. */
+/** Notes the window's size before a keyboard: a web view may shrink before the plugin reports. */
 export function noteRestingSize({ innerWidth, innerHeight }: Window): void {
   if (!pluginHeight) restingSize = [innerWidth, innerHeight];
 }
@@ -25,8 +25,8 @@ export function listenToHost(host: Window, didChange: () => void, signal: AbortS
     pluginHeight = type.endsWith('Show') && height > 0 && height < Infinity ? height : 0;
     didChange();
   };
-  for (const change of ['WillShow', 'DidShow', 'WillHide', 'DidHide']) {
-    host.addEventListener(`keyboard${change}`, didReport, { signal });
+  for (const type of ['keyboardWillShow', 'keyboardDidShow', 'keyboardWillHide', 'keyboardDidHide']) {
+    host.addEventListener(type, didReport, { signal });
   }
   virtualKeyboardOf(host)?.addEventListener('geometrychange', didChange, { signal });
 }

@@ -1,3 +1,0 @@
-import { installKeyboardAvoidance } from '../keyboard-avoidance.js';
-
-installKeyboardAvoidance();
