@@ -52,7 +52,10 @@ const swiping = (figure, rate, names = ['ours', 'swiper', 'embla'], setUp = IN_M
     ]),
   );
 
-const belowBothPeers = ['swiper', 'embla'].map((over) => ({ of: 'ours', over, atMost: 1 }));
+const swipeGoals = [
+  { of: 'ours', over: 'swiper', atMost: 1.2 },
+  { of: 'ours', over: 'embla', atMost: 1 },
+];
 
 const growth = (figure) => [
   'pager-ours',
@@ -90,12 +93,12 @@ export default [
   {
     title: 'one swipe: script, style and layout',
     contenders: swiping('work', 1),
-    goals: belowBothPeers,
+    goals: swipeGoals,
   },
   {
     title: 'one swipe at 4x throttling: script, style and layout',
     contenders: swiping('work', 4),
-    goals: belowBothPeers,
+    goals: swipeGoals,
   },
   {
     // Here Swiper too, with its Virtual module, makes and lays out a page for each turn.

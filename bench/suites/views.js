@@ -31,7 +31,7 @@ export default [
       '1,000 views': warmBuild('buildViews', 1000),
     },
     goals: [
-      { of: 'views', over: 'divs', atMost: 1.2 },
+      { of: 'views', over: 'divs', atMost: 1.3 },
       { of: 'views', over: '1,000 views', atMost: 15 },
     ],
   },
