@@ -511,6 +511,12 @@ export class UICollectionView extends UIScrollView {
   }
 }
 
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UICollectionView: UICollectionView;
+  }
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     'ui-collection-view': UICollectionView;

@@ -31,7 +31,7 @@ export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknow
   /** Becomes the view's `dataSource`. */
   constructor(init: { collectionView: UICollectionView; cellProvider: CellProvider<Item> }) {
     checkLabels(`new ${NAME}`, init ?? null, ['collectionView', 'cellProvider']);
-    const type = listType<UICollectionView>('UICollectionView', 'cellForItem');
+    const type = listType('UICollectionView');
     const list = coerce(type, init.collectionView, `new ${NAME}: collectionView`);
     coerce(functionType, init.cellProvider, `new ${NAME}: cellProvider`);
     super(NAME, list);

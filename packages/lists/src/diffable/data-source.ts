@@ -4,7 +4,9 @@ import {
   countType,
   functionType,
   guarded,
+  isKindOf,
   typeWhere,
+  type LibraryClasses,
   type ValueType,
 } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
@@ -27,9 +29,10 @@ interface List {
   reloadData(): void;
 }
 
-/** @internal A list of the class that has `method`. The class itself would have to be bundled. */
-export const listType = <Value>(name: string, method: string): ValueType<Value> =>
-  typeWhere(`a ${name}`, (value) => listUpdater in Object(value) && method in Object(value));
+/** @internal Reads a list by the name of its class, which a data source then need not bundle. */
+export const listType = <Name extends 'UITableView' | 'UICollectionView'>(
+  name: Name,
+): ValueType<LibraryClasses[Name]> => typeWhere(`a ${name}`, (value) => isKindOf(value, name));
 
 const snapshotType = /* @__PURE__ */ typeWhere(
   'an NSDiffableDataSourceSnapshot',

@@ -25,8 +25,7 @@ export class UITableViewDiffableDataSource<Section = unknown, Item = unknown>
   /** Becomes the table's `dataSource`. */
   constructor(init: { tableView: UITableView; cellProvider: CellProvider<Item> }) {
     checkLabels(`new ${NAME}`, init ?? null, ['tableView', 'cellProvider']);
-    const type = listType<UITableView>('UITableView', 'cellForRow');
-    const list = coerce(type, init.tableView, `new ${NAME}: tableView`);
+    const list = coerce(listType('UITableView'), init.tableView, `new ${NAME}: tableView`);
     coerce(functionType, init.cellProvider, `new ${NAME}: cellProvider`);
     super(NAME, list);
     this[rowAnimation] = 'automatic';

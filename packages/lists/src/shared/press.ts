@@ -1,14 +1,18 @@
-import { UIControl } from '@uikit-elements/controls';
-import { isElement } from '@uikit-elements/element';
+import { isElement, isKindOf } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { libraryDriver, type UIScrollView } from '@uikit-elements/scroll';
 
 /** Milliseconds that a finger rests before its cell lights up, so that a scroll lights none. */
 const HIGHLIGHT_DELAY = 100;
 
-/** What takes a press for itself, inside a cell. */
+/** The plain elements inside a cell that take a press for themselves. */
 const INTERACTIVE =
-  'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=grid],ui-text-field,ui-text-view';
+  'a[href],button,input,select,textarea,label,summary,[contenteditable],[role=grid]';
+
+const takesPresses = (node: EventTarget): boolean =>
+  isKindOf(node, 'UIControl') ||
+  isKindOf(node, 'UITextView') ||
+  (isElement(node) && node.matches(INTERACTIVE));
 
 /** Whether a press has landed on moving content, which it only stops. */
 export const isCatch = (list: UIScrollView): boolean =>
@@ -19,9 +23,7 @@ export const isCatch = (list: UIScrollView): boolean =>
 export function isForCell(event: Event, cell: UIView): boolean {
   if (!cell.isUserInteractionEnabled || event.defaultPrevented) return false;
   const path = event.composedPath();
-  return !path
-    .slice(0, path.indexOf(cell))
-    .some((node) => node instanceof UIControl || (isElement(node) && node.matches(INTERACTIVE)));
+  return !path.slice(0, path.indexOf(cell)).some(takesPresses);
 }
 
 /**

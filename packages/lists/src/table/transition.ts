@@ -4,6 +4,7 @@ import { scrollEngine } from '@uikit-elements/scroll';
 import { canAnimate } from '../shared/animation.js';
 import type { Batch } from '../shared/batch.js';
 import { holdsFocus } from '../shared/focus.js';
+import { reuseKey, type Reusable } from '../shared/reuse-pool.js';
 import type { UpdateMap } from '../shared/updates.js';
 import type { UITableViewRowAnimation } from './protocols.js';
 import { RowAnimator } from './row-animation.js';
@@ -11,12 +12,10 @@ import type { TableGeometry } from './table-geometry.js';
 import { shownTop } from './tile-placement.js';
 import type { Tile } from './tile.js';
 import type { Tiler } from './tiler.js';
-import type { UITableViewCell } from './ui-table-view-cell.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** A view that the data source keeps may be asked for again at once, so it cannot linger. */
-const isReusable = (tile: Tile): boolean =>
-  !!(tile.view as Partial<UITableViewCell>).reuseIdentifier;
+const isReusable = (tile: Tile): boolean => !!(tile.view as Partial<Reusable>)[reuseKey];
 
 /** Carries a table's tiles and its focus over one update. */
 export class RowTransition {

@@ -618,6 +618,12 @@ export class UITableView extends UIScrollView {
   }
 }
 
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UITableView: UITableView;
+  }
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     'ui-table-view': UITableView;

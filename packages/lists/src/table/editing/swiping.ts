@@ -1,4 +1,4 @@
-import { isRightToLeft, callSafely } from '@uikit-elements/element';
+import { isKindOf, isRightToLeft, callSafely } from '@uikit-elements/element';
 import {
   UIHorizontalPanGestureRecognizer,
   claimsDrag,
@@ -9,11 +9,16 @@ import type { Tile } from '../tile.js';
 import type { RowSelection } from '../selection.js';
 import type { UITableView } from '../ui-table-view.js';
 import type { UISwipeActionsConfiguration } from './actions.js';
+import { UITableViewCellReorderControl } from './controls.js';
 import { OpenRow } from './open-row.js';
 import { actionsOf, offersSwipes, type Side } from './questions.js';
 
-const KEEPS_DRAGS =
-  'ui-slider,ui-switch,[type=range],:read-write:focus,ui-table-view-cell-reorder-control';
+/** Whether an element in a cell has its own use for a sideways drag. */
+const takesDrags = (element: Element): boolean =>
+  isKindOf(element, 'UISlider') ||
+  isKindOf(element, 'UISwitch') ||
+  element instanceof UITableViewCellReorderControl ||
+  element.matches('[type=range],:read-write:focus');
 
 /** Takes only the drags that open or close a row, so that a pager around the table has the rest. */
 class UISwipeActionPanGestureRecognizer extends UIHorizontalPanGestureRecognizer {
@@ -91,7 +96,7 @@ export class Swiping implements TileObserver {
     const table = this.#table;
     const inside = touch.path.slice(0, touch.path.indexOf(table));
     const tile = inside.map((element) => this.#tiler.tiles.rowAround(element)).find(Boolean);
-    if (!tile || inside.some((element) => element.matches(KEEPS_DRAGS))) return false;
+    if (!tile || inside.some(takesDrags)) return false;
     const isOpen = tile === this.row?.tile;
     if (this.#selection.editingRules && !isOpen) return false;
     const side = sideOf(tile, dx < 0);

@@ -1,4 +1,4 @@
-import { setAttribute, shadowOf } from '@uikit-elements/element';
+import { isKindOf, setAttribute, shadowOf } from '@uikit-elements/element';
 import { pathAt, type IndexPath } from '../../shared/index-path.js';
 import type { UITableViewDataSource } from '../protocols.js';
 import type { TileObserver } from '../tiler.js';
@@ -6,14 +6,10 @@ import type { Tile } from '../tile.js';
 import { UITableViewCell } from '../ui-table-view-cell.js';
 import { tableSelection, tableTiler, type UITableView } from '../ui-table-view.js';
 import { prepareWrittenCell } from './cell-markup.js';
-
-interface SectionElement extends HTMLElement {
-  headerTitle: string | null;
-  footerTitle: string | null;
-}
+import type { UITableViewSection } from './ui-table-view-section.js';
 
 interface Section {
-  element: SectionElement;
+  element: UITableViewSection;
   header: string | null;
   footer: string | null;
   cells: UITableViewCell[];
@@ -106,23 +102,24 @@ export class StaticSource implements UITableViewDataSource, TileObserver {
   #read(): Section[] {
     const table = this.#table;
     customElements.upgrade(table);
-    return [
-      ...table.querySelectorAll<SectionElement>(':scope>ui-table-view-section:not([hidden])'),
-    ].map((element) => {
-      for (const { localName } of element.querySelectorAll(':scope>:not(:defined)')) {
-        if (localName.includes('-') && !customElements.get(localName)) {
-          void customElements.whenDefined(localName).then(() => this.setNeedsUpdate());
+    const sections = [...table.children].filter((child) => isKindOf(child, 'UITableViewSection'));
+    return sections
+      .filter((section) => !section.hidden)
+      .map((element) => {
+        for (const { localName } of element.querySelectorAll(':scope>:not(:defined)')) {
+          if (localName.includes('-') && !customElements.get(localName)) {
+            void customElements.whenDefined(localName).then(() => this.setNeedsUpdate());
+          }
         }
-      }
-      return {
-        element,
-        header: element.headerTitle,
-        footer: element.footerTitle,
-        cells: [...element.children].filter(
-          (child): child is UITableViewCell => child instanceof UITableViewCell && !child.hidden,
-        ),
-      };
-    });
+        return {
+          element,
+          header: element.headerTitle,
+          footer: element.footerTitle,
+          cells: [...element.children].filter(
+            (child): child is UITableViewCell => child instanceof UITableViewCell && !child.hidden,
+          ),
+        };
+      });
   }
 
   /** Cells that stay keep their tiles, and so the focus and the selection. */

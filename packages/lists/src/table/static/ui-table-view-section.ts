@@ -72,6 +72,12 @@ export class UITableViewSection extends UIElement {
   }
 }
 
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UITableViewSection: UITableViewSection;
+  }
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     'ui-table-view-section': UITableViewSection;
