@@ -51,7 +51,7 @@ import '@uikit-elements/controls/category';
 import '@uikit-elements/scroll/category';
 import '@uikit-elements/zooming/category';
 import '@uikit-elements/refresh/category';
-import '@uikit-elements/scroll/avoidance/category';
+import '@uikit-elements/keyboard/avoidance/category';
 import '@uikit-elements/curl/category';
 import '@uikit-elements/keyboard/accessories/category';
 import '@uikit-elements/keyboard/simulator/category';

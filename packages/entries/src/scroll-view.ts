@@ -6,7 +6,7 @@ export * from './public/scroll-view.js';
 export * from './view.js';
 
 import '@uikit-elements/scroll/category';
-import '@uikit-elements/scroll/avoidance/category';
+import '@uikit-elements/keyboard/avoidance/category';
 import '@uikit-elements/gestures/category';
 
 defineElements(UIScrollView);

@@ -8,6 +8,6 @@ export * from './view.js';
 
 import '@uikit-elements/controls/category';
 import '@uikit-elements/text/category';
-import '@uikit-elements/scroll/avoidance/category';
+import '@uikit-elements/keyboard/avoidance/category';
 
 defineElements(UITextField);

@@ -4,6 +4,6 @@ import { UITextView } from '@uikit-elements/text';
 export * from './public/text-view.js';
 export * from './view.js';
 
-import '@uikit-elements/scroll/avoidance/category';
+import '@uikit-elements/keyboard/avoidance/category';
 
 defineElements(UITextView);

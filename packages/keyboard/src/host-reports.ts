@@ -25,7 +25,12 @@ export function listenToHost(host: Window, didChange: () => void, signal: AbortS
     pluginHeight = type.endsWith('Show') && height > 0 && height < Infinity ? height : 0;
     didChange();
   };
-  for (const type of ['keyboardWillShow', 'keyboardDidShow', 'keyboardWillHide', 'keyboardDidHide']) {
+  for (const type of [
+    'keyboardWillShow',
+    'keyboardDidShow',
+    'keyboardWillHide',
+    'keyboardDidHide',
+  ]) {
     host.addEventListener(type, didReport, { signal });
   }
   virtualKeyboardOf(host)?.addEventListener('geometrychange', didChange, { signal });

@@ -1,8 +1,8 @@
 import { flatPath } from '@uikit-elements/element';
 import { barGives, insetsFrom, isMainScroller, safeAreaOf } from '@uikit-elements/view';
 import { UIEdgeInsets, clamp, type CGRect } from '@uikit-elements/geometry';
+import { keyboardInset } from '@uikit-elements/keyboard';
 import { SLACK, perAxis, type Pair, type Span, type Vector } from './axes.js';
-import { keyboardInset } from './keyboard-inset.js';
 import { scrollEngine } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 

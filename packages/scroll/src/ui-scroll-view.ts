@@ -40,6 +40,12 @@ import {
   type CGSizeLike,
   type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
+import {
+  canAvoidKeyboard,
+  keyboardInset,
+  scrollToEnd,
+  type AvoidingScrollView,
+} from '@uikit-elements/keyboard';
 import { catchesTouches, type UIPanGestureRecognizer } from '@uikit-elements/gestures';
 import { DecelerationRate } from '@uikit-elements/motion';
 import { isSameVector } from './axes.js';
@@ -51,7 +57,6 @@ import {
 import type { UIScrollViewDelegate } from './delegate.js';
 import { ScrollEngine, clampOffset } from './engine.js';
 import { scrollEvents } from './events.js';
-import { keyboardInset } from './keyboard-inset.js';
 import { LibraryDriver } from './library-driver.js';
 import { activeDriver } from './ownership.js';
 import { wheelStepper } from './page-stepping.js';
@@ -102,7 +107,7 @@ const rateType: ValueType<number> = {
  * @fires didendzooming - A zoom has ended.
  * @slot - The content.
  */
-export class UIScrollView extends UIView {
+export class UIScrollView extends UIView implements AvoidingScrollView {
   static override styles: CSSResultGroup = scrollViewStyles;
 
   /** UIKit's two rates for `decelerationRate`. */
@@ -381,6 +386,16 @@ export class UIScrollView extends UIView {
   set [keyboardInset](overlap: number) {
     this.#keyboardInset = overlap;
     this[contentFitter]?.fit();
+  }
+
+  /** @internal */
+  get [canAvoidKeyboard](): boolean {
+    return !!this[contentFitter];
+  }
+
+  /** @internal */
+  [scrollToEnd](): void {
+    this.contentOffset = [this.contentOffset.x, this[scrollEngine].spans()[1].max];
   }
 
   /** @internal */

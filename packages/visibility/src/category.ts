@@ -1,3 +1,5 @@
 import { installVisibility } from './install.js';
 
+import '@uikit-elements/keyboard/category';
+
 installVisibility();

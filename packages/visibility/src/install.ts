@@ -1,6 +1,5 @@
 import { extend } from '@uikit-elements/element';
 import { UIView, viewEvents } from '@uikit-elements/view';
-import { installKeyboard } from '@uikit-elements/keyboard';
 import {
   Observation,
   type UIViewVisibilityCallback,
@@ -34,7 +33,6 @@ export function installVisibility(): void {
   isInstalled = true;
   viewEvents.didMove.subscribe(didMove);
   viewEvents.didAnimate.subscribe(didAnimate);
-  installKeyboard();
   extend<UIView, UIViewVisibilityMembers>(UIView.prototype, {
     get isVisibleToUser() {
       return visibilityOf(this).isVisible;

@@ -1,5 +1,4 @@
 import { isElement } from '@uikit-elements/element';
-import { keyboardObservers } from '@uikit-elements/keyboard';
 
 /** Events after which anything may look different. Most stop at the edge of a shadow root. */
 const CHANGE_EVENTS = [
@@ -63,7 +62,6 @@ export class Signals {
     this.#resizes = new ResizeObserver(this.#didMove);
     this.#intersections = new IntersectionObserver(this.#didMove, { threshold: [0, 0.5, 1] });
     this.#darkMode.addEventListener('change', didChange);
-    keyboardObservers.add(this.#didMove);
   }
 
   listenTo(roots: ReadonlySet<Root>, boxes: ReadonlySet<Element>): void {
@@ -96,6 +94,5 @@ export class Signals {
     this.listenTo(new Set(), new Set());
     this.#mutations.disconnect();
     this.#darkMode.removeEventListener('change', this.#didChange);
-    keyboardObservers.delete(this.#didMove);
   }
 }

@@ -1,3 +1,4 @@
+import { keyboardEvents } from '@uikit-elements/keyboard';
 import { elementOf, type UIView } from '@uikit-elements/view';
 import { needsFollowing } from './animations.js';
 import type { Observation } from './observation.js';
@@ -15,6 +16,8 @@ const animations = new Set<Animation>();
 const awaitedTags = new Set<string>();
 
 let signals: Signals | undefined;
+
+keyboardEvents.didUpdate.subscribe(() => signals && requestLook());
 let scene: Scene | undefined;
 let frameRequest = 0;
 let isLookQueued = false;

@@ -1,4 +1,4 @@
-import { keyboardSources, updateKeyboard } from '@uikit-elements/keyboard';
+import { dockedHeights, updateKeyboard } from '@uikit-elements/keyboard/keyboard';
 import { expect } from 'chai';
 import { CGRect, NotificationCenter, UIResponder } from 'uikit-elements/text-field';
 import {
@@ -115,8 +115,8 @@ describe('the keyboard', () => {
   it('can come from another source, for one window', async () => {
     const window = fixture('<ui-window style="width: 300px; height: 500px"></ui-window>');
     const { notes } = observe();
-    for (const frame of [new CGRect(0, 300, 300, 200), null]) {
-      keyboardSources.set(window, () => frame);
+    for (const keys of [200, 0]) {
+      dockedHeights.set(window, { keys, accessory: 0 });
       updateKeyboard(window);
     }
     expect(notes.every(({ object }) => object === window)).to.equal(true);

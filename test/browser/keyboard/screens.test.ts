@@ -1,8 +1,4 @@
-import {
-  keyboardAccessoryHeights,
-  keyboardSources,
-  updateKeyboard,
-} from '@uikit-elements/keyboard';
+import { dockedHeights, updateKeyboard } from '@uikit-elements/keyboard/keyboard';
 import { expect } from 'chai';
 import 'uikit-elements/scroll-view';
 import { CGRect, NotificationCenter, UIResponder } from 'uikit-elements/text-field';
@@ -58,14 +54,13 @@ describe("the keyboard's overlap", () => {
   it("is a window's own for its own keyboard, with the accessory view on top", () => {
     const window = fixture('<ui-window style="width: 300px; height: 500px"></ui-window>');
     const overlapWith = (keys, accessory) => {
-      keyboardSources.set(window, () => keys);
-      keyboardAccessoryHeights.set(window, accessory);
+      dockedHeights.set(window, { keys, accessory });
       updateKeyboard(window);
       return overlapAt(window);
     };
-    expect(overlapWith(new CGRect(0, 300, 300, 200), 44)).to.equal('244px');
+    expect(overlapWith(200, 44)).to.equal('244px');
     expect(overlapAt(document.body)).to.equal('0px');
-    expect([overlapWith(null, 44), overlapWith(null, 0)]).to.eql(['44px', '0px']);
+    expect([overlapWith(0, 44), overlapWith(0, 0)]).to.eql(['44px', '0px']);
   });
 
   it('ignores the VirtualKeyboard API unless the page opted in', async () => {

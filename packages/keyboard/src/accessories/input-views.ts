@@ -32,7 +32,10 @@ let wasFocusDocked = false;
 let replacedKeyboard: [field: HTMLElement, inputMode: string | null] | null = null;
 
 /** The first such view up the responder chain. */
-function findInputView(client: HTMLElement, name: 'inputView' | 'inputAccessoryView'): HTMLElement | null {
+function findInputView(
+  client: HTMLElement,
+  name: 'inputView' | 'inputAccessoryView',
+): HTMLElement | null {
   let responder: UIResponder | null = responderFor(client) ?? viewAround(client);
   for (; responder; responder = responder.next) {
     const view = guarded(() => responder![name]);
@@ -50,7 +53,10 @@ function findInputView(client: HTMLElement, name: 'inputView' | 'inputAccessoryV
  */
 function replacesLastingResponder(responder: UIResponder): boolean {
   if (!guarded(() => responder.canBecomeFirstResponder)) return false;
-  const holder = lastingResponder && isRenderedIn(responder, lastingResponder) ? lastingResponder[focusTarget] : null;
+  const holder =
+    lastingResponder && isRenderedIn(responder, lastingResponder)
+      ? lastingResponder[focusTarget]
+      : null;
   const isControl = isKindOf(responder, 'UIControl');
   return (['inputView', 'inputAccessoryView'] as const).some((name) =>
     isControl
@@ -86,7 +92,10 @@ function suppressKeyboard(field: HTMLElement | null): void {
 }
 
 /** Answers the dock with the input views of the focused element, or of the lasting responder. */
-export function supplyInputViews(focused: HTMLElement | null, answer: { views?: InputViews }): void {
+export function supplyInputViews(
+  focused: HTMLElement | null,
+  answer: { views?: InputViews },
+): void {
   const client = clientFor(focused);
   if (!client) {
     suppressKeyboard(null);
@@ -94,7 +103,8 @@ export function supplyInputViews(focused: HTMLElement | null, answer: { views?: 
     return;
   }
   const isField = isEditable(client);
-  const accessory = findInputView(client, 'inputAccessoryView') ?? (isField ? toolbarFor(client) : null);
+  const accessory =
+    findInputView(client, 'inputAccessoryView') ?? (isField ? toolbarFor(client) : null);
   // A field in the accessory view needs the keyboard.
   const needsKeyboard = focused !== client && !!accessory && isRenderedIn(focused, accessory);
   const keys = needsKeyboard && isEditable(focused) ? null : findInputView(client, 'inputView');

@@ -98,7 +98,8 @@ function distanceTo(scroller: HTMLElement, target: CGRect, margin: number): [x: 
 
 /** Whether a part of a client rect lies outside what a scroller shows. */
 export function isObscured(scroller: HTMLElement, target: CGRect): boolean {
-  if (!isScrollView(scroller)) return Math.hypot(...distanceTo(scroller, target, 0)) >= ROUNDING_ERROR;
+  if (!isScrollView(scroller))
+    return Math.hypot(...distanceTo(scroller, target, 0)) >= ROUNDING_ERROR;
   const unobscured = scroller.bounds.inset({ by: scroller.adjustedContentInset });
   return !unobscured.contains(target.applying(clientToLocal(scroller)!));
 }
@@ -112,5 +113,6 @@ export function reveal(scroller: HTMLElement, target: CGRect, animated: boolean)
     return;
   }
   const [left, top] = distanceTo(scroller, target, margin);
-  if (Math.hypot(left, top) >= ROUNDING_ERROR / 2) scroller.scrollBy({ left, top, behavior: 'instant' });
+  if (Math.hypot(left, top) >= ROUNDING_ERROR / 2)
+    scroller.scrollBy({ left, top, behavior: 'instant' });
 }

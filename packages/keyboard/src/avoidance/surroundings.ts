@@ -20,7 +20,8 @@ export const controllerOwning = (element: Element): HTMLElement | undefined =>
   isView(element) ? controllerOf(element) : undefined;
 
 const optsOut = (element: Element): boolean =>
-  !isScrollView(element) && /^\s*(false|no|0)\s*$/i.test(element.getAttribute('avoids-keyboard') ?? '');
+  !isScrollView(element) &&
+  /^\s*(false|no|0)\s*$/i.test(element.getAttribute('avoids-keyboard') ?? '');
 
 const isScroller = (element: Element): boolean =>
   isScrollView(element)

@@ -1,4 +1,10 @@
-import { Emitter, flatPath, focusedElement, isRenderedIn, setStyles } from '@uikit-elements/element';
+import {
+  Emitter,
+  flatPath,
+  focusedElement,
+  isRenderedIn,
+  setStyles,
+} from '@uikit-elements/element';
 import { documentWindow, windowOf, type UIWindow } from '@uikit-elements/view';
 import type { DeviceKeyboard } from '../viewport.js';
 import { Dock } from './dock.js';

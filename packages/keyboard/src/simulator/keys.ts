@@ -147,7 +147,8 @@ export class SimulatedKeys {
       }
       lifted.abort();
       clearTimeout(timer);
-      if (cap && !actsAtOnce && event.type === 'pointerup') this.#performKey(cap.dataset.key!, event);
+      if (cap && !actsAtOnce && event.type === 'pointerup')
+        this.#performKey(cap.dataset.key!, event);
     };
     for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const) {
       addEventListener(type, follow, { capture: true, signal: lifted.signal });

@@ -1,3 +1,5 @@
 import { installAutoLayoutWithKeyboard } from './keyboard-link.js';
 
+import '@uikit-elements/keyboard/category';
+
 installAutoLayoutWithKeyboard();

@@ -1,6 +1,6 @@
 import { installAutoLayout } from './install.js';
 import { clientToLocal } from '@uikit-elements/view';
-import { installKeyboard, keyboardObservers, keyboardOver } from '@uikit-elements/keyboard';
+import { keyboardEvents, keyboardOver } from '@uikit-elements/keyboard';
 
 /** Auto Layout and the keyboard lie in one layer, so neither may import the other. */
 export function installAutoLayoutWithKeyboard(): void {
@@ -11,8 +11,7 @@ export function installAutoLayoutWithKeyboard(): void {
       return toLocal && frame.applying(toLocal);
     },
     observe(listener) {
-      installKeyboard();
-      keyboardObservers.add(listener);
+      keyboardEvents.didUpdate.subscribe(listener);
     },
   });
 }

@@ -1,4 +1,4 @@
-import { UIElement, declareElement, focusedElement } from '@uikit-elements/element';
+import { Emitter, UIElement, declareElement, focusedElement } from '@uikit-elements/element';
 import {
   becomeFirstResponder,
   commitText,
@@ -11,32 +11,33 @@ import {
 
 let isWatchingFocus = false;
 
+/** Sent when `resignFirstResponder` was not refused, even to a responder that had no focus to lose. */
+export const didResignFirstResponder = new Emitter<[responder: UIResponder, wasFirst: boolean]>();
+
 /** A link in the responder chain. Being first responder is having DOM focus. */
 export class UIResponder extends UIElement {
-  // The keyboard's names get their values from the entry points that watch the keyboard.
-
   /** Posted when the keyboard appears or changes size. */
-  declare static readonly keyboardWillShowNotification: 'UIKeyboardWillShowNotification';
+  static readonly keyboardWillShowNotification = 'UIKeyboardWillShowNotification';
   /** Posted once the keyboard's animation has had time to end. */
-  declare static readonly keyboardDidShowNotification: 'UIKeyboardDidShowNotification';
+  static readonly keyboardDidShowNotification = 'UIKeyboardDidShowNotification';
   /** Posted when the keyboard starts to go. */
-  declare static readonly keyboardWillHideNotification: 'UIKeyboardWillHideNotification';
+  static readonly keyboardWillHideNotification = 'UIKeyboardWillHideNotification';
   /** Posted once the keyboard has had time to go. */
-  declare static readonly keyboardDidHideNotification: 'UIKeyboardDidHideNotification';
+  static readonly keyboardDidHideNotification = 'UIKeyboardDidHideNotification';
   /** Posted before each will-show and will-hide notification. */
-  declare static readonly keyboardWillChangeFrameNotification: 'UIKeyboardWillChangeFrameNotification';
+  static readonly keyboardWillChangeFrameNotification = 'UIKeyboardWillChangeFrameNotification';
   /** Posted before each did-show and did-hide notification. */
-  declare static readonly keyboardDidChangeFrameNotification: 'UIKeyboardDidChangeFrameNotification';
+  static readonly keyboardDidChangeFrameNotification = 'UIKeyboardDidChangeFrameNotification';
   /** The key of the keyboard's earlier frame, in its window's coordinates. */
-  declare static readonly keyboardFrameBeginUserInfoKey: 'UIKeyboardFrameBeginUserInfoKey';
+  static readonly keyboardFrameBeginUserInfoKey = 'UIKeyboardFrameBeginUserInfoKey';
   /** The key of the keyboard's new frame, in its window's coordinates. */
-  declare static readonly keyboardFrameEndUserInfoKey: 'UIKeyboardFrameEndUserInfoKey';
+  static readonly keyboardFrameEndUserInfoKey = 'UIKeyboardFrameEndUserInfoKey';
   /** The key of the duration of the keyboard's animation, in seconds. */
-  declare static readonly keyboardAnimationDurationUserInfoKey: 'UIKeyboardAnimationDurationUserInfoKey';
+  static readonly keyboardAnimationDurationUserInfoKey = 'UIKeyboardAnimationDurationUserInfoKey';
   /** The key of UIKit's number for the curve of the keyboard's animation. */
-  declare static readonly keyboardAnimationCurveUserInfoKey: 'UIKeyboardAnimationCurveUserInfoKey';
+  static readonly keyboardAnimationCurveUserInfoKey = 'UIKeyboardAnimationCurveUserInfoKey';
   /** The key of whether the keyboard belongs to this page. */
-  declare static readonly keyboardIsLocalUserInfoKey: 'UIKeyboardIsLocalUserInfoKey';
+  static readonly keyboardIsLocalUserInfoKey = 'UIKeyboardIsLocalUserInfoKey';
 
   static {
     declareElement(this, 'UIResponder');
@@ -74,7 +75,10 @@ export class UIResponder extends UIElement {
 
   /** Gives up the focus, or the wait for it. False if that is refused. */
   resignFirstResponder(): boolean {
-    return resignFirstResponder(this);
+    const wasFirst = this.isFirstResponder;
+    const hasResigned = resignFirstResponder(this);
+    if (hasResigned) didResignFirstResponder.send(this, wasFirst);
+    return hasResigned;
   }
 
   override connectedCallback(): void {
