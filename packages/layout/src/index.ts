@@ -11,14 +11,13 @@ export type {
   NSLayoutRelation,
 } from './constraints/attributes.js';
 export type { NSLayoutItem } from './constraints/graph.js';
-export { installAutoLayout } from './constraints/install.js';
 export {
   NSLayoutConstraint,
   type NSLayoutConstraintInit,
 } from './constraints/ns-layout-constraint.js';
 export { UILayoutPriority } from './constraints/priority.js';
 export { UILayoutGuide } from './constraints/ui-layout-guide.js';
-export type { UIScrollViewGuides } from './constraints/view-constraints.js';
+export type { UIScrollViewGuides } from './constraints/guides.js';
 export type { NSLayoutFormatOption, NSLayoutVisualFormat } from './constraints/visual-format.js';
 export {
   UIStackView,

@@ -1,4 +1,4 @@
-import { coerce, extend, guarded, insetsType, rectType, typeWhere } from '@uikit-elements/element';
+import { coerce, guarded, insetsType, rectType, typeWhere } from '@uikit-elements/element';
 import {
   UIView,
   boundsOriginOf,
@@ -18,24 +18,6 @@ import {
 import { baselineOf, textShiftOf } from './baselines.js';
 import type { Inputs } from './inputs.js';
 
-/** The parts of a view that constraints line up, where those are not its frame and its text. */
-export interface UIViewAlignment {
-  /** Override to leave an ornament, such as a shadow or a badge, out of what constraints align. */
-  get alignmentRectInsets(): UIEdgeInsets;
-  /** What constraints align in a frame. Override it together with `frameForAlignmentRect`. */
-  alignmentRect(options: { forFrame: CGRectLike }): CGRect;
-  /** The frame around an alignment rect: the inverse of `alignmentRect`. */
-  frameForAlignmentRect(alignmentRect: CGRectLike): CGRect;
-  /** Override to take the first baseline from a view inside. At first, `forLastBaselineLayout`. */
-  get forFirstBaselineLayout(): UIView;
-  /** Override to take the last baseline from a view inside. At first, the view itself. */
-  get forLastBaselineLayout(): UIView;
-}
-
-declare module '@uikit-elements/view' {
-  interface UIView extends UIViewAlignment {}
-}
-
 /** By axis: the inset at the left or top, and that of both edges together. */
 type Ornament = readonly [start: number, total: number];
 
@@ -44,7 +26,7 @@ const NO_ORNAMENT: Ornament = [0, 0];
 const statedInsetsOf = (view: UIView): UIEdgeInsets =>
   coerce(insetsType, view.alignmentRectInsets, 'UIView.alignmentRectInsets');
 
-/** Spelled out, since this runs for each attribute of every constraint. */
+/** Whether the alignment rect is the frame. It avoids `overrides`, which is slow for so hot a path. */
 function isPlain(view: UIView): boolean {
   const base = UIView.prototype;
   if (
@@ -108,27 +90,15 @@ export function baselineIn(view: UIView, isLast: boolean): [offset: number, shar
   return [source.convert(new CGPoint(0, inSource), { to: view }).y - boundsOriginOf(view).y, 0];
 }
 
-export function addAlignment(): void {
-  extend<UIView, UIViewAlignment>(UIView.prototype, {
-    get alignmentRectInsets() {
-      return UIEdgeInsets.zero;
-    },
-    alignmentRect(options) {
-      const call = 'UIView.alignmentRect';
-      checkLabels(call, options, ['forFrame']);
-      const frame = coerce(rectType, options?.forFrame, `${call}: forFrame`);
-      return frame.inset({ by: statedInsetsOf(this) });
-    },
-    frameForAlignmentRect(alignmentRect) {
-      const rect = coerce(rectType, alignmentRect, "UIView.frameForAlignmentRect's argument");
-      const { top, left, bottom, right } = statedInsetsOf(this);
-      return rect.inset({ by: [-top, -left, -bottom, -right] });
-    },
-    get forFirstBaselineLayout(): UIView {
-      return this.forLastBaselineLayout;
-    },
-    get forLastBaselineLayout(): UIView {
-      return this;
-    },
-  });
+export function alignmentRectOf(view: UIView, options: { forFrame: CGRectLike }): CGRect {
+  const call = 'UIView.alignmentRect';
+  checkLabels(call, options, ['forFrame']);
+  const frame = coerce(rectType, options?.forFrame, `${call}: forFrame`);
+  return frame.inset({ by: statedInsetsOf(view) });
+}
+
+export function frameAround(view: UIView, alignmentRect: CGRectLike): CGRect {
+  const rect = coerce(rectType, alignmentRect, "UIView.frameForAlignmentRect's argument");
+  const { top, left, bottom, right } = statedInsetsOf(view);
+  return rect.inset({ by: [-top, -left, -bottom, -right] });
 }

@@ -1,10 +1,11 @@
-import { coerce, extend, typeWhere } from '@uikit-elements/element';
+import { coerce, typeWhere } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import {
   amountType,
   axisOf,
   isSize,
   type NSLayoutRelation,
+  type PLAIN_ATTRIBUTES,
   type PlainAttribute,
 } from './attributes.js';
 import type { NSLayoutItem } from './graph.js';
@@ -111,41 +112,25 @@ export class NSLayoutDimension extends NSLayoutAnchor {
   }
 }
 
-/** The anchors that views and layout guides have in common. */
-export interface NSLayoutAnchors {
-  /** The left edge, or the right one in a right-to-left layout. */
-  readonly leadingAnchor: NSLayoutXAxisAnchor;
-  /** The right edge, or the left one in a right-to-left layout. */
-  readonly trailingAnchor: NSLayoutXAxisAnchor;
-  /** The left edge, whatever the direction. */
-  readonly leftAnchor: NSLayoutXAxisAnchor;
-  /** The right edge, whatever the direction. */
-  readonly rightAnchor: NSLayoutXAxisAnchor;
-  /** The horizontal centre. */
-  readonly centerXAnchor: NSLayoutXAxisAnchor;
-  /** The top edge. */
-  readonly topAnchor: NSLayoutYAxisAnchor;
-  /** The bottom edge. */
-  readonly bottomAnchor: NSLayoutYAxisAnchor;
-  /** The vertical centre. */
-  readonly centerYAnchor: NSLayoutYAxisAnchor;
-  /** The width. */
-  readonly widthAnchor: NSLayoutDimension;
-  /** The height. */
-  readonly heightAnchor: NSLayoutDimension;
-}
+type AnchorFor<Attribute extends PlainAttribute> = Attribute extends 'width' | 'height'
+  ? NSLayoutDimension
+  : (typeof PLAIN_ATTRIBUTES)[Attribute][0] extends 0
+    ? NSLayoutXAxisAnchor
+    : NSLayoutYAxisAnchor;
 
-/** Gives a class a getter for each attribute's anchor, which is made on first use. */
-export function addAnchors(prototype: NSLayoutItem, attributes: string[]): void {
-  for (const attribute of attributes as PlainAttribute[]) {
-    const anchors = new WeakMap<NSLayoutItem, NSLayoutAnchor>();
+const anchorsByItem = new WeakMap<NSLayoutItem, Map<PlainAttribute, NSLayoutAnchor>>();
+
+/** An item's anchor for an attribute, which is made on first use. */
+export function anchorOf<Attribute extends PlainAttribute>(
+  item: NSLayoutItem,
+  attribute: Attribute,
+): AnchorFor<Attribute> {
+  if (!anchorsByItem.has(item)) anchorsByItem.set(item, new Map());
+  const anchors = anchorsByItem.get(item)!;
+  if (!anchors.has(attribute)) {
     const Place = axisOf(attribute) ? NSLayoutYAxisAnchor : NSLayoutXAxisAnchor;
     const Anchor = isSize(attribute) ? NSLayoutDimension : Place;
-    extend(prototype, {
-      get [`${attribute}Anchor`]() {
-        if (!anchors.has(this)) anchors.set(this, new Anchor(this, attribute));
-        return anchors.get(this);
-      },
-    });
+    anchors.set(attribute, new Anchor(item, attribute));
   }
+  return anchors.get(attribute) as AnchorFor<Attribute>;
 }

@@ -1,4 +1,4 @@
-import { flatSubtree } from '@uikit-elements/element';
+import { flatSubtree, isKindOf } from '@uikit-elements/element';
 import { sizeOf, type UIView } from '@uikit-elements/view';
 
 let context: CanvasRenderingContext2D | null | undefined;
@@ -27,7 +27,7 @@ function linesIn(element: Element): DOMRect[] {
 
 /** The share of a view's growth in height by which its text moves down: controls centre theirs. */
 export const textShiftOf = (view: UIView): number =>
-  'numberOfLines' in view || 'isEnabled' in view ? 0.5 : 0;
+  isKindOf(view, 'UILabel') || isKindOf(view, 'UIControl') ? 0.5 : 0;
 
 /** Where a view's first or last baseline is now, less that shift; null if it shows no text. */
 export function baselineOf(view: UIView, isLast: boolean): number | null {

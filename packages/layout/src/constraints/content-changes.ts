@@ -1,7 +1,7 @@
 import { flatParent } from '@uikit-elements/element';
 import { assignedBoxOf, isView, type UIView } from '@uikit-elements/view';
 import { contents } from './content.js';
-import { graphHooks, linksThrough } from './graph.js';
+import { didChangeConstraints, linksThrough } from './graph.js';
 
 const CHANGES = { childList: true, characterData: true, attributes: true, subtree: true };
 const PAINT_STYLES = /(^| )(transform|translate|opacity|background[\w-]*|color):[^;]*;/g;
@@ -32,12 +32,12 @@ export function contentDidChange(changed: Element): void {
   for (let element: Element | null = changed; element; element = flatParent(element)) {
     if (!isView(element)) continue;
     contents.delete(element);
-    if (linksThrough(element).size) graphHooks.didChange?.(element, true);
+    if (linksThrough(element).size) didChangeConstraints.send(element, true);
     if (isFramed(element)) return;
   }
 }
 
-function takeIn(records: MutationRecord[]): void {
+function handleMutations(records: MutationRecord[]): void {
   const changed = new Set<Element | null>();
   for (const { target, attributeName } of records) {
     if (attributeName === 'ui-measuring' || attributeName === 'ui-framed') continue;
@@ -50,7 +50,7 @@ function takeIn(records: MutationRecord[]): void {
 
 /** Takes in the changes that the observer has yet to report. */
 export function noticeContentChanges(): void {
-  takeIn(observer?.takeRecords() ?? []);
+  handleMutations(observer?.takeRecords() ?? []);
 }
 
 function didLoad({ target }: Event): void {
@@ -64,7 +64,7 @@ export function watchContent(view: UIView): void {
     if (!node || watched.has(node)) continue;
     watched.add(node);
     noteStyle(view);
-    (observer ??= new MutationObserver(takeIn)).observe(node, CHANGES);
+    (observer ??= new MutationObserver(handleMutations)).observe(node, CHANGES);
     for (const type of ['load', 'loadedmetadata']) node.addEventListener(type, didLoad, true);
   }
 }

@@ -1,10 +1,9 @@
-import { contentPriorities, hasOwnIntrinsicSize } from '../layout-shared.js';
-import { coerce, guarded, sizeType } from '@uikit-elements/element';
+import { coerce, guarded, isKindOf, sizeType } from '@uikit-elements/element';
 import { measureContent, type MeasuringTask, type UIView } from '@uikit-elements/view';
+import { prioritiesInLayout } from '../stack/priorities.js';
+import { hasOwnIntrinsicSize, isMultilineLabel } from '../view-facts.js';
 import { SIZES } from './attributes.js';
-import { isScroller } from './guides.js';
 import { hasFlowContent } from './roles.js';
-import { isStack, type Priorities } from './stacks.js';
 
 /** What a view's content asks for. A negative number stands for nothing. */
 export interface Content {
@@ -17,13 +16,7 @@ export interface Content {
   font: string;
   isHTML: boolean;
   /** For a stack, on each axis: how firmly the views in it hold it to its size. */
-  priorities?: Priorities[] | undefined;
-}
-
-interface TextHolder {
-  numberOfLines?: number;
-  preferredMaxLayoutWidth?: number;
-  isScrollEnabled?: boolean;
+  priorities?: [hugging: number, resistance: number][] | undefined;
 }
 
 export const contents = new WeakMap<UIView, Content>();
@@ -37,12 +30,12 @@ export function fontOf(view: UIView): string {
 }
 
 export const mayHaveContent = (view: UIView): boolean =>
-  hasOwnIntrinsicSize(view) || (!isScroller(view) && hasFlowContent(view));
+  hasOwnIntrinsicSize(view) || (!isKindOf(view, 'UIScrollView') && hasFlowContent(view));
 
 function measureHTML(view: UIView): Content {
   const { width, height } = measureContent(view);
   // A stack whose views are all hidden closes up.
-  const none = isStack(view) ? 0 : -1;
+  const none = isKindOf(view, 'UIStackView') ? 0 : -1;
   return {
     size: [width || none, height || none],
     heightAt: (limit) => measureContent(view, limit, true).height || none,
@@ -51,10 +44,10 @@ function measureHTML(view: UIView): Content {
   };
 }
 
-function askView(view: UIView & TextHolder): Content {
+function askView(view: UIView): Content {
   const call = 'UIView.intrinsicContentSize';
-  const isTextView = view.isScrollEnabled === false && 'text' in (view as object);
-  const wraps = isTextView || ((view.numberOfLines ?? 1) !== 1 && !view.preferredMaxLayoutWidth);
+  const isTextView = isKindOf(view, 'UITextView') && !view.isScrollEnabled;
+  const wraps = isTextView || (isMultilineLabel(view) && !view.preferredMaxLayoutWidth);
   const { width, height } = isTextView
     ? view.sizeThatFits([0, 0])
     : (guarded(() => coerce(sizeType, view.intrinsicContentSize, call)) ?? {
@@ -77,7 +70,8 @@ export const measuring =
   () => {
     const content = hasOwnIntrinsicSize(view) ? askView(view) : measureHTML(view);
     return () => {
-      if (isStack(view)) content.priorities = SIZES.map((name) => view[contentPriorities](name));
+      if (isKindOf(view, 'UIStackView'))
+        content.priorities = SIZES.map((name) => prioritiesInLayout(view, name));
       contents.set(view, content);
     };
   };

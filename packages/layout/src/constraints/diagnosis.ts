@@ -3,7 +3,7 @@ import { axisOf, isSize, type Axis } from './attributes.js';
 import { noticeContentChanges } from './content-changes.js';
 import { SIZE, type Part } from './equations.js';
 import { solveNow } from './fitting.js';
-import { graphHooks, liveLinksThrough } from './graph.js';
+import { didChangeConstraints, liveLinksThrough } from './graph.js';
 import type { NSLayoutConstraint } from './ns-layout-constraint.js';
 import { Problem, SMALLEST } from './problem.js';
 import { isFramedByConstraints } from './roles.js';
@@ -49,7 +49,7 @@ export function exerciseAmbiguity(view: UIView): void {
   if (!slack) return;
   const system = systemOf(view);
   system.pull = system.pull?.[0] === view ? undefined : [view, ...slack];
-  graphHooks.didChange?.(view, true);
+  didChangeConstraints.send(view, true);
   view.layoutIfNeeded();
 }
 

@@ -1,4 +1,4 @@
-import { surroundOf } from '../layout-shared.js';
+import { isKindOf } from '@uikit-elements/element';
 import {
   addContentLayout,
   afterLayout,
@@ -8,18 +8,17 @@ import {
   sizeOf,
   type UIView,
 } from '@uikit-elements/view';
+import { paddingAndBorderOf } from '../view-facts.js';
 import { AXES } from './attributes.js';
 import { noticeContentChanges } from './content-changes.js';
 import { fontLoads } from './content.js';
-import { applyStyles, releaseStyles, shrinkWrapped, stylesFor } from './css-sizing.js';
 import { SIZE, givenPart } from './equations.js';
 import { snap, writeFrames } from './frames.js';
-import { linkOf, linksThrough } from './graph.js';
-import { services } from './guides.js';
+import { linkOf, linksThrough, liveLinksThrough } from './graph.js';
 import type { Inputs } from './inputs.js';
 import { Problem, SMALLEST, runTogether, type Steps, type Targets } from './problem.js';
-import { hasFlowContent } from './roles.js';
-import { axisOfStack, isStack, stackAround } from './stacks.js';
+import { axisOfStack, hasFlowContent, stackAround } from './roles.js';
+import { applyStyles, releaseStyles, shrinkWrapped, stylesFor } from './sizing-styles.js';
 import { systemOf, systems, type System } from './system.js';
 import { warnOfConflicts } from './warnings.js';
 
@@ -29,17 +28,17 @@ import { warnOfConflicts } from './warnings.js';
  */
 const MAX_ROUNDS = 6;
 
-const followed = new WeakSet<UIView>();
+const trackedViews = new WeakSet<UIView>();
 const listenedDocuments = new WeakSet<Document>();
 /** Views whose keyboard guide is in use. */
 const keyboardViews = new Set<UIView>();
 let isSolving = false;
 
 /** Has a view laid out whenever its size or surroundings change, also by `layoutIfNeeded` alone. */
-function follow(view: UIView): void {
-  if (followed.has(view)) return;
-  followed.add(view);
-  // For what `viewWillLayoutSubviews` has changed.
+function trackLayout(view: UIView): void {
+  if (trackedViews.has(view)) return;
+  trackedViews.add(view);
+  // This step solves what `viewWillLayoutSubviews` has changed.
   addContentLayout(view, () => solveSystemsOf([view], false));
 }
 
@@ -54,7 +53,7 @@ export function didChange(view: UIView, isSameGraph?: boolean): void {
   view.setNeedsLayout();
   // A stack view shares out its length by the constraints and priorities of what it arranges.
   const { superview } = view;
-  if (isStack(superview)) invalidateLayout(superview);
+  if (isKindOf(superview, 'UIStackView')) invalidateLayout(superview);
 }
 
 /** A frame was assigned. If constraints own it, the next layout puts it back, as in UIKit. */
@@ -69,7 +68,10 @@ export function keyboardDidChange(): void {
   for (const view of keyboardViews) view.setNeedsLayout();
 }
 
-export function forgetOutsideWindow(view: UIView): void {
+/** A view's superview or window changed. */
+export function didMove(view: UIView): void {
+  // Reading the links drops those whose views the move has separated.
+  if (linksThrough(view).size && liveLinksThrough(view).length) didChange(view, true);
   if (keyboardViews.has(view) && !view.window) keyboardViews.delete(view);
 }
 
@@ -88,16 +90,14 @@ function listenTo(owner: Document): void {
   new MutationObserver(invalidateEnvironment).observe(owner, changes);
 }
 
-/** Sees to it that a change in anything that was read leads to a layout. */
-function followInputs({ byView }: Inputs): void {
+/** Asks for a layout whenever something that the solution read from the page changes. */
+function watchInputs({ byView }: Inputs): void {
   for (const [view, readings] of byView) {
     listenTo(view.ownerDocument);
-    if (readings.size > +readings.has('font')) follow(view);
+    if (readings.size > (readings.has('font') ? 1 : 0)) trackLayout(view);
     if (readings.has('offset0') || readings.has('offset1'))
       view.addEventListener('scroll', didScroll);
-    if (!readings.has('keyboardLayoutGuide') || !view.window) continue;
-    keyboardViews.add(view);
-    services.keyboard?.observe(keyboardDidChange);
+    if (readings.has('keyboardLayoutGuide') && view.window) keyboardViews.add(view);
   }
 }
 
@@ -117,7 +117,8 @@ function* solveWithCSS(problem: Problem): Steps {
   );
   for (const view of arranged) shrinkWrapped.add(view);
   for (const view of roots) {
-    if ((sizeOf(view)?.[0] ?? Infinity) <= surroundOf(view, 'width')) shrinkWrapped.add(view);
+    if ((sizeOf(view)?.[0] ?? Infinity) <= paddingAndBorderOf(view, 'width'))
+      shrinkWrapped.add(view);
   }
   const offers = new Map(flowing.map(([view]) => [view, [] as (number | undefined)[]]));
   for (let given = roots.some((view) => shrinkWrapped.has(view)) ? 0 : 1; given <= 2; given++) {
@@ -149,12 +150,12 @@ function* solveWithCSS(problem: Problem): Steps {
 }
 
 /** A stack may yet make room for a view in it, so a conflict there counts only if it outlasts the pass. */
-function report(problem: Problem, system: System): void {
+function reportConflicts(problem: Problem, system: System): void {
   const { conflicts, flowing, inputs } = problem;
-  const tell = (): void => warnOfConflicts(problem, system.links);
-  if (!conflicts.length || ![...flowing.keys()].some(stackAround)) return tell();
+  const warnNow = (): void => warnOfConflicts(problem, system.links);
+  if (!conflicts.length || ![...flowing.keys()].some(stackAround)) return warnNow();
   afterLayout(() => {
-    if (system.inputs === inputs && !inputs.haveChanged) tell();
+    if (system.inputs === inputs && !inputs.haveChanged) warnNow();
   });
 }
 
@@ -170,8 +171,8 @@ function* layOut(system: System): Steps {
     yield;
     if (round < MAX_ROUNDS && problem.inputs.haveChanged) continue;
     system.inputs = problem.inputs;
-    followInputs(problem.inputs);
-    return report(problem, system);
+    watchInputs(problem.inputs);
+    return reportConflicts(problem, system);
   }
 }
 
@@ -184,7 +185,7 @@ export function findSystemsDue(root: UIView): void {
     seen.add(system);
     if (system.inputs && !system.inputs.haveChanged) continue;
     system.inputs = undefined;
-    follow(view);
+    trackLayout(view);
     view.setNeedsLayout();
   }
 }
@@ -209,6 +210,6 @@ export function solveSystemsOf(views: UIView[], checksInputs = true): void {
   } finally {
     isSolving = false;
   }
-  // A root that took another size is content to the system around it.
+  // A root that was resized changes the content size of the view around it, in another system.
   noticeContentChanges();
 }

@@ -1,4 +1,4 @@
-import { isRightToLeft } from '@uikit-elements/element';
+import { isKindOf, isRightToLeft } from '@uikit-elements/element';
 import {
   boundsOriginOf,
   boxOf,
@@ -17,11 +17,11 @@ import {
   type Axis,
   type NSLayoutAttribute,
 } from './attributes.js';
-import { parentOf, viewOf, type Link, type NSLayoutItem } from './graph.js';
-import { GUIDE_INSETS, isScroller, keyboardHeightIn, providedGuide } from './guides.js';
+import { guideState, parentOf, viewOf, type Link, type NSLayoutItem } from './graph.js';
+import { GUIDE_INSETS, keyboardHeightIn, providedGuide } from './guides.js';
 import type { Inputs } from './inputs.js';
 import { REQUIRED, addTerm, type Row } from './solver/row.js';
-import { guideState, type UILayoutGuide } from './ui-layout-guide.js';
+import type { UILayoutGuide } from './ui-layout-guide.js';
 
 /** An item's x, y, width or height in its superview or owner: its axis, plus `SIZE` for a size. */
 export type Part = number;
@@ -125,7 +125,12 @@ export class Equations {
     let view = viewOf(item)!;
     if (isMargin(attribute)) item = providedGuide(view, 'layoutMarginsGuide');
     // As in UIKit, a scroll view's edges are those of its content when seen from inside.
-    else if (item === ancestor && views.length > 1 && share !== 0.5 && isScroller(view)) {
+    else if (
+      item === ancestor &&
+      views.length > 1 &&
+      share !== 0.5 &&
+      isKindOf(view, 'UIScrollView')
+    ) {
       item = providedGuide(view, 'contentLayoutGuide');
     }
     // Mirrored places count leftwards from the ancestor's right edge.
@@ -147,7 +152,7 @@ export class Equations {
     if (kind === 'frameLayoutGuide' && view === ancestor) this.#addOffset(row, view, axis, factor);
     let isScrolled = item !== view && (!kind || kind === 'contentLayoutGuide');
     for (; view !== ancestor; view = parentOf(view)!, isScrolled = true) {
-      if (isScrolled && isScroller(view)) this.#addOffset(row, view, axis, -factor);
+      if (isScrolled && isKindOf(view, 'UIScrollView')) this.#addOffset(row, view, axis, -factor);
       this.#addPart(row, view, axis, factor);
     }
   }

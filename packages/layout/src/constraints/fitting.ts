@@ -1,4 +1,4 @@
-import { coerce, sizeType } from '@uikit-elements/element';
+import { coerce, isKindOf, sizeType } from '@uikit-elements/element';
 import {
   depthFirst,
   isDescendant,
@@ -14,7 +14,6 @@ import { SIZE } from './equations.js';
 import { snap } from './frames.js';
 import { UILayoutPriority, priorityType } from './priority.js';
 import { Problem, runTogether, type Steps, type Targets } from './problem.js';
-import { isStack } from './stacks.js';
 import { gather, systemOf, type System } from './system.js';
 import { updateConstraintsIn } from './updating.js';
 
@@ -37,7 +36,7 @@ export function solveNow(problem: Problem, targets: Targets): Problem {
 
 /** Settles the insides of the stacks that a system is about to measure, as a layout would first. */
 function settleStacks(root: UIView, { views }: System): void {
-  const stacks = [...depthFirst(root)].filter(isStack).reverse();
+  const stacks = [...depthFirst(root)].filter((view) => isKindOf(view, 'UIStackView')).reverse();
   for (const stack of stacks) if (stack[viewState].needsLayout) stack[layoutContent]?.();
   const arranged = stacks.flatMap(({ subviews }) => subviews);
   const apart = new Set(arranged.filter((view) => !views.has(view)).map(systemOf));

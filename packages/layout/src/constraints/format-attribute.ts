@@ -1,19 +1,5 @@
-import {
-  coerce,
-  defineProperties,
-  flatSubtree,
-  isParsed,
-  typeWhere,
-  warn,
-  whenParsed,
-} from '@uikit-elements/element';
-import {
-  UIView,
-  afterLayout,
-  announcedSuperviewOf,
-  isView,
-  viewEvents,
-} from '@uikit-elements/view';
+import { coerce, isParsed, typeWhere, warn, whenParsed } from '@uikit-elements/element';
+import { UIView, afterLayout, announcedSuperviewOf } from '@uikit-elements/view';
 import { readFormatList, type FormatList } from './format-list.js';
 import { faultAt, numberIn, type Token, type VisualFormat } from './format-parser.js';
 import { NSLayoutConstraint } from './ns-layout-constraint.js';
@@ -30,9 +16,7 @@ interface Statement {
   constraints: NSLayoutConstraint[];
 }
 
-const ATTRIBUTE = 'constraints';
-
-const textType = /* @__PURE__ */ typeWhere<string>(
+export const formatsType = /* @__PURE__ */ typeWhere<string>(
   'a string of visual formats (constraint objects go to addConstraints)',
   (value) => typeof value === 'string',
 );
@@ -49,14 +33,15 @@ const viewNamesIn = ({ views }: VisualFormat, { metrics }: FormatList): Token[] 
       .filter((object) => !metrics.has(object.text) && numberIn(object) === undefined),
   ]);
 
-/** Tries every format on stand-ins, so that a bad number or metric is found before any change. */
+/** Tries every format on scratch views, so that a bad number or metric is found before any change. */
 function check(statements: Statement[], metrics: FormatList['metrics']): void {
   const owner = new UIView();
   const views = new Map<string, UIView>();
   for (const { text } of statements.flatMap(({ names }) => names)) {
     if (!views.has(text)) views.set(text, owner.appendChild(new UIView()));
   }
-  for (const { format, options } of statements) buildFormat(format, options, { metrics, views });
+  for (const { format, options } of statements)
+    buildFormat(NSLayoutConstraint, format, options, { metrics, views });
 }
 
 /** Keeps a view's constraints in step with its formats and with the subviews that they name. */
@@ -97,7 +82,7 @@ class FormatBinding {
     this.update();
   }
 
-  /** A view came or went. The observer is too late for the next line, and blind to upgrades. */
+  /** A view came or went. The observer would report that too late, and never reports an upgrade. */
   didMove(view: UIView): void {
     if (view === this.#owner || this.#names.has(view.id)) this.update();
   }
@@ -115,7 +100,10 @@ class FormatBinding {
       statement.views = isComplete ? found : [];
       const named = new Map(found.map((view) => [view.id, view]));
       statement.constraints = isComplete
-        ? buildFormat(statement.format, statement.options, { metrics: this.#metrics, views: named })
+        ? buildFormat(NSLayoutConstraint, statement.format, statement.options, {
+            metrics: this.#metrics,
+            views: named,
+          })
         : [];
       NSLayoutConstraint.activate(statement.constraints);
     }
@@ -158,13 +146,14 @@ class FormatBinding {
       if (this.#accountedFor.has(text) || element?.matches(':not(:defined)')) continue;
       this.#accountedFor.add(text);
       const problem = `No subview has the id "${text}", so this format waits. It must be a view such as <ui-view>, in no other view between`;
-      warn(`<${owner.localName} ${ATTRIBUTE}>: ${faultAt(this.#text, at, problem).message}`, owner);
+      warn(`<${owner.localName} constraints>: ${faultAt(this.#text, at, problem).message}`, owner);
     }
   }
 }
 
-function setFormats(view: UIView, given: unknown): void {
-  const text = coerce(textType, given ?? '', 'UIView.constraints');
+/** Constrains a view's subviews by the text of its `constraints` attribute. */
+export function setFormats(view: UIView, given: unknown): void {
+  const text = coerce(formatsType, given ?? '', 'UIView.constraints');
   if (!bindings.has(view)) bindings.set(view, new FormatBinding(view));
   try {
     bindings.get(view)!.setText(text);
@@ -174,29 +163,9 @@ function setFormats(view: UIView, given: unknown): void {
   }
 }
 
-/** Reads the attribute of a view that had it before Auto Layout was imported. */
-function catchUp(view: UIView): void {
-  const text = view.getAttribute(ATTRIBUTE);
-  if (text && !bindings.has(view)) view.attributeChangedCallback(ATTRIBUTE, null, text);
-}
-
-/** Gives views the `constraints` attribute, and lets its text be assigned to the property. */
-export function addFormatAttribute(): void {
-  const { prototype } = UIView;
-  // React and Vue assign an attribute's text to the property of the same name.
-  Object.defineProperty(prototype, ATTRIBUTE, {
-    ...Object.getOwnPropertyDescriptor(prototype, ATTRIBUTE),
-    set(this: UIView, text: unknown) {
-      setFormats(this, text);
-    },
-  });
-  defineProperties<object>(UIView, { [ATTRIBUTE]: { type: textType } });
-  viewEvents.didMove.subscribe((view) => {
-    catchUp(view);
-    const superview = announcedSuperviewOf(view);
-    const concerned = [takenBy.get(view), superview && bindings.get(superview), bindings.get(view)];
-    for (const binding of concerned) binding?.didMove(view);
-  });
-  const root = globalThis.document?.documentElement;
-  if (root) [...flatSubtree(root)].filter(isView).forEach(catchUp);
+/** Updates the formats that may name a view which has moved. */
+export function updateFormatsAround(view: UIView): void {
+  const superview = announcedSuperviewOf(view);
+  const concerned = [takenBy.get(view), superview && bindings.get(superview), bindings.get(view)];
+  for (const binding of concerned) binding?.didMove(view);
 }

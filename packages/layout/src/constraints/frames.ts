@@ -1,10 +1,9 @@
+import { isKindOf } from '@uikit-elements/element';
 import { assignedBoxOf, isView, setBox, type Box, type UIView } from '@uikit-elements/view';
 import { CGPoint, CGRect } from '@uikit-elements/geometry';
 import { SIZE } from './equations.js';
-import { parentOf } from './graph.js';
-import type { Scroller } from './guides.js';
+import { guideState, parentOf } from './graph.js';
 import type { Problem } from './problem.js';
-import { guideState } from './ui-layout-guide.js';
 
 /** To the nearest device pixel. Halves go up, as in UIKit, also from a rounding error below. */
 export const snap = (length: number, scale = devicePixelRatio): number =>
@@ -56,6 +55,7 @@ export function writeFrames(problem: Problem): void {
     const frame = new CGRect([0, 1, 2, 3].map((part) => snap(problem.valueOf(item, part) ?? 0)));
     if (String(frame) === String(state.frame)) continue;
     state.frame = frame;
-    if (state.kind) (state.owner as Scroller).contentSize = frame.size;
+    // Of the guides that a view provides, only a scroll view's content guide is solved for.
+    if (state.kind && isKindOf(state.owner, 'UIScrollView')) state.owner.contentSize = frame.size;
   }
 }

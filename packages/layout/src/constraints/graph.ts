@@ -1,9 +1,18 @@
+import { Emitter, typeWhere } from '@uikit-elements/element';
 import { isView, sharedAncestor, superviewOf, type UIView } from '@uikit-elements/view';
 import type { NSLayoutConstraint } from './ns-layout-constraint.js';
 import type { UILayoutGuide } from './ui-layout-guide.js';
 
 /** What a constraint can speak of. */
 export type NSLayoutItem = UIView | UILayoutGuide;
+
+/** The key of a layout guide's owner and frame. It also tells a guide from any other object. */
+export const guideState = Symbol();
+
+export const itemType = /* @__PURE__ */ typeWhere<NSLayoutItem>(
+  'a UIView or a UILayoutGuide',
+  (value) => isView(value) || guideState in Object(value),
+);
 
 /** An active constraint's place in the view tree. */
 export interface Link {
@@ -20,11 +29,8 @@ export interface Link {
   readonly order: number;
 }
 
-/** Set by the engine, which this module cannot import without a cycle. */
-export const graphHooks = {} as {
-  /** A view's constraints came or went, or with `isSameGraph` only their numbers changed. */
-  didChange?: (view: UIView, isSameGraph?: boolean) => void;
-};
+/** Sent when a view's constraints came or went, or with `isSameGraph` when only numbers changed. */
+export const didChangeConstraints = new Emitter<[view: UIView, isSameGraph?: boolean]>();
 
 const links = new WeakMap<NSLayoutConstraint, Link>();
 const linksByView = new WeakMap<UIView, Set<Link>>();
@@ -63,6 +69,12 @@ export function linkOf(constraint: NSLayoutConstraint): Link | undefined {
 export const liveLinksThrough = (view: UIView): Link[] =>
   [...linksThrough(view)].filter((link) => linkOf(link.constraint));
 
+/** The active constraints that a view lists in `constraints`. */
+export const constraintsHeldBy = (view: UIView): NSLayoutConstraint[] =>
+  liveLinksThrough(view)
+    .filter((link) => link.holder === view)
+    .map((link) => link.constraint);
+
 /** Most constraints are on one view, its superview or a sibling, and need no walk to the root. */
 function nearestAround(first: UIView, second: UIView): UIView | null {
   if (first === second) return first;
@@ -80,7 +92,7 @@ function withWayUp(views: UIView[], start: UIView): UIView[] {
   return views;
 }
 
-/** Finds a constraint its place without changing anything, or throws. */
+/** Works out a constraint's link without changing anything. Throws if its items are unrelated. */
 export function planLink(call: string, constraint: NSLayoutConstraint, given?: UIView): Link {
   const first = viewOf(constraint.firstItem);
   const second = constraint.secondItem ? viewOf(constraint.secondItem) : first;
@@ -108,7 +120,7 @@ export function addLink(link: Link): void {
   links.set(link.constraint, link);
   for (const view of link.views) {
     if (!linksByView.get(view)?.add(link)) linksByView.set(view, new Set([link]));
-    graphHooks.didChange?.(view);
+    didChangeConstraints.send(view);
   }
 }
 
@@ -118,6 +130,6 @@ export function unlink(constraint: NSLayoutConstraint): void {
   links.delete(constraint);
   for (const view of link.views) {
     linksByView.get(view)!.delete(link);
-    graphHooks.didChange?.(view);
+    didChangeConstraints.send(view);
   }
 }

@@ -1,26 +1,20 @@
-import { coerce, typeWhere } from '@uikit-elements/element';
-import { boundsOriginOf, sizeOf, type UIView } from '@uikit-elements/view';
+import { coerce, isKindOf, typeWhere } from '@uikit-elements/element';
+import { boundsOriginOf, clientToLocal, sizeOf, type UIView } from '@uikit-elements/view';
 import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
-import { graphHooks, linksThrough, unlink } from './graph.js';
-import { UILayoutGuide, guideState } from './ui-layout-guide.js';
+import { keyboardOver } from '@uikit-elements/keyboard';
+import { didChangeConstraints, guideState, linksThrough, unlink } from './graph.js';
+import { UILayoutGuide } from './ui-layout-guide.js';
 
 /** Points: the readable width that UIKit gives at the default text size; unconfirmed. */
 const READABLE_WIDTH = 672;
 
-/** What the entry point tells this package of the keyboard, which it may not import. */
-export interface KeyboardLink {
-  /** The keyboard's frame in a view's own coordinates; null while there is none. */
-  frameIn(view: UIView): CGRect | null;
-  /** Has `listener` called whenever a keyboard comes, goes or moves. */
-  observe(listener: () => void): void;
+/** The guides that Auto Layout adds to `UIScrollView`. */
+export interface UIScrollViewGuides {
+  /** The scrolled content. Constraints to it set `contentSize`. */
+  readonly contentLayoutGuide: UILayoutGuide;
+  /** The scroll view's own frame, which stays put while the content moves. */
+  readonly frameLayoutGuide: UILayoutGuide;
 }
-
-export const services: { keyboard?: KeyboardLink } = {};
-
-/** The part of a scroll view that layout needs. */
-export type Scroller = UIView & { contentSize: unknown };
-
-export const isScroller = (view: UIView): view is Scroller => 'isPagingEnabled' in view;
 
 /** How far inside its owner's edges each of these guides lies. */
 export const GUIDE_INSETS: Record<string, ((view: UIView) => UIEdgeInsets) | undefined> = {
@@ -36,7 +30,9 @@ export const GUIDE_INSETS: Record<string, ((view: UIView) => UIEdgeInsets) | und
 
 /** How much of a view's bottom the keyboard covers, or else the safe area. */
 export function keyboardHeightIn(view: UIView): number {
-  const keyboard = services.keyboard?.frameIn(view);
+  const onScreen = keyboardOver(view);
+  const toLocal = onScreen && clientToLocal(view);
+  const keyboard = toLocal && onScreen.applying(toLocal);
   const { maxY, height } = view.bounds;
   const covered = keyboard ? clamp(maxY - keyboard.minY, 0, height) : 0;
   return Math.max(covered, view.safeAreaInsets.bottom);
@@ -70,6 +66,10 @@ export function providedGuide(view: UIView, kind: string): UILayoutGuide {
   return guide;
 }
 
+/** One of the two guides that only a scroll view provides. */
+export const scrollGuide = (view: UIView, kind: string): UILayoutGuide | undefined =>
+  isKindOf(view, 'UIScrollView') ? providedGuide(view, kind) : undefined;
+
 const ownGuideType = typeWhere<UILayoutGuide>(
   'a guide made with new UILayoutGuide()',
   (value) => value instanceof UILayoutGuide && !value[guideState].kind,
@@ -90,5 +90,5 @@ export function removeGuide(view: UIView, guide: UILayoutGuide): void {
   }
   guide[guideState].owner = null;
   guidesByView.set(view, Object.freeze(guidesOf(view).filter((other) => other !== guide)));
-  graphHooks.didChange?.(view);
+  didChangeConstraints.send(view);
 }

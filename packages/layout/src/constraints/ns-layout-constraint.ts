@@ -15,8 +15,17 @@ import {
   type NSLayoutRelation,
 } from './attributes.js';
 import { describeConstraint } from './description.js';
-import { addLink, graphHooks, linkOf, planLink, unlink, type NSLayoutItem } from './graph.js';
+import {
+  addLink,
+  didChangeConstraints,
+  itemType,
+  linkOf,
+  planLink,
+  unlink,
+  type NSLayoutItem,
+} from './graph.js';
 import { UILayoutPriority, priorityType } from './priority.js';
+import { constraintsWithFormat, type NSLayoutVisualFormat } from './visual-format.js';
 
 /** The labels of a constraint's initialiser. Swift's second `attribute` is `toAttribute`. */
 export interface NSLayoutConstraintInit {
@@ -36,11 +45,7 @@ export interface NSLayoutConstraintInit {
 
 const LABELS = 'item attribute relatedBy toItem toAttribute multiplier constant'.split(' ');
 
-export const itemType = typeWhere<NSLayoutItem>(
-  'a UIView or a UILayoutGuide',
-  (value) => isView(value) || 'owningView' in Object(value),
-);
-
+/** Why an item cannot have an attribute, if it cannot. */
 const lacks = (item: NSLayoutItem | null, attribute: string): string | false =>
   !!item &&
   !isView(item) &&
@@ -111,6 +116,11 @@ export class NSLayoutConstraint {
     this.#multiplier = multiplier;
   }
 
+  /** The inactive constraints that a format such as `H:|-[icon(40)]-[title]-|` describes. */
+  static constraints(format: NSLayoutVisualFormat): NSLayoutConstraint[] {
+    return constraintsWithFormat(NSLayoutConstraint, format);
+  }
+
   /** Activates all of the constraints, or none if one of them cannot be. */
   static activate(constraints: readonly NSLayoutConstraint[]): void {
     const call = 'NSLayoutConstraint.activate';
@@ -171,7 +181,9 @@ export class NSLayoutConstraint {
   }
   set constant(given: number) {
     const constant = coerce(amountType, given, 'NSLayoutConstraint.constant');
-    if (this.#constant !== (this.#constant = constant)) this.#didChange();
+    if (constant === this.#constant) return;
+    this.#constant = constant;
+    this.#didChange();
   }
 
   /** From 1 to 1000, which means required and is the default. */
@@ -180,7 +192,9 @@ export class NSLayoutConstraint {
   }
   set priority(given: UILayoutPriority) {
     const priority = coerce(priorityType, given, 'NSLayoutConstraint.priority');
-    if (this.#priority !== (this.#priority = priority)) this.#didChange();
+    if (priority === this.#priority) return;
+    this.#priority = priority;
+    this.#didChange();
   }
 
   /** A name, shown in descriptions and found by `view.constraint({ withIdentifier })`. */
@@ -209,7 +223,7 @@ export class NSLayoutConstraint {
 
   #didChange(): void {
     const link = linkOf(this);
-    if (link) graphHooks.didChange?.(link.ancestor, true);
+    if (link) didChangeConstraints.send(link.ancestor, true);
   }
 }
 

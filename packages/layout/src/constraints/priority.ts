@@ -19,3 +19,6 @@ export const priorityType = /* @__PURE__ */ numberWhere(
   'a number from 1 to 1000',
   (value) => value >= 1 && value <= 1000,
 );
+
+/** Points on each side of UIKit's `layoutFittingExpandedSize`. */
+export const EXPANDED_LENGTH = 10_000;

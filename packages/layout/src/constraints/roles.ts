@@ -1,14 +1,16 @@
-import {
-  assignedBoxOf,
-  isView,
-  pageOf,
-  viewState,
-  type UIView,
-  type UIViewController,
-} from '@uikit-elements/view';
-import { isSize } from './attributes.js';
+import { isKindOf } from '@uikit-elements/element';
+import { assignedBoxOf, isView, pageOf, viewState, type UIView } from '@uikit-elements/view';
+import type { UIStackView } from '../stack/ui-stack-view.js';
+import { isSize, type Axis } from './attributes.js';
 import { parentOf, linksThrough, viewOf } from './graph.js';
-import { isScroller } from './guides.js';
+
+/** The stack that a view is a subview of, if any. */
+export function stackAround(view: UIView): UIStackView | undefined {
+  const parent = parentOf(view);
+  return isKindOf(parent, 'UIStackView') ? parent : undefined;
+}
+
+export const axisOfStack = (stack: UIStackView): Axis => (stack.axis === 'vertical' ? 1 : 0);
 
 function isPositioned(view: UIView): boolean {
   for (const { constraint, ancestor } of linksThrough(view)) {
@@ -25,15 +27,15 @@ export function isFramedByConstraints(view: UIView): boolean {
   const page = pageOf(view);
   if (view.translatesAutoresizingMaskIntoConstraints || page) return false;
   if (box) return true;
-  const superview = parentOf(view) as { arrangedSubviews?: UIView[] } | null;
-  return !superview || (isPositioned(view) && !superview.arrangedSubviews?.includes(view));
+  if (!parentOf(view)) return true;
+  return isPositioned(view) && !stackAround(view)?.arrangedSubviews.includes(view);
 }
 
 function childNodesOf(element: Element): Node[] {
   if (element.localName === 'slot') {
     return (element as HTMLSlotElement).assignedNodes({ flatten: true });
   }
-  return [...((!isScroller(element as UIView) && element.shadowRoot) || element).childNodes];
+  return [...((!isKindOf(element, 'UIScrollView') && element.shadowRoot) || element).childNodes];
 }
 
 /** Whether CSS has anything to lay out in a view: text, HTML, or subviews that have no frame. */
@@ -44,7 +46,7 @@ export function hasFlowContent(view: UIView, parent: Element = view): boolean {
       return node.nodeType === node.TEXT_NODE && /\S/.test(node.nodeValue!);
     }
     // A controller has no box but its view's.
-    const child = (node as Partial<UIViewController>).viewIfLoaded ?? (node as Element);
+    const child = (isKindOf(node, 'UIViewController') && node.viewIfLoaded) || (node as Element);
     if (isView(child)) return !assignedBoxOf(child) && !isFramedByConstraints(child);
     if (child.localName === 'slot' || child === view[viewState].contentBox) {
       return hasFlowContent(view, child);

@@ -1,9 +1,7 @@
 import { assignedBoxOf, isView, pageOf, type UIView } from '@uikit-elements/view';
 import { axisOf, isSize, type Axis } from './attributes.js';
-import { linksThrough, viewOf, type Link, type NSLayoutItem } from './graph.js';
-import { isFramedByConstraints } from './roles.js';
-import { axisOfStack, stackAround } from './stacks.js';
-import { guideState } from './ui-layout-guide.js';
+import { guideState, linksThrough, viewOf, type Link, type NSLayoutItem } from './graph.js';
+import { axisOfStack, isFramedByConstraints, stackAround } from './roles.js';
 
 /*
  * A view that CSS places has the lengths that CSS gives it, except those that a constraint is
@@ -102,7 +100,7 @@ export function subjectOf(link: Link): Length | undefined {
   const second: Length = [secondItem as UIView, axisOf(secondAttribute)];
   if (!first) return canFollow(firstItem, link) ? undefined : second;
   if (isOwn) return firmnessOf(...first) > firmnessOf(...second) ? second : first;
-  // As a stack is to the share of it that one of its views takes.
+  // In `stack.width = view.width × 3` the view takes a third of the stack, so the view follows.
   const isWhole = firstItem === link.ancestor && multiplier > 1;
   return isWhole || isSettledWithout(first, link) ? second : first;
 }

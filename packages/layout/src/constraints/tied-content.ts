@@ -1,5 +1,5 @@
-import { hasOwnIntrinsicSize } from '../layout-shared.js';
 import type { UIView } from '@uikit-elements/view';
+import { hasOwnIntrinsicSize } from '../view-facts.js';
 import { axisOf, type Axis } from './attributes.js';
 import { contents } from './content.js';
 import { linksThrough, type Link } from './graph.js';

@@ -1,9 +1,12 @@
 import type { UIView } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
-import { addAnchors, type NSLayoutAnchors } from './anchors.js';
-import { PLAIN_ATTRIBUTES } from './attributes.js';
-
-export const guideState = Symbol();
+import {
+  anchorOf,
+  type NSLayoutDimension,
+  type NSLayoutXAxisAnchor,
+  type NSLayoutYAxisAnchor,
+} from './anchors.js';
+import { guideState } from './graph.js';
 
 export interface GuideState {
   owner: UIView | null;
@@ -15,21 +18,12 @@ export interface GuideState {
   readFrame?: () => CGRect;
 }
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- merges the anchors in
-export interface UILayoutGuide extends NSLayoutAnchors {}
-
 /** A rectangle that takes part in layout and puts nothing in the DOM. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see the static block
 export class UILayoutGuide {
   /** @internal */
   readonly [guideState]: GuideState = { owner: null, frame: CGRect.zero };
   /** A name, shown in the descriptions of constraints. */
   identifier = '';
-
-  static {
-    const attributes = Object.keys(PLAIN_ATTRIBUTES).filter((name) => !name.endsWith('Baseline'));
-    addAnchors(this.prototype, attributes);
-  }
 
   /** The view that it was added to with `addLayoutGuide`. */
   get owningView(): UIView | null {
@@ -39,5 +33,55 @@ export class UILayoutGuide {
   /** Its rectangle in the owning view, as of the last layout. */
   get layoutFrame(): CGRect {
     return this[guideState].readFrame?.() ?? this[guideState].frame;
+  }
+
+  /** The left edge, or the right one in a right-to-left layout. */
+  get leadingAnchor(): NSLayoutXAxisAnchor {
+    return anchorOf(this, 'leading');
+  }
+
+  /** The right edge, or the left one in a right-to-left layout. */
+  get trailingAnchor(): NSLayoutXAxisAnchor {
+    return anchorOf(this, 'trailing');
+  }
+
+  /** The left edge, whatever the direction. */
+  get leftAnchor(): NSLayoutXAxisAnchor {
+    return anchorOf(this, 'left');
+  }
+
+  /** The right edge, whatever the direction. */
+  get rightAnchor(): NSLayoutXAxisAnchor {
+    return anchorOf(this, 'right');
+  }
+
+  /** The horizontal centre. */
+  get centerXAnchor(): NSLayoutXAxisAnchor {
+    return anchorOf(this, 'centerX');
+  }
+
+  /** The top edge. */
+  get topAnchor(): NSLayoutYAxisAnchor {
+    return anchorOf(this, 'top');
+  }
+
+  /** The bottom edge. */
+  get bottomAnchor(): NSLayoutYAxisAnchor {
+    return anchorOf(this, 'bottom');
+  }
+
+  /** The vertical centre. */
+  get centerYAnchor(): NSLayoutYAxisAnchor {
+    return anchorOf(this, 'centerY');
+  }
+
+  /** The width. */
+  get widthAnchor(): NSLayoutDimension {
+    return anchorOf(this, 'width');
+  }
+
+  /** The height. */
+  get heightAnchor(): NSLayoutDimension {
+    return anchorOf(this, 'height');
   }
 }

@@ -1,4 +1,4 @@
-import { coerce, extend, optionSetType, typeWhere, type ValueType } from '@uikit-elements/element';
+import { coerce, optionSetType, typeWhere, type ValueType } from '@uikit-elements/element';
 import { isView, type UIView } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { amountType, axisOf, type NSLayoutAttribute } from './attributes.js';
@@ -12,12 +12,8 @@ import {
   type Token,
   type VisualFormat,
 } from './format-parser.js';
-import type { NSLayoutItem } from './graph.js';
-import {
-  NSLayoutConstraint,
-  itemType,
-  type NSLayoutConstraintInit,
-} from './ns-layout-constraint.js';
+import { itemType, type NSLayoutItem } from './graph.js';
+import type { NSLayoutConstraint, NSLayoutConstraintInit } from './ns-layout-constraint.js';
 import { priorityType } from './priority.js';
 
 const OPTIONS = [
@@ -52,13 +48,8 @@ export interface NSLayoutVisualFormat {
   views: Readonly<Record<string, NSLayoutItem>>;
 }
 
-declare module './ns-layout-constraint.js' {
-  // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to add a static
-  namespace NSLayoutConstraint {
-    /** The inactive constraints that a format such as `H:|-[icon(40)]-[title]-|` describes. */
-    function constraints(format: NSLayoutVisualFormat): NSLayoutConstraint[];
-  }
-}
+/** The class, which imports this module and so passes itself in. */
+type ConstraintClass = typeof NSLayoutConstraint;
 
 /** What the names in a format stand for. */
 export interface FormatNames {
@@ -97,6 +88,7 @@ function edgesOf(format: VisualFormat, options: readonly string[]): NSLayoutAttr
 
 /** Makes a format's constraints, or throws an error that points at the name or number at fault. */
 export function buildFormat(
+  Constraint: ConstraintClass,
   format: VisualFormat,
   options: readonly string[],
   { metrics, views }: FormatNames,
@@ -111,7 +103,7 @@ export function buildFormat(
 
   const made: NSLayoutConstraint[] = [];
   const add = (init: NSLayoutConstraintInit, predicate?: Predicate): void => {
-    const constraint = new NSLayoutConstraint({ ...init, relatedBy: predicate?.relation });
+    const constraint = new Constraint({ ...init, relatedBy: predicate?.relation });
     const priority = predicate?.priority;
     if (priority) {
       constraint.priority =
@@ -192,7 +184,10 @@ const tableType = /* @__PURE__ */ typeWhere<object>(
   (value) => typeof value === 'object' && value && !(Symbol.iterator in value),
 );
 
-function constraintsWithFormat(given: NSLayoutVisualFormat): NSLayoutConstraint[] {
+export function constraintsWithFormat(
+  Constraint: ConstraintClass,
+  given: NSLayoutVisualFormat,
+): NSLayoutConstraint[] {
   const call = 'NSLayoutConstraint.constraints';
   checkLabels(call, given, ['withVisualFormat', 'options', 'metrics', 'views']);
   const source = coerce(textType, given?.withVisualFormat, `${call}: withVisualFormat`);
@@ -210,14 +205,9 @@ function constraintsWithFormat(given: NSLayoutVisualFormat): NSLayoutConstraint[
     if (!scanner.isDone) scanner.fail('the end of the format');
     const fault = faultInOptions(format, options);
     if (fault) throw new TypeError(`${fault}.`);
-    return buildFormat(format, options, names);
+    return buildFormat(Constraint, format, options, names);
   } catch (error) {
     (error as Error).message = `${call}: ${(error as Error).message}`;
     throw error;
   }
-}
-
-/** Gives `NSLayoutConstraint` its `constraints` method. */
-export function addVisualFormat(): void {
-  extend(NSLayoutConstraint, { constraints: constraintsWithFormat });
 }

@@ -1,46 +1,33 @@
-import { isView } from '@uikit-elements/view';
-import { lengthBinding } from '../layout-shared.js';
+import { isKindOf } from '@uikit-elements/element';
+import { isView, type UIView } from '@uikit-elements/view';
+import { bindingOf } from '../constraints/css-sizing.js';
+import { constraintsHeldBy } from '../constraints/graph.js';
+import { EXPANDED_LENGTH, UILayoutPriority } from '../constraints/priority.js';
 
-/*
- * Auto Layout lies in a package beside this one, and either may be loaded without the other. So
- * they know each other by shape, and by two keys from the core.
- */
+/* What a stack asks about the constraints on its views. Nothing here imports the solver. */
 
 export type Dimension = 'width' | 'height';
 
-/** UIKit's priority for what must hold. */
-export const REQUIRED = 1000;
-/** Points: UIKit's `layoutFittingExpandedSize`. */
-const EXPANDED = 10_000;
+export const REQUIRED = UILayoutPriority.required;
 
-/** What the stack reads of a constraint. */
-export interface Constraint {
-  firstItem: unknown;
-  firstAttribute: string;
-  secondItem: unknown;
-  secondAttribute: string;
-  relation: string;
-  multiplier: number;
-  constant: number;
-}
+/** Whether an element scrolls what is in it, and so needs no length for that. */
+export const scrolls = (element: HTMLElement): boolean =>
+  isKindOf(element, 'UIScrollView') || isKindOf(element, 'UITextView');
 
-type PriorityReader = (axis: { for: string }) => number;
-
-/** What Auto Layout adds to a view. */
-export interface Constrained {
-  constraints?: readonly Constraint[];
-  contentHuggingPriority?: PriorityReader;
-  contentCompressionResistancePriority?: PriorityReader;
-  systemLayoutSizeFitting?: (size: number[], priorities: object) => Record<Dimension, number>;
-  [lengthBinding]?: (length: Dimension) => { isExact: boolean; isBounded: boolean };
-}
-
-export const constraintsOf = (element: Element): readonly Constraint[] =>
-  (isView(element) && (element as Constrained).constraints) || [];
+/** Whether constraints give an element a length, or an upper limit on it. */
+export const lengthBindingOf = (
+  element: HTMLElement,
+  length: Dimension,
+): { isExact: boolean; isBounded: boolean } =>
+  isView(element)
+    ? bindingOf(element, length === 'width' ? 0 : 1)
+    : { isExact: false, isBounded: false };
 
 /** Whether constraints lay out the subviews of a view that takes its size from them. */
 export const holdsLayout = (view: HTMLElement): boolean =>
-  !('contentOffset' in view) && constraintsOf(view).some(({ firstItem }) => firstItem !== view);
+  isView(view) &&
+  !scrolls(view) &&
+  constraintsHeldBy(view).some(({ firstItem }) => firstItem !== view);
 
 /** Whether what is inside a view keeps it from growing, against a priority. It solves twice. */
 export function isRigid(view: HTMLElement, length: Dimension, against: number): boolean {
@@ -48,12 +35,9 @@ export function isRigid(view: HTMLElement, length: Dimension, against: number): 
   const isRow = length === 'width';
   // A column has settled the width, which a ratio may tie the height to.
   const fitted = (target: number, priority?: number): number =>
-    (view as Constrained).systemLayoutSizeFitting!(
-      isRow ? [target, 0] : [view.offsetWidth, target],
-      {
-        withHorizontalFittingPriority: isRow ? priority : REQUIRED - 1,
-        verticalFittingPriority: isRow ? undefined : priority,
-      },
-    )[length];
-  return fitted(EXPANDED, Math.min(against, REQUIRED - 2)) <= fitted(0);
+    (view as UIView).systemLayoutSizeFitting(isRow ? [target, 0] : [view.offsetWidth, target], {
+      withHorizontalFittingPriority: isRow ? priority : REQUIRED - 1,
+      verticalFittingPriority: isRow ? undefined : priority,
+    })[length];
+  return fitted(EXPANDED_LENGTH, Math.min(against, REQUIRED - 2)) <= fitted(0);
 }

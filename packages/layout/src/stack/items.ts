@@ -1,6 +1,8 @@
+import { isKindOf } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
-import { lengthBinding } from '../layout-shared.js';
-import { constraintsOf, type Constrained, type Constraint, type Dimension } from './constraints.js';
+import { constraintsHeldBy } from '../constraints/graph.js';
+import type { NSLayoutConstraint } from '../constraints/ns-layout-constraint.js';
+import { lengthBindingOf, type Dimension } from './constraints.js';
 import { FIXED, growsByStyle, isShown, prioritiesOf, type Priorities } from './priorities.js';
 
 /** An arranged view that shows, and what decides its size. Its priorities are along the axis. */
@@ -21,18 +23,22 @@ export interface StackItem extends Priorities {
 
 /** The view that a child of the stack stands for: a controller stands for its root view. */
 export const viewFor = (child: HTMLElement): HTMLElement =>
-  'childViewControllers' in child && 'view' in child ? (child.view as UIView) : child;
+  isKindOf(child, 'UIViewController') ? child.view : child;
 
 /** Auto Layout sizes a constrained view itself; the stack has only to leave it at that size. */
 function readItem(child: HTMLElement, length: Dimension): StackItem {
   const view = viewFor(child);
-  const { isExact, isBounded = false } = (view as Constrained)[lengthBinding]?.(length) ?? {};
+  const { isExact, isBounded } = lengthBindingOf(view, length);
   const { hugging, resistance } = isExact ? FIXED : prioritiesOf(view, length);
   return { child, spacing: 0, hugging: growsByStyle(child) ? -1 : hugging, resistance, isBounded };
 }
 
 /** Turns `a.width == b.width × m + c` into shares of one length, where one of the views is free. */
-function tieSiblings(items: StackItem[], shared: readonly Constraint[], length: Dimension): void {
+function tieSiblings(
+  items: StackItem[],
+  shared: readonly NSLayoutConstraint[],
+  length: Dimension,
+): void {
   const byView = new Map<unknown, StackItem>(items.map((item) => [viewFor(item.child), item]));
   const ties = shared.filter(
     (tie) =>
@@ -72,6 +78,6 @@ export function readItems(stack: UIView, children: HTMLElement[], length: Dimens
   const items = children
     .filter((child) => isShown(viewFor(child)))
     .map((child) => readItem(child, length));
-  tieSiblings(items, constraintsOf(stack), length);
+  tieSiblings(items, constraintsHeldBy(stack), length);
   return items;
 }

@@ -1,7 +1,9 @@
-import { controllerOf, isView } from '@uikit-elements/view';
+import { isKindOf } from '@uikit-elements/element';
+import { controllerOf, isView, type UIView } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
-import { contentPriorities, hasOwnIntrinsicSize, lengthBinding } from '../layout-shared.js';
-import { REQUIRED, holdsLayout, type Constrained, type Dimension } from './constraints.js';
+import { UILayoutPriority } from '../constraints/priority.js';
+import { hasFixedSize, hasOwnIntrinsicSize, isMultilineLabel } from '../view-facts.js';
+import { REQUIRED, holdsLayout, lengthBindingOf, scrolls, type Dimension } from './constraints.js';
 import type { UIStackView } from './ui-stack-view.js';
 
 /** How firmly a view keeps its natural length. The lowest gives way; Infinity never does. */
@@ -10,19 +12,14 @@ export interface Priorities {
   resistance: number;
 }
 
-/** UIKit's priorities. */
-const DEFAULT_HUGGING = 250;
-const DEFAULT_RESISTANCE = 750;
+const DEFAULT_HUGGING = UILayoutPriority.defaultLow;
+const DEFAULT_RESISTANCE = UILayoutPriority.defaultHigh;
 /** How a stack hugs views that need not fill it: just under UIKit's `fittingSizeLevel`. */
 const LOOSE_HUGGING = 49;
 /** Sets one priority apart from its equals, and from the whole numbers that people write. */
 export const NUDGE = 0.5;
-/** What these draw has one size, so a stack never stretches or squeezes them. */
-const FIXED_TAGS = ['ui-switch', 'ui-activity-indicator-view'];
 
 export const FIXED: Priorities = { hugging: Infinity, resistance: Infinity };
-
-export const isStack = (view: HTMLElement): view is UIStackView => contentPriorities in view;
 
 export const lengthAlong = (stack: UIStackView): Dimension =>
   stack.axis === 'vertical' ? 'height' : 'width';
@@ -66,7 +63,7 @@ function derivedPriorities(stack: UIStackView, length: Dimension): Priorities {
     return isAlong && arranged.length ? FIXED : { hugging: 0, resistance: DEFAULT_RESISTANCE };
   }
   const all = views.map((view) =>
-    (view as Constrained)[lengthBinding]?.(length).isExact ? FIXED : prioritiesOf(view, length),
+    lengthBindingOf(view, length).isExact ? FIXED : prioritiesOf(view, length),
   );
   const huggings = all.map(({ hugging }) => hugging).filter(Number.isFinite);
   // Along the line one view has to stretch; across it, all of them.
@@ -85,27 +82,28 @@ function derivedPriorities(stack: UIStackView, length: Dimension): Priorities {
 
 /** A view's priorities for a length that no constraint gives it. */
 export function prioritiesOf(view: HTMLElement, length: Dimension): Priorities {
-  if (FIXED_TAGS.includes(view.localName)) return FIXED;
-  const axis = { for: length === 'width' ? 'horizontal' : 'vertical' };
-  let hugging = (view as Constrained).contentHuggingPriority?.(axis) ?? DEFAULT_HUGGING;
+  if (hasFixedSize(view)) return FIXED;
+  const axis = { for: length === 'width' ? 'horizontal' : 'vertical' } as const;
+  // A plain element has no priorities, and a view has none until Auto Layout is imported.
+  let hugging = (view as Partial<UIView>).contentHuggingPriority?.(axis) ?? DEFAULT_HUGGING;
   let resistance =
-    (view as Constrained).contentCompressionResistancePriority?.(axis) ?? DEFAULT_RESISTANCE;
+    (view as Partial<UIView>).contentCompressionResistancePriority?.(axis) ?? DEFAULT_RESISTANCE;
   if (!hasOwnIntrinsicSize(view)) {
     // A length from the page's CSS counts as a constraint. A spacer or a scroller asks for none.
     if (isSizedByStyle(childFor(view), length)) return FIXED;
-    if (isView(view) && (!view.firstChild || 'contentOffset' in view)) {
+    if (isView(view) && (!view.firstChild || scrolls(view))) {
       hugging = resistance = 0;
-    } else if (isStack(view)) {
+    } else if (isKindOf(view, 'UIStackView')) {
       const derived = derivedPriorities(view, length);
       if (hugging === DEFAULT_HUGGING) hugging = derived.hugging;
       if (resistance === DEFAULT_RESISTANCE) resistance = derived.resistance;
     }
   }
-  const holds = !isStack(view) && holdsLayout(view);
+  const holds = !isKindOf(view, 'UIStackView') && holdsLayout(view);
   // The height that a view's subviews are constrained to is the least that those constraints allow.
   if (length === 'height' && holds) resistance = REQUIRED;
   // Text that can wrap loses nothing by it, where an icon beside it would vanish.
-  const adapts = holds || ('numberOfLines' in view && view.numberOfLines !== 1);
+  const adapts = holds || isMultilineLabel(view);
   if (length === 'width' && adapts && resistance && resistance < REQUIRED) resistance -= NUDGE;
   const orNever = (priority: number): number => (priority < REQUIRED ? priority : Infinity);
   return { hugging: orNever(hugging), resistance: orNever(resistance) };

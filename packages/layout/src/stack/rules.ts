@@ -1,4 +1,4 @@
-import { surroundOf } from '../layout-shared.js';
+import { paddingAndBorderOf } from '../view-facts.js';
 import { fittingDeclarations, flexDeclarations, tiedLengths, untied } from './flex.js';
 import type { StackItem } from './items.js';
 import {
@@ -124,7 +124,11 @@ export function itemRules(stack: UIStackView, items: StackItem[], tryRules: TryR
     const lengths = measure();
     // A stack that fits its content first grows to what even centres need.
     tryRules(spaced(centeringGaps(items, lengths, Infinity)));
-    gaps = centeringGaps(items, lengths, lengthOf(stack, length) - surroundOf(stack, length));
+    gaps = centeringGaps(
+      items,
+      lengths,
+      lengthOf(stack, length) - paddingAndBorderOf(stack, length),
+    );
   }
   return spaced(gaps);
 }

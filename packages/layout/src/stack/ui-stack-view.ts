@@ -23,10 +23,8 @@ import {
   type UIViewInit,
 } from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
-import { contentPriorities } from '../layout-shared.js';
-import type { Dimension } from './constraints.js';
 import { readItems, viewFor } from './items.js';
-import { childFor, lengthAlong, prioritiesInLayout } from './priorities.js';
+import { childFor, lengthAlong } from './priorities.js';
 import {
   USE_DEFAULT,
   USE_SYSTEM,
@@ -57,10 +55,11 @@ const elementType = /* @__PURE__ */ typeWhere<HTMLElement>(
 const listType = /* @__PURE__ */ typeWhere<unknown[]>('an array of views', Array.isArray);
 
 /** Leaves a view's frame to the stack, and its size open to constraints where there are any. */
-function takeOver(view: UIView): void {
+function releaseFrame(view: UIView): void {
   if (assignedBoxOf(view)) view.frame = null;
+  // The flag comes with Auto Layout, which may not be imported.
   const flag = 'translatesAutoresizingMaskIntoConstraints';
-  if (flag in view) Reflect.set(view, flag, false);
+  if (flag in view) view[flag] = false;
 }
 
 /**
@@ -93,7 +92,7 @@ export class UIStackView extends UIView {
   /** Whether a vertical stack's spacing runs from one last baseline to the next first baseline. */
   declare isBaselineRelativeArrangement: boolean;
 
-  /** Children that are subviews and no more. */
+  /** The children that are subviews but are not arranged. */
   readonly #unarranged = new Set<Element>();
   readonly #customSpacings = new Map<Element, number>();
   /** The arrangement, once views were brought to the front or back: that must not change it. */
@@ -101,7 +100,7 @@ export class UIStackView extends UIView {
   #sheet?: CSSStyleSheet;
   #sheetText = '';
   #childRules = '';
-  /** Those of the items at the last layout, from which the stack's own follow. */
+  /** The items' priorities at the last layout, from which the stack's own follow. */
   #priorities = '';
   /** Whether an animation block has been told of a change since the last layout. */
   #hasToldBlock = false;
@@ -250,7 +249,7 @@ export class UIStackView extends UIView {
     this.#hasToldBlock = false;
     const arranged = this.#arranged();
     // As in UIKit, the next layout takes back a frame that an arranged view was given.
-    arranged.map(viewFor).filter(isView).forEach(takeOver);
+    arranged.map(viewFor).filter(isView).forEach(releaseFrame);
     const items = readItems(this, arranged, lengthAlong(this));
     for (const item of items) {
       item.spacing = inPoints(this.#customSpacings.get(item.child) ?? this.spacing);
@@ -265,11 +264,6 @@ export class UIStackView extends UIView {
     if (this.#sheetText === previous && this.#priorities === priorities) return;
     this.#priorities = priorities;
     this.invalidateIntrinsicContentSize();
-  }
-
-  /** @internal */
-  [contentPriorities](length: Dimension): [hugging: number, resistance: number] {
-    return prioritiesInLayout(this, length);
   }
 
   /** CSS moves the views at once, so an animation block has to learn first where they were. */
@@ -341,7 +335,7 @@ export class UIStackView extends UIView {
     const before = line[index] ?? null;
     if (isView(view)) {
       if (child.parentNode !== this) super.addSubview(view);
-      takeOver(view);
+      releaseFrame(view);
     }
     this.#unarranged.delete(child);
     if (child.parentNode !== this || child.nextSibling !== before) moveNode(this, child, before);

@@ -5,7 +5,7 @@ import type { UIStackView } from './ui-stack-view.js';
 const stacks = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
 
-function takeIn(records: MutationRecord[]): void {
+function handleMutations(records: MutationRecord[]): void {
   for (const target of new Set(records.map((record) => record.target))) {
     let depth = 0;
     for (let node: Node | null = target; node; node = node.parentNode, depth++) {
@@ -16,11 +16,12 @@ function takeIn(records: MutationRecord[]): void {
   }
 }
 
+viewEvents.willLayOutNow.subscribe(() => handleMutations(observer?.takeRecords() ?? []));
+
 /** Has a stack laid out when its children come, go, hide or change, by any route. */
 export function watchStack(stack: UIStackView): void {
-  if (!observer) viewEvents.willFlushChanges.subscribe(() => takeIn(observer!.takeRecords()));
   stacks.add(stack);
-  (observer ??= new MutationObserver(takeIn)).observe(stack, {
+  (observer ??= new MutationObserver(handleMutations)).observe(stack, {
     childList: true,
     characterData: true,
     subtree: true,

@@ -2,7 +2,7 @@ import { Constraint, Expression, Operator, Solver, Strength, Variable } from '@l
 import { REQUIRED, errorOf, levelsOf, type Row, type Values } from './row.js';
 
 /** Points of room on a level's total error, so that kiwi's own 1e-8 does not find it too tight. */
-const SLACK = 1e-7;
+const ERROR_ALLOWANCE = 1e-7;
 /** Simplex steps for one constraint. Kiwi's own 1,000 is too few for a system of that many views. */
 const MAX_STEPS = 100_000;
 
@@ -38,7 +38,7 @@ export function solveByPriority(rows: Row[]): Values | null {
       add(new Expression(error, [row.isEquality ? -1 : 0, expression]));
       return [-1, error];
     });
-    add(new Expression(total + SLACK, ...errors));
+    add(new Expression(total + ERROR_ALLOWANCE, ...errors));
   }
 
   let previous: Row[] | undefined;

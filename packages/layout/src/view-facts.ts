@@ -1,12 +1,7 @@
-import { pixels } from '@uikit-elements/element';
+import { isKindOf, pixels, type LibraryClasses } from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
 
-/* What Auto Layout and the stack view both need. Either may be loaded without the other. */
-
-/** The key of a view's method that tells a stack how constraints bind one of its lengths. */
-export const lengthBinding = /* @__PURE__ */ Symbol.for('uikit-elements.lengthBinding');
-/** The key of a stack's method that gives the priorities that follow from what it arranges. */
-export const contentPriorities = /* @__PURE__ */ Symbol.for('uikit-elements.contentPriorities');
+/* What Auto Layout and the stack view both ask about a view. */
 
 /** Whether an element overrides `UIView`'s `intrinsicContentSize`. */
 export function hasOwnIntrinsicSize(element: HTMLElement): boolean {
@@ -18,9 +13,17 @@ export function hasOwnIntrinsicSize(element: HTMLElement): boolean {
 }
 
 /** An element's padding and borders along one dimension. */
-export function surroundOf(element: HTMLElement, length: 'width' | 'height'): number {
+export function paddingAndBorderOf(element: HTMLElement, length: 'width' | 'height'): number {
   const style = getComputedStyle(element);
   return (length === 'width' ? ['left', 'right'] : ['top', 'bottom'])
     .flatMap((edge) => [`padding-${edge}`, `border-${edge}-width`])
     .reduce((sum, name) => sum + pixels(style.getPropertyValue(name)), 0);
 }
+
+/** Whether a view is a label whose text may wrap. */
+export const isMultilineLabel = (view: HTMLElement): view is LibraryClasses['UILabel'] =>
+  isKindOf(view, 'UILabel') && view.numberOfLines !== 1;
+
+/** Whether a view is a switch or a spinner, which are drawn at one size only. */
+export const hasFixedSize = (view: HTMLElement): boolean =>
+  isKindOf(view, 'UISwitch') || isKindOf(view, 'UIActivityIndicatorView');
