@@ -1,37 +1,14 @@
 import {
-  UIResponder,
-  UIViewController,
   hasSystemBehavior,
-  installChainActions,
   isTyping,
   sendAction,
   startOfChain,
   targetForAction,
+  type UIResponder,
 } from '@uikit-elements/view';
-import { coerce, extend, guarded, didAddRoot, typeWhere } from '@uikit-elements/element';
-import { beginPress, endPresses, installPresses } from './presses.js';
-import { UIKeyCommand, declareKeyCommand, matchesKey } from './ui-key-command.js';
-
-/** What key commands add to `UIResponder`. */
-export interface UIResponderKeyCommands {
-  /** Override to offer commands while this responder is in the chain. Read at each key. */
-  get keyCommands(): readonly UIKeyCommand[] | null;
-}
-
-/** What key commands add to `UIViewController`. */
-export interface UIViewControllerKeyCommands {
-  /** Offers a command while this controller is in the chain, after its `keyCommands`. */
-  addKeyCommand(command: UIKeyCommand): void;
-  /** Takes back a command that was added. */
-  removeKeyCommand(command: UIKeyCommand): void;
-}
-
-declare module '@uikit-elements/view' {
-  interface UIResponder extends UIResponderKeyCommands {}
-}
-declare module '@uikit-elements/view' {
-  interface UIViewController extends UIViewControllerKeyCommands {}
-}
+import { coerce, guarded, typeWhere } from '@uikit-elements/element';
+import { beginPress, endPresses } from './presses.js';
+import { UIKeyCommand, matchesKey } from './ui-key-command.js';
 
 const commandType = /* @__PURE__ */ typeWhere<UIKeyCommand>(
   'a UIKeyCommand',
@@ -83,33 +60,21 @@ function afterElements(event: KeyboardEvent): void {
   if (!performCommand(start, event, false)) beginPress(start, event);
 }
 
-/** Sends hardware keys along the responder chain. Calling it again changes nothing. */
-export function installKeyCommands(): void {
-  if (Object.hasOwn(UIResponder.prototype, 'keyCommands')) return;
-  installChainActions();
-  installPresses();
-  declareKeyCommand();
-  extend<UIResponder, UIResponderKeyCommands>(UIResponder.prototype, { keyCommands: null });
-  extend<UIViewController, UIViewControllerKeyCommands>(UIViewController.prototype, {
-    addKeyCommand(command) {
-      coerce(commandType, command, "UIViewController.addKeyCommand's argument");
-      added.set(this, (added.get(this) ?? new Set<UIKeyCommand>()).add(command));
-    },
-
-    removeKeyCommand(command) {
-      coerce(commandType, command, "UIViewController.removeKeyCommand's argument");
-      added.get(this)?.delete(command);
-    },
-  });
-  if (typeof window === 'undefined') return;
-  listen(document);
-  didAddRoot.subscribe((root) => 'defaultView' in root && listen(root));
+export function addCommand(controller: UIResponder, command: UIKeyCommand): void {
+  coerce(commandType, command, "UIViewController.addKeyCommand's argument");
+  added.set(controller, (added.get(controller) ?? new Set<UIKeyCommand>()).add(command));
 }
 
-function listen(owner: Document): void {
+export function removeCommand(controller: UIResponder, command: UIKeyCommand): void {
+  coerce(commandType, command, "UIViewController.removeKeyCommand's argument");
+  added.get(controller)?.delete(command);
+}
+
+/** Sends a document's hardware keys along the responder chain. */
+export function listenToKeys(owner: Document): void {
   const window = owner.defaultView;
   if (!window) return;
-  // On the document, so that an open menu, which listens on the window, comes first.
+  // This listener is on the document, so that an open menu, which listens on the window, comes first.
   owner.addEventListener('keydown', beforeElements, true);
   window.addEventListener('keydown', afterElements);
   window.addEventListener('keyup', endPresses, true);

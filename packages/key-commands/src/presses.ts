@@ -1,6 +1,6 @@
-import { extend, callSafely } from '@uikit-elements/element';
+import { callSafely } from '@uikit-elements/element';
 import {
-  UIResponder,
+  type UIResponder,
   inputOf,
   modifiersOf,
   plainInputOf,
@@ -29,21 +29,7 @@ export interface UIPress {
   readonly timestamp: number;
 }
 
-/** What presses add to `UIResponder`. Each passes on to the next responder unless overridden. */
-export interface UIResponderPresses {
-  /** Override to hear a key go down. Not calling `super` keeps it from scrolling the page. */
-  pressesBegan(presses: ReadonlySet<UIPress>, event: Event): void;
-  /** Override to hear it come up. */
-  pressesEnded(presses: ReadonlySet<UIPress>, event: Event): void;
-  /** Override to hear that the page lost the keyboard while it was down. */
-  pressesCancelled(presses: ReadonlySet<UIPress>, event: Event): void;
-}
-
-declare module '@uikit-elements/view' {
-  interface UIResponder extends UIResponderPresses {}
-}
-
-/** By the `code` of their keys. */
+/** The presses whose keys are down, by the `code` of each key. */
 const pressesDown = new Map<string, UIPress>();
 /** The presses that went through a whole chain with nobody keeping them. */
 const unclaimed = new WeakSet<UIPress>();
@@ -83,14 +69,13 @@ export function endPresses(event: Event): void {
   }
 }
 
-export function installPresses(): void {
-  for (const name of ['pressesBegan', 'pressesEnded', 'pressesCancelled'] as const) {
-    extend<UIResponder, object>(UIResponder.prototype, {
-      [name](presses: ReadonlySet<UIPress>, event: Event) {
-        const { next } = this;
-        if (next) next[name](presses, event);
-        else for (const press of presses) unclaimed.add(press);
-      },
-    });
-  }
+/** Passes presses to the next responder. Those that reach the end of the chain are unclaimed. */
+export function forwardPresses(
+  { next }: UIResponder,
+  method: 'pressesBegan' | 'pressesEnded' | 'pressesCancelled',
+  presses: ReadonlySet<UIPress>,
+  event: Event,
+): void {
+  if (next) next[method](presses, event);
+  else for (const press of presses) unclaimed.add(press);
 }

@@ -63,6 +63,12 @@ export class UIKeyCommand {
   /** Whether it comes before Tab, editing keys and the focused element's own keys. */
   declare wantsPriorityOverSystemBehavior: boolean;
 
+  static {
+    defineProperties<UIKeyCommand>(this, {
+      wantsPriorityOverSystemBehavior: { type: booleanType, initial: false },
+    });
+  }
+
   constructor(init: UIKeyCommandInit) {
     const call = 'new UIKeyCommand';
     checkLabels(call, init, ['input', 'modifierFlags', 'action']);
@@ -76,14 +82,7 @@ export class UIKeyCommand {
   }
 }
 
-/** @internal Not in a static block, which would keep the class in every bundle. */
-export function declareKeyCommand(): void {
-  defineProperties<UIKeyCommand>(UIKeyCommand, {
-    wantsPriorityOverSystemBehavior: { type: booleanType, initial: false },
-  });
-}
-
-/** @internal */
+/** Whether a key event is the one that a command waits for. */
 export function matchesKey({ input, modifierFlags }: UIKeyCommand, event: KeyboardEvent): boolean {
   const wants = (flag: UIKeyModifierFlag): boolean => modifierFlags.includes(flag);
   const isApple = hasCommandKey();

@@ -3,7 +3,7 @@ const HARMLESS =
   /^(offset|computedOffset|easing|composite|color|(box|text)Shadow|backgroundPosition.*|(outline|stroke|fill).*|(border|caret|text).*Color)$/;
 
 /**
- * Whether an animation needs a look in every frame for now. One without end, such as a spinner,
+ * Whether an animation needs a check in every frame for now. One without end, such as a spinner,
  * would never let the page rest, so it counts only on one of `boxes`: the views and their ancestors.
  */
 export function needsFollowing(animation: Animation, boxes: ReadonlySet<Element>): boolean {

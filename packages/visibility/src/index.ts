@@ -1,7 +1,6 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export { isInTopLayer } from './boxes.js';
 export { holdsFixed } from './clips.js';
-export { installVisibility } from './install.js';
 export type {
   UIViewVisibilityCallback,
   UIViewVisibilityChange,

@@ -96,13 +96,13 @@ export class Observation {
     return this.#since === undefined && this.#isMetBy(visibility);
   }
 
-  /** Takes the view's present state. `lookAgain` is called when it may have lasted long enough. */
-  update(visibility: UIViewVisibility, lookAgain: () => void): void {
+  /** Takes the view's present state. `checkAgain` is called when it may have lasted long enough. */
+  update(visibility: UIViewVisibility, checkAgain: () => void): void {
     const now = performance.now();
     this.cancelTimer();
     this.#since = this.#isMetBy(visibility) ? (this.#since ?? now) : undefined;
     const remaining = (this.#since ?? Infinity) - now + this.#duration;
-    if (remaining > 0 && remaining < Infinity) this.#timer = setTimeout(lookAgain, remaining);
+    if (remaining > 0 && remaining < Infinity) this.#timer = setTimeout(checkAgain, remaining);
 
     const isSeen = remaining <= 0;
     const previous = this.#reported;

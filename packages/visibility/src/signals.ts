@@ -30,7 +30,7 @@ function reconcile<Member>(
   for (const member of wanted) if (!kept.has(member) && kept.add(member)) apply(member, true);
 }
 
-/** Everything by which a browser lets on that what is on screen may have changed. */
+/** The events and observers that tell when what is on screen may have changed. */
 export class Signals {
   readonly #roots = new Set<Root>();
   readonly #boxes = new Set<Element>();
@@ -82,8 +82,8 @@ export class Signals {
     });
   }
 
-  /** Runs `measure`, deaf to its own traces: reading the keyboard puts a probe in the page. */
-  quietly<Result>(measure: () => Result): Result {
+  /** Runs `measure` and drops the mutations that it makes: reading the keyboard adds a probe. */
+  ignoringMutations<Result>(measure: () => Result): Result {
     if (this.#mutations.takeRecords().length) this.#didChange();
     const result = measure();
     this.#mutations.takeRecords();

@@ -1,4 +1,3 @@
-import { keyboardEvents } from '@uikit-elements/keyboard';
 import { elementOf, type UIView } from '@uikit-elements/view';
 import { needsFollowing } from './animations.js';
 import type { Observation } from './observation.js';
@@ -6,7 +5,7 @@ import { Scene } from './scene.js';
 import { Signals } from './signals.js';
 import { isOffscreen, visibilityOf, type UIViewVisibility } from './visibility.js';
 
-/** Milliseconds without movement before the page is walked again: several frames, yet not felt. */
+/** Milliseconds without movement before the page is built again: several frames, yet not felt. */
 const SETTLE_TIME = 100;
 
 const observations = new WeakMap<UIView, Set<Observation>>();
@@ -16,52 +15,51 @@ const animations = new Set<Animation>();
 const awaitedTags = new Set<string>();
 
 let signals: Signals | undefined;
-
-keyboardEvents.didUpdate.subscribe(() => signals && requestLook());
 let scene: Scene | undefined;
 let frameRequest = 0;
-let isLookQueued = false;
+let isCheckQueued = false;
 let settleTimer: ReturnType<typeof setTimeout> | undefined;
 
-function requestLook(restyled?: Element): void {
+/** Asks for the observed views to be measured in the next frame. */
+export function requestCheck(restyled?: Element): void {
   if (!signals) return;
   if (restyled) scene?.include(restyled);
-  frameRequest ||= requestAnimationFrame(look);
+  frameRequest ||= requestAnimationFrame(check);
 }
 
 function didChange(): void {
   scene = undefined;
-  requestLook();
+  requestCheck();
 }
 
 /** A hidden document gets no frames, so news of it cannot wait for one. */
 function didChangeOrHide(): void {
   didChange();
-  if (!document.hidden || isLookQueued) return;
-  isLookQueued = true;
-  queueMicrotask(look);
+  if (!document.hidden || isCheckQueued) return;
+  isCheckQueued = true;
+  queueMicrotask(check);
 }
 
-function walk(): Scene {
-  const walked = new Scene(watched);
-  signals!.listenTo(walked.roots, walked.boxes);
-  for (const root of walked.roots) {
+function buildScene(): Scene {
+  const built = new Scene(watched);
+  signals!.listenTo(built.roots, built.boxes);
+  for (const root of built.roots) {
     // happy-dom has no getAnimations.
     for (const animation of root.getAnimations?.() ?? []) animations.add(animation);
   }
-  for (const tag of walked.undefinedTags) {
+  for (const tag of built.undefinedTags) {
     if (awaitedTags.has(tag)) continue;
     awaitedTags.add(tag);
     // Rejected for a name that no custom element may have.
     customElements.whenDefined(tag).then(didChange, () => null);
   }
-  return walked;
+  return built;
 }
 
 /** The states of the watched views, but for those that are plainly still out of sight. */
 function measure(): Map<UIView, UIViewVisibility> {
   const isKept = !!scene;
-  const survey = (scene ??= walk()).survey();
+  const survey = (scene ??= buildScene()).survey();
   const states = new Map<UIView, UIViewVisibility>();
   for (const view of watched) {
     const own = [...observations.get(view)!];
@@ -79,14 +77,14 @@ function measure(): Map<UIView, UIViewVisibility> {
   return states;
 }
 
-function look(): void {
+function check(): void {
   cancelAnimationFrame(frameRequest);
   frameRequest = 0;
-  isLookQueued = false;
+  isCheckQueued = false;
   if (!signals) return;
-  const states = signals.quietly(measure);
+  const states = signals.ignoringMutations(measure);
   for (const animation of animations) {
-    if (needsFollowing(animation, scene!.boxes)) requestLook();
+    if (needsFollowing(animation, scene!.boxes)) requestCheck();
     else animations.delete(animation);
   }
   const due = [...states].map(
@@ -101,7 +99,7 @@ function look(): void {
 
 function watch(view: UIView): void {
   watched.add(view);
-  signals ??= new Signals(requestLook, didChange, didChangeOrHide);
+  signals ??= new Signals(requestCheck, didChange, didChangeOrHide);
   didChangeOrHide();
 }
 
@@ -123,7 +121,7 @@ export function didMove(view: UIView): void {
 export function didAnimate(animation: Animation): void {
   if (!signals) return;
   animations.add(animation);
-  requestLook();
+  requestCheck();
 }
 
 /** A signal, or whoever keeps this function, may outlive the view by far, and must not hold it. */
