@@ -1,12 +1,14 @@
 import { libraryClassOf } from '@uikit-elements/element';
-import type { UIView } from '@uikit-elements/view';
+import { UIResponder, type UIView } from '@uikit-elements/view';
 import { CGPoint, type CGRect } from '@uikit-elements/geometry';
 
 /** The name of an object's class. An anonymous view class goes by the one it extends. */
 export function classNameOf(item: object): string {
   const { constructor } = item as { constructor?: { name: string } };
   if (!constructor) return 'Object';
-  return constructor.name || ('next' in item ? libraryClassOf(constructor).name : 'Object');
+  return (
+    constructor.name || (item instanceof UIResponder ? libraryClassOf(constructor).name : 'Object')
+  );
 }
 
 /** Whether an element holds text that must not be shown. */

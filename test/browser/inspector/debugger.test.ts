@@ -1,8 +1,6 @@
-import { addSection } from '@uikit-elements/inspector';
 import { expect } from 'chai';
 import { UIApplication, UIView, inspector } from 'uikit-elements';
 import {
-  afterTest,
   click,
   drag,
   emulate,
@@ -240,18 +238,7 @@ describe('the view debugger', () => {
     expect(isOpen()).to.equal(false);
   });
 
-  it('takes further sections, and refuses what is no view', async () => {
-    const element = document.createElement('p');
-    afterTest(
-      addSection(() => ({
-        title: 'Extra',
-        element,
-        update: (view) => !!(element.textContent = view.id),
-      })),
-    );
-    const { row, root } = openDebugger(screen);
+  it('refuses what is no view', () => {
     expect(() => inspector.open(document.body)).to.throw(TypeError, /inspector.open/);
-    await click(row('card'));
-    expect([root.contains(element), element.textContent]).to.eql([true, 'card']);
   });
 });

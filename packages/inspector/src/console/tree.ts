@@ -1,12 +1,12 @@
-import type { ClassOf } from '@uikit-elements/element';
 import {
   CALayer,
   UIApplication,
+  UIViewController,
   addressOf,
   isView,
   type UIView,
-  type UIViewController,
 } from '@uikit-elements/view';
+import type { ClassOf } from '@uikit-elements/element';
 import { describeValue, type CGRect } from '@uikit-elements/geometry';
 import { classNameOf, rounded, textOf } from '../views.js';
 
@@ -46,8 +46,8 @@ function selectorFor(item: object): TreeSelector<never> {
     if (selector !== undefined) return selector;
   }
   if (isView(item)) return 'subviews';
-  if ('childViewControllers' in item) return controllersIn;
-  return 'sublayers' in item ? 'sublayers' : 'children';
+  if (item instanceof UIViewController) return controllersIn;
+  return item instanceof CALayer ? 'sublayers' : 'children';
 }
 
 function childrenOf(item: unknown, given?: TreeSelector<never>): Iterable<unknown> {

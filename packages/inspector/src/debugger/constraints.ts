@@ -1,20 +1,15 @@
-import { lineage, type UIView } from '@uikit-elements/view';
+import type { NSLayoutConstraint, NSLayoutItem } from '@uikit-elements/layout';
+import { isView, lineage, type UIView } from '@uikit-elements/view';
 import { build } from './build.js';
 import type { Section } from './sections.js';
 
-/** Auto Layout is optional, so its objects are known by shape alone. */
-type Item = { owningView?: UIView | null } | null;
-interface Constraint {
-  firstItem: Item;
-  secondItem: Item;
-  description: string;
-}
-
 /** The active constraints that name a view or one of its guides, whichever view holds them. */
-function constraintsOn(view: UIView): Constraint[] {
-  const isOwn = (item: Item): boolean => (item?.owningView ?? item) === view;
+function constraintsOn(view: UIView): NSLayoutConstraint[] {
+  const isOwn = (item: NSLayoutItem | null): boolean =>
+    (isView(item) ? item : item?.owningView) === view;
+  // A view has no `constraints` until Auto Layout is imported.
   return [...lineage(view)]
-    .flatMap((holder) => (holder as { constraints?: readonly Constraint[] }).constraints ?? [])
+    .flatMap((holder) => (holder as Partial<UIView>).constraints ?? [])
     .filter(({ firstItem, secondItem }) => isOwn(firstItem) || isOwn(secondItem));
 }
 
@@ -30,7 +25,8 @@ export function constraintsSection(): Section {
         description.replace(/^<\S+ |>$/g, ''),
       );
       // Rebuilding the same rows would drop a selection of their text.
-      if (shown !== (shown = lines.join('\n'))) {
+      if (shown !== lines.join('\n')) {
+        shown = lines.join('\n');
         element.replaceChildren(...lines.map((line) => build('li', {}, line)));
       }
       return lines.length > 0;

@@ -1,16 +1,19 @@
 import { guarded } from '@uikit-elements/element';
-import { addressOf, viewState, type UIView } from '@uikit-elements/view';
+import { addressOf, assignedBoxOf, controllerOf, pageOf, type UIView } from '@uikit-elements/view';
 import { classNameOf, rounded } from '../views.js';
 import { build, setText } from './build.js';
 import { constraintsSection } from './constraints.js';
 import { appearanceSection, frameSection } from './editors.js';
-import { addedSections, type Section, type SectionContext } from './sections.js';
+import { type Section, type SectionContext } from './sections.js';
 import { visibilitySection } from './verdict.js';
 
 const FACTS: Record<string, (view: UIView) => string> = {
   Address: addressOf,
-  Controller: ({ [viewState]: { controller } }) => (controller ? classNameOf(controller) : 'None'),
-  Layout: ({ [viewState]: { box, page } }) => (page ? 'Viewport' : box ? 'Assigned frame' : 'CSS'),
+  Controller: (view) => {
+    const controller = controllerOf(view);
+    return controller ? classNameOf(controller) : 'None';
+  },
+  Layout: (view) => (pageOf(view) ? 'Viewport' : assignedBoxOf(view) ? 'Assigned frame' : 'CSS'),
   Bounds: ({ bounds: { x, y, width, height } }) => [x, y, width, height].map(rounded).join(', '),
   Clips: (view) => (view.clipsToBounds ? 'Yes' : 'No'),
   Interactive: (view) => (view.isUserInteractionEnabled ? 'Yes' : 'No'),
@@ -43,7 +46,7 @@ export class Details {
       appearanceSection,
       factsSection,
     ];
-    this.#sections = [...makers, ...addedSections].map((make) => {
+    this.#sections = makers.map((make) => {
       const section = make(context);
       const box = build('section', {}, build('h3', {}, section.title), section.element);
       return [section, this.element.appendChild(box)];

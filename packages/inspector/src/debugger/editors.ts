@@ -1,4 +1,4 @@
-import { pageOf, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, pageOf, type UIView } from '@uikit-elements/view';
 import { changeFrame, rounded } from '../views.js';
 import { build, button } from './build.js';
 import type { Section, SectionContext } from './sections.js';
@@ -57,12 +57,13 @@ export function frameSection({ refresh }: SectionContext): Section {
     title: 'Frame',
     element: build('div', { class: 'fields' }, ...editors.map(({ element }) => element), release),
     update(view) {
-      const { box, page } = (shown = view)[viewState];
+      shown = view;
+      const box = assignedBoxOf(view);
       if (!box) fromCSS.add(view);
       release.hidden = !box || !fromCSS.has(view);
       for (const editor of editors) editor.show(view);
       // The document's window is the viewport, which cannot be moved.
-      return !page;
+      return !pageOf(view);
     },
   };
 }

@@ -14,13 +14,3 @@ export interface Section {
   /** Called when the selection or the page changes. Returning false hides the section. */
   update(view: UIView): boolean;
 }
-
-export type SectionMaker = (context: SectionContext) => Section;
-
-export const addedSections = new Set<SectionMaker>();
-
-/** Lets a feature describe the selected view, below the built-in sections, from the next `open`. */
-export function addSection(make: SectionMaker): () => void {
-  addedSections.add(make);
-  return () => addedSections.delete(make);
-}
