@@ -1,6 +1,6 @@
 import { dockedHeights, updateKeyboard } from '@uikit-elements/keyboard/keyboard';
 import { expect } from 'chai';
-import { CGRect, NotificationCenter, UIResponder } from 'uikit-elements/text-field';
+import { NotificationCenter, UIResponder } from 'uikit-elements/text-field';
 import {
   afterTest,
   fixture,

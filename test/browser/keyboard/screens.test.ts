@@ -1,7 +1,7 @@
 import { dockedHeights, updateKeyboard } from '@uikit-elements/keyboard/keyboard';
 import { expect } from 'chai';
 import 'uikit-elements/scroll-view';
-import { CGRect, NotificationCenter, UIResponder } from 'uikit-elements/text-field';
+import { NotificationCenter, UIResponder } from 'uikit-elements/text-field';
 import 'uikit-elements/view-controller';
 import {
   afterTest,
