@@ -7,5 +7,11 @@ export {
   type AvoidingScrollView,
 } from './avoidance/scroll-view.js';
 export { focusedEditable, isDocked, isEditable } from './editable.js';
-export { draggableKeyboards, keyboardEvents, keyboardOver } from './keyboard.js';
+export {
+  dockedHeights,
+  draggableKeyboards,
+  keyboardEvents,
+  keyboardOver,
+  updateKeyboard,
+} from './keyboard.js';
 export type { UIKeyboardChangeEvent } from './overlap.js';

@@ -1,4 +1,4 @@
-import { dockedHeights, updateKeyboard } from '@uikit-elements/keyboard/keyboard';
+import { dockedHeights, updateKeyboard } from '@uikit-elements/keyboard';
 import { expect } from 'chai';
 import { NotificationCenter, UIResponder } from 'uikit-elements/text-field';
 import {
