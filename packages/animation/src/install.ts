@@ -1,5 +1,5 @@
 import { booleanType, coerce, extend, functionType } from '@uikit-elements/element';
-import { CALayer, UIView, installFullView, viewEvents } from '@uikit-elements/view';
+import { CALayer, UIView, viewEvents } from '@uikit-elements/view';
 import { animate, modifyAnimations, type AnimateLabels } from './animate.js';
 import * as channels from './channels.js';
 import { addKeyframe, animateKeyframes } from './keyframes.js';
@@ -74,7 +74,6 @@ export function installAnimation(): void {
   if (isInstalled) return;
   isInstalled = true;
   viewEvents.didMove.subscribe(interruptIfRemoved);
-  installFullView();
   const { alpha, background, transform, shadow } = channels;
   watch(UIView.prototype, { alpha, backgroundColor: background, transform });
   watch(CALayer.prototype, {

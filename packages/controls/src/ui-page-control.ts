@@ -19,7 +19,6 @@ import {
 import {
   colorType,
   layoutContent,
-  viewHooks,
   type UIColor,
   type UIColorLike,
   type UIViewInit,
@@ -158,7 +157,7 @@ export class UIPageControl extends UIControl {
     const didSet = (control: UIPageControl): void => control.#draw();
     const didResize = (control: UIPageControl): void => {
       control.#draw();
-      viewHooks.didChangeIntrinsicSize?.(control);
+      control.invalidateIntrinsicContentSize();
     };
     declareElement(this, 'UIPageControl', {
       numberOfPages: {

@@ -130,9 +130,6 @@ function adopt(root: Document | ShadowRoot, sheets: DocumentSheets): void {
   root.adoptedStyleSheets = [sheet, ...adopted.filter((other) => !sharedSheets.has(other))];
 }
 
-/** Whether the document is known to have the defaults of a class. */
-export const wasJustStyled = (Class: object): boolean => Class === lastStyled;
-
 /** Makes the defaults of a connected element that has no shadow root apply to it. */
 export function adoptLightStyles(
   element: Element,

@@ -5,7 +5,6 @@ export {
   adoptLightStyles,
   adoptShadowStyles,
   lowestLayer,
-  wasJustStyled,
 } from './default-styles.js';
 export { watchCloseRequests } from './dom/close-requests.js';
 export { emit } from './dom/events.js';
@@ -75,7 +74,7 @@ export {
   setLocalizedStrings,
   type LocalizedStrings,
 } from './strings.js';
-export { UIElement, connectQuickly, didRelocate, libraryClassOf } from './ui-element.js';
+export { UIElement, didRelocate, libraryClassOf } from './ui-element.js';
 export {
   booleanType,
   classType,

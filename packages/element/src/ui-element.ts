@@ -30,9 +30,6 @@ import { classType, coerce } from './value-types.js';
 /** Called on an element whose place in the rendered tree may have changed. */
 export const didRelocate = Symbol();
 
-/** Lets an element that knows where it is being put finish its own connection. True if it did. */
-export const connectQuickly = Symbol();
-
 interface Arrival {
   /** Properties assigned before the upgrade. They win over the markup; class fields do not. */
   earlyNames: string[];
@@ -85,8 +82,7 @@ export abstract class UIElement extends LitOnDemand {
   static override get observedAttributes(): string[] {
     // `customElements.define` is what reads this.
     noteDefinition(this);
-    // Auto Layout may be imported after the tags are defined, too late to add its attribute.
-    return [...(super.observedAttributes ?? []), ...spellingsOf(this.prototype), 'constraints'];
+    return [...(super.observedAttributes ?? []), ...spellingsOf(this.prototype)];
   }
 
   /** @internal TypeScript can compile a subclass's static field to an assignment. */
@@ -137,8 +133,6 @@ export abstract class UIElement extends LitOnDemand {
 
   /** @internal */
   [didRelocate]?(): void;
-  /** @internal */
-  [connectQuickly]?(): boolean;
 
   /** @internal */
   declare readonly [unwatchedStyle]: CSSStyleDeclaration;
@@ -184,7 +178,6 @@ export abstract class UIElement extends LitOnDemand {
     const arrival = this[arrivalOf];
     if (arrival) this[arrivalOf] = undefined;
     super.connectedCallback();
-    if (!arrival && !overridesAwake(this) && this[connectQuickly]?.()) return;
     // In Chromium `getRootNode` costs several times what `contains` does.
     const root = document.contains(this) ? document : this.getRootNode();
     if (root !== document) noteRoots(this);

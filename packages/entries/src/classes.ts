@@ -38,7 +38,6 @@ export * from './public/view-effects.js';
 export * from './public/view-controller.js';
 export * from './public/visibility.js';
 
-import '@uikit-elements/view/category';
 import '@uikit-elements/gestures/category';
 import '@uikit-elements/text/category';
 import '@uikit-elements/animation/category';

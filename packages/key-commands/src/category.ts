@@ -1,5 +1,5 @@
 import { didAddRoot, extend } from '@uikit-elements/element';
-import { UIResponder, UIViewController, installChainActions } from '@uikit-elements/view';
+import { UIResponder, UIViewController } from '@uikit-elements/view';
 import { addCommand, listenToKeys, removeCommand } from './key-commands.js';
 import { forwardPresses, type UIPress } from './presses.js';
 import type { UIKeyCommand } from './ui-key-command.js';
@@ -32,8 +32,6 @@ declare module '@uikit-elements/view' {
   interface UIResponder extends UIResponderKeyCommands, UIResponderPresses {}
   interface UIViewController extends UIViewControllerKeyCommands {}
 }
-
-installChainActions();
 
 extend<UIResponder, UIResponderKeyCommands & UIResponderPresses>(UIResponder.prototype, {
   keyCommands: null,

@@ -14,7 +14,7 @@ import {
   typeWhere,
   type Attributes,
 } from '@uikit-elements/element';
-import { currentFirstResponder, installChainActions, localToClient } from '@uikit-elements/view';
+import { currentFirstResponder, localToClient } from '@uikit-elements/view';
 import { UILongPressGestureRecognizer } from '@uikit-elements/gestures';
 import { isShown } from './menu-rows.js';
 import { OpenMenu, editedField } from './open-menu.js';
@@ -126,7 +126,6 @@ export function installMenus(): void {
   const { prototype } = UIButton;
   if (Object.hasOwn(prototype, 'menu')) return;
   installControls();
-  installChainActions();
   defineProperties<UIButton>(UIButton, {
     menu: {
       type: typeWhere('a UIMenu or null', (value) => value instanceof UIMenu),

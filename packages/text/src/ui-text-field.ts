@@ -20,7 +20,6 @@ import {
   invalidateLayout,
   isComposing,
   quoted,
-  viewHooks,
   type DescriptionFields,
   type UIView,
   type UIViewInit,
@@ -344,7 +343,7 @@ export class UITextField extends UIControl {
     this.#updateSide('right-view', this.rightViewMode);
     if (fieldHooks.refresh?.(this)) this.#joinLayout();
     if (this.#isLaidOut) invalidateLayout(this);
-    viewHooks.didChangeIntrinsicSize?.(this);
+    this.invalidateIntrinsicContentSize();
   }
 
   /** Most fields need no part in layout, and so no observer. */

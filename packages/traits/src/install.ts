@@ -5,7 +5,7 @@ import {
   UIViewController,
   depthFirst,
   documentWindow,
-  viewHooks,
+  noticeEnvironment,
   type UISemanticContentAttribute,
   type UIUserInterfaceLayoutDirection,
 } from '@uikit-elements/view';
@@ -56,7 +56,7 @@ export function installTraits(): void {
   extend(UIView, { userInterfaceLayoutDirection });
   extend(UIView.prototype, {
     updateTraitsIfNeeded(): void {
-      for (const view of [...depthFirst(this)]) viewHooks.environment!.notice(view);
+      for (const view of [...depthFirst(this)]) noticeEnvironment(view);
     },
   });
   extend(UIViewController.prototype, {

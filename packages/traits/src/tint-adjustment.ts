@@ -4,11 +4,10 @@ import {
   colorType,
   elementOf,
   fromVariants,
-  installFullView,
   isView,
   overrides,
   variants,
-  viewHooks,
+  noticeEnvironment,
 } from '@uikit-elements/view';
 import {
   coerce,
@@ -103,11 +102,10 @@ function adjust(roots: Element[], change: () => void): void {
   const inside = roots.flatMap((root) => [...flatSubtree(root)]);
   const views = [...new Set([...roots, ...inside])].filter(isView);
   const listening = views.filter((view) => overrides(view, 'tintColorDidChange'));
-  const notice = (view: UIView): void => viewHooks.environment!.notice(view);
-  listening.forEach(notice);
+  listening.forEach(noticeEnvironment);
   change();
   restyle(roots, inside);
-  listening.forEach(notice);
+  listening.forEach(noticeEnvironment);
   for (const view of views) if (overrides(view, 'draw')) view.setNeedsDisplay?.();
 }
 
@@ -122,7 +120,6 @@ export function dimTintBehindModal(elements: ReadonlySet<Element>): void {
 /** Gives views `tintAdjustmentMode`. Calling it again changes nothing. */
 export function installTintAdjustment(): void {
   if (undimmed) return;
-  installFullView();
   undimmed = Object.getOwnPropertyDescriptor(UIView.prototype, 'tintColor')!;
   const modeType = enumType<UIViewTintAdjustmentMode>('automatic', 'normal', 'dimmed');
   extend(UIView.prototype, {

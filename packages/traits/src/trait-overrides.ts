@@ -114,9 +114,7 @@ function overridesFor(owner: Owner): UITraitOverrides {
 }
 
 export function addTraitOverrides(): void {
-  const { styleOverrideOf } = viewHooks;
-  viewHooks.styleOverrideOf = (view) =>
-    styleOverrideOf!(view) ?? ownTraitsOf(view).userInterfaceStyle;
+  viewHooks.styleOverrideOf = (view) => ownTraitsOf(view).userInterfaceStyle;
   for (const { prototype } of [UIView, UIViewController]) {
     extend<Owner, object>(prototype, {
       get traitOverrides(): UITraitOverrides {

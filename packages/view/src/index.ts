@@ -1,7 +1,13 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export { installAccessibility, type UIAccessibilityTraits } from './accessibility/accessibility.js';
+export type { UIAccessibilityTraits } from './accessibility/accessibility.js';
 export { applyColorScheme } from './appearance/appearance.js';
-export * from './appearance/ca-layer.js';
+export {
+  CALayer,
+  borderKind,
+  cornerStyle,
+  shadowStyle,
+  type CACornerMask,
+} from './appearance/ca-layer.js';
 export {
   DIRECTIONS,
   asStage,
@@ -26,6 +32,7 @@ export {
   endAppearance,
   isAppearingOrShown,
   isInAppearanceTransition,
+  managedScreens,
   parentMoves,
   type UIAppearanceEvent,
 } from './controller/appearance.js';
@@ -55,11 +62,7 @@ export { initialSize } from './geometry/expected-size.js';
 export { boxOf, setBoundsOrigin, setBox } from './geometry/geometry.js';
 export { MIN_VISIBLE_ALPHA } from './geometry/hit-test.js';
 export { ownBlockOrigin, replaceSubviews } from './geometry/placement.js';
-export { installFullView } from './install-full-view.js';
-export { installCore } from './install.js';
-export { addContentLayout } from './layout/content-layout.js';
-export { changeEnvironment } from './layout/environment-changes.js';
-export { installEnvironment } from './layout/environment.js';
+export { noticeEnvironment } from './layout/environment.js';
 export {
   EDGES,
   barGives,
@@ -68,7 +71,13 @@ export {
   safeAreaOf,
   type Edge,
 } from './layout/insets.js';
-export { afterLayout, invalidateEnvironment, invalidateLayout } from './layout/layout-pass.js';
+export {
+  addContentLayout,
+  afterLayout,
+  changeEnvironment,
+  invalidateEnvironment,
+  invalidateLayout,
+} from './layout/layout-pass.js';
 export { measureContent, measureTogether, type MeasuringTask } from './layout/measure.js';
 export { viewEvents } from './events.js';
 export { barInsets, contentSafeAreas, ownSafeAreas } from './layout/insets.js';
@@ -84,9 +93,10 @@ export {
   matchesAction,
   readAction,
   sendAction,
+  startOfChain,
+  targetForAction,
   type TargetAction,
 } from './responder/action.js';
-export { installChainActions, startOfChain, targetForAction } from './responder/chain-actions.js';
 export {
   announceFocus,
   commitComposition,
@@ -111,7 +121,6 @@ export {
 } from './responder/keys.js';
 export { UIApplication } from './responder/ui-application.js';
 export * from './responder/ui-responder.js';
-export { standInForFullController, standInForFullView } from './stand-ins.js';
 export {
   containingBlockOrigin,
   elementOf,

@@ -1,4 +1,5 @@
 import type { CGAffineTransform, CGPoint, CGRect } from '@uikit-elements/geometry';
+import type { CALayer } from './appearance/ca-layer.js';
 import type { UIViewController } from './controller/ui-view-controller.js';
 import type { UIViewAutoresizing } from './geometry/autoresizing.js';
 import type { UIView } from './ui-view.js';
@@ -33,14 +34,13 @@ export interface ViewState {
   superview: UIView | null;
   window: UIWindow | null;
   needsLayout: boolean;
-  /** The superview that `addSubview` is giving it, while nothing else has moved it. */
-  expectedBy?: UIView;
   /** Present while geometry is assigned rather than laid out by CSS. */
   box?: Box;
   /** The containing block's origin that the box was last written against. */
   placedAgainst?: Offset;
   /** Inline styles that assigned geometry replaced. */
   replacedStyles?: Record<string, string>;
+  layer?: CALayer;
   transform?: CGAffineTransform;
   anchorPoint?: CGPoint;
   boundsOrigin?: Offset;
@@ -67,21 +67,29 @@ export const newViewState = (): ViewState => ({
   superview: null,
   window: null,
   needsLayout: true,
-  expectedBy: undefined,
   box: undefined,
   placedAgainst: undefined,
   knownSize: undefined,
 });
 
+/** The key of a view's {@link ViewState}, which is private to this package. */
 export const viewState = Symbol();
+/** Gives `UIView.prototype` to the modules that the class imports, and which so cannot import it. */
+export const basePrototype = Symbol();
 
 /** Lets a scroll view be the source of `bounds.origin`. */
 export const readBoundsOrigin = Symbol();
+/** Lets a scroll view take an assignment to `bounds.origin`. */
 export const writeBoundsOrigin = Symbol();
 /** Lets a view say where, in its coordinates, its framed children's containing block starts. */
 export const containingBlockOrigin = Symbol();
 /** A built-in view's own layout, which runs even if a subclass's `layoutSubviews` omits `super`. */
 export const layoutContent = Symbol();
+
+/** Called on a controller before each layout of its view. */
+export const willLayOutView = Symbol();
+/** Called on a controller when its view has a new size, before the subviews are resized. */
+export const didResizeView = Symbol();
 
 export const isView = (value: unknown): value is UIView =>
   !!(value as Partial<UIView> | null | undefined)?.[viewState];
@@ -105,39 +113,19 @@ export const announcedSuperviewOf = (view: UIView): UIView | null => view[viewSt
 /** The window that a view was last told of. It costs no walk, but the DOM may be ahead. */
 export const announcedWindowOf = (view: UIView): UIWindow | null => view[viewState].window;
 
-/** The two classes that the view modules need at run time but cannot import without a cycle. */
-export const viewClasses = {} as { UIView: typeof UIView; UIWindow: typeof UIWindow };
-
 /**
  * Whether a subclass, or the instance, replaces one of `UIView`'s methods. Code that runs for every
  * view compares the methods itself: V8 cannot cache a lookup whose key varies.
  */
 export const overrides = (view: UIView, method: keyof UIView): boolean =>
-  view[method] !== viewClasses.UIView.prototype[method];
+  view[method] !== view[basePrototype][method];
 
 /** Where optional features join in. */
 export const viewHooks: {
-  /** Before `addSubview` appends an empty view that is nowhere yet. */
-  willAppendLeaf?: (parent: UIView, view: UIView) => void;
-  /** After a change of size, before the view is marked for layout. */
-  didResize?: (view: UIView, before: Extent, after: Extent) => void;
-  /** To be called by a view of ours whose intrinsic size may have changed. */
-  didChangeIntrinsicSize?: (view: UIView) => void;
   /** Set while views animate: runs `read` with whatever moves those views taken off the screen. */
   atRest?: <Result>(views: UIView[], read: () => Result) => Result;
-  /** Before the layout pass starts to watch a view. */
-  willTrack?: (view: UIView) => void;
-  /** The appearance forced on a view, or on the controller whose root view it is. */
+  /** The appearance that trait overrides force on a view. */
   styleOverrideOf?: (view: UIView) => string | undefined;
-  /** The size to report for a view that is not rendered, if it is not to be empty. */
-  expectedSizeOf?: (view: UIView) => Extent | undefined;
-  /** The fullest name that a warning can give a view. */
-  describe?: (view: UIView) => string;
-  /** How the layout pass follows what views take from their surroundings. */
-  environment?: {
-    isObservedBy(view: UIView): boolean;
-    notice(view: UIView): void;
-  };
 } = {};
 
 /** Measures views where their model puts them, wherever an animation shows them. */

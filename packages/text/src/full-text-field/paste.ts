@@ -1,5 +1,4 @@
 import { coerce, extend, report, callSafely, typeWhere, warn } from '@uikit-elements/element';
-import { installChainActions } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { textEntry } from '../text-host.js';
 import { readText } from '../text-range.js';
@@ -87,7 +86,6 @@ function pasteClipboard(field: UITextField): void {
 }
 
 export function addPaste(): void {
-  installChainActions();
   const inherited = Object.getPrototypeOf(UITextField.prototype) as UITextField;
   extend(UITextField.prototype, {
     canPerformAction(action: string, sender?: unknown): boolean {

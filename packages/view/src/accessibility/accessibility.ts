@@ -1,9 +1,6 @@
 import {
   booleanType,
   coerce,
-  defineProperties,
-  extend,
-  flatSubtree,
   guarded,
   libraryClassOf,
   optionSetType,
@@ -12,9 +9,8 @@ import {
 } from '@uikit-elements/element';
 import { focusTarget } from '../responder/first-responder.js';
 import { contentRole } from '../appearance/content-mode.js';
-import { viewEvents } from '../events.js';
-import { elementOf, isView } from '../state.js';
-import { UIView } from '../ui-view.js';
+import { basePrototype, elementOf } from '../state.js';
+import type { UIView } from '../ui-view.js';
 import { followOverrides, overriddenIn } from './accessibility-overrides.js';
 
 /** The traits that are ARIA roles. Of several, the first here wins. */
@@ -32,31 +28,27 @@ const ROLES = {
 /** What kind of thing a view is to assistive technology, and its state. */
 export type UIAccessibilityTraits = readonly (keyof typeof ROLES | 'selected' | 'notEnabled')[];
 
-declare module '../ui-view.js' {
-  /** These need the `accessibility` entry. */
-  interface UIView {
-    /** Whether the view is announced as a thing of its own. False hides a label or a picture. */
-    isAccessibilityElement: boolean;
-    /** The name that is read out: `aria-label`. */
-    accessibilityLabel: string | null;
-    /** What using the view does: `aria-description`. */
-    accessibilityHint: string | null;
-    /** A slider's `aria-valuetext`; for any other view, read out before the hint. */
-    accessibilityValue: string | null;
-    /** The view's `role` and states. */
-    accessibilityTraits: UIAccessibilityTraits;
-    /** A name for tests to find the view by: `data-testid`. */
-    accessibilityIdentifier: string | null;
-    /** Hides the view and all in it from assistive technology: `aria-hidden`. */
-    accessibilityElementsHidden: boolean;
-    /** Tells assistive technology to stay inside the view: a `dialog` with `aria-modal`. */
-    accessibilityViewIsModal: boolean;
-  }
-}
+/** The type of each property that a view stores. The label and identifier live in attributes. */
+const STORED_TYPES = {
+  isAccessibilityElement: booleanType,
+  accessibilityHint: stringType,
+  accessibilityValue: stringType,
+  accessibilityTraits: /* @__PURE__ */ optionSetType(
+    ...Object.keys(ROLES),
+    'selected',
+    'notEnabled',
+  ),
+  accessibilityElementsHidden: booleanType,
+  accessibilityViewIsModal: booleanType,
+};
+
+type AssignedAccessibility = Partial<Pick<UIView, keyof typeof STORED_TYPES>>;
+
+export const NO_TRAITS: UIAccessibilityTraits = /* @__PURE__ */ Object.freeze([]);
 
 /** The views that were described before they had the chance to give themselves a role. */
 const awaitingRole = new WeakSet<UIView>();
-const assignedIsElement = new WeakMap<UIView, boolean>();
+const assignments = new WeakMap<UIView, AssignedAccessibility>();
 /** For each view, the attributes that are ours now, with what the page had in them. */
 const replaced = new WeakMap<UIView, Map<string, string | null>>();
 
@@ -64,8 +56,11 @@ const replaced = new WeakMap<UIView, Map<string, string | null>>();
 const targetOf = (view: UIView): HTMLElement =>
   view[focusTarget] === view ? elementOf(view) : view[focusTarget];
 
-/** What the page has in an attribute, which may be under one of ours. */
-function pagesOwn(view: UIView, name: string): string | null {
+/** The stored properties that were assigned to a view. */
+export const assignedTo = (view: UIView): AssignedAccessibility => assignments.get(view) ?? {};
+
+/** The value that the page gave an attribute, even while one of ours stands in its place. */
+export function authoredAttribute(view: UIView, name: string): string | null {
   const originals = replaced.get(view);
   return originals?.has(name) ? originals.get(name)! : targetOf(view).getAttribute(name);
 }
@@ -86,10 +81,11 @@ function writeAria(view: UIView, isSettled = false): void {
   const { accessibilityTraits: traits, accessibilityValue: value, accessibilityHint: hint } = view;
   const isElement = overridden.includes('isAccessibilityElement')
     ? view.isAccessibilityElement
-    : assignedIsElement.get(view);
+    : assignedTo(view).isAccessibilityElement;
   const isModal = view.accessibilityViewIsModal;
-  const ownRole = pagesOwn(view, 'role');
-  const isPlain = !!view[contentRole] || libraryClassOf(view.constructor) === UIView;
+  const ownRole = authoredAttribute(view, 'role');
+  const isPlain =
+    !!view[contentRole] || libraryClassOf(view.constructor).prototype === view[basePrototype];
   const mayGetRole = !isSettled && !ownRole && !isPlain;
   if (mayGetRole) writeOnceConnected(view);
   const trait = traits.find((name) => name in ROLES) as keyof typeof ROLES | undefined;
@@ -138,61 +134,37 @@ function didChange(view: UIView): void {
   else writeAria(view);
 }
 
-function didMove(view: UIView): void {
+/** After a move: reads a subclass's overrides again, and writes what waited for a connection. */
+export function refreshAccessibility(view: UIView): void {
   if (overriddenIn(view.constructor).length) didChange(view);
   else if (awaitingRole.has(view)) writeOnceConnected(view);
 }
 
-/** Gives views UIKit's accessibility properties. Calling it again changes nothing. */
-export function installAccessibility(): void {
-  if (Object.hasOwn(UIView.prototype, 'accessibilityLabel')) return;
-  const write = (view: UIView, property: string, name: string, text: string | null): void => {
-    const value = text == null ? null : coerce(stringType, text, `UIView.${property}`);
-    const originals = replaced.get(view);
-    if (originals?.has(name)) originals.set(name, value || null);
-    else setAttribute(targetOf(view), name, value || null);
-    didChange(view);
-  };
-  extend(UIView.prototype, {
-    get isAccessibilityElement(): boolean {
-      const target = targetOf(this);
-      const isByNature = this[contentRole] === 'text' || target.matches('input,[role]');
-      return assignedIsElement.get(this) ?? isByNature;
-    },
-    set isAccessibilityElement(given: boolean | null) {
-      const call = 'UIView.isAccessibilityElement';
-      if (given == null) assignedIsElement.delete(this);
-      else assignedIsElement.set(this, coerce(booleanType, given, call));
-      didChange(this);
-    },
-    get accessibilityLabel(): string | null {
-      return pagesOwn(this, 'aria-label');
-    },
-    set accessibilityLabel(label: string | null) {
-      write(this, 'accessibilityLabel', 'aria-label', label);
-    },
-    get accessibilityIdentifier(): string | null {
-      return pagesOwn(this, 'data-testid');
-    },
-    set accessibilityIdentifier(identifier: string | null) {
-      write(this, 'accessibilityIdentifier', 'data-testid', identifier);
-    },
-  });
-  // Markup has ARIA itself, and tags defined before this runs could observe no more attributes.
-  const common = { attribute: false, didSet: didChange } as const;
-  const roleTraits = Object.keys(ROLES) as (keyof typeof ROLES)[];
-  defineProperties(UIView, {
-    accessibilityHint: { ...common, type: stringType },
-    accessibilityValue: { ...common, type: stringType },
-    accessibilityTraits: {
-      ...common,
-      type: optionSetType(...roleTraits, 'selected', 'notEnabled'),
-      initial: Object.freeze([]),
-    },
-    accessibilityElementsHidden: { ...common, type: booleanType, initial: false },
-    accessibilityViewIsModal: { ...common, type: booleanType, initial: false },
-  });
-  viewEvents.didMove.subscribe(didMove);
-  const root = (globalThis.document as Document | undefined)?.documentElement;
-  for (const element of root ? flatSubtree(root) : []) if (isView(element)) didMove(element);
+export const isAccessibilityElement = (view: UIView): boolean =>
+  assignedTo(view).isAccessibilityElement ??
+  (view[contentRole] === 'text' || targetOf(view).matches('input,[role]'));
+
+/** Assigns a stored property. Null restores its default. */
+export function assign(view: UIView, property: keyof AssignedAccessibility, given: unknown): void {
+  const value =
+    given == null
+      ? undefined
+      : coerce<unknown>(STORED_TYPES[property], given, `UIView.${property}`);
+  if (value === assignedTo(view)[property]) return;
+  assignments.set(view, { ...assignedTo(view), [property]: value });
+  didChange(view);
+}
+
+/** Assigns a property that lives in an attribute. */
+export function assignAttribute(
+  view: UIView,
+  property: string,
+  attribute: string,
+  given: string | null,
+): void {
+  const text = coerce(stringType, given ?? '', `UIView.${property}`) || null;
+  const originals = replaced.get(view);
+  if (originals?.has(attribute)) originals.set(attribute, text);
+  else setAttribute(targetOf(view), attribute, text);
+  didChange(view);
 }

@@ -1,6 +1,6 @@
 import { colorType, type UIColor } from './ui-color.js';
 import { setStyles } from '@uikit-elements/element';
-import { elementOf, viewHooks } from '../state.js';
+import { elementOf, viewHooks, viewState } from '../state.js';
 import type { UIView } from '../ui-view.js';
 
 /** The appearance assigned to a view. Whatever is not assigned is read from CSS. */
@@ -60,6 +60,12 @@ export function setBackgroundColor(view: UIView, color: UIColor | null): void {
   applyColorScheme(view);
 }
 
+/** The appearance forced on a view, or on the controller whose root view it is. */
+export const styleOverrideOf = (view: UIView): string | undefined =>
+  [view, view[viewState].controller]
+    .map((owner) => owner?.overrideUserInterfaceStyle)
+    .find((style) => style === 'light' || style === 'dark') ?? viewHooks.styleOverrideOf?.(view);
+
 const declaresNoColorScheme = ({ documentElement, head }: Document): boolean =>
   /^(normal)?$/.test(getComputedStyle(documentElement).colorScheme) &&
   !head?.querySelector('meta[name=color-scheme]');
@@ -71,7 +77,7 @@ const declaresNoColorScheme = ({ documentElement, head }: Document): boolean =>
 export function applyColorScheme(view: UIView): void {
   const assigned = assignedTo(view);
   const element = elementOf(view);
-  const override = viewHooks.styleOverrideOf?.(view);
+  const override = styleOverrideOf(view);
   const isSurface =
     /^light-dark.*, 1\)\)$/.test(assigned.backgroundColor?.toString() ?? '') &&
     declaresNoColorScheme(element.ownerDocument);

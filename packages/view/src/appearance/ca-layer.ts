@@ -11,7 +11,6 @@ import { UIColor, colorType, type UIColorLike } from './ui-color.js';
 import {
   coerce,
   defineProperties,
-  extend,
   lengthType,
   numberType,
   optionSetType,
@@ -24,8 +23,8 @@ import {
 import { cssValue } from './appearance.js';
 import { contentRole } from './content-mode.js';
 import { addressOf } from '../tree/description.js';
-import { elementOf, writeBoundsOrigin } from '../state.js';
-import { UIView } from '../ui-view.js';
+import { elementOf, isView, writeBoundsOrigin } from '../state.js';
+import type { UIView } from '../ui-view.js';
 
 /** In the order of `border-radius`. */
 const CORNERS = [
@@ -38,40 +37,39 @@ const CORNERS = [
 /** Corners of a layer. */
 export type CACornerMask = readonly (typeof CORNERS)[number][];
 
-/** The layer's properties that are the view's, with the view's names for them. */
-const VIEW_PROPERTIES = {
-  frame: 'frame',
-  bounds: 'bounds',
-  position: 'center',
-  anchorPoint: 'anchorPoint',
-  opacity: 'alpha',
-  isHidden: 'isHidden',
-  masksToBounds: 'clipsToBounds',
-  backgroundColor: 'backgroundColor',
-};
-
 /** Within the 32 bits of `z-index`, with room for the border above and drawn content below. */
 const MAX_Z_INDEX = 2e9;
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- addLayer adds these */
+/** The properties that the layer holds itself. A view has an attribute for each. */
+export const LAYER_PROPERTIES: PropertySpecs<CALayer> = {
+  cornerRadius: { type: lengthType },
+  maskedCorners: {
+    type: optionSetType(...CORNERS),
+    initial: Object.freeze(CORNERS),
+    didSet: (layer) =>
+      layer.cornerRadius && Object.assign(layer, { cornerRadius: layer.cornerRadius }),
+  },
+  borderWidth: { type: lengthType, initial: 0, didSet: writeBorder },
+  borderColor: { type: colorType, initial: UIColor.black, didSet: writeBorder },
+  shadowColor: { type: colorType, initial: UIColor.black, didSet: writeShadow },
+  shadowOpacity: { type: numberType, initial: 0, didSet: writeShadow },
+  shadowOffset: { type: sizeType, initial: new CGSize(0, -3), didSet: writeShadow },
+  shadowRadius: { type: lengthType, initial: 3, didSet: writeShadow },
+  zPosition: {
+    type: numberType,
+    initial: 0,
+    didSet: ({ delegate }, z) =>
+      setStyles(delegate, {
+        // Away from zero, so that 0.1 still lifts a view.
+        'z-index': Math.sign(z) * Math.min(Math.ceil(Math.abs(z)), MAX_Z_INDEX) || null,
+      }),
+  },
+};
 
-/** The properties that read as one type and take several. */
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- see the static block */
+
+/** The declared properties that read as one type and take several, which a field cannot express. */
 export interface CALayer {
-  /** The view's `frame`. */
-  get frame(): CGRect;
-  set frame(frame: CGRectLike | null);
-  /** The view's `bounds`. */
-  get bounds(): CGRect;
-  set bounds(bounds: CGRectLike | null);
-  /** The view's `center`. */
-  get position(): CGPoint;
-  set position(position: CGPointLike | null);
-  /** The view's `anchorPoint`. */
-  get anchorPoint(): CGPoint;
-  set anchorPoint(anchor: CGPointLike | null);
-  /** The view's `backgroundColor`. */
-  get backgroundColor(): UIColor | null;
-  set backgroundColor(color: UIColorLike | null);
   /** Black at first. */
   get borderColor(): UIColor;
   set borderColor(color: UIColorLike | null);
@@ -99,16 +97,15 @@ export class CALayer {
   declare shadowRadius: number;
   /** Paints the view above siblings with a lower value. */
   declare zPosition: number;
-  /** The view's `alpha`. */
-  declare opacity: number;
-  /** The view's `isHidden`. */
-  declare isHidden: boolean;
-  /** The view's `clipsToBounds`. */
-  declare masksToBounds: boolean;
+
+  static {
+    Object.defineProperty(this, 'name', { value: 'CALayer' });
+    defineProperties(this, LAYER_PROPERTIES);
+  }
 
   /** @internal */
   constructor(view: UIView) {
-    if (!(view instanceof UIView)) {
+    if (!isView(view)) {
       throw new TypeError('A CALayer cannot be made by itself. Add a UIView, and use its layer.');
     }
     this.delegate = view;
@@ -126,6 +123,70 @@ export class CALayer {
     });
   }
 
+  /** The view's `frame`. */
+  get frame(): CGRect {
+    return this.delegate.frame;
+  }
+  set frame(frame: CGRectLike | null) {
+    this.delegate.frame = frame;
+  }
+
+  /** The view's `bounds`. */
+  get bounds(): CGRect {
+    return this.delegate.bounds;
+  }
+  set bounds(bounds: CGRectLike | null) {
+    this.delegate.bounds = bounds;
+  }
+
+  /** The view's `center`. */
+  get position(): CGPoint {
+    return this.delegate.center;
+  }
+  set position(position: CGPointLike | null) {
+    this.delegate.center = position;
+  }
+
+  /** The view's `anchorPoint`. */
+  get anchorPoint(): CGPoint {
+    return this.delegate.anchorPoint;
+  }
+  set anchorPoint(anchor: CGPointLike | null) {
+    this.delegate.anchorPoint = anchor;
+  }
+
+  /** The view's `alpha`. */
+  get opacity(): number {
+    return this.delegate.alpha;
+  }
+  set opacity(opacity: number) {
+    this.delegate.alpha = opacity;
+  }
+
+  /** The view's `isHidden`. */
+  get isHidden(): boolean {
+    return this.delegate.isHidden;
+  }
+  set isHidden(isHidden: boolean) {
+    this.delegate.isHidden = isHidden;
+  }
+
+  /** The view's `clipsToBounds`. */
+  get masksToBounds(): boolean {
+    return this.delegate.clipsToBounds;
+  }
+  set masksToBounds(masks: boolean) {
+    this.delegate.clipsToBounds = masks;
+  }
+
+  /** The view's `backgroundColor`. */
+  get backgroundColor(): UIColor | null {
+    return this.delegate.backgroundColor;
+  }
+  set backgroundColor(color: UIColorLike | null) {
+    this.delegate.backgroundColor = color;
+  }
+
   /** The superview's layer. */
   get superlayer(): CALayer | null {
     return this.delegate.superview?.layer ?? null;
@@ -140,13 +201,6 @@ export class CALayer {
   /** The class and address, as UIKit prints them. */
   get description(): string {
     return `<CALayer: ${addressOf(this)}>`;
-  }
-}
-
-declare module '../ui-view.js' {
-  interface UIView {
-    /** The view's corners, border and shadow. */
-    readonly layer: CALayer;
   }
 }
 
@@ -187,61 +241,4 @@ export function shadowStyle(
 function writeShadow(layer: CALayer): void {
   const [name, value] = shadowStyle(layer.delegate, layer);
   setStyles(elementOf(layer.delegate), { [name]: layer.shadowOpacity > 0 ? value : null });
-}
-
-/** Gives views their `layer`, and attributes for its simple properties. */
-export function addLayer(): void {
-  const layers = new WeakMap<UIView, CALayer>();
-  extend(UIView.prototype, {
-    get layer(): CALayer {
-      if (!layers.has(this)) layers.set(this, new CALayer(this));
-      return layers.get(this)!;
-    },
-  });
-  for (const [name, viewName] of Object.entries(VIEW_PROPERTIES)) {
-    Object.defineProperty(CALayer.prototype, name, {
-      get(this: CALayer): unknown {
-        return Reflect.get(this.delegate, viewName);
-      },
-      set(this: CALayer, value: unknown) {
-        Reflect.set(this.delegate, viewName, value);
-      },
-    });
-  }
-  const specs: PropertySpecs<CALayer> = {
-    cornerRadius: { type: lengthType },
-    maskedCorners: {
-      type: optionSetType(...CORNERS),
-      initial: Object.freeze(CORNERS),
-      didSet: (layer) =>
-        layer.cornerRadius && Object.assign(layer, { cornerRadius: layer.cornerRadius }),
-    },
-    borderWidth: { type: lengthType, initial: 0, didSet: writeBorder },
-    borderColor: { type: colorType, initial: UIColor.black, didSet: writeBorder },
-    shadowColor: { type: colorType, initial: UIColor.black, didSet: writeShadow },
-    shadowOpacity: { type: numberType, initial: 0, didSet: writeShadow },
-    shadowOffset: { type: sizeType, initial: new CGSize(0, -3), didSet: writeShadow },
-    shadowRadius: { type: lengthType, initial: 3, didSet: writeShadow },
-    zPosition: {
-      type: numberType,
-      initial: 0,
-      didSet: ({ delegate }, z) =>
-        setStyles(delegate, {
-          // Away from zero, so that 0.1 still lifts a view.
-          'z-index': Math.sign(z) * Math.min(Math.ceil(Math.abs(z)), MAX_Z_INDEX) || null,
-        }),
-    },
-  };
-  Object.defineProperty(CALayer, 'name', { value: 'CALayer' });
-  defineProperties(CALayer, specs);
-  // Under key paths, which leaves names such as `borderWidth` free for subclasses.
-  for (const [name, { type }] of Object.entries(specs)) {
-    const keyPath = `layer.${name}`;
-    Object.defineProperty(UIView.prototype, keyPath, {
-      set(this: UIView, value: unknown) {
-        Reflect.set(this.layer, name, value);
-      },
-    });
-    defineProperties(UIView, { [keyPath]: { type } });
-  }
 }

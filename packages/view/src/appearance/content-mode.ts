@@ -1,7 +1,4 @@
-import { defineProperties, enumType, setStyles } from '@uikit-elements/element';
-import { elementOf } from '../state.js';
-import { UIView } from '../ui-view.js';
-import { changeEnvironment } from '../layout/environment-changes.js';
+import { enumType, setStyles } from '@uikit-elements/element';
 
 /** How a picture or a drawing is fitted to its view. */
 export type UIViewContentMode = (typeof CONTENT_MODES)[number];
@@ -24,6 +21,7 @@ const CONTENT_MODES = [
   'bottomRight',
 ] as const;
 
+/** The CSS `direction` that each kind of content has; null to inherit it. */
 export const DIRECTIONS = {
   unspecified: null,
   playback: 'ltr',
@@ -32,22 +30,15 @@ export const DIRECTIONS = {
   forceRightToLeft: 'rtl',
 };
 
+export const contentModeType = /* @__PURE__ */ enumType(...CONTENT_MODES);
+export const semanticContentType = /* @__PURE__ */ enumType(
+  ...(Object.keys(DIRECTIONS) as UISemanticContentAttribute[]),
+);
+
+/** Called on a view that has it, after its `contentMode` changed. */
 export const contentModeDidChange = Symbol();
 /** What a leaf shows. Its shadow follows that content, and assistive technology is told of it. */
 export const contentRole = Symbol();
-
-declare module '../ui-view.js' {
-  interface UIView {
-    /** How an image view's picture, or what `draw` drew, is fitted to the bounds. */
-    contentMode: UIViewContentMode;
-    /** Fixes the layout direction of the view and all in it. */
-    semanticContentAttribute: UISemanticContentAttribute;
-    /** @internal */
-    [contentModeDidChange]?(): void;
-    /** @internal */
-    readonly [contentRole]?: 'text' | 'img';
-  }
-}
 
 /** Makes `stage` a box that fills its view behind the subviews, for {@link placeContent}. */
 export function asStage(stage: HTMLElement): HTMLElement {
@@ -74,22 +65,5 @@ export function placeContent(
     left: fills ? 0 : `${x}%`,
     top: fills ? 0 : `${y}%`,
     translate: fills ? null : `${-x}% ${-y}%`,
-  });
-}
-
-/** Gives views `contentMode` and `semanticContentAttribute`. */
-export function addContentMode(): void {
-  defineProperties(UIView, {
-    contentMode: {
-      type: enumType(...CONTENT_MODES),
-      initial: 'scaleToFill',
-      didSet: (view) => view[contentModeDidChange]?.(),
-    },
-    semanticContentAttribute: {
-      type: enumType(...(Object.keys(DIRECTIONS) as UISemanticContentAttribute[])),
-      initial: 'unspecified',
-      didSet: (view, value) =>
-        changeEnvironment(view, () => setStyles(elementOf(view), { direction: DIRECTIONS[value] })),
-    },
   });
 }

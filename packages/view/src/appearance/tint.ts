@@ -1,42 +1,27 @@
-import { UIColor, colorType, type UIColorLike } from './ui-color.js';
-import { coerce, defineProperties, extend, setStyles } from '@uikit-elements/element';
+import { setStyles } from '@uikit-elements/element';
 import { cssValue } from './appearance.js';
-import { lineage } from '../tree/queries.js';
+import { UIColor, colorType } from './ui-color.js';
+import { changeEnvironment } from '../layout/layout-pass.js';
 import { elementOf } from '../state.js';
-import { UIView } from '../ui-view.js';
-import { changeEnvironment } from '../layout/environment-changes.js';
-
-declare module '../ui-view.js' {
-  interface UIView {
-    /** The accent colour, inherited. CSS reads and sets it as `--ui-tint-color`. */
-    get tintColor(): UIColor;
-    set tintColor(color: UIColorLike | null);
-    /** After `tintColor` changed, here or above. */
-    tintColorDidChange(): void;
-  }
-}
+import { lineage } from '../tree/queries.js';
+import type { UIView } from '../ui-view.js';
 
 const assignedTints = new WeakMap<UIView, UIColor | null>();
 
-export function addTint(): void {
-  extend(UIView.prototype, {
-    get tintColor(): UIColor {
-      const shown = cssValue(this, '--ui-tint-color').trim();
-      for (const ancestor of lineage(this)) {
-        const color = assignedTints.get(ancestor);
-        // CSS nearer to the view may set the custom property too.
-        if (color && (!shown || shown === color.toString())) return color;
-      }
-      return (shown && colorType.read(shown, '')) || UIColor.systemBlue;
-    },
-    set tintColor(given: UIColorLike | null) {
-      const color = given == null ? null : coerce(colorType, given, 'UIView.tintColor');
-      changeEnvironment(this, () => {
-        assignedTints.set(this, color);
-        setStyles(elementOf(this), { '--ui-tint-color': color?.toString() });
-      });
-    },
-    tintColorDidChange(): void {},
+/** The tint that a view was given or inherits, by assignment or through CSS. */
+export function tintColorOf(view: UIView): UIColor {
+  const shown = cssValue(view, '--ui-tint-color').trim();
+  for (const ancestor of lineage(view)) {
+    const color = assignedTints.get(ancestor);
+    // CSS nearer to the view may set the custom property too.
+    if (color && (!shown || shown === color.toString())) return color;
+  }
+  return (shown && colorType.read(shown, '')) || UIColor.systemBlue;
+}
+
+export function setTintColor(view: UIView, color: UIColor | null): void {
+  changeEnvironment(view, () => {
+    assignedTints.set(view, color);
+    setStyles(elementOf(view), { '--ui-tint-color': color?.toString() });
   });
-  defineProperties(UIView, { tintColor: { type: colorType } });
 }

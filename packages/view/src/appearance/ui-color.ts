@@ -1,6 +1,8 @@
-import { coerce, foldName, type ValueType } from '@uikit-elements/element';
+import { checkLabels, clamp } from '@uikit-elements/geometry';
+import { coerce, foldName, numberType, typeWhere, type ValueType } from '@uikit-elements/element';
+import { componentsOf, fromComponents, toHSB, withOpacity } from './color-components.js';
 import { NAMED_COLORS, type UIColorName } from './named-colors.js';
-import type { UITraitCollection } from './traits.js';
+import { UITraitCollection } from './traits.js';
 
 /** A `UIColor`, a CSS colour, or the name of a system colour such as `'systemBlue'`. */
 export type UIColorLike = UIColor | string;
@@ -16,10 +18,27 @@ export type UIColorInit =
 /** CSS that is known to be valid. */
 export type ColorVariants = readonly [light: string, dark: string];
 
+/** The key of a colour's CSS in light and in dark. */
 export const variants = Symbol();
 
-/** Reads the initialisers other than a string, once the entry that exports `UIColor` is loaded. */
-export const colorHooks: { read?: (init: object) => ColorVariants } = {};
+const traitsType = /* @__PURE__ */ typeWhere<UITraitCollection>(
+  'a UITraitCollection',
+  (value) => value instanceof UITraitCollection,
+);
+
+/** Reads the initialisers other than a string. */
+function readInitializer(init: object): ColorVariants {
+  if (!('dynamicProvider' in init)) {
+    const css = fromComponents(init as Record<string, unknown>);
+    return [css, css];
+  }
+  const { dynamicProvider } = init as Extract<UIColorInit, { dynamicProvider: unknown }>;
+  const under = (userInterfaceStyle: 'light' | 'dark'): ColorVariants => {
+    const color = dynamicProvider(new UITraitCollection({ userInterfaceStyle }));
+    return coerce(colorType, color, "UIColor: dynamicProvider's result")[variants];
+  };
+  return [under('light')[0], under('dark')[1]];
+}
 
 /** From `rrggbb`, or `rrggbb/alpha`. */
 function fromTable(entry: string): string {
@@ -54,7 +73,43 @@ export class UIColor extends NamedColors {
     const given = Object(
       typeof init === 'string' ? coerce(colorType, init, 'UIColor') : init,
     ) as Partial<UIColor>;
-    this[variants] = given[variants] ?? colorHooks.read!(given);
+    this[variants] = given[variants] ?? readInitializer(given);
+  }
+
+  /** This colour, for the properties of `CALayer`, which here follow dark mode by themselves. */
+  get cgColor(): this {
+    return this;
+  }
+
+  /** The sRGB components, from 0 to 1. A dynamic colour gives those that the page shows. */
+  getRed(): { red: number; green: number; blue: number; alpha: number } {
+    return componentsOf(this.toString());
+  }
+
+  /** The grey of the same brightness, by the luma weights of Rec. 601. */
+  getWhite(): { white: number; alpha: number } {
+    const { red, green, blue, alpha } = this.getRed();
+    return { white: (299 * red + 587 * green + 114 * blue) / 1000, alpha };
+  }
+
+  /** Hue, saturation and brightness, from 0 to 1. */
+  getHue(): { hue: number; saturation: number; brightness: number; alpha: number } {
+    return toHSB(this.getRed());
+  }
+
+  /** The same colour with another opacity. */
+  withAlphaComponent(alpha: number): UIColor {
+    const opacity = clamp(coerce(numberType, alpha, 'UIColor.withAlphaComponent'), 0, 1);
+    return fromVariants(this[variants].map((css) => withOpacity(css, opacity)));
+  }
+
+  /** The colour as it is under those traits, no longer following the appearance. */
+  resolvedColor(options: { with: UITraitCollection }): UIColor {
+    const call = 'UIColor.resolvedColor';
+    checkLabels(call, options, ['with']);
+    const traits = coerce(traitsType, options?.with, `${call}: with`);
+    const css = this[variants][traits.userInterfaceStyle === 'dark' ? 1 : 0];
+    return fromVariants([css, css]);
   }
 
   /** Whether both are written the same in CSS. */

@@ -13,6 +13,9 @@ interface Appearance {
 
 const appearances = new WeakMap<HTMLElement, Appearance>();
 
+/** Screens whose appearance calls their container makes, rather than their window. */
+export const managedScreens = new WeakMap<Element, UIViewController>();
+
 /** Controllers that are being added to a parent or taken from one, until their appearance has followed. */
 export const parentMoves = new WeakMap<HTMLElement, 'in' | 'out'>();
 

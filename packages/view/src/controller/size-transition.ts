@@ -1,6 +1,5 @@
 import { CGSize, checkLabels } from '@uikit-elements/geometry';
-import { UIViewController } from './ui-view-controller.js';
-import { coerce, extend, functionType, guarded, callSafely } from '@uikit-elements/element';
+import { coerce, functionType, guarded, callSafely } from '@uikit-elements/element';
 import { extentOf } from '../geometry/coordinates.js';
 import { afterLayout } from '../layout/layout-pass.js';
 import { viewState, type Extent } from '../state.js';
@@ -12,16 +11,6 @@ type Block = (context: UIViewControllerSizeCoordinator) => void;
 export interface UIViewControllerSizeCoordinator {
   /** Runs each block, in that order, after the layout at the new size and before it is painted. */
   animate(labels: { alongsideTransition?: Block | null; completion?: Block | null }): boolean;
-}
-
-declare module './ui-view-controller.js' {
-  interface UIViewController {
-    /**
-     * When the window changes size, as on a rotation, before the view's subviews are resized. Call
-     * `super`, which tells the child controllers.
-     */
-    viewWillTransition(size: CGSize, coordinator: UIViewControllerSizeCoordinator): void;
-  }
 }
 
 const coordinator: UIViewControllerSizeCoordinator = {
@@ -55,13 +44,4 @@ export function announceSizeTransition(view: UIView, size: Extent): void {
   if (!after || (after.width === before.width && after.height === before.height)) return;
   lastWindows.set(view, [window, after]);
   callSafely(controller, 'viewWillTransition', new CGSize(size.width, size.height), coordinator);
-}
-
-export function addSizeTransitions(): void {
-  extend(UIViewController.prototype, {
-    viewWillTransition(size: CGSize, given: UIViewControllerSizeCoordinator): void {
-      for (const child of this.childViewControllers)
-        callSafely(child, 'viewWillTransition', size, given);
-    },
-  });
 }

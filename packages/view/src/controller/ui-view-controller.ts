@@ -1,5 +1,10 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
-import { checkLabels } from '@uikit-elements/geometry';
+import {
+  UIEdgeInsets,
+  checkLabels,
+  type CGSize,
+  type UIEdgeInsetsLike,
+} from '@uikit-elements/geometry';
 import {
   booleanType,
   coerce,
@@ -11,12 +16,20 @@ import {
   react,
   stringType,
   callSafely,
-  typeWhere,
+  insetsType,
   whenParsed,
 } from '@uikit-elements/element';
 import { UIResponder } from '../responder/ui-responder.js';
-import { afterLayout } from '../layout/layout-pass.js';
-import { viewType } from '../tree/queries.js';
+import {
+  userInterfaceStyleType,
+  type UITraitCollection,
+  type UIUserInterfaceStyle,
+} from '../appearance/traits.js';
+import { applyStyleOverride } from '../appearance/view-traits.js';
+import { additionalSafeAreas } from '../layout/insets.js';
+import { afterLayout, changeEnvironment } from '../layout/layout-pass.js';
+import { didResizeView, willLayOutView, type Extent } from '../state.js';
+import { controllerType, viewType } from '../tree/queries.js';
 import { isShownIn, offstage, superviewOf, windowOf } from '../tree/tree.js';
 import type { UIView } from '../ui-view.js';
 import {
@@ -26,6 +39,7 @@ import {
   forgetAppearance,
   isAppearingOrShown,
   isInAppearanceTransition,
+  managedScreens,
   parentMoves,
 } from './appearance.js';
 import {
@@ -35,14 +49,11 @@ import {
   isForPresentation,
   removeRootView,
 } from './root-view.js';
-
-/** Screens whose appearance calls their container makes, rather than their window. */
-export const managedScreens = new WeakMap<Element, UIViewController>();
-
-export const controllerType = /* @__PURE__ */ typeWhere<UIViewController>(
-  'a UIViewController',
-  (value) => value instanceof UIViewController,
-);
+import {
+  announceSizeTransition,
+  noteWindowSize,
+  type UIViewControllerSizeCoordinator,
+} from './size-transition.js';
 
 /**
  * Owns one screenful of content. An element and a responder, but not a view: its box is filled by
@@ -99,9 +110,18 @@ export class UIViewController extends UIResponder {
   #title: string | null = null;
   #contentObserver?: MutationObserver;
 
+  /** Forces light or dark appearance on the controller's views. */
+  declare overrideUserInterfaceStyle: UIUserInterfaceStyle;
+
   static {
     declareElement(this, 'UIViewController', {
       title: { type: stringType, attribute: 'controller-title' },
+      additionalSafeAreaInsets: { type: insetsType },
+      overrideUserInterfaceStyle: {
+        type: userInterfaceStyleType,
+        initial: 'unspecified',
+        didSet: (controller) => applyStyleOverride(controller.viewIfLoaded),
+      },
     });
   }
 
@@ -167,6 +187,25 @@ export class UIViewController extends UIResponder {
   /** Override to assign a `view` of your own. */
   loadView(): void {
     this.view = defaultRootView(this);
+  }
+
+  // What its views take from around them
+
+  /** The traits of the controller's view. */
+  get traitCollection(): UITraitCollection {
+    return this.view.traitCollection;
+  }
+
+  /** Added to the safe area of the controller's views, for bars of your own. */
+  get additionalSafeAreaInsets(): UIEdgeInsets {
+    return additionalSafeAreas.get(this) ?? UIEdgeInsets.zero;
+  }
+  set additionalSafeAreaInsets(given: UIEdgeInsetsLike | null) {
+    const call = 'UIViewController.additionalSafeAreaInsets';
+    const insets = coerce(insetsType, given ?? UIEdgeInsets.zero, call);
+    const assign = (): unknown => additionalSafeAreas.set(this, insets);
+    if (this.viewIfLoaded) changeEnvironment(this.viewIfLoaded, assign);
+    else assign();
   }
 
   // Containment
@@ -253,6 +292,21 @@ export class UIViewController extends UIResponder {
   viewWillLayoutSubviews(): void {}
   /** After the view's `layoutSubviews`. */
   viewDidLayoutSubviews(): void {}
+  /** After the view's `safeAreaInsets` changed. */
+  viewSafeAreaInsetsDidChange(): void {}
+  /** After the view's `layoutMargins` changed. */
+  viewLayoutMarginsDidChange(): void {}
+  /** After `traitCollection` changed. */
+  traitCollectionDidChange(_previousTraitCollection: UITraitCollection | null): void {}
+  /**
+   * When the window changes size, as on a rotation, before the view's subviews are resized. Call
+   * `super`, which tells the child controllers.
+   */
+  viewWillTransition(size: CGSize, coordinator: UIViewControllerSizeCoordinator): void {
+    for (const child of this.childViewControllers) {
+      callSafely(child, 'viewWillTransition', size, coordinator);
+    }
+  }
   /** Before the controller gets a parent, or loses it. Call `super`, for `isMovingFromParent`. */
   willMoveToParent(parent: UIViewController | null): void {
     if (!parent && this.#parent) parentMoves.set(this, 'out');
@@ -268,6 +322,16 @@ export class UIViewController extends UIResponder {
   /** @internal */
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     react(() => super.attributeChangedCallback(name, old, text));
+  }
+
+  /** @internal */
+  [willLayOutView](view: UIView): void {
+    noteWindowSize(view);
+  }
+
+  /** @internal */
+  [didResizeView](view: UIView, size: Extent): void {
+    announceSizeTransition(view, size);
   }
 
   /** @internal */

@@ -1,18 +1,6 @@
-import { managedScreens } from '../controller/ui-view-controller.js';
-import {
-  booleanType,
-  coerce,
-  defineProperties,
-  extend,
-  guarded,
-  optionSetType,
-} from '@uikit-elements/element';
-import { extentOf } from './coordinates.js';
-import { syncLayoutTracking } from '../layout/layout-pass.js';
-import { viewEvents } from '../events.js';
-import { viewHooks, viewState, type Extent } from '../state.js';
-import { UIView } from '../ui-view.js';
-import { announceSizeTransition } from '../controller/size-transition.js';
+import { optionSetType } from '@uikit-elements/element';
+import { viewState, type Extent } from '../state.js';
+import type { UIView } from '../ui-view.js';
 
 /** In UIKit's bit order: for each axis the leading margin, the size and the trailing margin. */
 export const FLEXIBLE_PARTS = [
@@ -27,17 +15,15 @@ export const FLEXIBLE_PARTS = [
 /** A part of a view's frame that takes up changes in its superview's size. */
 export type UIViewAutoresizing = (typeof FLEXIBLE_PARTS)[number];
 
-declare module '../ui-view.js' {
-  interface UIView {
-    /** Which parts of an assigned frame take up a change in the superview's size. A controller's view starts with its width and height flexible. */
-    autoresizingMask: readonly UIViewAutoresizing[];
-    /** Whether subviews' autoresizing masks are applied. */
-    autoresizesSubviews: boolean;
-  }
-}
-
 const NONE: readonly UIViewAutoresizing[] = Object.freeze([]);
 const FILLING: readonly UIViewAutoresizing[] = Object.freeze(['flexibleWidth', 'flexibleHeight']);
+
+export const autoresizingMaskType = /* @__PURE__ */ optionSetType(...FLEXIBLE_PARTS);
+
+export function autoresizingMaskOf(view: UIView): readonly UIViewAutoresizing[] {
+  const { autoresizingMask, controller } = view[viewState];
+  return autoresizingMask ?? (controller ? FILLING : NONE);
+}
 
 /** Shares the parent's change among the flexible parts, in proportion to their sizes. */
 function resizeSpan(
@@ -56,7 +42,7 @@ function resizeSpan(
 }
 
 /** Applies the subviews' masks to a change in the size of `parent`. */
-function autoresizeSubviews(parent: UIView, before: Extent, after: Extent): void {
+export function autoresizeSubviews(parent: UIView, before: Extent, after: Extent): void {
   if (!parent.autoresizesSubviews) return;
   for (const view of parent.subviews) {
     const { box, transform } = view[viewState];
@@ -73,45 +59,4 @@ function autoresizeSubviews(parent: UIView, before: Extent, after: Extent): void
       view.frame = [x, y, width, height];
     }
   }
-}
-
-/** Has the superview of a view with an autoresizing mask follow its own size from now on. */
-function trackFlexibleView(view: UIView): void {
-  const { superview, controller } = view[viewState];
-  if (!superview || !view.autoresizingMask.length) return;
-  // Our containers place their screens by CSS.
-  if (controller && managedScreens.has(controller)) return;
-  const state = superview[viewState];
-  if (state.hasFlexibleSubviews) return;
-  // While the page loads, the size that counts is the one at the first pass.
-  if (document.readyState !== 'loading') state.knownSize = extentOf(superview) ?? state.knownSize;
-  state.hasFlexibleSubviews = true;
-  syncLayoutTracking(superview);
-}
-
-export function addAutoresizing(): void {
-  const maskType = optionSetType(...FLEXIBLE_PARTS);
-  extend(UIView.prototype, {
-    get autoresizingMask(): readonly UIViewAutoresizing[] {
-      const { autoresizingMask, controller } = this[viewState];
-      return autoresizingMask ?? (controller ? FILLING : NONE);
-    },
-    set autoresizingMask(mask: readonly UIViewAutoresizing[] | null) {
-      const call = 'UIView.autoresizingMask';
-      this[viewState].autoresizingMask = mask == null ? undefined : coerce(maskType, mask, call);
-      trackFlexibleView(this);
-    },
-  });
-  defineProperties(UIView, {
-    autoresizingMask: { type: maskType },
-    autoresizesSubviews: { type: booleanType, initial: true },
-  });
-  viewEvents.didMove.subscribe(trackFlexibleView);
-  viewHooks.didResize = (view, before, after) => {
-    announceSizeTransition(view, after);
-    // The DOM does not announce the subviews that it gives a detached view.
-    if (view[viewState].hasFlexibleSubviews ?? (!view.isConnected && view.firstChild)) {
-      guarded(() => autoresizeSubviews(view, before, after));
-    }
-  };
 }

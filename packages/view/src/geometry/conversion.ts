@@ -5,24 +5,15 @@ import {
   type CGPointLike,
   type CGRectLike,
 } from '@uikit-elements/geometry';
-import { coerce, extend } from '@uikit-elements/element';
+import { coerce } from '@uikit-elements/element';
 import { applyMeasured, transformBetween } from './coordinates.js';
 import { lineage, viewType } from '../tree/queries.js';
-import { UIView } from '../ui-view.js';
+import type { UIView } from '../ui-view.js';
 
 /** The other end of a conversion; null stands for the window. */
 export type Conversion = { to: UIView | null } | { from: UIView | null };
 
-declare module '../ui-view.js' {
-  interface UIView {
-    /** Converts a rect or point `{ to }` or `{ from }` another view; `null` stands for the window. */
-    convert(rect: Exclude<CGRectLike, readonly number[]>, conversion: Conversion): CGRect;
-    convert(rect: readonly [number, number, number, number], conversion: Conversion): CGRect;
-    convert(point: CGPointLike, conversion: Conversion): CGPoint;
-  }
-}
-
-function convert(
+export function convert(
   view: UIView,
   value: CGPointLike | CGRectLike,
   conversion: Conversion,
@@ -41,12 +32,4 @@ function convert(
     isRect ? CGRect.from(value as CGRectLike, call) : CGPoint.from(value as CGPointLike, call),
     label === 'to' ? transformBetween(view, other) : transformBetween(other, view),
   );
-}
-
-export function addConversion(): void {
-  extend(UIView.prototype, {
-    convert(value: CGPointLike | CGRectLike, conversion: Conversion): CGPoint | CGRect {
-      return convert(this, value, conversion);
-    },
-  });
 }

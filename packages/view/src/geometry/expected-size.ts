@@ -1,9 +1,8 @@
 import type { UIViewController } from '../controller/ui-view-controller.js';
-import { UIApplication } from '../responder/ui-application.js';
 import { extentOf } from './coordinates.js';
 import { noteSize } from '../layout/layout-pass.js';
-import { viewHooks, viewState, type Extent } from '../state.js';
-import { windowOf } from '../tree/tree.js';
+import { viewState, type Extent } from '../state.js';
+import { keyWindow, windowOf } from '../tree/tree.js';
 import type { UIView } from '../ui-view.js';
 
 /** The size of a control that UIKit makes with a frame, for as long as it is not rendered. */
@@ -24,7 +23,7 @@ export function loadViewFor(window: UIView, controller: UIViewController): UIVie
 }
 
 function likelyWindowOf(controller: UIViewController | null): UIView {
-  if (!controller) return destination ?? UIApplication.shared.keyWindow;
+  if (!controller) return destination ?? keyWindow();
   return windowOf(controller) ?? likelyWindowOf(controller.parent);
 }
 
@@ -32,14 +31,10 @@ function likelyWindowOf(controller: UIViewController | null): UIView {
  * In UIKit a controller's view starts as large as the screen, and keeps its size while it is off
  * it. Frames are worked out from that in `viewDidLoad` and `viewWillAppear`.
  */
-function expectedSizeOf(view: UIView & { [initialSize]?: Extent }): Extent | undefined {
+export function expectedSizeOf(view: UIView & { [initialSize]?: Extent }): Extent | undefined {
   const state = view[viewState];
   const { controller, knownSize } = state;
   if (!controller) return view[initialSize];
   if (!knownSize?.width && !knownSize?.height) noteSize(view, extentOf(likelyWindowOf(controller)));
   return state.knownSize;
-}
-
-export function addExpectedSize(): void {
-  viewHooks.expectedSizeOf = expectedSizeOf;
 }

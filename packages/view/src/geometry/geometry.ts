@@ -10,12 +10,12 @@ import {
   extentOf,
   scrollsByCSS,
 } from './coordinates.js';
+import { expectedSizeOf } from './expected-size.js';
 import { invalidateLayout, noteSize, syncLayoutTracking } from '../layout/layout-pass.js';
 import { releaseBox, replaceSubviews, writeBox } from './placement.js';
 import { viewEvents } from '../events.js';
 import {
   atRest,
-  viewHooks,
   viewState,
   writeBoundsOrigin,
   type Box,
@@ -29,11 +29,9 @@ const NO_SIZE: Extent = { width: 0, height: 0 };
 
 /** A view's size as told to its user. Geometry worked out from an empty size must grow with it. */
 function reportedSize(view: UIView): Extent {
-  return (
-    extentOf(view) ??
-    viewHooks.expectedSizeOf?.(view) ??
-    ((view[viewState].knownSize ??= NO_SIZE) && NO_SIZE)
-  );
+  const size = extentOf(view) ?? expectedSizeOf(view);
+  if (!size) view[viewState].knownSize ??= NO_SIZE;
+  return size ?? NO_SIZE;
 }
 
 /** Where CSS has put a view. */

@@ -1,16 +1,6 @@
 import { CGPoint, type CGPointLike } from '@uikit-elements/geometry';
-import { extend } from '@uikit-elements/element';
 import { applyMeasured, transformBetween } from './coordinates.js';
-import { UIView } from '../ui-view.js';
-
-declare module '../ui-view.js' {
-  interface UIView {
-    /** The deepest view that takes touches at a point in this view's coordinates. */
-    hitTest(point: CGPointLike, event?: unknown): UIView | null;
-    /** Whether a point in this view's coordinates counts as inside it. */
-    pointInside(point: CGPointLike, event?: unknown): boolean;
-  }
-}
+import type { UIView } from '../ui-view.js';
 
 /** The alpha below which a view takes no touches and counts as unseen; UIKit documents it. */
 export const MIN_VISIBLE_ALPHA = 0.01;
@@ -20,7 +10,7 @@ function isHiddenByCSS(view: UIView): boolean {
   return hasNoBox || /hidden|collapse/.test(getComputedStyle(view).visibility);
 }
 
-function hitTest(view: UIView, given: CGPointLike, event: unknown): UIView | null {
+export function hitTest(view: UIView, given: CGPointLike, event: unknown): UIView | null {
   const point = CGPoint.from(given, 'UIView.hitTest');
   if (
     view.isHidden ||
@@ -41,15 +31,4 @@ function hitTest(view: UIView, given: CGPointLike, event: unknown): UIView | nul
     if (hit) return hit;
   }
   return view;
-}
-
-export function addHitTesting(): void {
-  extend(UIView.prototype, {
-    hitTest(point: CGPointLike, event: unknown = null): UIView | null {
-      return hitTest(this, point, event);
-    },
-    pointInside(point: CGPointLike): boolean {
-      return this.bounds.contains(CGPoint.from(point, 'UIView.pointInside'));
-    },
-  });
 }

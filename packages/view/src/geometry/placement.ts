@@ -10,7 +10,7 @@ import {
 } from '@uikit-elements/element';
 import { hasActiveContentBox } from './content-box.js';
 import { clientToLocal } from './coordinates.js';
-import { requestPass } from '../layout/scheduler.js';
+import { beforePaint } from '../layout/scheduler.js';
 import { containingBlockOrigin, elementOf, isView, viewState, type Offset } from '../state.js';
 import { viewAround } from '../tree/tree.js';
 import type { UIView } from '../ui-view.js';
@@ -64,10 +64,10 @@ function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
 }
 
 /** Where the children of a connected element count their `left` and `top` from. */
-export function originIn(parent: Element): Offset {
+function originIn(parent: Element): Offset {
   if (!unchecked.has(parent)) {
     unchecked.add(parent);
-    requestPass();
+    beforePaint(correctPlacements);
     const origin = findOrigin(parent, false);
     if (origin) origins.set(parent, origin);
   }

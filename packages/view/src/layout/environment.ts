@@ -1,10 +1,58 @@
-import { invalidateEnvironment } from './layout-pass.js';
-import { elementOf, viewHooks } from '../state.js';
+import { callSafely, libraryClassOf } from '@uikit-elements/element';
+import type { UITraitCollection } from '../appearance/traits.js';
+import type { UIViewController } from '../controller/ui-view-controller.js';
+import { basePrototype, overrides, viewState } from '../state.js';
+import type { UIView } from '../ui-view.js';
+
+/* A view's environment is what it takes from around it: traits, safe area, margins and tint. */
+
+/** Each property of the environment, with the view's and the controller's callback for a change. */
+const SIGNALS = [
+  ['traitCollection', 'traitCollectionDidChange', 'traitCollectionDidChange'],
+  ['safeAreaInsets', 'safeAreaInsetsDidChange', 'viewSafeAreaInsetsDidChange'],
+  ['layoutMargins', 'layoutMarginsDidChange', 'viewLayoutMarginsDidChange'],
+  ['tintColor', 'tintColorDidChange'],
+] as const;
+
+const lastSeen = new WeakMap<UIView, unknown[]>();
+
+/** Whether a view overrides one of the callbacks. There is no loop, since this runs for every view. */
+export function observesEnvironment(view: UIView): boolean {
+  const base = view[basePrototype];
+  return (
+    view.traitCollectionDidChange !== base.traitCollectionDidChange ||
+    view.safeAreaInsetsDidChange !== base.safeAreaInsetsDidChange ||
+    view.layoutMarginsDidChange !== base.layoutMarginsDidChange ||
+    view.tintColorDidChange !== base.tintColorDidChange
+  );
+}
+
+/** Sends the callbacks for whatever has changed around a view since it last looked. */
+export function noticeEnvironment(view: UIView): void {
+  const { controller } = view[viewState];
+  const seen = lastSeen.get(view) ?? [];
+  SIGNALS.forEach(([property, callback, controllerCallback], index) => {
+    const isControllerListening =
+      controller &&
+      controllerCallback &&
+      controller[controllerCallback] !==
+        (libraryClassOf(controller.constructor).prototype as UIViewController)[controllerCallback];
+    if (!overrides(view, callback) && !isControllerListening) return;
+    // A view starts with no safe area, so its first one is a change.
+    const previous = seen[index] ?? (property === 'safeAreaInsets' ? '{0, 0, 0, 0}' : undefined);
+    seen[index] = view[property];
+    lastSeen.set(view, seen);
+    if (previous === undefined || `${previous as string}` === `${seen[index] as string}`) return;
+    callSafely(view, callback, previous as UITraitCollection);
+    if (controllerCallback)
+      callSafely(controller, controllerCallback, previous as UITraitCollection);
+  });
+}
 
 const listenedDocuments = new WeakSet<Document>();
 
 /** Calls `didChange` when the colour scheme, the direction, the viewport or its scale changes. */
-function listenToEnvironment(owner: Document, didChange: () => void): void {
+export function listenToEnvironment(owner: Document, didChange: () => void): void {
   const window = owner.defaultView;
   if (!window || listenedDocuments.has(owner)) return;
   listenedDocuments.add(owner);
@@ -32,10 +80,4 @@ function listenToEnvironment(owner: Document, didChange: () => void): void {
     }
   };
   listenToScale();
-}
-
-/** Has views that take part in layout laid out again when their document's environment changes. */
-export function installEnvironment(): void {
-  viewHooks.willTrack = (view) =>
-    listenToEnvironment(elementOf(view).ownerDocument, invalidateEnvironment);
 }

@@ -1,10 +1,21 @@
-import { callSafely, warn } from '@uikit-elements/element';
+import { callSafely, guarded, warn } from '@uikit-elements/element';
+import { managedScreens } from '../controller/appearance.js';
+import { autoresizeSubviews } from '../geometry/autoresizing.js';
 import { extentOf } from '../geometry/coordinates.js';
 import { correctPlacements } from '../geometry/placement.js';
 import { depthFirst, lineage } from '../tree/queries.js';
-import { requestPass } from './scheduler.js';
+import { listenToEnvironment, noticeEnvironment, observesEnvironment } from './environment.js';
+import { beforePaint } from './scheduler.js';
 import { viewEvents } from '../events.js';
-import { layoutContent, viewClasses, viewHooks, viewState, type Extent } from '../state.js';
+import {
+  basePrototype,
+  didResizeView,
+  elementOf,
+  layoutContent,
+  viewState,
+  willLayOutView,
+  type Extent,
+} from '../state.js';
 import type { UIView } from '../ui-view.js';
 
 /** Layouts of one view in one pass. Real layouts settle in two or three; a design choice. */
@@ -31,8 +42,8 @@ function takesPartInLayout(view: UIView): boolean {
   const { controller, hasFlexibleSubviews } = view[viewState];
   return (
     !!(controller ?? hasFlexibleSubviews ?? view[layoutContent]) ||
-    view.layoutSubviews !== viewClasses.UIView.prototype.layoutSubviews ||
-    !!viewHooks.environment?.isObservedBy(view)
+    view.layoutSubviews !== view[basePrototype].layoutSubviews ||
+    observesEnvironment(view)
   );
 }
 
@@ -41,7 +52,7 @@ export function setNeedsLayout(view: UIView): void {
   state.needsLayout = true;
   if (!state.window) return;
   dirty.add(view);
-  requestPass();
+  beforePaint(runPass);
 }
 
 /** Marks a view after a change to it or its subviews, unless its own layout made that change. */
@@ -54,7 +65,17 @@ export function invalidateLayout(view: UIView | null): void {
 /** Lays out every tracked view again: appearance, direction or the viewport has changed. */
 export function invalidateEnvironment(): void {
   tracked.forEach(setNeedsLayout);
-  requestPass();
+  beforePaint(runPass);
+}
+
+/** Makes a change that a subtree inherits, and tells the views in it that listen. */
+export function changeEnvironment(root: UIView, change: () => void): void {
+  const views = [...depthFirst(root)];
+  const listening = views.filter((view) => observesEnvironment(view) || view[viewState].controller);
+  listening.forEach(noticeEnvironment);
+  change();
+  listening.forEach(noticeEnvironment);
+  views.forEach(invalidateLayout);
 }
 
 /** Takes in a view's size; a change resizes flexible subviews at once and marks it for layout. */
@@ -63,7 +84,13 @@ export function noteSize(view: UIView, size: Extent | null): void {
   const known = state.knownSize;
   if (!size || (known?.width === size.width && known.height === size.height)) return;
   state.knownSize = size;
-  if (known) viewHooks.didResize?.(view, known, size);
+  if (known) {
+    state.controller?.[didResizeView](view, size);
+    // The DOM does not announce the subviews that it gives a detached view.
+    if (state.hasFlexibleSubviews ?? (!view.isConnected && view.firstChild)) {
+      guarded(() => autoresizeSubviews(view, known, size));
+    }
+  }
   // A view's own layout may resize it, and then has to run again.
   if (state.window && takesPartInLayout(view)) setNeedsLayout(view);
   state.needsLayout = true;
@@ -108,7 +135,7 @@ export function syncLayoutTracking(view: UIView): void {
   const { window } = view[viewState];
   if (window && takesPartInLayout(view)) {
     tracked.add(view);
-    viewHooks.willTrack?.(view);
+    listenToEnvironment(elementOf(view).ownerDocument, invalidateEnvironment);
     syncObservation(view);
     setNeedsLayout(view);
   } else if (tracked.delete(view)) {
@@ -117,10 +144,35 @@ export function syncLayoutTracking(view: UIView): void {
   if (!window) dirty.delete(view);
 }
 
+/** Has the superview of a view with an autoresizing mask follow its own size from now on. */
+export function trackFlexibleView(view: UIView): void {
+  const { superview, controller } = view[viewState];
+  if (!superview || !view.autoresizingMask.length) return;
+  // Our containers place their screens by CSS.
+  if (controller && managedScreens.has(controller)) return;
+  const state = superview[viewState];
+  if (state.hasFlexibleSubviews) return;
+  // While the page loads, the size that counts is the one at the first pass.
+  if (document.readyState !== 'loading') state.knownSize = extentOf(superview) ?? state.knownSize;
+  state.hasFlexibleSubviews = true;
+  syncLayoutTracking(superview);
+}
+
+/** Adds a step to one view's own layout, so that the others of its class need not be watched. */
+export function addContentLayout(view: UIView, step: () => void): void {
+  const earlier = view[layoutContent]?.bind(view);
+  view[layoutContent] = () => {
+    earlier?.();
+    step();
+  };
+  syncLayoutTracking(view);
+}
+
 function layOut(view: UIView): void {
   const state = view[viewState];
   inLayout.add(view);
-  viewHooks.environment?.notice(view);
+  state.controller?.[willLayOutView](view);
+  noticeEnvironment(view);
   dirty.delete(view);
   state.needsLayout = false;
   callSafely(state.controller, 'viewWillLayoutSubviews');
@@ -157,7 +209,7 @@ function drain(waiting: () => UIView[], counts = new Map<UIView, number>()): voi
       if (warnedOf.has(view)) continue;
       warnedOf.add(view);
       warn(
-        `The layout of ${viewHooks.describe?.(view) ?? view.constructor.name} was stopped after ${MAX_LAYOUTS_PER_PASS} rounds, each of which asked for another. Do not call setNeedsLayout or resize the view on every layoutSubviews.`,
+        `The layout of ${view.description} was stopped after ${MAX_LAYOUTS_PER_PASS} rounds, each of which asked for another. Do not call setNeedsLayout or resize the view on every layoutSubviews.`,
         view,
       );
     }
@@ -165,7 +217,7 @@ function drain(waiting: () => UIView[], counts = new Map<UIView, number>()): voi
 }
 
 /** Lays out all that waits for it, in every window. */
-export function runPass(): void {
+function runPass(): void {
   correctPlacements();
   if (++passCount === MAX_PASSES_PER_TASK) {
     setTimeout(() => {
@@ -181,7 +233,7 @@ export function runPass(): void {
 /** Runs `task` at the end of the next layout pass. */
 export function afterLayout(task: () => void): void {
   afterPass.push(task);
-  requestPass();
+  beforePaint(runPass);
 }
 
 /** Lays out now what needs it in a subtree, in a window or not. */

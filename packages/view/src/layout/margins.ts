@@ -1,48 +1,9 @@
-import {
-  NSDirectionalEdgeInsets,
-  UIEdgeInsets,
-  type NSDirectionalEdgeInsetsLike,
-  type UIEdgeInsetsLike,
-} from '@uikit-elements/geometry';
-import { UIViewController } from '../controller/ui-view-controller.js';
-import {
-  booleanType,
-  coerce,
-  defineProperties,
-  extend,
-  insetsType,
-  isRightToLeft,
-  structType,
-} from '@uikit-elements/element';
+import { NSDirectionalEdgeInsets, UIEdgeInsets } from '@uikit-elements/geometry';
+import { isRightToLeft, structType } from '@uikit-elements/element';
 import { insetsFrom, insetsReaching } from './insets.js';
-import { invalidateLayout } from './layout-pass.js';
+import { changeEnvironment } from './layout-pass.js';
 import { viewState } from '../state.js';
-import { UIView } from '../ui-view.js';
-import { changeEnvironment } from './environment-changes.js';
-
-declare module '../ui-view.js' {
-  interface UIView {
-    /** The space to leave around content. Reading gives it with the safe area added. */
-    get layoutMargins(): UIEdgeInsets;
-    set layoutMargins(margins: UIEdgeInsetsLike | null);
-    /** `layoutMargins` by leading and trailing edge. */
-    get directionalLayoutMargins(): NSDirectionalEdgeInsets;
-    set directionalLayoutMargins(margins: NSDirectionalEdgeInsetsLike | null);
-    /** Whether the safe area is added to the layout margins. */
-    insetsLayoutMarginsFromSafeArea: boolean;
-    /** Whether the layout margins grow to keep content within the superview's. */
-    preservesSuperviewLayoutMargins: boolean;
-    /** After `layoutMargins` changed. */
-    layoutMarginsDidChange(): void;
-  }
-}
-
-declare module '../controller/ui-view-controller.js' {
-  interface UIViewController {
-    /** After the view's `layoutMargins` changed. */
-    viewLayoutMarginsDidChange(): void;
-  }
-}
+import type { UIView } from '../ui-view.js';
 
 type Margins = UIEdgeInsets | NSDirectionalEdgeInsets;
 
@@ -53,9 +14,14 @@ const ROOT_MARGINS = [16, 20] as const;
 /** Points: the narrowest iPhone that has the wide root margins. */
 const WIDE_PHONE = 414;
 
+export const directionalInsetsType = /* @__PURE__ */ structType(
+  NSDirectionalEdgeInsets,
+  'top leading bottom trailing',
+);
+
 const assignedMargins = new WeakMap<UIView, Margins | null>();
 
-function assign(view: UIView, margins: Margins | null): void {
+export function setMargins(view: UIView, margins: Margins | null): void {
   changeEnvironment(view, () => assignedMargins.set(view, margins));
 }
 
@@ -68,7 +34,7 @@ function assignedBySide(view: UIView): UIEdgeInsets | null | undefined {
 }
 
 /** The margins in effect, from those assigned (if any), the safe area and the superview's. */
-function layoutMarginsOf(view: UIView): UIEdgeInsets {
+export function layoutMarginsOf(view: UIView): UIEdgeInsets {
   const { superview } = view;
   const side = view[viewState].controller && ROOT_MARGINS[view.bounds.width < WIDE_PHONE ? 0 : 1];
   const own =
@@ -82,32 +48,8 @@ function layoutMarginsOf(view: UIView): UIEdgeInsets {
   return insetsFrom((edge) => Math.max(own[edge] + safeArea[edge], preserved[edge]));
 }
 
-export function addLayoutMargins(): void {
-  const directionalType = structType(NSDirectionalEdgeInsets, 'top leading bottom trailing');
-  extend(UIView.prototype, {
-    get layoutMargins(): UIEdgeInsets {
-      return layoutMarginsOf(this);
-    },
-    set layoutMargins(margins: UIEdgeInsetsLike | null) {
-      assign(this, margins == null ? null : coerce(insetsType, margins, 'UIView.layoutMargins'));
-    },
-    get directionalLayoutMargins(): NSDirectionalEdgeInsets {
-      const { top, left, bottom, right } = this.layoutMargins;
-      const [leading, trailing] = isRightToLeft(this) ? [right, left] : [left, right];
-      return new NSDirectionalEdgeInsets(top, leading, bottom, trailing);
-    },
-    set directionalLayoutMargins(margins: NSDirectionalEdgeInsetsLike | null) {
-      const call = 'UIView.directionalLayoutMargins';
-      assign(this, margins == null ? null : coerce(directionalType, margins, call));
-    },
-    layoutMarginsDidChange(): void {},
-  });
-  extend(UIViewController.prototype, { viewLayoutMarginsDidChange(): void {} });
-  const flag = { type: booleanType, didSet: invalidateLayout };
-  defineProperties(UIView, {
-    layoutMargins: { type: insetsType },
-    directionalLayoutMargins: { type: directionalType },
-    insetsLayoutMarginsFromSafeArea: { ...flag, initial: true },
-    preservesSuperviewLayoutMargins: { ...flag, initial: false },
-  });
+export function directionalMarginsOf(view: UIView): NSDirectionalEdgeInsets {
+  const { top, left, bottom, right } = view.layoutMargins;
+  const [leading, trailing] = isRightToLeft(view) ? [right, left] : [left, right];
+  return new NSDirectionalEdgeInsets(top, leading, bottom, trailing);
 }

@@ -1,21 +1,17 @@
-let isRequested = false;
-let pass: () => void;
+const dueTasks = new Set<() => void>();
 
-/** Set by the layout pass, which the modules that ask for one cannot import without a cycle. */
-export function setPass(run: () => void): void {
-  pass = run;
+function runDueTasks(): void {
+  const tasks = [...dueTasks];
+  dueTasks.clear();
+  for (const task of tasks) task();
 }
 
-function runRequestedPass(): void {
-  isRequested = false;
-  pass();
-}
-
-/** Asks for one layout pass before the next paint, however often it is called. */
-export function requestPass(): void {
-  if (isRequested) return;
-  isRequested = true;
-  // The parser runs microtasks after every element, which would force a layout for each.
-  if (document.readyState === 'loading') requestAnimationFrame(runRequestedPass);
-  else queueMicrotask(runRequestedPass);
+/** Runs `task` once before the next paint, however often it is asked for. */
+export function beforePaint(task: () => void): void {
+  if (!dueTasks.size) {
+    // The parser runs microtasks after every element, which would force a layout for each.
+    if (document.readyState === 'loading') requestAnimationFrame(runDueTasks);
+    else queueMicrotask(runDueTasks);
+  }
+  dueTasks.add(task);
 }

@@ -1,7 +1,6 @@
-import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
+import { CGSize } from '@uikit-elements/geometry';
 import {
   coerce,
-  extend,
   guarded,
   isLibraryClass,
   libraryClassOf,
@@ -10,28 +9,9 @@ import {
   sizeType,
 } from '@uikit-elements/element';
 import { boxOf, setBox } from '../geometry/geometry.js';
-import { invalidateLayout } from './layout-pass.js';
-import { viewEvents } from '../events.js';
-import { viewHooks, viewState } from '../state.js';
-import { UIView } from '../ui-view.js';
+import type { UIView } from '../ui-view.js';
 
-declare module '../ui-view.js' {
-  interface UIView {
-    /** The size that the content asks for. Overriding it sizes a view that CSS lays out. */
-    get intrinsicContentSize(): CGSize;
-    /** Call this when `intrinsicContentSize` has changed. */
-    invalidateIntrinsicContentSize(): void;
-    /** The best size within the given one. For a plain view, the size that it has. */
-    sizeThatFits(size: CGSizeLike): CGSize;
-    /** Gives the view the size from `sizeThatFits`, keeping its origin. This assigns its frame. */
-    sizeToFit(): void;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to add a static
-  namespace UIView {
-    /** Stands for a dimension in which a view has no intrinsic size. */
-    const noIntrinsicMetric: number;
-  }
-}
+export const NO_INTRINSIC_SIZE = /* @__PURE__ */ new CGSize(-1, -1);
 
 /** The library's own classes have styles that size them. */
 function overridesIntrinsicSize(view: UIView): boolean {
@@ -45,7 +25,7 @@ function overridesIntrinsicSize(view: UIView): boolean {
 }
 
 /** Hands the size to a default rule, which any rule of the page's beats. */
-function applyIntrinsicSize(view: UIView): void {
+export function applyIntrinsicSize(view: UIView): void {
   if (!overridesIntrinsicSize(view) || !view.isConnected) return;
   guarded(() => {
     const size = coerce(sizeType, view.intrinsicContentSize, 'UIView.intrinsicContentSize');
@@ -55,31 +35,10 @@ function applyIntrinsicSize(view: UIView): void {
   });
 }
 
-/** Gives views their intrinsic size and the methods that fit them to it. */
-export function addSizing(): void {
-  const none = new CGSize(-1, -1);
-  Object.defineProperty(UIView, 'noIntrinsicMetric', { value: none.width });
-  viewEvents.didMove.subscribe(applyIntrinsicSize);
-  viewHooks.didChangeIntrinsicSize = (view) => view.invalidateIntrinsicContentSize();
-  extend(UIView.prototype, {
-    get intrinsicContentSize(): CGSize {
-      return none;
-    },
-    invalidateIntrinsicContentSize(): void {
-      applyIntrinsicSize(this);
-      invalidateLayout(this[viewState].superview);
-      viewEvents.didChangeIntrinsicSize.send(this);
-    },
-    sizeThatFits(size: CGSizeLike): CGSize {
-      CGSize.from(size, 'UIView.sizeThatFits');
-      return this.bounds.size;
-    },
-    sizeToFit(): void {
-      const call = "UIView.sizeToFit: sizeThatFits's result";
-      const { width, height } = coerce(sizeType, this.sizeThatFits(this.bounds.size), call);
-      // Not through `frame`, which under a transform is another rectangle.
-      const { x, y } = boxOf(this);
-      setBox(this, { x, y, width, height });
-    },
-  });
+export function sizeToFit(view: UIView): void {
+  const call = "UIView.sizeToFit: sizeThatFits's result";
+  const { width, height } = coerce(sizeType, view.sizeThatFits(view.bounds.size), call);
+  // The box is used, not `frame`, which under a transform is another rectangle.
+  const { x, y } = boxOf(view);
+  setBox(view, { x, y, width, height });
 }

@@ -1,5 +1,6 @@
-import { coerce, guarded, typeWhere } from '@uikit-elements/element';
-import { commitComposition } from './first-responder.js';
+import { coerce, focusedElement, guarded, typeWhere } from '@uikit-elements/element';
+import { keyWindow, viewAround } from '../tree/tree.js';
+import { commitComposition, responderFor } from './first-responder.js';
 import type { UIResponder } from './ui-responder.js';
 
 /** What a control or a gesture recognizer calls. */
@@ -61,12 +62,24 @@ export function sendAction<Sender>(
   if (!isHover(event)) commitComposition();
   guarded(() => {
     for (; !target && responder; responder = responder.next) {
-      // `canPerformAction` is an extension, and may be absent.
-      const isWilling =
-        typeof action !== 'string' || (responder.canPerformAction?.(action, sender) ?? true);
+      const isWilling = typeof action !== 'string' || responder.canPerformAction(action, sender);
       if (isWilling && implementsAction(responder, action)) break;
     }
     const receiver = target ?? responder;
     methodOf(receiver ?? {}, action)?.call(receiver, sender, event);
   });
 }
+
+/** Where keys and untargeted actions enter the responder chain. */
+export function startOfChain(owner?: Document): UIResponder {
+  const focused = focusedElement(owner);
+  const around = focused && (responderFor(focused) ?? viewAround(focused));
+  return around ?? keyWindow().rootViewController ?? keyWindow();
+}
+
+/** Who would perform a named action now. */
+export const targetForAction = (
+  forAction: string,
+  withSender: unknown,
+  owner?: Document,
+): object | null => guarded(() => startOfChain(owner).target({ forAction, withSender })) ?? null;

@@ -1,14 +1,11 @@
-import { declareElement } from '@uikit-elements/element';
-import { documentWindow } from '../tree/tree.js';
+import { checkLabels } from '@uikit-elements/geometry';
+import { coerce, declareElement, stringType } from '@uikit-elements/element';
+import { keyWindow } from '../tree/tree.js';
 import type { UIWindow } from '../ui-window.js';
+import { readAction, sendAction, targetForAction } from './action.js';
 import { UIResponder } from './ui-responder.js';
 
 let shared: UIApplication | undefined;
-let chosenWindow: WeakRef<UIWindow> | undefined;
-
-export function setKeyWindow(window: UIWindow): void {
-  chosenWindow = new WeakRef(window);
-}
 
 /** The end of every responder chain. */
 export class UIApplication extends UIResponder {
@@ -23,7 +20,21 @@ export class UIApplication extends UIResponder {
 
   /** The document's window, unless a `<ui-window>` in the document was made key. */
   get keyWindow(): UIWindow {
-    const chosen = chosenWindow?.deref();
-    return chosen?.isConnected ? chosen : documentWindow(document);
+    return keyWindow();
+  }
+
+  /** Calls a method on `to`, or else up the chain from the first responder. False if none took it. */
+  sendAction(
+    action: string,
+    options?: { to?: object | null; from?: unknown; for?: Event | null },
+  ): boolean {
+    const call = 'UIApplication.sendAction';
+    checkLabels(call, options, ['to', 'from', 'for']);
+    const name = coerce(stringType, action, `${call}'s first argument`);
+    const sender = options?.from ?? null;
+    const target = options?.to ?? targetForAction(name, sender);
+    if (!target) return false;
+    sendAction(readAction(call, { target, action: name }), sender, null, options?.for ?? null);
+    return true;
   }
 }

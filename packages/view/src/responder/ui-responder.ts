@@ -1,4 +1,14 @@
-import { Emitter, UIElement, declareElement, focusedElement } from '@uikit-elements/element';
+import { checkLabels } from '@uikit-elements/geometry';
+import {
+  Emitter,
+  UIElement,
+  callSafely,
+  coerce,
+  declareElement,
+  focusedElement,
+  stringType,
+} from '@uikit-elements/element';
+import { implementsAction } from './action.js';
 import {
   becomeFirstResponder,
   commitText,
@@ -79,6 +89,22 @@ export class UIResponder extends UIElement {
     const hasResigned = resignFirstResponder(this);
     if (hasResigned) didResignFirstResponder.send(this, wasFirst);
     return hasResigned;
+  }
+
+  /** Whether this or a later responder has a method of that name. Override to refuse for now. */
+  canPerformAction(action: string, sender?: unknown): boolean {
+    return implementsAction(this, action) || !!this.next?.canPerformAction(action, sender);
+  }
+
+  /** The first responder from this one up that has the method and does not refuse it. */
+  target(options: { forAction: string; withSender?: unknown }): object | null {
+    checkLabels('UIResponder.target', options, ['forAction', 'withSender']);
+    const action = coerce(stringType, options?.forAction, 'UIResponder.target: forAction');
+    const sender = options.withSender ?? null;
+    const isWilling = callSafely(this as UIResponder, 'canPerformAction', action, sender);
+    return isWilling && implementsAction(this, action)
+      ? this
+      : (this.next?.target(options) ?? null);
   }
 
   override connectedCallback(): void {

@@ -1,7 +1,7 @@
-import { extend, libraryClassOf } from '@uikit-elements/element';
+import { libraryClassOf } from '@uikit-elements/element';
 import { FLEXIBLE_PARTS } from '../geometry/autoresizing.js';
-import { viewHooks, viewState } from '../state.js';
-import { UIView } from '../ui-view.js';
+import { viewState } from '../state.js';
+import type { UIView } from '../ui-view.js';
 
 /** A field of a description. One that is not a string is left out, as UIKit leaves out defaults. */
 export type DescriptionField = string | false | null | undefined | 0;
@@ -13,21 +13,8 @@ export interface DescriptionFields {
   afterLayer?: DescriptionField[];
 }
 
+/** Called on a view that has it, for the fields that its class adds to `description`. */
 export const descriptionFields = Symbol();
-
-declare module '../ui-view.js' {
-  interface UIView {
-    /** The view on one line, in UIKit's format. */
-    get description(): string;
-    /** The descriptions of this view and all below it, one to a line. */
-    recursiveDescription(): string;
-    /** @internal */
-    [descriptionFields]?(): DescriptionFields;
-  }
-}
-
-/** Lets features add fields before the layer, for every view. */
-export const descriptionHooks: ((view: UIView) => DescriptionField)[] = [];
 
 const MASK_LETTERS = ['LM', 'W', 'RM', 'TM', 'H', 'BM'];
 /** Characters of text that a description shows; observed in UIKit. */
@@ -53,7 +40,7 @@ export function quoted(text: string): string {
 /** At most six significant digits, as `%g` prints. */
 const short = (value: number): number => Number(value.toPrecision(6));
 
-function describe(view: UIView): string {
+export function describe(view: UIView): string {
   const { x, y, width, height } = view.frame;
   const { alpha, autoresizingMask, backgroundColor, constructor, tag } = view;
   const { transform } = view[viewState];
@@ -75,7 +62,6 @@ function describe(view: UIView): string {
     mask.length && `autoresize = ${mask.join('+')}`,
     !view.isUserInteractionEnabled && 'userInteractionEnabled = NO',
     tag && `tag = ${tag}`,
-    ...descriptionHooks.map((hook) => hook(view)),
     ...(own.beforeLayer ?? []),
     backgroundColor && `backgroundColor = ${backgroundColor.toString()}`,
     `layer = ${view.layer.description}`,
@@ -84,7 +70,7 @@ function describe(view: UIView): string {
   return `<${fields.filter(Boolean).join('; ')}>`;
 }
 
-function describeTree(root: UIView): string {
+export function describeTree(root: UIView): string {
   const lines: string[] = [];
   const stack: [UIView, string][] = [[root, '']];
   for (let next; (next = stack.pop());) {
@@ -93,16 +79,4 @@ function describeTree(root: UIView): string {
     for (const subview of [...view.subviews].reverse()) stack.push([subview, `${indent}   | `]);
   }
   return lines.join('\n');
-}
-
-export function addDescriptions(): void {
-  viewHooks.describe = (view) => view.description;
-  extend(UIView.prototype, {
-    get description(): string {
-      return describe(this);
-    },
-    recursiveDescription(): string {
-      return describeTree(this);
-    },
-  });
 }

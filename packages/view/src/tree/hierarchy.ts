@@ -12,7 +12,7 @@ import { moveNode } from './move-node.js';
 import { invalidateLayout } from '../layout/layout-pass.js';
 import { viewType } from './queries.js';
 import { announcePlace, announceWindowChange, mayFollowWindow } from './relocation.js';
-import { isView, viewClasses, viewHooks, viewState } from '../state.js';
+import { basePrototype, isView, viewState } from '../state.js';
 import { subviewsOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from '../ui-view.js';
 
@@ -106,11 +106,11 @@ function insert(
 
 /** An empty view that is nowhere, and that hears of no move before it is made. */
 function isLooseLeaf(view: UIView): boolean {
-  const state = (view as Partial<UIView> | null)?.[viewState];
-  const base = viewClasses.UIView.prototype;
+  if (!isView(view)) return false;
+  const { superview, page } = view[viewState];
+  const base = view[basePrototype];
   return (
-    !!state &&
-    !(state.superview ?? state.page ?? view.parentNode ?? view.firstChild ?? view.shadowRoot) &&
+    !(superview ?? page ?? view.parentNode ?? view.firstChild ?? view.shadowRoot) &&
     isLibraryClass(view.constructor) &&
     view.willMoveToSuperview === base.willMoveToSuperview &&
     view.willMoveToWindow === base.willMoveToWindow
@@ -120,7 +120,6 @@ function isLooseLeaf(view: UIView): boolean {
 export function addSubview(parent: UIView, view: UIView): void {
   if (view === parent || !isLooseLeaf(view)) return insert('UIView.addSubview', parent, view);
   // Most views are added like this, with nothing to check, announce or carry along.
-  viewHooks.willAppendLeaf?.(parent, view);
   containerOf(parent).appendChild(view);
   if (!view[viewState].superview) announcePlace(view);
 }

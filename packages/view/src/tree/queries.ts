@@ -1,9 +1,15 @@
-import { typeWhere } from '@uikit-elements/element';
+import { isKindOf, typeWhere } from '@uikit-elements/element';
+import type { UIViewController } from '../controller/ui-view-controller.js';
 import { isView } from '../state.js';
 import { subviewsOf, superviewOf } from './tree.js';
 import type { UIView } from '../ui-view.js';
 
 export const viewType = /* @__PURE__ */ typeWhere<UIView>('a UIView', isView);
+
+export const controllerType = /* @__PURE__ */ typeWhere<UIViewController>(
+  'a UIViewController',
+  (value) => isKindOf(value, 'UIViewController'),
+);
 
 /** A view and all below it, each before its subviews. */
 export function* depthFirst(root: UIView): Generator<UIView, void> {

@@ -10,7 +10,9 @@ import {
 } from '@uikit-elements/element';
 import { forceFocus } from '../responder/first-responder.js';
 import { didGetWindow } from '../responder/waiting-responders.js';
-import { invalidateLayout, syncLayoutTracking } from '../layout/layout-pass.js';
+import { refreshAccessibility } from '../accessibility/accessibility.js';
+import { invalidateLayout, syncLayoutTracking, trackFlexibleView } from '../layout/layout-pass.js';
+import { applyIntrinsicSize } from '../layout/sizing.js';
 import { place } from '../geometry/placement.js';
 import { viewEvents } from '../events.js';
 import { isView, overrides, viewState } from '../state.js';
@@ -30,7 +32,6 @@ export function announcePlace(view: UIView): void {
   const window = inherited && !offstage.has(view) ? inherited : windowOf(view);
   const hasNewSuperview = superview !== previous;
   const hasNewWindow = window !== state.window;
-  state.expectedBy = undefined;
   state.superview = superview;
   state.window = window;
   if (state.box) place(view, direct ?? flatParent(view));
@@ -42,10 +43,13 @@ export function announcePlace(view: UIView): void {
     invalidateLayout(previous);
     invalidateLayout(superview);
   }
-  // Off stage it has no say, and the browser would take the focus only with the next frame.
+  // A view on a hidden page cannot refuse to resign. The browser would blur it only a frame later.
   if (!window && isConnected && view.isFirstResponder) forceFocus(view, false);
+  trackFlexibleView(view);
+  applyIntrinsicSize(view);
+  refreshAccessibility(view);
   viewEvents.didMove.send(view);
-  // Not with `tell`, whose lookup by name V8 cannot cache.
+  // Not with `callSafely`, whose lookup by name V8 cannot cache.
   if (hasNewWindow) guarded(() => view.didMoveToWindow());
   if (hasNewSuperview) {
     guarded(() => view.didMoveToSuperview());

@@ -1,5 +1,11 @@
-import { flatChildren, flatParent, isForm, parentElementOf } from '@uikit-elements/element';
-import { elementOf, isView, viewClasses, viewState } from '../state.js';
+import {
+  NSClassFromString,
+  flatChildren,
+  flatParent,
+  isForm,
+  parentElementOf,
+} from '@uikit-elements/element';
+import { elementOf, isView, viewState } from '../state.js';
 import type { UIView } from '../ui-view.js';
 import type { UIWindow } from '../ui-window.js';
 
@@ -12,11 +18,25 @@ const documentWindows = new WeakMap<Document, UIWindow>();
 export function documentWindow(owner: Document): UIWindow {
   let window = documentWindows.get(owner);
   if (!window) {
-    documentWindows.set(owner, (window = new viewClasses.UIWindow()));
+    // By name, because `UIWindow` extends `UIView`, which imports this module.
+    const Window = NSClassFromString('UIWindow') as typeof UIWindow;
+    documentWindows.set(owner, (window = new Window()));
     window[viewState].page = owner.documentElement;
     window[viewState].window = window;
   }
   return window;
+}
+
+let chosenWindow: WeakRef<UIWindow> | undefined;
+
+export function setKeyWindow(window: UIWindow): void {
+  chosenWindow = new WeakRef(window);
+}
+
+/** The window that was last made key, while it is in the document; otherwise the document's own. */
+export function keyWindow(): UIWindow {
+  const chosen = chosenWindow?.deref();
+  return chosen?.isConnected ? chosen : documentWindow(document);
 }
 
 const isRoot = (element: Element): boolean =>
