@@ -1,5 +1,5 @@
-import type { PageTurns, Side, UIPageViewController } from '@uikit-elements/paging';
-import { whenKnown, type Answer, type Page, type Pairing } from './spreads.js';
+import type { PageAnswer, PageTurns, Side, UIPageViewController } from '@uikit-elements/paging';
+import { whenKnown, type Page, type Pairing } from './spreads.js';
 
 /** Leaves with two sides, of which one shows at a time: between two fronts there lies a back. */
 export class Backs implements Pairing {
@@ -30,8 +30,8 @@ export class Backs implements Pairing {
     return next === front ? null : next;
   }
 
-  query(front: HTMLElement, side: Side): Answer {
-    const ask = (from: HTMLElement): Answer => this.#turns.source.query(from, side);
+  query(front: HTMLElement, side: Side): PageAnswer {
+    const ask = (from: HTMLElement): PageAnswer => this.#turns.source.query(from, side);
     return whenKnown(ask(front), (back) =>
       whenKnown(back && ask(back), (next) => {
         if (!next || next === front) return null;

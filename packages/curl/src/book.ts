@@ -1,5 +1,7 @@
 import { localized } from '@uikit-elements/element';
 import type {
+  Binding,
+  PageBook,
   PageTurns,
   Placement,
   Side,
@@ -7,11 +9,8 @@ import type {
   UIPageViewController,
 } from '@uikit-elements/paging';
 import { Backs } from './backs.js';
-import { Followers } from './followers.js';
+import { Companions } from './companions.js';
 import { Spreads, pagesIn, type Page } from './spreads.js';
-
-/** Where a book is bound. */
-export type Spine = 'min' | 'mid' | 'max';
 
 /** How a page hangs in the book. */
 export interface Hanging {
@@ -21,43 +20,47 @@ export interface Hanging {
   kind?: 'half' | 'back';
 }
 
-/** The pages that `setViewControllers` was given, by the first of them, until they are shown. */
-export const requests = new WeakMap<HTMLElement, readonly Page[]>();
-
 /**
  * The binding of a pager in the curl style. `PageTurns` knows one page at each place; this adds the
  * page that faces it, or the back of the one that turns.
  */
-export class Book {
-  spine: Spine = 'min';
-  /** Unset while each turn passes one page. */
+export class Book implements PageBook {
   pairing: Spreads | Backs | undefined;
-  readonly followers: Followers;
+  readonly #companions: Companions;
   readonly #pager: UIPageViewController;
   readonly #turns: PageTurns;
+  /** The pages that `setViewControllers` was given, by the first of them, until they are shown. */
+  readonly #requests = new WeakMap<HTMLElement, readonly Page[]>();
+  #spine: Binding['spine'] = 'min';
   #hangings = new Map<Element, Hanging>();
 
   constructor(pager: UIPageViewController, turns: PageTurns) {
     this.#pager = pager;
     this.#turns = turns;
-    this.followers = new Followers(pager, turns);
+    this.#companions = new Companions(pager, turns);
   }
 
   /** Binds the pages anew, open at the same place or at those given. */
-  bind(spine: Spine, isDoubleSided: boolean, pages?: readonly Page[]): void {
+  bind({ spine, isDoubleSided }: Binding, pages?: readonly Page[]): void {
     const turns = this.#turns;
     const Pairing = spine === 'mid' ? Spreads : isDoubleSided ? Backs : undefined;
     turns.queue.whenFree(() => {
-      const isSame = spine === this.spine && this.pairing?.constructor === Pairing;
+      const isSame = spine === this.#spine && this.pairing?.constructor === Pairing;
       if (isSame && !pages) return;
       turns.interrupt();
-      this.spine = spine;
+      this.#spine = spine;
       if (!isSame) this.pairing = Pairing && new Pairing(this.#pager, turns);
-      const page = pages?.find(Boolean) ?? turns.current;
-      if (!page) return;
-      if (pages) requests.set(page, pages);
-      turns.show(page, pages ? {} : { index: turns.count.indexOf(page) });
+      const { current, count } = turns;
+      if (pages) turns.show(this.request(pages));
+      else if (current) turns.show(current, { index: count.indexOf(current) });
     });
+  }
+
+  /** Notes pages that are about to be shown together, and returns the one to ask the pager for. */
+  request(pages: readonly Page[]): HTMLElement {
+    const page = pages.find(Boolean)!;
+    this.#requests.set(page, pages);
+    return page;
   }
 
   /** Leaves the pager with its current page alone. */
@@ -65,23 +68,21 @@ export class Book {
     const { source } = this.#turns;
     source.book = undefined;
     if (this.pairing) source.reset();
-    this.followers.begin(new Map());
-    this.followers.end();
+    this.#companions.begin(new Map());
+    this.#companions.end();
   }
 
-  /** The page by which a place that code asked for is known, and the side to turn it in from. */
   open(page: HTMLElement, side: Side | undefined): [HTMLElement, Side | undefined] {
     const { current } = this.#turns;
-    const pages = requests.get(page) ?? [page];
+    const pages = this.#requests.get(page) ?? [page];
     const shown = current ? this.pagesAt(current) : [];
-    requests.delete(page);
+    this.#requests.delete(page);
     const opened = this.pairing?.open(pages, side) ?? page;
     // One page cannot be on both sides of a turn.
     const overlaps = this.pagesAt(opened).some((other) => shown.includes(other));
     return [opened, overlaps ? undefined : side];
   }
 
-  /** Once the data source has been asked for the index, unless that was known. */
   didOpen(knownIndex: number | undefined): void {
     const { current, count } = this.#turns;
     if (!current || !(this.pairing instanceof Spreads)) return;
@@ -90,21 +91,18 @@ export class Book {
     this.pairing.complete(current, count.indexOf(current));
   }
 
-  /** The pages that show at rest with this one, in order. */
   pagesAt(page: HTMLElement): HTMLElement[] {
     return this.pairing instanceof Spreads ? pagesIn(this.pairing.of(page)) : [page];
   }
 
-  /** By how many pages the turn that has just been made changes the index. */
   distance(from: HTMLElement, side: Side): number {
     return (this.pairing ? 2 : 1) * side + this.#halfOf(this.#turns.current!) - this.#halfOf(from);
   }
 
   hangingOf(page: Element | undefined): Hanging {
-    return this.#hangings.get(page!) ?? { hinge: this.spine === 'max' ? -1 : 1 };
+    return this.#hangings.get(page!) ?? { hinge: this.#spine === 'max' ? -1 : 1 };
   }
 
-  /** Adds the facing pages, or the back that shows, to those that the pager puts on its stage. */
   arrange(placements: Map<HTMLElement, Placement>, flow: Side, turn?: Transition): void {
     const { pairing } = this;
     const { current } = this.#turns;
@@ -134,7 +132,11 @@ export class Book {
         leaders.set(back, this.#pager);
       }
     }
-    this.followers.begin(leaders);
+    this.#companions.begin(leaders);
+  }
+
+  didCallPages(): void {
+    this.#companions.end();
   }
 
   #halfOf(page: HTMLElement): number {
@@ -146,7 +148,7 @@ export class Book {
     const index = this.#pager.dataSource
       ? count.indexOf(current) + 2 * side + half - this.#halfOf(current!)
       : count.indexOf(page);
-    const number = ((index + count.count) % count.count) + 1;
+    const number = count.wrap(index) + 1;
     return localized('pageOfCount', '{page} of {count}', { page: number, count: count.count });
   }
 }

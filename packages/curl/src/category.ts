@@ -1,3 +1,9 @@
-import { installPageCurl } from './curl.js';
+// Gives pagers the `pageCurl` style.
+import { pagerEvents, pagersAwaitingCurl, restart } from '@uikit-elements/paging';
+import { Curl } from './curl.js';
 
-installPageCurl();
+pagerEvents.needsCurl.subscribe((parts) => {
+  parts.surface.curl = new Curl(parts);
+});
+
+for (const pager of pagersAwaitingCurl.splice(0)) pager.deref()?.[restart]();

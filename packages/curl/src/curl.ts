@@ -1,17 +1,13 @@
-import { appendPart, provideEntry, setStyles } from '@uikit-elements/element';
-import { moveNode } from '@uikit-elements/view';
+import { appendPart, setStyles } from '@uikit-elements/element';
+import { invalidateLayout, moveNode } from '@uikit-elements/view';
 import type { UITapGestureRecognizer } from '@uikit-elements/gestures';
 import type { Motion } from '@uikit-elements/motion';
-import type { UIScrollView } from '@uikit-elements/scroll';
-import { poseOf, restingStyles, type Leaf } from './leaf.js';
-import { addBookMembers, openBook } from './members.js';
-import {
-  provideCurl,
-  type PageSurface,
-  type PageTurns,
-  type UIPageViewController,
-} from '@uikit-elements/paging';
+import { scrollEngine, type UIScrollView } from '@uikit-elements/scroll';
+import type { PageCurl, PageSurface, PagerParts } from '@uikit-elements/paging';
+import { Binder } from './binder.js';
+import { Book } from './book.js';
 import { edgeTap } from './edge-tap.js';
+import { poseOf, restingStyles, type Leaf } from './leaf.js';
 
 const shadeOf = (frame: HTMLElement): HTMLElement =>
   (frame.children[1] as HTMLElement | undefined) ?? appendPart(frame, 'div', 'shade');
@@ -31,8 +27,11 @@ function keySamples(values: number[]): number[] {
   for (let end = 1; end < values.length; end++) {
     const slope = (values[end]! - values[start]!) / (end - start);
     if (slope < least || slope > most) {
-      kept.push((start = --end));
-      least = -(most = Infinity);
+      // The sample before this one is kept, and this one is tried again from there.
+      start = --end;
+      kept.push(start);
+      least = -Infinity;
+      most = Infinity;
     } else {
       least = Math.max(least, slope - KEYFRAME_TOLERANCE / (end - start));
       most = Math.min(most, slope + KEYFRAME_TOLERANCE / (end - start));
@@ -42,33 +41,34 @@ function keySamples(values: number[]): number[] {
 }
 
 /** Pages in a stack, each hinged at the spine. */
-export class Curl {
+export class Curl implements PageCurl {
+  readonly binder: Binder;
   readonly tap: UITapGestureRecognizer;
   readonly #scrollView: UIScrollView;
   readonly #surface: PageSurface;
-  readonly #turns: PageTurns;
+  readonly #book: Book;
   #leaves = new Map<HTMLElement, Leaf>();
   #animations: Animation[] = [];
 
-  constructor(
-    pager: UIPageViewController,
-    scrollView: UIScrollView,
-    surface: PageSurface,
-    turns: PageTurns,
-  ) {
+  constructor(parts: PagerParts) {
+    const { pager, scrollView, surface, turns } = parts;
     this.#scrollView = scrollView;
     this.#surface = surface;
     this.tap = edgeTap(scrollView, surface, turns);
     scrollView.addGestureRecognizer(this.tap);
     // A book has no rubber band.
     scrollView.bounces = false;
-    this.#turns = turns;
-    openBook(pager, turns, scrollView);
+    this.#book = turns.source.book = new Book(pager, turns);
+    this.binder = new Binder(parts, this.#book);
+    scrollView[scrollEngine].observers.push(this.binder);
+    invalidateLayout(scrollView);
+    this.binder.rebind();
   }
 
-  /** Leaves the pages as the scroll style expects them. */
   remove(): void {
-    this.#turns.source.book!.close();
+    const { observers } = this.#scrollView[scrollEngine];
+    observers.splice(observers.indexOf(this.binder), 1);
+    this.#book.close();
     this.#scrollView.removeGestureRecognizer(this.tap);
     this.#scrollView.bounces = true;
     for (const frame of this.#surface.frames.keys()) {
@@ -77,13 +77,11 @@ export class Curl {
     }
   }
 
-  /** Stacks the frames as they now stand on the stage. */
   place(): void {
     const surface = this.#surface;
-    const book = this.#turns.source.book!;
     const leaves = [...surface.frames].map(([frame, slot]): [HTMLElement, Leaf] => {
       const [page] = (frame.firstChild as HTMLSlotElement).assignedElements();
-      return [frame, { ...book.hangingOf(page), place: slot * surface.flow }];
+      return [frame, { ...this.#book.hangingOf(page), place: slot * surface.flow }];
     });
     const back = leaves.find(([, { kind }]) => kind === 'back')?.[1];
     this.#leaves = new Map(leaves);
@@ -107,7 +105,6 @@ export class Curl {
     this.#style();
   }
 
-  /** Plays a movement, and returns one animation that stands for all. */
   animate(motion: Motion, timing: { duration: number }): Animation | undefined {
     const last = Math.ceil(timing.duration / SAMPLE_INTERVAL);
     const samples = Array.from({ length: last + 1 }, (_, index) =>
@@ -154,10 +151,4 @@ export class Curl {
     }
     return styles;
   }
-}
-
-/** Gives pagers the `pageCurl` style. */
-export function installPageCurl(): void {
-  provideEntry('page-curl', addBookMembers);
-  provideCurl(Curl);
 }

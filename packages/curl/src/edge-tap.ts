@@ -14,7 +14,7 @@ export function edgeTap(
 ): UITapGestureRecognizer {
   let side = 0;
   const action = (): void => {
-    // It reads the writing direction.
+    // `prepare` reads the writing direction, which sets `flow`.
     turns.prepare(0);
     turns.step((side * surface.flow) as Side);
   };
@@ -24,7 +24,7 @@ export function edgeTap(
       const { x, y } = touch.location({ in: scrollView });
       const { minX, minY, width, height } = scrollView.bounds;
       const [along, length] = surface.axis ? [y - minY, height] : [x - minX, width];
-      side = along < EDGE_WIDTH ? -1 : +(along > length - EDGE_WIDTH);
+      side = along < EDGE_WIDTH ? -1 : along > length - EDGE_WIDTH ? 1 : 0;
       const inPage = touch.path.slice(
         0,
         touch.path.findIndex((box) => surface.frames.has(box as HTMLElement)),

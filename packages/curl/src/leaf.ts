@@ -41,7 +41,7 @@ export function restingStyles(
   return [
     {
       translate: 'none',
-      'z-index': 2 * (1 - place * hinge) + +(kind === 'back'),
+      'z-index': 2 * (1 - place * hinge) + (kind === 'back' ? 1 : 0),
       background: 'Canvas',
       'box-shadow': `${axis ? `0 ${offset}px` : `${offset}px 0`} 48px ${spread}px rgb(0 0 0 / 0.35)`,
       'clip-path': null,

@@ -1,25 +1,25 @@
 import { guarded, report } from '@uikit-elements/element';
-import type { PageTurns, Side, UIPageViewController } from '@uikit-elements/paging';
+import type {
+  PageAnswer,
+  PagePairing,
+  PageTurns,
+  Side,
+  UIPageViewController,
+} from '@uikit-elements/paging';
 
 export type Page = HTMLElement | null;
 /** The pages before and after the spine. One may be missing, as beside a cover. */
 export type Spread = readonly [Page, Page];
-/** What a data source says, now or later. */
-export type Answer = Page | Promise<Page>;
 
-export const whenKnown = (answer: Answer, next: (page: Page) => Answer): Answer =>
+export const whenKnown = (answer: PageAnswer, next: (page: Page) => PageAnswer): PageAnswer =>
   answer instanceof Promise ? answer.then(next) : next(answer);
 
 export const pagesIn = (spread: Spread): HTMLElement[] => spread.filter((page) => !!page);
 
 /** How a book's pages go together, where one turn passes two of them. */
-export interface Pairing {
+export interface Pairing extends PagePairing {
   /** Takes in pages that code asked for, and gives the one that the pager knows them by. */
   open(pages: readonly Page[], side?: Side): HTMLElement;
-  /** Where a turn from a page leads, among the pager's children. */
-  neighbor(page: HTMLElement, side: Side): Page;
-  /** The same, from a data source that is asked for one page at a time. */
-  query(page: HTMLElement, side: Side): Answer;
 }
 
 /** Pages side by side. Children pair by their places, and other pages as they were given. */
@@ -72,8 +72,8 @@ export class Spreads implements Pairing {
     return pages[0]!;
   }
 
-  query(page: HTMLElement, side: Side): Answer {
-    const ask = (from: HTMLElement): Answer => this.#turns.source.query(from, side);
+  query(page: HTMLElement, side: Side): PageAnswer {
+    const ask = (from: HTMLElement): PageAnswer => this.#turns.source.query(from, side);
     const shown = pagesIn(this.of(page));
     return whenKnown(ask(shown.at(side > 0 ? -1 : 0)!), (near) =>
       whenKnown(near && ask(near), (far) => {

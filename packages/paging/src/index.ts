@@ -1,8 +1,18 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export { provideCurl, standInForPageCurl } from './curl-entry.js';
-export type { Side } from './page-source.js';
-export { PageSurface } from './page-surface.js';
-export { PageTurns, type Transition } from './page-turns.js';
+export {
+  pagerEvents,
+  pagersAwaitingCurl,
+  restart,
+  type Binding,
+  type PageBinder,
+  type PageBook,
+  type PageCurl,
+  type PagePairing,
+  type PagerParts,
+} from './curl-style.js';
+export type { PageAnswer, Side } from './page-source.js';
+export type { PageSurface } from './page-surface.js';
+export type { PageTurns, Transition } from './page-turns.js';
 export type {
   UIInterfaceOrientation,
   UIPageChangeEvent,

@@ -15,6 +15,7 @@ import { PageSurface } from './page-surface.js';
 const FIXED_PROPERTIES = {
   contentInset: UIEdgeInsets.zero,
   contentInsetAdjustmentBehavior: 'never',
+  isDirectionalLockEnabled: true,
   physics: 'uikit',
   showsHorizontalScrollIndicator: false,
   showsVerticalScrollIndicator: false,

@@ -1,10 +1,13 @@
 import { coerce, guarded, report } from '@uikit-elements/element';
 import { isContent, screenTypeFor } from '@uikit-elements/view';
-import type { Book } from '@uikit-elements/curl';
+import type { PageBook } from './curl-style.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** 1 is the page after, -1 the page before. */
 export type Side = 1 | -1;
+
+/** What a data source says, now or later. */
+export type PageAnswer = HTMLElement | null | Promise<HTMLElement | null>;
 
 /** Pages that `currentIndex` will ask a data source for, one by one, to reach another. */
 const MAX_WALK = 10_000;
@@ -23,7 +26,7 @@ export class PageSource {
   /** Children that the pager added itself, which are not pages of the markup. */
   readonly added = new WeakSet<Element>();
   /** In the curl style, where a turn may pass two pages. */
-  declare book?: Book;
+  book: PageBook | undefined;
   readonly #pager: UIPageViewController;
   readonly #didAnswer: (side: Side) => void;
   #markup: HTMLElement[] | undefined;
@@ -120,7 +123,7 @@ export class PageSource {
   }
 
   /** The data source's answer, checked. Throws, or rejects, if it is no page. */
-  query(page: HTMLElement, side: Side): HTMLElement | null | Promise<HTMLElement | null> {
+  query(page: HTMLElement, side: Side): PageAnswer {
     const pager = this.#pager;
     const method = side > 0 ? 'viewControllerAfter' : 'viewControllerBefore';
     const check = (answer: unknown): HTMLElement | null => {

@@ -13,7 +13,7 @@ import {
   type UIScrollView,
   type Vector,
 } from '@uikit-elements/scroll';
-import type { Curl } from '@uikit-elements/curl';
+import type { PageCurl } from './curl-style.js';
 import type { Side } from './page-source.js';
 
 /** In 3D, so that the pages are a layer and a move repaints nothing. */
@@ -38,7 +38,7 @@ export class PageSurface implements Surface {
   /** -1 where later pages lie to the left. */
   flow: Side = 1;
   /** Draws the pages in place of the row, in that style. */
-  curl: Curl | undefined;
+  curl: PageCurl | undefined;
   /** From -1 (the slot to the left or above) to 1. */
   fraction = 0;
   /** The current page's slot, from 0. It leaves the middle while code turns to it, as in UIKit. */

@@ -397,7 +397,7 @@ export class PageTurns implements ScrollObserver {
     if (this.queue.isBusy) return work();
     this.queue.exclusively(() => {
       work();
-      this.source.book?.followers.end();
+      this.source.book?.didCallPages();
     });
   }
 }

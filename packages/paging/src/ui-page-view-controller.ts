@@ -36,7 +36,7 @@ import { checkLabels, describeValue } from '@uikit-elements/geometry';
 import type { UIGestureRecognizer } from '@uikit-elements/gestures';
 import { scrollEngine } from '@uikit-elements/scroll';
 import { ChildrenWatcher } from './children-watcher.js';
-import { curlFor } from './curl-entry.js';
+import { pagerEvents, pagersAwaitingCurl, restart, type Binding } from './curl-style.js';
 import { insetPagesByDots } from './dots-inset.js';
 import { Indicator } from './indicator.js';
 import { UIPageScrollView } from './page-scroll-view.js';
@@ -60,6 +60,7 @@ export interface UIPageViewControllerInit {
 }
 
 const directionType = enumType('forward', 'reverse');
+const spineType = enumType('none', 'min', 'mid', 'max');
 const dataSourceType = typeWhere<UIPageViewControllerDataSource>(
   'an object with viewControllerBefore and viewControllerAfter, or null',
   (value) => ['viewControllerBefore', 'viewControllerAfter'].every((name) => name in Object(value)),
@@ -92,6 +93,7 @@ export class UIPageViewController extends UIViewController {
   );
   readonly #children = new ChildrenWatcher(this, this.#turns, () => this.#configure());
   readonly #indicator = new Indicator(this, this.#turns, this.#scrollView);
+  readonly #binding: Binding = { spine: 'min', isDoubleSided: false };
   #announced: { page: HTMLElement | null; index: number } = { page: null, index: -1 };
 
   /** Supplies the pages in place of the children. */
@@ -113,10 +115,11 @@ export class UIPageViewController extends UIViewController {
 
   static {
     const didSet = (pager: UIPageViewController): void => pager.#configure();
-    const restart = (pager: UIPageViewController): void => pager.#restart();
     declareElement(this, 'UIPageViewController', {
       currentIndex: { type: integerType },
       isScrollEnabled: { type: booleanType },
+      spineLocation: { type: spineType },
+      isDoubleSided: { type: booleanType },
       dataSource: {
         type: dataSourceType,
         attribute: false,
@@ -128,12 +131,25 @@ export class UIPageViewController extends UIViewController {
           pager.#retryIndex();
         },
       },
-      delegate: { type: objectType, attribute: false },
-      transitionStyle: { type: enumType('scroll', 'pageCurl'), initial: 'scroll', didSet: restart },
+      delegate: {
+        type: objectType,
+        attribute: false,
+        // A new delegate is asked for the spine at the next layout.
+        didSet: (pager) => pager.#surface.curl && invalidateLayout(pager.#scrollView),
+      },
+      transitionStyle: {
+        type: enumType('scroll', 'pageCurl'),
+        initial: 'scroll',
+        didSet(pager, style) {
+          pager[restart]();
+          if (style === 'pageCurl' && !pager.#surface.curl)
+            pagersAwaitingCurl.push(new WeakRef(pager));
+        },
+      },
       navigationOrientation: {
         type: enumType('horizontal', 'vertical'),
         initial: 'horizontal',
-        didSet: restart,
+        didSet: (pager) => pager[restart](),
       },
       interPageSpacing: { type: lengthType, initial: 0, didSet },
       loop: { type: booleanType, initial: false, didSet },
@@ -217,6 +233,31 @@ export class UIPageViewController extends UIViewController {
     this.#scrollView.isScrollEnabled = isEnabled ?? true;
   }
 
+  /** Where the curl's pages are bound: `'min'` at first, and `'none'` in the scroll style. */
+  get spineLocation(): UIPageViewControllerSpineLocation {
+    return this.transitionStyle === 'pageCurl' ? this.#binding.spine : 'none';
+  }
+  set spineLocation(location: UIPageViewControllerSpineLocation | null) {
+    const spine = coerce(spineType, location ?? 'min', 'UIPageViewController.spineLocation');
+    this.#binding.spine = spine === 'none' ? 'min' : spine;
+    this.#surface.curl?.binder.rebind();
+  }
+
+  /** Whether every other page is the back of a leaf. Always true with the spine at `'mid'`. */
+  get isDoubleSided(): boolean {
+    return this.#binding.isDoubleSided || this.spineLocation === 'mid';
+  }
+  set isDoubleSided(given: boolean | null) {
+    const call = 'UIPageViewController.isDoubleSided';
+    const isDoubleSided = coerce(booleanType, given ?? false, call);
+    const binder = this.#surface.curl?.binder;
+    if (given != null && !isDoubleSided && this.spineLocation === 'mid' && !binder?.isAsking) {
+      throw new TypeError(`${call} cannot be false with the spine at 'mid'. Move the spine first.`);
+    }
+    this.#binding.isDoubleSided = isDoubleSided;
+    binder?.rebind();
+  }
+
   /** In the curl style, the pan and the tap at an edge that turn pages. Else empty, as in UIKit. */
   get gestureRecognizers(): readonly UIGestureRecognizer[] {
     const { curl } = this.#surface;
@@ -239,16 +280,20 @@ export class UIPageViewController extends UIViewController {
   ): Promise<boolean> {
     const call = 'UIPageViewController.setViewControllers';
     checkLabels(call, options, ['direction', 'animated', 'completion']);
-    if (!Array.isArray(viewControllers) || viewControllers.length !== 1) {
+    const direction = coerce(directionType, options?.direction ?? 'forward', `${call}: direction`);
+    const completion =
+      options?.completion && coerce(functionType, options.completion, `${call}: completion`);
+    const show = (page: HTMLElement): Promise<boolean> =>
+      this.#show(page, options?.animated ? direction : undefined, undefined, completion);
+    const { curl } = this.#surface;
+    const isArray = Array.isArray(viewControllers);
+    if (isArray && curl) return curl.binder.setPages(viewControllers, show, completion);
+    if (!isArray || viewControllers.length !== 1) {
       throw new TypeError(
         `${call} takes an array of one page, not ${describeValue(viewControllers)}.`,
       );
     }
-    const page = coerce(screenTypeFor(this), viewControllers[0], `${call}: the page`);
-    const direction = coerce(directionType, options?.direction ?? 'forward', `${call}: direction`);
-    const completion =
-      options?.completion && coerce(functionType, options.completion, `${call}: completion`);
-    return this.#show(page, options?.animated ? direction : undefined, undefined, completion);
+    return show(coerce(screenTypeFor(this), viewControllers[0], `${call}: the page`));
   }
 
   /**
@@ -307,6 +352,14 @@ export class UIPageViewController extends UIViewController {
     super[didRelocate]();
   }
 
+  /** @internal */
+  [restart](): void {
+    this.#turns.queue.whenFree(() => {
+      this.#turns.interrupt();
+      this.#configure();
+    });
+  }
+
   get #loops(): boolean {
     return this.loop && !this.dataSource;
   }
@@ -353,22 +406,23 @@ export class UIPageViewController extends UIViewController {
     });
   }
 
-  #restart(): void {
-    this.#turns.queue.whenFree(() => {
-      this.#turns.interrupt();
-      this.#configure();
-    });
-  }
-
   #configure(): void {
     const scrollView = this.#scrollView;
     const isVertical = this.navigationOrientation === 'vertical';
-    const Curl = this.transitionStyle === 'pageCurl' && curlFor(this, () => this.#restart());
     const surface = this.#surface;
+    const turns = this.#turns;
     surface.axis = isVertical ? 1 : 0;
-    if (!Curl !== !surface.curl) {
+    if (this.transitionStyle === 'scroll') {
       surface.curl?.remove();
-      surface.curl = Curl ? new Curl(this, scrollView, surface, this.#turns) : undefined;
+      surface.curl = undefined;
+    } else if (!surface.curl) {
+      pagerEvents.needsCurl.send({
+        pager: this,
+        scrollView,
+        surface,
+        turns,
+        binding: this.#binding,
+      });
     }
     scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
     scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;
@@ -377,13 +431,13 @@ export class UIPageViewController extends UIViewController {
       'aria-label',
       this.getAttribute('aria-label') ?? localized('pages', 'Pages'),
     );
-    setStyles(this.#root, { '--ui_spacing': `${Curl ? 0 : this.interPageSpacing}px` });
+    setStyles(this.#root, { '--ui_spacing': `${surface.curl ? 0 : this.interPageSpacing}px` });
     this.#root.classList.toggle('vertical', isVertical);
     this.#root.classList.toggle('overlay', this.showsPageControl);
     // The dots may have come or gone.
     if (this.showsPageControl || barInsets.get(this.#scrollView)) invalidateLayout(this.#root);
-    this.#turns.queue.whenFree(() => {
-      this.#turns.refresh();
+    turns.queue.whenFree(() => {
+      turns.refresh();
       this.#didChange();
     });
   }

@@ -1,3 +1,2 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export { installRefreshControl } from './install.js';
 export { UIRefreshControl } from './ui-refresh-control.js';

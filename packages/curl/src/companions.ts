@@ -9,7 +9,7 @@ import {
 import type { PageTurns, UIPageViewController } from '@uikit-elements/paging';
 
 /** Gives a facing page or a back the calls that the pager makes to the page that it goes with. */
-export class Followers {
+export class Companions {
   readonly #pager: UIPageViewController;
   readonly #turns: PageTurns;
   /** Each page that shows, with the screen whose appearance it follows. */

@@ -1,2 +1,0 @@
-// What the other packages may use. What users may use is chosen in `entries`.
-export { installZooming } from './install.js';
