@@ -36,7 +36,7 @@ export class PageChanges {
 
   /** Follows these views, just read, and the shadow trees around and in them. */
   follow(top: UIView, views: Iterable<UIView>): void {
-    // What reading them changed, if anything, is no news.
+    // Mutations that were made by reading the views must not cause another reading.
     this.#mutations.takeRecords();
     for (const element of flatPath(elementOf(top))) this.#observe(element.getRootNode());
     const measured = new Set([...views].map(elementOf));

@@ -3,10 +3,10 @@ import { UIApplication, viewType, type UIView } from '@uikit-elements/view';
 import { build, button, setText } from './build.js';
 import { PageChanges } from './changes.js';
 import { Details } from './details.js';
+import { ExplodedView } from './exploded-view.js';
 import { Outline } from './outline.js';
 import { Overlay } from './overlay.js';
 import { MAX_VIEWS, takeSnapshot, type Snapshot } from './snapshot.js';
-import { Stage } from './stage.js';
 
 let closeCurrent: (() => void) | undefined;
 
@@ -21,11 +21,11 @@ export function open(view: UIView = UIApplication.shared.keyWindow): void {
     selected = chosen;
     details.update(selected);
     outline.update(snapshot, selected);
-    stage.select(selected);
+    exploded.select(selected);
   };
   const show = (): void => {
     const { nodes, isTruncated } = snapshot;
-    stage.update(snapshot);
+    exploded.update(snapshot);
     setText(
       count,
       isTruncated
@@ -44,13 +44,13 @@ export function open(view: UIView = UIApplication.shared.keyWindow): void {
     show();
   };
 
-  const stage = new Stage(select);
+  const exploded = new ExplodedView(select);
   const outline = new Outline(select);
   const details = new Details({ select, refresh: () => changes.schedule() });
   const count = build('p');
   const bar = build('div', { class: 'bar' }, build('h1', {}, 'View Hierarchy'), count);
   bar.append(button('Done', close, 'done'));
-  const parts = [bar, outline.element, stage.element, details.element];
+  const parts = [bar, outline.element, exploded.element, details.element];
   const overlay = new Overlay(parts, outline.element, close);
   const changes = new PageChanges(overlay.host, refresh);
   closeCurrent = () => {

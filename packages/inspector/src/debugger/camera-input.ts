@@ -19,14 +19,17 @@ const ARROWS: Record<string, readonly [number, number] | undefined> = {
   ArrowDown: [0, KEY_DRAG],
 };
 
-export interface StageInput {
+export interface CameraInput {
   camera: () => Camera;
   didMoveCamera: () => void;
   didClick: (target: Element) => void;
 }
 
 /** A drag turns, or pans with Shift or another button; the wheel zooms; two fingers do both. */
-export function steer(stage: HTMLElement, { camera, didMoveCamera, didClick }: StageInput): void {
+export function listenToCameraInput(
+  stage: HTMLElement,
+  { camera, didMoveCamera, didClick }: CameraInput,
+): void {
   const pointers = new Map<number, CGPoint>();
   let pressed: Element | null = null;
 
@@ -36,7 +39,7 @@ export function steer(stage: HTMLElement, { camera, didMoveCamera, didClick }: S
   };
   const distance = (a: CGPoint, b: CGPoint): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-  // Looking must not take the focus from a field of the page.
+  // Moving the camera must not take the focus from a field of the page.
   stage.addEventListener('mousedown', (event) => event.preventDefault());
   stage.addEventListener('pointerdown', (event) => {
     pressed = pointers.size || event.button ? null : (event.target as Element);

@@ -4,9 +4,9 @@ import { CGRect, type CGAffineTransform } from '@uikit-elements/geometry';
 import { classNameOf } from '../views.js';
 import { drawPiece, piecesOf, type Piece } from './artwork.js';
 import { build, button, setChildren } from './build.js';
+import { listenToCameraInput } from './camera-input.js';
 import { Camera } from './camera.js';
 import type { Snapshot, ViewNode } from './snapshot.js';
-import { steer } from './stage-input.js';
 
 /** Points between planes. */
 const SPACING = { min: '0', max: '200', value: '90' };
@@ -36,7 +36,7 @@ function clipPathOf({ rect, clip }: ViewNode, { toClient }: ScreenBox): string {
 }
 
 /** The hierarchy pulled apart, with the controls for looking at it. */
-export class Stage {
+export class ExplodedView {
   readonly #scene = build('div', { class: 'scene', 'aria-hidden': 'true' });
   readonly #viewport = build(
     'div',
@@ -68,7 +68,7 @@ export class Stage {
   #selected: UIView | null = null;
 
   constructor(select: (view: UIView) => void) {
-    steer(this.#viewport, {
+    listenToCameraInput(this.#viewport, {
       camera: () => this.#camera,
       didMoveCamera: () => this.project(),
       didClick: (target) => {
