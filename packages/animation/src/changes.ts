@@ -47,11 +47,12 @@ type Started = Change & { leadIn?: LeadIn | undefined };
 type Planned = Started & { stops: Stop[]; end: Value; isChanged: boolean; drift?: Value };
 
 /** Settles where a change starts from, if its channel is already animating. */
-function takeOver(change: Change, run: Run): Started {
+function withStartValue(change: Change, run: Run): Started {
   const { view, channel, model } = change;
   const old = trackOf(view, channel);
   if (!old || isInFlow(change)) return change;
-  // As in `alpha = 1` before each fade out. A relative channel has shown such a change already.
+  // The model may have been reset without animation, as by `alpha = 1` before each fade out.
+  // A relative channel has shown such a change already.
   const wasReset = !channel.isRelative && !isSame(model, old.end!);
   if (wasReset && !run.beginsFromCurrentState) return { ...change, shown: model };
   const leadIn = leadInFrom(old, run, model);
@@ -115,7 +116,7 @@ export function commit(changes: Changes, run: Run, plan: Plan): void {
   const planned = atRest(flowing, () =>
     listOf(changes)
       .filter((change) => !isInFlow(change) || isRendered(change.view))
-      .map((change) => takeOver(change, run))
+      .map((change) => withStartValue(change, run))
       .map((change): Planned => {
         const end = modelOf(change.view, change.channel);
         const values = [end, ...(change.keyframes ?? []).map(({ value }) => value)];

@@ -5,7 +5,7 @@ import type { Transaction } from './transaction.js';
 export const context: {
   transaction?: Transaction;
   /** The group that is capturing animations. */
-  captor?: AnimationGroup;
+  capturingGroup?: AnimationGroup;
   isEnabled: boolean;
 } = { isEnabled: true };
 

@@ -1,4 +1,4 @@
-import { isRendered } from '@uikit-elements/element';
+import { isKindOf, isRendered } from '@uikit-elements/element';
 import { assignedBoxOf, isView, type UIView } from '@uikit-elements/view';
 import { note, type Changes } from './changes.js';
 import { position, size } from './channels.js';
@@ -25,7 +25,7 @@ function outermostAround(view: UIView): UIView {
   const { superview } = view;
   const isSizedByLayout =
     !!superview &&
-    ('arrangedSubviews' in superview ||
+    (isKindOf(superview, 'UIStackView') ||
       Reflect.get(view, 'translatesAutoresizingMaskIntoConstraints') === false);
   return isSizedByLayout ? outermostAround(superview) : view;
 }

@@ -3,7 +3,8 @@ import { viewEvents } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { save } from './channels.js';
 import { curveFrom, type Curve } from './curves.js';
-import { removeTrack, trackHooks, shownOf, type LeadIn, type Track } from './track.js';
+import { animationEvents } from './events.js';
+import { removeTrack, shownOf, type LeadIn, type Track } from './track.js';
 
 /** Where an animation ended. */
 export type UIViewAnimatingPosition = 'end' | 'start' | 'current';
@@ -32,8 +33,12 @@ export const canAnimate = (): boolean =>
   // happy-dom has the classes, but its effects are plain records that drive nothing.
   typeof KeyframeEffect === 'function' && 'target' in KeyframeEffect.prototype;
 
+/** When a run ends, on its group's clock. */
+export const endOf = (run: Run): number =>
+  run.delay + (run.duration && run.duration * run.iterations);
+
 const timeIn = ({ delay, duration }: Run, time: number): number =>
-  duration ? clamp((time - delay) / duration, 0, 1) : +(time >= delay);
+  duration ? clamp((time - delay) / duration, 0, 1) : Number(time >= delay);
 const progressOf = (run: Run, time: number): number =>
   (run.easing ?? run.curve).at(timeIn(run, time));
 
@@ -63,10 +68,7 @@ export class AnimationGroup {
 
   /** Seconds from the start to the end of the last animation. */
   get duration(): number {
-    return this.runs.reduce(
-      (end, run) => Math.max(end, run.delay + (run.duration && run.duration * run.iterations)),
-      this.minimumDuration,
-    );
+    return this.runs.reduce((end, run) => Math.max(end, endOf(run)), this.minimumDuration);
   }
 
   /** Seconds since the start; negative while the start is put off. */
@@ -88,7 +90,7 @@ export class AnimationGroup {
     return clamp(this.time / this.duration || 0, 0, 1);
   }
   set fraction(fraction: number) {
-    this.#go(clamp(fraction, 0, 1) * this.duration, 0);
+    this.#setClock(clamp(fraction, 0, 1) * this.duration, 0);
   }
 
   get #tracks(): Track[] {
@@ -128,18 +130,18 @@ export class AnimationGroup {
   }
 
   pause(): void {
-    this.#go(Math.max(this.time, 0), 0);
+    this.#setClock(Math.max(this.time, 0), 0);
   }
 
   /** Plays along the curves in force, backwards if `rate` is negative, and finishes on arrival. */
   play(rate = 1, time = this.time): void {
-    this.#go(time, rate);
+    this.#setClock(time, rate);
     this.endIfEmpty();
   }
 
   /** Shows animations that were added since the group was last played or paused. */
   refresh(): void {
-    this.#go(this.time, this.#rate);
+    this.#setClock(this.time, this.#rate);
   }
 
   /** Pauses, and makes progress proportional to `fraction` without anything moving. */
@@ -152,7 +154,7 @@ export class AnimationGroup {
       if (run.iterations !== 1) continue;
       run.easing = curveFrom(timeIn(run, time), progressOf(run, now), 1);
     }
-    this.#go(time, 0);
+    this.#setClock(time, 0);
   }
 
   /**
@@ -167,7 +169,7 @@ export class AnimationGroup {
       run.easing = curveFrom(timeIn(run, time), progressOf(run, time), goal, curve ?? run.curve);
     }
     const distance = goal * this.duration - time;
-    this.#go(time, (duration && distance / duration) || (goal ? 1 : -1));
+    this.#setClock(time, (duration && distance / duration) || (goal ? 1 : -1));
   }
 
   /** Takes the animations off, and leaves the model at what was on screen. */
@@ -212,18 +214,18 @@ export class AnimationGroup {
     this.#tracks.forEach(removeTrack);
   }
 
-  #arrive(): void {
+  #finishIfArrived(): void {
     if (!this.#rate || (this.#clock && this.#clock.playState !== 'finished')) return;
     const isAtEnd = this.#rate > 0;
-    if (this.pausesOnCompletion) this.fraction = +isAtEnd;
+    if (this.pausesOnCompletion) this.fraction = isAtEnd ? 1 : 0;
     else this.finish(isAtEnd ? 'end' : 'start');
   }
 
-  #go(time: number, rate: number): void {
+  #setClock(time: number, rate: number): void {
     if (this.#hasEnded || this.#writers) return;
     this.#time = time;
     this.#rate = rate;
-    if (!canAnimate()) return void setTimeout(() => this.#arrive());
+    if (!canAnimate()) return void setTimeout(() => this.#finishIfArrived());
     const drive = (animation: Animation, ownTime = time): void => {
       animation.playbackRate = rate || 1;
       if (rate && (ownTime || rate < 0)) {
@@ -239,12 +241,12 @@ export class AnimationGroup {
     // Chromium wakes the main thread in every frame for an active effect, but not for a delay.
     const delay = rate > 0 && length < Infinity ? length : 0;
     clock.effect!.updateTiming({ delay, duration: length - delay });
-    clock.onfinish = () => this.#arrive();
+    clock.onfinish = () => this.#finishIfArrived();
     drive(clock);
     // Movement that a finger scrubs is the user's own, and is kept.
     const jump = rate && prefersReducedMotion() && (rate > 0 ? 'step-start' : 'step-end');
     for (const { view, run, animations, isSpatial, leadIn } of this.#tracks) {
-      trackHooks.didDrive?.(view);
+      animationEvents.didUpdateTracks.send(view);
       for (const animation of animations) {
         const leads = leadIn?.animations.includes(animation);
         const easing = (isSpatial && jump) || (leads ? 'linear' : (run.easing ?? run.curve).css);

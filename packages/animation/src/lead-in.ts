@@ -1,6 +1,6 @@
 import { clamp } from '@uikit-elements/geometry';
 import type { Value } from './channels.js';
-import type { Run } from './group.js';
+import { endOf, type Run } from './group.js';
 import type { LeadIn, Track } from './track.js';
 import { plus, valueAt } from './values.js';
 
@@ -13,8 +13,6 @@ import { plus, valueAt } from './values.js';
 const SAMPLE_RATE = 60;
 /** Ten seconds' worth. Longer motion is slow enough for fewer; a design choice. */
 const MAX_SAMPLES = 600;
-
-const endOf = (run: Run): number => run.delay + (run.duration && run.duration * run.iterations);
 
 function progressAt(run: Run, time: number): number {
   if (time >= endOf(run)) return 1;

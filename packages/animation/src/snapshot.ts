@@ -25,7 +25,7 @@ function shownChildren(element: Element): Iterable<Node> {
 }
 
 /** A copy of one element that does nothing: no custom element is made, and no media loads. */
-function lifelessCopy(element: Element): Element {
+function inertCopy(element: Element): Element {
   if (element instanceof HTMLCanvasElement || element instanceof HTMLVideoElement) {
     const canvas = document.createElement('canvas');
     const isVideo = element instanceof HTMLVideoElement;
@@ -58,7 +58,7 @@ export function pictureOf(
     const style = getComputedStyle(node);
     const isLeftOut = style.display === 'none' || node.localName === 'ui-snapshot';
     if (isLeftOut || count === MAX_ELEMENTS) return [];
-    const copy = lifelessCopy(node);
+    const copy = inertCopy(node);
     const name = `n${count++}`;
     copy.setAttribute('class', name);
     (copy as HTMLElement).style.cssText = declarationsOf(style) + (node === element ? FILLING : '');

@@ -1,13 +1,7 @@
 import { POINTER_EVENTS, flatPath } from '@uikit-elements/element';
-import {
-  assignedBoxOf,
-  elementOf,
-  isView,
-  viewEvents,
-  viewHooks,
-  type UIView,
-} from '@uikit-elements/view';
+import { assignedBoxOf, elementOf, isView, viewEvents, type UIView } from '@uikit-elements/view';
 import { size, type Channel, type Value } from './channels.js';
+import { animationEvents } from './events.js';
 import type { Run } from './group.js';
 import { plus, valueAt, type Stop } from './values.js';
 
@@ -39,9 +33,6 @@ export interface Track {
   dispose?: () => void;
 }
 
-/** Told when a view's animations start, stop or are scrubbed, for what the browser cannot show. */
-export const trackHooks: { didDrive?: (view: UIView) => void } = {};
-
 const tracksByView = new Map<UIView, Map<Channel | undefined, Track>>();
 /** Tracks that resize a view in the flow, and so can move any other. */
 const reflowing = new Set<Track>();
@@ -53,7 +44,7 @@ export const trackOf = (view: UIView, channel?: Channel): Track | undefined =>
   tracksByView.get(view)?.get(channel);
 
 /** Runs `read` with the effects of those tracks off their elements. Their clocks go on. */
-function without<Result>(tracks: Track[], read: () => Result): Result {
+function withoutEffects<Result>(tracks: Track[], read: () => Result): Result {
   const effects = tracks.flatMap((track) =>
     track.animations.map((a) => a.effect as KeyframeEffect),
   );
@@ -69,9 +60,9 @@ function without<Result>(tracks: Track[], read: () => Result): Result {
 /** Whether a measurement under way has already taken off all the effects that it wants off. */
 let isAtRest = false;
 
-/** Runs `read` with nothing that moves `views` on screen; with `keepsSizes`, but for resizing. */
+/** Runs `read` without the animations that move `views`. `keepsSizes` leaves those that resize. */
 export function atRest<Result>(views: UIView[], read: () => Result, keepsSizes = false): Result {
-  if (isAtRest) return read();
+  if (isAtRest || !tracksByView.size) return read();
   const around = new Set(views.flatMap((view) => flatPath(view)));
   const tracks = [...around]
     .filter(isView)
@@ -79,7 +70,7 @@ export function atRest<Result>(views: UIView[], read: () => Result, keepsSizes =
     .concat(...reflowing);
   isAtRest = true;
   try {
-    return without(
+    return withoutEffects(
       tracks.filter((track) => track.isSpatial && !(keepsSizes && track.channel === size)),
       read,
     );
@@ -91,7 +82,7 @@ export function atRest<Result>(views: UIView[], read: () => Result, keepsSizes =
 /** A channel's model value, which CSS would otherwise report as it is shown. */
 export function modelOf(view: UIView, channel: Channel): Value {
   const track = !channel.isSpatial && trackOf(view, channel);
-  return without(track ? [track] : [], () => channel.read(view));
+  return withoutEffects(track ? [track] : [], () => channel.read(view));
 }
 
 const progressOf = (animation?: Animation): number | null | undefined =>
@@ -147,7 +138,6 @@ export function addTrack(track: Track): void {
   tracksByView.get(view)!.set(channel, track);
   if (channel === size && !assignedBoxOf(view)) reflowing.add(track);
   run.tracks.add(track);
-  viewHooks.atRest = atRest;
   syncInteraction(view);
 }
 
@@ -159,12 +149,11 @@ export function removeTrack(track: Track): void {
   tracks.delete(channel);
   reflowing.delete(track);
   if (!tracks.size) tracksByView.delete(view);
-  if (!tracksByView.size) viewHooks.atRest = undefined;
   for (const animation of track.animations) {
     animation.cancel();
     viewEvents.didAnimate.send(animation);
   }
-  trackHooks.didDrive?.(view);
+  animationEvents.didUpdateTracks.send(view);
   track.dispose?.();
   syncInteraction(view);
 }
@@ -174,4 +163,10 @@ export function interrupt(track: Track): void {
   removeTrack(track);
   track.run.wasInterrupted = true;
   track.run.group.endIfEmpty();
+}
+
+/** A view that leaves the document loses its animations, but for those that an animator holds. */
+export function interruptIfRemoved(view: UIView): void {
+  if (view.isConnected) return;
+  for (const track of tracksOf(view)) if (!track.run.group.isControlled) interrupt(track);
 }

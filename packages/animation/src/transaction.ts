@@ -1,9 +1,23 @@
+import { assignedBoxOf, type UIView, type ViewChange } from '@uikit-elements/view';
 import { guarded, isRendered } from '@uikit-elements/element';
-import { assignedBoxOf, viewEvents, type UIView } from '@uikit-elements/view';
 import { commit, listOf, note, straight, type Changes, type Plan } from './changes.js';
-import { origin, position, size, type Channel } from './channels.js';
+import {
+  alpha,
+  background,
+  borderColor,
+  borderWidth,
+  cornerRadius,
+  origin,
+  position,
+  shadow,
+  size,
+  transform,
+  zPosition,
+  type Channel,
+} from './channels.js';
 import { context } from './context.js';
 import { LayoutRecorder } from './css-layout.js';
+import { animationEvents } from './events.js';
 import { AnimationGroup, canAnimate, type Run } from './group.js';
 import type { Request } from './options.js';
 
@@ -22,18 +36,38 @@ export function willChange(view: UIView, channel: Channel): void {
   if (transaction?.recorder && isEnabled) note(transaction.changes, view, channel);
 }
 
-viewEvents.willChange.subscribe((view, what) => {
+/** The channel that animates each property. */
+const CHANNELS = {
+  origin,
+  transform,
+  alpha,
+  backgroundColor: background,
+  cornerRadius,
+  borderWidth,
+  borderColor,
+  shadow,
+  zPosition,
+};
+
+/** Has the block that is running, if any, remember the channels of what is about to change. */
+export function viewWillChange(view: UIView, what: ViewChange): void {
+  if (what === 'transform') {
+    const answer: { isHandled?: boolean } = {};
+    animationEvents.willSetTransform.send(view, answer);
+    if (answer.isHandled) return;
+  }
   const { transaction, isEnabled } = context;
   if (!transaction) return;
-  if (what === 'origin') return willChange(view, origin);
   if (what === 'layout') {
     if (isEnabled) transaction.recorder?.noteLayout(transaction.changes, view);
+  } else if (what !== 'box') {
+    willChange(view, CHANNELS[what]);
   } else if (assignedBoxOf(view) || isRendered(view)) {
-    // A view that was nowhere has nowhere to come from.
+    // A view that was not on screen has no box to animate from.
     willChange(view, position);
     willChange(view, size);
   }
-});
+}
 
 /** Runs `block` in a changed context, and puts the context back whatever happens. */
 function within<Result>(change: Partial<typeof context>, block: () => Result): Result {
@@ -56,10 +90,10 @@ export const withoutAnimation = <Result>(block: () => Result): Result =>
  * An animation that repeats for ever has no end to scrub to, and plays by itself.
  */
 export function captureAnimations(block: () => void): AnimationGroup {
-  const captor = new AnimationGroup(true);
-  within({ captor, transaction: undefined }, () => guarded(block));
-  captor.fraction = 0;
-  return captor;
+  const capturingGroup = new AnimationGroup(true);
+  within({ capturingGroup, transaction: undefined }, () => guarded(block));
+  capturingGroup.fraction = 0;
+  return capturingGroup;
 }
 
 /** A nested block takes its timing and options from the one around it, unless it says not to. */
@@ -76,8 +110,8 @@ function inherit(request: Request, outer: Request | undefined): Request {
   };
 }
 
-/** How `transact` is to go about a block. */
-export interface Manner {
+/** What keyframes, transitions and animators add to a plain animation block. */
+interface TransactionSetup {
   plan?: Plan;
   /** The group to join, in which case the timing is the request's own. */
   group?: AnimationGroup;
@@ -86,13 +120,17 @@ export interface Manner {
 }
 
 /** Runs `block` and animates what it changes. If it throws, those changes are taken back. */
-export function transact(given: Request, block: () => void, manner: Manner = {}): Promise<boolean> {
-  const outer = manner.group ? undefined : context.transaction;
+export function transact(
+  given: Request,
+  block: () => void,
+  setup: TransactionSetup = {},
+): Promise<boolean> {
+  const outer = setup.group ? undefined : context.transaction;
   const request = inherit(given, outer?.request);
   const { options, curve, duration, delay, completion } = request;
   const autoreverses = options.includes('autoreverse');
   const repeats = request.repeatCount ?? (options.includes('repeat') ? Infinity : 1);
-  let host = manner.group ?? outer?.run.group ?? context.captor;
+  let host = setup.group ?? outer?.run.group ?? context.capturingGroup;
   const keepsOwnTime = repeats === Infinity || given.options.includes('overrideInheritedDuration');
   if (host?.isControlled ? repeats === Infinity : keepsOwnTime) host = undefined;
   const group = host ?? new AnimationGroup(false);
@@ -110,7 +148,7 @@ export function transact(given: Request, block: () => void, manner: Manner = {})
   const changes: Changes = new Map();
   const isShown = context.isEnabled && canAnimate() && duration + delay > 0;
   const recorder = isShown ? new LayoutRecorder() : undefined;
-  const { plan = straight } = manner;
+  const { plan = straight } = setup;
   const index = group.runs.length;
   try {
     within({ transaction: { request, run, changes, plan, recorder } }, () => {
@@ -131,7 +169,7 @@ export function transact(given: Request, block: () => void, manner: Manner = {})
   group.runs.splice(index, 0, run);
   if (isShown) {
     commit(changes, run, plan);
-    manner.addTracks?.(run);
+    setup.addTracks?.(run);
   }
   if (!host) group.play();
   return new Promise((resolve) => {

@@ -1,30 +1,22 @@
 import {
   coerce,
-  extend,
+  isKindOf,
   prefersReducedMotion,
   screenBoxOf,
   setStyles,
   type ScreenBox,
 } from '@uikit-elements/element';
-import { UIView, pageOf, viewType } from '@uikit-elements/view';
+import { pageOf, viewType, type UIView } from '@uikit-elements/view';
+import { context } from './context.js';
 import { canAnimate, type Run } from './group.js';
 import { readBlock, readRequest, type Labels, type Request } from './options.js';
 import { snapshotOf } from './snapshot.js';
 import { addTrack, interrupt, trackOf } from './track.js';
-import { context } from './context.js';
 import { transact, withoutAnimation } from './transaction.js';
 
-type TransitionLabels = Labels & { duration: number } & (
+export type TransitionLabels = Labels & { duration: number } & (
     { with: UIView; animations?: (() => void) | null } | { from: UIView; to: UIView }
   );
-
-declare module '@uikit-elements/view' {
-  // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to add statics
-  namespace UIView {
-    /** Flips, curls or dissolves a view `with` its changes, or `from` one view `to` another. */
-    function transition(labels: TransitionLabels): Promise<boolean>;
-  }
-}
 
 /** The eye's distance from a flipping view, in lengths of its longer side; matched by eye. */
 const PERSPECTIVE = 2.5;
@@ -40,7 +32,7 @@ const boxFor = (view: UIView): HTMLElement => pageOf(view)?.ownerDocument.body ?
 function cover(view: UIView, picture: HTMLElement, { toClient }: ScreenBox): void {
   let anchor = boxFor(view);
   // A controller would take another child for a page, or for content to wrap.
-  while (anchor.parentElement && 'childViewControllers' in anchor.parentElement) {
+  while (isKindOf(anchor.parentElement, 'UIViewController')) {
     anchor = anchor.parentElement;
   }
   picture.slot = anchor.slot;
@@ -137,7 +129,7 @@ function transitionWith(view: UIView, request: Request, change: () => void): Pro
   });
 }
 
-function transition(labels: TransitionLabels): Promise<boolean> {
+export function transition(labels: TransitionLabels): Promise<boolean> {
   const call = 'UIView.transition';
   const given = Object(labels) as Record<string, unknown>;
   const isSwap = 'from' in given || 'to' in given;
@@ -162,9 +154,4 @@ function transition(labels: TransitionLabels): Promise<boolean> {
       from.removeFromSuperview();
     }
   });
-}
-
-/** Adds `UIView.transition`, which `installAnimation` leaves out for those who do not need it. */
-export function installViewTransitions(): void {
-  extend(UIView, { transition });
 }

@@ -10,6 +10,7 @@ import {
   typeWhere,
 } from '@uikit-elements/element';
 import { checkLabels, clamp, type CGPointLike } from '@uikit-elements/geometry';
+import { context } from './context.js';
 import type { Curve, UIViewAnimationCurve } from './curves.js';
 import { AnimationGroup, type UIViewAnimatingPosition } from './group.js';
 import {
@@ -25,7 +26,6 @@ import {
   curveFor,
   type UITimingCurveProvider,
 } from './timing-parameters.js';
-import { context } from './context.js';
 import { transact } from './transaction.js';
 
 /** An animator is active from when it is started or paused until it ends or is stopped. */
@@ -202,7 +202,7 @@ export class UIViewPropertyAnimator {
     if (!this.#group) this.#delay = delay;
     const group = this.#activate(delay);
     // Whoever is capturing animations plays them.
-    if (group === context.captor) return;
+    if (group === context.capturingGroup) return;
     if (this.#isLinear) group.continueTo(this.#goal);
     else group.play(this.#isReversed ? -1 : 1);
     this.#isLinear = false;
@@ -292,7 +292,7 @@ export class UIViewPropertyAnimator {
   #activate(wait = 0): AnimationGroup {
     let group = this.#group;
     if (!group) {
-      group = this.#group = context.captor ?? new AnimationGroup(true, wait);
+      group = this.#group = context.capturingGroup ?? new AnimationGroup(true, wait);
       group.minimumDuration = Math.max(group.minimumDuration, this.duration);
       group.pausesOnCompletion = this.pausesOnCompletion;
       group.completions.push((position) => this.#didEnd(position));
@@ -301,7 +301,7 @@ export class UIViewPropertyAnimator {
     const left = this.duration - time;
     for (const [block, delayFactor] of this.#blocks.splice(0)) {
       const request = {
-        delay: time + left * delayFactor + (group === context.captor ? this.#delay : 0),
+        delay: time + left * delayFactor + (group === context.capturingGroup ? this.#delay : 0),
         duration: left * (1 - delayFactor),
         curve: this.#curve,
         options: this.isUserInteractionEnabled ? (['allowUserInteraction'] as const) : [],

@@ -1,51 +1,16 @@
-import type { CGRect, CGRectLike } from '@uikit-elements/geometry';
-import {
-  booleanType,
-  coerce,
-  defineProperties,
-  extend,
-  numberWhere,
-  rectType,
-  callSafely,
-} from '@uikit-elements/element';
+import type { CGRect } from '@uikit-elements/geometry';
+import { Emitter, callSafely } from '@uikit-elements/element';
 import {
   UIColor,
-  UIView,
   addContentLayout,
   afterLayout,
   asStage,
   contentBoxOf,
-  contentModeDidChange,
   contentRole,
   overrides,
   placeContent,
-  viewEvents,
+  type UIView,
 } from '@uikit-elements/view';
-
-declare module '@uikit-elements/view' {
-  interface UIView {
-    /** Override to paint the view, on `UIGraphicsGetCurrentContext()`. Needs the `drawing` entry. */
-    draw(rect: CGRect): void;
-    /** Asks for one `draw` of the whole view before the next frame. Needs the `drawing` entry. */
-    setNeedsDisplay(rect?: CGRectLike): void;
-    /** Canvas pixels to a point: the display's, until assigned. Needs the `drawing` entry. */
-    get contentScaleFactor(): number;
-    set contentScaleFactor(scale: number | null);
-    /** When false, `draw` paints over the last drawing, until the view's size or scale changes. */
-    clearsContextBeforeDrawing: boolean;
-  }
-}
-
-declare module '@uikit-elements/view' {
-  interface UIColor {
-    /** Inside `draw`, makes this the fill colour. Needs the `drawing` entry. */
-    setFill(): void;
-    /** Inside `draw`, makes this the stroke colour. Needs the `drawing` entry. */
-    setStroke(): void;
-    /** `setFill` and `setStroke` at once. */
-    set(): void;
-  }
-}
 
 /** Pixels. Past the area iOS Safari leaves a canvas blank, and past the side other browsers do. */
 const MAX_CANVAS_AREA = 4096 * 4096;
@@ -60,9 +25,8 @@ interface Drawing {
 }
 
 const drawings = new WeakMap<UIView, Drawing>();
-const scales = new WeakMap<UIView, number>();
-/** Lets a view that is shown elsewhere, as a mask is, be drawn again. */
-export const drawingHooks: { didInvalidate?: (view: UIView) => void } = {};
+/** Sent by `setNeedsDisplay`, for a view that is shown elsewhere, as a mask is. */
+export const didInvalidateDrawing = new Emitter<[view: UIView]>();
 let currentContext: CanvasRenderingContext2D | null = null;
 
 /** Inside `draw`, the view's canvas context, in points; null at any other time. */
@@ -113,14 +77,14 @@ function displayIfStale(view: UIView, drawing: Drawing): void {
 }
 
 /** Made on first use, for a view that overrides `draw`. UIKit never calls an image view's. */
-function drawingOf(view: UIView): Drawing | undefined {
+export function drawingOf(view: UIView): Drawing | undefined {
   if (!drawings.has(view) && overrides(view, 'draw') && view[contentRole] !== 'img') {
     const stage = asStage(document.createElement('uidrawing'));
     const canvas = stage.appendChild(document.createElement('canvas'));
     const drawing = { canvas, needsDisplay: true };
     drawings.set(view, drawing);
     stage.style.pointerEvents = 'none';
-    // Outside the content box, which `bounds.origin` shifts.
+    // The canvas lies outside the content box, which `bounds.origin` shifts.
     contentBoxOf(view).before(stage);
     addContentLayout(view, () => displayIfStale(view, drawing));
   }
@@ -139,7 +103,8 @@ export function displayNow(view: UIView): HTMLCanvasElement | undefined {
 /** A colour as the page shows it, in a form that a canvas takes. */
 export const plainColorOf = (color: UIColor): string => new UIColor(color.getRed()).toString();
 
-function setPaint(
+/** Makes a colour the current context's fill or stroke. */
+export function setPaint(
   color: UIColor,
   method: string,
   ...styles: ('fillStyle' | 'strokeStyle')[]
@@ -154,54 +119,19 @@ function setPaint(
   for (const style of styles) currentContext[style] = css;
 }
 
-let isInstalled = false;
+/** Asks for one `draw` of a view before the next frame. */
+export function setNeedsDisplay(view: UIView): void {
+  didInvalidateDrawing.send(view);
+  const drawing = drawingOf(view);
+  // One that is waiting already is drawn in the next frame, or once it has a window and a size.
+  if (!drawing || drawing.needsDisplay) return;
+  drawing.needsDisplay = true;
+  requestAnimationFrame(() => display(view, drawing));
+}
 
-/** Lets views draw. Calling it again changes nothing. */
-export function installDrawing(): void {
-  if (isInstalled) return;
-  isInstalled = true;
-  viewEvents.didMove.subscribe(drawingOf);
-  const scaleType = numberWhere(
-    'a finite number above 0',
-    (scale) => scale > 0 && scale < Infinity,
-  );
-  UIView.prototype[contentModeDidChange] = function (this: UIView) {
-    const drawing = drawings.get(this);
-    if (drawing?.bounds) placeContent(drawing.canvas, this.contentMode, drawing.bounds);
-    if (drawing) this.setNeedsLayout();
-  };
-  extend(UIView.prototype, {
-    draw(): void {},
-    setNeedsDisplay(rect?: CGRectLike): void {
-      if (rect !== undefined) coerce(rectType, rect, "UIView.setNeedsDisplay's argument");
-      drawingHooks.didInvalidate?.(this);
-      const drawing = drawingOf(this);
-      // One that is waiting already is drawn in the next frame, or once it has a window and a size.
-      if (!drawing || drawing.needsDisplay) return;
-      drawing.needsDisplay = true;
-      requestAnimationFrame(() => display(this, drawing));
-    },
-    get contentScaleFactor(): number {
-      return scales.get(this) ?? this.traitCollection.displayScale;
-    },
-    set contentScaleFactor(scale: number | null) {
-      if (scale == null) scales.delete(this);
-      else scales.set(this, coerce(scaleType, scale, 'UIView.contentScaleFactor'));
-      this.setNeedsDisplay();
-    },
-  });
-  defineProperties(UIView, {
-    clearsContextBeforeDrawing: { type: booleanType, initial: true, attribute: false },
-  });
-  extend(UIColor.prototype, {
-    setFill(): void {
-      setPaint(this, 'setFill', 'fillStyle');
-    },
-    setStroke(): void {
-      setPaint(this, 'setStroke', 'strokeStyle');
-    },
-    set(): void {
-      setPaint(this, 'set', 'fillStyle', 'strokeStyle');
-    },
-  });
+/** Fits what a view last drew to its new content mode. */
+export function applyContentMode(view: UIView): void {
+  const drawing = drawings.get(view);
+  if (drawing?.bounds) placeContent(drawing.canvas, view.contentMode, drawing.bounds);
+  if (drawing) view.setNeedsLayout();
 }

@@ -1,8 +1,7 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export {
   UIGraphicsGetCurrentContext,
+  didInvalidateDrawing,
   displayNow,
-  drawingHooks,
-  installDrawing,
   plainColorOf,
 } from './drawing.js';

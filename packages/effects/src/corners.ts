@@ -1,12 +1,5 @@
-import {
-  coerce,
-  extend,
-  lengthType,
-  optionSetType,
-  setStyles,
-  typeWhere,
-} from '@uikit-elements/element';
-import { UIView, elementOf, sizeOf } from '@uikit-elements/view';
+import { coerce, lengthType, optionSetType, setStyles, typeWhere } from '@uikit-elements/element';
+import { elementOf, sizeOf, type UIView } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { willChange, type Channel } from '@uikit-elements/animation';
 
@@ -19,22 +12,20 @@ export type UIRectCorner = readonly ((typeof CORNERS)[number] | 'allCorners')[];
 /** Points: beyond half of any view's side, to which the browser cuts a radius down. */
 const UNLIMITED = 1e5;
 
-let radiiOf: (configuration: UICornerConfiguration) => readonly number[];
+/** The key of a configuration's four radii, in the order of `CORNERS`. */
+const cornerRadii = Symbol();
 
 /** The shape of a view's corners. */
 export class UICornerConfiguration {
-  readonly #radii: readonly number[];
-
-  static {
-    radiiOf = (configuration) => configuration.#radii;
-  }
+  /** @internal */
+  readonly [cornerRadii]: readonly number[];
 
   /** @internal */
   constructor(radii: readonly number[]) {
     if (!Array.isArray(radii)) {
       throw new TypeError('Make a UICornerConfiguration with its corners() or capsule().');
     }
-    this.#radii = radii;
+    this[cornerRadii] = radii;
   }
 
   /** One radius for all the corners, or one for each. A corner that is left out is square. */
@@ -66,18 +57,8 @@ export class UICornerConfiguration {
   }
 }
 
-declare module '@uikit-elements/view' {
-  interface UIView {
-    /** The shape of the corners, assigned or from CSS. `null` hands it back to CSS. It animates. */
-    get cornerConfiguration(): UICornerConfiguration;
-    set cornerConfiguration(configuration: UICornerConfiguration | null);
-    /** The radius that a corner has at the view's size; of several corners, the largest. */
-    effectiveRadius(options: { corner: UIRectCorner | UIRectCorner[number] }): number;
-  }
-}
-
 /** The radii that the view's style asks for. A percentage is taken of the width. */
-function statedRadiiOf(view: UIView): number[] {
+export function statedRadiiOf(view: UIView): number[] {
   const element = elementOf(view);
   const isInline = element.style.borderTopLeftRadius.endsWith('px') || !element.isConnected;
   const style = isInline ? element.style : getComputedStyle(element);
@@ -104,7 +85,7 @@ const styleOf = (radii: readonly number[]): string =>
 const write = (view: UIView, style: string | null | undefined): void =>
   setStyles(elementOf(view), { 'border-radius': style });
 
-/** By the radii that show, or a capsule would be complete in the first frame. */
+/** Animates the radii that are drawn. By the stated ones a capsule would be complete at once. */
 export const cornersChannel: Channel<readonly number[]> = {
   read: (view) => effectiveRadiiOf(view),
   write: (view, radii) => write(view, styleOf(radii)),
@@ -115,32 +96,28 @@ export const cornersChannel: Channel<readonly number[]> = {
   keyframes: () => (radii) => ({ borderRadius: styleOf(radii) }),
 };
 
-export function addCorners(): void {
-  const type = typeWhere<UICornerConfiguration>(
-    'made by UICornerConfiguration.corners() or .capsule()',
-    (value) => value instanceof UICornerConfiguration,
+const configurationType = /* @__PURE__ */ typeWhere<UICornerConfiguration>(
+  'made by UICornerConfiguration.corners() or .capsule()',
+  (value) => value instanceof UICornerConfiguration,
+);
+
+export function setCornerConfiguration(view: UIView, given: UICornerConfiguration | null): void {
+  const call = 'UIView.cornerConfiguration';
+  const radii = given == null ? null : coerce(configurationType, given, call)[cornerRadii];
+  willChange(view, cornersChannel);
+  write(view, radii && styleOf(radii));
+}
+
+/** The largest radius that is drawn at the corners that `options` names. */
+export function effectiveRadiusOf(view: UIView, options: { corner: unknown }): number {
+  const call = 'UIView.effectiveRadius';
+  checkLabels(call, options, ['corner']);
+  const chosen = coerce(
+    optionSetType(...CORNERS, 'allCorners'),
+    options?.corner,
+    `${call}: corner`,
   );
-  extend(UIView.prototype, {
-    get cornerConfiguration(): UICornerConfiguration {
-      return new UICornerConfiguration(statedRadiiOf(this));
-    },
-    set cornerConfiguration(given: UICornerConfiguration | null) {
-      const radii =
-        given == null ? null : radiiOf(coerce(type, given, 'UIView.cornerConfiguration'));
-      willChange(this, cornersChannel);
-      write(this, radii && styleOf(radii));
-    },
-    effectiveRadius(options: { corner: UIRectCorner }): number {
-      const call = 'UIView.effectiveRadius';
-      checkLabels(call, options, ['corner']);
-      const chosen = coerce(
-        optionSetType(...CORNERS, 'allCorners'),
-        options?.corner,
-        `${call}: corner`,
-      );
-      const isChosen = (_: number, at: number): boolean =>
-        chosen.includes('allCorners') || chosen.includes(CORNERS[at]!);
-      return Math.max(0, ...effectiveRadiiOf(this).filter(isChosen));
-    },
-  });
+  const isChosen = (_: number, at: number): boolean =>
+    chosen.includes('allCorners') || chosen.includes(CORNERS[at]!);
+  return Math.max(0, ...effectiveRadiiOf(view).filter(isChosen));
 }

@@ -1,11 +1,10 @@
-import type { UIFont, UIImage } from '@uikit-elements/content';
+import type { UILabel } from '@uikit-elements/content';
 import { displayNow, plainColorOf } from '@uikit-elements/drawing';
-import { warn } from '@uikit-elements/element';
+import { isKindOf, warn } from '@uikit-elements/element';
 import {
   anchorOf,
   assignedBoxOf,
   contentRole,
-  type UIColor,
   type UIView,
   type UIViewContentMode,
 } from '@uikit-elements/view';
@@ -24,16 +23,6 @@ import { cornersChannel, effectiveRadiiOf } from './corners.js';
 /** Pixels in a mask's picture; a larger one is painted coarser. A design choice. */
 const MAX_AREA = 2048 * 2048;
 
-/** What a label and an image view have. Their classes lie in a package above this one. */
-interface Leaf {
-  text: string | null;
-  font: UIFont;
-  textColor: UIColor;
-  textAlignment: string;
-  numberOfLines: number;
-  image: UIImage | null;
-}
-
 type Context = CanvasRenderingContext2D;
 
 /** A view's box as it is on screen now. */
@@ -45,7 +34,7 @@ export interface Shape {
 export function shapeOf(view: UIView): Shape {
   let layer = presentationOf(view);
   if (!assignedBoxOf(view) && view[contentRole]) {
-    // As CSS would lay it out.
+    // CSS would give a label or an image view with no frame its intrinsic size.
     const frame = new CGRect({ origin: CGPoint.zero, size: view.intrinsicContentSize });
     layer = { ...layer, frame, bounds: frame, position: new CGPoint(frame.midX, frame.midY) };
   }
@@ -88,11 +77,11 @@ function linesOf(context: Context, text: string, width: number): string[] {
   });
 }
 
-function paintText(context: Context, label: Leaf, { width, height }: CGSize): void {
+function paintText(context: Context, label: UILabel, { width, height }: CGSize): void {
   const { text, font, textAlignment, numberOfLines } = label;
   context.font = font.toString();
   context.fillStyle = plainColorOf(label.textColor);
-  const share = textAlignment === 'center' ? 0.5 : +(textAlignment === 'right');
+  const share = textAlignment === 'center' ? 0.5 : Number(textAlignment === 'right');
   const lines = linesOf(context, text ?? '', numberOfLines === 1 ? Infinity : width);
   lines.splice(numberOfLines || Infinity);
   lines.forEach((line, index) => {
@@ -103,12 +92,13 @@ function paintText(context: Context, label: Leaf, { width, height }: CGSize): vo
   });
 }
 
-function paintContent(context: Context, view: UIView & Partial<Leaf>, size: CGSize): void {
+function paintContent(context: Context, view: UIView, size: CGSize): void {
   const drawing = displayNow(view);
   if (drawing) context.drawImage(drawing, 0, 0, size.width, size.height);
-  if (view[contentRole] === 'text') paintText(context, view as Leaf, size);
-  const picture = view[contentRole] === 'img' && view.shadowRoot!.querySelector('img');
-  if (!picture || !picture.naturalWidth) return;
+  if (isKindOf(view, 'UILabel')) paintText(context, view, size);
+  if (!isKindOf(view, 'UIImageView')) return;
+  const picture = view.shadowRoot!.querySelector('img');
+  if (!picture?.naturalWidth) return;
   const natural = view.image?.size.width ? view.image.size : size;
   context.drawImage(picture, ...placed(view.contentMode, natural, size));
 }

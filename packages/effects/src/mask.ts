@@ -1,7 +1,6 @@
-import { drawingHooks } from '@uikit-elements/drawing';
-import { coerce, extend, setStyles, typeWhere } from '@uikit-elements/element';
+import { coerce, setStyles, typeWhere } from '@uikit-elements/element';
 import {
-  UIView,
+  type UIView,
   addContentLayout,
   depthFirst,
   elementOf,
@@ -11,15 +10,8 @@ import {
   pageOf,
 } from '@uikit-elements/view';
 import { CGPoint, CGRect } from '@uikit-elements/geometry';
-import { trackHooks, tracksOf } from '@uikit-elements/animation';
+import { tracksOf } from '@uikit-elements/animation';
 import { maskLayersOf, pictureIn, type MaskLayer } from './mask-layers.js';
-
-declare module '@uikit-elements/view' {
-  interface UIView {
-    /** A view, framed in this one's coordinates, whose opacity decides how much of this shows. */
-    mask: UIView | null;
-  }
-}
 
 const CHANGES = { subtree: true, childList: true, attributes: true, characterData: true };
 /** What stands for a mask that shows nothing, since a list of no images would be no mask. */
@@ -27,10 +19,10 @@ const NOTHING: MaskLayer[] = [
   ['linear-gradient(#0000,#0000)', /* @__PURE__ */ new CGRect(0, 0, 1, 1)],
 ];
 
-/** By the masked view, and by the mask. */
+/** Each masking, by the masked view and by the mask. */
 const maskings = new WeakMap<UIView, Masking>();
 const maskingsByMask = new WeakMap<UIView, Masking>();
-const followed = new WeakSet<UIView>();
+const watchedViews = new WeakSet<UIView>();
 
 function writeLayers(view: UIView, layers: MaskLayer[] | null): void {
   const list = (part: (layer: MaskLayer) => string): string | undefined => layers?.map(part).join();
@@ -50,8 +42,8 @@ class Masking {
   readonly #observer = new MutationObserver(() => this.#show());
   #isDue = false;
   #frame = 0;
-  /** Whether the mask is animating with no frames to follow it. */
-  #isAdrift = false;
+  /** Whether the mask animates while the view is in no window, where no frames are drawn. */
+  #isAnimatingOutsideWindow = false;
   /** The masked view's bounds when it was last shown. */
   #bounds = '';
   /** How many states of the mask have been worked out, and which of them is on screen. */
@@ -73,7 +65,8 @@ class Masking {
 
   /** The masked view's bounds may have changed, or it may be back in a window. */
   noticeLayout(): void {
-    if (this.#isAdrift || this.#bounds !== this.view.bounds.toString()) this.invalidate();
+    if (this.#isAnimatingOutsideWindow || this.#bounds !== this.view.bounds.toString())
+      this.invalidate();
   }
 
   end(): void {
@@ -104,7 +97,7 @@ class Masking {
   #show(): void {
     const { view, mask } = this;
     if (maskings.get(view) !== this) return;
-    // What showing the mask does to it is no reason to show it again.
+    // Showing the mask mutates it, which must not cause it to be shown again.
     this.#observer.disconnect();
     this.#isDue = true;
     mask.layoutIfNeeded();
@@ -123,46 +116,42 @@ class Masking {
       .flatMap(tracksOf)
       .some(({ animations }) => animations[0]?.playState === 'running');
     cancelAnimationFrame(this.#frame);
-    this.#isAdrift = isMoving && !view.window;
+    this.#isAnimatingOutsideWindow = isMoving && !view.window;
     if (isMoving && view.window) this.#frame = requestAnimationFrame(() => this.#show());
   }
 }
 
 /** Has the mask that a view is part of, if any, shown anew. */
-function didChange(view: UIView): void {
+export function invalidateMaskAround(view: UIView): void {
   if (view.isConnected) return;
   for (const ancestor of lineage(view)) maskingsByMask.get(ancestor)?.invalidate();
 }
 
-function follow(view: UIView): void {
-  if (followed.has(view)) return;
-  followed.add(view);
+/** Has a view's mask shown anew when the view's bounds change. */
+function watchBounds(view: UIView): void {
+  if (watchedViews.has(view)) return;
+  watchedViews.add(view);
   addContentLayout(view, () => maskings.get(view)?.noticeLayout());
   view.addEventListener('scroll', () => maskings.get(view)?.noticeLayout());
 }
 
-export function addMask(): void {
-  const maskType = typeWhere<UIView>('a UIView, or null', isView);
-  drawingHooks.didInvalidate = trackHooks.didDrive = didChange;
-  extend(UIView.prototype, {
-    get mask(): UIView | null {
-      return maskings.get(this)?.mask ?? null;
-    },
-    set mask(given: UIView | null) {
-      const mask = given == null ? null : coerce(maskType, given, 'UIView.mask');
-      if (mask === this.mask) return;
-      if (mask && (isDescendant(this, mask) || pageOf(mask))) {
-        throw new DOMException(
-          'UIView.mask cannot be the view itself or one that contains it. Make a view for the mask.',
-          'HierarchyRequestError',
-        );
-      }
-      maskings.get(this)?.end();
-      if (!mask) return;
-      maskingsByMask.get(mask)?.end();
-      mask.removeFromSuperview();
-      new Masking(this, mask).invalidate();
-      follow(this);
-    },
-  });
+const maskType = /* @__PURE__ */ typeWhere<UIView>('a UIView, or null', isView);
+
+export const maskOf = (view: UIView): UIView | null => maskings.get(view)?.mask ?? null;
+
+export function setMask(view: UIView, given: UIView | null): void {
+  const mask = given == null ? null : coerce(maskType, given, 'UIView.mask');
+  if (mask === maskOf(view)) return;
+  if (mask && (isDescendant(view, mask) || pageOf(mask))) {
+    throw new DOMException(
+      'UIView.mask cannot be the view itself or one that contains it. Make a view for the mask.',
+      'HierarchyRequestError',
+    );
+  }
+  maskings.get(view)?.end();
+  if (!mask) return;
+  maskingsByMask.get(mask)?.end();
+  mask.removeFromSuperview();
+  new Masking(view, mask).invalidate();
+  watchBounds(view);
 }

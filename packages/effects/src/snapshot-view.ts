@@ -3,34 +3,14 @@ import {
   booleanType,
   coerce,
   declareElement,
-  extend,
   insetsType,
   isRendered,
   rectType,
   shadowOf,
 } from '@uikit-elements/element';
 import { UIView, boundsOriginOf, depthFirst, elementOf, pageOf } from '@uikit-elements/view';
-import {
-  CGRect,
-  UIEdgeInsets,
-  checkLabels,
-  type CGRectLike,
-  type UIEdgeInsetsLike,
-} from '@uikit-elements/geometry';
+import { CGRect, UIEdgeInsets, checkLabels } from '@uikit-elements/geometry';
 import { pictureOf, register } from '@uikit-elements/animation';
-
-declare module '@uikit-elements/view' {
-  interface UIView {
-    /** A view that shows a still picture of this one, stretched to fit. Null if it is not rendered. */
-    snapshotView(options: { afterScreenUpdates: boolean }): UIView | null;
-    /** The same of a part of the bounds. What lies in the cap insets keeps its thickness. */
-    resizableSnapshotView(options: {
-      from: CGRectLike;
-      afterScreenUpdates: boolean;
-      withCapInsets?: UIEdgeInsetsLike;
-    }): UIView | null;
-  }
-}
 
 /** One of the up to three stretches of a picture along an axis. */
 type Span = [start: number, length: number, track: string];
@@ -107,31 +87,33 @@ function snapshot(
   return result;
 }
 
-export function addSnapshots(): void {
-  extend<UIView, Pick<UIView, 'snapshotView' | 'resizableSnapshotView'>>(UIView.prototype, {
-    snapshotView(options) {
-      const call = 'UIView.snapshotView';
-      checkLabels(call, options, ['afterScreenUpdates']);
-      return snapshot(call, this, options?.afterScreenUpdates ?? false);
-    },
-    resizableSnapshotView(options) {
-      const call = 'UIView.resizableSnapshotView';
-      checkLabels(call, options, ['from', 'afterScreenUpdates', 'withCapInsets']);
-      const rect = coerce(rectType, options?.from, `${call}: from`);
-      const caps = coerce(
-        insetsType,
-        options.withCapInsets ?? UIEdgeInsets.zero,
-        `${call}: withCapInsets`,
-      );
-      const { top, left, bottom, right } = caps;
-      const leavesNoMiddle =
-        (left + right || -1) >= rect.width || (top + bottom || -1) >= rect.height;
-      if (Math.min(top, left, bottom, right) < 0 || leavesNoMiddle) {
-        throw new RangeError(
-          `${call}: the cap insets ${caps.toString()} must be 0 or more, and leave some of ${rect.toString()} to stretch.`,
-        );
-      }
-      return snapshot(call, this, options.afterScreenUpdates ?? false, rect, caps);
-    },
-  });
+export function snapshotViewOf(
+  view: UIView,
+  options: Parameters<UIView['snapshotView']>[0],
+): UIView | null {
+  const call = 'UIView.snapshotView';
+  checkLabels(call, options, ['afterScreenUpdates']);
+  return snapshot(call, view, options?.afterScreenUpdates ?? false);
+}
+
+export function resizableSnapshotViewOf(
+  view: UIView,
+  options: Parameters<UIView['resizableSnapshotView']>[0],
+): UIView | null {
+  const call = 'UIView.resizableSnapshotView';
+  checkLabels(call, options, ['from', 'afterScreenUpdates', 'withCapInsets']);
+  const rect = coerce(rectType, options?.from, `${call}: from`);
+  const caps = coerce(
+    insetsType,
+    options.withCapInsets ?? UIEdgeInsets.zero,
+    `${call}: withCapInsets`,
+  );
+  const { top, left, bottom, right } = caps;
+  const leavesNoMiddle = (left + right || -1) >= rect.width || (top + bottom || -1) >= rect.height;
+  if (Math.min(top, left, bottom, right) < 0 || leavesNoMiddle) {
+    throw new RangeError(
+      `${call}: the cap insets ${caps.toString()} must be 0 or more, and leave some of ${rect.toString()} to stretch.`,
+    );
+  }
+  return snapshot(call, view, options.afterScreenUpdates ?? false, rect, caps);
 }

@@ -1,14 +1,12 @@
-import { coerce, extend, setStyles, structType, transformType } from '@uikit-elements/element';
-import { CALayer, UIView, elementOf } from '@uikit-elements/view';
+import { coerce, setStyles, structType } from '@uikit-elements/element';
+import { elementOf, type UIView } from '@uikit-elements/view';
 import {
   CATransform3D,
   CATransform3DGetAffineTransform,
   CATransform3DIdentity,
   CATransform3DIsAffine,
   CATransform3DMakeAffineTransform,
-  CGAffineTransform,
   type CATransform3DLike,
-  type CGAffineTransformLike,
 } from '@uikit-elements/geometry';
 import {
   interrupt,
@@ -18,19 +16,6 @@ import {
   withoutAnimation,
   type Channel,
 } from '@uikit-elements/animation';
-
-declare module '@uikit-elements/view' {
-  interface UIView {
-    /** `transform` with depth and perspective. Assigning either replaces both. It animates. */
-    get transform3D(): CATransform3D;
-    set transform3D(transform: CATransform3DLike | null);
-  }
-  interface CALayer {
-    /** The view's `transform3D`. */
-    get transform(): CATransform3D;
-    set transform(transform: CATransform3DLike | null);
-  }
-}
 
 /** The index of the move towards the eye, and points of it that are too few to see. */
 const M43 = 14;
@@ -55,45 +40,32 @@ const channel: Channel<readonly number[]> = {
   },
 };
 
-export function addTransform3D(): void {
-  const type = structType<CATransform3D>(CATransform3D, 'm11 m12 … m44');
-  const flat = Object.getOwnPropertyDescriptor(UIView.prototype, 'transform')!;
+const transform3DType = /* @__PURE__ */ structType<CATransform3D>(CATransform3D, 'm11 m12 … m44');
 
-  function assign(view: UIView, transform: CATransform3D): void {
-    const isAffine = CATransform3DIsAffine(transform);
-    const affine = CATransform3DGetAffineTransform(transform);
-    if (isAffine && !deep.has(view) && !trackOf(view, channel)) return flat.set!.call(view, affine);
-    willChange(view, channel);
-    // Both channels write one CSS property.
-    const rival = trackOf(view, flatChannel);
-    if (rival) interrupt(rival);
-    withoutAnimation(() => flat.set!.call(view, affine));
-    if (isAffine) return void deep.delete(view);
-    deep.set(view, transform);
-    setStyles(view, { transform: `matrix3d(${entriesOf(transform).join()})` });
+/** Whether a view's transform has depth, or is animating from one that had. */
+export const isInDepth = (view: UIView): boolean => deep.has(view) || !!trackOf(view, channel);
+
+/** Drops a view's depth before its transform is replaced, and animates that change in 3D. */
+export function willReplaceTransform(view: UIView): void {
+  willChange(view, channel);
+  // Both channels write one CSS property.
+  const flatTrack = trackOf(view, flatChannel);
+  if (flatTrack) interrupt(flatTrack);
+  deep.delete(view);
+}
+
+export const transform3DOf = (view: UIView): CATransform3D =>
+  deep.get(view) ?? CATransform3DMakeAffineTransform(view.transform);
+
+export function setTransform3D(view: UIView, given: CATransform3DLike | null): void {
+  const transform = coerce(transform3DType, given ?? CATransform3DIdentity, 'UIView.transform3D');
+  const affine = CATransform3DGetAffineTransform(transform);
+  if (CATransform3DIsAffine(transform)) {
+    view.transform = affine;
+    return;
   }
-
-  Object.defineProperty(UIView.prototype, 'transform', {
-    set(this: UIView, given: CGAffineTransformLike | null) {
-      if (!deep.has(this) && !trackOf(this, channel)) return flat.set!.call(this, given);
-      const affine = coerce(transformType, given ?? CGAffineTransform.identity, 'UIView.transform');
-      assign(this, CATransform3DMakeAffineTransform(affine));
-    },
-  });
-  extend(UIView.prototype, {
-    get transform3D(): CATransform3D {
-      return deep.get(this) ?? CATransform3DMakeAffineTransform(this.transform);
-    },
-    set transform3D(given: CATransform3DLike | null) {
-      assign(this, coerce(type, given ?? CATransform3DIdentity, 'UIView.transform3D'));
-    },
-  });
-  extend(CALayer.prototype, {
-    get transform(): CATransform3D {
-      return this.delegate.transform3D;
-    },
-    set transform(given: CATransform3DLike | null) {
-      this.delegate.transform3D = given;
-    },
-  });
+  willReplaceTransform(view);
+  withoutAnimation(() => (view.transform = affine));
+  deep.set(view, transform);
+  setStyles(view, { transform: `matrix3d(${entriesOf(transform).join()})` });
 }
