@@ -79,16 +79,6 @@ const originFor = (parent: Element | null): Offset =>
 
 const isSame = (a: Offset | undefined, b: Offset): boolean => a?.x === b.x && a.y === b.y;
 
-/** Pixels: a power of two that spans a 4K screen, and so most lengths in a frame. */
-const KEPT_LENGTHS = 4096;
-const lengthTexts: string[] = [];
-
-/** Whole lengths recur. Making their text anew each time is a twentieth of the cost of a view. */
-const lengthText = (length: number): string =>
-  length === (length & (KEPT_LENGTHS - 1))
-    ? (lengthTexts[length] ??= `${length}px`)
-    : `${length}px`;
-
 /** Writes a view's assigned geometry to its style. */
 export function writeBox(
   view: UIView,
@@ -106,10 +96,10 @@ export function writeBox(
   }
   state.placedAgainst = origin;
   // Four setters are faster than one `cssText`: Chromium reads a lone length without its parser.
-  style.left = lengthText(x - origin.x);
-  style.top = lengthText(y - origin.y);
-  style.width = lengthText(width);
-  style.height = lengthText(height);
+  style.left = `${x - origin.x}px`;
+  style.top = `${y - origin.y}px`;
+  style.width = `${width}px`;
+  style.height = `${height}px`;
   if (isFirst) view.toggleAttribute(FRAMED, true);
 }
 
