@@ -5,7 +5,7 @@ export type {
   UICollectionViewDelegate,
   UICollectionViewDelegateFlowLayout,
   UICollectionViewItemEvent,
-} from './collection/delegate.js';
+} from './collection/protocols.js';
 export { UICollectionViewFlowLayout } from './collection/flow-layout.js';
 export { UICollectionViewLayoutAttributes } from './collection/layout-attributes.js';
 export { UICollectionViewLayout } from './collection/layout.js';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { NSDiffableDataSourceSnapshot } from 'uikit-elements/diffable-data-source';
-import { Catalog, diff } from '../../../packages/lists/src/diffable/diff.js';
-import { resolveUpdates } from '../../../packages/lists/src/shared/updates.js';
+import { SnapshotIndex, diff } from '../../../packages/lists/src/diffable/diff.js';
+import { resolveUpdates } from '../../../packages/lists/src/shared/update-map.js';
 
 function snapshotOf(sections) {
   const snapshot = new NSDiffableDataSourceSnapshot();
@@ -62,8 +62,8 @@ test('a bad edit names the identifier and changes nothing', () => {
 
 test('a diff moves as few items as it can', () => {
   const { rows } = diff(
-    new Catalog(snapshotOf({ A: 'abcdef' })),
-    new Catalog(snapshotOf({ A: 'bcxefa' })),
+    new SnapshotIndex(snapshotOf({ A: 'abcdef' })),
+    new SnapshotIndex(snapshotOf({ A: 'bcxefa' })),
   );
   assert.deepEqual([rows.moved, rows.inserted, rows.deleted].map(String), [
     '[0, 0],[0, 5]',
@@ -83,7 +83,7 @@ test('a random diff is a valid batch that takes every kept item to its new place
   const make = () => {
     const sections = some('ABCD').map((name) => [name, []]);
     for (const item of some('abcdefghijklmnop')) sections[random(sections.length)]?.[1].push(item);
-    return new Catalog(snapshotOf(Object.fromEntries(sections)));
+    return new SnapshotIndex(snapshotOf(Object.fromEntries(sections)));
   };
   for (let round = 0; round < 1000; round++) {
     const [old, fresh] = [make(), make()];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readCounts } from '../../../packages/lists/src/shared/counts.js';
 import { IndexPath, pathAt } from '../../../packages/lists/src/shared/index-path.js';
-import { noUpdates, resolveUpdates } from '../../../packages/lists/src/shared/updates.js';
+import { noUpdates, resolveUpdates } from '../../../packages/lists/src/shared/update-map.js';
 
 test('an index path takes either label, and refuses what is no index', () => {
   const path = new IndexPath({ section: 1, item: 2 });

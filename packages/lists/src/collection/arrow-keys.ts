@@ -1,7 +1,7 @@
 import type { CGRect } from '@uikit-elements/geometry';
 import type { Axis } from '@uikit-elements/scroll';
 import { pathAt, type IndexPath } from '../shared/index-path.js';
-import type { Arrangement } from './arrangement.js';
+import type { LayoutState } from './layout-state.js';
 
 const ARROWS: Record<string, [axis: Axis, direction: number] | undefined> = {
   ArrowLeft: [0, -1],
@@ -33,21 +33,21 @@ function inSequence(
 
 /** Of the nearest line of items that way, the one most nearly straight ahead. */
 function inDirection(
-  arrangement: Arrangement,
+  layoutState: LayoutState,
   from: CGRect,
   axis: Axis,
   direction: number,
   scrolls: boolean,
 ): IndexPath | null {
-  const { port } = arrangement;
-  const reach = 2 * half(port, axis) + half(from, axis);
+  const { viewport } = layoutState;
+  const reach = 2 * half(viewport, axis) + half(from, axis);
   // Across the scrolling direction, only the item's own line counts.
-  const breadth = scrolls ? 2 * half(port, 1 - axis) : 0;
+  const breadth = scrolls ? 2 * half(viewport, 1 - axis) : 0;
   const ahead = (rect: CGRect): number => (middle(rect, axis) - middle(from, axis)) * direction;
   const aside = (rect: CGRect): number => Math.abs(middle(rect, 1 - axis) - middle(from, 1 - axis));
   for (let screens = 1; screens <= MAX_SCREENS; screens *= 2) {
     const [dx, dy] = axis ? [-breadth, -reach * screens] : [-reach * screens, -breadth];
-    const found = arrangement
+    const found = layoutState
       .cellsIn(from.insetBy({ dx, dy }))
       .filter(({ frame }) => ahead(frame) > half(from, axis))
       .sort((a, b) => ahead(a.frame) - ahead(b.frame));
@@ -64,23 +64,23 @@ function inDirection(
 /** Where a key takes the focus: null if there is nowhere, undefined if the key is not for moving. */
 export function destinationOf(
   key: string,
-  arrangement: Arrangement,
+  layoutState: LayoutState,
   path: IndexPath,
   frame: CGRect,
   isRightToLeft: boolean,
 ): IndexPath | null | undefined {
-  const { counts, port, size } = arrangement;
+  const { counts, viewport, size } = layoutState;
   if (key === 'Home') return inSequence(counts, 0, -1, 1);
   if (key === 'End') return inSequence(counts, counts.length - 1, counts.at(-1)!, -1);
   const arrow = ARROWS[key];
   if (!arrow) return undefined;
   const [axis, direction] = arrow;
   const scrolls = axis
-    ? size.height > port.height || size.width <= port.width
-    : size.width > port.width;
+    ? size.height > viewport.height || size.width <= viewport.width
+    : size.width > viewport.width;
   const step = !axis && isRightToLeft ? -direction : direction;
   return (
-    inDirection(arrangement, frame, axis, direction, scrolls) ??
+    inDirection(layoutState, frame, axis, direction, scrolls) ??
     (scrolls ? null : inSequence(counts, path.section, path.item, step))
   );
 }

@@ -10,7 +10,7 @@ import {
 } from '@uikit-elements/geometry';
 import { partitionPoint } from '../shared/counts.js';
 import { IndexPath, pathAt, type IndexPathLike } from '../shared/index-path.js';
-import { MIN_LENGTH, isFlat } from '../shared/lengths.js';
+import { MIN_LENGTH, isCollapsed } from '../shared/lengths.js';
 import type { Slot } from './flow-lines.js';
 import {
   extentType,
@@ -175,12 +175,12 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
       const { origin, lines, header, footer, ...section } = sections[index]!;
       if (section.start >= end) return;
       const [from, to] = lines.itemsBetween(start - origin[0], end - origin[0]);
-      if (!isFlat(header)) yield [HEADER, pathAt(index, 0)];
+      if (!isCollapsed(header)) yield [HEADER, pathAt(index, 0)];
       for (let item = from; item < to; item++)
-        if (!lines.isFlat(item)) yield [null, pathAt(index, item)];
-      if (!isFlat(footer)) yield [FOOTER, pathAt(index, 0)];
+        if (!lines.isCollapsed(item)) yield [null, pathAt(index, item)];
+      if (!isCollapsed(footer)) yield [FOOTER, pathAt(index, 0)];
       // A run of empty sections is one step.
-      if (isFlat(section.end - section.start))
+      if (isCollapsed(section.end - section.start))
         index = Math.max(index, sectionAt(section.end + MIN_LENGTH / 2) - 1);
     }
   }
@@ -217,11 +217,11 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
     attributes.frame = frameAt(isHeader ? first : last);
     if (isHeader ? this.sectionHeadersPinToVisibleBounds : this.sectionFootersPinToVisibleBounds) {
       const view = this.collectionView!;
-      const port = new CGRect({
+      const viewport = new CGRect({
         origin: view.contentOffset,
         size: [view.clientWidth, view.clientHeight],
       });
-      const [start, end] = stretchOf(flow, port.inset({ by: view.adjustedContentInset }));
+      const [start, end] = stretchOf(flow, viewport.inset({ by: view.adjustedContentInset }));
       attributes.frame = frameAt(clamp(isHeader ? start : end - length, first, last));
       attributes[pinning] = {
         track: frameAt(first).union(frameAt(last)),

@@ -1,5 +1,5 @@
 import { partitionPoint } from '../shared/counts.js';
-import { isFlat } from '../shared/lengths.js';
+import { isCollapsed } from '../shared/lengths.js';
 
 /*
  * Breaks one section's items into lines. "Along" is the scrolling direction and "across" the other,
@@ -22,7 +22,7 @@ export interface Lines {
   readonly length: number;
   slot(item: number): Slot;
   /** Whether an item is too small to be seen. */
-  isFlat(item: number): boolean;
+  isCollapsed(item: number): boolean;
   /** The items, `to` excluded, of the lines that reach into a stretch. */
   itemsBetween(start: number, end: number): readonly [from: number, to: number];
 }
@@ -38,7 +38,7 @@ export function uniformLines(metrics: LineMetrics, [length, breadth]: Extent): L
   const lineCount = Math.ceil(count / columns);
   const pitch = length + lineSpacing;
   const spare = room - breadth;
-  const areFlat = isFlat(length) || isFlat(breadth);
+  const areCollapsed = isCollapsed(length) || isCollapsed(breadth);
   return {
     length: count && lineCount * pitch - lineSpacing,
     slot: (item) => [
@@ -47,9 +47,9 @@ export function uniformLines(metrics: LineMetrics, [length, breadth]: Extent): L
       length,
       breadth,
     ],
-    isFlat: () => areFlat,
+    isCollapsed: () => areCollapsed,
     itemsBetween: (start, end) =>
-      areFlat
+      areCollapsed
         ? [0, 0]
         : [
             partitionPoint(lineCount, (line) => line * pitch + length <= start) * columns,
@@ -101,7 +101,7 @@ export function measuredLines(metrics: LineMetrics, extentOf: (item: number) => 
         lines[partitionPoint(lines.length, (at) => lines[at]!.from <= item) - 1]!;
       return [(start + end - lengths[item]!) / 2, offsets[item]!, lengths[item]!, breadths[item]!];
     },
-    isFlat: (item) => isFlat(lengths[item]!) || isFlat(breadths[item]!),
+    isCollapsed: (item) => isCollapsed(lengths[item]!) || isCollapsed(breadths[item]!),
     itemsBetween: (start, end) => [
       firstItemWhere((line) => line.end > start),
       firstItemWhere((line) => line.start >= end),

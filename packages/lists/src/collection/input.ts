@@ -2,22 +2,22 @@ import { isRightToLeft } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { ZERO, scrollEngine, scrolledInsets } from '@uikit-elements/scroll';
 import type { IndexPath } from '../shared/index-path.js';
-import { isCatch, isForCell, lightWhenRested } from '../shared/press.js';
+import { pressStopsScrolling, isForCell, highlightAfterDelay } from '../shared/press.js';
 import type { VirtualSurface } from '../shared/virtual-surface.js';
-import type { Arrangement } from './arrangement.js';
+import type { LayoutState } from './layout-state.js';
 import { destinationOf } from './arrow-keys.js';
 import { pinning } from './layout-attributes.js';
 import { offsetFor } from './scroll-position.js';
 import type { ItemSelection } from './selection.js';
-import type { Tile } from './tile.js';
-import type { Tiler } from './tiler.js';
+import type { CollectionTile } from './tile.js';
+import type { CollectionTiler } from './tiler.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** Turns pointers and keys into highlighting, selection and movement of the focus. */
 export function listenForInput(
   view: UICollectionView,
-  arrangement: Arrangement,
-  tiler: Tiler,
+  layoutState: LayoutState,
+  tiler: CollectionTiler,
   selection: ItemSelection,
 ): void {
   const engine = view[scrollEngine];
@@ -28,7 +28,7 @@ export function listenForInput(
   /** Whether the user has scrolled since the focus last moved. */
   let didScrollAway = false;
 
-  function pressedCell(event: Event): Tile | undefined {
+  function pressedCell(event: Event): CollectionTile | undefined {
     const nodes = event.composedPath();
     const tile = [...tiler.tiles.values()].find(
       (each) => each.kind === null && nodes.includes(each.view),
@@ -36,18 +36,18 @@ export function listenForInput(
     return tile && isForCell(event, tile.view) ? tile : undefined;
   }
 
-  function letGo(isTap: boolean): void {
+  function endPress(isTap: boolean): void {
     endWait?.(isTap);
     selection.highlight(null);
   }
 
   function activate(path: IndexPath, isAllowed = selection.highlight(path)): void {
     selection.highlight(null);
-    if (isAllowed) selection.choose(path);
+    if (isAllowed) selection.handleTap(path);
   }
 
   function moveFocus(path: IndexPath): void {
-    const frame = arrangement.attributesOf(null, path)?.frame;
+    const frame = layoutState.attributesOf(null, path)?.frame;
     if (!frame) return;
     let inset = frame.minY > 0 ? scrolledInsets(view) : view.adjustedContentInset;
     const outer = inset;
@@ -56,27 +56,28 @@ export function listenForInput(
       const side = edge === 'top' || edge === 'bottom' ? 'height' : 'width';
       if (edge) inset = inset.with({ [edge]: outer[edge] + attributes.size[side] });
     }
-    const positions = arrangement.retargets
+    const positions = layoutState.retargets
       ? (['centeredHorizontally', 'centeredVertically'] as const)
       : [];
-    const target = arrangement.retarget(
+    const target = layoutState.retarget(
       offsetFor('UICollectionView', view, frame, positions, inset),
       ZERO,
     );
     // A cell that is not there yet cannot take the focus, so its item is jumped to.
-    void view.setContentOffset(target, { animated: arrangement.retargets && !!tiler.cellAt(path) });
+    void view.setContentOffset(target, { animated: layoutState.retargets && !!tiler.cellAt(path) });
     tiler.cellAt(path)?.focus({ preventScroll: true });
   }
 
   view.addEventListener(
     'pointerdown',
     (event) => {
-      const tile = event.isPrimary && !event.button && !isCatch(view) && pressedCell(event);
-      letGo(false);
+      const tile =
+        event.isPrimary && !event.button && !pressStopsScrolling(view) && pressedCell(event);
+      endPress(false);
       maySelect = false;
       if (!tile) return;
       const { path } = tile;
-      endWait = lightWhenRested(event, () => {
+      endWait = highlightAfterDelay(event, () => {
         // By the time a finger has rested, an update may have given the cell another item.
         maySelect = tiler.cellAt(path) === tile.view && selection.highlight(path);
       });
@@ -84,7 +85,7 @@ export function listenForInput(
     { capture: true },
   );
   for (const type of ['pointerup', 'pointercancel', 'pointerleave']) {
-    view.addEventListener(type, () => letGo(type === 'pointerup'));
+    view.addEventListener(type, () => endPress(type === 'pointerup'));
   }
   view.addEventListener('click', (event) => {
     const tile = pressedCell(event);
@@ -116,12 +117,12 @@ export function listenForInput(
       }
       // In a carousel the arrows go on from the card that a drag has brought to the middle.
       const { midX, midY } = view.bounds;
-      const snaps = arrangement.retargets || view.isPagingEnabled;
+      const snaps = layoutState.retargets || view.isPagingEnabled;
       const middle = didScrollAway && snaps && view.indexPathForItem({ at: [midX, midY] });
       const from = (middle && tiler.tileOf(tiler.cellAt(middle))) || tile;
       const path = destinationOf(
         event.key,
-        arrangement,
+        layoutState,
         from.path,
         from.attributes.frame,
         isRightToLeft(view),
@@ -138,14 +139,14 @@ export function listenForInput(
     willBeginDragging() {
       maySelect = didWheel = false;
       didScrollAway = true;
-      letGo(false);
+      endPress(false);
     },
   });
   (engine.surface as VirtualSurface).didPause = () => {
     tiler.order();
     // A wheel has no release at which to ask the layout, so it is asked once the wheel has stopped.
-    if (didWheel && arrangement.retargets) {
-      void view.setContentOffset(arrangement.retarget(engine.offset, ZERO), { animated: true });
+    if (didWheel && layoutState.retargets) {
+      void view.setContentOffset(layoutState.retarget(engine.offset, ZERO), { animated: true });
     }
     didWheel = false;
   };

@@ -1,8 +1,8 @@
 import { CGRect } from '@uikit-elements/geometry';
 import { PlaceKeeper, scrollEngine } from '@uikit-elements/scroll';
-import type { Arrangement } from './arrangement.js';
+import type { LayoutState } from './layout-state.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
-import type { Tiler } from './tiler.js';
+import type { CollectionTiler } from './tiler.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** Without the transform, which a layout may base on the offset. */
@@ -10,24 +10,24 @@ const boxOf = ({ center, size: { width, height } }: UICollectionViewLayoutAttrib
   new CGRect(center.x - width / 2, center.y - height / 2, width, height);
 
 /** Keeps the same item, card or page in a collection view that is rotated. */
-export const keepItems = (
+export const makeItemKeeper = (
   view: UICollectionView,
-  arrangement: Arrangement,
-  tiler: Tiler,
+  layoutState: LayoutState,
+  tiler: CollectionTiler,
 ): PlaceKeeper =>
   new PlaceKeeper(view[scrollEngine], {
-    size: () => [arrangement.size.width, arrangement.size.height],
+    size: () => [layoutState.size.width, layoutState.size.height],
     // The tiles have the attributes of the old layout, whatever has become of that.
     landmarks(isPast, visible) {
       const tile = tiler.visible(null, visible).find(({ attributes }) => isPast(boxOf(attributes)));
       if (!tile) return [];
       const { path } = tile;
       const locate = (): CGRect | null => {
-        const attributes = arrangement.attributesOf(null, path);
+        const attributes = layoutState.attributesOf(null, path);
         return attributes && boxOf(attributes);
       };
       return [{ rect: boxOf(tile.attributes), locate }];
     },
     snaps: () =>
-      view.isPagingEnabled || arrangement.retargets || !!view.delegate?.scrollViewWillEndDragging,
+      view.isPagingEnabled || layoutState.retargets || !!view.delegate?.scrollViewWillEndDragging,
   });

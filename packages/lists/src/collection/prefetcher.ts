@@ -1,7 +1,7 @@
 import { callSafely } from '@uikit-elements/element';
 import type { CGRect } from '@uikit-elements/geometry';
 import type { IndexPath } from '../shared/index-path.js';
-import type { Arrangement } from './arrangement.js';
+import type { LayoutState } from './layout-state.js';
 import { keyOf } from './tile.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
@@ -11,42 +11,42 @@ const STEP = 1 / 8;
 /** Tells the prefetch data source of the items within a screen of those that show. */
 export class Prefetcher {
   readonly #view: UICollectionView;
-  readonly #arrangement: Arrangement;
+  readonly #layoutState: LayoutState;
   #pending = new Map<string, IndexPath>();
-  #port: CGRect | undefined;
+  #viewport: CGRect | undefined;
   #source: object | undefined;
 
-  constructor(view: UICollectionView, arrangement: Arrangement) {
+  constructor(view: UICollectionView, layoutState: LayoutState) {
     this.#view = view;
-    this.#arrangement = arrangement;
+    this.#layoutState = layoutState;
   }
 
   /** The index paths that were told of no longer mean the same items. */
   forget(): void {
     this.#pending.clear();
-    this.#port = undefined;
+    this.#viewport = undefined;
   }
 
-  update(port: CGRect, shown: ReadonlyMap<string, unknown>): void {
+  update(viewport: CGRect, shown: ReadonlyMap<string, unknown>): void {
     const view = this.#view;
     const source = view.prefetchDataSource;
-    if (!source || !view.isPrefetchingEnabled || port.isEmpty) return;
+    if (!source || !view.isPrefetchingEnabled || viewport.isEmpty) return;
     if (source !== this.#source) this.forget();
     this.#source = source;
     for (const key of shown.keys()) this.#pending.delete(key);
-    const { width, height } = port;
-    const last = this.#port;
-    const [dx, dy] = last ? [port.x - last.x, port.y - last.y] : [0, 0];
+    const { width, height } = viewport;
+    const last = this.#viewport;
+    const [dx, dy] = last ? [viewport.x - last.x, viewport.y - last.y] : [0, 0];
     if (last && Math.abs(dx) < width * STEP && Math.abs(dy) < height * STEP) return;
-    this.#port = port;
+    this.#viewport = viewport;
     const area = last
-      ? port.union(port.offsetBy({ dx: Math.sign(dx) * width, dy: Math.sign(dy) * height }))
-      : port.insetBy({ dx: -width, dy: -height });
+      ? viewport.union(viewport.offsetBy({ dx: Math.sign(dx) * width, dy: Math.sign(dy) * height }))
+      : viewport.insetBy({ dx: -width, dy: -height });
     const distance = ({ midX, midY }: CGRect): number =>
-      Math.abs(midX - port.midX) * +(width < this.#arrangement.size.width) +
-      Math.abs(midY - port.midY);
+      Math.abs(midX - viewport.midX) * +(width < this.#layoutState.size.width) +
+      Math.abs(midY - viewport.midY);
     const ahead = new Map(
-      this.#arrangement
+      this.#layoutState
         .cellsIn(area)
         .sort((a, b) => distance(a.frame) - distance(b.frame))
         .map(({ indexPath }) => [keyOf(null, indexPath), indexPath] as const)

@@ -1,24 +1,24 @@
 import { emit, guarded, callSafely } from '@uikit-elements/element';
 import type { IndexPath } from '../shared/index-path.js';
 import { Selection } from '../shared/selection.js';
-import type { Arrangement } from './arrangement.js';
+import type { LayoutState } from './layout-state.js';
 import type { UICollectionViewCell } from './reusable-views.js';
-import type { Tiler } from './tiler.js';
+import type { CollectionTiler } from './tiler.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** Which items are selected and which is pressed, whether or not they have cells. */
 export class ItemSelection extends Selection {
   readonly #view: UICollectionView;
-  readonly #arrangement: Arrangement;
-  readonly #tiler: Tiler;
+  readonly #layoutState: LayoutState;
+  readonly #tiler: CollectionTiler;
   #highlighted: IndexPath | null = null;
 
-  constructor(view: UICollectionView, arrangement: Arrangement, tiler: Tiler) {
+  constructor(view: UICollectionView, layoutState: LayoutState, tiler: CollectionTiler) {
     super();
     this.#view = view;
-    this.#arrangement = arrangement;
+    this.#layoutState = layoutState;
     this.#tiler = tiler;
-    tiler.decorate = (cell, path) => this.#show(path, cell);
+    tiler.didPlaceCell = (cell, path) => this.#show(path, cell);
   }
 
   get allowsMultiple(): boolean {
@@ -56,7 +56,7 @@ export class ItemSelection extends Selection {
   }
 
   /** What a tap on an item does. */
-  choose(path: IndexPath): void {
+  handleTap(path: IndexPath): void {
     const view = this.#view;
     const { delegate, allowsMultipleSelection } = view;
     const announce = (name: 'Select' | 'Deselect', indexPath: IndexPath): void => {
@@ -69,13 +69,13 @@ export class ItemSelection extends Selection {
       return announce('Deselect', path);
     }
     // Each of the delegate's calls may have changed the data.
-    if (!this.#arrangement.has(path)) return;
+    if (!this.#layoutState.has(path)) return;
     if (callSafely(delegate, 'shouldSelectItemAt', view, path) === false) return;
-    if (!this.#arrangement.has(path)) return;
+    if (!this.#layoutState.has(path)) return;
     const [previous] = allowsMultipleSelection ? [] : this.paths;
     this.select(path);
     if (previous && !previous.equalTo(path)) announce('Deselect', previous);
-    if (this.#arrangement.has(path)) announce('Select', path);
+    if (this.#layoutState.has(path)) announce('Select', path);
   }
 
   protected updateCellAt(path: IndexPath): void {

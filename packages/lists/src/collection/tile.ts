@@ -1,7 +1,7 @@
 import { setStyles, callSafely } from '@uikit-elements/element';
 import { containingBlockOrigin, contentBoxOf, moveNode } from '@uikit-elements/view';
 import { scrolledInsets } from '@uikit-elements/scroll';
-import { markAsMade } from '../shared/copies.js';
+import { markAsGenerated } from '../shared/copies.js';
 import type { IndexPath } from '../shared/index-path.js';
 import {
   pinning,
@@ -17,7 +17,7 @@ export const keyOf = (kind: string | null, { section, row }: IndexPath): string 
 const PINNED_STYLES = ['position', 'inset', 'margin', 'width', 'height'];
 
 /** A cell or supplementary view in use, and what it was last told. */
-export class Tile {
+export class CollectionTile {
   path: IndexPath;
   readonly kind: string | null;
   /** A copy, since a layout may change the attributes that it gave out. */
@@ -37,7 +37,7 @@ export class Tile {
     this.path = attributes.indexPath;
     this.kind = attributes.representedElementKind;
     // A grid of one column, unlike a list box, may hold headers and controls.
-    markAsMade(view);
+    markAsGenerated(view);
     view.role = 'row';
     contentBoxOf(view).role = this.kind === null ? 'gridcell' : 'rowheader';
   }
@@ -93,7 +93,7 @@ export class Tile {
     if (!this.#track) {
       view.frame = null;
       this.#track = host.appendChild(host.ownerDocument.createElement('div'));
-      markAsMade(this.#track);
+      markAsGenerated(this.#track);
       moveNode(this.#track, view, null);
       view.toggleAttribute('ui-pinned', true);
     }

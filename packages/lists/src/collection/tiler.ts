@@ -1,19 +1,19 @@
 import { guarded, isRendered, moveFocus, report, callSafely } from '@uikit-elements/element';
 import { CGRect, describeValue } from '@uikit-elements/geometry';
 import { ZERO, isOnPaper, scrollEngine, type PlaceKeeper } from '@uikit-elements/scroll';
-import type { Call } from '../shared/call.js';
+import type { MethodCall } from '../shared/method-call.js';
 import { holdsFocus, orderChildren } from '../shared/focus.js';
 import type { IndexPath } from '../shared/index-path.js';
 import { ReusePool } from '../shared/reuse-pool.js';
-import { Tiling } from '../shared/tiling.js';
-import type { Arrangement } from './arrangement.js';
+import { Tiler } from '../shared/tiler.js';
+import type { LayoutState } from './layout-state.js';
 import { FOOTER, HEADER } from './flow-layout.js';
-import { keepItems } from './item-keeper.js';
+import { makeItemKeeper } from './item-keeper.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 import { hasMoreThan } from './layout.js';
 import { Prefetcher } from './prefetcher.js';
 import { UICollectionReusableView, UICollectionViewCell } from './reusable-views.js';
-import { Tile, keyOf } from './tile.js';
+import { CollectionTile, keyOf } from './tile.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** Points beyond each edge that have views, since the compositor scrolls ahead of script; a design choice. */
@@ -21,44 +21,44 @@ const OVERSCAN = 150;
 /** Views at once. A 4K screen of 30-point tiles needs about 9,000; a design choice. */
 const MAX_TILES = 20_000;
 
-const readingRank = ({ kind, path }: Tile): number =>
+const readingRank = ({ kind, path }: CollectionTile): number =>
   kind === HEADER ? -1 : kind === FOOTER ? Number.MAX_SAFE_INTEGER : path.item;
 
 /** Unlike `intersects`, false for rects that only touch, as a page and its neighbours do. */
 const overlaps = (a: CGRect, b: CGRect): boolean =>
   a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
 
-export const inReadingOrder = (a: Tile, b: Tile): number =>
+export const inReadingOrder = (a: CollectionTile, b: CollectionTile): number =>
   a.path.section - b.path.section || readingRank(a) - readingRank(b);
 
 /** Keeps a view on every element near the screen, and on no other. */
-export class Tiler extends Tiling {
-  tiles = new Map<string, Tile>();
+export class CollectionTiler extends Tiler {
+  tiles = new Map<string, CollectionTile>();
   /** Runs on each cell that is new or whose item or state may have changed. */
-  decorate?: (cell: UICollectionViewCell, path: IndexPath) => void;
+  didPlaceCell?: (cell: UICollectionViewCell, path: IndexPath) => void;
   /** Out of use, and still animating. */
-  readonly lingering = new Set<Tile>();
+  readonly exiting = new Set<CollectionTile>();
   /** True while the layout puts more on screen than can have views. */
-  isRefused = false;
+  isOverLimit = false;
   readonly prefetcher: Prefetcher;
   readonly keeper: PlaceKeeper;
   readonly #view: UICollectionView;
-  readonly #arrangement: Arrangement;
+  readonly #layoutState: LayoutState;
   readonly #pools = new Map<string | null, ReusePool<UICollectionReusableView>>();
-  readonly #lastTiles = new WeakMap<UICollectionReusableView, Tile>();
+  readonly #lastTiles = new WeakMap<UICollectionReusableView, CollectionTile>();
   /** The tile whose view the data source is to be handed again. */
-  #renewing: Tile | undefined;
+  #refreshedTile: CollectionTile | undefined;
   #revision = -1;
-  #tabStop: Tile | undefined;
+  #tabStop: CollectionTile | undefined;
   /** Where the focus was, if its cell had to go. */
   #lostFocus: IndexPath | undefined;
 
-  constructor(view: UICollectionView, arrangement: Arrangement) {
+  constructor(view: UICollectionView, layoutState: LayoutState) {
     super('UICollectionView');
     this.#view = view;
-    this.#arrangement = arrangement;
-    this.prefetcher = new Prefetcher(view, arrangement);
-    this.keeper = keepItems(view, arrangement, this);
+    this.#layoutState = layoutState;
+    this.prefetcher = new Prefetcher(view, layoutState);
+    this.keeper = makeItemKeeper(view, layoutState, this);
   }
 
   pool(kind: string | null): ReusePool<UICollectionReusableView> {
@@ -69,9 +69,9 @@ export class Tiler extends Tiling {
     return this.#pools.get(kind)!;
   }
 
-  dequeue(call: Call, kind: string | null, identifier: unknown): UICollectionReusableView {
+  dequeue(call: MethodCall, kind: string | null, identifier: unknown): UICollectionReusableView {
     const path = call.path('for');
-    const tile = this.#renewing;
+    const tile = this.#refreshedTile;
     if (tile?.key !== keyOf(kind, path) || tile.view.reuseIdentifier !== identifier) {
       return this.pool(kind).require(call.name, identifier);
     }
@@ -80,19 +80,19 @@ export class Tiler extends Tiling {
   }
 
   /** The tile whose view is, or holds, a node. */
-  tileOf(node: unknown): Tile | undefined {
+  tileOf(node: unknown): CollectionTile | undefined {
     if (!(node instanceof Node)) return undefined;
     return [...this.tiles.values()].find((tile) => tile.view.contains(node));
   }
 
   cellAt(path: IndexPath): UICollectionViewCell | null {
     // A view that is not rendered keeps its tiles through a reload.
-    const tile = this.#arrangement.has(path) ? this.tiles.get(keyOf(null, path)) : undefined;
+    const tile = this.#layoutState.has(path) ? this.tiles.get(keyOf(null, path)) : undefined;
     return (tile?.view as UICollectionViewCell | undefined) ?? null;
   }
 
   /** The tiles of a kind that are really on screen, in order. */
-  visible(kind: string | null, rect = this.#arrangement.port): Tile[] {
+  visible(kind: string | null, rect = this.#layoutState.viewport): CollectionTile[] {
     return [...this.tiles.values()]
       .filter((tile) => tile.kind === kind && overlaps(tile.attributes.frame, rect))
       .sort(inReadingOrder);
@@ -110,45 +110,45 @@ export class Tiler extends Tiling {
   }
 
   /** Brings the layout, the scroller and the views up to date. */
-  update(checksSurroundings = true): void {
-    const arrangement = this.#arrangement;
+  update(checksEnvironment = true): void {
+    const layoutState = this.#layoutState;
     if (this.isBusy || this.isSuspended || isOnPaper(this.#view[scrollEngine])) return;
     const { keeper } = this;
     const work = (): void => {
       // A view that is not rendered has no size, and keeps its content's until it has one again.
-      if (!isRendered(this.#view)) return arrangement.checkSurroundings();
+      if (!isRendered(this.#view)) return layoutState.checkEnvironment();
       // A scroll bar that comes with the content's size changes the room, once.
       for (let round = 0; round < 2; round++) {
-        if (checksSurroundings || keeper.isHolding) arrangement.checkSurroundings();
-        if (round && arrangement.isPrepared) break;
-        arrangement.prepare();
-        arrangement.resize();
+        if (checksEnvironment || keeper.isHolding) layoutState.checkEnvironment();
+        if (round && layoutState.isPrepared) break;
+        layoutState.prepare();
+        layoutState.resize();
       }
-      if (keeper.isHolding) this.#showPlace();
+      if (keeper.isHolding) this.#restorePlace();
       this.tile();
       // The layout pass takes no notice of an invalidation from within the view's own layout.
-      if (!arrangement.isPrepared) this.#view.setNeedsLayout();
+      if (!layoutState.isPrepared) this.#view.setNeedsLayout();
     };
     // Noting the view's shape forces a layout, which a scroll can do without.
-    const isScroll = !checksSurroundings && keeper.isCurrent && !keeper.isHolding;
+    const isScroll = !checksEnvironment && keeper.isCurrent && !keeper.isHolding;
     this.exclusively(isScroll ? work : () => keeper.layOut(work));
   }
 
   /** Gives views to the elements near the screen. `retire` takes those that are no longer. */
-  tile(retire = (tile: Tile): void => this.recycle(tile)): void {
-    const arrangement = this.#arrangement;
-    const { port, revision } = arrangement;
+  tile(retire = (tile: CollectionTile): void => this.recycle(tile)): void {
+    const layoutState = this.#layoutState;
+    const { viewport, revision } = layoutState;
     const isFresh = revision !== this.#revision;
     this.#revision = revision;
     const area = this.isPrinting
-      ? new CGRect({ origin: [0, 0], size: arrangement.size })
-      : port.insetBy({ dx: -OVERSCAN, dy: -OVERSCAN });
-    const wanted = this.#wantedIn(port.isEmpty ? null : area);
+      ? new CGRect({ origin: [0, 0], size: layoutState.size })
+      : viewport.insetBy({ dx: -OVERSCAN, dy: -OVERSCAN });
+    const wanted = this.#wantedIn(viewport.isEmpty ? null : area);
     for (const [key, tile] of this.tiles) {
       if (wanted.has(key) && tile.staleness !== 'reload') continue;
-      const isKept = holdsFocus(tile.view) && (tile.kind !== null || arrangement.has(tile.path));
+      const isKept = holdsFocus(tile.view) && (tile.kind !== null || layoutState.has(tile.path));
       const attributes =
-        isKept && (wanted.get(key) ?? arrangement.attributesOf(tile.kind, tile.path));
+        isKept && (wanted.get(key) ?? layoutState.attributesOf(tile.kind, tile.path));
       if (attributes) wanted.set(key, attributes);
       else {
         this.remove(tile);
@@ -164,12 +164,12 @@ export class Tiler extends Tiling {
     this.flush();
     if (this.isSuspended) return;
     this.#restoreFocus();
-    this.updateTabStop(port);
-    if (!this.isRefused) this.prefetcher.update(port, this.tiles);
+    this.updateTabStop(viewport);
+    if (!this.isOverLimit) this.prefetcher.update(viewport, this.tiles);
   }
 
   /** Takes a tile out of use. Its view stays on screen until it is recycled. */
-  remove(tile: Tile): void {
+  remove(tile: CollectionTile): void {
     const view = this.#view;
     const { kind, path } = tile;
     if (this.tiles.get(tile.key) === tile) this.tiles.delete(tile.key);
@@ -186,20 +186,20 @@ export class Tiler extends Tiling {
       callSafely(view.delegate, 'didEndDisplayingSupplementaryView', view, tile.view, kind, path);
   }
 
-  recycle(tile: Tile): void {
+  recycle(tile: CollectionTile): void {
     tile.release();
     this.pool(tile.kind).enqueue(tile.view);
   }
 
   /** Leaves a removed tile on screen, out of reach, until it is dismissed. */
-  linger(tile: Tile): void {
+  keepWhileExiting(tile: CollectionTile): void {
     tile.view.inert = true;
-    this.lingering.add(tile);
+    this.exiting.add(tile);
   }
 
-  dismiss(tiles: Iterable<Tile>): void {
+  recycleExiting(tiles: Iterable<CollectionTile>): void {
     for (const tile of tiles) {
-      if (!this.lingering.delete(tile)) continue;
+      if (!this.exiting.delete(tile)) continue;
       tile.view.inert = false;
       this.recycle(tile);
     }
@@ -219,35 +219,36 @@ export class Tiler extends Tiling {
   }
 
   /** Tab stops at one cell: the focused one, else one that is on screen. */
-  updateTabStop(port = this.#arrangement.port): void {
+  updateTabStop(viewport = this.#layoutState.viewport): void {
     const old = this.#tabStop;
     const cells = [...this.tiles.values()].filter((tile) => tile.kind === null);
-    const isShowing = old && cells.includes(old) && overlaps(old.attributes.frame, port);
+    const isShowing = old && cells.includes(old) && overlaps(old.attributes.frame, viewport);
     const stop =
       cells.find((tile) => holdsFocus(tile.view)) ??
-      (isShowing ? old : this.visible(null, port)[0]);
+      (isShowing ? old : this.visible(null, viewport)[0]);
     if (old && old !== stop) old.view.tabIndex = -1;
     if (stop && stop.view.tabIndex) stop.view.tabIndex = 0;
     this.#tabStop = stop;
   }
 
   /** Goes back to the reader's place in a new layout, and to the card that the layout snaps to there. */
-  #showPlace(): void {
-    const arrangement = this.#arrangement;
-    this.keeper.show(arrangement.retarget(this.keeper.target, ZERO));
-    if (!callSafely(arrangement.layout, 'shouldInvalidateLayout', arrangement.port)) return;
-    arrangement.isPrepared = false;
-    arrangement.prepare();
+  #restorePlace(): void {
+    const layoutState = this.#layoutState;
+    this.keeper.show(layoutState.retarget(this.keeper.target, ZERO));
+    if (!callSafely(layoutState.layout, 'shouldInvalidateLayout', layoutState.viewport)) return;
+    layoutState.isPrepared = false;
+    layoutState.prepare();
   }
 
   #wantedIn(area: CGRect | null): Map<string, UICollectionViewLayoutAttributes> {
-    const arrangement = this.#arrangement;
-    const wasRefused = this.isRefused;
-    this.isRefused = !!area && !this.isPrinting && arrangement.layout[hasMoreThan](MAX_TILES, area);
-    const elements = area && !this.isRefused ? arrangement.elementsIn(area) : [];
-    this.isRefused ||= elements.length > MAX_TILES;
-    if (this.isRefused) elements.length = 0;
-    if (this.isRefused && !wasRefused) {
+    const layoutState = this.#layoutState;
+    const wasOverLimit = this.isOverLimit;
+    this.isOverLimit =
+      !!area && !this.isPrinting && layoutState.layout[hasMoreThan](MAX_TILES, area);
+    const elements = area && !this.isOverLimit ? layoutState.elementsIn(area) : [];
+    this.isOverLimit ||= elements.length > MAX_TILES;
+    if (this.isOverLimit) elements.length = 0;
+    if (this.isOverLimit && !wasOverLimit) {
       report(
         new RangeError(
           `UICollectionView: the views that would show at once are over the limit of ${MAX_TILES}. Make the items larger or the view smaller.`,
@@ -259,15 +260,15 @@ export class Tiler extends Tiling {
     );
   }
 
-  #make(attributes: UICollectionViewLayoutAttributes, old: Tile | undefined): void {
+  #make(attributes: UICollectionViewLayoutAttributes, old: CollectionTile | undefined): void {
     const host = this.#view;
     const { indexPath: path, representedElementKind: kind } = attributes;
     let view: UICollectionReusableView;
     try {
-      this.#renewing = old;
+      this.#refreshedTile = old;
       view = this.#ask(kind, path);
     } finally {
-      this.#renewing = undefined;
+      this.#refreshedTile = undefined;
       if (old) old.staleness = undefined;
     }
     if (view === old?.view) return this.#place(old, attributes, true);
@@ -276,8 +277,8 @@ export class Tiler extends Tiling {
       this.remove(old);
       this.recycle(old);
     }
-    this.pool(kind).withdraw(view);
-    const tile = new Tile(host, view, attributes);
+    this.pool(kind).markInUse(view);
+    const tile = new CollectionTile(host, view, attributes);
     this.tiles.set(tile.key, tile);
     this.#lastTiles.set(view, tile);
     if (kind === null) view.tabIndex = -1;
@@ -308,7 +309,7 @@ export class Tiler extends Tiling {
   #claim(view: UICollectionReusableView, path: IndexPath): void {
     const other = this.#lastTiles.get(view);
     if (!other) return;
-    if (this.tiles.get(other.key) !== other) return this.dismiss([other]);
+    if (this.tiles.get(other.key) !== other) return this.recycleExiting([other]);
     if (!other.staleness) {
       throw new TypeError(
         `UICollectionView: the data source gave a cell that another item is showing for ${path.toString()}. Return one that is dequeued.`,
@@ -318,12 +319,16 @@ export class Tiler extends Tiling {
     this.recycle(other);
   }
 
-  #place(tile: Tile, attributes: UICollectionViewLayoutAttributes, isFresh: boolean): void {
+  #place(
+    tile: CollectionTile,
+    attributes: UICollectionViewLayoutAttributes,
+    isFresh: boolean,
+  ): void {
     tile.place(attributes, isFresh);
     if (!isFresh || tile.kind !== null) return;
-    const position = `${this.#arrangement.positionOf(tile.path) + 1}`;
+    const position = `${this.#layoutState.positionOf(tile.path) + 1}`;
     if (tile.view.ariaRowIndex !== position) tile.view.ariaRowIndex = position;
-    this.decorate?.(tile.view as UICollectionViewCell, tile.path);
+    this.didPlaceCell?.(tile.view as UICollectionViewCell, tile.path);
   }
 
   /** Focus goes to the cell that took the place of its own, rather than dropping to the body. */

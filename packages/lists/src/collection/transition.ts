@@ -10,10 +10,10 @@ import {
 } from '@uikit-elements/scroll';
 import { TIMING, canAnimate } from '../shared/animation.js';
 import type { IndexPath } from '../shared/index-path.js';
-import type { Arrangement } from './arrangement.js';
+import type { LayoutState } from './layout-state.js';
 import { faded, type UICollectionViewLayoutAttributes as Attributes } from './layout-attributes.js';
-import { keyOf, type Tile } from './tile.js';
-import type { Tiler } from './tiler.js';
+import { keyOf, type CollectionTile } from './tile.js';
+import type { CollectionTiler } from './tiler.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** Animations that one view runs at once: four overlapping updates; a design choice. */
@@ -34,7 +34,7 @@ const transformOf = ({ transform: { a, b, c, d, tx, ty } }: Attributes): string 
   `matrix(${[a, b, c, d, tx, ty].join()})`;
 
 /** Plays a tile, which is placed already, between two looks. */
-function play(tile: Tile, from: Attributes, to: Attributes, fill?: FillMode): void {
+function play(tile: CollectionTile, from: Attributes, to: Attributes, fill?: FillMode): void {
   const { view, attributes: placed } = tile;
   const run = (keyframes: Keyframe[], composite?: CompositeOperation): void => {
     if (JSON.stringify(keyframes[0]) === JSON.stringify(keyframes[1])) return;
@@ -67,12 +67,12 @@ function shifted(attributes: Attributes, [dx, dy]: Vector): Attributes {
 }
 
 /** Resizes the content so that a landmark, which moved by `moved`, stays put. Gives the shift made. */
-function holdStill(view: UICollectionView, arrangement: Arrangement, moved: Vector): Vector {
+function holdStill(view: UICollectionView, layoutState: LayoutState, moved: Vector): Vector {
   const engine = view[scrollEngine];
   const { offset } = engine;
   const spans = engine.spans();
   const isMirrored = isRightToLeft(view);
-  const growth = arrangement.size.width - view.contentSize.width;
+  const growth = layoutState.size.width - view.contentSize.width;
   const shift = perAxis((axis) => {
     const { min, max } = spans[axis];
     // At the very start, what is added is meant to be seen.
@@ -82,7 +82,7 @@ function holdStill(view: UICollectionView, arrangement: Arrangement, moved: Vect
   // Right to left the scroller counts from the right, and keeps that distance by itself.
   // Not so a paging settle, which aims for an offset from the left.
   const isKept = isMirrored && !(view.isPagingEnabled && engine.phase === 'decelerating');
-  arrangement.resize([isKept ? 0 : shift[0], shift[1]]);
+  layoutState.resize([isKept ? 0 : shift[0], shift[1]]);
   const wanted = clampOffset(
     engine,
     perAxis((axis) => offset[axis] + shift[axis]),
@@ -94,21 +94,21 @@ function holdStill(view: UICollectionView, arrangement: Arrangement, moved: Vect
 /** Carries the views over a change. Resolves when they are still: false if any was cut short. */
 export function transition(
   view: UICollectionView,
-  arrangement: Arrangement,
-  tiler: Tiler,
+  layoutState: LayoutState,
+  tiler: CollectionTiler,
   change: Change,
-  isWanted: boolean,
+  wantsAnimation: boolean,
 ): Promise<boolean> {
-  const { port, isPrepared } = arrangement;
-  const isAnimated = isWanted && !port.isEmpty && canAnimate();
+  const { viewport, isPrepared } = layoutState;
+  const isAnimated = wantsAnimation && !viewport.isEmpty && canAnimate();
   const landmarks = tiler
-    .visible(null, port.inset({ by: view.adjustedContentInset }))
+    .visible(null, viewport.inset({ by: view.adjustedContentInset }))
     .filter(({ path }) => !change.isMoved(path));
   /** How the elements near the screen looked, by their new keys. */
   const before = new Map<string, Attributes>();
   const nearby =
-    isAnimated && isPrepared && !tiler.isRefused
-      ? arrangement.elementsIn(port.insetBy({ dx: -port.width, dy: -port.height }))
+    isAnimated && isPrepared && !tiler.isOverLimit
+      ? layoutState.elementsIn(viewport.insetBy({ dx: -viewport.width, dy: -viewport.height }))
       : [];
   for (const attributes of nearby) {
     const kind = attributes.representedElementKind;
@@ -116,8 +116,8 @@ export function transition(
     if (path) before.set(keyOf(kind, path), attributes.copy());
   }
   // In a burst of updates, the views on their way out would pile up faster than they fade.
-  if (tiler.lingering.size > tiler.tiles.size) tiler.dismiss(tiler.lingering);
-  const leaving = new Map<Tile, Attributes>();
+  if (tiler.exiting.size > tiler.tiles.size) tiler.recycleExiting(tiler.exiting);
+  const exiting = new Map<CollectionTile, Attributes>();
   const old = [...tiler.tiles.values()];
   tiler.tiles = new Map();
   for (const tile of old) {
@@ -132,9 +132,9 @@ export function transition(
       isAnimated &&
       isPrepared &&
       tile.kind === null &&
-      arrangement.ask('finalLayoutAttributesForDisappearingItem', tile.path);
+      layoutState.ask('finalLayoutAttributesForDisappearingItem', tile.path);
     tiler.remove(tile);
-    if (isAnimated) leaving.set(tile, end || faded(tile.attributes));
+    if (isAnimated) exiting.set(tile, end || faded(tile.attributes));
     else tiler.recycle(tile);
   }
 
@@ -144,24 +144,24 @@ export function transition(
     tiler.flush();
     return Promise.resolve(true);
   }
-  arrangement.prepare();
+  layoutState.prepare();
   const landmark = landmarks.find((tile) => tiler.tiles.get(tile.key) === tile);
   const was = landmark?.attributes.frame;
-  const is = landmark && arrangement.attributesOf(null, landmark.path)?.frame;
-  const shift = holdStill(view, arrangement, was && is ? [is.x - was.x, is.y - was.y] : [0, 0]);
-  for (const [tile, end] of leaving) {
+  const is = landmark && layoutState.attributesOf(null, landmark.path)?.frame;
+  const shift = holdStill(view, layoutState, was && is ? [is.x - was.x, is.y - was.y] : [0, 0]);
+  for (const [tile, end] of exiting) {
     tile.place(shifted(tile.attributes, shift), false);
     play(tile, tile.attributes, shifted(end, shift), 'forwards');
-    tiler.linger(tile);
+    tiler.keepWhileExiting(tile);
   }
   tiler.tile((tile) => {
-    const end = isAnimated && arrangement.attributesOf(tile.kind, tile.path);
+    const end = isAnimated && layoutState.attributesOf(tile.kind, tile.path);
     if (!end) return tiler.recycle(tile);
     const start = tile.attributes;
-    leaving.set(tile, end);
+    exiting.set(tile, end);
     tile.place(end, false);
     play(tile, shifted(start, shift), end);
-    tiler.linger(tile);
+    tiler.keepWhileExiting(tile);
   });
   tiler.order();
   if (!isAnimated) return Promise.resolve(true);
@@ -170,14 +170,14 @@ export function transition(
     const { attributes, kind, path } = tile;
     const start = before.get(tile.key);
     const isNew = kind === null && change.isInserted(path);
-    const entrance = isNew && arrangement.ask('initialLayoutAttributesForAppearingItem', path);
+    const entrance = isNew && layoutState.ask('initialLayoutAttributesForAppearingItem', path);
     play(tile, start ? shifted(start, shift) : entrance || faded(attributes), attributes);
   }
-  const animations = [...tiler.tiles.values(), ...leaving.keys()].flatMap((tile) => [
+  const animations = [...tiler.tiles.values(), ...exiting.keys()].flatMap((tile) => [
     ...tile.animations,
   ]);
   return Promise.allSettled(animations.map((animation) => animation.finished)).then((results) => {
-    tiler.dismiss(leaving.keys());
+    tiler.recycleExiting(exiting.keys());
     tiler.flush();
     return results.every(({ status }) => status === 'fulfilled');
   });

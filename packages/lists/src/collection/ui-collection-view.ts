@@ -20,20 +20,20 @@ import {
   scrollEngine,
   type Surface,
 } from '@uikit-elements/scroll';
-import { callsTo, type Call } from '../shared/call.js';
+import { methodCallsOf, type MethodCall } from '../shared/method-call.js';
 import { removeCopies } from '../shared/copies.js';
 import { dataSourceType, hasPath } from '../shared/counts.js';
 import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
 import { canPrintInFull } from '../shared/printing.js';
-import { listUpdater } from '../shared/updater.js';
+import { listUpdater } from '../shared/list-updater.js';
 import { VirtualSurface } from '../shared/virtual-surface.js';
-import { Arrangement, layoutType } from './arrangement.js';
-import { CollectionData } from './collection-data.js';
+import { LayoutState, layoutType } from './layout-state.js';
+import { CollectionUpdater } from './collection-updater.js';
 import type {
   UICollectionViewDataSource,
   UICollectionViewDataSourcePrefetching,
   UICollectionViewDelegateFlowLayout,
-} from './delegate.js';
+} from './protocols.js';
 import { FOOTER, HEADER, UICollectionViewFlowLayout } from './flow-layout.js';
 import { listenForInput } from './input.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
@@ -46,7 +46,7 @@ import {
 } from './scroll-position.js';
 import { ItemSelection } from './selection.js';
 import { keyOf } from './tile.js';
-import { Tiler } from './tiler.js';
+import { CollectionTiler } from './tiler.js';
 
 /** The labels of a collection view's initialiser. */
 export interface UICollectionViewInit extends UIViewInit {
@@ -56,7 +56,7 @@ export interface UICollectionViewInit extends UIViewInit {
 type Positions = UICollectionViewScrollPosition | readonly UICollectionViewScrollPosition[];
 type Completion = ((finished: boolean) => void) | null;
 
-const callTo = /* @__PURE__ */ callsTo('UICollectionView');
+const methodCall = /* @__PURE__ */ methodCallsOf('UICollectionView');
 
 /**
  * Shows any number of items where a layout puts them, with cells for only those near the screen.
@@ -91,13 +91,13 @@ export class UICollectionView extends UIScrollView {
   /** The kind of a flow layout's footers. */
   static readonly elementKindSectionFooter: string = FOOTER;
 
-  readonly #arrangement = new Arrangement(this, new UICollectionViewFlowLayout());
-  readonly #tiler = new Tiler(this, this.#arrangement);
-  readonly #selection = new ItemSelection(this, this.#arrangement, this.#tiler);
+  readonly #layoutState = new LayoutState(this, new UICollectionViewFlowLayout());
+  readonly #tiler = new CollectionTiler(this, this.#layoutState);
+  readonly #selection = new ItemSelection(this, this.#layoutState, this.#tiler);
   /** @internal */
-  readonly [listUpdater] = new CollectionData(
+  readonly [listUpdater] = new CollectionUpdater(
     this,
-    this.#arrangement,
+    this.#layoutState,
     this.#tiler,
     this.#selection,
   );
@@ -145,14 +145,14 @@ export class UICollectionView extends UIScrollView {
   constructor(init?: UICollectionViewInit) {
     checkLabels('new UICollectionView', init, ['frame', 'collectionViewLayout']);
     super(init && { frame: init.frame });
-    const [arrangement, tiler, engine] = [this.#arrangement, this.#tiler, this[scrollEngine]];
+    const [layoutState, tiler, engine] = [this.#layoutState, this.#tiler, this[scrollEngine]];
     (engine.surface as VirtualSurface).didRebase = () => {
       tiler.didRebase();
       if (!tiler.isBusy) this.setNeedsLayout();
     };
     engine.observers.push({
-      needsLibrary: () => arrangement.retargets,
-      retarget: (proposed, velocity) => arrangement.retarget(proposed, velocity),
+      needsLibrary: () => layoutState.retargets,
+      retarget: (proposed, velocity) => layoutState.retarget(proposed, velocity),
       didScroll: () => this[listUpdater].didScroll(),
       willAssignOffset: () => (this.#scrollOnceShown = undefined),
       willPrint: () => this.#willPrint(),
@@ -162,16 +162,16 @@ export class UICollectionView extends UIScrollView {
       },
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
-    listenForInput(this, arrangement, tiler, this.#selection);
+    listenForInput(this, layoutState, tiler, this.#selection);
     if (init?.collectionViewLayout)
-      arrangement.use(arrangement.check('new UICollectionView', init.collectionViewLayout));
+      layoutState.use(layoutState.check('new UICollectionView', init.collectionViewLayout));
   }
 
   // The layout
 
   /** Where the items go: a flow layout at first. */
   get collectionViewLayout(): UICollectionViewLayout {
-    return this.#arrangement.layout;
+    return this.#layoutState.layout;
   }
   set collectionViewLayout(layout: UICollectionViewLayout | null) {
     if (layout != null) coerce(layoutType, layout, 'UICollectionView.collectionViewLayout');
@@ -200,13 +200,13 @@ export class UICollectionView extends UIScrollView {
     layout: UICollectionViewLayout,
     options?: { animated?: boolean; completion?: Completion },
   ): Promise<boolean> {
-    const call = callTo('setCollectionViewLayout', options ?? {}, 'animated', 'completion');
+    const call = methodCall('setCollectionViewLayout', options ?? {}, 'animated', 'completion');
     return this[listUpdater].setLayout(call, layout);
   }
 
   /** The layout's attributes for an item. */
   layoutAttributesForItem(options: { at: IndexPathLike }): UICollectionViewLayoutAttributes | null {
-    const call = callTo('layoutAttributesForItem', options, 'at');
+    const call = methodCall('layoutAttributesForItem', options, 'at');
     return this.#current.attributesOf(null, call.path('at', this.#counts));
   }
 
@@ -215,7 +215,7 @@ export class UICollectionView extends UIScrollView {
     ofKind: string;
     at: IndexPathLike;
   }): UICollectionViewLayoutAttributes | null {
-    const call = callTo('layoutAttributesForSupplementaryElement', options, 'ofKind', 'at');
+    const call = methodCall('layoutAttributesForSupplementaryElement', options, 'ofKind', 'at');
     return this.#current.attributesOf(call.read('ofKind', stringType), call.path('at'));
   }
 
@@ -234,7 +234,7 @@ export class UICollectionView extends UIScrollView {
     Class: (new (init: UIViewInit) => UICollectionReusableView) | null,
     options: Record<string, string>,
   ): void {
-    const call = callTo(
+    const call = methodCall(
       'register',
       options,
       'forCellWithReuseIdentifier',
@@ -251,7 +251,7 @@ export class UICollectionView extends UIScrollView {
     withReuseIdentifier: string;
     for: IndexPathLike;
   }): Cell {
-    const call = callTo('dequeueReusableCell', options, 'withReuseIdentifier', 'for');
+    const call = methodCall('dequeueReusableCell', options, 'withReuseIdentifier', 'for');
     return this.#tiler.dequeue(call, null, options.withReuseIdentifier) as Cell;
   }
 
@@ -259,7 +259,7 @@ export class UICollectionView extends UIScrollView {
   dequeueReusableSupplementaryView<
     View extends UICollectionReusableView = UICollectionReusableView,
   >(options: { ofKind: string; withReuseIdentifier: string; for: IndexPathLike }): View {
-    const call = callTo(
+    const call = methodCall(
       'dequeueReusableSupplementaryView',
       options,
       'ofKind',
@@ -279,7 +279,7 @@ export class UICollectionView extends UIScrollView {
 
   /** How many items a section has. */
   numberOfItems(options: { inSection: number }): number {
-    const call = callTo('numberOfItems', options, 'inSection');
+    const call = methodCall('numberOfItems', options, 'inSection');
     return this.#counts[call.section('inSection', this.#counts)]!;
   }
 
@@ -295,14 +295,14 @@ export class UICollectionView extends UIScrollView {
 
   /** An item's cell, or null if it is too far from the screen to have one. */
   cellForItem(options: { at: IndexPathLike }): UICollectionViewCell | null {
-    return this.#tiled.cellAt(callTo('cellForItem', options, 'at').path('at'));
+    return this.#tiled.cellAt(methodCall('cellForItem', options, 'at').path('at'));
   }
 
   /** The index path of a cell or supplementary view that is in use, or null. */
   indexPath(
     options: { for: UICollectionViewCell } | { forSupplementaryView: UICollectionReusableView },
   ): IndexPath | null {
-    const call = callTo('indexPath', options, 'for', 'forSupplementaryView');
+    const call = methodCall('indexPath', options, 'for', 'forSupplementaryView');
     const view = call.read(
       'forSupplementaryView' in options ? 'forSupplementaryView' : 'for',
       viewType,
@@ -313,7 +313,9 @@ export class UICollectionView extends UIScrollView {
 
   /** The topmost item at a point of the content, or null. */
   indexPathForItem(options: { at: CGPointLike }): IndexPath | null {
-    return this.#current.itemAt(callTo('indexPathForItem', options, 'at').read('at', pointType));
+    return this.#current.itemAt(
+      methodCall('indexPathForItem', options, 'at').read('at', pointType),
+    );
   }
 
   /** A supplementary view, or null if it is too far from the screen to exist. */
@@ -321,20 +323,20 @@ export class UICollectionView extends UIScrollView {
     forElementKind: string;
     at: IndexPathLike;
   }): UICollectionReusableView | null {
-    const call = callTo('supplementaryView', options, 'forElementKind', 'at');
+    const call = methodCall('supplementaryView', options, 'forElementKind', 'at');
     const key = keyOf(call.read('forElementKind', stringType), call.path('at'));
     return this.#tiled.tiles.get(key)?.view ?? null;
   }
 
   /** The supplementary views of a kind on screen, in order. */
   visibleSupplementaryViews(options: { ofKind: string }): UICollectionReusableView[] {
-    const call = callTo('visibleSupplementaryViews', options, 'ofKind');
+    const call = methodCall('visibleSupplementaryViews', options, 'ofKind');
     return this.#tiled.visible(call.read('ofKind', stringType)).map((tile) => tile.view);
   }
 
   /** The index paths of `visibleSupplementaryViews`. */
   indexPathsForVisibleSupplementaryElements(options: { ofKind: string }): IndexPath[] {
-    const call = callTo('indexPathsForVisibleSupplementaryElements', options, 'ofKind');
+    const call = methodCall('indexPathsForVisibleSupplementaryElements', options, 'ofKind');
     return this.#tiled.visible(call.read('ofKind', stringType)).map((tile) => tile.path);
   }
 
@@ -342,7 +344,7 @@ export class UICollectionView extends UIScrollView {
 
   /** The selected items, in the order in which they were selected. */
   get indexPathsForSelectedItems(): IndexPath[] {
-    this[listUpdater].catchUp();
+    this[listUpdater].applyPending();
     return this.#selection.paths;
   }
 
@@ -352,7 +354,7 @@ export class UICollectionView extends UIScrollView {
     animated?: boolean;
     scrollPosition?: Positions;
   }): void {
-    const call = callTo('selectItem', options, 'at', 'animated', 'scrollPosition');
+    const call = methodCall('selectItem', options, 'at', 'animated', 'scrollPosition');
     const path = call.pathOrNull('at', this.#counts);
     const positions = call.read('scrollPosition', positionsType, []);
     if (!this.allowsSelection) return;
@@ -362,7 +364,7 @@ export class UICollectionView extends UIScrollView {
 
   /** Deselects an item without telling the delegate. A cell's CSS decides how that looks. */
   deselectItem(options: { at: IndexPathLike; animated?: boolean }): void {
-    this.#selection.set(callTo('deselectItem', options, 'at', 'animated').path('at'), false);
+    this.#selection.set(methodCall('deselectItem', options, 'at', 'animated').path('at'), false);
   }
 
   /** Scrolls an item to a position, or with none just into view. Resolves with false if interrupted. */
@@ -371,7 +373,7 @@ export class UICollectionView extends UIScrollView {
     position?: Positions;
     animated?: boolean;
   }): Promise<boolean> {
-    const call = callTo('scrollToItem', options, 'at', 'position', 'animated');
+    const call = methodCall('scrollToItem', options, 'at', 'position', 'animated');
     const positions = call.read('position', positionsType, []);
     return this.#scrollTo(call, call.path('at', this.#counts), positions);
   }
@@ -388,53 +390,53 @@ export class UICollectionView extends UIScrollView {
     updates: (() => void) | null,
     options?: { completion?: Completion },
   ): Promise<boolean> {
-    const call = callTo('performBatchUpdates', options ?? {}, 'completion');
+    const call = methodCall('performBatchUpdates', options ?? {}, 'completion');
     return this[listUpdater].performBatchUpdates(call, updates);
   }
 
   /** Shows items that the data source has gained, at their new index paths. */
   insertItems(options: { at: Iterable<IndexPathLike> }): void {
-    this[listUpdater].changeRows(callTo('insertItems', options, 'at'), 'inserted');
+    this[listUpdater].changeRows(methodCall('insertItems', options, 'at'), 'inserted');
   }
 
   /** Removes items that the data source has lost, by their old index paths. */
   deleteItems(options: { at: Iterable<IndexPathLike> }): void {
-    this[listUpdater].changeRows(callTo('deleteItems', options, 'at'), 'deleted');
+    this[listUpdater].changeRows(methodCall('deleteItems', options, 'at'), 'deleted');
   }
 
   /** Gives items new cells. */
   reloadItems(options: { at: Iterable<IndexPathLike> }): void {
-    this[listUpdater].changeRows(callTo('reloadItems', options, 'at'), 'reloaded');
+    this[listUpdater].changeRows(methodCall('reloadItems', options, 'at'), 'reloaded');
   }
 
   /** Has the data source configure the items' present cells again. */
   reconfigureItems(options: { at: Iterable<IndexPathLike> }): void {
-    this[listUpdater].reconfigureRows(callTo('reconfigureItems', options, 'at'));
+    this[listUpdater].reconfigureRows(methodCall('reconfigureItems', options, 'at'));
   }
 
   /** Moves an item from its old index path to its new one. */
   moveItem(options: { at: IndexPathLike; to: IndexPathLike }): void {
-    this[listUpdater].moveRow(callTo('moveItem', options, 'at', 'to'));
+    this[listUpdater].moveRow(methodCall('moveItem', options, 'at', 'to'));
   }
 
   /** Shows sections that the data source has gained, at their new indices. */
   insertSections(sections: Iterable<number>): void {
-    this[listUpdater].changeSections(callTo('insertSections', {}), 'inserted', sections);
+    this[listUpdater].changeSections(methodCall('insertSections', {}), 'inserted', sections);
   }
 
   /** Removes sections that the data source has lost, by their old indices. */
   deleteSections(sections: Iterable<number>): void {
-    this[listUpdater].changeSections(callTo('deleteSections', {}), 'deleted', sections);
+    this[listUpdater].changeSections(methodCall('deleteSections', {}), 'deleted', sections);
   }
 
   /** Asks about sections again, their counts included. */
   reloadSections(sections: Iterable<number>): void {
-    this[listUpdater].changeSections(callTo('reloadSections', {}), 'reloaded', sections);
+    this[listUpdater].changeSections(methodCall('reloadSections', {}), 'reloaded', sections);
   }
 
   /** Moves a section from its old index to its new one. */
   moveSection(section: number, options: { toSection: number }): void {
-    this[listUpdater].moveSection(callTo('moveSection', options, 'toSection'), section);
+    this[listUpdater].moveSection(methodCall('moveSection', options, 'toSection'), section);
   }
 
   /** @internal */
@@ -470,13 +472,13 @@ export class UICollectionView extends UIScrollView {
   }
 
   /** The arrangement, with its layout prepared. In a batch the layout would meet the new data. */
-  get #current(): Arrangement {
-    if (!this.#tiled.isSuspended) this.#arrangement.prepare();
-    return this.#arrangement;
+  get #current(): LayoutState {
+    if (!this.#tiled.isSuspended) this.#layoutState.prepare();
+    return this.#layoutState;
   }
 
   /** The tiler, with the views brought up to date. */
-  get #tiled(): Tiler {
+  get #tiled(): CollectionTiler {
     this[listUpdater].layOut();
     return this.#tiler;
   }
@@ -492,7 +494,7 @@ export class UICollectionView extends UIScrollView {
   }
 
   #scrollTo(
-    call: Call,
+    call: MethodCall,
     path: IndexPath,
     positions: readonly UICollectionViewScrollPosition[],
     animated = call.isAnimated,

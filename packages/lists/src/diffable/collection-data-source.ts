@@ -1,13 +1,13 @@
 import { coerce, functionType } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
-import type { UICollectionViewDataSource } from '../collection/delegate.js';
+import type { UICollectionViewDataSource } from '../collection/protocols.js';
 import type {
   UICollectionReusableView,
   UICollectionViewCell,
 } from '../collection/reusable-views.js';
 import type { UICollectionView } from '../collection/ui-collection-view.js';
 import type { IndexPath } from '../shared/index-path.js';
-import { DiffableDataSource, catalog, listType } from './data-source.js';
+import { DiffableDataSource, shownSnapshot, listType } from './data-source.js';
 
 const NAME = 'UICollectionViewDiffableDataSource';
 
@@ -41,7 +41,7 @@ export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknow
 
   /** For the view: how many items a section of the snapshot has. */
   numberOfItemsInSection(_view: UICollectionView, section: number): number {
-    return this[catalog].items[section]!.length;
+    return this[shownSnapshot].items[section]!.length;
   }
 
   /** For the view: asks the cell provider. */
@@ -49,7 +49,7 @@ export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknow
     return this.#cellProvider(
       view,
       indexPath,
-      this[catalog].items[indexPath.section]![indexPath.item]!,
+      this[shownSnapshot].items[indexPath.section]![indexPath.item]!,
     );
   }
 

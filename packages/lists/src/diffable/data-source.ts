@@ -13,19 +13,19 @@ import { checkLabels } from '@uikit-elements/geometry';
 import type { Batch } from '../shared/batch.js';
 import { IndexPath, type IndexPathLike } from '../shared/index-path.js';
 import type { UITableViewRowAnimation } from '../table/protocols.js';
-import { listUpdater, type Updater } from '../shared/updater.js';
-import { Catalog, diff } from './diff.js';
+import { listUpdater, type ListUpdater } from '../shared/list-updater.js';
+import { SnapshotIndex, diff } from './diff.js';
 import { NSDiffableDataSourceSnapshot, unmarkedCopy } from './snapshot.js';
 
 /** @internal What a data source shows now. */
-export const catalog = Symbol();
+export const shownSnapshot = Symbol();
 /** @internal How a table's rows come and go. */
 export const rowAnimation = Symbol();
 
 /** A table or a collection view, as far as a data source needs to know it. */
 interface List {
   readonly dataSource: unknown;
-  readonly [listUpdater]: Updater;
+  readonly [listUpdater]: ListUpdater;
   reloadData(): void;
 }
 
@@ -42,7 +42,7 @@ const snapshotType = /* @__PURE__ */ typeWhere(
 /** What the diffable data sources of tables and collection views have in common. */
 export abstract class DiffableDataSource<Section, Item> {
   /** @internal */
-  [catalog] = new Catalog(new NSDiffableDataSourceSnapshot<Section, Item>());
+  [shownSnapshot] = new SnapshotIndex(new NSDiffableDataSourceSnapshot<Section, Item>());
   /** @internal */
   [rowAnimation]?: UITableViewRowAnimation;
   readonly #name: string;
@@ -56,7 +56,7 @@ export abstract class DiffableDataSource<Section, Item> {
 
   /** A copy of what is shown, to change and apply. */
   snapshot(): NSDiffableDataSourceSnapshot<Section, Item> {
-    return this[catalog].snapshot[unmarkedCopy]();
+    return this[shownSnapshot].snapshot[unmarkedCopy]();
   }
 
   /** Shows a copy of a snapshot, changing only what differs: animated, unless told otherwise. */
@@ -72,8 +72,8 @@ export abstract class DiffableDataSource<Section, Item> {
       );
       return this.#list[listUpdater].perform(call, (batch) => {
         // Read only now: a table lays out first, and its delegate may have applied another.
-        const old = this[catalog];
-        this[catalog] = fresh;
+        const old = this[shownSnapshot];
+        this[shownSnapshot] = fresh;
         batch.isAnimated &&= isAnimated;
         batch.include(diff(old, fresh), this[rowAnimation]);
         this.#addMarked(batch, snapshot, old);
@@ -87,49 +87,49 @@ export abstract class DiffableDataSource<Section, Item> {
     options?: { completion?: (() => void) | null },
   ): Promise<void> {
     return this.#show('applySnapshotUsingReloadData', snapshot, options, [], (_call, fresh) => {
-      this[catalog] = fresh;
+      this[shownSnapshot] = fresh;
       return Promise.resolve(this.#list.reloadData());
     });
   }
 
   /** The item at an index path, or null. */
   itemIdentifier(options: { for: IndexPathLike }): Item | null {
-    const call = this.#named('itemIdentifier', options);
+    const call = this.#checkForLabel('itemIdentifier', options);
     const { section, row } = IndexPath.from(options.for, call);
-    return this[catalog].items[section]?.[row] ?? null;
+    return this[shownSnapshot].items[section]?.[row] ?? null;
   }
 
   /** Where an item is, or null. */
   indexPath(options: { for: Item }): IndexPath | null {
-    this.#named('indexPath', options);
-    return this[catalog].pathOf(options.for);
+    this.#checkForLabel('indexPath', options);
+    return this[shownSnapshot].pathOf(options.for);
   }
 
   /** The section at an index, or null. */
   sectionIdentifier(options: { for: number }): Section | null {
-    const call = this.#named('sectionIdentifier', options);
-    return this[catalog].sections[coerce(countType, options.for, `${call}: for`)] ?? null;
+    const call = this.#checkForLabel('sectionIdentifier', options);
+    return this[shownSnapshot].sections[coerce(countType, options.for, `${call}: for`)] ?? null;
   }
 
   /** A section's index, or null. */
   index(options: { for: Section }): number | null {
-    this.#named('index', options);
-    const index = this[catalog].indexOf(options.for);
+    this.#checkForLabel('index', options);
+    const index = this[shownSnapshot].indexOf(options.for);
     return index < 0 ? null : index;
   }
 
   /** For the list: how many sections the snapshot has. */
   numberOfSections(): number {
-    return this[catalog].sections.length;
+    return this[shownSnapshot].sections.length;
   }
 
   /** Adds what a snapshot marks, by its old places. What comes with the snapshot is new anyway. */
   #addMarked(
     batch: Batch,
     snapshot: NSDiffableDataSourceSnapshot<Section, Item>,
-    old: Catalog<Section, Item>,
+    old: SnapshotIndex<Section, Item>,
   ): void {
-    const { [catalog]: fresh, [rowAnimation]: style } = this;
+    const { [shownSnapshot]: fresh, [rowAnimation]: style } = this;
     const oldPaths = (items: Item[]): IndexPath[] =>
       items.flatMap((item) => {
         const from = old.pathOf(item);
@@ -149,7 +149,7 @@ export abstract class DiffableDataSource<Section, Item> {
     batch.reconfigure(oldPaths(snapshot.reconfiguredItemIdentifiers));
   }
 
-  #named(method: string, options: object): string {
+  #checkForLabel(method: string, options: object): string {
     const call = `${this.#name}.${method}`;
     checkLabels(call, options ?? null, ['for']);
     return call;
@@ -160,20 +160,20 @@ export abstract class DiffableDataSource<Section, Item> {
     snapshot: NSDiffableDataSourceSnapshot<Section, Item>,
     options: { completion?: (() => void) | null } | undefined,
     labels: string[],
-    change: (call: string, fresh: Catalog<Section, Item>) => Promise<unknown>,
+    change: (call: string, fresh: SnapshotIndex<Section, Item>) => Promise<unknown>,
   ): Promise<void> {
     const call = `${this.#name}.${method}`;
     coerce(snapshotType, snapshot, `${call}'s argument`);
     checkLabels(call, options, [...labels, 'completion']);
     const completion = options?.completion;
     if (completion != null) coerce(functionType, completion, `${call}: completion`);
-    const [old, fresh] = [this[catalog], new Catalog(snapshot[unmarkedCopy]())];
+    const [old, fresh] = [this[shownSnapshot], new SnapshotIndex(snapshot[unmarkedCopy]())];
     let done: Promise<unknown> = Promise.resolve();
     try {
       if (this.#list.dataSource === this) done = change(call, fresh);
-      else this[catalog] = fresh;
+      else this[shownSnapshot] = fresh;
     } catch (error) {
-      this[catalog] = old;
+      this[shownSnapshot] = old;
       throw error;
     }
     return done.then(() => guarded(() => void completion?.()));

@@ -1,10 +1,10 @@
 import { partitionPoint } from '../shared/counts.js';
 import { pathAt, type IndexPath } from '../shared/index-path.js';
-import { noUpdates, type Updates } from '../shared/updates.js';
+import { noUpdates, type Updates } from '../shared/update-map.js';
 import { contents, type NSDiffableDataSourceSnapshot } from './snapshot.js';
 
 /** Finds the items of a snapshot that no longer changes. */
-export class Catalog<Section, Item> {
+export class SnapshotIndex<Section, Item> {
   readonly sections: Section[];
   readonly items: readonly (readonly Item[])[];
   /** The number of items before each section, and last the number in all. */
@@ -48,7 +48,7 @@ export class Catalog<Section, Item> {
  * Flags a longest rising run, gaps allowed, among the values from `low` to below `high`: these can
  * stay while the fewest others move. Patience sorting, in n log n time.
  */
-function stayers(values: Int32Array, low: number, high: number): Uint8Array {
+function longestIncreasingRun(values: Int32Array, low: number, high: number): Uint8Array {
   const previous = new Int32Array(values.length);
   const tails = new Int32Array(values.length);
   let length = 0;
@@ -68,13 +68,13 @@ function stayers(values: Int32Array, low: number, high: number): Uint8Array {
 
 /** The batch that leads from one snapshot to another. */
 export function diff<Section, Item>(
-  old: Catalog<Section, Item>,
-  fresh: Catalog<Section, Item>,
+  old: SnapshotIndex<Section, Item>,
+  fresh: SnapshotIndex<Section, Item>,
 ): Updates {
   const updates = noUpdates();
   const { sections, rows } = updates;
   const origins = Int32Array.from(fresh.sections, (section) => old.indexOf(section));
-  const staying = stayers(origins, 0, old.sections.length);
+  const staying = longestIncreasingRun(origins, 0, old.sections.length);
   const survives = old.sections.map((section) => fresh.indexOf(section) >= 0);
   const isKept = new Uint8Array(old.starts.at(-1)!);
 
@@ -91,7 +91,7 @@ export function diff<Section, Item>(
       if (position >= start && position < end) next = position - start + 1;
       positions[row] = position;
     }
-    const stays = stayers(positions, start, end);
+    const stays = longestIncreasingRun(positions, start, end);
     for (let row = 0; row < items.length; row++) {
       const position = positions[row]!;
       if (!stays[row]) {

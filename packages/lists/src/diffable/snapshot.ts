@@ -16,7 +16,7 @@ function listOf<Id>(method: string, identifiers: Iterable<Id>): Id[] {
 }
 
 /** The identifiers as a list, if none is missing, repeated or `taken`. */
-function fresh<Id>(method: string, given: Iterable<Id>, taken: Map<Id, unknown>): Id[] {
+function newIdentifiers<Id>(method: string, given: Iterable<Id>, taken: Map<Id, unknown>): Id[] {
   const identifiers = listOf(method, given);
   const seen = new Set<Id>();
   for (const identifier of identifiers) {
@@ -274,14 +274,14 @@ export class NSDiffableDataSourceSnapshot<Section = unknown, Item = unknown> {
   }
 
   #addSections(method: string, given: Iterable<Section>, index: number): void {
-    const sections = fresh(method, given, this.#items);
+    const sections = newIdentifiers(method, given, this.#items);
     insertAll(this.#sections, index, sections);
     for (const section of sections) this.#items.set(section, []);
   }
 
   #addItems(method: string, given: Iterable<Item>, section: Section, index: number): void {
     const owners = this.#owners;
-    const items = fresh(method, given, owners);
+    const items = newIdentifiers(method, given, owners);
     insertAll(this.#items.get(section)!, index, items);
     for (const item of items) owners.set(item, section);
   }

@@ -5,7 +5,7 @@ import type { IndexPath } from '../shared/index-path.js';
 import type { UITableViewDataSource, UITableViewRowAnimation } from '../table/protocols.js';
 import type { UITableViewCell } from '../table/ui-table-view-cell.js';
 import type { UITableView } from '../table/ui-table-view.js';
-import { DiffableDataSource, catalog, listType, rowAnimation } from './data-source.js';
+import { DiffableDataSource, shownSnapshot, listType, rowAnimation } from './data-source.js';
 
 const NAME = 'UITableViewDiffableDataSource';
 
@@ -43,7 +43,7 @@ export class UITableViewDiffableDataSource<Section = unknown, Item = unknown>
 
   /** For the table: how many items a section of the snapshot has. */
   numberOfRowsInSection(_tableView: UITableView, section: number): number {
-    return this[catalog].items[section]!.length;
+    return this[shownSnapshot].items[section]!.length;
   }
 
   /** For the table: asks the cell provider. */
@@ -51,7 +51,7 @@ export class UITableViewDiffableDataSource<Section = unknown, Item = unknown>
     return this.#cellProvider(
       tableView,
       indexPath,
-      this[catalog].items[indexPath.section]![indexPath.row]!,
+      this[shownSnapshot].items[indexPath.section]![indexPath.row]!,
     );
   }
 }

@@ -1,7 +1,7 @@
 import { checkPath, type Counts } from './counts.js';
 import type { IndexPath } from './index-path.js';
 import type { UITableViewRowAnimation as Style } from '../table/protocols.js';
-import { noUpdates, resolveUpdates, type UpdateMap, type Updates } from './updates.js';
+import { noUpdates, resolveUpdates, type UpdateMap, type Updates } from './update-map.js';
 
 const KINDS = ['deleted', 'inserted', 'reloaded'] as const;
 

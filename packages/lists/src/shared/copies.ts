@@ -4,7 +4,7 @@ const MARK = 'ui-made';
 const originals = new WeakSet<Element>();
 
 /** Notes that a list, and not the page, put this element there. */
-export function markAsMade(element: Element): void {
+export function markAsGenerated(element: Element): void {
   if (originals.has(element)) return;
   originals.add(element);
   element.setAttribute(MARK, '');

@@ -4,4 +4,4 @@ export const MIN_LENGTH = 0.25;
 export const MAX_LENGTH = 1_000_000;
 
 /** Whether a length is too short to be seen. What is given such a length gets no view. */
-export const isFlat = (length: number): boolean => Math.abs(length) < MIN_LENGTH;
+export const isCollapsed = (length: number): boolean => Math.abs(length) < MIN_LENGTH;

@@ -15,7 +15,7 @@ const takesPresses = (node: EventTarget): boolean =>
   (isElement(node) && node.matches(INTERACTIVE));
 
 /** Whether a press has landed on moving content, which it only stops. */
-export const isCatch = (list: UIScrollView): boolean =>
+export const pressStopsScrolling = (list: UIScrollView): boolean =>
   // Under the library's physics the pan has begun by now.
   list.isDecelerating || list[libraryDriver].isDragging;
 
@@ -30,15 +30,18 @@ export function isForCell(event: Event, cell: UIView): boolean {
  * Lights a pressed cell: at once for the mouse, and for a finger once it has rested. Returns what
  * ends the wait. A tap that was too quick for it still lights the cell, as in UIKit.
  */
-export function lightWhenRested(down: PointerEvent, light: () => void): (isTap: boolean) => void {
+export function highlightAfterDelay(
+  down: PointerEvent,
+  highlight: () => void,
+): (isTap: boolean) => void {
   let timer = 0;
-  const endWait = (lights: boolean): void => {
+  const endWait = (highlights: boolean): void => {
     if (!timer) return;
     clearTimeout(timer);
     timer = 0;
-    if (lights) light();
+    if (highlights) highlight();
   };
   if (down.pointerType === 'touch') timer = window.setTimeout(endWait, HIGHLIGHT_DELAY, true);
-  else light();
+  else highlight();
   return endWait;
 }

@@ -1,7 +1,7 @@
 import { coerce, stringType, callSafely } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { describeValue } from '@uikit-elements/geometry';
-import type { Tiling } from './tiling.js';
+import type { Tiler } from './tiler.js';
 
 /** Where a reusable view keeps its `reuseIdentifier`. */
 export const reuseKey = Symbol();
@@ -28,18 +28,18 @@ export class ReusePool<View extends Reusable> {
   readonly #classes = new Map<string, ReusableClass<View>>();
   readonly #spares = new Map<string, View[]>();
   /** Given back since the last `flush`, and still showing. */
-  readonly #showing = new Set<View>();
+  readonly #unhiddenSpares = new Set<View>();
   /** Spares that were dequeued since the last `flush`, and have not been put to use. */
-  readonly #lent = new Set<View>();
+  readonly #dequeuedSpares = new Set<View>();
   readonly #Base: abstract new () => View;
   readonly #list: Element;
-  readonly #tiling: Tiling;
+  readonly #tiler: Tiler;
   readonly #initFor: InitFor;
 
-  constructor(Base: abstract new () => View, list: Element, tiling: Tiling, initFor: InitFor) {
+  constructor(Base: abstract new () => View, list: Element, tiler: Tiler, initFor: InitFor) {
     this.#Base = Base;
     this.#list = list;
-    this.#tiling = tiling;
+    this.#tiler = tiler;
     this.#initFor = initFor;
   }
 
@@ -66,9 +66,9 @@ export class ReusePool<View extends Reusable> {
         : coerce(stringType, identifier, `${call}: the reuse identifier`);
     const spare = this.#spares.get(key)?.pop();
     if (spare) {
-      if (!this.#showing.delete(spare)) spare.hidden = false;
+      if (!this.#unhiddenSpares.delete(spare)) spare.hidden = false;
       // One that is put to some other use, such as sizing, must not stay in sight.
-      if (this.#tiling.isBusy) this.#lent.add(spare);
+      if (this.#tiler.isBusy) this.#dequeuedSpares.add(spare);
       else spare.remove();
       callSafely<Reusable, 'prepareForReuse'>(spare, 'prepareForReuse');
       return spare;
@@ -98,33 +98,33 @@ export class ReusePool<View extends Reusable> {
     if (Class && view.constructor !== Class) return view.remove();
     if (!this.#spares.has(key)) this.#spares.set(key, []);
     this.#spares.get(key)!.push(view);
-    this.#showing.add(view);
+    this.#unhiddenSpares.add(view);
   }
 
   /** Notes that a view is shown. It may be a spare, which the data source has kept and gives again. */
-  withdraw(view: View): void {
-    this.#lent.delete(view);
+  markInUse(view: View): void {
+    this.#dequeuedSpares.delete(view);
     const spares = this.#spares.get(view[reuseKey]!);
     const index = spares?.indexOf(view) ?? -1;
     if (index < 0) return;
     spares!.splice(index, 1);
-    if (!this.#showing.delete(view)) view.hidden = false;
+    if (!this.#unhiddenSpares.delete(view)) view.hidden = false;
   }
 
   /** Hides the views that were given back and not used again. */
   flush(): void {
-    for (const view of this.#lent) if (view.parentNode === this.#list) view.remove();
-    this.#lent.clear();
-    if (!this.#showing.size) return;
-    for (const view of this.#showing) view.hidden = true;
-    this.#showing.clear();
+    for (const view of this.#dequeuedSpares) if (view.parentNode === this.#list) view.remove();
+    this.#dequeuedSpares.clear();
+    if (!this.#unhiddenSpares.size) return;
+    for (const view of this.#unhiddenSpares) view.hidden = true;
+    this.#unhiddenSpares.clear();
     for (const spares of this.#spares.values()) {
       for (const view of spares.splice(MAX_SPARES)) this.#drop(view);
     }
   }
 
   #drop(view: View): void {
-    this.#showing.delete(view);
+    this.#unhiddenSpares.delete(view);
     view.remove();
   }
 }

@@ -48,10 +48,10 @@ export class VirtualSurface extends ScrollerSurface {
   #layout?: ContentLayout;
   #size: Vector | null = null;
   /** The size that the scroller was last given. */
-  #real = ZERO;
+  #scrollerSize = ZERO;
   #position = ZERO;
-  #isByHand = false;
-  #isForced = false;
+  #isWheelOrTouch = false;
+  #isRealigning = false;
   #timer = 0;
   #hasScrolled = false;
 
@@ -61,7 +61,7 @@ export class VirtualSurface extends ScrollerSurface {
     const options = { passive: true, capture: true };
     for (const type of ['wheel', 'touchstart', 'mousedown', 'keydown']) {
       const didInput = (): void => {
-        this.#isByHand = type === 'wheel' || type === 'touchstart';
+        this.#isWheelOrTouch = type === 'wheel' || type === 'touchstart';
         // A write to the scroller would cancel the scroll that this is about to start.
         this.#hasScrolled = true;
       };
@@ -84,7 +84,7 @@ export class VirtualSurface extends ScrollerSurface {
     if (view.isPagingEnabled && engine.glide && engine.phase === 'decelerating') {
       return settleThrough(engine, () => {
         this.resize(size, shift);
-        this.#settle();
+        this.#realign();
       });
     }
     const isFirst = !this.#size;
@@ -97,12 +97,12 @@ export class VirtualSurface extends ScrollerSurface {
       if (engine.glide && engine.phase === 'decelerating') continueFrom(engine, engine.offset);
       else if (engine.phase === 'dragging') view[libraryDriver].refresh(shift);
     }
-    if (isFirst || !this.#isMoving || this.#isCramped()) this.#settle();
+    if (isFirst || !this.#isMoving || this.#isNearMisalignedEnd()) this.#realign();
     if (engine.phase === 'animating' && !isSteered) this.#aimWithinContent();
   }
 
   override offset(): Vector {
-    if (this.#real.includes(MAX_REAL_LENGTH)) this.#follow();
+    if (this.#scrollerSize.includes(MAX_REAL_LENGTH)) this.#trackPosition();
     return super.offset();
   }
 
@@ -112,15 +112,15 @@ export class VirtualSurface extends ScrollerSurface {
 
   override setLayout(layout: ContentLayout): void {
     const { size } = (this.#layout = layout);
-    this.#real = perAxis((axis) => Math.min(size?.[axis] ?? 0, MAX_REAL_LENGTH));
+    this.#scrollerSize = perAxis((axis) => Math.min(size?.[axis] ?? 0, MAX_REAL_LENGTH));
     this.#setSize(size);
     super.setLayout(layout);
   }
 
   override moveTo(offset: Vector): void {
     const view = this.#view;
-    const isInPlace = this.#isMoving && !this.#isForced && isSameVector(offset, this.offset());
-    if (!isInPlace && this.#isSizePutOff) {
+    const isInPlace = this.#isMoving && !this.#isRealigning && isSameVector(offset, this.offset());
+    if (!isInPlace && this.#isResizePending) {
       this.setLayout({ ...this.#layout!, size: this.#size });
       this.measure();
     }
@@ -139,13 +139,13 @@ export class VirtualSurface extends ScrollerSurface {
     return !isSameVector(this.base, ZERO) || !isSameVector(this.excess, ZERO);
   }
 
-  get #isSizePutOff(): boolean {
+  get #isResizePending(): boolean {
     return !!this.#layout && this.#layout.size !== this.#size;
   }
 
   #setSize(size: Vector | null): void {
     this.#size = size;
-    this.excess = size ? perAxis((axis) => size[axis] - this.#real[axis]) : ZERO;
+    this.excess = size ? perAxis((axis) => size[axis] - this.#scrollerSize[axis]) : ZERO;
   }
 
   #setBase(base: Vector): void {
@@ -157,14 +157,14 @@ export class VirtualSurface extends ScrollerSurface {
 
   /** The base that belongs to a position in the content, or with no `excess` in the scroller. */
   #baseFor(axis: Axis, position: number, excess: number): number {
-    const real = this.#real[axis];
+    const real = this.#scrollerSize[axis];
     const middle = Math.max(real - 2 * END_ZONE, 0) + excess;
     const share = real < MAX_REAL_LENGTH ? 0 : (position - END_ZONE) / middle;
     return share >= 1 ? this.excess[axis] : Math.max(Math.round(share * this.excess[axis]), 0);
   }
 
   /** Whether an end of the scroller or of the content is near, and the other's end is elsewhere. */
-  #isCramped(): boolean {
+  #isNearMisalignedEnd(): boolean {
     const view = this.#view;
     return ([0, 1] as const).some((axis) => {
       const base = this.base[axis];
@@ -172,7 +172,7 @@ export class VirtualSurface extends ScrollerSurface {
       if (!base && !beyond) return false;
       const length = axis ? view.clientHeight : view.clientWidth;
       const position = Math.abs(axis ? view.scrollTop : view.scrollLeft);
-      const toEnd = this.#real[axis] - length - position;
+      const toEnd = this.#scrollerSize[axis] - length - position;
       return (
         (!!base && position + Math.min(base, 0) < length) ||
         (!!beyond && toEnd + Math.min(beyond, 0) < length)
@@ -194,14 +194,14 @@ export class VirtualSurface extends ScrollerSurface {
     engine.play(perAxis((axis) => ease({ from: from[axis], target: target[axis], duration })));
   }
 
-  #settle(): void {
-    this.#isForced = true;
+  #realign(): void {
+    this.#isRealigning = true;
     this.#view[contentFitter]!.fit();
-    this.#isForced = false;
+    this.#isRealigning = false;
   }
 
   /** Notes where the browser has scrolled to, and moves the base if that was a jump. */
-  #follow(): void {
+  #trackPosition(): void {
     const view = this.#view;
     const last = this.#position;
     const position: Vector = [view.scrollLeft, view.scrollTop];
@@ -210,11 +210,11 @@ export class VirtualSurface extends ScrollerSurface {
     this.#position = position;
     this.#setBase(
       perAxis((axis) => {
-        if (this.#real[axis] < MAX_REAL_LENGTH) return this.base[axis];
+        if (this.#scrollerSize[axis] < MAX_REAL_LENGTH) return this.base[axis];
         // Half of what one pixel of the scroll bar stands for.
         const barStep = MAX_REAL_LENGTH / 2 / (axis ? view.clientHeight : view.clientWidth);
         const distance = Math.abs(position[axis] - last[axis]);
-        if (distance <= (this.#isByHand ? MAX_STRIDE : barStep)) return this.base[axis];
+        if (distance <= (this.#isWheelOrTouch ? MAX_STRIDE : barStep)) return this.base[axis];
         // Right to left, `scrollLeft` counts back from the end.
         const isReversed = !axis && (position[0] < 0 || last[0] < 0);
         return this.#baseFor(axis, position[axis] + (isReversed ? MAX_REAL_LENGTH : 0), 0);
@@ -224,8 +224,8 @@ export class VirtualSurface extends ScrollerSurface {
 
   #didScroll(): void {
     if (this.#isVirtual) {
-      this.#follow();
-      if (this.#isCramped()) this.#settle();
+      this.#trackPosition();
+      if (this.#isNearMisalignedEnd()) this.#realign();
     }
     this.#hasScrolled = true;
     if (!this.#timer) this.#awaitPause();
@@ -239,7 +239,7 @@ export class VirtualSurface extends ScrollerSurface {
       this.#timer = 0;
       if (!view.isConnected) return;
       if (this.#hasScrolled || isHeld || phase !== 'idle') return this.#awaitPause();
-      if (this.#isVirtual) this.#settle();
+      if (this.#isVirtual) this.#realign();
       this.didPause?.();
     }, QUIET_TIME);
   }

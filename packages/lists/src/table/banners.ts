@@ -1,11 +1,11 @@
 import { coerce } from '@uikit-elements/element';
 import { viewType } from '@uikit-elements/view';
-import { listUpdater } from '../shared/updater.js';
-import { unframe } from './cell-content.js';
+import { listUpdater } from '../shared/list-updater.js';
+import { handFrameToCSS } from './cell-content.js';
 import { AUTOMATIC } from './heights.js';
-import { countRows } from './tile-placement.js';
-import { wrap, type Tile } from './tile.js';
-import type { Tiler } from './tiler.js';
+import { updateAriaRowCount } from './tile-placement.js';
+import { wrapInTile, type TableTile } from './tile.js';
+import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** Also the name of the banner's height in the geometry. */
@@ -15,18 +15,18 @@ const PROPERTIES = { top: 'tableHeaderView', bottom: 'tableFooterView' };
 
 /** A table's own header and footer, which belong to no section. */
 export class Banners {
-  top: Tile | null = null;
-  bottom: Tile | null = null;
+  top: TableTile | null = null;
+  bottom: TableTile | null = null;
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
 
-  constructor(table: UITableView, tiler: Tiler) {
+  constructor(table: UITableView, tiler: TableTiler) {
     this.#table = table;
     this.#tiler = tiler;
   }
 
   /** Null for a tile that is neither. */
-  endOf(tile: Tile): BannerEnd | null {
+  endOf(tile: TableTile): BannerEnd | null {
     return tile === this.top ? 'top' : tile === this.bottom ? 'bottom' : null;
   }
 
@@ -47,12 +47,12 @@ export class Banners {
     table.setNeedsLayout();
     if (view && view === old?.view) {
       // As in UIKit, assigning it again takes in a new frame.
-      unframe(view);
-      return void measurer.due.add(old);
+      handFrameToCSS(view);
+      return void measurer.pending.add(old);
     }
     if (old) measurer.discard(old);
     old?.box.remove();
-    const tile = (this[end] = view && wrap('banner', view));
+    const tile = (this[end] = view && wrapInTile('banner', view));
     if (tile) {
       table[end === 'top' ? 'prepend' : 'append'](tile.box);
       measurer.size(tile, AUTOMATIC);
@@ -62,6 +62,6 @@ export class Banners {
     // The gap above the first group depends on whether a header stands there.
     if (end === 'top' && !old !== !tile && table.tableStyle !== 'plain')
       table[listUpdater].setNeedsRefresh();
-    countRows(table, this.#tiler);
+    updateAriaRowCount(table, this.#tiler);
   }
 }

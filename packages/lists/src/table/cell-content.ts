@@ -19,7 +19,7 @@ export class UITableViewCellContentView extends UIView {
 }
 
 /** Hands a view back to CSS at the size that its frame had, since the table decides its place. */
-export function unframe(view: UIView, keepsWidth = false): void {
+export function handFrameToCSS(view: UIView, keepsWidth = false): void {
   const box = assignedBoxOf(view);
   if (!box) return;
   view.frame = null;

@@ -141,19 +141,19 @@ const IMAGE_WIDTH = 28;
 const IMAGE_MARGINS = 32;
 
 /** One text of a configuration. It writes only what changed. */
-class Line {
+class TextElement {
   readonly #element: HTMLElement;
   readonly #node: Text;
-  #look = plainText();
+  #properties = plainText();
 
   constructor(parent: HTMLElement, part: 'text' | 'secondary-text') {
     this.#element = appendPart(parent, 'div', part);
     this.#node = this.#element.appendChild(new Text());
   }
 
-  show(text: string | null, look: UIListContentTextProperties): void {
-    const { font, color, alignment, numberOfLines: lines } = look;
-    const old = this.#look;
+  show(text: string | null, properties: UIListContentTextProperties): void {
+    const { font, color, alignment, numberOfLines: lines } = properties;
+    const old = this.#properties;
     this.#node.data = text ?? '';
     if (
       font === old.font &&
@@ -162,7 +162,7 @@ class Line {
       lines === old.numberOfLines
     )
       return;
-    this.#look = look;
+    this.#properties = properties;
     setStyles(this.#element, {
       font: font?.toString(),
       color: color?.toString(),
@@ -181,8 +181,8 @@ export class ListContent {
   readonly element = document.createElement('div');
   configuration!: UIListContentConfiguration;
   readonly #texts = appendPart(this.element, 'div');
-  readonly #text = new Line(this.#texts, 'text');
-  #secondaryText?: Line;
+  readonly #text = new TextElement(this.#texts, 'text');
+  #secondaryText?: TextElement;
   #imageView?: UIImageView;
   #arrangement = '';
 
@@ -202,7 +202,7 @@ export class ListContent {
   show(configuration: UIListContentConfiguration): void {
     const { text, secondaryText, image, imageProperties } = (this.configuration = configuration);
     this.#text.show(text, configuration.textProperties);
-    if (secondaryText) this.#secondaryText ??= new Line(this.#texts, 'secondary-text');
+    if (secondaryText) this.#secondaryText ??= new TextElement(this.#texts, 'secondary-text');
     this.#secondaryText?.show(secondaryText, configuration.secondaryTextProperties);
     const arrangement = !secondaryText
       ? 'texts'

@@ -11,17 +11,17 @@ export class Extents {
 
   constructor(
     readonly count: number,
-    readonly usual: number,
+    readonly defaultLength: number,
   ) {}
 
   lengthOf(index: number): number {
-    return this.usual + (this.#differences?.[index] ?? 0);
+    return this.defaultLength + (this.#differences?.[index] ?? 0);
   }
 
   /** The sum of the lengths before `index`. */
   offsetOf(index: number): number {
     const tree = this.#tree;
-    let sum = index * this.usual;
+    let sum = index * this.defaultLength;
     if (!tree) return sum;
     const differences = this.#differences!;
     const block = Math.floor(index / BLOCK);
@@ -35,7 +35,7 @@ export class Extents {
     const differences = (this.#differences ??= new Float32Array(this.count));
     const tree = (this.#tree ??= new Float64Array(Math.ceil(this.count / BLOCK) + 1));
     const previous = differences[index]!;
-    differences[index] = length - this.usual;
+    differences[index] = length - this.defaultLength;
     const change = differences[index] - previous;
     for (let node = Math.floor(index / BLOCK) + 1; node < tree.length; node += node & -node) {
       tree[node]! += change;
@@ -43,10 +43,10 @@ export class Extents {
   }
 
   /** Visits the entries whose length is not the usual one. */
-  forEachUnusual(visit: (index: number, length: number) => void): void {
+  forEachNonDefault(visit: (index: number, length: number) => void): void {
     const differences = this.#differences ?? [];
     for (let index = 0; index < differences.length; index++) {
-      if (differences[index]) visit(index, this.usual + differences[index]!);
+      if (differences[index]) visit(index, this.defaultLength + differences[index]!);
     }
   }
 }

@@ -1,7 +1,7 @@
 import { coerce, numberWhere, report, callSafely } from '@uikit-elements/element';
 import { pathAt, type IndexPath } from '../shared/index-path.js';
-import { MAX_LENGTH, MIN_LENGTH, isFlat } from '../shared/lengths.js';
-import type { UpdateMap } from '../shared/updates.js';
+import { MAX_LENGTH, MIN_LENGTH, isCollapsed } from '../shared/lengths.js';
+import type { UpdateMap } from '../shared/update-map.js';
 import { GAP, GIVEN, MEASURED, TableGeometry } from './table-geometry.js';
 import type { UITableView } from './ui-table-view.js';
 
@@ -23,7 +23,7 @@ export const dimensionType = numberWhere(
   (value) => value === AUTOMATIC || (value >= 0 && value <= MAX_LENGTH),
 );
 
-type Question =
+type HeightMethod =
   | 'heightForRowAt'
   | 'estimatedHeightForRowAt'
   | 'heightForHeaderInSection'
@@ -32,10 +32,10 @@ type Question =
 /** Asks the delegate for a height. An error, or an answer that is no height, is reported and is none. */
 function askHeight(
   table: UITableView,
-  method: Question,
+  method: HeightMethod,
   about: IndexPath | number,
   /** What has failed once is not asked again, lest a million rows each report it. */
-  failed?: Set<Question>,
+  failed?: Set<HeightMethod>,
 ): number | undefined {
   const { delegate } = table;
   if (!delegate?.[method] || failed?.has(method)) return undefined;
@@ -79,7 +79,7 @@ export function buildGeometry(
   const { rows } = geometry;
   const ask = (method: 'heightForRowAt' | 'estimatedHeightForRowAt'): void => {
     if (!delegate?.[method]) return;
-    const failed = new Set<Question>();
+    const failed = new Set<HeightMethod>();
     let index = 0;
     counts.forEach((count, section) => {
       for (let row = 0; row < count; row++, index++) {
@@ -93,9 +93,9 @@ export function buildGeometry(
   geometry.bottom = old.bottom;
   if (!isFixed) {
     ask('estimatedHeightForRowAt');
-    old.rows.forEachUnusual((index, height) => {
+    old.rows.forEachNonDefault((index, height) => {
       // A flat row is never asked about again, so it has to start from the estimate.
-      const path = isFlat(height) ? null : map.newPath(old.pathOfRow(index));
+      const path = isCollapsed(height) ? null : map.newPath(old.pathOfRow(index));
       if (path && geometry.has(path))
         geometry.setHeight(geometry.itemOf(path), height, path.section);
     });
@@ -121,13 +121,14 @@ function setEdges(
     estimate: table[`estimatedSection${name}Height`],
     hasView: typeof delegate?.[`viewFor${name}InSection`] === 'function',
   }));
-  const failed = new Set<Question>();
+  const failed = new Set<HeightMethod>();
   for (let edge = 0; edge < edges.count; edge++) {
     const section = edge >> 1;
     const { method, height, hasView, title, estimate } = sides[edge % 2]!;
     const asked = askHeight(table, method, section, failed);
     const given = asked ?? height;
-    const isShown = !isFlat(given) && (hasView || callSafely(dataSource, title, table, section));
+    const isShown =
+      !isCollapsed(given) && (hasView || callSafely(dataSource, title, table, section));
     const kind = (edgeKinds[edge] = !isShown ? GAP : given < 0 ? MEASURED : GIVEN);
     shownEdges[edge + 1] = shownEdges[edge]! + (kind ? 1 : 0);
     const room = edge % 2 ? 0 : geometry.headerPadding;
@@ -138,7 +139,8 @@ function setEdges(
       edges.set(edge, room + given);
     } else {
       const oldEdge = 2 * (map.oldSection(section) ?? -1) + (edge % 2);
-      const isKnown = old.edgeKinds[oldEdge] === MEASURED && !isFlat(old.edges.lengthOf(oldEdge));
+      const isKnown =
+        old.edgeKinds[oldEdge] === MEASURED && !isCollapsed(old.edges.lengthOf(oldEdge));
       const oldRoom = edge % 2 ? 0 : old.headerPadding;
       const guess = estimate > 0 ? Math.max(estimate, MIN_ESTIMATE) : EDGE_HEIGHT;
       edges.set(edge, room + (isKnown ? old.edges.lengthOf(oldEdge) - oldRoom : guess));

@@ -1,12 +1,12 @@
 import { callSafely } from '@uikit-elements/element';
-import type { Tiler } from './tiler.js';
+import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** Rows beyond those that have cells: about a phone's screen of them; a design choice. */
 const PREFETCHED_ROWS = 15;
 
 /** Tells the prefetch data source of the rows ahead, and of those that were not reached. */
-export function prefetchRows(table: UITableView, tiler: Tiler): void {
+export function prefetchRows(table: UITableView, tiler: TableTiler): void {
   let asked = new Set<number>();
   let askedOf: object | undefined;
   tiler.observers.push({

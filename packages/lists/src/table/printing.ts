@@ -1,12 +1,12 @@
 import { setStyles } from '@uikit-elements/element';
 import type { ScrollObserver } from '@uikit-elements/scroll';
 import { canPrintInFull } from '../shared/printing.js';
-import { listUpdater } from '../shared/updater.js';
-import type { Tiler } from './tiler.js';
+import { listUpdater } from '../shared/list-updater.js';
+import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** On paper the rows follow one another in the flow, since they wrap to another width there. */
-function giveGaps({ geometry, tiles }: Tiler): void {
+function setPrintGaps({ geometry, tiles }: TableTiler): void {
   let end = geometry.top;
   for (const { item, box, y } of [...tiles].sort((a, b) => a.item - b.item)) {
     setStyles(box, { '--ui_gap': `${y - end}px` });
@@ -15,14 +15,14 @@ function giveGaps({ geometry, tiles }: Tiler): void {
 }
 
 /** Gives every row a cell while the table is printed. */
-export const printRows = (table: UITableView, tiler: Tiler): ScrollObserver => ({
+export const printRows = (table: UITableView, tiler: TableTiler): ScrollObserver => ({
   willPrint() {
     const { rows, counts } = table[listUpdater].geometry;
     if (!tiler.source.isStatic && !canPrintInFull(table, rows.count, counts)) return false;
     tiler.isPrinting = true;
     table[listUpdater].layOut();
     tiler.order();
-    giveGaps(tiler);
+    setPrintGaps(tiler);
     return true;
   },
   didPrint() {

@@ -2,8 +2,8 @@ import { viewEvents } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import { TIMING } from '../shared/animation.js';
 import type { UITableViewRowAnimation } from './protocols.js';
-import type { Tiler } from './tiler.js';
-import type { Tile } from './tile.js';
+import type { TableTiler } from './tiler.js';
+import type { TableTile } from './tile.js';
 
 /** How a row looks before it has come, and after it has gone. */
 const ABSENT: Record<UITableViewRowAnimation, Keyframe> = {
@@ -19,10 +19,10 @@ const ABSENT: Record<UITableViewRowAnimation, Keyframe> = {
 
 /** The animations of one update. */
 export class RowAnimator {
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
   readonly #ends: Promise<boolean>[] = [];
 
-  constructor(tiler: Tiler) {
+  constructor(tiler: TableTiler) {
     this.#tiler = tiler;
   }
 
@@ -32,25 +32,25 @@ export class RowAnimator {
   }
 
   /** Brings a tile to its place from `distance` points below it, on top of any earlier slide. */
-  slide(tile: Tile, distance: number): void {
-    const { length } = this.#tiler;
+  slide(tile: TableTile, distance: number): void {
+    const { viewportHeight } = this.#tiler;
     if (Math.abs(distance) < 0.5) return;
-    const translate = [`0 ${clamp(distance, -2 * length, 2 * length)}px`, '0 0'];
+    const translate = [`0 ${clamp(distance, -2 * viewportHeight, 2 * viewportHeight)}px`, '0 0'];
     this.#play(tile, { translate }, { composite: tile.animations.length ? 'add' : 'replace' });
   }
 
   /** Plays a tile's coming, or its going. */
-  fade(tile: Tile, style: UITableViewRowAnimation, isComing: boolean): void {
+  fade(tile: TableTile, style: UITableViewRowAnimation, isEntering: boolean): void {
     if (style === 'none') return;
     const absent = ABSENT[style];
     const present = absent['clipPath'] ? { clipPath: 'inset(0)' } : {};
-    this.#play(tile, isComing ? [absent, present] : [present, absent]);
+    this.#play(tile, isEntering ? [absent, present] : [present, absent]);
   }
 
   /** Keeps a tile that has left the table in sight, out of everyone's reach, until its animations end. */
-  haunt(tile: Tile, y: number): void {
+  keepWhileExiting(tile: TableTile, y: number): void {
     const {
-      tiles: { ghosts },
+      tiles: { exiting },
       source,
     } = this.#tiler;
     tile.y = y;
@@ -59,11 +59,11 @@ export class RowAnimator {
       tile.box.style.height = '';
     }
     tile.box.inert = true;
-    ghosts.add(tile);
+    exiting.add(tile);
     const leave = (): void => {
-      if (!ghosts.delete(tile)) return;
+      if (!exiting.delete(tile)) return;
       tile.box.inert = false;
-      source.takeBack(tile);
+      source.recycle(tile);
       source.flush();
     };
     const last = tile.animations.at(-1);
@@ -72,7 +72,7 @@ export class RowAnimator {
   }
 
   #play(
-    tile: Tile,
+    tile: TableTile,
     keyframes: Keyframe[] | PropertyIndexedKeyframes,
     options?: KeyframeAnimationOptions,
   ): void {

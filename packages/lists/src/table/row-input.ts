@@ -2,21 +2,25 @@ import { isElement, callSafely } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { clamp } from '@uikit-elements/geometry';
 import { holdsFocus } from '../shared/focus.js';
-import { isFlat } from '../shared/lengths.js';
-import { isCatch, isForCell, lightWhenRested } from '../shared/press.js';
+import { isCollapsed } from '../shared/lengths.js';
+import { pressStopsScrolling, isForCell, highlightAfterDelay } from '../shared/press.js';
 import { ROW_OPEN } from './editing/open-row.js';
 import type { RowSelection } from './selection.js';
-import type { Tiler } from './tiler.js';
-import type { Tile } from './tile.js';
+import type { TableTiler } from './tiler.js';
+import type { TableTile } from './tile.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** Points that a pointer may stray and still tap, as for UIKit's recognizers. */
-const SLOP = 10;
+const TAP_SLOP = 10;
 
 /** Lets pointers select rows. */
-export function followPointers(table: UITableView, tiler: Tiler, selection: RowSelection): void {
+export function listenForPointers(
+  table: UITableView,
+  tiler: TableTiler,
+  selection: RowSelection,
+): void {
   /** The row that an event is for, unless a control in it takes the event. */
-  const rowOf = (event: Event): Tile | undefined => {
+  const rowOf = (event: Event): TableTile | undefined => {
     const tile = tiler.tiles.rowAround(event.target as Node);
     return tile && isForCell(event, tile.view) ? tile : undefined;
   };
@@ -24,7 +28,7 @@ export function followPointers(table: UITableView, tiler: Tiler, selection: RowS
 
   table.addEventListener('pointerdown', (down) => {
     const tile = rowOf(down);
-    hasStrayed = isCatch(table);
+    hasStrayed = pressStopsScrolling(table);
     if (
       !tile ||
       hasStrayed ||
@@ -36,14 +40,15 @@ export function followPointers(table: UITableView, tiler: Tiler, selection: RowS
       return;
     const { path } = tile;
     // By the time a finger has rested, an update may have given the cell another row.
-    const light = (): void => {
+    const highlight = (): void => {
       if (tiler.tiles.has(tile) && path!.equalTo(tile.path)) selection.highlight(tile);
     };
-    const endWait = lightWhenRested(down, light);
+    const endWait = highlightAfterDelay(down, highlight);
     const lifted = new AbortController();
     const follow = (event: PointerEvent): void => {
       if (event.pointerId !== down.pointerId) return;
-      hasStrayed = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLOP;
+      hasStrayed =
+        Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > TAP_SLOP;
       if (event.type === 'pointermove' && !hasStrayed) return;
       endWait(event.type === 'pointerup' && !hasStrayed);
       lifted.abort();
@@ -68,15 +73,19 @@ export function followPointers(table: UITableView, tiler: Tiler, selection: RowS
     whenClickCounts(event, () => {
       // While a recognizer decided, an update may have given the cell another row.
       const isSameRow = tiler.tiles.has(tile) && path!.equalTo(tile.path);
-      if (isSameRow && selection.canHighlight(path!)) selection.choose(path!);
+      if (isSameRow && selection.canHighlight(path!)) selection.handleTap(path!);
     });
   });
 }
 
 /** Makes the rows one stop for Tab, and moves between them by key. */
-export function followKeys(table: UITableView, tiler: Tiler, selection: RowSelection): void {
-  let stop: Tile | undefined;
-  const setStop = (tile: Tile | undefined): void => {
+export function listenForKeys(
+  table: UITableView,
+  tiler: TableTiler,
+  selection: RowSelection,
+): void {
+  let stop: TableTile | undefined;
+  const setStop = (tile: TableTile | undefined): void => {
     if (tile === stop) return;
     stop?.view.removeAttribute('tabindex');
     if (tile) tile.view.tabIndex = 0;
@@ -84,17 +93,17 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: RowSelec
   };
   /** The first row in sight, unless a row has the focus, or it would come between two fields. */
   const chooseStop = (): void => {
-    const { geometry, tiles, y, length, insetTop } = tiler;
+    const { geometry, tiles, y, viewportHeight, insetTop } = tiler;
     const active = (table.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
     const focused = tiler.tiles.rowAround(active);
     if (focused?.view === active) return setStop(focused);
-    const isFit = (tile: Tile): boolean =>
+    const canBeStop = (tile: TableTile): boolean =>
       !!tile.path &&
       tile.item <= (focused?.item ?? Infinity) &&
-      tile.y < y + length &&
+      tile.y < y + viewportHeight &&
       tile.y + geometry.heightOf(tile.item, tile.section) > y + insetTop;
-    if (stop && isFit(stop)) return;
-    setStop([...tiles].filter(isFit).sort((a, b) => a.item - b.item)[0]);
+    if (stop && canBeStop(stop)) return;
+    setStop([...tiles].filter(canBeStop).sort((a, b) => a.item - b.item)[0]);
   };
   tiler.observers.push({
     willHide: (tile) => tile === stop && !holdsFocus(tile.view) && setStop(undefined),
@@ -131,14 +140,16 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: RowSelec
       const { geometry } = tiler;
       if (isActivation) {
         event.preventDefault();
-        if (!event.repeat && selection.canHighlight(tile.path!)) selection.choose(tile.path!);
+        if (!event.repeat && selection.canHighlight(tile.path!)) selection.handleTap(tile.path!);
         return;
       }
       const index = geometry.rowsBefore(tile.item);
       const last = geometry.rows.count - 1;
       const page = (sign: number): number =>
         geometry.rowsBefore(
-          geometry.itemAt(tile.y + sign * (tiler.length - tiler.insetTop - tiler.insetBottom)),
+          geometry.itemAt(
+            tile.y + sign * (tiler.viewportHeight - tiler.insetTop - tiler.insetBottom),
+          ),
         );
       const targets: Partial<Record<string, number>> = {
         ArrowUp: index - 1,
@@ -153,13 +164,13 @@ export function followKeys(table: UITableView, tiler: Tiler, selection: RowSelec
       let next = clamp(targets[key], 0, last);
       // A row of no height has no cell.
       const step = key === 'Home' || (key !== 'End' && next > index) ? 1 : -1;
-      while (next >= 0 && next <= last && isFlat(geometry.rows.lengthOf(next))) next += step;
+      while (next >= 0 && next <= last && isCollapsed(geometry.rows.lengthOf(next))) next += step;
       if (next < 0 || next > last) return;
       const at = geometry.pathOfRow(next);
       void table.scrollToRow({ at });
       tiler.tiles.get(geometry.itemOf(at))?.focus();
       if (table.selectionFollowsFocus && next !== index && selection.canHighlight(at))
-        selection.choose(at);
+        selection.handleTap(at);
     },
     true,
   );

@@ -1,13 +1,13 @@
 import { CGRect } from '@uikit-elements/geometry';
 import { PlaceKeeper, type ScrollEngine } from '@uikit-elements/scroll';
 import { partitionPoint } from '../shared/counts.js';
-import type { Tiler } from './tiler.js';
+import type { TableTiler } from './tiler.js';
 
 /** Keeps the same row at the top of a table that is rotated, or keeps the table at its end. */
 export class RowKeeper extends PlaceKeeper {
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
 
-  constructor(engine: ScrollEngine, tiler: Tiler) {
+  constructor(engine: ScrollEngine, tiler: TableTiler) {
     const rectOf = (item: number): CGRect => {
       const { geometry } = tiler;
       // The table's own header comes before the first item.
@@ -29,6 +29,6 @@ export class RowKeeper extends PlaceKeeper {
 
   /** A table that is moving holds its first row as it goes, without ending the movement. */
   protected override willHold(): boolean {
-    return this.engine.phase === 'idle' && !this.#tiler.goal;
+    return this.engine.phase === 'idle' && !this.#tiler.targetOffset;
   }
 }

@@ -1,24 +1,24 @@
 import { scrollEngine } from '@uikit-elements/scroll';
 import type { IndexPath } from '../shared/index-path.js';
 import type { UITableViewScrollPosition } from './protocols.js';
-import type { Tiler } from './tiler.js';
+import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** Lands on a row whose place is known only once it and its neighbours have been measured. */
 export class RowScroller {
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
   /** Hears of each offset while there is a goal, and returns false to end it. */
-  #follow?: (y: number) => boolean;
+  #keepsSteering?: (y: number) => boolean;
 
-  constructor(table: UITableView, tiler: Tiler) {
+  constructor(table: UITableView, tiler: TableTiler) {
     this.#table = table;
     this.#tiler = tiler;
   }
 
   didScroll(y: number): void {
     const tiler = this.#tiler;
-    if (tiler.goal && !tiler.isBusy && !this.#follow!(y)) tiler.goal = null;
+    if (tiler.targetOffset && !tiler.isBusy && !this.#keepsSteering!(y)) tiler.targetOffset = null;
   }
 
   async scrollTo(
@@ -32,25 +32,25 @@ export class RowScroller {
     tiler.measureBounds();
     const [x, from] = engine.offset;
     const target = (): number => this.#offsetFor(path, position, from);
-    tiler.goal = null;
+    tiler.targetOffset = null;
     void table.setContentOffset([x, from]);
     const estimate = target();
     // No cell can be asked for now, and the update to come will renumber the rows.
     if (tiler.isSuspended) return table.setContentOffset([x, estimate], { animated: isAnimated });
-    if (isAnimated && tiler.length && Math.abs(estimate - from) >= 1) {
+    if (isAnimated && tiler.viewportHeight && Math.abs(estimate - from) >= 1) {
       // The engine plays its curve towards the estimate, and the table stretches it to the truth.
       let progress = 0;
       const arrival = engine.animateTo([x, estimate]);
       const { epoch } = engine;
-      const goal = (tiler.goal = (): number =>
+      const steer = (tiler.targetOffset = (): number =>
         progress === 1 ? target() : Math.round(from + (target() - from) * progress));
-      this.#follow = (y) => {
+      this.#keepsSteering = (y) => {
         progress = Math.abs(y - estimate) < 1 ? 1 : (y - from) / (estimate - from);
         return engine.epoch === epoch;
       };
       const hasArrived = await arrival;
-      if (tiler.goal !== goal) return false;
-      tiler.goal = null;
+      if (tiler.targetOffset !== steer) return false;
+      tiler.targetOffset = null;
       if (!hasArrived) return false;
       // The delegate may have scrolled on when it heard of the end.
       if (engine.phase !== 'idle' || Math.abs(engine.offset[1] - target()) >= 1) return true;
@@ -72,21 +72,21 @@ export class RowScroller {
   #hold(target: () => number): void {
     const tiler = this.#tiler;
     let isTimed = false;
-    const goal = (tiler.goal = (): number => {
+    const steer = (tiler.targetOffset = (): number => {
       if (!isTimed)
         requestAnimationFrame(() =>
-          requestAnimationFrame(() => tiler.goal === goal && (tiler.goal = null)),
+          requestAnimationFrame(() => tiler.targetOffset === steer && (tiler.targetOffset = null)),
         );
       isTimed = true;
       return target();
     });
-    this.#follow = () => !tiler.length;
+    this.#keepsSteering = () => !tiler.viewportHeight;
     tiler.tile();
   }
 
   #offsetFor(path: IndexPath, position: UITableViewScrollPosition, from: number): number {
     const tiler = this.#tiler;
-    const { geometry, length, insetTop, scrolledTop, insetBottom } = tiler;
+    const { geometry, viewportHeight, insetTop, scrolledTop, insetBottom } = tiler;
     const item = geometry.itemOf(path);
     const covered = (edge: number): number =>
       this.#table.tableStyle === 'plain' && geometry.edgeKinds[edge]
@@ -95,10 +95,16 @@ export class RowScroller {
     const start = geometry.topOf(item) - covered(2 * path.section);
     // The first row leaves a large title as it is.
     const top = start - (path.section || path.row ? scrolledTop : insetTop);
-    const bottom = geometry.topOf(item + 1) + insetBottom + covered(2 * path.section + 1) - length;
+    const bottom =
+      geometry.topOf(item + 1) + insetBottom + covered(2 * path.section + 1) - viewportHeight;
     const middle =
-      (geometry.topOf(item) + geometry.topOf(item + 1) - scrolledTop + insetBottom - length) / 2;
-    return tiler.clamped(
+      (geometry.topOf(item) +
+        geometry.topOf(item + 1) -
+        scrolledTop +
+        insetBottom -
+        viewportHeight) /
+      2;
+    return tiler.clampOffset(
       { top, bottom, middle, none: Math.min(Math.max(from, bottom), top) }[position],
     );
   }

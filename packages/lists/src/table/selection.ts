@@ -3,8 +3,8 @@ import { checkPath } from '../shared/counts.js';
 import type { IndexPath } from '../shared/index-path.js';
 import { Selection } from '../shared/selection.js';
 import type { TableGeometry } from './table-geometry.js';
-import type { Tiler, TileObserver } from './tiler.js';
-import type { Tile } from './tile.js';
+import type { TableTiler, TileObserver } from './tiler.js';
+import type { TableTile } from './tile.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';
 import type { UITableView } from './ui-table-view.js';
 
@@ -15,10 +15,10 @@ export class RowSelection extends Selection implements TileObserver {
   /** In edit mode these stand in for the table's. */
   editingRules: Rules | null = null;
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
-  #highlighted?: Tile | undefined;
+  readonly #tiler: TableTiler;
+  #highlighted?: TableTile | undefined;
 
-  constructor(table: UITableView, tiler: Tiler) {
+  constructor(table: UITableView, tiler: TableTiler) {
     super();
     this.#table = table;
     this.#tiler = tiler;
@@ -29,11 +29,11 @@ export class RowSelection extends Selection implements TileObserver {
     return this.#rules.allowsMultipleSelection;
   }
 
-  willShow(tile: Tile): void {
+  willShow(tile: TableTile): void {
     this.#show(tile, false);
   }
 
-  willHide(tile: Tile): void {
+  willHide(tile: TableTile): void {
     if (tile === this.#highlighted) this.highlight();
   }
 
@@ -60,7 +60,7 @@ export class RowSelection extends Selection implements TileObserver {
   }
 
   /** Shows a row as pressed, or with none given, no row. */
-  highlight(tile?: Tile): void {
+  highlight(tile?: TableTile): void {
     const table = this.#table;
     const old = this.#highlighted;
     if (old === tile) return;
@@ -80,7 +80,7 @@ export class RowSelection extends Selection implements TileObserver {
   }
 
   /** Does what a tap on the row does, with the delegate's calls in UIKit's order. */
-  choose(tapped: IndexPath): void {
+  handleTap(tapped: IndexPath): void {
     const isMultiple = this.allowsMultiple;
     if (isMultiple && this.has(tapped)) {
       return this.#change(this.#ask('willDeselectRowAt', tapped), false);
@@ -123,7 +123,7 @@ export class RowSelection extends Selection implements TileObserver {
     emit(table, isSelected ? 'didselectrow' : 'diddeselectrow', { indexPath });
   }
 
-  #show(tile: Tile, animated: boolean): void {
+  #show(tile: TableTile, animated: boolean): void {
     const cell = tile.view as UITableViewCell;
     const isSelected = this.has(tile.path!);
     if (isSelected !== cell.isSelected) callSafely(cell, 'setSelected', isSelected, { animated });

@@ -1,7 +1,7 @@
 import { hasPath, partitionPoint } from '../shared/counts.js';
 import { pathAt, type IndexPath } from '../shared/index-path.js';
-import { MIN_LENGTH, isFlat } from '../shared/lengths.js';
-import type { UpdateMap } from '../shared/updates.js';
+import { MIN_LENGTH, isCollapsed } from '../shared/lengths.js';
+import type { UpdateMap } from '../shared/update-map.js';
 import { Extents } from './extents.js';
 
 export type ItemKind = 'header' | 'row' | 'footer';
@@ -23,7 +23,7 @@ export class TableGeometry {
   readonly shownEdges: Uint32Array;
   readonly itemCount: number;
   /** The items whose views measured nothing. They keep their views, which may yet grow. */
-  readonly empties = new Set<number>();
+  readonly emptyItems = new Set<number>();
   /** The heights of the table's own header and footer. */
   top = 0;
   bottom = 0;
@@ -34,12 +34,12 @@ export class TableGeometry {
 
   constructor(
     readonly counts: Uint32Array = new Uint32Array(),
-    usualHeight = 0,
+    defaultHeight = 0,
   ) {
     const { length } = counts;
     const rowsBefore = (this.#rowsBefore = new Uint32Array(length + 1));
     counts.forEach((count, section) => (rowsBefore[section + 1] = rowsBefore[section]! + count));
-    this.rows = new Extents(rowsBefore[length]!, usualHeight);
+    this.rows = new Extents(rowsBefore[length]!, defaultHeight);
     this.edges = new Extents(2 * length, 0);
     this.edgeKinds = new Uint8Array(2 * length);
     this.shownEdges = new Uint32Array(2 * length + 1);
@@ -131,14 +131,14 @@ export class TableGeometry {
     return Math.min(Math.max(after, 1), this.itemCount) - 1;
   }
 
-  isFlat(item: number): boolean {
-    return isFlat(this.heightOf(item));
+  isCollapsed(item: number): boolean {
+    return isCollapsed(this.heightOf(item));
   }
 
   /** The next item, or a later one if all between are flat. A million of them are one step. */
   after(item: number): number {
     const next = item + 1;
-    if (next >= this.itemCount || !this.isFlat(next)) return next;
+    if (next >= this.itemCount || !this.isCollapsed(next)) return next;
     return Math.max(next, this.itemAt(this.topOf(next) + MIN_LENGTH / 2));
   }
 
@@ -169,7 +169,7 @@ export class TableGeometry {
       item = this.after(item)
     ) {
       const path = this.pathOf(item);
-      if (path && !this.isFlat(item) && this.topOf(item + 1) > top) paths.push(path);
+      if (path && !this.isCollapsed(item) && this.topOf(item + 1) > top) paths.push(path);
     }
     return paths;
   }

@@ -1,6 +1,6 @@
 import { isRendered, pixels } from '@uikit-elements/element';
-import type { Tiler } from './tiler.js';
-import { tileOf, type Tile } from './tile.js';
+import type { TableTiler } from './tiler.js';
+import { tileOf, type TableTile } from './tile.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';
 
 /** Points by which two ways of measuring one box may differ. */
@@ -9,23 +9,23 @@ const TOLERANCE = 0.05;
 /** Learns the heights of a table's tiles, and hears when those that size themselves change. */
 export class TileMeasurer {
   /** The tiles for the next `measure`. */
-  readonly due = new Set<Tile>();
+  readonly pending = new Set<TableTile>();
   readonly #table: HTMLElement;
-  readonly #tiler: Tiler;
-  readonly #didFallDue: () => void;
+  readonly #tiler: TableTiler;
+  readonly #didInvalidate: () => void;
   #observer: ResizeObserver | undefined;
 
-  constructor(table: HTMLElement, tiler: Tiler, didFallDue: () => void) {
+  constructor(table: HTMLElement, tiler: TableTiler, didInvalidate: () => void) {
     this.#table = table;
     this.#tiler = tiler;
-    this.#didFallDue = didFallDue;
+    this.#didInvalidate = didInvalidate;
   }
 
   /** Gives a tile a height, or with a negative one has its content decide. */
-  size(tile: Tile, height: number): void {
+  size(tile: TableTile, height: number): void {
     tile.setGivenHeight(height);
     const isMeasured = height < 0;
-    if (isMeasured) this.due.add(tile);
+    if (isMeasured) this.pending.add(tile);
     const observer = isMeasured ? (this.#observer ??= this.#makeObserver()) : undefined;
     if (observer === tile.observer) return;
     tile.observer?.unobserve(tile.body);
@@ -33,14 +33,14 @@ export class TileMeasurer {
   }
 
   /** Has every tile that sizes itself measured again. */
-  doubtAll(): void {
+  invalidateAll(): void {
     const { tiles, banners } = this.#tiler;
     for (const tile of [...tiles, banners.top, banners.bottom])
-      if (tile?.observer) this.due.add(tile);
+      if (tile?.observer) this.pending.add(tile);
   }
 
-  discard(tile: Tile): void {
-    this.due.delete(tile);
+  discard(tile: TableTile): void {
+    this.pending.delete(tile);
     // A cell that will be reused stays observed, which costs less than starting again.
     if (tile.path && (tile.view as UITableViewCell).reuseIdentifier !== null) return;
     this.#observer?.unobserve(tile.body);
@@ -51,11 +51,11 @@ export class TileMeasurer {
   measure(): boolean {
     const { geometry, banners } = this.#tiler;
     let isChanged = false;
-    for (const tile of this.due) {
+    for (const tile of this.pending) {
       const { givenHeight, item, section } = tile;
       // Unlike a client rect, the computed height is untouched by transforms, and has its fraction.
       const height = givenHeight < 0 ? pixels(getComputedStyle(tile.body).height) : givenHeight;
-      if (!this.#isSurprise(tile, height)) continue;
+      if (!this.#differsFromGeometry(tile, height)) continue;
       isChanged = true;
       const end = banners.endOf(tile);
       if (end) {
@@ -63,9 +63,9 @@ export class TileMeasurer {
         continue;
       }
       geometry.setHeight(item, height + geometry.paddingOf(item, section), section);
-      geometry.empties[givenHeight < 0 && geometry.isFlat(item) ? 'add' : 'delete'](item);
+      geometry.emptyItems[givenHeight < 0 && geometry.isCollapsed(item) ? 'add' : 'delete'](item);
     }
-    this.due.clear();
+    this.pending.clear();
     return isChanged;
   }
 
@@ -82,7 +82,7 @@ export class TileMeasurer {
   }
 
   /** Whether the geometry has another height for a tile's body. */
-  #isSurprise(tile: Tile, height: number): boolean {
+  #differsFromGeometry(tile: TableTile, height: number): boolean {
     const { geometry, banners } = this.#tiler;
     const { item, section } = tile;
     const end = banners.endOf(tile);
@@ -96,8 +96,9 @@ export class TileMeasurer {
     for (const { target, borderBoxSize } of entries) {
       const tile = tileOf.get(target)!;
       const isShown = tile.item >= 0 || this.#tiler.banners.endOf(tile);
-      if (isShown && this.#isSurprise(tile, borderBoxSize[0]!.blockSize)) this.due.add(tile);
+      if (isShown && this.#differsFromGeometry(tile, borderBoxSize[0]!.blockSize))
+        this.pending.add(tile);
     }
-    if (this.due.size && isRendered(this.#table)) this.#didFallDue();
+    if (this.pending.size && isRendered(this.#table)) this.#didInvalidate();
   }
 }

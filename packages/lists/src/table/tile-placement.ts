@@ -1,13 +1,13 @@
 import { setAttribute } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
-import type { Tiler } from './tiler.js';
+import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** Points from the offset within which things are placed: well inside every browser's range. */
 const REACH = 1_000_000;
 
 /** Writes each tile's place, where it has changed. `base` is where the real scroller begins. */
-export function placeTiles(table: UITableView, tiler: Tiler, y: number, base: number): void {
+export function placeTiles(table: UITableView, tiler: TableTiler, y: number, base: number): void {
   const { geometry } = tiler;
   const real = (top: number): number => clamp(top, y - REACH, y + REACH) - base;
   const { top: header, bottom: footer } = tiler.banners;
@@ -26,13 +26,13 @@ export function placeTiles(table: UITableView, tiler: Tiler, y: number, base: nu
       real(geometry.topOf(kind === 'footer' ? item + 1 : geometry.footerOf(section))) - top,
     );
   }
-  for (const ghost of tiler.tiles.ghosts) ghost.setTop(real(ghost.y));
+  for (const ghost of tiler.tiles.exiting) ghost.setTop(real(ghost.y));
   header?.setTop(real(0));
   footer?.setTop(real(geometry.height - geometry.bottom));
 }
 
 /** Headers and footers count as rows, as they do in an HTML table. */
-export function countRows(table: UITableView, tiler: Tiler): void {
+export function updateAriaRowCount(table: UITableView, tiler: TableTiler): void {
   const { rows, shownEdges } = tiler.geometry;
   const { top: header, bottom: footer } = tiler.banners;
   const count = rows.count + shownEdges.at(-1)! + (header ? 1 : 0) + (footer ? 1 : 0);
@@ -44,7 +44,7 @@ export function countRows(table: UITableView, tiler: Tiler): void {
 /** Where an item's view shows at an offset, which for one that sticks is not where it belongs. */
 export function shownTop(
   table: UITableView,
-  tiler: Tiler,
+  tiler: TableTiler,
   item: number,
   y: number,
   geometry = tiler.geometry,
@@ -58,7 +58,7 @@ export function shownTop(
   return kind === 'header'
     ? clamp(y + tiler.scrolledTop, top, geometry.topOf(geometry.footerOf(section)) - height)
     : clamp(
-        y + tiler.length - tiler.insetBottom - height,
+        y + tiler.viewportHeight - tiler.insetBottom - height,
         geometry.topOf(geometry.headerOf(section) + 1),
         top,
       );

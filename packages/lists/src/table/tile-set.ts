@@ -2,11 +2,11 @@ import { focusedElement, guarded, callSafely } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { holdsFocus } from '../shared/focus.js';
 import type { IndexPath } from '../shared/index-path.js';
-import { isFlat } from '../shared/lengths.js';
+import { isCollapsed } from '../shared/lengths.js';
 import { AUTOMATIC, gapAt, givenRowHeight } from './heights.js';
 import { GAP, GIVEN } from './table-geometry.js';
-import { tileOf, type Tile } from './tile.js';
-import type { Tiler } from './tiler.js';
+import { tileOf, type TableTile } from './tile.js';
+import type { TableTiler } from './tiler.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';
 import { UITableViewHeaderFooterView } from './ui-table-view-header-footer-view.js';
 import type { UITableView } from './ui-table-view.js';
@@ -14,33 +14,33 @@ import type { UITableView } from './ui-table-view.js';
 /** The tiles that show a table's items. It tells the delegate as each comes and goes. */
 export class TileSet {
   /** Tiles that have left the table and are still being animated. */
-  readonly ghosts = new Set<Tile>();
+  readonly exiting = new Set<TableTile>();
   /** May take a tile that is leaving, and then gives it to `TileSource.takeBack` itself. */
-  keepsLeaving: ((tile: Tile) => boolean) | null = null;
+  defersRecycling: ((tile: TableTile) => boolean) | null = null;
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
   /** By item. */
-  #tiles = new Map<number, Tile>();
+  #tiles = new Map<number, TableTile>();
 
-  constructor(table: UITableView, tiler: Tiler) {
+  constructor(table: UITableView, tiler: TableTiler) {
     this.#table = table;
     this.#tiler = tiler;
   }
 
-  [Symbol.iterator](): Iterator<Tile> {
+  [Symbol.iterator](): Iterator<TableTile> {
     return this.#tiles.values();
   }
 
-  get(item: number): Tile | undefined {
+  get(item: number): TableTile | undefined {
     return this.#tiles.get(item);
   }
 
-  has(tile: Tile): boolean {
+  has(tile: TableTile): boolean {
     return this.#tiles.get(tile.item) === tile;
   }
 
   /** The tile of a row, if the table has that row and is showing it. */
-  rowAt(path: IndexPath): Tile | undefined {
+  rowAt(path: IndexPath): TableTile | undefined {
     const { geometry } = this.#tiler;
     return geometry.has(path) ? this.#tiles.get(geometry.itemOf(path)) : undefined;
   }
@@ -63,7 +63,7 @@ export class TileSet {
 
   /** Follows the tiler to a new geometry. `itemFor` gives -1 for an item that has gone. */
   renumber(itemFor: (item: number) => number): void {
-    const gone: Tile[] = [];
+    const gone: TableTile[] = [];
     const old = this.#tiles;
     this.#tiles = new Map();
     for (const tile of old.values()) {
@@ -76,7 +76,7 @@ export class TileSet {
   }
 
   /** Asks again for the height of a row that is showing. */
-  resize(tile: Tile): void {
+  resize(tile: TableTile): void {
     const { geometry } = this.#tiler;
     const { item, section, path } = tile;
     const isGiven = !path && geometry.edgeKinds[geometry.edgesBefore(item, section)] === GIVEN;
@@ -86,13 +86,13 @@ export class TileSet {
         ? geometry.heightOf(item, section) - geometry.paddingOf(item, section)
         : AUTOMATIC;
     // A row of no height has no cell, as it will find when it is shown again.
-    if (path && isFlat(height)) tile.staleness = 'reload';
+    if (path && isCollapsed(height)) tile.staleness = 'reload';
     this.#tiler.measurer.size(tile, height);
-    this.#tiler.measurer.due.add(tile);
+    this.#tiler.measurer.pending.add(tile);
   }
 
   /** The tile that holds `node`, if that is in a row of this table. */
-  rowAround(node: Node | null): Tile | undefined {
+  rowAround(node: Node | null): TableTile | undefined {
     for (; node && node !== this.#table; node = node.parentNode) {
       const tile = tileOf.get(node);
       if (tile?.path && this.has(tile)) return tile;
@@ -126,24 +126,24 @@ export class TileSet {
         this.#release(tile);
     }
     let isChanged = false;
-    const ends = last < first ? [] : [first, last].map((item) => geometry.isFlat(item));
+    const ends = last < first ? [] : [first, last].map((item) => geometry.isCollapsed(item));
     for (let item = first; item <= last; item = geometry.after(item))
       isChanged = this.#show(item) || isChanged;
     // That passes over flat items, of which these have a view or are to give theirs up.
-    for (const item of geometry.empties) if (item >= first && item <= last) extras.push(item);
+    for (const item of geometry.emptyItems) if (item >= first && item <= last) extras.push(item);
     for (const tile of tiles.values()) if (tile.staleness) extras.push(tile.item);
     for (const item of extras) isChanged = this.#show(item) || isChanged;
-    if (ends[0] === false) this.#passFlatItems(first, -1);
-    if (ends[1] === false) this.#passFlatItems(last, 1);
+    if (ends[0] === false) this.#skipCollapsedItems(first, -1);
+    if (ends[1] === false) this.#skipCollapsedItems(last, 1);
     return isChanged;
   }
 
   /** If an item has just turned out to be flat, asks about those beyond it until one is not. */
-  #passFlatItems(from: number, step: number): void {
+  #skipCollapsedItems(from: number, step: number): void {
     const { geometry } = this.#tiler;
     for (let item = from; item >= 0 && item < geometry.itemCount; item += step) {
-      if (geometry.isFlat(item)) continue;
-      if (item === from || !this.#show(item) || !geometry.isFlat(item)) return;
+      if (geometry.isCollapsed(item)) continue;
+      if (item === from || !this.#show(item) || !geometry.isCollapsed(item)) return;
     }
   }
 
@@ -159,7 +159,7 @@ export class TileSet {
     return geometry.heightOf(item, section) !== before;
   }
 
-  #showRow(item: number, section: number, old: Tile | undefined): void {
+  #showRow(item: number, section: number, old: TableTile | undefined): void {
     const { geometry, source } = this.#tiler;
     const table = this.#table;
     const path = geometry.pathOf(item, section)!;
@@ -168,14 +168,14 @@ export class TileSet {
     // Given back just before it is asked for, a reloaded row's cell is the one that is dequeued.
     const isKept =
       old &&
-      !isFlat(height) &&
+      !isCollapsed(height) &&
       (old.staleness === 'reconfigure' || (old.view as UITableViewCell).reuseIdentifier === null);
     if (old && !isKept) this.#release(old);
     if (height >= 0) geometry.setHeight(item, height, section);
-    if (isFlat(height)) return;
-    source.kept = isKept ? (old.view as UITableViewCell) : null;
+    if (isCollapsed(height)) return;
+    source.reconfiguredCell = isKept ? (old.view as UITableViewCell) : null;
     const tile = source.cell(path);
-    source.kept = null;
+    source.reconfiguredCell = null;
     if (isKept && old !== tile) this.#release(old);
     if (tile !== old && this.has(tile)) this.#tiles.delete(tile.item);
     const cell = tile.view as UITableViewCell;
@@ -189,7 +189,7 @@ export class TileSet {
     if (hadFocus && !holdsFocus(cell)) tile.focus();
   }
 
-  #showEdge(item: number, section: number, old: Tile | undefined): void {
+  #showEdge(item: number, section: number, old: TableTile | undefined): void {
     const { geometry } = this.#tiler;
     const table = this.#table;
     const edge = geometry.edgesBefore(item, section);
@@ -214,7 +214,7 @@ export class TileSet {
   }
 
   #assign(
-    tile: Tile,
+    tile: TableTile,
     item: number,
     section: number,
     path = this.#tiler.geometry.pathOf(item, section),
@@ -228,14 +228,14 @@ export class TileSet {
     tile.setPlace(path.row ? (isLast ? 'last' : 'row') : isLast ? 'first last' : 'first');
   }
 
-  #release(tile: Tile): void {
+  #release(tile: TableTile): void {
     const table = this.#table;
     const { view, path, kind } = tile;
     if (this.has(tile)) this.#tiles.delete(tile.item);
     this.#tiler.measurer.discard(tile);
     for (const animation of tile.animations) animation.finish();
     if (path) for (const observer of this.#tiler.observers) observer.willHide?.(tile);
-    const isKept = this.keepsLeaving?.(tile);
+    const isKept = this.defersRecycling?.(tile);
     tile.item = -1;
     tile.staleness = null;
     if (path)
@@ -248,6 +248,6 @@ export class TileSet {
         view,
         tile.section,
       );
-    if (!isKept) this.#tiler.source.takeBack(tile);
+    if (!isKept) this.#tiler.source.recycle(tile);
   }
 }

@@ -1,12 +1,12 @@
 import { guarded, report, setAttribute, setStyles, callSafely } from '@uikit-elements/element';
 import { isView } from '@uikit-elements/view';
 import { describeValue } from '@uikit-elements/geometry';
-import { markAsMade } from '../shared/copies.js';
+import { markAsGenerated } from '../shared/copies.js';
 import type { IndexPath } from '../shared/index-path.js';
 import { ReusePool } from '../shared/reuse-pool.js';
-import type { Tiling } from '../shared/tiling.js';
-import { unframe } from './cell-content.js';
-import { Tile, tileOf, wrap } from './tile.js';
+import type { Tiler } from '../shared/tiler.js';
+import { handFrameToCSS } from './cell-content.js';
+import { TableTile, tileOf, wrapInTile } from './tile.js';
 import { UITableViewCell } from './ui-table-view-cell.js';
 import { UITableViewHeaderFooterView } from './ui-table-view-header-footer-view.js';
 import type { UITableView } from './ui-table-view.js';
@@ -19,21 +19,21 @@ export class TileSource {
   readonly cells: ReusePool<UITableViewCell>;
   readonly edges: ReusePool<UITableViewHeaderFooterView>;
   /** The cell that is being reconfigured, which dequeuing then returns as it is. */
-  kept: UITableViewCell | null = null;
+  reconfiguredCell: UITableViewCell | null = null;
   readonly #table: UITableView;
   /** Cells that were the table's children before it showed them, and so are never taken out. */
-  readonly #guests = new WeakSet<Element>();
+  readonly #pageCells = new WeakSet<Element>();
   /** Gives the cells of sections in markup, which all have tiles and are never moved or hidden. */
   staticSource: object | null = null;
-  readonly #written = new WeakSet<Element>();
+  readonly #staticCells = new WeakSet<Element>();
 
-  constructor(table: UITableView, tiling: Tiling) {
+  constructor(table: UITableView, tiler: Tiler) {
     this.#table = table;
-    this.cells = new ReusePool(UITableViewCell, table, tiling, (reuseIdentifier) => ({
+    this.cells = new ReusePool(UITableViewCell, table, tiler, (reuseIdentifier) => ({
       style: 'default',
       reuseIdentifier,
     }));
-    this.edges = new ReusePool(UITableViewHeaderFooterView, table, tiling, (reuseIdentifier) => ({
+    this.edges = new ReusePool(UITableViewHeaderFooterView, table, tiler, (reuseIdentifier) => ({
       reuseIdentifier,
     }));
     this.edges.register('', UITableViewHeaderFooterView, TITLE);
@@ -41,7 +41,8 @@ export class TileSource {
 
   /** A cell for the data source. One that `isRequired` is an error if it has no class. */
   dequeue(call: string, identifier: unknown, isRequired: boolean): UITableViewCell | null {
-    if (this.kept && this.kept.reuseIdentifier === identifier) return this.kept;
+    if (this.reconfiguredCell && this.reconfiguredCell.reuseIdentifier === identifier)
+      return this.reconfiguredCell;
     return this.cells[isRequired ? 'require' : 'dequeue'](call, identifier);
   }
 
@@ -50,7 +51,7 @@ export class TileSource {
   }
 
   /** A cell for the row, in the table. A row that the data source fails at is blank. */
-  cell(path: IndexPath): Tile {
+  cell(path: IndexPath): TableTile {
     const table = this.#table;
     const cell =
       guarded(() => {
@@ -65,21 +66,21 @@ export class TileSource {
       }) ?? new UITableViewCell();
     let tile = tileOf.get(cell);
     if (!tile) {
-      tileOf.set(cell, (tile = new Tile('row', cell)));
-      if (cell.parentNode === table) this.#guests.add(cell);
-      else if (!this.isStatic) markAsMade(cell);
-      unframe(cell);
+      tileOf.set(cell, (tile = new TableTile('row', cell)));
+      if (cell.parentNode === table) this.#pageCells.add(cell);
+      else if (!this.isStatic) markAsGenerated(cell);
+      handFrameToCSS(cell);
       cell.setAttribute('role', 'row');
     }
-    this.cells.withdraw(cell);
-    if (this.#guests.has(cell)) cell.hidden = false;
-    if (this.isStatic) this.#written.add(cell);
+    this.cells.markInUse(cell);
+    if (this.#pageCells.has(cell)) cell.hidden = false;
+    if (this.isStatic) this.#staticCells.add(cell);
     else if (cell.parentNode !== table) table.append(cell);
     return tile;
   }
 
   /** A section's header or footer, in the table; null if it has none after all. */
-  edge(kind: 'header' | 'footer', section: number): Tile | null {
+  edge(kind: 'header' | 'footer', section: number): TableTile | null {
     const table = this.#table;
     const name = kind === 'header' ? 'Header' : 'Footer';
     const title = callSafely(table.dataSource, `titleFor${name}InSection`, table, section);
@@ -95,12 +96,12 @@ export class TileSource {
     view ??= title ? this.edges.require('', TITLE) : null;
     if (!view) return null;
     if (view instanceof UITableViewHeaderFooterView) {
-      this.edges.withdraw(view);
+      this.edges.markInUse(view);
       setAttribute(view, 'ui-footer', kind === 'footer' ? '' : null);
       if (title && (view.reuseIdentifier === TITLE || !view.contentConfiguration))
         view.textLabel.text = `${title}`;
     }
-    const tile = wrap(kind, view);
+    const tile = wrapInTile(kind, view);
     if (table.tableStyle === 'plain') {
       const side = kind === 'header' ? 'top' : 'bottom';
       setStyles(tile.body, { position: 'sticky', [side]: `var(--ui_inset-${side},0)` });
@@ -109,14 +110,14 @@ export class TileSource {
     return tile;
   }
 
-  takeBack({ view, box, kind }: Tile): void {
+  recycle({ view, box, kind }: TableTile): void {
     if (kind !== 'row') {
       box.remove();
       if (view instanceof UITableViewHeaderFooterView && box.contains(view))
         this.edges.enqueue(view);
-    } else if (this.#guests.has(view)) {
+    } else if (this.#pageCells.has(view)) {
       view.hidden = true;
-    } else if (!this.#written.has(view)) {
+    } else if (!this.#staticCells.has(view)) {
       this.cells.enqueue(view as UITableViewCell);
     }
   }

@@ -1,13 +1,13 @@
 import { appendPart, moveFocus, setStyles } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
-import { markAsMade } from '../shared/copies.js';
+import { markAsGenerated } from '../shared/copies.js';
 import type { IndexPath } from '../shared/index-path.js';
-import { unframe } from './cell-content.js';
+import { handFrameToCSS } from './cell-content.js';
 import { AUTOMATIC } from './heights.js';
 import type { ItemKind } from './table-geometry.js';
 
 /** A view that a table shows, with what was last written to its elements. One for each view. */
-export class Tile {
+export class TableTile {
   item = -1;
   section = -1;
   /** Null for all but a row. */
@@ -73,14 +73,14 @@ export class Tile {
 }
 
 /** The tile of each cell, track and body. */
-export const tileOf = new WeakMap<EventTarget, Tile>();
+export const tileOf = new WeakMap<EventTarget, TableTile>();
 
 /** Wraps a view in a row and a cell, which a grid's children must be. */
-export function wrap(kind: Tile['kind'], view: UIView): Tile {
+export function wrapInTile(kind: TableTile['kind'], view: UIView): TableTile {
   const track = document.createElement('div');
   const body = appendPart(track, 'div');
-  const tile = new Tile(kind, view, track, body);
-  markAsMade(track);
+  const tile = new TableTile(kind, view, track, body);
+  markAsGenerated(track);
   track.setAttribute('role', 'row');
   body.setAttribute('role', kind === 'header' ? 'rowheader' : 'gridcell');
   setStyles(body, {
@@ -90,7 +90,7 @@ export function wrap(kind: Tile['kind'], view: UIView): Tile {
     'pointer-events': 'var(--ui-pointer-events, auto)',
   });
   tile.setPlace(kind);
-  unframe(view);
+  handFrameToCSS(view);
   body.append(view);
   tileOf.set(track, tile).set(body, tile);
   return tile;

@@ -1,35 +1,35 @@
 import { isRendered, report, setStyles } from '@uikit-elements/element';
 import { isOnPaper, scrollEngine, scrolledInsets, type ScrollEngine } from '@uikit-elements/scroll';
 import { orderChildren } from '../shared/focus.js';
-import { Tiling } from '../shared/tiling.js';
+import { Tiler } from '../shared/tiler.js';
 import type { VirtualSurface } from '../shared/virtual-surface.js';
 import { Banners } from './banners.js';
 import { RowKeeper } from './row-keeper.js';
 import { TableGeometry } from './table-geometry.js';
 import { TileMeasurer } from './tile-measurer.js';
-import { countRows, placeTiles } from './tile-placement.js';
+import { updateAriaRowCount, placeTiles } from './tile-placement.js';
 import { TileSet } from './tile-set.js';
 import { TileSource } from './tile-source.js';
-import type { Tile } from './tile.js';
+import type { TableTile } from './tile.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** Points beyond the bounds that always have cells, since the compositor scrolls ahead of script. */
-const MARGIN = 100;
+const OVERSCAN = 100;
 /** Points more that are filled in the direction of travel, so that most frames have no work. */
-const LEAD = 250;
+const LOOKAHEAD = 250;
 /** Rounds of measuring in one go. Each shows a row at least, and most fills take two. */
 const MAX_ROUNDS = 200;
 /** Views that measure nothing and lie near the bounds, each of which has to be kept; a design choice. */
-const MAX_EMPTIES = 2000;
+const MAX_EMPTY_ITEMS = 2000;
 /** Items beyond the bounds that are measured in one round, in search of one with a height; a design choice. */
 const MAX_REACH = 250;
 
 /** How the table's other parts follow its tiles. */
 export interface TileObserver {
   /** A cell was given a row, and the delegate has yet to hear of it. */
-  willShow?(tile: Tile): void;
+  willShow?(tile: TableTile): void;
   /** A cell is leaving its row. */
-  willHide?(tile: Tile): void;
+  willHide?(tile: TableTile): void;
   /** Items `first` to `last` have views; the offset last moved in `direction`. */
   didTile?(first: number, last: number, direction: number): void;
   /** The data was reloaded or updated. `itemFor` tells where an item is in `next`, or gives -1. */
@@ -38,7 +38,7 @@ export interface TileObserver {
 }
 
 /** Decides which items near the bounds have views, and holds the content still as heights change. */
-export class Tiler extends Tiling {
+export class TableTiler extends Tiler {
   geometry = new TableGeometry();
   readonly tiles: TileSet;
   readonly banners: Banners;
@@ -47,9 +47,9 @@ export class Tiler extends Tiling {
   readonly keeper: RowKeeper;
   readonly observers: TileObserver[] = [];
   /** While set, it decides the offset in place of the user. */
-  goal: (() => number) | null = null;
+  targetOffset: (() => number) | null = null;
   /** The height of the bounds and the adjusted insets, as of the last layout. */
-  length = 0;
+  viewportHeight = 0;
   insetTop = 0;
   insetBottom = 0;
   /** The top inset once a large title has collapsed: where headers stick, and rows scroll to. */
@@ -60,12 +60,12 @@ export class Tiler extends Tiling {
   readonly #engine: ScrollEngine;
   readonly #surface: VirtualSurface;
   /** The offsets between which the tiles cover the bounds and their margins. */
-  #from = Infinity;
-  #to = -Infinity;
+  #minCoveredOffset = Infinity;
+  #maxCoveredOffset = -Infinity;
   #direction = 0;
-  #isDue = false;
+  #needsAnotherRound = false;
   /** The geometry whose empty views were reported as too many. */
-  #refused: TableGeometry | undefined;
+  #reportedGeometry: TableGeometry | undefined;
 
   constructor(table: UITableView) {
     super('UITableView');
@@ -85,7 +85,7 @@ export class Tiler extends Tiling {
   didScroll(y: number): void {
     if (y !== this.y) this.#direction = y > this.y ? 1 : -1;
     this.y = y;
-    if (this.goal || y < this.#from || y > this.#to) this.tile(y);
+    if (this.targetOffset || y < this.#minCoveredOffset || y > this.#maxCoveredOffset) this.tile(y);
   }
 
   /** Takes in the table's size and insets. */
@@ -94,7 +94,7 @@ export class Tiler extends Tiling {
     const insets = table.adjustedContentInset;
     const { top, bottom } = scrolledInsets(table, insets);
     this.insetTop = insets.top;
-    if (isRendered(table)) this.length = table.clientHeight;
+    if (isRendered(table)) this.viewportHeight = table.clientHeight;
     else this.checkIsShown();
     if (top === this.scrolledTop && bottom === this.insetBottom) return;
     this.scrolledTop = top;
@@ -104,32 +104,32 @@ export class Tiler extends Tiling {
 
   /** Whether the table has bounds. Out of sight every cell would measure 0, and none would fill them. */
   checkIsShown(): boolean {
-    if (this.length && !isRendered(this.#table)) {
-      this.length = 0;
+    if (this.viewportHeight && !isRendered(this.#table)) {
+      this.viewportHeight = 0;
       // It may be back before any observer has seen it go.
       this.#table.setNeedsLayout();
     }
-    return !!this.length;
+    return !!this.viewportHeight;
   }
 
   /** The offset nearest to `y` that the table may rest at. */
-  clamped(y: number): number {
+  clampOffset(y: number): number {
     return Math.max(
-      Math.min(y, this.geometry.height + this.insetBottom - this.length),
+      Math.min(y, this.geometry.height + this.insetBottom - this.viewportHeight),
       -this.insetTop,
     );
   }
 
   /** Gives the items near the bounds their views. Without `fills` it only takes in new heights. */
   tile(start?: number, fills = true): void {
-    if (this.isBusy) this.#isDue = true;
+    if (this.isBusy) this.#needsAnotherRound = true;
     if (this.isBusy || this.isSuspended || isOnPaper(this.#engine) || !this.checkIsShown()) return;
     const work = (): void => {
       let rounds = 0;
       do {
-        this.#isDue = false;
+        this.#needsAnotherRound = false;
         this.#tile((rounds ? undefined : start) ?? this.#engine.offset[1], fills);
-      } while (this.#isDue && ++rounds < MAX_ROUNDS);
+      } while (this.#needsAnotherRound && ++rounds < MAX_ROUNDS);
     };
     // Noting the table's shape forces a layout, which a scroll can do without.
     const isScroll = start !== undefined && this.keeper.isCurrent && !this.keeper.isHolding;
@@ -143,7 +143,7 @@ export class Tiler extends Tiling {
   setGeometry(
     geometry: TableGeometry,
     itemFor: (item: number) => number,
-    canHold: (tile: Tile) => boolean,
+    canHold: (tile: TableTile) => boolean,
   ): void {
     const y = this.#engine.offset[1];
     const anchor = this.#isAtTop(y)
@@ -153,10 +153,10 @@ export class Tiler extends Tiling {
       ? geometry.topOf(itemFor(anchor.item)) - this.geometry.topOf(anchor.item)
       : 0;
     this.geometry = geometry;
-    this.#from = Infinity;
+    this.#minCoveredOffset = Infinity;
     this.tiles.renumber(itemFor);
     this.#surface.resize([0, geometry.height], [0, shift]);
-    countRows(this.#table, this);
+    updateAriaRowCount(this.#table, this);
   }
 
   /** Writes each tile's place, where it has changed. */
@@ -182,15 +182,15 @@ export class Tiler extends Tiling {
     const isHeld = anchor >= 0 && !this.#isAtTop(start);
     const distance = isHeld ? start - geometry.topOf(anchor) : 0;
     // A jump to the end means the end, wherever the new rows turn out to put it.
-    const isAtEnd = isHeld && !known && Math.abs(start - this.clamped(Infinity)) < 1;
+    const isAtEnd = isHeld && !known && Math.abs(start - this.clampOffset(Infinity)) < 1;
     const { keeper } = this;
-    const goal = (): number | undefined =>
-      this.goal?.() ?? (keeper.isHolding ? keeper.target[1] : undefined);
+    const targetOffset = (): number | undefined =>
+      this.targetOffset?.() ?? (keeper.isHolding ? keeper.target[1] : undefined);
     // The cells have wrapped to the new width, and their observer has yet to say so.
-    if (keeper.isHolding) this.measurer.doubtAll();
+    if (keeper.isHolding) this.measurer.invalidateAll();
     const offset = (): number =>
-      goal() ??
-      (isAtEnd ? this.clamped(Infinity) : isHeld ? geometry.topOf(anchor) + distance : start);
+      targetOffset() ??
+      (isAtEnd ? this.clampOffset(Infinity) : isHeld ? geometry.topOf(anchor) + distance : start);
     let y = offset();
     let first = 0;
     let last = -1;
@@ -200,28 +200,36 @@ export class Tiler extends Tiling {
       if (fills && (this.source.isStatic || this.isPrinting)) {
         last = geometry.itemCount - 1;
       } else if (fills && geometry.itemCount) {
-        first = geometry.itemAt(y - MARGIN - (this.#direction < 0 ? LEAD : 0));
-        last = geometry.itemAt(y + this.length + MARGIN + (this.#direction > 0 ? LEAD : 0));
+        first = geometry.itemAt(y - OVERSCAN - (this.#direction < 0 ? LOOKAHEAD : 0));
+        last = geometry.itemAt(
+          y + this.viewportHeight + OVERSCAN + (this.#direction > 0 ? LOOKAHEAD : 0),
+        );
         first = Math.max(first - behind, 0);
         last = Math.min(last + ahead, geometry.itemCount - 1);
       }
       const isChanged = fills && this.tiles.fill(first, last);
       // Placed before they are measured, so that the frame can often use the same layout.
-      if (this.measurer.due.size) this.place(y);
+      if (this.measurer.pending.size) this.place(y);
       isSettled = !this.measurer.measure() && !isChanged;
       y = offset();
-      if (!geometry.empties.size || this.source.isStatic || this.isPrinting) continue;
+      if (!geometry.emptyItems.size || this.source.isStatic || this.isPrinting) continue;
       const reach = (end: number, before: number): number =>
-        end >= 0 && geometry.isFlat(end) ? Math.min(2 * before + 1, MAX_REACH) : 0;
+        end >= 0 && geometry.isCollapsed(end) ? Math.min(2 * before + 1, MAX_REACH) : 0;
       [behind, ahead] = [reach(first, behind), reach(last, ahead)];
-      if (this.#hasTooManyEmpties()) break;
+      if (this.#hasTooManyEmptyItems()) break;
     }
     this.source.flush();
-    this.#from = !fills ? Infinity : first ? geometry.topOf(first) + MARGIN : -Infinity;
-    this.#to =
-      last < geometry.itemCount - 1 ? geometry.topOf(last + 1) - this.length - MARGIN : Infinity;
+    this.#minCoveredOffset = !fills
+      ? Infinity
+      : first
+        ? geometry.topOf(first) + OVERSCAN
+        : -Infinity;
+    this.#maxCoveredOffset =
+      last < geometry.itemCount - 1
+        ? geometry.topOf(last + 1) - this.viewportHeight - OVERSCAN
+        : Infinity;
     this.y = y;
-    const isSteered = !!this.goal || keeper.isHolding;
+    const isSteered = !!this.targetOffset || keeper.isHolding;
     this.#surface.resize([0, geometry.height], [0, isSteered ? 0 : y - start], isSteered);
     if (!isSteered && y !== start) keeper.didScroll(this.#engine.offset);
     if (isSteered && y !== this.#engine.offset[1]) this.#engine.moveTo([this.#engine.offset[0], y]);
@@ -230,19 +238,19 @@ export class Tiler extends Tiling {
       for (const observer of this.observers) observer.didTile?.(first, last, this.#direction);
   }
 
-  #hasTooManyEmpties(): boolean {
+  #hasTooManyEmptyItems(): boolean {
     const { geometry, tiles } = this;
-    if (geometry.empties.size <= MAX_EMPTIES) return false;
-    if ([...tiles].filter(({ item }) => geometry.empties.has(item)).length <= MAX_EMPTIES)
+    if (geometry.emptyItems.size <= MAX_EMPTY_ITEMS) return false;
+    if ([...tiles].filter(({ item }) => geometry.emptyItems.has(item)).length <= MAX_EMPTY_ITEMS)
       return false;
-    if (this.#refused !== geometry) {
+    if (this.#reportedGeometry !== geometry) {
       report(
         new RangeError(
-          `UITableView: the rows, headers and footers that size themselves to 0 are over the limit of ${MAX_EMPTIES} at once. Give them a height of 0 from the delegate, or leave them out of the data.`,
+          `UITableView: the rows, headers and footers that size themselves to 0 are over the limit of ${MAX_EMPTY_ITEMS} at once. Give them a height of 0 from the delegate, or leave them out of the data.`,
         ),
       );
     }
-    this.#refused = geometry;
+    this.#reportedGeometry = geometry;
     return true;
   }
 
@@ -250,11 +258,11 @@ export class Tiler extends Tiling {
     return y < 1 - this.insetTop;
   }
 
-  #firstVisible(y: number, test: (tile: Tile) => boolean): Tile | undefined {
+  #firstVisible(y: number, test: (tile: TableTile) => boolean): TableTile | undefined {
     const { geometry } = this;
     const first = geometry.itemAt(y + this.insetTop);
-    const last = geometry.itemAt(y + this.length);
-    let found: Tile | undefined;
+    const last = geometry.itemAt(y + this.viewportHeight);
+    let found: TableTile | undefined;
     for (const tile of this.tiles) {
       const { item } = tile;
       if (

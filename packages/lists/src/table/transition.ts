@@ -5,37 +5,37 @@ import { canAnimate } from '../shared/animation.js';
 import type { Batch } from '../shared/batch.js';
 import { holdsFocus } from '../shared/focus.js';
 import { reuseKey, type Reusable } from '../shared/reuse-pool.js';
-import type { UpdateMap } from '../shared/updates.js';
+import type { UpdateMap } from '../shared/update-map.js';
 import type { UITableViewRowAnimation } from './protocols.js';
 import { RowAnimator } from './row-animation.js';
 import type { TableGeometry } from './table-geometry.js';
 import { shownTop } from './tile-placement.js';
-import type { Tile } from './tile.js';
-import type { Tiler } from './tiler.js';
+import type { TableTile } from './tile.js';
+import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** A view that the data source keeps may be asked for again at once, so it cannot linger. */
-const isReusable = (tile: Tile): boolean => !!(tile.view as Partial<Reusable>)[reuseKey];
+const isReusable = (tile: TableTile): boolean => !!(tile.view as Partial<Reusable>)[reuseKey];
 
 /** Carries a table's tiles and its focus over one update. */
 export class RowTransition {
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
   readonly #batch: Batch;
   readonly #old: TableGeometry;
   readonly #new: TableGeometry;
   readonly #itemFor: (oldItem: number) => number;
   readonly #oldItemFor: (item: number) => number;
   /** What each tile showed before the update. */
-  readonly #oldItems: Map<Tile, number>;
+  readonly #oldItems: Map<TableTile, number>;
   /** The old items whose reloaded cells give way to others. */
   readonly #replaced = new Set<number>();
   /** Tiles that are out of use, and are to be seen going. */
-  readonly #leaving: Tile[] = [];
+  readonly #exiting: TableTile[] = [];
 
   constructor(
     table: UITableView,
-    tiler: Tiler,
+    tiler: TableTiler,
     batch: Batch,
     map: UpdateMap,
     geometry: TableGeometry,
@@ -62,11 +62,11 @@ export class RowTransition {
     tiler.exclusively(() => {
       if (lostRow >= 0) focusedElement(this.#table.ownerDocument)?.blur();
       this.#markStale(isAnimated, focused);
-      if (isAnimated) tiles.keepsLeaving = (tile) => this.#keep(tile);
+      if (isAnimated) tiles.defersRecycling = (tile) => this.#keepForExit(tile);
       this.#commit();
     });
     tiler.tile();
-    tiles.keepsLeaving = null;
+    tiles.defersRecycling = null;
     tiler.order();
     const finished = isAnimated ? this.#animate(oldY) : Promise.resolve(true);
     // Last, since whoever hears of the focus may start another update.
@@ -82,7 +82,7 @@ export class RowTransition {
   }
 
   /** A reloaded row that is animated gives way to another cell; otherwise its own is filled again. */
-  #markStale(isAnimated: boolean, focused: Tile | undefined): void {
+  #markStale(isAnimated: boolean, focused: TableTile | undefined): void {
     for (const path of this.#batch.reconfigured) {
       const tile = this.#tiler.tiles.get(this.#old.itemOf(path));
       if (tile) tile.staleness ??= 'reconfigure';
@@ -96,20 +96,20 @@ export class RowTransition {
     }
   }
 
-  #keep(tile: Tile): boolean {
+  #keepForExit(tile: TableTile): boolean {
     const item = this.#oldItems.get(tile);
     const isKept =
       item !== undefined &&
       (!tile.staleness || (tile.kind === 'row' && this.#itemFor(item) < 0)) &&
       isReusable(tile);
-    if (isKept) this.#leaving.push(tile);
+    if (isKept) this.#exiting.push(tile);
     return isKept;
   }
 
   #commit(): void {
     const tiler = this.#tiler;
     const { rows, sections } = this.#batch.updates;
-    tiler.goal = null;
+    tiler.targetOffset = null;
     const keptItemFor = (item: number): number => (this.#reloadOf(item) ? -1 : this.#itemFor(item));
     for (const observer of tiler.observers) observer.didChangeData?.(keptItemFor, false, this.#new);
     const movedRows = new Set(rows.moved.map(([from]) => this.#old.itemOf(from)));
@@ -142,18 +142,19 @@ export class RowTransition {
         if (this.#replaced.has(from)) animator.fade(tile, swapOf(from), true);
       }
     }
-    for (const tile of this.#leaving) {
+    for (const tile of this.#exiting) {
       const from = this.#oldItems.get(tile)!;
       const to = this.#itemFor(from);
       const start = cameFrom(from);
-      const end = to < 0 ? start : clamp(topOf(to), y - tiler.length, y + 2 * tiler.length);
+      const end =
+        to < 0 ? start : clamp(topOf(to), y - tiler.viewportHeight, y + 2 * tiler.viewportHeight);
       const style =
         to < 0
           ? (batch.styleOf('deleted', old.sectionOf(from), old.pathOf(from)) ?? 'fade')
           : swapOf(from);
       animator.slide(tile, start - end);
       animator.fade(tile, style, false);
-      animator.haunt(tile, end);
+      animator.keepWhileExiting(tile, end);
     }
     tiler.place();
     return animator.finished();

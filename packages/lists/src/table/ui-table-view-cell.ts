@@ -24,7 +24,7 @@ import {
 import { UIView, viewType, type UIViewInit } from '@uikit-elements/view';
 import { checkLabels, type UIEdgeInsets, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
 import { reuseKey } from '../shared/reuse-pool.js';
-import { CellContent, unframe } from './cell-content.js';
+import { CellContent, handFrameToCSS } from './cell-content.js';
 import { UIListContentConfiguration } from './content-configuration.js';
 import { cellEditors, editorOf } from './editing/cell-editor.js';
 import {
@@ -104,7 +104,7 @@ export class UITableViewCell extends UIView {
   #accessorySlot?: HTMLSlotElement;
   #isSelected = false;
   #isHighlighted = false;
-  #isLit = false;
+  #looksSelected = false;
   #fade?: Animation | undefined;
   #textStart: number | null = null;
 
@@ -163,14 +163,14 @@ export class UITableViewCell extends UIView {
           cell.#showAccessory();
           if (!view) return;
           (cell.#accessorySlot ??= appendPart(cell.#box, 'slot')).name = view.slot = 'accessory';
-          unframe(view, true);
+          handFrameToCSS(view, true);
           if (view.parentNode !== cell) cell.append(view);
         },
       },
       selectionStyle: {
         type: enumType('default', 'none', 'gray', 'blue'),
         initial: 'default',
-        didSet: (cell) => cell.#light(),
+        didSet: (cell) => cell.#updateBackground(),
       },
       indentationLevel: { type: countType, initial: 0, didSet: indent },
       indentationWidth: { type: lengthType, initial: 10, didSet: indent },
@@ -280,7 +280,7 @@ export class UITableViewCell extends UIView {
   setSelected(selected: boolean, options?: { animated?: boolean }): void {
     checkLabels('UITableViewCell.setSelected', options, ['animated']);
     this.#isSelected = coerce(booleanType, selected, "UITableViewCell.setSelected's argument");
-    this.#light(options?.animated);
+    this.#updateBackground(options?.animated);
   }
 
   /** Override to follow the highlight. */
@@ -291,7 +291,7 @@ export class UITableViewCell extends UIView {
       highlighted,
       "UITableViewCell.setHighlighted's argument",
     );
-    this.#light(options?.animated);
+    this.#updateBackground(options?.animated);
   }
 
   // Editing. A cell has no editor until it is first edited.
@@ -329,13 +329,14 @@ export class UITableViewCell extends UIView {
   /** Override to hear that they have been. */
   didTransitionToState(_state: UITableViewCellStateMask): void {}
 
-  #light(isAnimated = false): void {
-    const isLit = (this.#isSelected || this.#isHighlighted) && this.selectionStyle !== 'none';
-    if (isLit === this.#isLit) return;
+  #updateBackground(isAnimated = false): void {
+    const looksSelected =
+      (this.#isSelected || this.#isHighlighted) && this.selectionStyle !== 'none';
+    if (looksSelected === this.#looksSelected) return;
     const box = this.#box;
     const fades = isAnimated && this.isConnected && !prefersReducedMotion();
     const backgroundColor = fades && getComputedStyle(box).backgroundColor;
-    box.classList.toggle('lit', (this.#isLit = isLit));
+    box.classList.toggle('lit', (this.#looksSelected = looksSelected));
     this.#fade?.finish();
     this.#fade = backgroundColor
       ? box.animate([{ backgroundColor, offset: 0 }], FADE_TIME)

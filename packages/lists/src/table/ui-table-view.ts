@@ -39,11 +39,11 @@ import {
 } from '@uikit-elements/scroll';
 import { rowAnimationType } from '../shared/animation.js';
 import type { ChangeKind } from '../shared/batch.js';
-import { callsTo } from '../shared/call.js';
+import { methodCallsOf } from '../shared/method-call.js';
 import { removeCopies } from '../shared/copies.js';
 import { dataSourceType } from '../shared/counts.js';
 import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
-import { listUpdater } from '../shared/updater.js';
+import { listUpdater } from '../shared/list-updater.js';
 import { VirtualSurface } from '../shared/virtual-surface.js';
 import { TableEditor } from './editing/table-editor.js';
 import { AUTOMATIC, dimensionType } from './heights.js';
@@ -58,12 +58,12 @@ import type {
   UITableViewStyle,
 } from './protocols.js';
 import { rectOf, rowAt, rowsIn } from './queries.js';
-import { followKeys, followPointers } from './row-input.js';
+import { listenForKeys, listenForPointers } from './row-input.js';
 import { RowScroller } from './row-scrolling.js';
 import { RowSelection } from './selection.js';
 import { tableStyles } from './styles.js';
-import { TableData } from './table-data.js';
-import { Tiler } from './tiler.js';
+import { TableUpdater } from './table-updater.js';
+import { TableTiler } from './tiler.js';
 import { insetSeparators, type UITableViewCell } from './ui-table-view-cell.js';
 import type { UITableViewHeaderFooterView } from './ui-table-view-header-footer-view.js';
 
@@ -83,7 +83,7 @@ export const tableTiler = Symbol();
 /** The key of a table's selection, which its static sections need. */
 export const tableSelection = Symbol();
 
-const callTo = /* @__PURE__ */ callsTo('UITableView');
+const methodCall = /* @__PURE__ */ methodCallsOf('UITableView');
 const positionType = /* @__PURE__ */ enumType('none', 'top', 'middle', 'bottom');
 
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
@@ -115,9 +115,9 @@ export class UITableView extends UIScrollView {
   static readonly automaticDimension: number = AUTOMATIC;
 
   /** @internal */
-  readonly [tableTiler] = new Tiler(this);
+  readonly [tableTiler] = new TableTiler(this);
   /** @internal */
-  readonly [listUpdater] = new TableData(this, this[tableTiler]);
+  readonly [listUpdater] = new TableUpdater(this, this[tableTiler]);
   /** @internal */
   readonly [tableSelection] = new RowSelection(this, this[tableTiler]);
   readonly #editor = new TableEditor(this, this[tableTiler], this[tableSelection]);
@@ -249,7 +249,7 @@ export class UITableView extends UIScrollView {
       didScroll: () => {
         const y = engine.reported![1];
         this.#scroller.didScroll(y);
-        data.catchUp();
+        data.applyPending();
         tiler.didScroll(y);
       },
       didLayOut: () => data.layOut(),
@@ -257,8 +257,8 @@ export class UITableView extends UIScrollView {
       ...printRows(this, tiler),
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
-    followPointers(this, tiler, this[tableSelection]);
-    followKeys(this, tiler, this[tableSelection]);
+    listenForPointers(this, tiler, this[tableSelection]);
+    listenForKeys(this, tiler, this[tableSelection]);
     prefetchRows(this, tiler);
     if (init?.style) this.tableStyle = init.style;
   }
@@ -280,7 +280,7 @@ export class UITableView extends UIScrollView {
     // While the scroll view is being made there are no rows to ask.
     return new CGSize(
       this.clientWidth,
-      (this[listUpdater] as TableData | undefined)?.geometry.height ?? 0,
+      (this[listUpdater] as TableUpdater | undefined)?.geometry.height ?? 0,
     );
   }
   override set contentSize(size: CGSizeLike | null) {
@@ -319,7 +319,7 @@ export class UITableView extends UIScrollView {
     Class: (new (init: never) => UIView) | null,
     options: { forCellReuseIdentifier?: string; forHeaderFooterViewReuseIdentifier?: string },
   ): void {
-    const { name } = callTo(
+    const { name } = methodCall(
       'register',
       options,
       'forCellReuseIdentifier',
@@ -338,7 +338,7 @@ export class UITableView extends UIScrollView {
     withIdentifier: string;
     for?: IndexPathLike;
   }): UITableViewCell | null {
-    const call = callTo('dequeueReusableCell', options, 'withIdentifier', 'for');
+    const call = methodCall('dequeueReusableCell', options, 'withIdentifier', 'for');
     const isForRow = options.for !== undefined && !!call.path('for', this.#counts);
     return this[tableTiler].source.dequeue(call.name, options.withIdentifier, isForRow);
   }
@@ -347,7 +347,7 @@ export class UITableView extends UIScrollView {
   dequeueReusableHeaderFooterView(options: {
     withIdentifier: string;
   }): UITableViewHeaderFooterView | null {
-    const { name } = callTo('dequeueReusableHeaderFooterView', options, 'withIdentifier');
+    const { name } = methodCall('dequeueReusableHeaderFooterView', options, 'withIdentifier');
     return this[tableTiler].source.edges.dequeue(name, options.withIdentifier);
   }
 
@@ -360,15 +360,15 @@ export class UITableView extends UIScrollView {
 
   /** As of the last reload or update. */
   numberOfRows(options: { inSection: number }): number {
-    const call = callTo('numberOfRows', options, 'inSection');
+    const call = methodCall('numberOfRows', options, 'inSection');
     return this.#counts[call.section('inSection', this.#counts)]!;
   }
 
   /** The rows within the bounds, from the top. */
   get indexPathsForVisibleRows(): IndexPath[] {
-    const { geometry, length } = this.#tiled;
+    const { geometry, viewportHeight } = this.#tiled;
     const y = this[scrollEngine].offset[1];
-    return length ? geometry.pathsBetween(y, y + length) : [];
+    return viewportHeight ? geometry.pathsBetween(y, y + viewportHeight) : [];
   }
 
   /** The cells of those rows. */
@@ -378,29 +378,31 @@ export class UITableView extends UIScrollView {
 
   /** Null if the row has no cell, being far from the bounds or out of range. */
   cellForRow(options: { at: IndexPathLike }): UITableViewCell | null {
-    return this.#tiled.tiles.cellAt(callTo('cellForRow', options, 'at').path('at'));
+    return this.#tiled.tiles.cellAt(methodCall('cellForRow', options, 'at').path('at'));
   }
 
   /** The row that a cell shows, or null. */
   indexPath(options: { for: UITableViewCell }): IndexPath | null {
-    return this[tableTiler].tiles.pathOf(callTo('indexPath', options, 'for').read('for', viewType));
+    return this[tableTiler].tiles.pathOf(
+      methodCall('indexPath', options, 'for').read('for', viewType),
+    );
   }
 
   /** The row at a point in the table's coordinates, or null. */
   indexPathForRow(options: { at: CGPointLike }): IndexPath | null {
-    const point = callTo('indexPathForRow', options, 'at').read('at', pointType);
+    const point = methodCall('indexPathForRow', options, 'at').read('at', pointType);
     return rowAt(this, this[listUpdater].geometry, point);
   }
 
   /** The rows that a rect in the table's coordinates meets. */
   indexPathsForRows(options: { in: CGRectLike }): IndexPath[] {
-    const rect = callTo('indexPathsForRows', options, 'in').read('in', rectType);
+    const rect = methodCall('indexPathsForRows', options, 'in').read('in', rectType);
     return rowsIn(this, this[listUpdater].geometry, rect);
   }
 
   /** Where a row is. For one not yet measured it is an estimate. */
   rectForRow(options: { at: IndexPathLike }): CGRect {
-    const call = callTo('rectForRow', options, 'at');
+    const call = methodCall('rectForRow', options, 'at');
     const { geometry } = this.#tiled;
     return rectOf(this, geometry, geometry.itemOf(call.path('at', geometry.counts)));
   }
@@ -408,34 +410,37 @@ export class UITableView extends UIScrollView {
   /** Where a section is, with its header and footer. */
   rect(options: { forSection: number }): CGRect {
     const { geometry } = this.#tiled;
-    const section = callTo('rect', options, 'forSection').section('forSection', geometry.counts);
+    const section = methodCall('rect', options, 'forSection').section(
+      'forSection',
+      geometry.counts,
+    );
     return rectOf(this, geometry, geometry.headerOf(section), geometry.footerOf(section));
   }
 
   /** Where a section's header belongs, however far it has stuck. */
   rectForHeader(options: { inSection: number }): CGRect {
-    const call = callTo('rectForHeader', options, 'inSection');
+    const call = methodCall('rectForHeader', options, 'inSection');
     const { geometry } = this.#tiled;
     return rectOf(this, geometry, geometry.headerOf(call.section('inSection', geometry.counts)));
   }
 
   /** Where a section's footer belongs, however far it has stuck. */
   rectForFooter(options: { inSection: number }): CGRect {
-    const call = callTo('rectForFooter', options, 'inSection');
+    const call = methodCall('rectForFooter', options, 'inSection');
     const { geometry } = this.#tiled;
     return rectOf(this, geometry, geometry.footerOf(call.section('inSection', geometry.counts)));
   }
 
   /** A section's header, if it is showing and is a `UITableViewHeaderFooterView`. */
   headerView(options: { forSection: number }): UITableViewHeaderFooterView | null {
-    const call = callTo('headerView', options, 'forSection');
+    const call = methodCall('headerView', options, 'forSection');
     const { geometry, tiles } = this.#tiled;
     return tiles.edgeAt(geometry.headerOf(call.section('forSection', geometry.counts)));
   }
 
   /** A section's footer, if it is showing and is a `UITableViewHeaderFooterView`. */
   footerView(options: { forSection: number }): UITableViewHeaderFooterView | null {
-    const call = callTo('footerView', options, 'forSection');
+    const call = methodCall('footerView', options, 'forSection');
     const { geometry, tiles } = this.#tiled;
     return tiles.edgeAt(geometry.footerOf(call.section('forSection', geometry.counts)));
   }
@@ -448,7 +453,7 @@ export class UITableView extends UIScrollView {
     position?: UITableViewScrollPosition;
     animated?: boolean;
   }): Promise<boolean> {
-    const call = callTo('scrollToRow', options, 'at', 'position', 'animated');
+    const call = methodCall('scrollToRow', options, 'at', 'position', 'animated');
     const position = call.read('position', positionType, 'none');
     return this.#scroller.scrollTo(call.path('at', this.#counts), position, call.isAnimated);
   }
@@ -458,7 +463,7 @@ export class UITableView extends UIScrollView {
     at: UITableViewScrollPosition;
     animated?: boolean;
   }): Promise<boolean> {
-    const call = callTo('scrollToNearestSelectedRow', options, 'at', 'animated');
+    const call = methodCall('scrollToNearestSelectedRow', options, 'at', 'animated');
     const position = call.read('at', positionType);
     const at = this.#scroller.nearestOf(this.indexPathsForSelectedRows ?? []);
     return at
@@ -473,7 +478,7 @@ export class UITableView extends UIScrollView {
 
   /** In the order in which they were selected; null if there are none. */
   get indexPathsForSelectedRows(): IndexPath[] | null {
-    this[listUpdater].catchUp();
+    this[listUpdater].applyPending();
     const { paths } = this[tableSelection];
     return paths.length ? paths : null;
   }
@@ -484,7 +489,7 @@ export class UITableView extends UIScrollView {
     animated?: boolean;
     scrollPosition?: UITableViewScrollPosition;
   }): void {
-    const call = callTo('selectRow', options, 'at', 'animated', 'scrollPosition');
+    const call = methodCall('selectRow', options, 'at', 'animated', 'scrollPosition');
     const position = call.read('scrollPosition', positionType, 'none');
     const at = call.pathOrNull('at', this.#counts);
     this[tableSelection].select(at, call.isAnimated);
@@ -494,8 +499,8 @@ export class UITableView extends UIScrollView {
 
   /** Deselects a row without telling the delegate. A row that is not there is passed over. */
   deselectRow(options: { at: IndexPathLike; animated?: boolean }): void {
-    const call = callTo('deselectRow', options, 'at', 'animated');
-    this[listUpdater].catchUp();
+    const call = methodCall('deselectRow', options, 'at', 'animated');
+    this[listUpdater].applyPending();
     this[tableSelection].set(call.path('at'), false, call.isAnimated);
   }
 
@@ -511,7 +516,7 @@ export class UITableView extends UIScrollView {
 
   /** Enters or leaves edit mode, which drops the selection. It also closes an open row. */
   setEditing(editing: boolean, options?: { animated?: boolean }): void {
-    const call = callTo('setEditing', options ?? {}, 'animated');
+    const call = methodCall('setEditing', options ?? {}, 'animated');
     this.#editor.setEditing(call.argument(booleanType, editing), call.isAnimated);
   }
 
@@ -539,12 +544,12 @@ export class UITableView extends UIScrollView {
 
   /** Has the data source fill in the rows' present cells again, with no `prepareForReuse`. */
   reconfigureRows(options: { at: Iterable<IndexPathLike> }): void {
-    this[listUpdater].reconfigureRows(callTo('reconfigureRows', options, 'at'));
+    this[listUpdater].reconfigureRows(methodCall('reconfigureRows', options, 'at'));
   }
 
   /** Shows that a row has moved. */
   moveRow(options: { at: IndexPathLike; to: IndexPathLike }): void {
-    this[listUpdater].moveRow(callTo('moveRow', options, 'at', 'to'));
+    this[listUpdater].moveRow(methodCall('moveRow', options, 'at', 'to'));
   }
 
   /** Shows sections that the data source now has. */
@@ -564,7 +569,7 @@ export class UITableView extends UIScrollView {
 
   /** Shows that a section has moved. */
   moveSection(section: number, options: { toSection: number }): void {
-    this[listUpdater].moveSection(callTo('moveSection', options, 'toSection'), section);
+    this[listUpdater].moveSection(methodCall('moveSection', options, 'toSection'), section);
   }
 
   /** Starts gathering changes, which `endUpdates` shows together. Pairs may nest. */
@@ -582,7 +587,7 @@ export class UITableView extends UIScrollView {
     updates: (() => void) | null,
     options?: { completion?: ((finished: boolean) => void) | null },
   ): Promise<boolean> {
-    const call = callTo('performBatchUpdates', options ?? {}, 'completion');
+    const call = methodCall('performBatchUpdates', options ?? {}, 'completion');
     return this[listUpdater].performBatchUpdates(call, updates);
   }
 
@@ -596,13 +601,13 @@ export class UITableView extends UIScrollView {
   }
 
   /** The tiler, with the cells brought up to date. */
-  get #tiled(): Tiler {
+  get #tiled(): TableTiler {
     this[listUpdater].layOut();
     return this[tableTiler];
   }
 
   #changeRows(method: string, kind: ChangeKind, options: RowChange): void {
-    const call = callTo(method, options, 'at', 'with');
+    const call = methodCall(method, options, 'at', 'with');
     this[listUpdater].changeRows(call, kind, call.read('with', rowAnimationType, 'automatic'));
   }
 
@@ -612,7 +617,7 @@ export class UITableView extends UIScrollView {
     sections: Iterable<number>,
     options = {},
   ): void {
-    const call = callTo(method, options, 'with');
+    const call = methodCall(method, options, 'with');
     const style = call.read('with', rowAnimationType, 'automatic');
     this[listUpdater].changeSections(call, kind, sections, style);
   }

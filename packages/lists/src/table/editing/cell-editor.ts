@@ -9,7 +9,7 @@ import {
 } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { TIMING, canAnimate } from '../../shared/animation.js';
-import { markAsMade } from '../../shared/copies.js';
+import { markAsGenerated } from '../../shared/copies.js';
 import { holdsFocus } from '../../shared/focus.js';
 import { tileOf } from '../tile.js';
 import type {
@@ -20,7 +20,7 @@ import type {
 import {
   UITableViewCellEditControl,
   UITableViewCellReorderControl,
-  face,
+  innerElement,
   type UITableViewCellDeleteConfirmationView,
 } from './controls.js';
 import { editedCellStyles } from './styles.js';
@@ -79,14 +79,14 @@ export class CellEditor {
       );
       box.classList.toggle('movable', isMovable);
       if (kind) {
-        const button = (this.#editControl ??= new UITableViewCellEditControl())[face];
+        const button = (this.#editControl ??= new UITableViewCellEditControl())[innerElement];
         button.className = kind;
         // The row itself is what a key selects.
         button.tabIndex = kind === 'select' ? -1 : 0;
         localize(button, kind === 'select' ? 'selectRow' : kind, LABELS[kind]);
       }
       if (isMovable && !this.#reorderControl) {
-        const button = (this.#reorderControl = new UITableViewCellReorderControl())[face];
+        const button = (this.#reorderControl = new UITableViewCellReorderControl())[innerElement];
         localize(button, 'reorder', 'Reorder');
         button.setAttribute('aria-keyshortcuts', 'ArrowUp ArrowDown');
       }
@@ -131,7 +131,7 @@ export class CellEditor {
   }
 
   #add(view: UIView, slot: string): void {
-    markAsMade(view);
+    markAsGenerated(view);
     view.slot = slot;
     view.setAttribute('role', 'gridcell');
     if (view.parentNode !== this.#cell) this.#cell.append(view);
@@ -147,7 +147,7 @@ export class CellEditor {
     if (sign && isShown !== wasShown) {
       const absent = { opacity: 0, translate: `${sign * 40}px`, offset: isShown ? 0 : 1 };
       // The button moves, so that the control's frame is already right for `layoutSubviews`.
-      const animation = control[face].animate([absent], TIMING);
+      const animation = control[innerElement].animate([absent], TIMING);
       animation.onfinish = () => control.inert && control.remove();
       this.#animations.push(animation);
     } else if (!isShown) {

@@ -11,7 +11,7 @@ import {
 } from './styles.js';
 
 /** The element in a control's shadow tree that the user meets. */
-export const face = Symbol();
+export const innerElement = Symbol();
 
 /**
  * The round button at a cell's leading edge in edit mode. The table makes it.
@@ -22,7 +22,7 @@ export class UITableViewCellEditControl extends UIView {
   static override styles: CSSResultGroup = [controlStyles, editControlStyles];
 
   /** @internal */
-  readonly [face] = appendPart(attachStyledShadow(this), 'button', 'button');
+  readonly [innerElement] = appendPart(attachStyledShadow(this), 'button', 'button');
 
   static {
     declareElement(this, 'UITableViewCellEditControl');
@@ -38,7 +38,7 @@ export class UITableViewCellReorderControl extends UIView {
   static override styles: CSSResultGroup = [controlStyles, reorderControlStyles];
 
   /** @internal */
-  readonly [face] = appendPart(attachStyledShadow(this), 'button', 'button');
+  readonly [innerElement] = appendPart(attachStyledShadow(this), 'button', 'button');
 
   static {
     declareElement(this, 'UITableViewCellReorderControl');
@@ -54,7 +54,7 @@ export class UITableViewCellDeleteConfirmationView extends UIView {
   static override styles: CSSResultGroup = confirmationStyles;
 
   /** @internal */
-  readonly [face] = appendPart(attachStyledShadow(this), 'div');
+  readonly [innerElement] = appendPart(attachStyledShadow(this), 'div');
 
   static {
     declareElement(this, 'UITableViewCellDeleteConfirmationView');
@@ -66,7 +66,7 @@ export function addActionButton(
   action: UIContextualAction,
 ): HTMLButtonElement {
   const { title, image, style, backgroundColor } = action;
-  const button = appendPart(view[face], 'button', 'button');
+  const button = appendPart(view[innerElement], 'button', 'button');
   button.className = style;
   setStyles(button, { '--ui_color': backgroundColor?.toString() });
   if (image) {

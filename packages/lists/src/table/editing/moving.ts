@@ -1,14 +1,14 @@
 import { guarded, callSafely } from '@uikit-elements/element';
 import { checkPath } from '../../shared/counts.js';
 import { pathAt, type IndexPath } from '../../shared/index-path.js';
-import type { Tiler } from '../tiler.js';
-import type { Tile } from '../tile.js';
+import type { TableTiler } from '../tiler.js';
+import type { TableTile } from '../tile.js';
 import type { UITableView } from '../ui-table-view.js';
 
 /** Where the delegate lets a row go; where it is, if the answer is no place in the table. */
 export function targetOf(
   table: UITableView,
-  tiler: Tiler,
+  tiler: TableTiler,
   from: IndexPath,
   proposed: IndexPath,
 ): IndexPath {
@@ -28,7 +28,12 @@ export function targetOf(
 }
 
 /** Tells the data source of a move, and shows it unless the data source has. */
-export function commitMove(table: UITableView, tiler: Tiler, at: IndexPath, to: IndexPath): void {
+export function commitMove(
+  table: UITableView,
+  tiler: TableTiler,
+  at: IndexPath,
+  to: IndexPath,
+): void {
   const { geometry } = tiler;
   if (at.equalTo(to)) return;
   guarded(() => {
@@ -38,7 +43,12 @@ export function commitMove(table: UITableView, tiler: Tiler, at: IndexPath, to: 
 }
 
 /** Moves a row one place down (1) or up (-1), into the next section at the end of its own. */
-export function stepRow(table: UITableView, tiler: Tiler, tile: Tile, step: number): void {
+export function stepRow(
+  table: UITableView,
+  tiler: TableTiler,
+  tile: TableTile,
+  step: number,
+): void {
   const { counts } = tiler.geometry;
   const from = tile.path!;
   const row = from.row + step;

@@ -1,13 +1,17 @@
 import { guarded, isRightToLeft, setStyles, callSafely } from '@uikit-elements/element';
 import { canAnimate } from '../../shared/animation.js';
 import { holdsFocus } from '../../shared/focus.js';
-import type { Tile } from '../tile.js';
+import type { TableTile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
 import type { UITableView } from '../ui-table-view.js';
 import type { UISwipeActionsConfiguration } from './actions.js';
 import { editorOf, type CellEditor } from './cell-editor.js';
-import { UITableViewCellDeleteConfirmationView, addActionButton, face } from './controls.js';
-import type { Side } from './questions.js';
+import {
+  UITableViewCellDeleteConfirmationView,
+  addActionButton,
+  innerElement,
+} from './controls.js';
+import type { Side } from './delegate-queries.js';
 
 /** The attribute of a table in which a row shows its actions, so that a press only closes that row. */
 export const ROW_OPEN = 'ui-row-open';
@@ -44,7 +48,7 @@ export class OpenRow {
 
   constructor(
     table: UITableView,
-    readonly tile: Tile,
+    readonly tile: TableTile,
     side: Side,
     configuration: UISwipeActionsConfiguration,
   ) {
@@ -143,11 +147,11 @@ export class OpenRow {
       '--ui_swipe': `${distance * this.sign}px`,
       '--ui_swipe-time': `${isAnimated && canAnimate() ? SETTLE_TIME : 0}s`,
     });
-    setStyles(view[face], {
+    setStyles(view[innerElement], {
       '--ui_swipe-progress': Math.min(distance / this.#width, 1),
       width: `${Math.max(distance, this.#width)}px`,
     });
-    view[face].classList.toggle('full', this.#isFull);
+    view[innerElement].classList.toggle('full', this.#isFull);
   }
 
   #perform(index: number): void {

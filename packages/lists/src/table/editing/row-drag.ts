@@ -1,13 +1,13 @@
 import { clamp } from '@uikit-elements/geometry';
 import { TIMING, canAnimate } from '../../shared/animation.js';
 import { pathAt, type IndexPath } from '../../shared/index-path.js';
-import type { Tiler, TileObserver } from '../tiler.js';
-import type { Tile } from '../tile.js';
+import type { TableTiler, TileObserver } from '../tiler.js';
+import type { TableTile } from '../tile.js';
 import type { UITableView } from '../ui-table-view.js';
 import { commitMove, targetOf } from './moving.js';
 
 /** Points from the table's edge within which a drag scrolls it; matched by eye. */
-const EDGE = 60;
+const AUTOSCROLL_ZONE = 60;
 /** Points a millisecond at the very edge; matched by eye. */
 const MAX_SPEED = 0.9;
 /** Milliseconds that count as one frame at most, so that a stall makes no leap. */
@@ -16,11 +16,11 @@ const MAX_FRAME = 50;
 /** A row held by its reorder control. The data stays as it is until the row is dropped. */
 export class RowDrag implements TileObserver {
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
-  readonly #tile: Tile;
+  readonly #tiler: TableTiler;
+  readonly #tile: TableTile;
   readonly #listening = new AbortController();
   /** How far each tile stands from its place. */
-  readonly #shifts = new Map<Tile, number>();
+  readonly #shifts = new Map<TableTile, number>();
   /** The pointer's distance below the row's top, and below the table's, in points. */
   readonly #grip: number;
   readonly #startY: number;
@@ -29,7 +29,7 @@ export class RowDrag implements TileObserver {
   #target: IndexPath;
   #frame = 0;
 
-  constructor(table: UITableView, tiler: Tiler, tile: Tile, down: PointerEvent) {
+  constructor(table: UITableView, tiler: TableTiler, tile: TableTile, down: PointerEvent) {
     this.#table = table;
     this.#tiler = tiler;
     this.#tile = tile;
@@ -64,7 +64,7 @@ export class RowDrag implements TileObserver {
     this.#shiftTiles();
   }
 
-  willHide(tile: Tile): void {
+  willHide(tile: TableTile): void {
     if (tile === this.#tile) this.end(false);
     tile.box.style.translate = '';
     this.#shifts.delete(tile);
@@ -91,13 +91,17 @@ export class RowDrag implements TileObserver {
       commitMove(table, tiler, tile.path!, this.#target);
       // The other rows already stand where the move puts them.
       table.contentOffset = contentOffset;
-      for (const { animations } of [...tiler.tiles, ...tiler.tiles.ghosts]) {
+      for (const { animations } of [...tiler.tiles, ...tiler.tiles.exiting]) {
         for (const animation of animations) animation.finish();
       }
     }
     tile.view.removeAttribute('ui-lifted');
     if (tile.item < 0 || !canAnimate()) return;
-    const distance = clamp(top - tiler.geometry.topOf(tile.item), -tiler.length, tiler.length);
+    const distance = clamp(
+      top - tiler.geometry.topOf(tile.item),
+      -tiler.viewportHeight,
+      tiler.viewportHeight,
+    );
     tile.box.animate({ translate: [`0 ${distance}px`, '0 0'], zIndex: [2, 2] }, TIMING);
   }
 
@@ -108,9 +112,11 @@ export class RowDrag implements TileObserver {
 
   /** The top of the held row in the content. */
   get #top(): number {
-    const { geometry, length, insetTop, insetBottom } = this.#tiler;
+    const { geometry, viewportHeight, insetTop, insetBottom } = this.#tiler;
     const top =
-      clamp(this.#y, insetTop, length - insetBottom) + this.#table.contentOffset.y - this.#grip;
+      clamp(this.#y, insetTop, viewportHeight - insetBottom) +
+      this.#table.contentOffset.y -
+      this.#grip;
     return clamp(top, 0, geometry.height - geometry.heightOf(this.#tile.item));
   }
 
@@ -161,18 +167,19 @@ export class RowDrag implements TileObserver {
 
   /** Scrolls frame by frame while the pointer is near an edge that it has moved towards. */
   #scrollFrom(time: number): void {
-    const { length, insetTop, insetBottom } = this.#tiler;
+    const { viewportHeight, insetTop, insetBottom } = this.#tiler;
     const y = this.#y;
     const depth =
       y < this.#startY
-        ? Math.min(y - insetTop - EDGE, 0)
-        : Math.max(y - length + insetBottom + EDGE, 0);
+        ? Math.min(y - insetTop - AUTOSCROLL_ZONE, 0)
+        : Math.max(y - viewportHeight + insetBottom + AUTOSCROLL_ZONE, 0);
     if (!depth || this.#frame || this.#listening.signal.aborted) return;
     this.#frame = requestAnimationFrame((now) => {
       const table = this.#table;
       const offset = table.contentOffset;
-      const step = clamp(depth / EDGE, -1, 1) * MAX_SPEED * clamp(now - time, 1, MAX_FRAME);
-      const next = this.#tiler.clamped(offset.y + step);
+      const step =
+        clamp(depth / AUTOSCROLL_ZONE, -1, 1) * MAX_SPEED * clamp(now - time, 1, MAX_FRAME);
+      const next = this.#tiler.clampOffset(offset.y + step);
       this.#frame = 0;
       if (next === offset.y || !table.isConnected) return;
       table.contentOffset = offset.with({ y: next });

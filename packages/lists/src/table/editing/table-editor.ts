@@ -1,48 +1,52 @@
 import { moveFocus, callSafely } from '@uikit-elements/element';
-import type { Tiler, TileObserver } from '../tiler.js';
-import type { Tile } from '../tile.js';
+import type { TableTiler, TileObserver } from '../tiler.js';
+import type { TableTile } from '../tile.js';
 import type { UITableViewCell } from '../ui-table-view-cell.js';
 import type { RowSelection } from '../selection.js';
 import type { UITableView } from '../ui-table-view.js';
 import { cellEditors, editorOf } from './cell-editor.js';
-import { UITableViewCellEditControl, UITableViewCellReorderControl, face } from './controls.js';
+import {
+  UITableViewCellEditControl,
+  UITableViewCellReorderControl,
+  innerElement,
+} from './controls.js';
 import { stepRow } from './moving.js';
-import { canEdit, canMove, editingStyleOf, type Side } from './questions.js';
+import { canEdit, canMove, editingStyleOf, type Side } from './delegate-queries.js';
 import { RowDrag } from './row-drag.js';
-import { Swiping, sideOf } from './swiping.js';
+import { SwipeController, sideOf } from './swipe-controller.js';
 
 /** A table's edit mode, and the pointers and keys that work its rows' controls. */
 export class TableEditor implements TileObserver {
   isEditing = false;
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
   readonly #selection: RowSelection;
-  readonly #swiping: Swiping;
+  readonly #swipes: SwipeController;
   #drag?: RowDrag;
 
-  constructor(table: UITableView, tiler: Tiler, selection: RowSelection) {
+  constructor(table: UITableView, tiler: TableTiler, selection: RowSelection) {
     this.#table = table;
     this.#tiler = tiler;
     this.#selection = selection;
-    this.#swiping = new Swiping(table, tiler, selection);
+    this.#swipes = new SwipeController(table, tiler, selection);
     tiler.observers.push(this);
-    table.addEventListener('click', (event) => this.#click(event));
-    table.addEventListener('pointerdown', (event) => this.#grab(event));
-    table.addEventListener('keydown', (event) => this.#press(event));
+    table.addEventListener('click', (event) => this.#handleClick(event));
+    table.addEventListener('pointerdown', (event) => this.#beginReorder(event));
+    table.addEventListener('keydown', (event) => this.#handleKey(event));
   }
 
   get hasOpenRow(): boolean {
-    return !!this.#swiping.row;
+    return !!this.#swipes.row;
   }
 
-  willShow(tile: Tile): void {
+  willShow(tile: TableTile): void {
     const editor = cellEditors.get(tile.view as UITableViewCell);
     if (editor?.confirmation) editor.setConfirmation(null);
-    if (this.isEditing || editor?.isEditing) this.#dress(tile, false);
+    if (this.isEditing || editor?.isEditing) this.#configureCell(tile, false);
   }
 
   setEditing(isEditing: boolean, isAnimated: boolean): void {
-    this.#swiping.row?.close(isAnimated);
+    this.#swipes.row?.close(isAnimated);
     if (isEditing === this.isEditing) return;
     this.#drag?.end(false);
     this.isEditing = isEditing;
@@ -61,11 +65,11 @@ export class TableEditor implements TileObserver {
     selection.enforceRules();
     // In the middle of a reload, a stale row is dressed when it is shown.
     for (const tile of [...this.#tiler.tiles]) {
-      if (tile.path && !tile.staleness) this.#dress(tile, isAnimated);
+      if (tile.path && !tile.staleness) this.#configureCell(tile, isAnimated);
     }
   }
 
-  #dress(tile: Tile, animated: boolean): void {
+  #configureCell(tile: TableTile, animated: boolean): void {
     const table = this.#table;
     const cell = tile.view as UITableViewCell;
     const path = tile.path!;
@@ -82,14 +86,14 @@ export class TableEditor implements TileObserver {
     callSafely(cell, 'setEditing', isEditing, { animated });
   }
 
-  #reveal(tile: Tile, side: Side, takesFocus: boolean): boolean {
-    const row = this.#swiping.open(tile, side);
+  #reveal(tile: TableTile, side: Side, takesFocus: boolean): boolean {
+    const row = this.#swipes.open(tile, side);
     row?.reveal();
     if (takesFocus) moveFocus(row?.buttons[0]);
     return !!row;
   }
 
-  #click({ target, detail }: MouseEvent): void {
+  #handleClick({ target, detail }: MouseEvent): void {
     const tile =
       target instanceof UITableViewCellEditControl && this.#tiler.tiles.rowAround(target);
     if (!tile || target.parentNode !== tile.view) return;
@@ -99,10 +103,10 @@ export class TableEditor implements TileObserver {
     if (style === 'insert') callSafely(table.dataSource, 'commit', table, style, tile.path!);
     // Keys and screen readers click with a `detail` of 0.
     else if (style === 'delete') this.#reveal(tile, 'trailing', !detail);
-    else if (isSelectable && selection.canHighlight(tile.path!)) selection.choose(tile.path!);
+    else if (isSelectable && selection.canHighlight(tile.path!)) selection.handleTap(tile.path!);
   }
 
-  #grab(event: PointerEvent): void {
+  #beginReorder(event: PointerEvent): void {
     const { target } = event;
     const tile =
       target instanceof UITableViewCellReorderControl && this.#tiler.tiles.rowAround(target);
@@ -111,24 +115,24 @@ export class TableEditor implements TileObserver {
       target.parentNode !== tile.view ||
       event.button ||
       !event.isPrimary ||
-      this.#swiping.row
+      this.#swipes.row
     )
       return;
     this.#drag?.end(false);
     // Keeps the mouse from selecting text, and Safari from taking the focus off a pressed button.
     event.preventDefault();
     // The row with the focus keeps its cell however far the table scrolls.
-    target[face].focus({ preventScroll: true, focusVisible: false });
+    target[innerElement].focus({ preventScroll: true, focusVisible: false });
     this.#drag = new RowDrag(this.#table, this.#tiler, tile, event);
   }
 
-  #press(event: KeyboardEvent): void {
+  #handleKey(event: KeyboardEvent): void {
     const { key, target, altKey } = event;
     const tile = this.#tiler.tiles.rowAround(target as Node);
     if (!tile || event.defaultPrevented || event.ctrlKey || event.metaKey) return;
     const cell = tile.view as UITableViewCell;
     const isOnRow = event.composedPath()[0] === cell;
-    const { row } = this.#swiping;
+    const { row } = this.#swipes;
     const step = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0;
     const across = altKey ? 0 : key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
     if (step && (target instanceof UITableViewCellReorderControl || (isOnRow && altKey))) {

@@ -27,7 +27,7 @@ export function showMarkupContent(cell: UITableViewCell): void {
 const prepared = new WeakSet<UITableViewCell>();
 
 /** Gives a cell from markup the slots for its children. */
-export function prepareWrittenCell(cell: UITableViewCell): void {
+export function prepareStaticCell(cell: UITableViewCell): void {
   if (prepared.has(cell)) return;
   prepared.add(cell);
   const box = cell.shadowRoot!.querySelector<HTMLElement>('.cell')!;

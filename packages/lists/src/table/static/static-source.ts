@@ -2,10 +2,10 @@ import { isKindOf, setAttribute, shadowOf } from '@uikit-elements/element';
 import { pathAt, type IndexPath } from '../../shared/index-path.js';
 import type { UITableViewDataSource } from '../protocols.js';
 import type { TileObserver } from '../tiler.js';
-import type { Tile } from '../tile.js';
+import type { TableTile } from '../tile.js';
 import { UITableViewCell } from '../ui-table-view-cell.js';
 import { tableSelection, tableTiler, type UITableView } from '../ui-table-view.js';
-import { prepareWrittenCell } from './cell-markup.js';
+import { prepareStaticCell } from './cell-markup.js';
 import type { UITableViewSection } from './ui-table-view-section.js';
 
 interface Section {
@@ -49,7 +49,7 @@ export class StaticSource implements UITableViewDataSource, TileObserver {
 
   cellForRowAt(_table: UITableView, { section, row }: IndexPath): UITableViewCell {
     const cell = this.#sections[section]!.cells[row]!;
-    prepareWrittenCell(cell);
+    prepareStaticCell(cell);
     return cell;
   }
 
@@ -61,11 +61,11 @@ export class StaticSource implements UITableViewDataSource, TileObserver {
     return this.#sections[section]!.footer;
   }
 
-  willShow({ view }: Tile): void {
+  willShow({ view }: TableTile): void {
     view.toggleAttribute('ui-shown', true);
   }
 
-  willHide({ view }: Tile): void {
+  willHide({ view }: TableTile): void {
     view.removeAttribute('ui-shown');
   }
 

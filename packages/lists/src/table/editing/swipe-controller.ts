@@ -4,14 +4,14 @@ import {
   claimsDrag,
   type UITouch,
 } from '@uikit-elements/gestures';
-import type { Tiler, TileObserver } from '../tiler.js';
-import type { Tile } from '../tile.js';
+import type { TableTiler, TileObserver } from '../tiler.js';
+import type { TableTile } from '../tile.js';
 import type { RowSelection } from '../selection.js';
 import type { UITableView } from '../ui-table-view.js';
 import type { UISwipeActionsConfiguration } from './actions.js';
 import { UITableViewCellReorderControl } from './controls.js';
 import { OpenRow } from './open-row.js';
-import { actionsOf, offersSwipes, type Side } from './questions.js';
+import { actionsOf, offersSwipes, type Side } from './delegate-queries.js';
 
 /** Whether an element in a cell has its own use for a sideways drag. */
 const takesDrags = (element: Element): boolean =>
@@ -22,32 +22,32 @@ const takesDrags = (element: Element): boolean =>
 
 /** Takes only the drags that open or close a row, so that a pager around the table has the rest. */
 class UISwipeActionPanGestureRecognizer extends UIHorizontalPanGestureRecognizer {
-  wants!: (dx: number, touch: UITouch) => boolean;
+  shouldClaim!: (dx: number, touch: UITouch) => boolean;
 
   override [claimsDrag](dx: number, dy: number, touch?: UITouch): boolean {
-    return super[claimsDrag](dx, dy) && this.wants(dx, touch!);
+    return super[claimsDrag](dx, dy) && this.shouldClaim(dx, touch!);
   }
 }
 
 /** The side that lies to the right of a cell's content, or to its left. */
-export const sideOf = (tile: Tile, isRight: boolean): Side =>
+export const sideOf = (tile: TableTile, isRight: boolean): Side =>
   isRight === isRightToLeft(tile.view) ? 'leading' : 'trailing';
 
 /** Opens one row at a time, by a drag or on request. */
-export class Swiping implements TileObserver {
+export class SwipeController implements TileObserver {
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
   readonly #selection: RowSelection;
   #row?: OpenRow | undefined;
   #pan?: UISwipeActionPanGestureRecognizer;
   /** The delegate's answer for the touch that is down, so that it is asked once. */
-  #asked?:
-    | { touch: UITouch; tile: Tile; side: Side; actions: UISwipeActionsConfiguration | null }
+  #answer?:
+    | { touch: UITouch; tile: TableTile; side: Side; actions: UISwipeActionsConfiguration | null }
     | undefined;
   /** How far the row was open when the drag began. */
   #start = 0;
 
-  constructor(table: UITableView, tiler: Tiler, selection: RowSelection) {
+  constructor(table: UITableView, tiler: TableTiler, selection: RowSelection) {
     this.#table = table;
     this.#tiler = tiler;
     this.#selection = selection;
@@ -63,24 +63,24 @@ export class Swiping implements TileObserver {
     if (row && itemFor(row.tile.item) < 0) row.end(true);
     // The actions were made for an index path that may now be another row's.
     else row?.close(true, true);
-    this.#asked = undefined;
+    this.#answer = undefined;
     // A pan makes touch scrolling wait for script, so only a table with actions has one.
     const isOffered = offersSwipes(this.#table);
     if (isOffered && !this.#pan) {
-      this.#pan = new UISwipeActionPanGestureRecognizer({ action: () => this.#follow() });
-      this.#pan.wants = (dx, touch) => this.#wants(dx, touch);
+      this.#pan = new UISwipeActionPanGestureRecognizer({ action: () => this.#handlePan() });
+      this.#pan.shouldClaim = (dx, touch) => this.#shouldClaim(dx, touch);
       this.#table.addGestureRecognizer(this.#pan);
     }
     if (this.#pan) this.#pan.isEnabled = isOffered;
   }
 
-  willHide(tile: Tile): void {
+  willHide(tile: TableTile): void {
     if (tile === this.row?.tile) this.row.end(false);
   }
 
   /** Gives a row the actions of one side, not yet revealed, if it has any. */
   open(
-    tile: Tile,
+    tile: TableTile,
     side: Side,
     actions = actionsOf(this.#table, tile.path!, side),
   ): OpenRow | undefined {
@@ -92,7 +92,7 @@ export class Swiping implements TileObserver {
     return (this.#row = tile.item < 0 ? undefined : new OpenRow(table, tile, side, actions));
   }
 
-  #wants(dx: number, touch: UITouch): boolean {
+  #shouldClaim(dx: number, touch: UITouch): boolean {
     const table = this.#table;
     const inside = touch.path.slice(0, touch.path.indexOf(table));
     const tile = inside.map((element) => this.#tiler.tiles.rowAround(element)).find(Boolean);
@@ -100,23 +100,23 @@ export class Swiping implements TileObserver {
     const isOpen = tile === this.row?.tile;
     if (this.#selection.editingRules && !isOpen) return false;
     const side = sideOf(tile, dx < 0);
-    if (this.#asked?.touch !== touch || this.#asked.side !== side) {
-      this.#asked = {
+    if (this.#answer?.touch !== touch || this.#answer.side !== side) {
+      this.#answer = {
         touch,
         tile,
         side,
         actions: isOpen ? null : actionsOf(table, tile.path!, side),
       };
     }
-    return isOpen || !!this.#asked.actions;
+    return isOpen || !!this.#answer.actions;
   }
 
-  #follow(): void {
+  #handlePan(): void {
     const pan = this.#pan!;
     const space = { in: this.#table };
-    const asked = this.#asked;
-    if (pan.state === 'began' && asked) {
-      const row = asked.actions ? this.open(asked.tile, asked.side, asked.actions) : this.row;
+    const answer = this.#answer;
+    if (pan.state === 'began' && answer) {
+      const row = answer.actions ? this.open(answer.tile, answer.side, answer.actions) : this.row;
       this.#start = row?.distance ?? 0;
     }
     const { row } = this;

@@ -1,31 +1,31 @@
 import { countType, functionType, guarded } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { Batch, type ChangeKind } from './batch.js';
-import type { Call } from './call.js';
+import type { MethodCall } from './method-call.js';
 import { areSameCounts } from './counts.js';
 import { indexPathsType, sectionsType } from './index-path.js';
 import type { UITableViewRowAnimation as Style } from '../table/protocols.js';
-import type { Tiling } from './tiling.js';
-import type { UpdateMap } from './updates.js';
+import type { Tiler } from './tiler.js';
+import type { UpdateMap } from './update-map.js';
 
 /** A list's `Updater`. Apart from the lists, so that a data source need not bundle them. */
 export const listUpdater = Symbol();
 
 /** Keeps a list in step with its data source, by reloads and by batches of changes. */
-export abstract class Updater {
+export abstract class ListUpdater {
   readonly #list: UIView;
-  readonly #tiling: Tiling;
+  readonly #tiler: Tiler;
   #batch: Batch | null = null;
   #isReloadDue = false;
   #isCounting = false;
   /** The counts that the list has, or will have after the update that is under way or waiting. */
-  #latest: Uint32Array = new Uint32Array();
+  #latestCounts: Uint32Array = new Uint32Array();
   /** Shows an update that came while the list was busy, unless a reload has made it moot. */
-  #waiting: ((isMoot: boolean) => void) | undefined;
+  #deferredUpdate: ((isSuperseded: boolean) => void) | undefined;
 
-  constructor(list: UIView, tiling: Tiling) {
+  constructor(list: UIView, tiler: Tiler) {
     this.#list = list;
-    this.#tiling = tiling;
+    this.#tiler = tiler;
   }
 
   /** The counts that the list is showing. */
@@ -41,19 +41,19 @@ export abstract class Updater {
 
   /** The counts, with any reload that was put off done. */
   get counts(): Uint32Array {
-    this.catchUp();
+    this.applyPending();
     return this.loadedCounts;
   }
 
   /** False in a batch, and while the list is calling its data source or delegate. */
-  get isAtRest(): boolean {
-    return !this.#batch && !this.#tiling.isBusy;
+  get isIdle(): boolean {
+    return !this.#batch && !this.#tiler.isBusy;
   }
 
   /** Does what was put off, if the list is at rest. */
-  catchUp(): void {
-    if (!this.isAtRest) return;
-    if (!this.#isReloadDue) return this.#waiting?.(false);
+  applyPending(): void {
+    if (!this.isIdle) return;
+    if (!this.#isReloadDue) return this.#deferredUpdate?.(false);
     // The old counts are no fallback, since they may be another data source's.
     const call = `${this.#list.constructor.name}.reloadData`;
     this.#load(guarded(() => this.#count(call)) ?? new Uint32Array());
@@ -62,8 +62,8 @@ export abstract class Updater {
   /** Brings the views up to date, as a query needs. */
   layOut(): void {
     // A delegate may change the data as a cell is shown. Any later change waits for the layout pass.
-    for (let round = 0; round < 2 && this.isAtRest && (!round || this.#isBehind); round++) {
-      this.catchUp();
+    for (let round = 0; round < 2 && this.isIdle && (!round || this.#hasPending); round++) {
+      this.applyPending();
       this.tile();
     }
   }
@@ -90,9 +90,9 @@ export abstract class Updater {
     if (!batch) throw new Error(`${call} was called with no beginUpdates before it.`);
     if (--batch.depth) return;
     this.#batch = null;
-    this.#tiling.isSuspended = this.#isBehind;
+    this.#tiler.isSuspended = this.#hasPending;
     try {
-      batch.settle(this.#carryOut(call, batch));
+      batch.settle(this.#commit(call, batch));
     } finally {
       batch.settle(false);
     }
@@ -114,7 +114,7 @@ export abstract class Updater {
     return batch.finished;
   }
 
-  performBatchUpdates(call: Call, updates: (() => void) | null): Promise<boolean> {
+  performBatchUpdates(call: MethodCall, updates: (() => void) | null): Promise<boolean> {
     const complete = call.completion();
     if (updates != null) call.argument(functionType, updates);
     return this.perform(call.name, (batch) => {
@@ -123,33 +123,33 @@ export abstract class Updater {
     });
   }
 
-  changeRows(call: Call, kind: ChangeKind, style?: Style): void {
+  changeRows(call: MethodCall, kind: ChangeKind, style?: Style): void {
     const paths = call.read('at', indexPathsType);
     this.#record(call, (batch) => batch.addRows(kind, paths, style));
   }
 
-  reconfigureRows(call: Call): void {
+  reconfigureRows(call: MethodCall): void {
     const paths = call.read('at', indexPathsType);
     this.#record(call, (batch) => batch.reconfigure(paths));
   }
 
-  moveRow(call: Call): void {
+  moveRow(call: MethodCall): void {
     const [from, to] = [call.path('at'), call.path('to')];
     this.#record(call, ({ updates }) => updates.rows.moved.push([from, to]));
   }
 
-  changeSections(call: Call, kind: ChangeKind, given: Iterable<number>, style?: Style): void {
+  changeSections(call: MethodCall, kind: ChangeKind, given: Iterable<number>, style?: Style): void {
     const sections = call.argument(sectionsType, given);
     this.#record(call, (batch) => batch.addSections(kind, sections, style));
   }
 
-  moveSection(call: Call, section: number): void {
+  moveSection(call: MethodCall, section: number): void {
     const [from, to] = [call.argument(countType, section), call.read('toSection', countType)];
     this.#record(call, ({ updates }) => updates.sections.moved.push([from, to]));
   }
 
-  get #isBehind(): boolean {
-    return this.#isReloadDue || !!this.#waiting;
+  get #hasPending(): boolean {
+    return this.#isReloadDue || !!this.#deferredUpdate;
   }
 
   #open(call: string): Batch {
@@ -160,21 +160,21 @@ export abstract class Updater {
     }
     const batch = (this.#batch ??= new Batch());
     batch.depth++;
-    this.#tiling.isSuspended = true;
+    this.#tiler.isSuspended = true;
     return batch;
   }
 
   /** Not by `begin`, in which a list may load: the data has changed already. */
-  #record({ name }: Call, record: (batch: Batch) => void): void {
+  #record({ name }: MethodCall, record: (batch: Batch) => void): void {
     record(this.#open(name));
     this.end(name);
   }
 
-  #carryOut(call: string, batch: Batch): boolean | Promise<boolean> {
-    const before = this.#latest;
+  #commit(call: string, batch: Batch): boolean | Promise<boolean> {
+    const before = this.#latestCounts;
     const after = this.#count(call);
     // An update that is waiting can no longer be shown, since the data has moved on from it.
-    if (batch.isReload || this.#isBehind) {
+    if (batch.isReload || this.#hasPending) {
       this.#load(after);
       return true;
     }
@@ -186,15 +186,15 @@ export abstract class Updater {
       if (!areSameCounts(before, after)) this.#load(after);
       throw error;
     }
-    this.#latest = after;
-    this.#willShow(after);
-    if (!this.#tiling.isBusy) return this.update(batch, map, after);
+    this.#latestCounts = after;
+    this.#checkKeptPlace(after);
+    if (!this.#tiler.isBusy) return this.update(batch, map, after);
     this.#suspend();
     return new Promise((resolve) => {
-      this.#waiting = (isMoot) => {
-        this.#waiting = undefined;
-        this.#tiling.isSuspended = false;
-        resolve(isMoot || this.update(batch, map, after));
+      this.#deferredUpdate = (isSuperseded) => {
+        this.#deferredUpdate = undefined;
+        this.#tiler.isSuspended = false;
+        resolve(isSuperseded || this.update(batch, map, after));
       };
     });
   }
@@ -202,34 +202,34 @@ export abstract class Updater {
   #count(call: string): Uint32Array {
     this.#isCounting = true;
     try {
-      return this.#tiling.exclusively(() => this.readCounts(call));
+      return this.#tiler.exclusively(() => this.readCounts(call));
     } finally {
       this.#isCounting = false;
     }
   }
 
   #load(counts: Uint32Array): void {
-    if (this.#tiling.isBusy) {
+    if (this.#tiler.isBusy) {
       this.#isReloadDue = true;
       // With the same counts the views that are being made are harmless, and leave no gap.
       return areSameCounts(counts, this.loadedCounts)
         ? this.#list.setNeedsLayout()
         : this.#suspend();
     }
-    this.#waiting?.(true);
-    this.#isReloadDue = this.#tiling.isSuspended = false;
-    this.#willShow(counts);
-    this.load((this.#latest = counts));
+    this.#deferredUpdate?.(true);
+    this.#isReloadDue = this.#tiler.isSuspended = false;
+    this.#checkKeptPlace(counts);
+    this.load((this.#latestCounts = counts));
   }
 
   /** Code often reloads a list as it rotates, and the reader's place outlasts that. */
-  #willShow(counts: Uint32Array): void {
-    this.#tiling.keeper[areSameCounts(counts, this.loadedCounts) ? 'check' : 'forget']();
+  #checkKeptPlace(counts: Uint32Array): void {
+    this.#tiler.keeper[areSameCounts(counts, this.loadedCounts) ? 'check' : 'forget']();
   }
 
   /** Has no more views asked for until the list has caught up. */
   #suspend(): void {
-    this.#tiling.isSuspended = true;
+    this.#tiler.isSuspended = true;
     this.#list.setNeedsLayout();
   }
 }

@@ -35,7 +35,7 @@ const noChanges = <Place>(): Changes<Place> => ({
 export const noUpdates = (): Updates => ({ sections: noChanges(), rows: noChanges() });
 
 /** The indices that leave a sequence, or those that join it, each with its other end if it moves. */
-class Gaps<End> extends Map<number, End | null> {
+class ChangedIndices<End> extends Map<number, End | null> {
   #sorted?: Float64Array;
 
   /** How many indices before `index` stay. */
@@ -56,9 +56,9 @@ class Gaps<End> extends Map<number, End | null> {
 }
 
 /** The list before the update, or after it. */
-class Side {
-  readonly sections = new Gaps<number>();
-  readonly rows = new Map<number, Gaps<IndexPath>>();
+class UpdateSide {
+  readonly sections = new ChangedIndices<number>();
+  readonly rows = new Map<number, ChangedIndices<IndexPath>>();
 
   constructor(
     readonly call: string,
@@ -78,36 +78,41 @@ class Side {
         `${this.call}: ${path.toString()} cannot be an end of a move, since its section is deleted or inserted. Delete and insert the row instead.`,
       );
     }
-    if (!this.rows.has(section)) this.rows.set(section, new Gaps());
+    if (!this.rows.has(section)) this.rows.set(section, new ChangedIndices());
     this.#add(this.rows.get(section)!, row, end, path);
   }
 
-  sectionIn(other: Side, section: number): number | null {
+  sectionIn(other: UpdateSide, section: number): number | null {
     const end = this.sections.get(section);
     return end === undefined ? other.sections.indexAt(this.sections.rankOf(section)) : end;
   }
 
-  pathIn(other: Side, path: IndexPath): IndexPath | null {
-    const gaps = this.rows.get(path.section);
-    const end = gaps?.get(path.row);
+  pathIn(other: UpdateSide, path: IndexPath): IndexPath | null {
+    const changed = this.rows.get(path.section);
+    const end = changed?.get(path.row);
     if (end !== undefined) return end;
     const section = this.sectionIn(other, path.section);
     if (section === null) return null;
-    const rank = gaps?.rankOf(path.row) ?? path.row;
+    const rank = changed?.rankOf(path.row) ?? path.row;
     const row = other.rows.get(section)?.indexAt(rank) ?? rank;
     // A reloaded section may have any count.
     return row < other.counts[section]! ? pathAt(section, row) : null;
   }
 
-  #add<End>(gaps: Gaps<End>, index: number, end: End | null, name: IndexPath | string): void {
+  #add<End>(
+    changed: ChangedIndices<End>,
+    index: number,
+    end: End | null,
+    name: IndexPath | string,
+  ): void {
     // UIKit lets a place be deleted twice.
-    const isRepeat = gaps.get(index) === null && end === null && this.when === BEFORE;
-    if (gaps.has(index) && !isRepeat) {
+    const isRepeat = changed.get(index) === null && end === null && this.when === BEFORE;
+    if (changed.has(index) && !isRepeat) {
       throw new RangeError(
         `${this.call}: two changes name ${name.toString()}${this.when}. Give each place one.`,
       );
     }
-    gaps.set(index, end);
+    changed.set(index, end);
   }
 }
 
@@ -120,8 +125,8 @@ export function resolveUpdates(
   before: Counts,
   after: Counts,
 ): UpdateMap {
-  const old = new Side(call, before, BEFORE);
-  const fresh = new Side(call, after, ' after the update');
+  const old = new UpdateSide(call, before, BEFORE);
+  const updated = new UpdateSide(call, after, ' after the update');
   const checkSum = (what: string, was: number, is: number, added = 0, removed = 0): void => {
     if (was + added - removed === is) return;
     throw new RangeError(
@@ -130,24 +135,24 @@ export function resolveUpdates(
   };
 
   for (const section of sections.deleted) old.addSection(section, null);
-  for (const section of sections.inserted) fresh.addSection(section, null);
+  for (const section of sections.inserted) updated.addSection(section, null);
   for (const [from, to] of sections.moved) {
     old.addSection(from, to);
-    fresh.addSection(to, from);
+    updated.addSection(to, from);
   }
   checkSum(
     'number of sections',
     before.length,
     after.length,
-    fresh.sections.size,
+    updated.sections.size,
     old.sections.size,
   );
 
   for (const path of rows.deleted) old.addRow(path, null);
-  for (const path of rows.inserted) fresh.addRow(path, null);
+  for (const path of rows.inserted) updated.addRow(path, null);
   for (const [from, to] of rows.moved) {
     old.addRow(from, to);
-    fresh.addRow(to, from);
+    updated.addRow(to, from);
   }
   const reloadedSections = new Set(
     sections.reloaded.map((each) => checkSection(call, before, each, BEFORE)),
@@ -156,22 +161,22 @@ export function resolveUpdates(
     rows.reloaded.map((path) => checkPath(call, before, path, BEFORE).toString()),
   );
   for (let from = 0; from < before.length; from++) {
-    const to = old.sectionIn(fresh, from);
+    const to = old.sectionIn(updated, from);
     if (to === null || reloadedSections.has(from)) continue;
     checkSum(
       `count in section ${to}`,
       before[from]!,
       after[to]!,
-      fresh.rows.get(to)?.size,
+      updated.rows.get(to)?.size,
       old.rows.get(from)?.size,
     );
   }
 
   return {
-    newSection: (section) => old.sectionIn(fresh, section),
-    oldSection: (section) => fresh.sectionIn(old, section),
-    newPath: (path) => old.pathIn(fresh, path),
-    oldPath: (path) => fresh.pathIn(old, path),
+    newSection: (section) => old.sectionIn(updated, section),
+    oldSection: (section) => updated.sectionIn(old, section),
+    newPath: (path) => old.pathIn(updated, path),
+    oldPath: (path) => updated.pathIn(old, path),
     isReloaded: (path) =>
       reloadedSections.has(path.section) ||
       (reloadedRows.size > 0 && reloadedRows.has(path.toString())),

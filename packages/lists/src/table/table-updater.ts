@@ -1,11 +1,11 @@
 import type { Batch } from '../shared/batch.js';
 import { areSameCounts, readCounts } from '../shared/counts.js';
 import type { IndexPath } from '../shared/index-path.js';
-import { Updater } from '../shared/updater.js';
-import type { UpdateMap } from '../shared/updates.js';
+import { ListUpdater } from '../shared/list-updater.js';
+import type { UpdateMap } from '../shared/update-map.js';
 import { buildGeometry } from './heights.js';
 import type { TableGeometry } from './table-geometry.js';
-import type { Tiler } from './tiler.js';
+import type { TableTiler } from './tiler.js';
 import { RowTransition } from './transition.js';
 import type { UITableView } from './ui-table-view.js';
 
@@ -16,12 +16,12 @@ const UNCHANGED = {
 };
 
 /** Gives a table a new geometry at each reload and update. */
-export class TableData extends Updater {
+export class TableUpdater extends ListUpdater {
   readonly #table: UITableView;
-  readonly #tiler: Tiler;
+  readonly #tiler: TableTiler;
   #isRefreshDue = false;
 
-  constructor(table: UITableView, tiler: Tiler) {
+  constructor(table: UITableView, tiler: TableTiler) {
     super(table, tiler);
     this.#table = table;
     this.#tiler = tiler;
@@ -29,7 +29,7 @@ export class TableData extends Updater {
 
   /** The geometry, with whatever was put off done. */
   get geometry(): TableGeometry {
-    this.catchUp();
+    this.applyPending();
     return this.#tiler.geometry;
   }
 
@@ -39,9 +39,9 @@ export class TableData extends Updater {
     this.#table.setNeedsLayout();
   }
 
-  override catchUp(): void {
-    super.catchUp();
-    if (this.#isRefreshDue && this.isAtRest) this.#rebuild(this.loadedCounts, false);
+  override applyPending(): void {
+    super.applyPending();
+    if (this.#isRefreshDue && this.isIdle) this.#rebuild(this.loadedCounts, false);
   }
 
   /** As in UIKit, a table first loads what the batch is to start from. */
@@ -82,7 +82,7 @@ export class TableData extends Updater {
       const geometry = buildGeometry(this.#table, counts, old, UNCHANGED);
       const itemFor = old.itemsIn(geometry, UNCHANGED.newPath, UNCHANGED.newSection);
       // A row that was asked for before the table showed is still wanted, if it is still there.
-      if (tiler.length || !areSameCounts(counts, old.counts)) tiler.goal = null;
+      if (tiler.viewportHeight || !areSameCounts(counts, old.counts)) tiler.targetOffset = null;
       for (const tile of tiler.tiles) tile.staleness = 'reload';
       for (const observer of tiler.observers) observer.didChangeData?.(itemFor, isReload, geometry);
       tiler.setGeometry(geometry, itemFor, () => true);

@@ -4,7 +4,7 @@ import { checkPath, checkSection, type Counts } from './counts.js';
 import { IndexPath, type IndexPathLike } from './index-path.js';
 
 /** A call to a list's method. It reads the labelled arguments, and its errors name the method. */
-export class Call {
+export class MethodCall {
   readonly #options: Readonly<Record<string, unknown>>;
 
   constructor(
@@ -56,7 +56,7 @@ export class Call {
 }
 
 /** Makes the calls to one class. A method whose labels may all be left out passes `options ?? {}`. */
-export const callsTo =
+export const methodCallsOf =
   (className: string) =>
-  (method: string, options: object | undefined, ...labels: string[]): Call =>
-    new Call(`${className}.${method}`, options, labels);
+  (method: string, options: object | undefined, ...labels: string[]): MethodCall =>
+    new MethodCall(`${className}.${method}`, options, labels);

@@ -5,7 +5,7 @@ import type { PlaceKeeper } from '@uikit-elements/scroll';
  * What the tilers of both lists have in common: when they may call the user's code. While one
  * `isBusy` calling it, queries answer from the present tiles, and updates and scroll events wait.
  */
-export abstract class Tiling extends CallQueue {
+export abstract class Tiler extends CallQueue {
   abstract readonly keeper: PlaceKeeper;
   /** True while the data is ahead of the counts, when the data source must not be asked for views. */
   isSuspended = false;

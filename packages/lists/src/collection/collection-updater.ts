@@ -1,14 +1,14 @@
 import { callSafely } from '@uikit-elements/element';
 import type { Batch } from '../shared/batch.js';
-import type { Call } from '../shared/call.js';
+import type { MethodCall } from '../shared/method-call.js';
 import { readCounts } from '../shared/counts.js';
 import { pathAt } from '../shared/index-path.js';
-import { Updater } from '../shared/updater.js';
-import type { UpdateMap } from '../shared/updates.js';
-import type { Arrangement } from './arrangement.js';
+import { ListUpdater } from '../shared/list-updater.js';
+import type { UpdateMap } from '../shared/update-map.js';
+import type { LayoutState } from './layout-state.js';
 import type { ItemSelection } from './selection.js';
 import { keyOf } from './tile.js';
-import type { Tiler } from './tiler.js';
+import type { CollectionTiler } from './tiler.js';
 import { transition, type Change } from './transition.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
@@ -19,21 +19,21 @@ const SAME_ITEMS: Omit<Change, 'commit'> = {
 };
 
 /** Carries out a collection view's reloads, updates and changes of layout. */
-export class CollectionData extends Updater {
+export class CollectionUpdater extends ListUpdater {
   readonly #view: UICollectionView;
-  readonly #arrangement: Arrangement;
-  readonly #tiler: Tiler;
+  readonly #layoutState: LayoutState;
+  readonly #tiler: CollectionTiler;
   readonly #selection: ItemSelection;
 
   constructor(
     view: UICollectionView,
-    arrangement: Arrangement,
-    tiler: Tiler,
+    layoutState: LayoutState,
+    tiler: CollectionTiler,
     selection: ItemSelection,
   ) {
     super(view, tiler);
     this.#view = view;
-    this.#arrangement = arrangement;
+    this.#layoutState = layoutState;
     this.#tiler = tiler;
     this.#selection = selection;
   }
@@ -41,30 +41,30 @@ export class CollectionData extends Updater {
   override didChangeDataSource(): void {
     super.didChangeDataSource();
     // The layout may be asked before the view is.
-    callSafely(this.#arrangement.layout, 'invalidateLayout');
+    callSafely(this.#layoutState.layout, 'invalidateLayout');
   }
 
   didScroll(): void {
-    if (!this.isAtRest || !this.#view.window) return;
-    const arrangement = this.#arrangement;
-    this.catchUp();
-    if (callSafely(arrangement.layout, 'shouldInvalidateLayout', arrangement.port))
-      arrangement.isPrepared = false;
+    if (!this.isIdle || !this.#view.window) return;
+    const layoutState = this.#layoutState;
+    this.applyPending();
+    if (callSafely(layoutState.layout, 'shouldInvalidateLayout', layoutState.viewport))
+      layoutState.isPrepared = false;
     this.#tiler.update(false);
   }
 
-  setLayout(call: Call, given: unknown): Promise<boolean> {
-    const arrangement = this.#arrangement;
-    const layout = arrangement.check(call.name, given);
+  setLayout(call: MethodCall, given: unknown): Promise<boolean> {
+    const layoutState = this.#layoutState;
+    const layout = layoutState.check(call.name, given);
     const complete = call.completion();
     if (this.#tiler.isBusy) {
       throw new TypeError(
         `${call.name} cannot be called while the view is asking its data source or layout. Call it afterwards, as in queueMicrotask.`,
       );
     }
-    const commit = (): void => arrangement.use(layout);
-    if (layout !== arrangement.layout) {
-      this.catchUp();
+    const commit = (): void => layoutState.use(layout);
+    if (layout !== layoutState.layout) {
+      this.applyPending();
       this.#tiler.keeper.check();
       // In a batch no cell can be asked for, and its own transition will move them all.
       if (!this.#tiler.isSuspended && this.#tiler.tiles.size)
@@ -75,7 +75,7 @@ export class CollectionData extends Updater {
   }
 
   protected get loadedCounts(): Uint32Array {
-    return this.#arrangement.counts;
+    return this.#layoutState.counts;
   }
 
   protected readCounts(call: string): Uint32Array {
@@ -85,7 +85,7 @@ export class CollectionData extends Updater {
   protected load(counts: Uint32Array): void {
     this.#selection.remap(() => null);
     this.#tiler.reloadAll();
-    this.#arrangement.setCounts(counts);
+    this.#layoutState.setCounts(counts);
   }
 
   protected update(batch: Batch, map: UpdateMap, counts: Uint32Array): Promise<boolean> {
@@ -99,7 +99,7 @@ export class CollectionData extends Updater {
   #animate(change: Change, isAnimated: boolean): Promise<boolean> {
     const tiler = this.#tiler;
     return tiler.exclusively(() =>
-      transition(this.#view, this.#arrangement, tiler, change, isAnimated),
+      transition(this.#view, this.#layoutState, tiler, change, isAnimated),
     );
   }
 
@@ -133,7 +133,7 @@ export class CollectionData extends Updater {
       isMoved: (old) => movedSections.has(old.section) || moved.has(old.toString()),
       commit: () => {
         this.#selection.remap((old) => (map.isReloaded(old) ? null : map.newPath(old)));
-        this.#arrangement.setCounts(after);
+        this.#layoutState.setCounts(after);
       },
     };
   }

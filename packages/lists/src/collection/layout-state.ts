@@ -34,14 +34,14 @@ const attributesType = /* @__PURE__ */ typeWhere<UICollectionViewLayoutAttribute
   (value) => value instanceof UICollectionViewLayoutAttributes,
 );
 
-type Question =
+type AttributesMethod =
   | 'layoutAttributesForItem'
   | 'layoutAttributesForSupplementaryView'
   | 'initialLayoutAttributesForAppearingItem'
   | 'finalLayoutAttributesForDisappearingItem';
 
 /** A collection view's counts, and its layout, which is prepared when it is next needed. */
-export class Arrangement {
+export class LayoutState {
   layout!: UICollectionViewLayout;
   isPrepared = false;
   /** Counts the times that the layout was prepared. */
@@ -51,7 +51,7 @@ export class Arrangement {
   readonly #view: UICollectionView;
   /** The number of items before each section, and last the number in all. */
   #starts = [0];
-  #surroundings = '';
+  #environment = '';
   #isPreparing = false;
 
   constructor(view: UICollectionView, layout: UICollectionViewLayout) {
@@ -60,7 +60,7 @@ export class Arrangement {
   }
 
   /** What shows of the content, without the scroll bars. */
-  get port(): CGRect {
+  get viewport(): CGRect {
     const view = this.#view;
     return new CGRect(...view[scrollEngine].offset, view.clientWidth, view.clientHeight);
   }
@@ -112,7 +112,7 @@ export class Arrangement {
   }
 
   /** Invalidates the layout if the view's size, insets or direction are not what it was made for. */
-  checkSurroundings(): void {
+  checkEnvironment(): void {
     const view = this.#view;
     const { clientWidth, clientHeight, adjustedContentInset, layoutMargins } = view;
     // A large title that collapses leaves the content as much room as it had.
@@ -123,8 +123,8 @@ export class Arrangement {
       ...[adjustedContentInset, layoutMargins].map((each) => each.with({ top: each.top + above })),
       isRightToLeft(view),
     ].join();
-    if (now === this.#surroundings) return;
-    this.#surroundings = now;
+    if (now === this.#environment) return;
+    this.#environment = now;
     callSafely(this.layout, 'invalidateLayout');
   }
 
@@ -190,7 +190,7 @@ export class Arrangement {
   }
 
   /** The layout's attributes for one element. An answer of another kind is reported, and is null. */
-  ask<Method extends Question>(
+  ask<Method extends AttributesMethod>(
     method: Method,
     ...args: Parameters<UICollectionViewLayout[Method]>
   ): UICollectionViewLayoutAttributes | null {
