@@ -40,7 +40,7 @@ export class CollectionUpdater extends ListUpdater {
 
   override didChangeDataSource(): void {
     super.didChangeDataSource();
-    // The layout may be asked before the view is.
+    // User code may query the layout before the view has reloaded.
     callSafely(this.#layoutState.layout, 'invalidateLayout');
   }
 

@@ -42,7 +42,7 @@ function stretchOf(flow: Flow, rect: CGRect): [start: number, end: number] {
 
 /** Fills lines with items, one section after another, each with an optional header and footer. */
 export class UICollectionViewFlowLayout extends UICollectionViewLayout {
-  /** Measured at the first question, so that `prepare` may set properties in any order. */
+  /** The flow, measured at the first query so that `prepare` may set properties in any order. */
   #measured: Flow | undefined;
   readonly #values: Record<string, unknown> = {};
 

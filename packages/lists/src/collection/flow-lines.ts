@@ -27,7 +27,7 @@ export interface Lines {
   itemsBetween(start: number, end: number): readonly [from: number, to: number];
 }
 
-/** Points. Keeps three items of a third of the width each on one line in spite of rounding. */
+/** A tolerance in points, which keeps three items of a third of the width on one line despite rounding. */
 const FIT_TOLERANCE = 1e-6;
 
 /** Items of one size form a grid, which takes no memory and no time for each item. */

@@ -63,7 +63,7 @@ export const sectionInsetType = /* @__PURE__ */ bounded(
   -MAX_LENGTH,
 );
 
-/** Shared, since there may be a million empty sections. */
+/** The lines of every empty section. They are shared, since there may be a million such sections. */
 const NO_LINES = /* @__PURE__ */ uniformLines(
   { count: 0, room: 0, lineSpacing: 0, itemSpacing: 0 },
   [0, 0],
@@ -89,7 +89,10 @@ export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollecti
   const width = Math.max(view.clientWidth - outer.left - outer.right, 0);
   const breadth = isVertical ? width : Math.max(view.clientHeight - outer.top - outer.bottom, 0);
   const extra = referenceInsets(layout, view);
-  /** A wrong answer is reported once, and the layout's own value stands in. */
+  /**
+   * The delegate's methods that gave a wrong answer. It is reported once, and the layout's value is
+   * used.
+   */
   const failed = new Set<string>();
   const ask = <Value>(
     name: keyof UICollectionViewDelegateFlowLayout,

@@ -63,7 +63,7 @@ export function listenForInput(
       offsetFor('UICollectionView', view, frame, positions, inset),
       ZERO,
     );
-    // A cell that is not there yet cannot take the focus, so its item is jumped to.
+    // A cell that does not exist yet cannot take the focus, so the view jumps to its item.
     void view.setContentOffset(target, { animated: layoutState.retargets && !!tiler.cellAt(path) });
     tiler.cellAt(path)?.focus({ preventScroll: true });
   }
@@ -101,7 +101,7 @@ export function listenForInput(
     tiler.updateTabStop();
   });
   view.addEventListener('wheel', () => (didWheel = true), { passive: true });
-  // Captured, to come before a paging scroll view's own use of the arrows.
+  // The listener captures, so that it runs before a paging scroll view handles the arrows.
   view.addEventListener(
     'keydown',
     (event) => {

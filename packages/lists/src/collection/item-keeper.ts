@@ -5,7 +5,7 @@ import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 import type { CollectionTiler } from './tiler.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
-/** Without the transform, which a layout may base on the offset. */
+/** The box of some attributes without their transform, which a layout may base on the offset. */
 const boxOf = ({ center, size: { width, height } }: UICollectionViewLayoutAttributes): CGRect =>
   new CGRect(center.x - width / 2, center.y - height / 2, width, height);
 
@@ -17,7 +17,7 @@ export const makeItemKeeper = (
 ): PlaceKeeper =>
   new PlaceKeeper(view[scrollEngine], {
     size: () => [layoutState.size.width, layoutState.size.height],
-    // The tiles have the attributes of the old layout, whatever has become of that.
+    // The tiles still have their old attributes, even if the layout has been invalidated.
     landmarks(isPast, visible) {
       const tile = tiler.visible(null, visible).find(({ attributes }) => isPast(boxOf(attributes)));
       if (!tile) return [];

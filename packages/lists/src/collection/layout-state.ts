@@ -44,12 +44,12 @@ type AttributesMethod =
 export class LayoutState {
   layout!: UICollectionViewLayout;
   isPrepared = false;
-  /** Counts the times that the layout was prepared. */
+  /** How many times the layout has been prepared. */
   revision = 0;
   size = CGSize.zero;
   counts: Uint32Array = new Uint32Array();
   readonly #view: UICollectionView;
-  /** The number of items before each section, and last the number in all. */
+  /** The number of items before each section. The last entry is the total. */
   #starts = [0];
   #environment = '';
   #isPreparing = false;
@@ -59,13 +59,13 @@ export class LayoutState {
     this.use(layout);
   }
 
-  /** What shows of the content, without the scroll bars. */
+  /** The visible rect of the content, without the scroll bars. */
   get viewport(): CGRect {
     const view = this.#view;
     return new CGRect(...view[scrollEngine].offset, view.clientWidth, view.clientHeight);
   }
 
-  /** Whether the layout has a say in where scrolling ends. */
+  /** Whether the layout overrides `targetContentOffset`. */
   get retargets(): boolean {
     return this.layout.targetContentOffset !== UICollectionViewLayout.prototype.targetContentOffset;
   }
@@ -203,7 +203,7 @@ export class LayoutState {
     return guarded(read) ?? null;
   }
 
-  /** Where the layout would have content rest that is heading for `proposed`. */
+  /** The offset at which the layout wants a scroll towards `proposed` to end. */
   retarget(proposed: Vector, velocity: Vector): Vector {
     const { layout } = this;
     if (!this.retargets) return proposed;

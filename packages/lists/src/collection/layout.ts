@@ -12,7 +12,7 @@ import type { UICollectionView } from './ui-collection-view.js';
 
 /** @internal The view that uses a layout, and how to tell it that the layout is out of date. */
 export const owner = Symbol();
-/** @internal */
+/** @internal The key of the method by which a layout says cheaply that a rect holds too many elements. */
 export const hasMoreThan = Symbol();
 
 /** Decides where a collection view's cells go. Subclass it, or use the flow layout. */

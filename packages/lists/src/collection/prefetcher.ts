@@ -21,7 +21,7 @@ export class Prefetcher {
     this.#layoutState = layoutState;
   }
 
-  /** The index paths that were told of no longer mean the same items. */
+  /** Forgets what was prefetched, since the index paths no longer mean the same items. */
   forget(): void {
     this.#pending.clear();
     this.#viewport = undefined;
@@ -42,9 +42,9 @@ export class Prefetcher {
     const area = last
       ? viewport.union(viewport.offsetBy({ dx: Math.sign(dx) * width, dy: Math.sign(dy) * height }))
       : viewport.insetBy({ dx: -width, dy: -height });
+    const scrollsSideways = width < this.#layoutState.size.width;
     const distance = ({ midX, midY }: CGRect): number =>
-      Math.abs(midX - viewport.midX) * +(width < this.#layoutState.size.width) +
-      Math.abs(midY - viewport.midY);
+      (scrollsSideways ? Math.abs(midX - viewport.midX) : 0) + Math.abs(midY - viewport.midY);
     const ahead = new Map(
       this.#layoutState
         .cellsIn(area)

@@ -111,7 +111,7 @@ export class UICollectionViewCell extends UICollectionReusableView {
   #setLayer(layer: Layer, view: UIView | null): void {
     const layers = this.#layers;
     const old = layers[layer];
-    // It may have gone to another cell since.
+    // The old view may have been given to another cell since.
     if (old?.parentNode === this) {
       for (const name in FILLING) setStyles(old, { [name]: null });
       if (layer === 'selected-background') old.isHidden = false;

@@ -20,7 +20,7 @@ export function offsetFor(
   view: UICollectionView,
   frame: CGRect,
   positions: readonly UICollectionViewScrollPosition[],
-  // The first line leaves a large title as it is.
+  // Scrolling to the first line does not collapse a large title.
   inset = frame.minY > 0 ? scrolledInsets(view) : view.adjustedContentInset,
 ): Vector {
   const engine = view[scrollEngine];

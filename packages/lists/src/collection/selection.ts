@@ -39,7 +39,7 @@ export class ItemSelection extends Selection {
     this.#highlighted &&= newPath(this.#highlighted);
   }
 
-  /** Presses an item, or with null lets go. False if the delegate refuses. */
+  /** Highlights an item, or with null none. Returns false if the delegate refuses. */
   highlight(path: IndexPath | null): boolean {
     const view = this.#view;
     const old = this.#highlighted;
@@ -55,7 +55,7 @@ export class ItemSelection extends Selection {
     return true;
   }
 
-  /** What a tap on an item does. */
+  /** Does what a tap on the item does, with the delegate's calls in UIKit's order. */
   handleTap(path: IndexPath): void {
     const view = this.#view;
     const { delegate, allowsMultipleSelection } = view;

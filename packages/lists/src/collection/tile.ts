@@ -16,11 +16,11 @@ export const keyOf = (kind: string | null, { section, row }: IndexPath): string 
 
 const PINNED_STYLES = ['position', 'inset', 'margin', 'width', 'height'];
 
-/** A cell or supplementary view in use, and what it was last told. */
+/** A cell or supplementary view in use, with the attributes that were last applied to it. */
 export class CollectionTile {
   path: IndexPath;
   readonly kind: string | null;
-  /** A copy, since a layout may change the attributes that it gave out. */
+  /** A copy of the layout's attributes, since a layout may change the ones that it gave out. */
   attributes: UICollectionViewLayoutAttributes;
   /** Set when the data source has to be asked about it again. */
   staleness: 'reload' | 'reconfigure' | undefined;
@@ -79,7 +79,7 @@ export class CollectionTile {
     callSafely(view, 'apply', given);
   }
 
-  /** Leaves the view as a plain, still child, fit for the pool. */
+  /** Stops the view's animations and unpins it, so that it can be recycled. */
   release(): void {
     for (const animation of this.animations) animation.cancel();
     // A cancelled animation has a new `finished`, which never settles.
@@ -87,7 +87,7 @@ export class CollectionTile {
     this.#unpin();
   }
 
-  /** A frame written by script would trail the compositor's scrolling; a sticky box does not. */
+  /** Pins the view as a sticky box in a track. A frame written by script would trail the compositor. */
   #pin({ track, edge, frame }: Pinning, zIndex: number): void {
     const { view, host } = this;
     if (!this.#track) {

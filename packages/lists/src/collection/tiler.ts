@@ -18,7 +18,7 @@ import type { UICollectionView } from './ui-collection-view.js';
 
 /** Points beyond each edge that have views, since the compositor scrolls ahead of script; a design choice. */
 const OVERSCAN = 150;
-/** Views at once. A 4K screen of 30-point tiles needs about 9,000; a design choice. */
+/** The most views at once. A 4K screen of 30-point tiles needs about 9,000; a design choice. */
 const MAX_TILES = 20_000;
 
 const readingRank = ({ kind, path }: CollectionTile): number =>
@@ -36,7 +36,7 @@ export class CollectionTiler extends Tiler {
   tiles = new Map<string, CollectionTile>();
   /** Runs on each cell that is new or whose item or state may have changed. */
   didPlaceCell?: (cell: UICollectionViewCell, path: IndexPath) => void;
-  /** Out of use, and still animating. */
+  /** The removed tiles that are still animating. */
   readonly exiting = new Set<CollectionTile>();
   /** True while the layout puts more on screen than can have views. */
   isOverLimit = false;
@@ -129,12 +129,12 @@ export class CollectionTiler extends Tiler {
       // The layout pass takes no notice of an invalidation from within the view's own layout.
       if (!layoutState.isPrepared) this.#view.setNeedsLayout();
     };
-    // Noting the view's shape forces a layout, which a scroll can do without.
+    // The keeper's check of the view's size forces a layout, so a plain scroll skips it.
     const isScroll = !checksEnvironment && keeper.isCurrent && !keeper.isHolding;
     this.exclusively(isScroll ? work : () => keeper.layOut(work));
   }
 
-  /** Gives views to the elements near the screen. `retire` takes those that are no longer. */
+  /** Gives views to the elements near the screen. `retire` takes the tiles that are no longer near it. */
   tile(retire = (tile: CollectionTile): void => this.recycle(tile)): void {
     const layoutState = this.#layoutState;
     const { viewport, revision } = layoutState;
@@ -191,7 +191,7 @@ export class CollectionTiler extends Tiler {
     this.pool(tile.kind).enqueue(tile.view);
   }
 
-  /** Leaves a removed tile on screen, out of reach, until it is dismissed. */
+  /** Keeps a removed tile visible, but inert, until `recycleExiting` is called. */
   keepWhileExiting(tile: CollectionTile): void {
     tile.view.inert = true;
     this.exiting.add(tile);
@@ -231,7 +231,7 @@ export class CollectionTiler extends Tiler {
     this.#tabStop = stop;
   }
 
-  /** Goes back to the reader's place in a new layout, and to the card that the layout snaps to there. */
+  /** Restores the kept scroll place in a new layout, snapped as the layout wants. */
   #restorePlace(): void {
     const layoutState = this.#layoutState;
     this.keeper.show(layoutState.retarget(this.keeper.target, ZERO));

@@ -21,19 +21,19 @@ const MAX_ANIMATIONS = 8;
 
 /** A change of data or layout, as far as the views need to know it. */
 export interface Change {
-  /** Null for what is deleted. */
+  /** Where an element is after the change, or null if it is deleted. */
   newPath(old: IndexPath, kind: string | null): IndexPath | null;
   isInserted(path: IndexPath): boolean;
-  /** An item that is moved on purpose is no landmark to hold still. */
+  /** Whether the update moves an item, which then cannot anchor the scroll position. */
   isMoved(old: IndexPath): boolean;
-  /** Installs the new counts or layout. */
+  /** Switches to the new counts or layout. */
   commit(): void;
 }
 
 const transformOf = ({ transform: { a, b, c, d, tx, ty } }: Attributes): string =>
   `matrix(${[a, b, c, d, tx, ty].join()})`;
 
-/** Plays a tile, which is placed already, between two looks. */
+/** Animates a tile, which is already in its final place, between two sets of attributes. */
 function play(tile: CollectionTile, from: Attributes, to: Attributes, fill?: FillMode): void {
   const { view, attributes: placed } = tile;
   const run = (keyframes: Keyframe[], composite?: CompositeOperation): void => {
@@ -56,7 +56,7 @@ function play(tile: CollectionTile, from: Attributes, to: Attributes, fill?: Fil
     transform: transformOf(attributes),
     scale: `${attributes.size.width / (placed.size.width || 1)} ${attributes.size.height / (placed.size.height || 1)}`,
   });
-  // Added to any movement under way, so that an update during another does not jerk.
+  // The movement is added to any under way, so that an update during another does not jerk.
   run([distance(from), distance(to)], 'add');
   run([look(from), look(to)]);
 }
@@ -75,12 +75,12 @@ function holdStill(view: UICollectionView, layoutState: LayoutState, moved: Vect
   const growth = layoutState.size.width - view.contentSize.width;
   const shift = perAxis((axis) => {
     const { min, max } = spans[axis];
-    // At the very start, what is added is meant to be seen.
+    // At the very start the offset stays, so that inserted items are seen.
     if (!axis && isMirrored) return max - offset[0] < SLACK ? growth : moved[0];
     return offset[axis] - min < SLACK ? 0 : moved[axis];
   });
   // Right to left the scroller counts from the right, and keeps that distance by itself.
-  // Not so a paging settle, which aims for an offset from the left.
+  // A paging deceleration does not, since it aims for an offset from the left.
   const isKept = isMirrored && !(view.isPagingEnabled && engine.phase === 'decelerating');
   layoutState.resize([isKept ? 0 : shift[0], shift[1]]);
   const wanted = clampOffset(

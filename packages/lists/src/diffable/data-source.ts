@@ -71,7 +71,7 @@ export abstract class DiffableDataSource<Section, Item> {
         `${call}: animatingDifferences`,
       );
       return this.#list[listUpdater].perform(call, (batch) => {
-        // Read only now: a table lays out first, and its delegate may have applied another.
+        // The old snapshot is read only now: a table lays out first, and its delegate may apply another.
         const old = this[shownSnapshot];
         this[shownSnapshot] = fresh;
         batch.isAnimated &&= isAnimated;
@@ -123,7 +123,7 @@ export abstract class DiffableDataSource<Section, Item> {
     return this[shownSnapshot].sections.length;
   }
 
-  /** Adds what a snapshot marks, by its old places. What comes with the snapshot is new anyway. */
+  /** Adds the snapshot's reloads and reconfigurations by their old places, except for inserted items. */
   #addMarked(
     batch: Batch,
     snapshot: NSDiffableDataSourceSnapshot<Section, Item>,

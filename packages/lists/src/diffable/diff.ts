@@ -7,7 +7,7 @@ import { contents, type NSDiffableDataSourceSnapshot } from './snapshot.js';
 export class SnapshotIndex<Section, Item> {
   readonly sections: Section[];
   readonly items: readonly (readonly Item[])[];
-  /** The number of items before each section, and last the number in all. */
+  /** The number of items before each section. The last entry is the total. */
   readonly starts = [0];
   readonly #sectionIndices: Map<Section, number>;
   #positions: Map<Item, number> | undefined;
@@ -45,7 +45,7 @@ export class SnapshotIndex<Section, Item> {
 }
 
 /**
- * Flags a longest rising run, gaps allowed, among the values from `low` to below `high`: these can
+ * Flags a longest increasing subsequence among the values from `low` to below `high`: these can
  * stay while the fewest others move. Patience sorting, in n log n time.
  */
 function longestIncreasingRun(values: Int32Array, low: number, high: number): Uint8Array {

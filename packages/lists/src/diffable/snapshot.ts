@@ -25,11 +25,12 @@ function newIdentifiers<Id>(method: string, given: Iterable<Id>, taken: Map<Id, 
         `${callName(method)}: the identifier at index ${seen.size} is ${describeValue(identifier)}. Use a string, a number or an object.`,
       );
     }
-    if (taken.has(identifier) || seen.size === seen.add(identifier).size) {
+    if (taken.has(identifier) || seen.has(identifier)) {
       throw new RangeError(
         `${callName(method)}: the identifier ${describeValue(identifier)} would be in the snapshot twice. Identifiers must be unique: give it another, or move the one that is there.`,
       );
     }
+    seen.add(identifier);
   }
   return identifiers;
 }
@@ -57,7 +58,7 @@ function insertAll<Id>(list: Id[], index: number, added: readonly Id[]): void {
   for (const part of [added, tail]) for (const identifier of part) list.push(identifier);
 }
 
-/** Finds NaN too, as a `Map` does. */
+/** Like `indexOf`, but it finds NaN too, as a `Map` does. */
 const positionIn = <Id>(list: readonly Id[], id: Id): number =>
   id === id ? list.indexOf(id) : list.findIndex((each) => each !== each);
 
@@ -68,7 +69,7 @@ const positionIn = <Id>(list: readonly Id[], id: Id): number =>
 export class NSDiffableDataSourceSnapshot<Section = unknown, Item = unknown> {
   #sections: Section[] = [];
   #items = new Map<Section, Item[]>();
-  /** Made on first use: a copy that is only shown never needs it. */
+  /** The section of each item. It is built on first use, since a copy that is only shown never needs it. */
   #ownerIndex: Map<Item, Section> | undefined;
   readonly #reloadedSections = new Set<Section>();
   readonly #reloaded = new Set<Item>();
@@ -288,7 +289,7 @@ export class NSDiffableDataSourceSnapshot<Section = unknown, Item = unknown> {
 }
 
 function move<Id>(method: string, id: Id, from: Id[], to: Id[], neighbor: Id, step: number): void {
-  if ([id].includes(neighbor)) {
+  if (id === neighbor || Object.is(id, neighbor)) {
     throw new RangeError(
       `${callName(method)}: ${describeValue(id)} cannot go beside itself. Name another neighbour.`,
     );

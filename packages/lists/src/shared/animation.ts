@@ -1,7 +1,7 @@
 import { enumType, prefersReducedMotion } from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
 
-/** The length of UIKit's updates and of its change to edit mode, in milliseconds, and their curve. */
+/** The duration, in milliseconds, and the curve of UIKit's updates and of its change to edit mode. */
 export const TIMING = { duration: 300, easing: 'ease-in-out' };
 
 export const rowAnimationType = /* @__PURE__ */ enumType(
@@ -15,7 +15,7 @@ export const rowAnimationType = /* @__PURE__ */ enumType(
   'none',
 );
 
-/** The animation package, where it is installed, can turn animations off. */
+/** Whether a list may animate. `areAnimationsEnabled` exists only with the animation category. */
 export const canAnimate = (): boolean =>
   (UIView as { areAnimationsEnabled?: boolean }).areAnimationsEnabled !== false &&
   !prefersReducedMotion();

@@ -11,14 +11,14 @@ export type ChangeKind = (typeof KINDS)[number];
 export class Batch {
   readonly updates = noUpdates();
   readonly reconfigured: IndexPath[] = [];
-  /** How many beginnings have yet to end. */
+  /** How many `begin` calls have not been matched by `end`. */
   depth = 0;
   isAnimated = true;
-  /** Set if `reloadData` was called meanwhile, which makes the rest moot. */
+  /** Set if `reloadData` was called during the batch, which supersedes its changes. */
   isReload = false;
   settle!: (finished: boolean | Promise<boolean>) => void;
   readonly finished = new Promise<boolean>((resolve) => (this.settle = resolve));
-  /** By kind of change and place. */
+  /** The animation styles, keyed by the kind of change and the section or index path. */
   readonly #styles = new Map<string, Style>();
 
   addRows(kind: ChangeKind, paths: IndexPath[], style?: Style): void {

@@ -1,4 +1,5 @@
-/* A list makes its rows in the light DOM, so `cloneNode` and `innerHTML` copy them, lifeless. */
+// A list makes its rows in the light DOM, so `cloneNode` and `innerHTML` copy them. The copies
+// belong to no tile, and are removed when the copied list connects.
 
 const MARK = 'ui-made';
 const originals = new WeakSet<Element>();

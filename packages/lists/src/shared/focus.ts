@@ -1,8 +1,11 @@
 import { moveNode } from '@uikit-elements/view';
 
+/** The focused element in the document or shadow tree that holds `element`. */
+export const activeElementNear = (element: Element): Element | null =>
+  (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+
 /** Whether the focus is in `view`, which must then not be recycled. */
-export const holdsFocus = (view: Element): boolean =>
-  view.contains((view.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null);
+export const holdsFocus = (view: Element): boolean => view.contains(activeElementNear(view));
 
 /**
  * Puts children of `parent` in the order given, for Tab and screen readers. Reuse leaves them in

@@ -8,7 +8,7 @@ import type { UITableViewRowAnimation as Style } from '../table/protocols.js';
 import type { Tiler } from './tiler.js';
 import type { UpdateMap } from './update-map.js';
 
-/** A list's `Updater`. Apart from the lists, so that a data source need not bundle them. */
+/** The key of a list's `ListUpdater`. It is declared here so that a data source need not bundle a list. */
 export const listUpdater = Symbol();
 
 /** Keeps a list in step with its data source, by reloads and by batches of changes. */
@@ -20,7 +20,7 @@ export abstract class ListUpdater {
   #isCounting = false;
   /** The counts that the list has, or will have after the update that is under way or waiting. */
   #latestCounts: Uint32Array = new Uint32Array();
-  /** Shows an update that came while the list was busy, unless a reload has made it moot. */
+  /** Shows the update that was made while the list was busy, unless a reload has superseded it. */
   #deferredUpdate: ((isSuperseded: boolean) => void) | undefined;
 
   constructor(list: UIView, tiler: Tiler) {
@@ -32,29 +32,29 @@ export abstract class ListUpdater {
   protected abstract get loadedCounts(): Uint32Array;
   /** Asks the data source for the counts. */
   protected abstract readCounts(call: string): Uint32Array;
-  /** Starts over, with no selection. */
+  /** Replaces all the data, and clears the selection. */
   protected abstract load(counts: Uint32Array): void;
   /** Shows a batch that has been checked. Resolves with whether its animations ran to their end. */
   protected abstract update(batch: Batch, map: UpdateMap, counts: Uint32Array): Promise<boolean>;
   /** Gives what is near the bounds its views. */
   protected abstract tile(): void;
 
-  /** The counts, with any reload that was put off done. */
+  /** The counts, after any pending reload or update. */
   get counts(): Uint32Array {
     this.applyPending();
     return this.loadedCounts;
   }
 
-  /** False in a batch, and while the list is calling its data source or delegate. */
+  /** Whether the list is outside a batch, and is not calling its data source or delegate. */
   get isIdle(): boolean {
     return !this.#batch && !this.#tiler.isBusy;
   }
 
-  /** Does what was put off, if the list is at rest. */
+  /** Runs the pending reload or update, if the list is idle. */
   applyPending(): void {
     if (!this.isIdle) return;
     if (!this.#isReloadDue) return this.#deferredUpdate?.(false);
-    // The old counts are no fallback, since they may be another data source's.
+    // If counting fails the list is emptied, since the old counts may be another data source's.
     const call = `${this.#list.constructor.name}.reloadData`;
     this.#load(guarded(() => this.#count(call)) ?? new Uint32Array());
   }
@@ -74,7 +74,7 @@ export abstract class ListUpdater {
     this.#suspend();
   }
 
-  /** One that is asked for while the list counts is the one under way. */
+  /** Reloads the list. A call from inside a counting method is ignored, as a reload is under way. */
   reload(call: string): void {
     if (this.#batch) this.#batch.isReload = true;
     else if (!this.#isCounting) this.#load(this.#count(call));
@@ -104,7 +104,7 @@ export abstract class ListUpdater {
     try {
       gather(batch);
     } catch (error) {
-      // How far the data got is unknown, so the list takes it as it is.
+      // The data may be partly changed, so the list reloads.
       batch.isReload = true;
       batch.settle(false);
       throw error;
@@ -164,7 +164,7 @@ export abstract class ListUpdater {
     return batch;
   }
 
-  /** Not by `begin`, in which a list may load: the data has changed already. */
+  /** Records one change. It skips `begin`, which may load the table, since the data has changed already. */
   #record({ name }: MethodCall, record: (batch: Batch) => void): void {
     record(this.#open(name));
     this.end(name);
@@ -211,7 +211,7 @@ export abstract class ListUpdater {
   #load(counts: Uint32Array): void {
     if (this.#tiler.isBusy) {
       this.#isReloadDue = true;
-      // With the same counts the views that are being made are harmless, and leave no gap.
+      // If the counts are unchanged the list may go on making views, which avoids a blank frame.
       return areSameCounts(counts, this.loadedCounts)
         ? this.#list.setNeedsLayout()
         : this.#suspend();
@@ -222,12 +222,13 @@ export abstract class ListUpdater {
     this.load((this.#latestCounts = counts));
   }
 
-  /** Code often reloads a list as it rotates, and the reader's place outlasts that. */
+  /** Keeps the scroll place through a reload with the same counts, which apps often do on rotation. */
   #checkKeptPlace(counts: Uint32Array): void {
-    this.#tiler.keeper[areSameCounts(counts, this.loadedCounts) ? 'check' : 'forget']();
+    if (areSameCounts(counts, this.loadedCounts)) this.#tiler.keeper.check();
+    else this.#tiler.keeper.forget();
   }
 
-  /** Has no more views asked for until the list has caught up. */
+  /** Stops the list from asking for views until the pending change is applied. */
   #suspend(): void {
     this.#tiler.isSuspended = true;
     this.#list.setNeedsLayout();

@@ -55,7 +55,7 @@ export class MethodCall {
   }
 }
 
-/** Makes the calls to one class. A method whose labels may all be left out passes `options ?? {}`. */
+/** Makes the `MethodCall`s of one class. A method whose labels are optional passes `options ?? {}`. */
 export const methodCallsOf =
   (className: string) =>
   (method: string, options: object | undefined, ...labels: string[]): MethodCall =>

@@ -2,7 +2,7 @@ import { isElement, isKindOf } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { libraryDriver, type UIScrollView } from '@uikit-elements/scroll';
 
-/** Milliseconds that a finger rests before its cell lights up, so that a scroll lights none. */
+/** Milliseconds before a finger highlights its cell, so that a scroll highlights none. */
 const HIGHLIGHT_DELAY = 100;
 
 /** The plain elements inside a cell that take a press for themselves. */
@@ -16,7 +16,7 @@ const takesPresses = (node: EventTarget): boolean =>
 
 /** Whether a press has landed on moving content, which it only stops. */
 export const pressStopsScrolling = (list: UIScrollView): boolean =>
-  // Under the library's physics the pan has begun by now.
+  // When the library drives the scroll, the pan that caught the content has already begun.
   list.isDecelerating || list[libraryDriver].isDragging;
 
 /** Whether an event that passes through a cell is the cell's, and not a control's inside it. */
@@ -27,8 +27,8 @@ export function isForCell(event: Event, cell: UIView): boolean {
 }
 
 /**
- * Lights a pressed cell: at once for the mouse, and for a finger once it has rested. Returns what
- * ends the wait. A tap that was too quick for it still lights the cell, as in UIKit.
+ * Highlights a pressed cell: at once for the mouse, and after a delay for a finger. Returns a
+ * function that ends the wait. A tap shorter than the delay still highlights the cell, as in UIKit.
  */
 export function highlightAfterDelay(
   down: PointerEvent,

@@ -27,7 +27,7 @@ type InitFor = (reuseIdentifier: string) => object;
 export class ReusePool<View extends Reusable> {
   readonly #classes = new Map<string, ReusableClass<View>>();
   readonly #spares = new Map<string, View[]>();
-  /** Given back since the last `flush`, and still showing. */
+  /** Views that were recycled since the last `flush`, and are not hidden yet. */
   readonly #unhiddenSpares = new Set<View>();
   /** Spares that were dequeued since the last `flush`, and have not been put to use. */
   readonly #dequeuedSpares = new Set<View>();
@@ -67,7 +67,7 @@ export class ReusePool<View extends Reusable> {
     const spare = this.#spares.get(key)?.pop();
     if (spare) {
       if (!this.#unhiddenSpares.delete(spare)) spare.hidden = false;
-      // One that is put to some other use, such as sizing, must not stay in sight.
+      // A view that is dequeued for another purpose, such as sizing, must not stay visible.
       if (this.#tiler.isBusy) this.#dequeuedSpares.add(spare);
       else spare.remove();
       callSafely<Reusable, 'prepareForReuse'>(spare, 'prepareForReuse');
@@ -90,7 +90,7 @@ export class ReusePool<View extends Reusable> {
     );
   }
 
-  /** Takes a view back. Ask `holdsFocus` first, and call `flush` once the new views are placed. */
+  /** Recycles a view. Check `holdsFocus` first, and call `flush` once the new views are placed. */
   enqueue(view: View): void {
     const key = view[reuseKey];
     if (key == null) return view.remove();

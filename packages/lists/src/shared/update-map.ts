@@ -15,7 +15,7 @@ export interface Updates {
   rows: Changes<IndexPath>;
 }
 
-/** Where things went. Null for what was deleted or inserted; what was reloaded keeps a place. */
+/** Maps places through an update. Deleted and inserted ones give null; reloaded ones keep a place. */
 export interface UpdateMap {
   newSection: (old: number) => number | null;
   oldSection: (section: number) => number | null;

@@ -40,9 +40,9 @@ const MAX_STRIDE = 50_000;
  */
 export class VirtualSurface extends ScrollerSurface {
   override readonly reflows = false;
-  /** `base` changed, with or without the offset. */
+  /** Called when `base` has changed, whether or not the offset has. */
   didRebase?: () => void;
-  /** Scrolling has paused. */
+  /** Called when scrolling has paused. */
   didPause?: () => void;
   readonly #view: UIScrollView;
   #layout?: ContentLayout;
@@ -67,7 +67,7 @@ export class VirtualSurface extends ScrollerSurface {
       };
       view.addEventListener(type, didInput, options);
     }
-    // Added before the scroll view's own listener, which then reads the right offset.
+    // This listener is added before the scroll view's own, which then reads the right offset.
     view.addEventListener('scroll', (event) => event.isTrusted && this.#didScroll());
   }
 
@@ -189,7 +189,7 @@ export class VirtualSurface extends ScrollerSurface {
     if (isSameVector(target, glide.target)) return;
     const from = clampOffset(engine, engine.offset);
     const duration = canAnimate() ? undefined : 0;
-    // Not `animateTo`, which would tell whoever awaits the scroll that it was interrupted.
+    // `animateTo` is not used, since it would report the awaited scroll as interrupted.
     glide.stop();
     engine.play(perAxis((axis) => ease({ from: from[axis], target: target[axis], duration })));
   }
@@ -211,7 +211,7 @@ export class VirtualSurface extends ScrollerSurface {
     this.#setBase(
       perAxis((axis) => {
         if (this.#scrollerSize[axis] < MAX_REAL_LENGTH) return this.base[axis];
-        // Half of what one pixel of the scroll bar stands for.
+        // A move longer than half of one scroll bar pixel's worth is a jump by the bar.
         const barStep = MAX_REAL_LENGTH / 2 / (axis ? view.clientHeight : view.clientWidth);
         const distance = Math.abs(position[axis] - last[axis]);
         if (distance <= (this.#isWheelOrTouch ? MAX_STRIDE : barStep)) return this.base[axis];

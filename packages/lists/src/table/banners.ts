@@ -8,12 +8,12 @@ import { wrapInTile, type TableTile } from './tile.js';
 import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
-/** Also the name of the banner's height in the geometry. */
+/** Which end of the table a banner is at. It is also the key of the banner's height in the geometry. */
 export type BannerEnd = 'top' | 'bottom';
 
 const PROPERTIES = { top: 'tableHeaderView', bottom: 'tableFooterView' };
 
-/** A table's own header and footer, which belong to no section. */
+/** A table's banners: `tableHeaderView` and `tableFooterView`, which belong to no section. */
 export class Banners {
   top: TableTile | null = null;
   bottom: TableTile | null = null;
@@ -25,7 +25,7 @@ export class Banners {
     this.#tiler = tiler;
   }
 
-  /** Null for a tile that is neither. */
+  /** The end at which a tile is the banner, or null if it is no banner. */
   endOf(tile: TableTile): BannerEnd | null {
     return tile === this.top ? 'top' : tile === this.bottom ? 'bottom' : null;
   }
@@ -46,7 +46,7 @@ export class Banners {
     if (view && view === this[otherEnd]?.view) this.set(otherEnd, null);
     table.setNeedsLayout();
     if (view && view === old?.view) {
-      // As in UIKit, assigning it again takes in a new frame.
+      // As in UIKit, assigning the same view again makes the table adopt its new frame.
       handFrameToCSS(view);
       return void measurer.pending.add(old);
     }
@@ -54,13 +54,15 @@ export class Banners {
     old?.box.remove();
     const tile = (this[end] = view && wrapInTile('banner', view));
     if (tile) {
-      table[end === 'top' ? 'prepend' : 'append'](tile.box);
+      if (end === 'top') table.prepend(tile.box);
+      else table.append(tile.box);
       measurer.size(tile, AUTOMATIC);
     } else {
       geometry[end] = 0;
     }
     // The gap above the first group depends on whether a header stands there.
-    if (end === 'top' && !old !== !tile && table.tableStyle !== 'plain')
+    const didComeOrGo = Boolean(old) !== Boolean(tile);
+    if (end === 'top' && didComeOrGo && table.tableStyle !== 'plain')
       table[listUpdater].setNeedsRefresh();
     updateAriaRowCount(table, this.#tiler);
   }

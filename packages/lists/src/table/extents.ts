@@ -2,7 +2,7 @@
 const BLOCK = 32;
 
 /**
- * Lengths laid end to end. It stores nothing until one differs from the usual length, and then
+ * Lengths laid end to end. It stores nothing until one differs from the default length, and then
  * a little over four bytes for each: the differences, and a Fenwick tree over blocks of them.
  */
 export class Extents {
@@ -42,7 +42,7 @@ export class Extents {
     }
   }
 
-  /** Visits the entries whose length is not the usual one. */
+  /** Visits the entries whose length is not the default. */
   forEachNonDefault(visit: (index: number, length: number) => void): void {
     const differences = this.#differences ?? [];
     for (let index = 0; index < differences.length; index++) {

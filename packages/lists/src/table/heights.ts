@@ -13,7 +13,7 @@ const EDGE_HEIGHT = 28;
 const HEADER_PADDING = 22;
 /** Points above and below a group that has no header or footer; matched by eye. */
 const GROUP_GAP = 18;
-/** Points. A smaller estimate would have hundreds of cells made to fill a screen. */
+/** The least estimate, in points. A smaller one would have hundreds of cells made to fill a screen. */
 const MIN_ESTIMATE = 16;
 /** Rows up to which the delegate is asked for every height at once; a design choice. */
 const EAGER_ROWS = 1000;
@@ -29,12 +29,12 @@ type HeightMethod =
   | 'heightForHeaderInSection'
   | 'heightForFooterInSection';
 
-/** Asks the delegate for a height. An error, or an answer that is no height, is reported and is none. */
+/** Asks the delegate for a height. An error or an invalid answer is reported, and gives undefined. */
 function askHeight(
   table: UITableView,
   method: HeightMethod,
   about: IndexPath | number,
-  /** What has failed once is not asked again, lest a million rows each report it. */
+  /** The methods that have thrown. They are not called again, or a million rows would each report it. */
   failed?: Set<HeightMethod>,
 ): number | undefined {
   const { delegate } = table;
@@ -94,7 +94,7 @@ export function buildGeometry(
   if (!isFixed) {
     ask('estimatedHeightForRowAt');
     old.rows.forEachNonDefault((index, height) => {
-      // A flat row is never asked about again, so it has to start from the estimate.
+      // The delegate is never asked about a collapsed row, so such a row restarts from the estimate.
       const path = isCollapsed(height) ? null : map.newPath(old.pathOfRow(index));
       if (path && geometry.has(path))
         geometry.setHeight(geometry.itemOf(path), height, path.section);

@@ -21,7 +21,7 @@ export function prefetchRows(table: UITableView, tiler: TableTiler): void {
       const before = source === askedOf ? asked : new Set<number>();
       askedOf = source;
       const wanted = (asked = new Set());
-      // By rows, since any number of empty sections may lie between two of them.
+      // The loop counts rows rather than items, since many empty sections may lie between two rows.
       let row = step < 0 ? geometry.rowsBefore(first) - 1 : geometry.rowsBefore(last + 1);
       for (; row >= 0 && row < geometry.rows.count && wanted.size < PREFETCHED_ROWS; row += step)
         wanted.add(geometry.itemOf(geometry.pathOfRow(row)));

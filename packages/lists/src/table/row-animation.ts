@@ -5,7 +5,7 @@ import type { UITableViewRowAnimation } from './protocols.js';
 import type { TableTiler } from './tiler.js';
 import type { TableTile } from './tile.js';
 
-/** How a row looks before it has come, and after it has gone. */
+/** How a row looks before it enters, and after it exits. */
 const ABSENT: Record<UITableViewRowAnimation, Keyframe> = {
   automatic: { opacity: 0, clipPath: 'inset(0 0 100%)' },
   fade: { opacity: 0 },
@@ -26,7 +26,7 @@ export class RowAnimator {
     this.#tiler = tiler;
   }
 
-  /** Whether all ran to their end. */
+  /** Resolves with whether every animation ran to its end. */
   async finished(): Promise<boolean> {
     return !(await Promise.all(this.#ends)).includes(false);
   }
@@ -39,7 +39,7 @@ export class RowAnimator {
     this.#play(tile, { translate }, { composite: tile.animations.length ? 'add' : 'replace' });
   }
 
-  /** Plays a tile's coming, or its going. */
+  /** Animates a tile's entry or exit. */
   fade(tile: TableTile, style: UITableViewRowAnimation, isEntering: boolean): void {
     if (style === 'none') return;
     const absent = ABSENT[style];
@@ -47,7 +47,7 @@ export class RowAnimator {
     this.#play(tile, isEntering ? [absent, present] : [present, absent]);
   }
 
-  /** Keeps a tile that has left the table in sight, out of everyone's reach, until its animations end. */
+  /** Keeps a removed tile visible, but inert, until its animations end. */
   keepWhileExiting(tile: TableTile, y: number): void {
     const {
       tiles: { exiting },

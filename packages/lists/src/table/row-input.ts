@@ -1,7 +1,7 @@
 import { isElement, callSafely } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { clamp } from '@uikit-elements/geometry';
-import { holdsFocus } from '../shared/focus.js';
+import { activeElementNear, holdsFocus } from '../shared/focus.js';
 import { isCollapsed } from '../shared/lengths.js';
 import { pressStopsScrolling, isForCell, highlightAfterDelay } from '../shared/press.js';
 import { ROW_OPEN } from './editing/open-row.js';
@@ -10,7 +10,7 @@ import type { TableTiler } from './tiler.js';
 import type { TableTile } from './tile.js';
 import type { UITableView } from './ui-table-view.js';
 
-/** Points that a pointer may stray and still tap, as for UIKit's recognizers. */
+/** Points that a pointer may move and still tap, as for UIKit's recognizers. */
 const TAP_SLOP = 10;
 
 /** Lets pointers select rows. */
@@ -59,7 +59,7 @@ export function listenForPointers(
     }
   });
 
-  // A click, since that is what a screen reader sends.
+  // Selection follows `click`, since that is the event that a screen reader sends.
   table.addEventListener('click', (event) => {
     const [target] = event.composedPath();
     const around = tiler.tiles.rowAround(event.target as Node);
@@ -91,10 +91,13 @@ export function listenForKeys(
     if (tile) tile.view.tabIndex = 0;
     stop = tile;
   };
-  /** The first row in sight, unless a row has the focus, or it would come between two fields. */
+  /**
+   * Makes the focused row the tab stop, or else the first visible row that is not after the focused
+   * field.
+   */
   const chooseStop = (): void => {
     const { geometry, tiles, y, viewportHeight, insetTop } = tiler;
-    const active = (table.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+    const active = activeElementNear(table);
     const focused = tiler.tiles.rowAround(active);
     if (focused?.view === active) return setStop(focused);
     const canBeStop = (tile: TableTile): boolean =>

@@ -27,7 +27,7 @@ export class RowKeeper extends PlaceKeeper {
     this.#tiler = tiler;
   }
 
-  /** A table that is moving holds its first row as it goes, without ending the movement. */
+  /** Only an idle table is held here. The tiler anchors a moving one without ending its movement. */
   protected override willHold(): boolean {
     return this.engine.phase === 'idle' && !this.#tiler.targetOffset;
   }

@@ -8,7 +8,7 @@ import type { UITableView } from './ui-table-view.js';
 export class RowScroller {
   readonly #table: UITableView;
   readonly #tiler: TableTiler;
-  /** Hears of each offset while there is a goal, and returns false to end it. */
+  /** Called with each offset while the tiler has a `targetOffset`. Returning false clears that. */
   #keepsSteering?: (y: number) => boolean;
 
   constructor(table: UITableView, tiler: TableTiler) {
@@ -38,7 +38,7 @@ export class RowScroller {
     // No cell can be asked for now, and the update to come will renumber the rows.
     if (tiler.isSuspended) return table.setContentOffset([x, estimate], { animated: isAnimated });
     if (isAnimated && tiler.viewportHeight && Math.abs(estimate - from) >= 1) {
-      // The engine plays its curve towards the estimate, and the table stretches it to the truth.
+      // The engine animates towards the estimate, and the table scales that path to the measured place.
       let progress = 0;
       const arrival = engine.animateTo([x, estimate]);
       const { epoch } = engine;
@@ -68,7 +68,7 @@ export class RowScroller {
     return paths.sort((a, b) => distance(a) - distance(b))[0];
   }
 
-  /** Keeps to the row through the next frame, in which cells that lay themselves out take their size. */
+  /** Holds the offset on the row through the next frame, in which self-sizing cells get their size. */
   #hold(target: () => number): void {
     const tiler = this.#tiler;
     let isTimed = false;
@@ -93,7 +93,7 @@ export class RowScroller {
         ? geometry.edges.lengthOf(edge) - (edge % 2 ? 0 : geometry.headerPadding)
         : 0;
     const start = geometry.topOf(item) - covered(2 * path.section);
-    // The first row leaves a large title as it is.
+    // Scrolling to the first row does not collapse a large title.
     const top = start - (path.section || path.row ? scrolledTop : insetTop);
     const bottom =
       geometry.topOf(item + 1) + insetBottom + covered(2 * path.section + 1) - viewportHeight;

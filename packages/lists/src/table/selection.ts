@@ -12,7 +12,7 @@ type Rules = Pick<UITableView, 'allowsSelection' | 'allowsMultipleSelection'>;
 
 /** Which rows are selected, and which one is pressed. */
 export class RowSelection extends Selection implements TileObserver {
-  /** In edit mode these stand in for the table's. */
+  /** The rules that replace the table's own in edit mode. */
   editingRules: Rules | null = null;
   readonly #table: UITableView;
   readonly #tiler: TableTiler;
@@ -59,7 +59,7 @@ export class RowSelection extends Selection implements TileObserver {
     );
   }
 
-  /** Shows a row as pressed, or with none given, no row. */
+  /** Highlights a row in place of any other. With no tile, it only removes the highlight. */
   highlight(tile?: TableTile): void {
     const table = this.#table;
     const old = this.#highlighted;

@@ -6,7 +6,7 @@ import { Extents } from './extents.js';
 
 export type ItemKind = 'header' | 'row' | 'footer';
 
-/** What stands at a section's edge: room alone, or a view whose height is given or measured. */
+/** The kinds of edge: a gap with no view, or a view whose height is given or measured. */
 export const GAP = 0;
 export const GIVEN = 1;
 export const MEASURED = 2;
@@ -22,14 +22,14 @@ export class TableGeometry {
   /** How many of the edges before each have a view. */
   readonly shownEdges: Uint32Array;
   readonly itemCount: number;
-  /** The items whose views measured nothing. They keep their views, which may yet grow. */
+  /** The items whose views measured 0. They keep their views, which may grow later. */
   readonly emptyItems = new Set<number>();
   /** The heights of the table's own header and footer. */
   top = 0;
   bottom = 0;
   /** The room above a section header's view, which counts in the edge's length. */
   headerPadding = 0;
-  /** The rows before each section, and last the number of all. */
+  /** The number of rows before each section. The last entry is the total. */
   readonly #rowsBefore: Uint32Array;
 
   constructor(
@@ -66,7 +66,7 @@ export class TableGeometry {
     return hasPath(this.counts, path);
   }
 
-  /** For `itemCount`, the number of sections. */
+  /** The section of an item. For `itemCount` it gives the number of sections. */
   sectionOf(item: number): number {
     return partitionPoint(this.counts.length, (section) => this.headerOf(section + 1) <= item);
   }
@@ -79,7 +79,7 @@ export class TableGeometry {
         : 'row';
   }
 
-  /** Null for a header or footer. */
+  /** The index path of an item, or null for a header or footer. */
   pathOf(item: number, section = this.sectionOf(item)): IndexPath | null {
     const row = item - this.headerOf(section) - 1;
     return row >= 0 && row < this.counts[section]! ? pathAt(section, row) : null;
@@ -135,7 +135,7 @@ export class TableGeometry {
     return isCollapsed(this.heightOf(item));
   }
 
-  /** The next item, or a later one if all between are flat. A million of them are one step. */
+  /** The next item, skipping any run of collapsed ones in a single step. */
   after(item: number): number {
     const next = item + 1;
     if (next >= this.itemCount || !this.isCollapsed(next)) return next;

@@ -27,7 +27,7 @@ export class TableUpdater extends ListUpdater {
     this.#tiler = tiler;
   }
 
-  /** The geometry, with whatever was put off done. */
+  /** The geometry, after any pending reload, update or refresh. */
   get geometry(): TableGeometry {
     this.applyPending();
     return this.#tiler.geometry;
@@ -81,7 +81,7 @@ export class TableUpdater extends ListUpdater {
     tiler.exclusively(() => {
       const geometry = buildGeometry(this.#table, counts, old, UNCHANGED);
       const itemFor = old.itemsIn(geometry, UNCHANGED.newPath, UNCHANGED.newSection);
-      // A row that was asked for before the table showed is still wanted, if it is still there.
+      // A `scrollToRow` from before the table was shown still applies, if the counts are the same.
       if (tiler.viewportHeight || !areSameCounts(counts, old.counts)) tiler.targetOffset = null;
       for (const tile of tiler.tiles) tile.staleness = 'reload';
       for (const observer of tiler.observers) observer.didChangeData?.(itemFor, isReload, geometry);

@@ -29,7 +29,8 @@ export class TileMeasurer {
     const observer = isMeasured ? (this.#observer ??= this.#makeObserver()) : undefined;
     if (observer === tile.observer) return;
     tile.observer?.unobserve(tile.body);
-    (tile.observer = observer)?.observe(tile.body, { box: 'border-box' });
+    tile.observer = observer;
+    observer?.observe(tile.body, { box: 'border-box' });
   }
 
   /** Has every tile that sizes itself measured again. */
@@ -47,7 +48,7 @@ export class TileMeasurer {
     tile.observer = undefined;
   }
 
-  /** Reads all the new heights in one layout. Returns whether any was a surprise. */
+  /** Reads all the pending heights in one layout. Returns whether any changed the geometry. */
   measure(): boolean {
     const { geometry, banners } = this.#tiler;
     let isChanged = false;
@@ -63,7 +64,8 @@ export class TileMeasurer {
         continue;
       }
       geometry.setHeight(item, height + geometry.paddingOf(item, section), section);
-      geometry.emptyItems[givenHeight < 0 && geometry.isCollapsed(item) ? 'add' : 'delete'](item);
+      if (givenHeight < 0 && geometry.isCollapsed(item)) geometry.emptyItems.add(item);
+      else geometry.emptyItems.delete(item);
     }
     this.pending.clear();
     return isChanged;

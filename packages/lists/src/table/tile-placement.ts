@@ -26,12 +26,12 @@ export function placeTiles(table: UITableView, tiler: TableTiler, y: number, bas
       real(geometry.topOf(kind === 'footer' ? item + 1 : geometry.footerOf(section))) - top,
     );
   }
-  for (const ghost of tiler.tiles.exiting) ghost.setTop(real(ghost.y));
+  for (const tile of tiler.tiles.exiting) tile.setTop(real(tile.y));
   header?.setTop(real(0));
   footer?.setTop(real(geometry.height - geometry.bottom));
 }
 
-/** Headers and footers count as rows, as they do in an HTML table. */
+/** Tells screen readers the number of rows. Headers and footers count, as they do in an HTML table. */
 export function updateAriaRowCount(table: UITableView, tiler: TableTiler): void {
   const { rows, shownEdges } = tiler.geometry;
   const { top: header, bottom: footer } = tiler.banners;

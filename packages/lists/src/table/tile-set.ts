@@ -1,6 +1,6 @@
 import { focusedElement, guarded, callSafely } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
-import { holdsFocus } from '../shared/focus.js';
+import { activeElementNear, holdsFocus } from '../shared/focus.js';
 import type { IndexPath } from '../shared/index-path.js';
 import { isCollapsed } from '../shared/lengths.js';
 import { AUTOMATIC, gapAt, givenRowHeight } from './heights.js';
@@ -15,11 +15,11 @@ import type { UITableView } from './ui-table-view.js';
 export class TileSet {
   /** Tiles that have left the table and are still being animated. */
   readonly exiting = new Set<TableTile>();
-  /** May take a tile that is leaving, and then gives it to `TileSource.takeBack` itself. */
+  /** Returns true to keep a removed tile for its exit animation, after which the caller recycles it. */
   defersRecycling: ((tile: TableTile) => boolean) | null = null;
   readonly #table: UITableView;
   readonly #tiler: TableTiler;
-  /** By item. */
+  /** The tiles, keyed by item. */
   #tiles = new Map<number, TableTile>();
 
   constructor(table: UITableView, tiler: TableTiler) {
@@ -71,7 +71,7 @@ export class TileSet {
       if (item < 0) gone.push(tile);
       else this.#assign(tile, item, this.#tiler.geometry.sectionOf(item));
     }
-    // Last, so that a delegate that asks about the table finds it whole.
+    // Tiles are released last, so that a delegate that queries the table finds it consistent.
     for (const tile of gone) this.#release(tile);
   }
 
@@ -105,8 +105,7 @@ export class TileSet {
     const { geometry } = this.#tiler;
     const tiles = this.#tiles;
     const table = this.#table;
-    const root = table.getRootNode() as Partial<DocumentOrShadowRoot>;
-    const active = root.activeElement ?? null;
+    const active = activeElementNear(table);
     const extras: number[] = [];
     if (active !== table && table.contains(active)) {
       const item = [...tiles.values()].find((tile) => tile.box.contains(active))?.item ?? -1;
@@ -129,7 +128,7 @@ export class TileSet {
     const ends = last < first ? [] : [first, last].map((item) => geometry.isCollapsed(item));
     for (let item = first; item <= last; item = geometry.after(item))
       isChanged = this.#show(item) || isChanged;
-    // That passes over flat items, of which these have a view or are to give theirs up.
+    // The loop above skips collapsed items. Empty ones still need a view, and stale ones a new one.
     for (const item of geometry.emptyItems) if (item >= first && item <= last) extras.push(item);
     for (const tile of tiles.values()) if (tile.staleness) extras.push(tile.item);
     for (const item of extras) isChanged = this.#show(item) || isChanged;
@@ -138,7 +137,7 @@ export class TileSet {
     return isChanged;
   }
 
-  /** If an item has just turned out to be flat, asks about those beyond it until one is not. */
+  /** If an item has just turned out to be collapsed, shows those beyond it until one is not. */
   #skipCollapsedItems(from: number, step: number): void {
     const { geometry } = this.#tiler;
     for (let item = from; item >= 0 && item < geometry.itemCount; item += step) {
@@ -165,7 +164,7 @@ export class TileSet {
     const path = geometry.pathOf(item, section)!;
     const height = givenRowHeight(table, path);
     const hadFocus = old && holdsFocus(old.view) && focusedElement(table.ownerDocument);
-    // Given back just before it is asked for, a reloaded row's cell is the one that is dequeued.
+    // A reloaded row's cell is recycled just before the data source is asked, so it is the one dequeued.
     const isKept =
       old &&
       !isCollapsed(height) &&

@@ -39,18 +39,18 @@ export class TileSource {
     this.edges.register('', UITableViewHeaderFooterView, TITLE);
   }
 
-  /** A cell for the data source. One that `isRequired` is an error if it has no class. */
+  /** Dequeues a cell for the data source. With `isRequired`, an unregistered identifier throws. */
   dequeue(call: string, identifier: unknown, isRequired: boolean): UITableViewCell | null {
     if (this.reconfiguredCell && this.reconfiguredCell.reuseIdentifier === identifier)
       return this.reconfiguredCell;
-    return this.cells[isRequired ? 'require' : 'dequeue'](call, identifier);
+    return isRequired ? this.cells.require(call, identifier) : this.cells.dequeue(call, identifier);
   }
 
   get isStatic(): boolean {
     return !!this.staticSource && this.staticSource === this.#table.dataSource;
   }
 
-  /** A cell for the row, in the table. A row that the data source fails at is blank. */
+  /** Gets a row's cell and puts it in the table. If the data source fails, the cell is blank. */
   cell(path: IndexPath): TableTile {
     const table = this.#table;
     const cell =
@@ -79,7 +79,7 @@ export class TileSource {
     return tile;
   }
 
-  /** A section's header or footer, in the table; null if it has none after all. */
+  /** Gets a section's header or footer and puts it in the table. Null if the section has none. */
   edge(kind: 'header' | 'footer', section: number): TableTile | null {
     const table = this.#table;
     const name = kind === 'header' ? 'Header' : 'Footer';

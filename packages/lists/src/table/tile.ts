@@ -10,20 +10,20 @@ import type { ItemKind } from './table-geometry.js';
 export class TableTile {
   item = -1;
   section = -1;
-  /** Null for all but a row. */
+  /** The index path, if the tile is a row. */
   path: IndexPath | null = null;
-  /** Its top in the content, as last placed. */
+  /** The tile's top in the content, as last placed. */
   y = 0;
   /** Set when the data source is to be asked again. */
   staleness: 'reload' | 'reconfigure' | null = null;
   /** The height that it was given, or `AUTOMATIC`. */
   givenHeight = AUTOMATIC;
-  /** `ui-place`, for the styles. */
+  /** The value of the `ui-place` attribute, which the styles match. */
   place = '';
   rowIndex = 0;
   top = NaN;
   trackHeight = NaN;
-  /** What follows its size, if anything does. */
+  /** The observer of the tile's size, if its content decides its height. */
   observer: ResizeObserver | undefined;
   animations: Animation[] = [];
 
@@ -31,9 +31,9 @@ export class TableTile {
     /** A banner is the table's own header or footer. */
     readonly kind: ItemKind | 'banner',
     readonly view: UIView,
-    /** What is placed: a cell, or the track along which a header or footer can stick. */
+    /** The element that is positioned: a cell, or the track along which a header or footer can stick. */
     readonly box: HTMLElement = view,
-    /** What has the item's height. */
+    /** The element that has the item's height. */
     readonly body: HTMLElement = view,
   ) {}
 

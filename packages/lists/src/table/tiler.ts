@@ -17,9 +17,9 @@ import type { UITableView } from './ui-table-view.js';
 const OVERSCAN = 100;
 /** Points more that are filled in the direction of travel, so that most frames have no work. */
 const LOOKAHEAD = 250;
-/** Rounds of measuring in one go. Each shows a row at least, and most fills take two. */
+/** The most rounds of measuring in one fill. Each shows at least one row, and most fills take two. */
 const MAX_ROUNDS = 200;
-/** Views that measure nothing and lie near the bounds, each of which has to be kept; a design choice. */
+/** The most views of height 0 that are kept near the bounds; a design choice. */
 const MAX_EMPTY_ITEMS = 2000;
 /** Items beyond the bounds that are measured in one round, in search of one with a height; a design choice. */
 const MAX_REACH = 250;
@@ -46,9 +46,9 @@ export class TableTiler extends Tiler {
   readonly measurer: TileMeasurer;
   readonly keeper: RowKeeper;
   readonly observers: TileObserver[] = [];
-  /** While set, it decides the offset in place of the user. */
+  /** While set, this gives the offset in place of the user's scrolling. */
   targetOffset: (() => number) | null = null;
-  /** The height of the bounds and the adjusted insets, as of the last layout. */
+  /** The height of the bounds, and the adjusted insets, as of the last layout. */
   viewportHeight = 0;
   insetTop = 0;
   insetBottom = 0;
@@ -81,14 +81,14 @@ export class TableTiler extends Tiler {
     this.#surface.didPause = () => this.#didPause();
   }
 
-  /** The scroll path: in most frames, two comparisons. */
+  /** Called for every scroll event. In most frames it ends after two comparisons. */
   didScroll(y: number): void {
     if (y !== this.y) this.#direction = y > this.y ? 1 : -1;
     this.y = y;
     if (this.targetOffset || y < this.#minCoveredOffset || y > this.#maxCoveredOffset) this.tile(y);
   }
 
-  /** Takes in the table's size and insets. */
+  /** Reads the table's height and insets. */
   measureBounds(): void {
     const table = this.#table;
     const insets = table.adjustedContentInset;
@@ -102,11 +102,11 @@ export class TableTiler extends Tiler {
     setStyles(table, { '--ui_inset-top': `${top}px`, '--ui_inset-bottom': `${bottom}px` });
   }
 
-  /** Whether the table has bounds. Out of sight every cell would measure 0, and none would fill them. */
+  /** Whether the table is rendered. In a hidden table every cell would measure 0, and tiling never end. */
   checkIsShown(): boolean {
     if (this.viewportHeight && !isRendered(this.#table)) {
       this.viewportHeight = 0;
-      // It may be back before any observer has seen it go.
+      // The table may be shown again before any observer has seen it hidden.
       this.#table.setNeedsLayout();
     }
     return !!this.viewportHeight;
@@ -120,7 +120,7 @@ export class TableTiler extends Tiler {
     );
   }
 
-  /** Gives the items near the bounds their views. Without `fills` it only takes in new heights. */
+  /** Gives the items near the bounds their views. Without `fills` it only applies new heights. */
   tile(start?: number, fills = true): void {
     if (this.isBusy) this.#needsAnotherRound = true;
     if (this.isBusy || this.isSuspended || isOnPaper(this.#engine) || !this.checkIsShown()) return;
@@ -131,7 +131,7 @@ export class TableTiler extends Tiler {
         this.#tile((rounds ? undefined : start) ?? this.#engine.offset[1], fills);
       } while (this.#needsAnotherRound && ++rounds < MAX_ROUNDS);
     };
-    // Noting the table's shape forces a layout, which a scroll can do without.
+    // The keeper's check of the table's size forces a layout, so a plain scroll skips it.
     const isScroll = start !== undefined && this.keeper.isCurrent && !this.keeper.isHolding;
     this.exclusively(isScroll ? work : () => this.keeper.layOut(work));
   }
@@ -181,12 +181,12 @@ export class TableTiler extends Tiler {
     const anchor = known?.item ?? geometry.itemAt(start + this.insetTop);
     const isHeld = anchor >= 0 && !this.#isAtTop(start);
     const distance = isHeld ? start - geometry.topOf(anchor) : 0;
-    // A jump to the end means the end, wherever the new rows turn out to put it.
+    // After a jump to the end the table stays at the end, whatever heights the new rows have.
     const isAtEnd = isHeld && !known && Math.abs(start - this.clampOffset(Infinity)) < 1;
     const { keeper } = this;
     const targetOffset = (): number | undefined =>
       this.targetOffset?.() ?? (keeper.isHolding ? keeper.target[1] : undefined);
-    // The cells have wrapped to the new width, and their observer has yet to say so.
+    // The cells have wrapped to the new width, but their observer has not reported it yet.
     if (keeper.isHolding) this.measurer.invalidateAll();
     const offset = (): number =>
       targetOffset() ??
@@ -194,7 +194,7 @@ export class TableTiler extends Tiler {
     let y = offset();
     let first = 0;
     let last = -1;
-    /** Items beyond each end that are measured too. They double while all measure nothing. */
+    /** How many more items are measured beyond each end. The numbers double while all measure 0. */
     let [behind, ahead] = [0, 0];
     for (let rounds = 0, isSettled = false; !isSettled && rounds < MAX_ROUNDS; rounds++) {
       if (fills && (this.source.isStatic || this.isPrinting)) {
@@ -208,7 +208,7 @@ export class TableTiler extends Tiler {
         last = Math.min(last + ahead, geometry.itemCount - 1);
       }
       const isChanged = fills && this.tiles.fill(first, last);
-      // Placed before they are measured, so that the frame can often use the same layout.
+      // Tiles are placed before they are measured, so that the frame can often reuse that layout.
       if (this.measurer.pending.size) this.place(y);
       isSettled = !this.measurer.measure() && !isChanged;
       y = offset();

@@ -14,7 +14,7 @@ import type { TableTile } from './tile.js';
 import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
-/** A view that the data source keeps may be asked for again at once, so it cannot linger. */
+/** Only a reusable view can stay for an exit animation: the data source may return any other again. */
 const isReusable = (tile: TableTile): boolean => !!(tile.view as Partial<Reusable>)[reuseKey];
 
 /** Carries a table's tiles and its focus over one update. */
@@ -30,7 +30,7 @@ export class RowTransition {
   readonly #oldItems: Map<TableTile, number>;
   /** The old items whose reloaded cells give way to others. */
   readonly #replaced = new Set<number>();
-  /** Tiles that are out of use, and are to be seen going. */
+  /** The removed tiles that get an exit animation. */
   readonly #exiting: TableTile[] = [];
 
   constructor(
@@ -69,7 +69,7 @@ export class RowTransition {
     tiles.defersRecycling = null;
     tiler.order();
     const finished = isAnimated ? this.#animate(oldY) : Promise.resolve(true);
-    // Last, since whoever hears of the focus may start another update.
+    // The focus is moved last, since a focus listener may start another update.
     const { count } = this.#new.rows;
     if (lostRow >= 0 && count)
       tiles.get(this.#new.itemOf(this.#new.pathOfRow(Math.min(lostRow, count - 1))))?.focus();
@@ -127,7 +127,7 @@ export class RowTransition {
     const animator = new RowAnimator(tiler);
     const y = table[scrollEngine].offset[1];
     const topOf = (item: number): number => shownTop(table, tiler, item, y);
-    /** Where an item of before the update showed, in the content as it is now. */
+    /** Where an item was shown before the update, in the coordinates of the present content. */
     const cameFrom = (item: number): number => shownTop(table, tiler, item, oldY, old) - oldY + y;
     const swapOf = (item: number): UITableViewRowAnimation => {
       const style = this.#reloadOf(item) ?? 'none';

@@ -27,7 +27,7 @@ import { editedCellStyles } from './styles.js';
 
 const LABELS = { delete: 'Delete', insert: 'Insert', select: 'Select' };
 
-/** Only cells that have been edited have one. */
+/** The editor of each cell that has been edited. Other cells have none. */
 export const cellEditors = new WeakMap<UITableViewCell, CellEditor>();
 
 export const editorOf = (cell: UITableViewCell): CellEditor =>
@@ -81,7 +81,7 @@ export class CellEditor {
       if (kind) {
         const button = (this.#editControl ??= new UITableViewCellEditControl())[innerElement];
         button.className = kind;
-        // The row itself is what a key selects.
+        // Keys select the row itself, so the check mark is no tab stop.
         button.tabIndex = kind === 'select' ? -1 : 0;
         localize(button, kind === 'select' ? 'selectRow' : kind, LABELS[kind]);
       }

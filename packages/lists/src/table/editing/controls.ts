@@ -10,7 +10,7 @@ import {
   reorderControlStyles,
 } from './styles.js';
 
-/** The element in a control's shadow tree that the user meets. */
+/** The key of the element in a control's shadow tree that is seen and pressed. */
 export const innerElement = Symbol();
 
 /**

@@ -5,7 +5,7 @@ import type { TableTiler } from '../tiler.js';
 import type { TableTile } from '../tile.js';
 import type { UITableView } from '../ui-table-view.js';
 
-/** Where the delegate lets a row go; where it is, if the answer is no place in the table. */
+/** The place to which the delegate lets a row move. An answer out of range leaves the row where it is. */
 export function targetOf(
   table: UITableView,
   tiler: TableTiler,

@@ -135,7 +135,7 @@ export class OpenRow {
         this.#table,
         tile.item < 0 ? null : tile.path,
       );
-    // Delegates often change the table here, which they cannot while it is changing.
+    // Delegates often update the table in this call, which they cannot do during another update.
     if (isUpdating) queueMicrotask(announce);
     else announce();
   }
@@ -186,7 +186,7 @@ export class OpenRow {
       },
       options,
     );
-    // WebKit focuses a field near a press, though that lands on what covers the field.
+    // WebKit focuses a field near a press, even when the press lands on an element that covers it.
     table.addEventListener(
       'mousedown',
       (event) => event.composedPath().includes(this.#view) || event.preventDefault(),
@@ -196,7 +196,7 @@ export class OpenRow {
     OpenRow.#closeOnEscape(new WeakRef(this), table.ownerDocument, options);
   }
 
-  /** Apart from the other listeners, so that the document does not keep a removed table alive. */
+  /** Listens on the document through a weak reference, so that it does not keep a removed table alive. */
   static #closeOnEscape(
     reference: WeakRef<OpenRow>,
     owner: Document,

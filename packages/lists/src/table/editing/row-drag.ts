@@ -8,7 +8,7 @@ import { commitMove, targetOf } from './moving.js';
 
 /** Points from the table's edge within which a drag scrolls it; matched by eye. */
 const AUTOSCROLL_ZONE = 60;
-/** Points a millisecond at the very edge; matched by eye. */
+/** The speed of that scroll at the very edge, in points a millisecond; matched by eye. */
 const MAX_SPEED = 0.9;
 /** Milliseconds that count as one frame at most, so that a stall makes no leap. */
 const MAX_FRAME = 50;
@@ -83,7 +83,7 @@ export class RowDrag implements TileObserver {
     const tiler = this.#tiler;
     const tile = this.#tile;
     const top = tiler.geometry.topOf(tile.item) + (this.#shifts.get(tile) ?? 0);
-    // The tiler may be going through its observers.
+    // The tiler may be iterating over its observers, so this one is removed later.
     queueMicrotask(() => tiler.observers.splice(tiler.observers.indexOf(this), 1));
     for (const { box } of this.#shifts.keys()) box.style.translate = '';
     if (drops) {

@@ -54,7 +54,7 @@ export class TableEditor implements TileObserver {
     this.refresh(isAnimated);
   }
 
-  /** Takes in the mode, and the table's rules for selection in it. */
+  /** Applies the mode, and its rules for selection, to the selection and the cells. */
   refresh(isAnimated: boolean): void {
     const table = this.#table;
     const isMultiple = table.allowsMultipleSelectionDuringEditing;
@@ -63,7 +63,7 @@ export class TableEditor implements TileObserver {
       ? { allowsSelection: table.allowsSelectionDuringEditing, allowsMultipleSelection: isMultiple }
       : null;
     selection.enforceRules();
-    // In the middle of a reload, a stale row is dressed when it is shown.
+    // During a reload, a stale row is configured when it is shown again.
     for (const tile of [...this.#tiler.tiles]) {
       if (tile.path && !tile.staleness) this.#configureCell(tile, isAnimated);
     }
@@ -119,7 +119,7 @@ export class TableEditor implements TileObserver {
     )
       return;
     this.#drag?.end(false);
-    // Keeps the mouse from selecting text, and Safari from taking the focus off a pressed button.
+    // This keeps the mouse from selecting text, and Safari from blurring the pressed button.
     event.preventDefault();
     // The row with the focus keeps its cell however far the table scrolls.
     target[innerElement].focus({ preventScroll: true, focusVisible: false });

@@ -7,7 +7,7 @@ const TEXT_START = 60;
 /** Shows a cell's `text`, `detailText` and `image`. */
 export function showMarkupContent(cell: UITableViewCell): void {
   const { text, detailText, image } = cell;
-  // No configuration has this style's look.
+  // No content configuration looks like this style, so it uses the labels.
   if (cell.cellStyle === 'value2') {
     cell.contentConfiguration = null;
     cell.textLabel.text = text;

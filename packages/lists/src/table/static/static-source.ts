@@ -27,7 +27,7 @@ export class StaticSource implements UITableViewDataSource, TileObserver {
     table[tableTiler].observers.push(this);
     table[tableTiler].source.staticSource = this;
     table.addEventListener('didselectrow', ({ target, detail }) => {
-      // With no script to do it, the row would stay grey.
+      // Without a delegate to deselect the row, it would stay grey.
       if (
         target === table &&
         table.dataSource === this &&
