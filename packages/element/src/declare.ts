@@ -18,7 +18,8 @@ export function extend<Instance extends object, Members>(
   members: Members & ThisType<Instance>,
 ): void {
   willAddMembers.send(target, Object.keys(members as object));
-  for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(members))) {
+  for (const name of Reflect.ownKeys(members as object)) {
+    const descriptor = Object.getOwnPropertyDescriptor(members, name);
     Object.defineProperty(target, name, { ...descriptor, enumerable: false });
   }
 }

@@ -9,6 +9,8 @@ export interface PropertySpec<Host, Value> {
   type: ValueType<NonNullable<Value>>;
   /** The value at first, after `null` or `undefined` is assigned, and once the attribute goes. */
   initial?: Value;
+  /** Called before the value changes. Not for properties that the class gives accessors itself. */
+  willSet?(host: Host): void;
   /** Called after the value changed. Not for properties that the class gives accessors itself. */
   didSet?(host: Host, value: Value, previous: Value): void;
   /** The attribute, if not the property's name in kebab case without `is`; false for none. */
@@ -70,6 +72,7 @@ export function defineProperties<Instance extends object>(
         const previous = this[storedValues]?.[name] ?? initial;
         const value = given == null ? initial : coerce(spec.type, given, call);
         if (value === previous) return;
+        spec.willSet?.(this);
         (this[storedValues] ??= {})[name] = value;
         spec.didSet?.(this, value, previous);
       },

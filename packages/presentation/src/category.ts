@@ -1,3 +1,5 @@
+import '@uikit-elements/animation/category';
+import '@uikit-elements/traits/category';
 import { installPresentation } from './install.js';
 
 installPresentation();

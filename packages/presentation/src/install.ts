@@ -1,5 +1,4 @@
 import { extend, warn } from '@uikit-elements/element';
-import { installTintAdjustment } from '@uikit-elements/traits';
 import { UIViewController } from '@uikit-elements/view';
 import { installGestures } from '@uikit-elements/gestures';
 import {
@@ -88,7 +87,6 @@ export function installPresentation(): void {
   if (Object.hasOwn(prototype, 'present')) return;
   installGestures();
   installContainment();
-  installTintAdjustment();
   for (const name of Object.keys(SETTINGS) as (keyof Settings)[]) {
     Object.defineProperty(prototype, name, {
       configurable: true,

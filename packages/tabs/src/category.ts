@@ -1,3 +1,4 @@
+import '@uikit-elements/animation/category';
 import { installTabs } from './install.js';
 
 installTabs();

@@ -1,8 +1,3 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export { installTraits } from './install.js';
-export {
-  dimTintBehindModal,
-  installTintAdjustment,
-  type UIViewTintAdjustmentMode,
-} from './tint-adjustment.js';
+export { dimTintBehindModal, type UIViewTintAdjustmentMode } from './tint-adjustment.js';
 export type { UITrait, UITraitOverrides } from './trait-overrides.js';

@@ -1,6 +1,7 @@
 import {
   UIColor,
-  UIView,
+  type UIView,
+  tintColorOf,
   colorType,
   elementOf,
   fromVariants,
@@ -9,31 +10,10 @@ import {
   variants,
   noticeEnvironment,
 } from '@uikit-elements/view';
-import {
-  coerce,
-  enumType,
-  extend,
-  flatPath,
-  flatSubtree,
-  setStyles,
-} from '@uikit-elements/element';
+import { coerce, enumType, flatPath, flatSubtree, setStyles } from '@uikit-elements/element';
 
 /** Whether a view's tint is grey, to show that the view cannot be used for now. */
 export type UIViewTintAdjustmentMode = 'automatic' | 'normal' | 'dimmed';
-
-/**
- * What tint adjustment adds to `UIView`.
- *
- * @cssprop --ui-dimmed-tint-color - The grey that stands for the tint. Set only while it is dimmed.
- */
-export interface UIViewTintAdjustment {
-  /** `'dimmed'` greys the tint, here and below. `'automatic'` inherits, and never reads back. */
-  tintAdjustmentMode: UIViewTintAdjustmentMode;
-}
-
-declare module '@uikit-elements/view' {
-  interface UIView extends UIViewTintAdjustment {}
-}
 
 /*
  * What is tinted prefers `--ui-dimmed-tint-color`. A view with a tint of its own has its own grey,
@@ -51,7 +31,7 @@ function ownModeOf(element: Element): UIViewTintAdjustmentMode | undefined {
   return modes.get(element) ?? (behindModal.has(element) ? 'dimmed' : undefined);
 }
 
-const isDimmed = (element: Element): boolean =>
+export const isDimmed = (element: Element): boolean =>
   flatPath(element).map(ownModeOf).find(Boolean) === 'dimmed';
 
 /** The grey of a colour's brightness, in light and in dark. */
@@ -64,12 +44,9 @@ const greyOf = (color: UIColor, opacity: (alpha: number) => string | number): UI
     }),
   );
 
-/** `tintColor` as it is without dimming. */
-let undimmed: TypedPropertyDescriptor<UIColor>;
-
 function greyStyleOf(element: Element): string {
   const tint = isView(element)
-    ? undimmed.get!.call(element)
+    ? tintColorOf(element)
     : colorType.read(getComputedStyle(element).getPropertyValue('--ui-tint-color') || null, '');
   return greyOf(
     tint ?? UIColor.systemBlue,
@@ -117,31 +94,27 @@ export function dimTintBehindModal(elements: ReadonlySet<Element>): void {
   adjust(changed, () => (behindModal = elements));
 }
 
-/** Gives views `tintAdjustmentMode`. Calling it again changes nothing. */
-export function installTintAdjustment(): void {
-  if (undimmed) return;
-  undimmed = Object.getOwnPropertyDescriptor(UIView.prototype, 'tintColor')!;
-  const modeType = enumType<UIViewTintAdjustmentMode>('automatic', 'normal', 'dimmed');
-  extend(UIView.prototype, {
-    get tintColor(): UIColor {
-      const color = undimmed.get!.call(this);
-      return isDimmed(elementOf(this)) ? greyOf(color, (alpha) => alpha * DIMMED_ALPHA) : color;
-    },
-    set tintColor(color: UIColor) {
-      undimmed.set!.call(this, color);
-      const element = elementOf(this);
-      if (!isDimmed(element) && !element.style.getPropertyValue(GREY)) return;
-      restyle([element], [...flatSubtree(element)]);
-    },
-    get tintAdjustmentMode(): UIViewTintAdjustmentMode {
-      return isDimmed(elementOf(this)) ? 'dimmed' : 'normal';
-    },
-    set tintAdjustmentMode(given: UIViewTintAdjustmentMode | null) {
-      const mode = coerce(modeType, given ?? 'automatic', 'UIView.tintAdjustmentMode');
-      const element = elementOf(this);
-      adjust([element], () =>
-        mode === 'automatic' ? modes.delete(element) : modes.set(element, mode),
-      );
-    },
-  });
+const modeType = /* @__PURE__ */ enumType<UIViewTintAdjustmentMode>(
+  'automatic',
+  'normal',
+  'dimmed',
+);
+
+export function setTintAdjustmentMode(view: UIView, given: UIViewTintAdjustmentMode | null): void {
+  const mode = coerce(modeType, given ?? 'automatic', 'UIView.tintAdjustmentMode');
+  const element = elementOf(view);
+  adjust([element], () =>
+    mode === 'automatic' ? modes.delete(element) : modes.set(element, mode),
+  );
+}
+
+/** A tint as a view shows it: grey while the view is dimmed. */
+export const adjustedTint = (view: UIView, color: UIColor): UIColor =>
+  isDimmed(elementOf(view)) ? greyOf(color, (alpha) => alpha * DIMMED_ALPHA) : color;
+
+/** Works out the greys in a view anew, after it was given another tint. */
+export function updateGreys(view: UIView): void {
+  const element = elementOf(view);
+  if (!isDimmed(element) && !element.style.getPropertyValue(GREY)) return;
+  restyle([element], [...flatSubtree(element)]);
 }

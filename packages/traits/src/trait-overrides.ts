@@ -1,19 +1,18 @@
 import {
   UITraitCollection,
-  UIView,
-  UIViewController,
   applyColorScheme,
   changeEnvironment,
   controllerOf,
   elementOf,
   isView,
   lineage,
-  viewHooks,
   type UIUserInterfaceLayoutDirection,
   type UIUserInterfaceSizeClass,
   type UIUserInterfaceStyle,
+  type UIView,
+  type UIViewController,
 } from '@uikit-elements/view';
-import { coerce, enumType, extend, setAttribute } from '@uikit-elements/element';
+import { coerce, enumType, setAttribute } from '@uikit-elements/element';
 
 const TRAITS = [
   'userInterfaceStyle',
@@ -44,22 +43,8 @@ export interface UITraitOverrides {
   remove(trait: UITrait): void;
 }
 
-declare module '@uikit-elements/view' {
-  interface UIView {
-    /** The traits that the view sets for itself and its subviews. */
-    readonly traitOverrides: UITraitOverrides;
-  }
-}
-
-declare module '@uikit-elements/view' {
-  interface UIViewController {
-    /** The traits that the controller sets for its views and its children's. */
-    readonly traitOverrides: UITraitOverrides;
-  }
-}
-
 type Owner = UIView | UIViewController;
-type Traits = Partial<Pick<UITraitCollection, UITrait>>;
+type Traits = { [Trait in UITrait]?: UITraitCollection[Trait] };
 
 const assigned = new WeakMap<Owner, Traits>();
 const facades = new WeakMap<Owner, UITraitOverrides>();
@@ -67,7 +52,7 @@ const facades = new WeakMap<Owner, UITraitOverrides>();
 const replacedDirections = new WeakMap<Element, string | null>();
 
 /** What a view, or else the controller whose root view it is, overrides. */
-function ownTraitsOf(view: UIView): Traits {
+export function ownTraitsOf(view: UIView): Traits {
   const controller = controllerOf(view);
   return { ...(controller && assigned.get(controller)), ...assigned.get(view) };
 }
@@ -113,26 +98,17 @@ function overridesFor(owner: Owner): UITraitOverrides {
   return Object.freeze(facade);
 }
 
-export function addTraitOverrides(): void {
-  viewHooks.styleOverrideOf = (view) => ownTraitsOf(view).userInterfaceStyle;
-  for (const { prototype } of [UIView, UIViewController]) {
-    extend<Owner, object>(prototype, {
-      get traitOverrides(): UITraitOverrides {
-        if (!facades.has(this)) facades.set(this, overridesFor(this));
-        return facades.get(this)!;
-      },
-    });
-  }
-  const natural = Object.getOwnPropertyDescriptor(UIView.prototype, 'traitCollection')!;
-  extend(UIView.prototype, {
-    get traitCollection(): UITraitCollection {
-      const traits = natural.get!.call(this) as UITraitCollection;
-      const inherited = [...lineage(this)].map(ownTraitsOf).reduce((a, b) => ({ ...b, ...a }));
-      // CSS has these two, and knows of the page's rules between an override and the view.
-      delete (inherited as Record<string, unknown>).userInterfaceStyle;
-      if (this.isConnected) delete (inherited as Record<string, unknown>).layoutDirection;
-      if (!Object.keys(inherited).length) return traits;
-      return new UITraitCollection(Object.assign({}, traits, inherited));
-    },
-  });
+/** The object behind `traitOverrides`, which is made on first use. */
+export function traitOverridesOf(owner: Owner): UITraitOverrides {
+  if (!facades.has(owner)) facades.set(owner, overridesFor(owner));
+  return facades.get(owner)!;
+}
+
+/** The overrides that reach a view from itself and from above, but for those that CSS passes down. */
+export function inheritedTraitsOf(view: UIView): Traits {
+  const inherited = [...lineage(view)].map(ownTraitsOf).reduce((a, b) => ({ ...b, ...a }));
+  // CSS has these two, and knows of the page's rules between an override and the view.
+  delete inherited.userInterfaceStyle;
+  if (view.isConnected) delete inherited.layoutDirection;
+  return inherited;
 }

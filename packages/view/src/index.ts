@@ -18,6 +18,7 @@ export {
   type UIViewContentMode,
 } from './appearance/content-mode.js';
 export { resolveStyle } from './appearance/probe.js';
+export { tintColorOf } from './appearance/tint.js';
 export {
   UITraitCollection,
   type UIUserInterfaceLayoutDirection,
@@ -48,7 +49,7 @@ export {
 export type { UIViewControllerSizeCoordinator } from './controller/size-transition.js';
 export * from './controller/ui-view-controller.js';
 export type { UIViewAutoresizing } from './geometry/autoresizing.js';
-export { contentBoxOf, hasActiveContentBox } from './geometry/content-box.js';
+export { contentBoxOf, hasActiveContentBox, isContentBoxOf } from './geometry/content-box.js';
 export {
   anchorOf,
   applyMeasured,
@@ -79,7 +80,7 @@ export {
   invalidateLayout,
 } from './layout/layout-pass.js';
 export { measureContent, measureTogether, type MeasuringTask } from './layout/measure.js';
-export { viewEvents } from './events.js';
+export { viewEvents, type ViewChange } from './events.js';
 export { barInsets, contentSafeAreas, ownSafeAreas } from './layout/insets.js';
 export {
   announcedSuperviewOf,
@@ -122,13 +123,17 @@ export {
 export { UIApplication } from './responder/ui-application.js';
 export * from './responder/ui-responder.js';
 export {
+  adjustTintColor,
   containingBlockOrigin,
   elementOf,
   isView,
   layoutContent,
+  measureAtRest,
+  needsLayout,
+  overriddenStyle,
+  overriddenTraits,
   overrides,
   readBoundsOrigin,
-  viewHooks,
   viewState,
   writeBoundsOrigin,
   type Box,
@@ -142,7 +147,14 @@ export {
   type DescriptionFields,
 } from './tree/description.js';
 export { moveNode } from './tree/move-node.js';
-export { depthFirst, isDescendant, lineage, sharedAncestor, viewType } from './tree/queries.js';
+export {
+  depthFirst,
+  isDescendant,
+  lineage,
+  sharedAncestor,
+  viewType,
+  viewsInDocument,
+} from './tree/queries.js';
 export { announceSubtree, announceWindowChange } from './tree/relocation.js';
 export { documentWindow, offstage, superviewOf, viewAround, windowOf } from './tree/tree.js';
 export * from './ui-view.js';

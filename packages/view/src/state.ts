@@ -91,8 +91,20 @@ export const willLayOutView = Symbol();
 /** Called on a controller when its view has a new size, before the subviews are resized. */
 export const didResizeView = Symbol();
 
+/** Added by animation: runs a measurement without the animations that move some views. */
+export const measureAtRest = Symbol();
+/** Added by traits: the appearance that a view's or its controller's `traitOverrides` force. */
+export const overriddenStyle = Symbol();
+/** Added by traits: the other traits that `traitOverrides` force on a view, its own or inherited. */
+export const overriddenTraits = Symbol();
+/** Added by traits: gives a tint as the view shows it, which is grey while it is dimmed. */
+export const adjustTintColor = Symbol();
+
 export const isView = (value: unknown): value is UIView =>
   !!(value as Partial<UIView> | null | undefined)?.[viewState];
+
+/** Whether a view has changed since it was last laid out. */
+export const needsLayout = (view: UIView): boolean => view[viewState].needsLayout;
 
 /** The element that carries a view's styles and box. */
 export const elementOf = (view: UIView): HTMLElement => view[viewState].page ?? view;
@@ -120,14 +132,8 @@ export const announcedWindowOf = (view: UIView): UIWindow | null => view[viewSta
 export const overrides = (view: UIView, method: keyof UIView): boolean =>
   view[method] !== view[basePrototype][method];
 
-/** Where optional features join in. */
-export const viewHooks: {
-  /** Set while views animate: runs `read` with whatever moves those views taken off the screen. */
-  atRest?: <Result>(views: UIView[], read: () => Result) => Result;
-  /** The appearance that trait overrides force on a view. */
-  styleOverrideOf?: (view: UIView) => string | undefined;
-} = {};
-
 /** Measures views where their model puts them, wherever an animation shows them. */
-export const atRest = <Result>(views: UIView[], read: () => Result): Result =>
-  viewHooks.atRest ? viewHooks.atRest(views, read) : read();
+export function atRest<Result>(views: UIView[], read: () => Result): Result {
+  const measure = views[0]![measureAtRest];
+  return measure ? measure(views, read) : read();
+}

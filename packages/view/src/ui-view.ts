@@ -79,11 +79,15 @@ import { NO_INTRINSIC_SIZE, applyIntrinsicSize, sizeToFit } from './layout/sizin
 import { endEditing, firstResponderIn } from './responder/first-responder.js';
 import { UIResponder } from './responder/ui-responder.js';
 import {
+  adjustTintColor,
   basePrototype,
   containingBlockOrigin,
   elementOf,
   layoutContent,
+  measureAtRest,
   newViewState,
+  overriddenStyle,
+  overriddenTraits,
   readBoundsOrigin,
   viewState,
   writeBoundsOrigin,
@@ -518,7 +522,8 @@ export class UIView extends UIResponder {
 
   /** The accent colour, inherited. CSS reads and sets it as `--ui-tint-color`. */
   get tintColor(): UIColor {
-    return tintColorOf(this);
+    const color = tintColorOf(this);
+    return this[adjustTintColor]?.(color) ?? color;
   }
   set tintColor(color: UIColorLike | null) {
     setTintColor(this, color == null ? null : coerce(colorType, color, 'UIView.tintColor'));
@@ -656,6 +661,14 @@ export class UIView extends UIResponder {
   [contentModeDidChange]?(): void;
   /** @internal */
   [descriptionFields]?(): DescriptionFields;
+  /** @internal */
+  [measureAtRest]?<Result>(this: void, views: UIView[], read: () => Result): Result;
+  /** @internal */
+  [overriddenStyle]?(): UIUserInterfaceStyle | undefined;
+  /** @internal */
+  [overriddenTraits]?(): Partial<UITraitCollection>;
+  /** @internal */
+  [adjustTintColor]?(color: UIColor): UIColor;
 
   /** @internal */
   get [contentRole](): 'text' | 'img' | undefined {

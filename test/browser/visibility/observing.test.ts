@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { viewHooks } from '@uikit-elements/view';
+import { viewEvents } from '@uikit-elements/view';
 import { UIView } from 'uikit-elements';
 import {
   afterTest,
@@ -120,7 +120,7 @@ describe('observeVisibility hears of', () => {
     'an animation of the library': [
       view() + cover('left: 200px'),
       ({ culprit }) =>
-        viewHooks.didAnimate(culprit.animate(SLIDE, { duration: 400, fill: 'forwards' })),
+        viewEvents.didAnimate.send(culprit.animate(SLIDE, { duration: 400, fill: 'forwards' })),
       'covered',
     ],
   })) {

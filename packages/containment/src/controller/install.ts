@@ -1,4 +1,3 @@
-import { installAnimation, installViewTransitions } from '@uikit-elements/animation';
 import { booleanType, coerce, extend, sizeType, callSafely } from '@uikit-elements/element';
 import { UIViewController, screenTypeFor } from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
@@ -67,8 +66,6 @@ export function observeTitles(observer: (controller: UIViewController) => void):
 export function installContainment(): void {
   const { prototype } = UIViewController;
   if (Object.hasOwn(prototype, 'isMovingToParent')) return;
-  installAnimation();
-  installViewTransitions();
   extend(prototype, {
     get transitionCoordinator(): UIViewControllerTransitionCoordinator | null {
       return transitionAround(this) ?? this.parent?.transitionCoordinator ?? null;

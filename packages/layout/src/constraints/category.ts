@@ -8,7 +8,7 @@ import {
   type CGSizeLike,
 } from '@uikit-elements/geometry';
 import { keyboardEvents } from '@uikit-elements/keyboard';
-import { UIView, UIViewController, viewEvents } from '@uikit-elements/view';
+import { UIView, UIViewController, viewEvents, viewsInDocument } from '@uikit-elements/view';
 import { alignmentRectOf, frameAround } from './alignment.js';
 import {
   anchorOf,
@@ -334,6 +334,9 @@ viewEvents.willLayOut.subscribe((views) => {
   updateWaitingViews();
   engine.solveSystemsOf(views);
 });
+
+// The views that were placed before this import may override `updateConstraints` too.
+viewsInDocument().forEach(queueUpdate);
 
 // These come last, since they apply the attributes that were written before this import.
 defineProperties(UIView, {

@@ -3,7 +3,7 @@ import {
   depthFirst,
   isDescendant,
   layoutContent,
-  viewState,
+  needsLayout,
   type UIView,
 } from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
@@ -37,7 +37,7 @@ export function solveNow(problem: Problem, targets: Targets): Problem {
 /** Settles the insides of the stacks that a system is about to measure, as a layout would first. */
 function settleStacks(root: UIView, { views }: System): void {
   const stacks = [...depthFirst(root)].filter((view) => isKindOf(view, 'UIStackView')).reverse();
-  for (const stack of stacks) if (stack[viewState].needsLayout) stack[layoutContent]?.();
+  for (const stack of stacks) if (needsLayout(stack)) stack[layoutContent]?.();
   const arranged = stacks.flatMap(({ subviews }) => subviews);
   const apart = new Set(arranged.filter((view) => !views.has(view)).map(systemOf));
   const inside = [...apart]

@@ -1,5 +1,5 @@
 import { isKindOf } from '@uikit-elements/element';
-import { assignedBoxOf, isView, pageOf, viewState, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, isView, pageOf, isContentBoxOf, type UIView } from '@uikit-elements/view';
 import type { UIStackView } from '../stack/ui-stack-view.js';
 import { isSize, type Axis } from './attributes.js';
 import { parentOf, linksThrough, viewOf } from './graph.js';
@@ -48,7 +48,7 @@ export function hasFlowContent(view: UIView, parent: Element = view): boolean {
     // A controller has no box but its view's.
     const child = (isKindOf(node, 'UIViewController') && node.viewIfLoaded) || (node as Element);
     if (isView(child)) return !assignedBoxOf(child) && !isFramedByConstraints(child);
-    if (child.localName === 'slot' || child === view[viewState].contentBox) {
+    if (child.localName === 'slot' || isContentBoxOf(view, child)) {
       return hasFlowContent(view, child);
     }
     return !/^(script|style|template)$/.test(child.localName);

@@ -1,6 +1,7 @@
 import { colorType, type UIColor } from './ui-color.js';
 import { setStyles } from '@uikit-elements/element';
-import { elementOf, viewHooks, viewState } from '../state.js';
+import { viewEvents } from '../events.js';
+import { elementOf, overriddenStyle, viewState } from '../state.js';
 import type { UIView } from '../ui-view.js';
 
 /** The appearance assigned to a view. Whatever is not assigned is read from CSS. */
@@ -35,6 +36,7 @@ export function alphaOf(view: UIView): number {
 }
 
 export function setAlpha(view: UIView, alpha: number | null): void {
+  viewEvents.willChange.send(view, 'alpha');
   assignedTo(view).alpha = alpha ?? undefined;
   setStyles(elementOf(view), { opacity: alpha });
 }
@@ -52,6 +54,7 @@ export function backgroundColorOf(view: UIView): UIColor | null {
 }
 
 export function setBackgroundColor(view: UIView, color: UIColor | null): void {
+  viewEvents.willChange.send(view, 'backgroundColor');
   const element = elementOf(view);
   const assigned = assignedTo(view);
   setStyles(element, { 'background-color': color?.toString() });
@@ -64,7 +67,7 @@ export function setBackgroundColor(view: UIView, color: UIColor | null): void {
 export const styleOverrideOf = (view: UIView): string | undefined =>
   [view, view[viewState].controller]
     .map((owner) => owner?.overrideUserInterfaceStyle)
-    .find((style) => style === 'light' || style === 'dark') ?? viewHooks.styleOverrideOf?.(view);
+    .find((style) => style === 'light' || style === 'dark') ?? view[overriddenStyle]?.();
 
 const declaresNoColorScheme = ({ documentElement, head }: Document): boolean =>
   /^(normal)?$/.test(getComputedStyle(documentElement).colorScheme) &&

@@ -22,6 +22,7 @@ import {
 } from '@uikit-elements/element';
 import { cssValue } from './appearance.js';
 import { contentRole } from './content-mode.js';
+import { viewEvents, type ViewChange } from '../events.js';
 import { addressOf } from '../tree/description.js';
 import { elementOf, isView, writeBoundsOrigin } from '../state.js';
 import type { UIView } from '../ui-view.js';
@@ -40,6 +41,9 @@ export type CACornerMask = readonly (typeof CORNERS)[number][];
 /** Within the 32 bits of `z-index`, with room for the border above and drawn content below. */
 const MAX_Z_INDEX = 2e9;
 
+const announce = (what: ViewChange) => (layer: CALayer) =>
+  viewEvents.willChange.send(layer.delegate, what);
+
 /** The properties that the layer holds itself. A view has an attribute for each. */
 export const LAYER_PROPERTIES: PropertySpecs<CALayer> = {
   cornerRadius: { type: lengthType },
@@ -49,15 +53,36 @@ export const LAYER_PROPERTIES: PropertySpecs<CALayer> = {
     didSet: (layer) =>
       layer.cornerRadius && Object.assign(layer, { cornerRadius: layer.cornerRadius }),
   },
-  borderWidth: { type: lengthType, initial: 0, didSet: writeBorder },
-  borderColor: { type: colorType, initial: UIColor.black, didSet: writeBorder },
-  shadowColor: { type: colorType, initial: UIColor.black, didSet: writeShadow },
-  shadowOpacity: { type: numberType, initial: 0, didSet: writeShadow },
-  shadowOffset: { type: sizeType, initial: new CGSize(0, -3), didSet: writeShadow },
-  shadowRadius: { type: lengthType, initial: 3, didSet: writeShadow },
+  borderWidth: {
+    type: lengthType,
+    initial: 0,
+    willSet: announce('borderWidth'),
+    didSet: writeBorder,
+  },
+  borderColor: {
+    type: colorType,
+    initial: UIColor.black,
+    willSet: announce('borderColor'),
+    didSet: writeBorder,
+  },
+  shadowColor: {
+    type: colorType,
+    initial: UIColor.black,
+    willSet: announce('shadow'),
+    didSet: writeShadow,
+  },
+  shadowOpacity: { type: numberType, initial: 0, willSet: announce('shadow'), didSet: writeShadow },
+  shadowOffset: {
+    type: sizeType,
+    initial: new CGSize(0, -3),
+    willSet: announce('shadow'),
+    didSet: writeShadow,
+  },
+  shadowRadius: { type: lengthType, initial: 3, willSet: announce('shadow'), didSet: writeShadow },
   zPosition: {
     type: numberType,
     initial: 0,
+    willSet: announce('zPosition'),
     didSet: ({ delegate }, z) =>
       setStyles(delegate, {
         // Away from zero, so that 0.1 still lifts a view.
@@ -117,6 +142,7 @@ export class CALayer {
   }
   set cornerRadius(given: number | null) {
     const radius = given == null ? undefined : coerce(lengthType, given, 'CALayer.cornerRadius');
+    viewEvents.willChange.send(this.delegate, 'cornerRadius');
     this.#cornerRadius = radius;
     setStyles(elementOf(this.delegate), {
       'border-radius': radius == null ? null : cornerStyle(this, radius),

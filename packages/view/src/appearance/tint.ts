@@ -1,6 +1,7 @@
 import { setStyles } from '@uikit-elements/element';
 import { cssValue } from './appearance.js';
 import { UIColor, colorType } from './ui-color.js';
+import { viewEvents } from '../events.js';
 import { changeEnvironment } from '../layout/layout-pass.js';
 import { elementOf } from '../state.js';
 import { lineage } from '../tree/queries.js';
@@ -24,4 +25,5 @@ export function setTintColor(view: UIView, color: UIColor | null): void {
     assignedTints.set(view, color);
     setStyles(elementOf(view), { '--ui-tint-color': color?.toString() });
   });
+  viewEvents.didSetTintColor.send(view);
 }

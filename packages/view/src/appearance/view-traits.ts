@@ -3,7 +3,7 @@ import { applyColorScheme, styleOverrideOf } from './appearance.js';
 import { UITraitCollection, type UIUserInterfaceLayoutDirection } from './traits.js';
 import { sizeOf } from '../geometry/coordinates.js';
 import { changeEnvironment } from '../layout/layout-pass.js';
-import { elementOf } from '../state.js';
+import { elementOf, overriddenTraits } from '../state.js';
 import { lineage } from '../tree/queries.js';
 import { documentWindow } from '../tree/tree.js';
 import type { UIView } from '../ui-view.js';
@@ -33,6 +33,7 @@ export function traitsOf(view: UIView): UITraitCollection {
     verticalSizeClass: height < REGULAR_HEIGHT ? 'compact' : 'regular',
     layoutDirection: directionOf(view),
     displayScale: devicePixelRatio,
+    ...view[overriddenTraits]?.(),
   });
 }
 

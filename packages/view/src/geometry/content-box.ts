@@ -42,3 +42,6 @@ export function contentBoxOf(view: UIView): HTMLElement {
 /** Whether the content box is a real box, and so the containing block of framed subviews. */
 export const hasActiveContentBox = (view: UIView): boolean =>
   !!view[viewState].contentBox?.classList.contains('active');
+
+export const isContentBoxOf = (view: UIView, element: Element): boolean =>
+  element === view[viewState].contentBox;

@@ -171,6 +171,7 @@ export function setBoundsOrigin(view: UIView, { x, y }: Offset): void {
 }
 
 export function setTransform(view: UIView, transform: CGAffineTransform): void {
+  viewEvents.willChange.send(view, 'transform');
   const state = view[viewState];
   const { a, b, c, d, tx, ty, isIdentity } = transform;
   state.transform = isIdentity ? undefined : transform;

@@ -238,7 +238,6 @@ export function afterLayout(task: () => void): void {
 
 /** Lays out now what needs it in a subtree, in a window or not. */
 export function layoutIfNeeded(root: UIView): void {
-  viewEvents.willFlushChanges.send();
   viewEvents.willChange.send(root, 'layout');
   correctPlacements();
   viewEvents.willLayOutNow.send(root);

@@ -1,4 +1,4 @@
-import { isKindOf, typeWhere } from '@uikit-elements/element';
+import { flatSubtree, isKindOf, typeWhere } from '@uikit-elements/element';
 import type { UIViewController } from '../controller/ui-view-controller.js';
 import { isView } from '../state.js';
 import { subviewsOf, superviewOf } from './tree.js';
@@ -49,4 +49,10 @@ export function sharedAncestor(first: UIView | null, second: UIView | null): UIV
     second = superviewOf(second!);
   }
   return first;
+}
+
+/** The views that are in the document now, for a category that is imported after they came. */
+export function viewsInDocument(): UIView[] {
+  const root = globalThis.document?.documentElement;
+  return root ? [...flatSubtree(root)].filter(isView) : [];
 }
