@@ -6,18 +6,37 @@ import {
   type UIFontLike,
   type UIImage,
 } from '@uikit-elements/content';
-import { appendPart, extend, setStyles } from '@uikit-elements/element';
+import { appendPart, declareElement, setStyles } from '@uikit-elements/element';
 import type { UIColor } from '@uikit-elements/view';
 import type { UIButtonConfiguration } from './button-configuration.js';
 
 const FLOWS = { leading: 'row', trailing: 'row-reverse', top: 'column', bottom: 'column-reverse' };
+
+/** A button's `titleLabel`. */
+class UIButtonLabel extends UILabel {
+  /** The slot that shows a title from the button's children, which takes the label's font too. */
+  titleSlot?: HTMLElement;
+
+  static {
+    declareElement(this, 'UIButtonLabel');
+  }
+
+  override get font(): UIFont {
+    return super.font;
+  }
+  override set font(font: UIFontLike | null) {
+    super.font = font;
+    if (this.titleSlot)
+      setStyles(this.titleSlot, { font: font == null ? null : this.font.toString() });
+  }
+}
 
 /** The inside of a button. Its parts are made when they are first needed. */
 export class ButtonContent {
   readonly #box: HTMLElement;
   readonly #titles: HTMLElement;
   readonly #slot: HTMLSlotElement;
-  #label?: UILabel;
+  #label?: UIButtonLabel;
   #imageView?: UIImageView;
   #subtitle?: HTMLElement;
   #spinner?: HTMLElement;
@@ -31,21 +50,12 @@ export class ButtonContent {
   }
 
   get label(): UILabel {
-    if (this.#label) return this.#label;
-    const label = (this.#label = new UILabel());
-    const slot = this.#slot;
-    label.setAttribute('part', 'title');
-    // A title from the children is shown by the slot, which takes the label's font too.
-    extend(label, {
-      get font(): UIFont {
-        return Reflect.get(UILabel.prototype, 'font', label);
-      },
-      set font(font: UIFontLike | null) {
-        Reflect.set(UILabel.prototype, 'font', font, label);
-        setStyles(slot, { font: font == null ? null : label.font.toString() });
-      },
-    });
-    return label;
+    if (!this.#label) {
+      this.#label = new UIButtonLabel();
+      this.#label.titleSlot = this.#slot;
+      this.#label.setAttribute('part', 'title');
+    }
+    return this.#label;
   }
 
   get imageView(): UIImageView {

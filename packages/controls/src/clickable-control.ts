@@ -9,10 +9,10 @@ import {
   type UIGestureRecognizer,
   type UITouch,
 } from '@uikit-elements/gestures';
-import { afterDispatch } from './click-events.js';
-import { isWithin, touchDidEnd } from './control-tracking.js';
+import { isWithin } from './control-tracking.js';
 import { FormControl } from './form-control.js';
-import { controlStateDidChange, sendControlEvent } from './ui-control.js';
+import { controlStateDidChange, sendControlEvent, touchDidEnd } from './symbols.js';
+import type { UIControlEvent } from './ui-control.js';
 
 /** @internal Called before a click's listeners. What it returns is called after them. */
 export const activate = Symbol();
@@ -22,6 +22,29 @@ export const endsInClick = Symbol();
 /** Client pixels and seconds within which every browser takes a finger for a tap. Ours. */
 const SURE_TAP_DISTANCE = 3;
 const SURE_TAP_DURATION = 0.3;
+
+/** Calls back once an event has been to all its listeners, where a default action would run. */
+function afterDispatch(event: Event, callback: () => void): void {
+  const path = event.composedPath();
+  const waiting = new AbortController();
+  const finish = (): void => {
+    if (waiting.signal.aborted) return;
+    waiting.abort();
+    callback();
+  };
+  for (const target of path) {
+    const isLast = target === path.at(-1) || !event.bubbles;
+    target.addEventListener(
+      event.type,
+      (received) => received === event && (isLast || event.cancelBubble) && finish(),
+      {
+        signal: waiting.signal,
+      },
+    );
+  }
+  // The timer covers `stopImmediatePropagation`, which skips the listeners above.
+  setTimeout(finish);
+}
 
 /** A control that acts on a DOM `click`, whether from a touch, a key, a label or a script. */
 export abstract class ClickableControl extends FormControl {
@@ -71,9 +94,10 @@ export abstract class ClickableControl extends FormControl {
   }
 
   /** @internal The browser clicks only for a clean tap; UIKit for any touch that ends inside. */
-  [touchDidEnd](touch: UITouch, isInside?: boolean): void {
+  override [touchDidEnd](touch: UITouch, event?: UIControlEvent): void {
     const state = touch[touchState];
-    const isClick = isInside !== undefined && this[endsInClick](isInside);
+    const didLift = event === 'touchUpInside' || event === 'touchUpOutside';
+    const isClick = didLift && this[endsInClick](event === 'touchUpInside');
     (this.#outcomes ??= new WeakMap()).set(state.down, isClick);
     if (!isClick || this.#willBrowserClick(touch)) return;
     // A mouse that is released beside a control clicks an ancestor, which would so hear two clicks.
@@ -108,7 +132,7 @@ export abstract class ClickableControl extends FormControl {
     const isFromTouch = outcome || this.#isClickingForTouch || this.isTracking;
     const finish = this[activate](event);
     afterDispatch(event, () => {
-      // As for VoiceOver on iOS, so that ported targets hear of keys and screen readers too.
+      // As with VoiceOver on iOS, a key or a screen reader sends `touchUpInside` too.
       if (!isFromTouch && !event.defaultPrevented) this[sendControlEvent]('touchUpInside', event);
       finish();
       // Firefox has a label around the control click it a second time.

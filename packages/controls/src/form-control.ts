@@ -3,7 +3,6 @@ import {
   OwnAttributes,
   booleanType,
   coerce,
-  extend,
   focusedElement,
   setAttribute,
   stringType,
@@ -11,9 +10,9 @@ import {
 } from '@uikit-elements/element';
 import type { UIViewInit } from '@uikit-elements/view';
 import { cancelIfUnusable } from './control-tracking.js';
-import { isFormRestorePending } from './form-restoration.js';
 import { clickDefaultButton } from './form-submission.js';
-import { UIControl, controlStateDidChange, sendControlEvent } from './ui-control.js';
+import { controlStateDidChange, sendControlEvent } from './symbols.js';
+import { UIControl } from './ui-control.js';
 
 /** @internal The control's link to its form. Undefined in happy-dom. */
 export const internals = Symbol();
@@ -33,6 +32,18 @@ export const fire = (control: UIControl, type: 'input' | 'change'): boolean =>
 export function sendValueChanged(control: UIControl, cause?: Event): void {
   control[sendControlEvent]('valueChanged', cause);
   control[sendControlEvent]('primaryActionTriggered', cause);
+}
+
+/**
+ * After Back, Chromium knows a form by the names of its first inputs, and reads them once: after
+ * `DOMContentLoaded`, or as soon as a control in the form is upgraded. A text field that a deferred
+ * script upgrades next has no input by then, so nothing in the form would be restored. While this
+ * is true, a control therefore stays out of its form for as long as its upgrade takes.
+ */
+function isFormRestorePending(): boolean {
+  if (document.readyState === 'complete' || !navigator.vendor?.startsWith('Google')) return false;
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return !!visit && visit.type !== 'navigate' && !visit.domContentLoadedEventEnd;
 }
 
 /**
@@ -71,17 +82,6 @@ export abstract class FormControl extends UIControl {
   /** Whether it has a `form` attribute only to stay out of its form while it is upgraded. */
   #isKeptOut = false;
 
-  static {
-    extend(this.prototype, {
-      get isEnabled(): boolean {
-        return !this.disabled && !this.#isDisabledByForm;
-      },
-      set isEnabled(isEnabled: boolean | null) {
-        this.disabled = !coerce(booleanType, isEnabled ?? true, 'UIControl.isEnabled');
-      },
-    });
-  }
-
   constructor(init?: UIViewInit) {
     super(init);
     this.addEventListener('keypress', (event) => {
@@ -93,6 +93,13 @@ export abstract class FormControl extends UIControl {
       this.#isKeptOut = true;
       this.setAttribute('form', '');
     }
+  }
+
+  override get isEnabled(): boolean {
+    return !this.disabled && !this.#isDisabledByForm;
+  }
+  override set isEnabled(isEnabled: boolean | null) {
+    this.disabled = !coerce(booleanType, isEnabled ?? true, 'UIControl.isEnabled');
   }
 
   /** The `disabled` attribute. `isEnabled` is also false in a disabled `<fieldset>`. */

@@ -16,7 +16,7 @@ const SUBMITTER_ATTRIBUTES = [
 export function actOnForm(button: Button): void {
   const { form, type } = button;
   if (!form || type === 'button') return;
-  // Through the prototype, since a field named `reset` hides the form's method.
+  // The call goes through the prototype, since a field named `reset` hides the form's method.
   if (type === 'reset') return HTMLFormElement.prototype.reset.call(form);
   // Only a native button can be the submitter, so one stands in for as long as that takes.
   const submitter = Object.assign(button.ownerDocument.createElement('button'), {
@@ -36,7 +36,7 @@ export function actOnForm(button: Button): void {
 }
 
 function defaultButtonOf(form: HTMLFormElement | null): HTMLElement | undefined {
-  // Through the prototype too, for a field named `elements`.
+  // A field named `elements` would hide the form's property.
   const elements = form ? Reflect.get(HTMLFormElement.prototype, 'elements', form) : [];
   return ([...elements] as Button[]).find(({ type }) => type === 'submit');
 }

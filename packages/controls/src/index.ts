@@ -1,14 +1,8 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export { UIButtonConfiguration } from './button-configuration.js';
-export { redraw } from './form-control.js';
-export {
-  installControls,
-  type UIControlContentHorizontalAlignment,
-  type UIControlContentVerticalAlignment,
-} from './install.js';
+export { controlStateDidChange, performAction, sendControlEvent } from './symbols.js';
 export {
   UIAction,
-  performAction,
   type UIActionInit,
   type UIMenuElementAttribute,
   type UIMenuElementState,
@@ -16,8 +10,8 @@ export {
 export * from './ui-button.js';
 export {
   UIControl,
-  controlStateDidChange,
-  sendControlEvent,
+  type UIControlContentHorizontalAlignment,
+  type UIControlContentVerticalAlignment,
   type UIControlEvent,
   type UIControlEvents,
   type UIControlState,

@@ -8,9 +8,7 @@ import {
   stringType,
 } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
-
-/** @internal Runs an action's handler for a sender. */
-export const performAction = Symbol();
+import { performAction } from './symbols.js';
 
 /** How an action shows and behaves in a menu. */
 export type UIMenuElementAttribute = 'disabled' | 'destructive' | 'hidden' | 'keepsMenuPresented';

@@ -10,6 +10,7 @@ import {
   type UILabel,
 } from '@uikit-elements/content';
 import {
+  Emitter,
   attachStyledShadow,
   booleanType,
   coerce,
@@ -18,6 +19,7 @@ import {
   functionType,
   guarded,
   reflectAttributes,
+  reserveAttributes,
   setAttribute,
   setStyles,
   stringType,
@@ -35,12 +37,12 @@ import { UIButtonConfiguration, configurationType, didChange } from './button-co
 import { ButtonContent } from './button-content.js';
 import { buttonStyles } from './button-styles.js';
 import { ClickableControl, activate } from './clickable-control.js';
-import { actionType } from './control-actions.js';
 import { redraw, redrawControl } from './form-control.js';
 import { actOnForm, submitOnEnter } from './form-submission.js';
 import { StateTable, type ForState } from './state-table.js';
+import { controlStateDidChange, sendControlEvent } from './symbols.js';
 import type { UIAction } from './ui-action.js';
-import { controlStateDidChange, sendControlEvent } from './ui-control.js';
+import { actionType } from './ui-control.js';
 
 /** What a button is for, which shows in its weight or colour. */
 export type UIButtonRole = 'normal' | 'primary' | 'cancel' | 'destructive';
@@ -57,8 +59,15 @@ export interface UIButtonInit extends UIViewInit {
   primaryAction?: UIAction | null;
 }
 
-/** @internal What a click does to a button. A menu that shows instead takes its place. */
-export const triggerButton = Symbol();
+/** @internal What buttons announce to their categories. */
+export const buttonEvents = {
+  /** A click is about to perform the primary action, unless a subscriber handles it instead. */
+  willTrigger: new Emitter<
+    [button: UIButton, trigger: { click: MouseEvent; isHandled: boolean }]
+  >(),
+  /** A button is about to show its state. Subscribers may fill in attributes to describe it. */
+  willRedraw: new Emitter<[button: UIButton, attributes: Attributes]>(),
+};
 
 /**
  * A title or a picture to press. Its children are its title until one is set.
@@ -123,6 +132,7 @@ export class UIButton extends ClickableControl {
       value: { type: stringType, initial: '' },
     });
     reflectAttributes(this, ['command', 'commandfor']);
+    reserveAttributes(this, ['shows-menu-as-primary-action']);
   }
 
   constructor(init?: UIButtonInit) {
@@ -134,7 +144,7 @@ export class UIButton extends ClickableControl {
     watchChildText(this, () => this.#didChange());
     this.addEventListener('keydown', (event) => {
       if (event.key !== 'Enter' || event.target !== this || event.defaultPrevented) return;
-      // Or the rest of the keystroke would act on whatever the click gives the focus to.
+      // Otherwise the rest of the keystroke would act on whatever the click gives the focus to.
       event.preventDefault();
       this.click();
     });
@@ -251,18 +261,13 @@ export class UIButton extends ClickableControl {
 
   /** @internal */
   override [activate](click: MouseEvent): () => void {
-    return () => click.defaultPrevented || this[triggerButton](click);
-  }
-
-  /** @internal */
-  [triggerButton](click: MouseEvent): void {
-    if (this.changesSelectionAsPrimaryAction) this.isSelected = !this.isSelected;
-    this[sendControlEvent]('primaryActionTriggered', click);
-    actOnForm(this);
+    return () => click.defaultPrevented || this.#trigger(click);
   }
 
   /** @internal */
   override [redraw](): Attributes {
+    const added: Attributes = {};
+    buttonEvents.willRedraw.send(this, added);
     const configuration = this.#configuration;
     const { isSelected, buttonRole } = this;
     this.#content.show(
@@ -280,15 +285,26 @@ export class UIButton extends ClickableControl {
       buttonRole !== 'normal' && buttonRole,
       configuration && isSelected && 'selected',
     ];
-    // Also while detached, where the button may be measured.
+    // The look is written while the button is detached too, since it may be measured there.
     setAttribute(this, 'ui-look', look.filter(Boolean).join(' ') || null);
     setStyles(this, { '--ui-button-base': configuration?.baseBackgroundColor?.toString() });
-    if (this.#updatedState !== (this.#updatedState = this.state.join()))
-      this.setNeedsUpdateConfiguration();
+    const state = this.state.join();
+    if (state !== this.#updatedState) this.setNeedsUpdateConfiguration();
+    this.#updatedState = state;
     return {
       role: 'button',
       'aria-pressed': (this.changesSelectionAsPrimaryAction || isSelected) && `${isSelected}`,
+      ...added,
     };
+  }
+
+  #trigger(click: MouseEvent): void {
+    const trigger = { click, isHandled: false };
+    buttonEvents.willTrigger.send(this, trigger);
+    if (trigger.isHandled) return;
+    if (this.changesSelectionAsPrimaryAction) this.isSelected = !this.isSelected;
+    this[sendControlEvent]('primaryActionTriggered', click);
+    actOnForm(this);
   }
 
   get #assignedTitle(): string | null {

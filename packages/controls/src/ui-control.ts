@@ -2,8 +2,13 @@ import {
   booleanType,
   coerce,
   declareElement,
+  enumType,
   focusedElement,
+  isRightToLeft,
   optionSetType,
+  setStyles,
+  stringType,
+  typeWhere,
 } from '@uikit-elements/element';
 import {
   UIView,
@@ -12,8 +17,21 @@ import {
   readAction,
   sendAction,
   type TargetAction,
+  type UIViewInit,
 } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
+import { listenForTouches, type UIEvent, type UITouch } from '@uikit-elements/gestures';
+import {
+  cancelIfUnusable,
+  stopTracking,
+  trackCancellation,
+  trackLanding,
+  trackLift,
+  trackMove,
+  trackingOf,
+} from './control-tracking.js';
+import { controlStateDidChange, performAction, sendControlEvent, touchDidEnd } from './symbols.js';
+import type { UIAction } from './ui-action.js';
 
 const EVENTS = [
   'touchDown',
@@ -43,14 +61,35 @@ type EventOrGroup = UIControlEvent | keyof typeof GROUPS;
 export type UIControlEvents = EventOrGroup | readonly EventOrGroup[];
 /** A part of a control's state. The normal state is the empty array. */
 export type UIControlState = 'highlighted' | 'disabled' | 'selected';
+/** Where content lies across a control. */
+export type UIControlContentHorizontalAlignment =
+  'center' | 'left' | 'right' | 'fill' | 'leading' | 'trailing';
+/** Where content lies down a control. */
+export type UIControlContentVerticalAlignment = 'center' | 'top' | 'bottom' | 'fill';
 
-/** @internal Called after `isEnabled`, `isSelected` or `isHighlighted` changed. */
-export const controlStateDidChange = Symbol();
-/** @internal Sends the actions for one event, with the DOM event that caused it. */
-export const sendControlEvent = Symbol();
+/** The alignments that CSS has another name for. */
+const CSS_ALIGNMENTS: Partial<Record<string, string>> = {
+  fill: 'stretch',
+  leading: 'start',
+  trailing: 'end',
+  top: 'start',
+  bottom: 'end',
+};
+
+/** A target and action for one event. One that performs a `UIAction` has its identifier. */
+interface Registration extends TargetAction<never> {
+  event: UIControlEvent;
+  identifier?: string;
+}
+
+// `instanceof` would put `UIAction`, and with it `UIImage`, in every bundle that has a control.
+const isAction = (value: unknown): value is UIAction =>
+  !!(value as Partial<UIAction> | null)?.[performAction];
 
 /** @internal */
-export function readEvents(call: string, given: unknown): UIControlEvent[] {
+export const actionType = /* @__PURE__ */ typeWhere<UIAction>('a UIAction', isAction);
+
+function readEvents(call: string, given: unknown): UIControlEvent[] {
   const groups: Partial<Record<string, string>> = GROUPS;
   const names = coerce(optionSetType(...EVENTS, ...Object.keys(groups)), given, `${call}: for`);
   return EVENTS.filter((event) =>
@@ -62,15 +101,18 @@ const LABELS = ['target', 'action', 'for'];
 
 /** A view that tells its targets when the user acts on it. */
 export class UIControl extends UIView {
-  #targets: (TargetAction<never> & { event: UIControlEvent })[] = [];
+  #registrations: Registration[] = [];
+  #isEnabled = true;
   #didKeepTabStop = false;
 
-  /** When false, the control ignores the user. */
-  declare isEnabled: boolean;
   /** Whether the control is in its selected state. */
   declare isSelected: boolean;
   /** Whether the control is in its highlighted state. */
   declare isHighlighted: boolean;
+  /** Where a button's content lies across it. `'center'` at first. */
+  declare contentHorizontalAlignment: UIControlContentHorizontalAlignment;
+  /** Where a button's content lies down it. `'center'` at first. */
+  declare contentVerticalAlignment: UIControlContentVerticalAlignment;
 
   static {
     const flag = {
@@ -78,11 +120,44 @@ export class UIControl extends UIView {
       initial: false,
       didSet: (control: UIControl): void => control[controlStateDidChange]?.(),
     };
+    const align =
+      (property: string) =>
+      (control: UIControl, value: string): void =>
+        setStyles(control, { [property]: CSS_ALIGNMENTS[value] ?? value });
     declareElement(this, 'UIControl', {
-      isEnabled: { ...flag, initial: true },
+      isEnabled: { type: booleanType, initial: true },
       isSelected: flag,
       isHighlighted: flag,
+      contentHorizontalAlignment: {
+        type: enumType('center', 'left', 'right', 'fill', 'leading', 'trailing'),
+        initial: 'center',
+        didSet: align('--ui-content-x'),
+      },
+      contentVerticalAlignment: {
+        type: enumType('center', 'top', 'bottom', 'fill'),
+        initial: 'center',
+        didSet: align('--ui-content-y'),
+      },
     });
+  }
+
+  constructor(init?: UIViewInit) {
+    super(init);
+    listenForTouches(this);
+  }
+
+  // State and alignment
+
+  /** When false, the control ignores the user. */
+  get isEnabled(): boolean {
+    return this.#isEnabled;
+  }
+  set isEnabled(given: boolean | null) {
+    const isEnabled = coerce(booleanType, given ?? true, 'UIControl.isEnabled');
+    if (isEnabled === this.#isEnabled) return;
+    this.#isEnabled = isEnabled;
+    this[controlStateDidChange]?.();
+    cancelIfUnusable(this);
   }
 
   /** The states that the control is in; empty when it is normal. */
@@ -94,9 +169,18 @@ export class UIControl extends UIView {
     ].filter(Boolean) as UIControlState[];
   }
 
+  /** `contentHorizontalAlignment`, with leading and trailing turned into left and right. */
+  get effectiveContentHorizontalAlignment(): UIControlContentHorizontalAlignment {
+    const side = this.contentHorizontalAlignment;
+    if (side !== 'leading' && side !== 'trailing') return side;
+    return (side === 'leading') === isRightToLeft(this) ? 'right' : 'left';
+  }
+
+  // Targets and actions
+
   /** The events that have an action. */
   get allControlEvents(): UIControlEvent[] {
-    return EVENTS.filter((event) => this.#targets.some((entry) => entry.event === event));
+    return EVENTS.filter((event) => this.#registrations.some((entry) => entry.event === event));
   }
 
   /** Has an action called for some events. Adding the same one again changes nothing. */
@@ -105,8 +189,10 @@ export class UIControl extends UIView {
     checkLabels(call, options, LABELS);
     const added = readAction<never>(call, options);
     for (const event of readEvents(call, options.for)) {
-      if (!this.#targets.some((entry) => entry.event === event && isSameAction(entry, added))) {
-        this.#targets.push({ ...added, event });
+      if (
+        !this.#registrations.some((entry) => entry.event === event && isSameAction(entry, added))
+      ) {
+        this.#registrations.push({ ...added, event });
       }
     }
   }
@@ -115,10 +201,38 @@ export class UIControl extends UIView {
   removeTarget(options?: Partial<TargetAction<this>> & { for?: UIControlEvents }): void {
     const call = 'UIControl.removeTarget';
     checkLabels(call, options, LABELS);
-    const events = readEvents(call, options?.for ?? EVENTS);
-    this.#targets = this.#targets.filter(
-      (entry) => !(events.includes(entry.event) && matchesAction(entry, options)),
+    this.#remove(readEvents(call, options?.for ?? EVENTS), (entry) =>
+      matchesAction(entry, options),
     );
+  }
+
+  /** Has an action performed for some events, in place of any with the same identifier. */
+  addAction(action: UIAction, options: { for: UIControlEvents }): void {
+    const call = 'UIControl.addAction';
+    const { identifier } = coerce(actionType, action, `${call}'s first argument`);
+    checkLabels(call, options, ['for']);
+    const events = readEvents(call, options?.for);
+    this.#remove(events, (entry) => entry.identifier === identifier);
+    for (const event of events) {
+      this.#registrations.push({ action: () => action[performAction](this), event, identifier });
+    }
+  }
+
+  /** Stops an action being performed for some events. */
+  removeAction(action: UIAction, options: { for: UIControlEvents }): void;
+  removeAction(options: { identifiedBy: string; for: UIControlEvents }): void;
+  removeAction(
+    first: UIAction | { identifiedBy: string; for: UIControlEvents },
+    second?: { for: UIControlEvents },
+  ): void {
+    const call = 'UIControl.removeAction';
+    const hasAction = isAction(first);
+    const options = hasAction ? second : first;
+    checkLabels(call, options, hasAction ? ['for'] : ['identifiedBy', 'for']);
+    const identifier = hasAction
+      ? first.identifier
+      : coerce(stringType, first?.identifiedBy, `${call}: identifiedBy`);
+    this.#remove(readEvents(call, options?.for), (entry) => entry.identifier === identifier);
   }
 
   /** Calls the actions for some events, in the order in which they were added. */
@@ -128,12 +242,67 @@ export class UIControl extends UIView {
     for (const event of readEvents(call, options?.for)) this[sendControlEvent](event);
   }
 
-  /** @internal A framework that takes off its own value takes off the control's default too. */
+  /** Does what the user's main way of using the control does. */
+  performPrimaryAction(): void {
+    if (this.isEnabled) this[sendControlEvent]('primaryActionTriggered');
+  }
+
+  // Tracking
+
+  /** Whether the control is following a touch. */
+  get isTracking(): boolean {
+    return !!trackingOf(this);
+  }
+
+  /** Whether that touch is in the control, or within 70 points of it. */
+  get isTouchInside(): boolean {
+    return !!trackingOf(this)?.isInside;
+  }
+
+  /** Override to hear of a touch that lands. Returning false leaves it alone. */
+  beginTracking(_touch: UITouch, _event: UIEvent): boolean {
+    return true;
+  }
+
+  /** Override to hear it move. Returning false stops the tracking. */
+  continueTracking(_touch: UITouch, _event: UIEvent): boolean {
+    return true;
+  }
+
+  /** Override to hear it lift. */
+  endTracking(_touch: UITouch | null, _event: UIEvent | null): void {}
+
+  /** Override to hear that it was taken away. Calling it lets go of the touch. */
+  cancelTracking(_event?: UIEvent | null): void {
+    stopTracking(this);
+  }
+
+  // As in UIKit, a control keeps its touches from the rest of the responder chain.
+
+  override touchesBegan(touches: ReadonlySet<UITouch>, event: UIEvent): void {
+    trackLanding(this, touches, event);
+  }
+
+  override touchesMoved(touches: ReadonlySet<UITouch>, event: UIEvent): void {
+    trackMove(this, touches, event);
+  }
+
+  override touchesEnded(touches: ReadonlySet<UITouch>, event: UIEvent): void {
+    trackLift(this, touches, event);
+  }
+
+  override touchesCancelled(touches: ReadonlySet<UITouch>, event: UIEvent): void {
+    trackCancellation(this, touches, event);
+  }
+
+  // For frameworks, and for the library's own controls
+
+  /** @internal A framework that removes its own value removes the control's default too. */
   override removeAttribute(name: string): void {
     const isLost = /^(role|tabindex|aria-label)$/.test(name) && this.hasAttribute(name);
-    // Chromium blurs what has no `tabindex` for even a moment, so a control that would give itself
-    // one does so at once. Only once in a turn, or a loop over its attributes would never end. Never
-    // while disabled, when the control may be taking it off itself, and would try again for ever.
+    // Chromium blurs an element that has no `tabindex` for even a moment, so a focused control
+    // resets the attribute instead. It does that once per microtask, or a loop that removes all
+    // attributes would never end. A disabled control does not, since it removes its own `tabindex`.
     if (
       isLost &&
       name === 'tabindex' &&
@@ -156,11 +325,20 @@ export class UIControl extends UIView {
   /** @internal */
   [controlStateDidChange]?(): void;
 
+  /** @internal `event` is the last that was sent for the touch, unless the touch was dropped. */
+  [touchDidEnd]?(touch: UITouch, event?: UIControlEvent): void;
+
   /** @internal */
   [sendControlEvent](event: UIControlEvent, cause: Event | null = null): void {
-    for (const entry of this.#targets.filter((entry) => entry.event === event)) {
+    for (const entry of this.#registrations.filter((entry) => entry.event === event)) {
       sendAction(entry, this as never, this, cause);
     }
+  }
+
+  #remove(events: UIControlEvent[], matches: (entry: Registration) => boolean): void {
+    this.#registrations = this.#registrations.filter(
+      (entry) => !(events.includes(entry.event) && matches(entry)),
+    );
   }
 }
 

@@ -12,7 +12,6 @@ import {
   integerType,
   isRightToLeft,
   localized,
-  screenBoxOf,
   setAttribute,
   setStyles,
 } from '@uikit-elements/element';
@@ -23,10 +22,12 @@ import {
   type UIColorLike,
   type UIViewInit,
 } from '@uikit-elements/view';
-import { CGPoint, CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
+import { CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
 import { whenClickCounts } from '@uikit-elements/gestures';
+import { locateIn } from './control-tracking.js';
 import { MAX_SLIDING_DOTS, dotScale, slideWindow, type DotWindow } from './dot-window.js';
-import { UIControl, controlStateDidChange, sendControlEvent } from './ui-control.js';
+import { controlStateDidChange, sendControlEvent } from './symbols.js';
+import { UIControl } from './ui-control.js';
 
 /** Pixels from one dot's centre to the next. Ours, close to iOS. */
 const PITCH = 18;
@@ -243,7 +244,7 @@ export class UIPageControl extends UIControl {
     if (!this.isConnected) return;
     this.#describe();
     setStyles(this.#row, {
-      // Not from the room that was measured, which may itself follow from this width.
+      // The width ignores the room that was measured, which may itself follow from the width.
       'inline-size': `${Math.min(pages, MAX_SLIDING_DOTS) * PITCH}px`,
       'writing-mode': this.#isVertical ? 'vertical-lr' : null,
       direction: this.direction === 'natural' ? null : /^[rb]/.test(this.direction) ? 'rtl' : 'ltr',
@@ -295,10 +296,9 @@ export class UIPageControl extends UIControl {
 
   /** Where a pointer is along the row, in dots from the start of the window; NaN if it is not rendered. */
   #placeOf({ clientX, clientY }: MouseEvent): number {
-    const box = screenBoxOf(this.#row);
-    if (!box) return NaN;
-    const { x, y } = new CGPoint(clientX, clientY).applying(box.toClient.inverted());
-    const along = this.#isVertical ? y - box.height / 2 : x - box.width / 2;
+    const at = locateIn(this.#row, { x: clientX, y: clientY });
+    if (!at) return NaN;
+    const along = this.#isVertical ? at.y - at.height / 2 : at.x - at.width / 2;
     return (along * this.#rightward()) / PITCH + this.#window.count / 2;
   }
 
@@ -319,7 +319,10 @@ export class UIPageControl extends UIControl {
     if (isNaN(place) || (!scrub.last && Math.abs(place - scrub.start) * PITCH < SCRUB_SLOP)) return;
     const page = clamp(scrub.first + Math.floor(place), 0, this.numberOfPages - 1);
     // A pager may follow one page at a time, or refuse. It is asked again only if it has moved.
-    if (scrub.last !== (scrub.last = `${page} ${this.currentPage}`)) this.#choose(page, event);
+    const choice = `${page} ${this.currentPage}`;
+    if (choice === scrub.last) return;
+    scrub.last = choice;
+    this.#choose(page, event);
   }
 
   #onClick(event: MouseEvent): void {

@@ -13,7 +13,7 @@ import {
 } from '@uikit-elements/element';
 import { colorType, type UIColor, type UIColorLike, type UIViewInit } from '@uikit-elements/view';
 import { CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
-import type { UIGestureRecognizer, UITouch } from '@uikit-elements/gestures';
+import { touchState, type UIGestureRecognizer, type UITouch } from '@uikit-elements/gestures';
 import { causeOf, locateIn } from './control-tracking.js';
 import {
   FormControl,
@@ -25,7 +25,7 @@ import {
 } from './form-control.js';
 import { sliderStyles } from './slider-styles.js';
 import { thumbStyles, type Thumbed } from './thumb.js';
-import { controlStateDidChange } from './ui-control.js';
+import { controlStateDidChange } from './symbols.js';
 
 /** The parts of the range that an arrow key and a page key move, as in a browser's own slider. */
 const ARROW_SHARE = 0.01;
@@ -241,7 +241,7 @@ export class UISlider extends FormControl {
 
   /** The value that a touch is over, which may be beyond the limits. */
   #valueAt(touch: UITouch): number {
-    const at = locateIn(this.#rail, touch);
+    const at = locateIn(this.#rail, touch[touchState].point);
     if (!at?.width) return this.value;
     const share = isRightToLeft(this) ? 1 - at.x / at.width : at.x / at.width;
     return this.minimumValue + share * (this.maximumValue - this.minimumValue);

@@ -19,7 +19,7 @@ import {
   type UIViewInit,
 } from '@uikit-elements/view';
 import { CGRect, CGSize, checkLabels, type CGRectLike } from '@uikit-elements/geometry';
-import type { UIEvent, UITouch } from '@uikit-elements/gestures';
+import { touchState, type UIEvent, type UITouch } from '@uikit-elements/gestures';
 import { ClickableControl, activate, endsInClick } from './clickable-control.js';
 import { locateIn } from './control-tracking.js';
 import {
@@ -32,7 +32,7 @@ import {
 } from './form-control.js';
 import { switchStyles } from './switch-styles.js';
 import { thumbStyles, type Thumbed } from './thumb.js';
-import { controlStateDidChange } from './ui-control.js';
+import { controlStateDidChange } from './symbols.js';
 
 /** UIKit's width and height, in points. */
 const SIZE = [51, 31] as const;
@@ -233,7 +233,7 @@ export class UISwitch extends ClickableControl {
 
   /** A touch's position, growing towards the end that is on. */
   #along(touch: UITouch): number {
-    return (locateIn(this, touch)?.x ?? 0) * (isRightToLeft(this) ? -1 : 1);
+    return (locateIn(this, touch[touchState].point)?.x ?? 0) * (isRightToLeft(this) ? -1 : 1);
   }
 }
 

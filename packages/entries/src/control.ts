@@ -1,5 +1,3 @@
 export * from './gestures.js';
 export * from './public/control.js';
-export * from './public/control-tracking.js';
 
-import '@uikit-elements/controls/category';

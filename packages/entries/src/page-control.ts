@@ -4,6 +4,6 @@ import { defineElements } from '@uikit-elements/element';
 export * from './public/page-control.js';
 export * from './view.js';
 
-import '@uikit-elements/controls/category';
+import '@uikit-elements/gestures/category';
 
 defineElements(UIPageControl);

@@ -6,6 +6,5 @@ export * from './public/page-view-controller.js';
 export * from './view-controller.js';
 
 import '@uikit-elements/gestures/category';
-import '@uikit-elements/controls/category';
 
 defineElements(UIPageViewController);

@@ -2,11 +2,10 @@ import { defineElements } from '@uikit-elements/element';
 import { UITextField } from '@uikit-elements/text';
 
 export * from './public/control.js';
-export * from './public/control-tracking.js';
 export * from './public/text-field.js';
 export * from './view.js';
 
-import '@uikit-elements/controls/category';
+import '@uikit-elements/gestures/category';
 import '@uikit-elements/text/category';
 import '@uikit-elements/keyboard/avoidance/category';
 

@@ -1,12 +1,8 @@
-// Buttons and cells act on a click, and recognizers have the same say in that as in a touch.
-import { guarded } from '@uikit-elements/element';
+// Buttons and cells act on a click, which recognizers can delay or cancel as they can a touch.
 import { touchState } from './symbols.js';
 import { touchesBehind } from './tap-events.js';
 import type { UITouch } from './ui-touch.js';
 import { undecidedAbout } from './view-touches.js';
-
-/** What waits for the recognizers of a touch to decide. */
-const waiting = new WeakMap<UITouch, () => void>();
 
 const isTaken = (touch: UITouch): unknown => touch[touchState].isTaken;
 
@@ -22,13 +18,6 @@ export function whenClickCounts(click: Event, act: () => void): void {
   const touches = touchesBehind(click);
   if (touches.some(isTaken)) return;
   const held = touches.find(isHeld);
-  if (held) waiting.set(held, () => whenClickCounts(click, act));
+  if (held) held[touchState].retryClick = () => whenClickCounts(click, act);
   else act();
-}
-
-/** Call it when a recognizer of the touch has decided. */
-export function reconsiderClick(touch: UITouch): void {
-  const retry = waiting.get(touch);
-  waiting.delete(touch);
-  if (retry) guarded(retry);
 }

@@ -1,14 +1,14 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export { CLEAR_MOVEMENT, refuse } from './browser-defaults.js';
 export type { UISwipeGestureRecognizerDirection } from './directions.js';
+export { listenForTouches } from './dispatcher.js';
 export { isWithheld, whenClickCounts } from './held-clicks.js';
-export { installTouches } from './install-touches.js';
-export { installGestures } from './install.js';
 export {
   UIHorizontalPanGestureRecognizer,
   UIVerticalPanGestureRecognizer,
 } from './one-axis-pans.js';
 export type { UIGestureRecognizerDelegate } from './relations.js';
+export { canScroll } from './scroll-room.js';
 export type { UIGestureRecognizerState } from './states.js';
 export {
   abandon,

@@ -1,6 +1,6 @@
 import { callSafely } from '@uikit-elements/element';
 import { isDescendant, type UIView } from '@uikit-elements/view';
-import type { UIEvent } from './ui-event.js';
+import { UIEvent } from './ui-event.js';
 import type { UIGestureRecognizer as Recognizer } from './ui-gesture-recognizer.js';
 import type { UITouch } from './ui-touch.js';
 
@@ -22,26 +22,24 @@ export interface UIGestureRecognizerDelegate {
 
 const noneRefuses = (...answers: unknown[]): boolean => !answers.includes(false);
 
-/** @internal */
-export const shouldReceive = (recognizer: Recognizer, touch: UITouch, event: UIEvent): boolean =>
-  noneRefuses(
-    callSafely(recognizer, 'shouldReceive', event),
-    callSafely(recognizer.delegate, 'shouldReceiveEvent', recognizer, event),
-    callSafely(recognizer.delegate, 'shouldReceiveTouch', recognizer, touch),
+/** @internal Whether a recognizer takes a touch of this type, and neither it nor its delegate refuses. */
+export function shouldReceive(recognizer: Recognizer, touch: UITouch): boolean {
+  const event = new UIEvent(touch);
+  return (
+    recognizer.allowedTouchTypes.includes(touch.type) &&
+    noneRefuses(
+      callSafely(recognizer, 'shouldReceive', event),
+      callSafely(recognizer.delegate, 'shouldReceiveEvent', recognizer, event),
+      callSafely(recognizer.delegate, 'shouldReceiveTouch', recognizer, touch),
+    )
   );
+}
 
 /** @internal The touched views and the recognizer's own may refuse, and then its delegate. */
 export const shouldBegin = (recognizer: Recognizer, touches: UITouch[]): boolean =>
   [...new Set([...touches, recognizer].map(({ view }) => view))].every(
     (view: UIView | null) => callSafely(view, 'gestureRecognizerShouldBegin', recognizer) !== false,
   ) && callSafely(recognizer.delegate, 'gestureRecognizerShouldBegin', recognizer) !== false;
-
-/** @internal Whether an override or a delegate makes `waiter` wait for `other` to fail. */
-export const isToldToWait = (waiter: Recognizer, other: Recognizer): boolean | undefined =>
-  callSafely(waiter, 'shouldRequireFailure', other) ||
-  callSafely(other, 'shouldBeRequiredToFail', waiter) ||
-  callSafely(waiter.delegate, 'shouldRequireFailureOf', waiter, other) ||
-  callSafely(other.delegate, 'shouldBeRequiredToFailBy', other, waiter);
 
 const isWithin = ({ view }: Recognizer, outer: Recognizer): boolean | null =>
   view && outer.view && isDescendant(view, outer.view);

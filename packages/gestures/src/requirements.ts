@@ -1,15 +1,23 @@
-// Recognizers that wait for one another in a circle would never recognize anything.
-import { report, callSafely } from '@uikit-elements/element';
+// Which recognizers wait for which to fail. Those that wait in a circle would never recognize.
+import { callSafely, isKindOf, report } from '@uikit-elements/element';
 import { isDescendant } from '@uikit-elements/view';
-import { isToldToWait, prevents } from './relations.js';
+import { prevents } from './relations.js';
 import { abandon } from './symbols.js';
 import type { UIGestureRecognizer as Recognizer } from './ui-gesture-recognizer.js';
 
-/** Weak, so that a pager's pan does not keep alive the pages that it once waited for. */
+/** The references are weak, so that a pager's pan does not keep alive the pages that it once waited for. */
 const required = new WeakMap<Recognizer, WeakRef<Recognizer>[]>();
 
 const requiredBy = (waiter: Recognizer): Recognizer[] =>
   (required.get(waiter) ?? []).flatMap((reference) => reference.deref() ?? []);
+
+/** Whether `require`, an override or a delegate makes `waiter` wait for `other` to fail. */
+export const waitsFor = (waiter: Recognizer, other: Recognizer): boolean | undefined =>
+  requiredBy(waiter).includes(other) ||
+  callSafely(waiter, 'shouldRequireFailure', other) ||
+  callSafely(other, 'shouldBeRequiredToFail', waiter) ||
+  callSafely(waiter.delegate, 'shouldRequireFailureOf', waiter, other) ||
+  callSafely(other.delegate, 'shouldBeRequiredToFailBy', other, waiter);
 
 /** Whether `to` is among `from`, or is reached from there by steps of `next`. */
 function leadsTo(from: Recognizer[], to: Recognizer, next = requiredBy): boolean {
@@ -35,10 +43,7 @@ export function addRequirement(waiter: Recognizer, other: Recognizer): void {
 /** Reports and fails a circle that delegates or overrides made, which only a touch brings out. */
 export function breakDeadlock(undecided: Recognizer[]): void {
   const awaitedBy = (waiter: Recognizer): Recognizer[] =>
-    undecided.filter(
-      (other) =>
-        other !== waiter && (requiredBy(waiter).includes(other) || isToldToWait(waiter, other)),
-    );
+    undecided.filter((other) => other !== waiter && waitsFor(waiter, other));
   const stuck = undecided.filter((each) => leadsTo(awaitedBy(each), each, awaitedBy));
   if (!stuck.length) return;
   report(
@@ -51,7 +56,8 @@ export function breakDeadlock(undecided: Recognizer[]): void {
 
 /** Whether `other` is a scroll view's pan that should wait, as the page has not said otherwise. */
 export const outranksScrolling = (recognizer: Recognizer, other: Recognizer): boolean =>
-  (other.view as { panGestureRecognizer?: Recognizer } | null)?.panGestureRecognizer === other &&
+  isKindOf(other.view, 'UIScrollView') &&
+  other.view.panGestureRecognizer === other &&
   !leadsTo([recognizer], other) &&
   !callSafely(recognizer.delegate, 'shouldRequireFailureOf', recognizer, other) &&
   !callSafely(other.delegate, 'shouldBeRequiredToFailBy', other, recognizer) &&

@@ -2,9 +2,9 @@
 export type UIGestureRecognizerState =
   'possible' | 'began' | 'changed' | 'ended' | 'cancelled' | 'failed';
 
-type Moves = Partial<Record<string, UIGestureRecognizerState>>;
+type Transitions = Partial<Record<string, UIGestureRecognizerState>>;
 
-const UNDER_WAY: Moves = {
+const UNDER_WAY: Transitions = {
   began: 'changed',
   changed: 'changed',
   ended: 'ended',
@@ -17,7 +17,7 @@ const UNDER_WAY: Moves = {
  * @internal For each state, where assigning another leads. A state with no row is final: only a
  * reset leaves it.
  */
-export const MOVES: Partial<Record<UIGestureRecognizerState, Moves>> = {
+export const TRANSITIONS: Partial<Record<UIGestureRecognizerState, Transitions>> = {
   possible: {
     ...UNDER_WAY,
     began: 'began',
@@ -31,4 +31,4 @@ export const MOVES: Partial<Record<UIGestureRecognizerState, Moves>> = {
 
 /** @internal */
 export const isUnderWay = ({ state }: { state: UIGestureRecognizerState }): boolean =>
-  MOVES[state] === UNDER_WAY;
+  TRANSITIONS[state] === UNDER_WAY;

@@ -1,5 +1,5 @@
 // What makes a touch a tap, and two taps a double tap. UIKit publishes none of these limits.
-import type { Offset } from '@uikit-elements/view';
+import type { Offset, UIView } from '@uikit-elements/view';
 import { touchState } from './symbols.js';
 import type { UITouch } from './ui-touch.js';
 
@@ -9,6 +9,12 @@ export const TAP_MOVEMENT = 10;
 export const TAP_INTERVAL = 0.35;
 /** Client pixels between the taps of a double tap. Ours: the least size of a touch target. */
 const TAP_SPREAD = 44;
+
+/** The most fingers that one tap is remembered to have: a hand's. */
+const REMEMBERED_FINGERS = 5;
+
+/** The touches that last lifted from each view, newest first. */
+const liftedTouches = new WeakMap<UIView, UITouch[]>();
 
 const distance = (a: Offset, b: Offset): number => Math.hypot(a.x - b.x, a.y - b.y);
 
@@ -20,3 +26,15 @@ export const travelOf = (touch: UITouch): number =>
 export const followsTap = (touch: UITouch, tap: UITouch): boolean =>
   touch.timestamp - tap.timestamp <= TAP_INTERVAL &&
   distance(touch[touchState].start, tap[touchState].start) <= TAP_SPREAD;
+
+/** Brings a touch's `tapCount` up to date with its latest phase. */
+export function countTaps(touch: UITouch): void {
+  const { view, phase } = touch;
+  const state = touch[touchState];
+  const lifted = (view && liftedTouches.get(view)) ?? [];
+  if (phase === 'began')
+    state.tapCount += lifted.find((tap) => followsTap(touch, tap))?.tapCount ?? 0;
+  if (travelOf(touch) >= TAP_MOVEMENT) state.tapCount = 0;
+  if (view && phase === 'ended')
+    liftedTouches.set(view, [touch, ...lifted].slice(0, REMEMBERED_FINGERS));
+}

@@ -1,4 +1,5 @@
-import type { UITouch } from './ui-touch.js';
+import { touchState } from './symbols.js';
+import { touchesDown, type UITouch } from './ui-touch.js';
 
 /** A change in the touches on the screen. */
 export class UIEvent {
@@ -7,9 +8,9 @@ export class UIEvent {
   readonly allTouches: ReadonlySet<UITouch>;
 
   /** @internal */
-  constructor(cause: Event, touches: ReadonlySet<UITouch>) {
-    this.#cause = cause;
-    this.allTouches = touches;
+  constructor(changed: UITouch) {
+    this.#cause = changed[touchState].event;
+    this.allTouches = new Set(touchesDown).add(changed);
   }
 
   /** When it happened, in seconds on the clock of `performance.now()`. */

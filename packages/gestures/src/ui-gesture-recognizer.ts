@@ -1,11 +1,13 @@
 import {
+  Emitter,
   booleanType,
+  callSafely,
   coerce,
+  countType,
   defineProperties,
   enumType,
   objectType,
-  report,
-  callSafely,
+  optionSetType,
   typeWhere,
 } from '@uikit-elements/element';
 import {
@@ -17,47 +19,44 @@ import {
   type UIView,
 } from '@uikit-elements/view';
 import { checkLabels, type CGPoint } from '@uikit-elements/geometry';
-import { touchHooks } from './hooks.js';
-import {
-  isToldToWait,
-  prevents,
-  shouldBegin,
-  type UIGestureRecognizerDelegate,
-} from './relations.js';
-import { MOVES, isUnderWay, type UIGestureRecognizerState } from './states.js';
+import { prevents, shouldBegin, type UIGestureRecognizerDelegate } from './relations.js';
+import { addRequirement, waitsFor } from './requirements.js';
+import { TRANSITIONS, isUnderWay, type UIGestureRecognizerState } from './states.js';
 import {
   abandon,
   act,
+  addTouch,
   attachedView,
-  cause,
+  causingEvent,
   claimsDrag,
-  enrol,
   fingersNeeded,
-  isListening,
+  isFollowing,
+  isUndecidedAbout,
   latestTouches,
-  ownTouches,
+  needsIdleDrags,
   prepareView,
-  receive,
+  receiveTouch,
+  resetFinished,
   touchState,
-  updateView,
-  willEnrol,
+  willAddTouch,
 } from './symbols.js';
-import type { UIEvent } from './ui-event.js';
+import { UIEvent } from './ui-event.js';
 import {
+  TOUCH_METHODS,
   isDown,
   locate,
   meanOf,
   type InView,
   type UITouch,
-  type UITouchPhase,
   type UITouchType,
 } from './ui-touch.js';
+import { deliverDelayed, takeFromView } from './view-touches.js';
+
+/** @internal A view has gained or lost a recognizer, or one of them was enabled or disabled. */
+export const didChangeRecognizers = new Emitter<[view: UIView]>();
 
 /** The recognizers that are in an attempt: from their first touch until they are reset. */
 const attempting = new Set<UIGestureRecognizer>();
-
-/** @internal Resets the recognizers whose attempt is over and whose touches have lifted. */
-export let resetFinished: () => void;
 
 /** @internal */
 export const recognizerType = /* @__PURE__ */ typeWhere<UIGestureRecognizer>(
@@ -67,6 +66,11 @@ export const recognizerType = /* @__PURE__ */ typeWhere<UIGestureRecognizer>(
 
 const STATES = ['possible', 'began', 'changed', 'ended', 'recognized', 'cancelled', 'failed'];
 const stateType = /* @__PURE__ */ enumType(...STATES);
+const TOUCH_TYPES: readonly UITouchType[] = /* @__PURE__ */ Object.freeze([
+  'direct',
+  'indirectPointer',
+  'pencil',
+]);
 const LABELS = ['target', 'action'];
 
 /** Turns touches into a gesture. A subclass overrides the `touches…` methods and sets `state`. */
@@ -78,17 +82,13 @@ export class UIGestureRecognizer {
   /** While a `touches…` method runs, it may still take back a beginning, as in UIKit. */
   #isDeciding = false;
   #touches: UITouch[] = [];
-  /** Replaced at each change, since an action may add or remove others. */
+  /** The array is replaced at each change, since an action may add or remove others. */
   #actions: TargetAction<never>[] = [];
-  #required = new WeakSet<UIGestureRecognizer>();
 
   /** Disabling a recognizer cancels its gesture. */
   declare isEnabled: boolean;
   /** Decides what the recognizer receives, and how it gets on with others. */
   declare delegate: UIGestureRecognizerDelegate | null;
-
-  // These four get their values, and their effect, from the `gestures` entry.
-
   /** Whether recognizing cancels the touches in the touched view. True at first. */
   declare cancelsTouchesInView: boolean;
   /** Whether the touched view hears nothing until the recognizer fails. False at first. */
@@ -103,9 +103,7 @@ export class UIGestureRecognizer {
   /** @internal */
   [attachedView]?: UIView | null;
   /** @internal */
-  [cause]: Event | null = null;
-  /** @internal Gives the view the listeners that its enabled recognizers need. */
-  [updateView]?: (view: UIView) => void;
+  [causingEvent]: Event | null = null;
 
   static {
     defineProperties<UIGestureRecognizer>(this, {
@@ -114,14 +112,15 @@ export class UIGestureRecognizer {
         type: booleanType,
         initial: true,
         didSet(recognizer) {
-          if (recognizer.view) recognizer[updateView]?.(recognizer.view);
+          if (recognizer.view) didChangeRecognizers.send(recognizer.view);
           recognizer[abandon]();
         },
       },
+      cancelsTouchesInView: { type: booleanType, initial: true },
+      delaysTouchesBegan: { type: booleanType, initial: false },
+      delaysTouchesEnded: { type: booleanType, initial: true },
+      allowedTouchTypes: { type: optionSetType(...TOUCH_TYPES), initial: TOUCH_TYPES },
     });
-    resetFinished = (): void => {
-      for (const recognizer of attempting) recognizer.#resetIfFinished();
-    };
   }
 
   // The sender is typed by the action's own parameter, since a constructor cannot name `this`.
@@ -140,7 +139,7 @@ export class UIGestureRecognizer {
   }
   set state(state: UIGestureRecognizerState | 'recognized') {
     const next =
-      MOVES[this.#wanted]?.[
+      TRANSITIONS[this.#wanted]?.[
         STATES.includes(state) ? state : coerce(stateType, state, 'UIGestureRecognizer.state')
       ];
     if (!next) return;
@@ -172,13 +171,24 @@ export class UIGestureRecognizer {
   require(options: { toFail: UIGestureRecognizer }): void {
     const call = 'UIGestureRecognizer.require';
     checkLabels(call, options, ['toFail']);
-    this.#required.add(coerce(recognizerType, options?.toFail, `${call}: toFail`));
+    addRequirement(this, coerce(recognizerType, options?.toFail, `${call}: toFail`));
   }
 
-  /** The middle of its touches or, with the `gestures` entry, one of them. This may force layout. */
+  /** The middle of its touches, or one of them. This may force layout. */
   location(options: InView & { ofTouch?: number }): CGPoint {
-    const middle = meanOf(this[latestTouches], (touch) => touch[touchState].point);
-    return locate('UIGestureRecognizer.location', middle, options, this.view);
+    const call = 'UIGestureRecognizer.location';
+    checkLabels(call, options, ['ofTouch', 'in']);
+    const touches = this[latestTouches];
+    const index = options?.ofTouch;
+    const chosen =
+      index === undefined ? undefined : touches[coerce(countType, index, `${call}: ofTouch`)];
+    if (index !== undefined && !chosen) {
+      throw new RangeError(
+        `${call}: ofTouch must be less than the ${touches.length} touches it has. Check numberOfTouches first.`,
+      );
+    }
+    const point = meanOf(chosen ? [chosen] : touches, (touch) => touch[touchState].point);
+    return locate(call, point, { in: options?.in }, this.view);
   }
 
   /** For a subclass: stops following a touch. */
@@ -224,9 +234,14 @@ export class UIGestureRecognizer {
     return true;
   }
 
+  // Override points for the library's own recognizers
+
   /** @internal `dx` and `dy` are client pixels since the touch landed. */
-  [claimsDrag](_dx: number, _dy: number, _touch: UITouch): boolean {
-    return false;
+  [claimsDrag]?(dx: number, dy: number, touch: UITouch): boolean;
+
+  /** @internal */
+  get [needsIdleDrags](): boolean {
+    return this.touchesMoved !== UIGestureRecognizer.prototype.touchesMoved;
   }
 
   /** @internal */
@@ -242,47 +257,55 @@ export class UIGestureRecognizer {
       : [...this.#touches].sort((a, b) => a.timestamp - b.timestamp).slice(-1);
   }
 
-  /** @internal */
-  get [ownTouches](): readonly UITouch[] {
-    return this.#touches;
-  }
-
-  /** @internal Gives the view what the recognizer needs there, until the signal aborts. */
+  /** @internal What it gives the view lasts until the signal aborts. */
   [prepareView]?(view: UIView, signal: AbortSignal): void;
 
-  /** @internal Runs a `touches…` method, then acts on the state that it left. */
-  [receive](method: `touches${Capitalize<UITouchPhase>}`, touch: UITouch, event: UIEvent): void {
-    if (!this[isListening](touch)) return;
-    const { alone, event: domEvent } = touch[touchState];
-    this[cause] = domEvent;
-    this.#isDeciding = this.#state === 'possible';
-    try {
-      this[method](alone, event);
-    } catch (error) {
-      report(error);
-    }
-    this.#isDeciding = false;
-    if (this.#state === 'possible') this.#retry();
-    if (method === 'touchesCancelled') this.state = 'cancelled';
-  }
+  /** @internal */
+  [willAddTouch]?(touch: UITouch): void;
 
   /** @internal */
   [act]?(state: UIGestureRecognizerState): void;
 
-  /** @internal The chance to fail an attempt that a new touch is no part of. */
-  [willEnrol]?(touch: UITouch): void;
+  // What the dispatcher calls
 
-  /** @internal Takes a new touch into the attempt, unless that is decided already. */
-  [enrol](touch: UITouch): void {
-    if (!MOVES[this.#wanted]) return;
+  /** @internal A recognizer is reset only once its touches have lifted. */
+  static [resetFinished](this: void): void {
+    for (const recognizer of attempting) recognizer.#resetIfFinished();
+  }
+
+  /** @internal An attempt that is decided already takes no more touches. */
+  [addTouch](touch: UITouch): void {
+    if (!TRANSITIONS[this.#wanted]) return;
     attempting.add(this);
     this.#touches.push(touch);
     if (isUnderWay(this)) this.#take(touch);
   }
 
+  /** @internal Runs a `touches…` method, then acts on the state that it left. */
+  [receiveTouch](touch: UITouch): void {
+    if (!this[isFollowing](touch)) return;
+    const { phase, event } = touch[touchState];
+    this[causingEvent] = event;
+    this.#isDeciding = this.#state === 'possible';
+    callSafely(
+      this as UIGestureRecognizer,
+      TOUCH_METHODS[phase],
+      new Set([touch]),
+      new UIEvent(touch),
+    );
+    this.#isDeciding = false;
+    this.#retry();
+    if (phase === 'cancelled') this.state = 'cancelled';
+  }
+
   /** @internal */
-  [isListening](touch: UITouch): boolean {
-    return !!MOVES[this.#wanted] && this.#touches.includes(touch);
+  [isFollowing](touch: UITouch): boolean {
+    return !!TRANSITIONS[this.#wanted] && this.#touches.includes(touch);
+  }
+
+  /** @internal */
+  [isUndecidedAbout](touch: UITouch): boolean {
+    return this.state === 'possible' && this.#touches.includes(touch);
   }
 
   /** @internal Cancels the attempt and lets go of its touches. */
@@ -290,7 +313,7 @@ export class UIGestureRecognizer {
     if (!attempting.has(this)) return;
     if (isUnderWay(this)) this.state = 'cancelled';
     else this.#fail();
-    // Later, since an action that is running may still ask where the touches are.
+    // The reset comes later, since an action that is running may still ask where the touches are.
     const touches = this.#touches;
     queueMicrotask(() => touches === this.#touches && this.#resetIfFinished(true));
   }
@@ -302,9 +325,7 @@ export class UIGestureRecognizer {
       this.#actions = [...this.#actions, added];
   }
 
-  #waitsFor(other: UIGestureRecognizer): boolean | undefined {
-    return this.#required.has(other) || isToldToWait(this, other);
-  }
+  // The state machine
 
   #tryToRecognize(): void {
     const others = [...attempting].filter((other) => other !== this);
@@ -312,7 +333,7 @@ export class UIGestureRecognizer {
     const losesTo = (other: UIGestureRecognizer): unknown =>
       (isUnderWay(other) || other.#state === 'ended') && this.#yieldsTo(other);
     if (others.some(losesTo)) return this.#fail();
-    if (undecided.some((other) => this.#waitsFor(other))) return;
+    if (undecided.some((other) => waitsFor(this, other))) return;
     // A delegate may have disabled the recognizer while it was asked.
     if (!shouldBegin(this, this.#touches) || this.#state !== 'possible') return this.#fail();
 
@@ -325,15 +346,15 @@ export class UIGestureRecognizer {
   }
 
   #yieldsTo(winner: UIGestureRecognizer): unknown {
-    return this.#waitsFor(winner) || prevents(winner, this);
+    return waitsFor(this, winner) || prevents(winner, this);
   }
 
   #fail(): void {
     if (this.#state !== 'possible') return;
     this.#state = this.#wanted = 'failed';
-    queueMicrotask(resetFinished);
+    queueMicrotask(UIGestureRecognizer[resetFinished]);
     for (const other of attempting) other.#retry();
-    touchHooks.didFail?.(this);
+    for (const touch of this.#touches) deliverDelayed(touch);
   }
 
   #retry(): void {
@@ -344,28 +365,28 @@ export class UIGestureRecognizer {
     const state = touch[touchState];
     if (this.#isContinuous) state.owner ??= this.view!;
     state.hasActed = true;
-    state.isTaken ||= this.cancelsTouchesInView !== false;
-    touchHooks.didRecognize?.(this, touch);
+    state.isTaken ||= this.cancelsTouchesInView;
+    takeFromView(this, touch);
   }
 
   #enter(state: UIGestureRecognizerState): void {
     this.#state = state;
-    if (state !== 'changed' && state !== 'began') queueMicrotask(resetFinished);
+    if (state !== 'changed' && state !== 'began')
+      queueMicrotask(UIGestureRecognizer[resetFinished]);
     this[act]?.(state);
-    if (!this.#actions.length) return;
     for (const action of this.#actions) {
       // An action that cancels the gesture has had the others told so already.
-      if (this.#state === state) sendAction(action, this as never, this.view, this[cause]);
+      if (this.#state === state) sendAction(action, this as never, this.view, this[causingEvent]);
     }
   }
 
   #resetIfFinished(dropsTouches?: boolean): void {
-    if (MOVES[this.#state] || (this.#touches.some(isDown) && !dropsTouches)) return;
+    if (TRANSITIONS[this.#state] || (this.#touches.some(isDown) && !dropsTouches)) return;
     callSafely(this as UIGestureRecognizer, 'reset');
     attempting.delete(this);
     this.#state = this.#wanted = 'possible';
     this.#isContinuous = false;
     this.#touches = [];
-    this[cause] = null;
+    this[causingEvent] = null;
   }
 }

@@ -1,7 +1,7 @@
 import { elementOf, type TargetAction, type UIView } from '@uikit-elements/view';
 import { takesTouches } from './dispatcher.js';
 import { isUnderWay } from './states.js';
-import { latestTouches, prepareView, cause } from './symbols.js';
+import { latestTouches, prepareView, causingEvent } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { UITouch } from './ui-touch.js';
@@ -51,7 +51,7 @@ export class UIHoverGestureRecognizer extends UIGestureRecognizer {
     if (!isAllowed && pointer.type !== this.#pointer[0]?.type) return;
     const isOver = isAllowed && event.type !== 'pointerleave' && takesTouches(view);
     if (!isOver && !isUnderWay(this)) return;
-    this[cause] = event;
+    this[causingEvent] = event;
     this.#pointer = [pointer];
     this.state = isOver ? 'changed' : 'ended';
   }

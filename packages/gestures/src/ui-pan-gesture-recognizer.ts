@@ -14,6 +14,7 @@ import {
   clientVelocity,
   fingersNeeded,
   latestTouches,
+  needsIdleDrags,
   touchState,
   inOwnView,
 } from './symbols.js';
@@ -22,7 +23,7 @@ import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 import { meanOf, readSpace, velocityOf, type InView, type UITouch } from './ui-touch.js';
 
 /** Client pixels that the touches travel before a pan begins. Observed in UIKit's scroll views. */
-const SLOP = 10;
+const PAN_SLOP = 10;
 
 /** Recognizes dragging. */
 export class UIPanGestureRecognizer extends UIGestureRecognizer {
@@ -31,10 +32,8 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
   #y = 0;
   /** True from the slop on, even while the state is held back for another recognizer. */
   #isPanning = false;
-  /** Measured once in a gesture, so that a move forces no layout. */
+  /** Each view is measured once in a gesture, so that a move forces no layout. */
   #spaces = new Map<UIView | null, CGAffineTransform>();
-  /** As plain numbers, because each field of a struct costs a move a call. */
-  #ownSpace: Pick<CGAffineTransform, 'a' | 'b' | 'c' | 'd'> | undefined;
 
   /** The fingers that it takes to begin. */
   declare minimumNumberOfTouches: number;
@@ -84,7 +83,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     const count = this.numberOfTouches;
     if (!this.#isPanning && count < this.minimumNumberOfTouches) return;
     for (const touch of touches) {
-      // Summed from each finger's share, so that one landing or lifting causes no jump.
+      // The translation sums each finger's share, so that one landing or lifting causes no jump.
       const { point, previous } = touch[touchState];
       this.#x += (point.x - previous.x) / count;
       this.#y += (point.y - previous.y) / count;
@@ -101,12 +100,16 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     this.#x = this.#y = 0;
     this.#isPanning = false;
     this.#spaces.clear();
-    this.#ownSpace = undefined;
   }
 
   /** @internal */
   override [claimsDrag](_dx: number, _dy: number, _touch: UITouch): boolean {
     return true;
+  }
+
+  /** @internal A pan says which drags it takes. */
+  override get [needsIdleDrags](): boolean {
+    return false;
   }
 
   /** @internal */
@@ -116,7 +119,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
 
   /** @internal The translation, unless a vector in client pixels is given. */
   [inOwnView](x = this.#x, y = this.#y): [x: number, y: number] {
-    const { a, b, c, d } = (this.#ownSpace ??= { ...this.#measure(this.view) });
+    const { a, b, c, d } = this.#spaceOf(this.view);
     return [a * x + c * y, b * x + d * y];
   }
 
@@ -136,10 +139,10 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
 
   #beginPastSlop(touch: UITouch): void {
     const distance = Math.hypot(this.#x, this.#y);
-    if (distance < SLOP) return;
+    if (distance < PAN_SLOP) return;
     if (guarded(() => this[claimsDrag](this.#x, this.#y, touch))) {
-      this.#x -= (this.#x * SLOP) / distance;
-      this.#y -= (this.#y * SLOP) / distance;
+      this.#x -= (this.#x * PAN_SLOP) / distance;
+      this.#y -= (this.#y * PAN_SLOP) / distance;
       this[beginAtOnce]();
     } else {
       this.state = 'failed';
@@ -148,13 +151,14 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
 
   /** From client vectors to those of the view that `{ in }` names. */
   #space(method: string, options: InView): CGAffineTransform {
-    const view = readSpace(`UIPanGestureRecognizer.${method}`, options, this.view);
-    return this.#spaces.get(view) ?? this.#measure(view);
+    return this.#spaceOf(readSpace(`UIPanGestureRecognizer.${method}`, options, this.view));
   }
 
-  #measure(view: UIView | null): CGAffineTransform {
-    const space = view ? distortionOf(view).inverted() : CGAffineTransform.identity;
-    // Between gestures nothing would clear it.
+  #spaceOf(view: UIView | null): CGAffineTransform {
+    let space = this.#spaces.get(view);
+    if (space) return space;
+    space = view ? distortionOf(view).inverted() : CGAffineTransform.identity;
+    // Between gestures nothing would clear the map.
     if (this[latestTouches].length) this.#spaces.set(view, space);
     return space;
   }

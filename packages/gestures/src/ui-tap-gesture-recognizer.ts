@@ -1,8 +1,8 @@
-import { defineProperties } from '@uikit-elements/element';
+import { defineProperties, isKindOf } from '@uikit-elements/element';
 import { UIResponder, type TargetAction } from '@uikit-elements/view';
 import { oneOrMoreType } from './one-or-more.js';
 import { prevents } from './relations.js';
-import { isListening, latestTouches, touchState, willEnrol } from './symbols.js';
+import { isFollowing, latestTouches, needsIdleDrags, touchState, willAddTouch } from './symbols.js';
 import { TAP_INTERVAL, TAP_MOVEMENT, followsTap, travelOf } from './taps.js';
 import type { UIEvent } from './ui-event.js';
 import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
@@ -10,7 +10,7 @@ import { isDown, type UITouch } from './ui-touch.js';
 
 /** A page control, or a button that one of our elements draws itself, such as a tab. */
 const isBuiltInButton = (element: Element): boolean =>
-  'numberOfPages' in element ||
+  isKindOf(element, 'UIPageControl') ||
   (element.matches('button[part]') &&
     (element.getRootNode() as ShadowRoot).host instanceof UIResponder);
 
@@ -83,13 +83,18 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
     return !(#taps in other && other.numberOfTapsRequired > this.numberOfTapsRequired);
   }
 
+  /** @internal A drag only fails a tap. */
+  override get [needsIdleDrags](): boolean {
+    return false;
+  }
+
   /** @internal */
   override get [latestTouches](): UITouch[] {
     return this.#fingers;
   }
 
   /** @internal A touch that is too late or too far for this run of taps starts the next. */
-  override [willEnrol](touch: UITouch): void {
+  override [willAddTouch](touch: UITouch): void {
     const fingers = this.#fingers;
     if (fingers.length && !fingers.some((tap) => isDown(tap) || followsTap(touch, tap))) {
       this.state = 'failed';
@@ -101,8 +106,8 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
     const { view } = touch;
     if (this.numberOfTapsRequired * this.numberOfTouchesRequired > 1) return false;
     if (view !== this.view && touch.path.some(isBuiltInButton)) return true;
-    // A text field or text view, with its padding; or else one of HTML's own.
-    return view && 'hasText' in view
+    // A text field or a text view counts with its padding.
+    return isKindOf(view, 'UITextField') || isKindOf(view, 'UITextView')
       ? view !== this.view && !!view.querySelector(':read-write')
       : touch[touchState].target.matches('input:read-write, textarea:read-write');
   }
@@ -113,7 +118,7 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
       (other) =>
         #taps in other &&
         other.#taps > this.#taps &&
-        other[isListening](touch) &&
+        other[isFollowing](touch) &&
         prevents(other, this),
     );
   }

@@ -24,36 +24,72 @@ export interface InView {
   in: UIView | null;
 }
 
-/** @internal What the dispatcher keeps about a touch. Points are in client pixels. */
-export interface TouchState {
-  /** The event that began it, and the element that the browser sent that to. */
+/** @internal The method that recognizers and responders have for each phase. */
+export const TOUCH_METHODS = {
+  began: 'touchesBegan',
+  moved: 'touchesMoved',
+  ended: 'touchesEnded',
+  cancelled: 'touchesCancelled',
+} as const;
+
+/** @internal The touches that are down, and that a recognizer or a view is following. */
+export const touchesDown = new Set<UITouch>();
+
+/** @internal What changes from one phase of a touch to the next. Points are in client pixels. */
+export interface TouchSnapshot {
+  phase: UITouchPhase;
+  /** The DOM event that last changed the touch. */
+  event: Event;
+  point: Offset;
+  previous: Offset;
+}
+
+/** @internal What the dispatcher keeps about a touch. */
+export interface TouchState extends TouchSnapshot {
+  /** The event that began the touch, and the element that the browser sent that to. */
   down: PointerEvent;
   target: Element;
   start: Offset;
-  previous: Offset;
-  point: Offset;
   /** The latest events. They are read only when someone asks for the velocity. */
   trail: PointerEvent[];
-  /** A set of just this touch, for the `touches…` methods. */
-  alone: ReadonlySet<UITouch>;
-  /** The last that changed it. */
-  event: Event;
-  /** Deepest first. */
+  tapCount: number;
+  /** Whether a recognizer has recognized with the touch, or a view has been sent it. */
+  hasActed?: boolean;
+
+  // Recognizers
+
+  /** The recognizers that were given the touch, deepest first. */
   recognizers: UIGestureRecognizer[];
   /** The first view whose recognizer began with this touch, which makes it a drag. */
   owner?: UIView;
-  /** Whether the browser is kept from scrolling with it; undefined until that is decided. */
-  isClaimed?: boolean;
-  /** Whether a recognizer has recognized with it, or a view has heard of it. */
-  hasActed?: boolean;
-  /** Whether a recognizer has cancelled it in the views. */
+  /** Whether a recognizer has cancelled the touch in the views. */
   isTaken?: boolean;
-  /** Whether the browser's click for it has come. */
+
+  // The view
+
+  /** The view whose `touches…` methods are called, until it has been sent the last phase. */
+  receiver?: UIView;
+  /** The phases that a recognizer keeps from the receiver for now, oldest first. */
+  delayed: TouchSnapshot[];
+  /** Whether the receiver has been sent `touchesBegan`. */
+  hasReachedView?: boolean;
+  /** Whether the touched view has `isMultipleTouchEnabled`. */
+  allowsMoreFingers?: boolean;
+
+  // The browser's scrolling and its click
+
+  /** Whether a recognizer keeps the browser from scrolling; undefined until that is decided. */
+  isClaimed?: boolean;
+  /** Whether the drag has nothing to scroll; undefined until that is decided. */
+  isIdle?: boolean;
+  /** Whether the browser's click for the touch has come. */
   hasClicked?: boolean;
   /** The `timeStamp` of a later touch that landed before that click. */
   overtakenAt?: number;
   /** Whether that click is unwanted, since a control has clicked in its place. */
   isClickDropped?: boolean;
+  /** Tries again to act on that click, which a recognizer has delayed. */
+  retryClick?: () => void;
 }
 
 /** @internal The view that `{ in }` names. For null, the window of `home`. */
@@ -84,10 +120,6 @@ export class UITouch {
   readonly window: UIWindow | null;
   /** What is touching. */
   readonly type: UITouchType;
-  /** What it last did. */
-  readonly phase: UITouchPhase = 'began';
-  /** 2 for the second tap of a double tap, and so on; 0 once it is a drag. Needs the `gestures` entry. */
-  declare readonly tapCount: number;
   /** @internal The elements that it landed in, deepest first. */
   readonly path: Element[];
   /** @internal */
@@ -102,9 +134,10 @@ export class UITouch {
       kind === 'touch' && element[catchesTouches];
     this.path = path.slice(Math.max(path.findIndex(catches), 0));
     this.view = this.path.find(isView) ?? viewAround(this.path[0]!);
-    this.window = (this.view ? announcedWindowOf(this.view) : undefined) ?? null;
+    this.window = this.view && announcedWindowOf(this.view);
     this.type = kind === 'touch' ? 'direct' : kind === 'pen' ? 'pencil' : 'indirectPointer';
     this[touchState] = {
+      phase: 'began',
       down: event,
       event,
       target: path[0]!,
@@ -112,9 +145,20 @@ export class UITouch {
       previous: start,
       point: start,
       trail: [event],
-      alone: new Set([this]),
+      tapCount: 1,
       recognizers: [],
+      delayed: [],
     };
+  }
+
+  /** What it last did. */
+  get phase(): UITouchPhase {
+    return this[touchState].phase;
+  }
+
+  /** 2 for the second tap of a double tap, and so on; 0 once it is a drag. */
+  get tapCount(): number {
+    return this[touchState].tapCount;
   }
 
   /** When it last changed, in seconds on the clock of `performance.now()`. */
@@ -141,7 +185,7 @@ export function velocityOf(touch: UITouch, now: number): Offset {
   const tracker = new VelocityTracker();
   for (const event of touch[touchState].trail) {
     if (now - event.timeStamp > VELOCITY_MEMORY) continue;
-    // Missing outside secure contexts, and empty for all but a real move.
+    // The method is missing outside secure contexts, and gives nothing but for a real move.
     const samples = (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
     for (const { timeStamp, clientX, clientY } of samples.length ? samples : [event]) {
       tracker.add(timeStamp, clientX, clientY);

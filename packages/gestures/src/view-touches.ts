@@ -1,116 +1,73 @@
-// Hands touches to the touched view, once its recognizers have had their say.
-import { callSafely } from '@uikit-elements/element';
-import { UIResponder, type Offset } from '@uikit-elements/view';
-import { METHODS, touchesDown } from './dispatcher.js';
-import { ownTouches, touchState } from './symbols.js';
+// Hands a touch to its view, except while a recognizer delays it or once one has taken it.
+import { callSafely, guarded } from '@uikit-elements/element';
+import { isUndecidedAbout, touchState } from './symbols.js';
 import { UIEvent } from './ui-event.js';
 import type { UIGestureRecognizer } from './ui-gesture-recognizer.js';
-import { isDown, type UITouch, type UITouchPhase } from './ui-touch.js';
+import {
+  TOUCH_METHODS,
+  isDown,
+  touchesDown,
+  type TouchSnapshot,
+  type UITouch,
+} from './ui-touch.js';
 
-/** A touch as it was at one moment. */
-interface Moment {
-  phase: UITouchPhase;
-  event: Event;
-  point: Offset;
-  previous: Offset;
+function snapshotOf(touch: UITouch): TouchSnapshot {
+  const { phase, event, point, previous } = touch[touchState];
+  return { phase, event, point, previous };
 }
 
-interface Delivery {
-  held: Moment[];
-  hasBegun?: boolean;
-}
-
-/** The touches that their views have yet to hear the last of. */
-const deliveries = new WeakMap<UITouch, Delivery>();
-
-function momentOf(touch: UITouch): Moment {
-  const { event, point, previous } = touch[touchState];
-  return { phase: touch.phase, event, point, previous };
-}
-
-function restore(touch: UITouch, { phase, ...rest }: Moment): void {
-  Object.assign(touch, { phase });
-  Object.assign(touch[touchState], rest);
-}
-
-function send(touch: UITouch, moment: Moment): void {
-  const now = momentOf(touch);
-  restore(touch, moment);
-  touch[touchState].hasActed = true;
-  if (!isDown(touch)) deliveries.delete(touch);
-  const event = new UIEvent(moment.event, new Set(touchesDown).add(touch));
-  callSafely(touch.view, METHODS[moment.phase], new Set([touch]), event);
-  restore(touch, now);
-}
-
-function isHeard(responder: UIResponder | null): boolean {
-  return (
-    !!responder &&
-    (Object.values(METHODS).some((name) => responder[name] !== UIResponder.prototype[name]) ||
-      isHeard(responder.next))
-  );
-}
-
-/** Starts delivering a touch, if its view can take it and anyone would notice. */
-export function admit(touch: UITouch): boolean {
-  const { view } = touch;
-  if (!view || !(view.isExclusiveTouch || isHeard(view))) return false;
-  const isShutOut = [...touchesDown].some(
-    (other) =>
-      deliveries.has(other) &&
-      (other.view === view
-        ? !view.isMultipleTouchEnabled
-        : view.isExclusiveTouch || other.view!.isExclusiveTouch),
-  );
-  if (!isShutOut) deliveries.set(touch, { held: [] });
-  return !isShutOut;
+/** Calls the view's `touches…` method, with the touch as it was at the snapshot. */
+function send(touch: UITouch, snapshot: TouchSnapshot): void {
+  const state = touch[touchState];
+  const { receiver } = state;
+  const present = snapshotOf(touch);
+  Object.assign(state, snapshot);
+  state.hasActed = state.hasReachedView = true;
+  if (!isDown(touch)) state.receiver = undefined;
+  callSafely(receiver, TOUCH_METHODS[snapshot.phase], new Set([touch]), new UIEvent(touch));
+  Object.assign(state, present);
 }
 
 /** The recognizers that have the touch and have neither recognized nor failed. */
 export const undecidedAbout = (touch: UITouch): UIGestureRecognizer[] =>
-  touch[touchState].recognizers.filter(
-    (recognizer) => recognizer.state === 'possible' && recognizer[ownTouches].includes(touch),
-  );
+  touch[touchState].recognizers.filter((recognizer) => recognizer[isUndecidedAbout](touch));
 
-/** Sends the view what no recognizer holds back any longer. */
-export function release(touch: UITouch): void {
-  for (let delivery; (delivery = deliveries.get(touch))?.held.length;) {
-    const { phase } = delivery.held[0]!;
-    const isHeld = undecidedAbout(touch).some((recognizer) =>
+/** Sends the phases, and acts on the click, that no recognizer delays any longer. */
+export function deliverDelayed(touch: UITouch): void {
+  const state = touch[touchState];
+  const { delayed, retryClick } = state;
+  const isDelayed = ({ phase }: TouchSnapshot): boolean =>
+    undecidedAbout(touch).some((recognizer) =>
       phase === 'began'
         ? recognizer.delaysTouchesBegan
         : phase === 'ended' && recognizer.delaysTouchesEnded,
     );
-    if (isHeld) return;
-    delivery.hasBegun = true;
-    send(touch, delivery.held.shift()!);
-  }
+  while (state.receiver && delayed[0] && !isDelayed(delayed[0])) send(touch, delayed.shift()!);
+  state.retryClick = undefined;
+  if (retryClick) guarded(retryClick);
 }
 
 /** Passes on the touch's latest phase. */
-export function forward(touch: UITouch): void {
-  deliveries.get(touch)?.held.push(momentOf(touch));
-  release(touch);
-}
-
-function withdrawOne(recognizer: UIGestureRecognizer, touch: UITouch): void {
-  const delivery = deliveries.get(touch);
-  if (!delivery) return;
-  if (recognizer.cancelsTouchesInView || (recognizer.delaysTouchesBegan && !delivery.hasBegun)) {
-    deliveries.delete(touch);
-    if (delivery.hasBegun) send(touch, { ...momentOf(touch), phase: 'cancelled' });
-  } else {
-    release(touch);
-  }
+export function deliverToView(touch: UITouch): void {
+  const { receiver, delayed } = touch[touchState];
+  if (!receiver) return;
+  delayed.push(snapshotOf(touch));
+  deliverDelayed(touch);
 }
 
 /** Takes a touch from its view, if the recognizer that has recognized it is set to. */
-export function withdraw(recognizer: UIGestureRecognizer, touch: UITouch): void {
-  withdrawOne(recognizer, touch);
-  const { down, owner } = touch[touchState];
-  if (!owner) return;
+export function takeFromView(recognizer: UIGestureRecognizer, taken: UITouch): void {
+  const { down, owner } = taken[touchState];
   // A closed shadow root has a touch of its own for the same finger, and a drag takes that too.
-  for (const other of touchesDown) {
-    if (other !== touch && other[touchState].down === down) withdrawOne(recognizer, other);
+  const twins = [...touchesDown].filter((other) => owner && other[touchState].down === down);
+  for (const touch of new Set([taken, ...twins])) {
+    const state = touch[touchState];
+    if (!state.hasReachedView) {
+      if (recognizer.cancelsTouchesInView || recognizer.delaysTouchesBegan)
+        state.receiver = undefined;
+    } else if (recognizer.cancelsTouchesInView) {
+      send(touch, { ...snapshotOf(touch), phase: 'cancelled' });
+    }
+    deliverDelayed(touch);
   }
 }

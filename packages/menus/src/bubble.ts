@@ -40,23 +40,23 @@ export class Bubble {
     const { view, rect, items, dismiss } = (this.#options = options);
     this.#owner = focusedElement(view.ownerDocument)!;
     const layer = (this.#layer = new MenuLayer(view, bubbleStyles, dismiss));
-    const panel = appendPart(layer.stage, 'div', 'menu');
+    const panel = appendPart(layer.container, 'div', 'menu');
     const list = Object.assign(appendPart(panel, 'div'), {
       className: 'items',
       role: 'menu',
       ariaOrientation: 'horizontal',
       tabIndex: -1,
     });
-    this.#status = Object.assign(appendPart(layer.stage, 'div'), { role: 'status' });
+    this.#status = Object.assign(appendPart(layer.container, 'div'), { role: 'status' });
     this.#nodes = items.map((item) => {
       const node = appendPart(list, 'div', 'item');
       layer.listen(node, 'click', () => this.#choose(item));
       return Object.assign(node, { role: 'menuitem', tabIndex: -1, textContent: item.title });
     });
-    const frame = this.#place(panel, layer.toStage(rect.applying(localToClient(view)!)));
+    const frame = this.#place(panel, layer.toContainer(rect.applying(localToClient(view)!)));
     if (!options.isAnimated) for (const animation of panel.getAnimations()) animation.finish();
     const window = view.window!;
-    const origin = layer.toStage(window.bounds.applying(localToClient(window)!));
+    const origin = layer.toContainer(window.bounds.applying(localToClient(window)!));
     this.frame = frame.offsetBy({
       dx: window.bounds.minX - origin.minX,
       dy: window.bounds.minY - origin.minY,
@@ -116,7 +116,7 @@ export class Bubble {
     const { items, dismiss } = this.#options;
     const item = items[this.#index];
     const arrows = ['ArrowLeft', 'ArrowRight'];
-    if (this.#layer.stage.dir === 'rtl') arrows.reverse();
+    if (this.#layer.container.dir === 'rtl') arrows.reverse();
     const { key } = event;
     if (/^(Shift|Control|Alt|Meta)$/.test(key)) return;
     if (isComposing(event)) return dismiss();

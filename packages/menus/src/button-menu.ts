@@ -1,52 +1,20 @@
-import {
-  UIButton,
-  controlStateDidChange,
-  installControls,
-  redraw,
-  triggerButton,
-} from '@uikit-elements/controls';
-import {
-  booleanType,
-  coerce,
-  defineProperties,
-  extend,
-  isRendered,
-  typeWhere,
-  type Attributes,
-} from '@uikit-elements/element';
+// Opens a button's menu, and keeps the button in step with it.
+import { controlStateDidChange, type UIButton } from '@uikit-elements/controls';
+import { isRendered, type Attributes } from '@uikit-elements/element';
 import { currentFirstResponder, localToClient } from '@uikit-elements/view';
 import { UILongPressGestureRecognizer } from '@uikit-elements/gestures';
 import { isShown } from './menu-rows.js';
 import { OpenMenu, editedField } from './open-menu.js';
-import { UIMenu, actionsIn } from './ui-menu.js';
-
-/**
- * What menus add to `UIButton`.
- *
- * @attr shows-menu-as-primary-action - Has a tap open the menu.
- */
-export interface UIButtonMenus {
-  /** Shows on a long press, a right click or the down arrow. Assigning closes the one that shows. */
-  menu: UIMenu | null;
-  /** Whether a click shows the menu, in place of the button's primary action. */
-  showsMenuAsPrimaryAction: boolean;
-  /** Whether the menu is showing. */
-  readonly isHeld: boolean;
-}
-
-declare module '@uikit-elements/controls' {
-  interface UIButton extends UIButtonMenus {}
-}
+import { actionsIn, type UIMenu } from './ui-menu.js';
 
 /** The `button` of a right click. */
 const SECONDARY_BUTTON = 2;
 
 /** Each button that has had a menu, with the recognizer that opens it. */
 const recognizers = new WeakMap<UIButton, UILongPressGestureRecognizer>();
-const primaryFlags = new WeakMap<UIButton, boolean>();
 let shown: { button: UIButton; menu: OpenMenu } | undefined;
 
-const openMenuOf = (button: UIButton): OpenMenu | undefined =>
+export const openMenuOf = (button: UIButton): OpenMenu | undefined =>
   shown?.button === button ? shown.menu : undefined;
 
 function open(button: UIButton): OpenMenu | undefined {
@@ -94,7 +62,7 @@ function onMouseDown(this: UIButton, event: Event): void {
   if (this.menu && opens && editedField(this)) event.preventDefault();
 }
 
-function didSetMenu(button: UIButton, menu: UIMenu | null): void {
+export function didSetMenu(button: UIButton, menu: UIMenu | null): void {
   openMenuOf(button)?.close();
   const recognizer =
     recognizers.get(button) ?? new UILongPressGestureRecognizer({ action: onLongPress });
@@ -121,51 +89,23 @@ function showSelection(button: UIButton): boolean {
   return true;
 }
 
-/** Gives buttons their menus. Calling it again changes nothing. */
-export function installMenus(): void {
-  const { prototype } = UIButton;
-  if (Object.hasOwn(prototype, 'menu')) return;
-  installControls();
-  defineProperties<UIButton>(UIButton, {
-    menu: {
-      type: typeWhere('a UIMenu or null', (value) => value instanceof UIMenu),
-      attribute: false,
-      didSet: didSetMenu,
-    },
-  });
-  extend(prototype, {
-    // The tag may be defined already, and then observes no more attributes.
-    get showsMenuAsPrimaryAction(): boolean {
-      const attribute = this.getAttribute('shows-menu-as-primary-action');
-      return primaryFlags.get(this) ?? booleanType.read(attribute, '') ?? false;
-    },
-    set showsMenuAsPrimaryAction(given: boolean | null) {
-      primaryFlags.set(
-        this,
-        coerce(booleanType, given ?? false, 'UIButton.showsMenuAsPrimaryAction'),
-      );
-      this[controlStateDidChange]();
-    },
-    get isHeld(): boolean {
-      return shown?.button === this;
-    },
-  });
-  const { [triggerButton]: trigger, [redraw]: draw } = prototype;
-  prototype[triggerButton] = function (click): void {
-    if (this.menu && this.showsMenuAsPrimaryAction) {
-      const menu = open(this);
-      if (!click.detail) menu?.focusRow(0);
-    } else if (!this.isHeld) trigger.call(this, click);
-  };
-  prototype[redraw] = function (): Attributes {
-    if (!recognizers.has(this)) return draw.call(this);
-    if (!this.isEnabled) openMenuOf(this)?.close();
-    const isPopUp = showSelection(this);
-    return {
-      ...draw.call(this),
-      ...(isPopUp && { 'aria-pressed': null }),
-      'aria-haspopup': this.menu && 'menu',
-      'aria-expanded': this.menu && `${this.isHeld}`,
-    };
-  };
+/** Opens the menu if that is the primary action. No click acts while the menu shows. */
+export function openOnClick(
+  button: UIButton,
+  trigger: { click: MouseEvent; isHandled: boolean },
+): void {
+  const opens = !!button.menu && button.showsMenuAsPrimaryAction;
+  trigger.isHandled = opens || button.isHeld;
+  const menu = opens ? open(button) : undefined;
+  // Keys and scripts click with a `detail` of 0.
+  if (!trigger.click.detail) menu?.focusRow(0);
+}
+
+/** Brings a button's menu and title in step with its state, and adds the attributes for a menu. */
+export function describeMenu(button: UIButton, attributes: Attributes): void {
+  if (!recognizers.has(button)) return;
+  if (!button.isEnabled) openMenuOf(button)?.close();
+  if (showSelection(button)) attributes['aria-pressed'] = null;
+  attributes['aria-haspopup'] = button.menu && 'menu';
+  attributes['aria-expanded'] = button.menu && `${button.isHeld}`;
 }

@@ -16,8 +16,8 @@ export const focusHighlight = ({ host }: MenuLayer): Highlight => ({
 });
 
 /** The highlight is a class, told to screen readers by a live region, so a field keeps the focus. */
-export function markedHighlight({ stage }: MenuLayer): Highlight {
-  const status = Object.assign(appendPart(stage, 'div'), { role: 'status' });
+export function markedHighlight({ container }: MenuLayer): Highlight {
+  const status = Object.assign(appendPart(container, 'div'), { role: 'status' });
   let current: HTMLElement | null = null;
   return {
     get node() {

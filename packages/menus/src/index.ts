@@ -1,5 +1,4 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export { installMenus } from './button-menu.js';
 export { closeMenus } from './showing.js';
 export { UIMenuController, type UIMenuControllerArrowDirection } from './ui-menu-controller.js';
 export { UIMenuItem, type UIMenuItemInit } from './ui-menu-item.js';

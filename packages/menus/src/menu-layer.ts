@@ -8,23 +8,23 @@ import {
   setStyles,
   watchCloseRequests,
 } from '@uikit-elements/element';
-import { elementOf, localToClient, viewEvents, type UIView } from '@uikit-elements/view';
+import { elementOf, localToClient, type UIView } from '@uikit-elements/view';
 import { CGRect, clamp } from '@uikit-elements/geometry';
 import { keyboardOver } from '@uikit-elements/keyboard';
 import { layerStyles } from './menu-styles.js';
-import { menuClosers } from './showing.js';
+import { showingMenus } from './showing.js';
 
 /** Points that a menu keeps from the edges of its window. Ours. */
 const MARGIN = 8;
 /** Milliseconds that a menu takes to appear. Ours. */
 const APPEARANCE_DURATION = 220;
 
-/** A sheet in the top layer, drawn at the scale of its view's window, for a menu to stand on. */
+/** The element in the top layer that holds a menu, drawn at the scale of its view's window. */
 export class MenuLayer {
   readonly host: HTMLElement;
   /** What panels go in. Its coordinates are the viewport's, divided by the window's scale. */
-  readonly stage: HTMLElement;
-  /** Where panels may be, in the stage's coordinates. */
+  readonly container: HTMLElement;
+  /** Where panels may be, in the container's coordinates. */
   readonly room: CGRect;
   /** The browser window that the view is in, which may be a frame's. */
   readonly page: Window;
@@ -44,7 +44,7 @@ export class MenuLayer {
     const host = (this.host = owner.createElement('div'));
     const root = host.attachShadow({ mode: 'open' });
     adoptShadowStyles(root, [layerStyles, styles]);
-    this.stage = appendPart(root, 'div');
+    this.container = appendPart(root, 'div');
     host.popover = 'manual';
     host.setAttribute('ui-menu', '');
     // Anything outside a modal dialog is inert, and a click outside a popover closes it. A manual
@@ -56,17 +56,17 @@ export class MenuLayer {
     const toClient = localToClient(window)!;
     this.#scale = Math.hypot(toClient.a, toClient.b) || 1;
     const { colorScheme, direction, fontFamily } = getComputedStyle(anchor);
-    setStyles(this.stage, {
+    setStyles(this.container, {
       'color-scheme': colorScheme,
       'font-family': fontFamily,
       scale: this.#scale,
     });
-    this.stage.dir = direction;
+    this.container.dir = direction;
     const { offsetLeft, offsetTop, width, height } = page.visualViewport!;
     const bottom = Math.min(offsetTop + height, keyboardOver(view)?.minY ?? Infinity);
     const visible = new CGRect(offsetLeft, offsetTop, width, bottom - offsetTop);
     const safe = window.bounds.inset({ by: window.safeAreaInsets }).applying(toClient);
-    const room = this.toStage(safe.intersects(visible) ? safe.intersection(visible) : visible);
+    const room = this.toContainer(safe.intersects(visible) ? safe.intersection(visible) : visible);
     this.room = room.insetBy({ dx: MARGIN, dy: MARGIN });
 
     const place = anchor.getBoundingClientRect();
@@ -88,13 +88,12 @@ export class MenuLayer {
     this.listen(page, 'resize', () => sizeOfPage() === size || dismiss());
     this.listen(page, 'blur', dismiss);
     watchCloseRequests(page, this.#listening.signal, dismiss);
-    const didMove = (moved: UIView): unknown => moved === view && !view.window && dismiss();
     // No event tells of a hidden view, or of a closed dialog around the menu, but each loses its size.
     const dismissIfGone = (): unknown =>
       this.#listening.signal.aborted ||
       ([anchor, host].every(isRendered) && sizeOfPage() === size) ||
       dismiss();
-    // In the next frame: a change of layout from inside an observer is reported as a loop.
+    // The check waits a frame, since a change of layout inside an observer is reported as a loop.
     const sizes = new ResizeObserver(() => page.requestAnimationFrame(dismissIfGone));
     for (const box of [anchor, host, ...frame]) sizes.observe(box);
     // A view is not told of a move that leaves it in the same superview.
@@ -103,13 +102,11 @@ export class MenuLayer {
       if (path.some((box) => removed.includes(box))) dismissIfMoved();
     });
     for (const { parentNode } of path) moves.observe(parentNode!, { childList: true });
-    watchers.add(didMove);
-    menuClosers.add(dismiss);
+    showingMenus.set(dismiss, view);
     this.#listening.signal.addEventListener('abort', () => {
       sizes.disconnect();
       moves.disconnect();
-      watchers.delete(didMove);
-      menuClosers.delete(dismiss);
+      showingMenus.delete(dismiss);
     });
     // The focus stays where the menu put it, or found it.
     this.listen(host, 'mousedown', (event) => event.preventDefault());
@@ -130,7 +127,7 @@ export class MenuLayer {
   }
 
   /** From a client rect. */
-  toStage(rect: DOMRect | CGRect): CGRect {
+  toContainer(rect: DOMRect | CGRect): CGRect {
     return CGRect.from(rect, 'rect').applying([1 / this.#scale, 0, 0, 1 / this.#scale, 0, 0]);
   }
 
@@ -168,12 +165,6 @@ export class MenuLayer {
     this.host.remove();
   }
 }
-
-const watchers = new Set<(view: UIView) => void>();
-
-viewEvents.didMove.subscribe((view) => {
-  for (const watcher of watchers) watcher(view);
-});
 
 /** The index that an arrow, Home or End leads to from `index`, which is -1 for none. */
 export function stepFrom(

@@ -49,7 +49,7 @@ export class OpenMenu {
     const field = (this.#field = editedField(button));
     this.#didChange = didChange;
     const layer = (this.#layer = new MenuLayer(button, listStyles, () => this.close()));
-    const { host, stage } = layer;
+    const { host, container } = layer;
     this.#highlight = (field ? markedHighlight : focusHighlight)(layer);
     if (field) {
       // A screen reader may move the focus to a row.
@@ -58,7 +58,7 @@ export class OpenMenu {
       layer.listen(field, 'compositionupdate', () => this.close());
     }
     // As on iOS, the tap that dismisses a menu does nothing else.
-    stage.before(Object.assign(document.createElement('div'), { className: 'backdrop' }));
+    container.before(Object.assign(document.createElement('div'), { className: 'backdrop' }));
     let isPressed = false;
     layer.listen(host, 'pointerdown', () => (isPressed = true));
     layer.listen(host, 'click', (event) => {
@@ -123,7 +123,7 @@ export class OpenMenu {
     const parent = this.#panels.at(-1)?.node;
     // A panel that is still growing would give a false place.
     for (const animation of parent?.getAnimations() ?? []) animation.finish();
-    const node = appendPart(layer.stage, 'div', 'menu');
+    const node = appendPart(layer.container, 'div', 'menu');
     Object.assign(node, {
       role: 'menu',
       tabIndex: -1,
@@ -132,7 +132,7 @@ export class OpenMenu {
     const panel = { node, menu, choice, rows: [], opener: parent && source };
     this.#panels.push(panel);
     this.#fill(panel);
-    const from = layer.toStage(source.getBoundingClientRect());
+    const from = layer.toContainer(source.getBoundingClientRect());
     const size = layer.fit(node);
     if (parent) {
       source.ariaExpanded = 'true';
@@ -176,7 +176,7 @@ export class OpenMenu {
     const index = panel.rows.indexOf(row);
     for (const action of choice ? actionsIn(choice) : [])
       action.state = action === element ? 'on' : 'off';
-    // First, so that the handler may put the focus elsewhere.
+    // The menu closes first, so that the handler may put the focus elsewhere.
     if (element.attributes.includes('keepsMenuPresented')) this.#didChange(true);
     else this.close();
     guarded(() => element[performAction](this.#button));
@@ -190,7 +190,7 @@ export class OpenMenu {
     const { node, rows, back } = this.#top;
     const row = rows.find((each) => path.includes(each.node));
     if (row) this.#choose(row, false);
-    else if (!path.includes(this.#layer.stage)) this.close();
+    else if (!path.includes(this.#layer.container)) this.close();
     else if (!path.includes(node) || path.includes(back!)) this.#pop();
   }
 
@@ -205,7 +205,7 @@ export class OpenMenu {
     const { rows, opener } = this.#top;
     const index = rows.findIndex(({ node }) => node === this.#highlight.node);
     const row = rows[index];
-    const isRightToLeft = this.#layer.stage.dir === 'rtl';
+    const isRightToLeft = this.#layer.container.dir === 'rtl';
     const step = stepFrom(index, rows.length, key, ['ArrowUp', 'ArrowDown']);
     const isMidWord = !!this.#typed && event.timeStamp - this.#typedAt < TYPING_PAUSE;
     if (step !== undefined) this.#moveTo(rows[step]);

@@ -1,7 +1,5 @@
-import { installControls } from '@uikit-elements/controls';
 import { booleanType, coerce, extend, flatPath, warn } from '@uikit-elements/element';
 import { UIViewController } from '@uikit-elements/view';
-import { installGestures } from '@uikit-elements/gestures';
 import {
   defineCommand,
   didChange,
@@ -74,8 +72,6 @@ export function installNavigation(): void {
   const { prototype } = UIViewController;
   if (Object.hasOwn(prototype, 'navigationItem')) return;
   installContainment();
-  installGestures();
-  installControls();
   defineCommand('push', push);
   defineCommand('pop', popBy('popViewController'));
   defineCommand('pop-to-root', popBy('popToRootViewController'));

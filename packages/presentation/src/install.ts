@@ -1,6 +1,5 @@
 import { extend, warn } from '@uikit-elements/element';
 import { UIViewController } from '@uikit-elements/view';
-import { installGestures } from '@uikit-elements/gestures';
 import {
   defineCommand,
   installContainment,
@@ -85,7 +84,6 @@ declare module '@uikit-elements/view' {
 export function installPresentation(): void {
   const { prototype } = UIViewController;
   if (Object.hasOwn(prototype, 'present')) return;
-  installGestures();
   installContainment();
   for (const name of Object.keys(SETTINGS) as (keyof Settings)[]) {
     Object.defineProperty(prototype, name, {

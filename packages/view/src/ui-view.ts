@@ -209,7 +209,7 @@ export class UIView extends UIResponder {
       });
       defineProperties(this, { [keyPath]: { type } });
     }
-    reserveAttributes(this, ['constraints']);
+    reserveAttributes(this, ['constraints', 'exclusive-touch', 'multiple-touch-enabled']);
   }
 
   constructor(init?: UIViewInit) {

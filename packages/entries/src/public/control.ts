@@ -1,5 +1,9 @@
 export {
+  UIAction,
   UIControl,
+  type UIActionInit,
+  type UIControlContentHorizontalAlignment,
+  type UIControlContentVerticalAlignment,
   type UIControlEvent,
   type UIControlEvents,
   type UIControlState,

@@ -1,73 +1,35 @@
 // The browser finds the touched view, unless an override of `hitTest` or `pointInside` has a say.
-import { flatPath, flatSubtree, guarded, isRenderedIn } from '@uikit-elements/element';
+import { flatPath, guarded, isRenderedIn } from '@uikit-elements/element';
 import {
   UIResponder,
-  UIView,
   clientToLocal,
   elementOf,
   isView,
   lineage,
-  overrides,
   viewAround,
   type Offset,
+  type UIView,
 } from '@uikit-elements/view';
 import { CGPoint } from '@uikit-elements/geometry';
-import { refuse } from './browser-defaults.js';
-import { touchState } from './symbols.js';
-import { clickFor } from './tap-events.js';
-import type { UIEvent } from './ui-event.js';
-import type { UITouch } from './ui-touch.js';
-
-const METHODS = ['hitTest', 'pointInside'] as const;
-
-/** The views in a window that override either method. With none, nothing is hit-tested. */
-const redirecting = new Set<UIView>();
-
-export const redirects = (view: UIView): boolean => redirecting.has(view);
-
-/** Notes whether a view redirects touches. True if it does, or did. */
-export function trackOverrides(view: UIView): boolean {
-  const did = redirecting.delete(view);
-  if (METHODS.some((name) => overrides(view, name)) && view.window) redirecting.add(view);
-  return did || redirects(view);
-}
-
-/** Calls back with any object that is assigned a method of its own in place of the prototype's. */
-export function watchAssignments(
-  prototype: object,
-  name: string,
-  found: (owner: object) => void,
-): void {
-  const method: unknown = Reflect.get(prototype, name);
-  Object.defineProperty(prototype, name, {
-    get: () => method,
-    set(this: object, value: unknown) {
-      Object.defineProperty(this, name, { value, writable: true, configurable: true });
-      found(this);
-    },
-  });
-}
-
-/** Calls back with the views that are in the page now, and with any that is assigned an override. */
-export function findOverrides(found: (view: UIView) => void): void {
-  for (const name of METHODS) {
-    watchAssignments(UIView.prototype, name, (owner) => isView(owner) && found(owner));
-  }
-  const root = (globalThis.document as Document | undefined)?.documentElement;
-  for (const element of root ? flatSubtree(root) : []) if (isView(element)) found(element);
-}
+import { refuse } from '../browser-defaults.js';
+import { touchState } from '../symbols.js';
+import { clickFor } from '../tap-events.js';
+import { UIEvent } from '../ui-event.js';
+import type { UITouch } from '../ui-touch.js';
+import { findRedirectingViews, redirects } from './watched-views.js';
 
 /** `hitTest` sees only views, so it must not reach through plain HTML that lies over them. */
-const shields = (element: Element): boolean =>
+const blocksHitTest = (element: Element): boolean =>
   !(element instanceof UIResponder) &&
   (element.matches('a[href],button,input,select,textarea') ||
     getComputedStyle(element).position !== 'static');
 
 /** The view that an override sends a touch to; undefined if the browser's answer stands. */
-function findRedirection(touch: UITouch, event: UIEvent): UIView | null | undefined {
+function findRedirection(touch: UITouch): UIView | null | undefined {
   const { window, view, path } = touch;
-  if (!redirecting.size || !window || !view) return undefined;
-  const hit = guarded(() => window.hitTest(touch.location({ in: window }), event));
+  if (!window || !view) return undefined;
+  if (!findRedirectingViews(elementOf(view).ownerDocument) && !redirects(window)) return undefined;
+  const hit = guarded(() => window.hitTest(touch.location({ in: window }), new UIEvent(touch)));
   if (hit === view || (hit !== null && !isView(hit))) return undefined;
   const isHandedOn = [...lineage(view)].some(redirects);
   if (!hit) return isHandedOn ? null : undefined;
@@ -75,7 +37,7 @@ function findRedirection(touch: UITouch, event: UIEvent): UIView | null | undefi
   const passed = path.filter((each) => !isRenderedIn(element, each));
   const isReachable = isHandedOn
     ? !passed.some((each) => each.localName === 'dialog')
-    : [...lineage(hit)].some(redirects) && !passed.some(shields);
+    : [...lineage(hit)].some(redirects) && !passed.some(blocksHitTest);
   return isReachable && !flatPath(element).some((each) => each.hasAttribute('inert'))
     ? hit
     : undefined;
@@ -104,7 +66,7 @@ function redirectClick(touch: UITouch): void {
     if (touch.type !== 'direct' && !isStillOver(touch, click)) return;
     if (touch.path[0]) clickFor(touch, touch.path[0], click);
   };
-  // On the document, after the window's listener that stops the click of a drag.
+  // The document's listeners come after the window's, which stops the click of a drag.
   owner.addEventListener('click', onClick, options);
   owner.addEventListener('pointercancel', stop, options);
   owner.addEventListener('pointerdown', (next) => next !== down && stop(), options);
@@ -122,8 +84,8 @@ function elementAt(view: UIView, { x, y }: Offset): Element {
 }
 
 /** Gives a touch that has just landed to the view that `hitTest` names. */
-export function route(touch: UITouch, event: UIEvent): void {
-  const view = findRedirection(touch, event);
+export function route(touch: UITouch): void {
+  const view = findRedirection(touch);
   if (view === undefined) return;
   const path = view ? flatPath(elementAt(view, touch[touchState].start)) : [];
   Object.assign(touch, { view, path });

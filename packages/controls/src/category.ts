@@ -1,3 +1,0 @@
-import { installControls } from './install.js';
-
-installControls();

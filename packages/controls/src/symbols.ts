@@ -1,0 +1,10 @@
+// The keys of members that the library's own controls call or override, and users do not see.
+
+/** @internal Called after `isEnabled`, `isSelected` or `isHighlighted` changed. */
+export const controlStateDidChange = Symbol();
+/** @internal Sends the actions for one event, with the DOM event that caused it. */
+export const sendControlEvent = Symbol();
+/** @internal Called after the events of a touch that the control no longer follows. */
+export const touchDidEnd = Symbol();
+/** @internal Runs a `UIAction`'s handler for a sender. */
+export const performAction = Symbol();

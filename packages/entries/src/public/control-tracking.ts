@@ -1,6 +1,0 @@
-export {
-  UIAction,
-  type UIActionInit,
-  type UIControlContentHorizontalAlignment,
-  type UIControlContentVerticalAlignment,
-} from '@uikit-elements/controls';

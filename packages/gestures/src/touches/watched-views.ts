@@ -1,0 +1,73 @@
+// Knows each document's views, so that a touch can find an override that was assigned at any time.
+import { UIView, announcedWindowOf, elementOf } from '@uikit-elements/view';
+import { keepClaimedDrag, listenUntil, mayClaimDrags } from '../browser-defaults.js';
+import { onPointerDown } from '../dispatcher.js';
+import { keepIdleDragsFor } from './responders.js';
+
+const viewsByDocument = new WeakMap<Document, Set<UIView>>();
+/** The views that have moved, or whose recognizers have changed, since the last microtask. */
+const changedViews = new Set<UIView>();
+/** Aborting one removes the listener for the drags that a view redirects. */
+const dragListeners = new WeakMap<UIView, AbortController>();
+
+/** Whether a view, or its class, overrides `hitTest` or `pointInside`. */
+export const redirects = (view: UIView): boolean =>
+  view.hitTest !== UIView.prototype.hitTest || view.pointInside !== UIView.prototype.pointInside;
+
+function viewsIn(owner: Document): Set<UIView> {
+  let views = viewsByDocument.get(owner);
+  if (!views) {
+    viewsByDocument.set(owner, (views = new Set()));
+    // Any responder may override the `touches…` methods, so one listener serves them all.
+    owner.defaultView?.addEventListener('pointerdown', onPointerDown, true);
+  }
+  return views;
+}
+
+/** Lets a recognizer keep a finger that a view redirects to it from scrolling the page. */
+function listenForRedirectedDrags(view: UIView): void {
+  dragListeners.get(view)?.abort();
+  if (!redirects(view) || !view.window) return;
+  const listening = new AbortController();
+  dragListeners.set(view, listening);
+  // A drag in an enlarged touch area starts on the superview.
+  const area = (view.gestureRecognizers.some(mayClaimDrags) && view.superview) || view;
+  listenUntil(listening.signal, elementOf(area))('touchmove', keepClaimedDrag);
+}
+
+function prepareChangedViews(): void {
+  for (const view of changedViews) {
+    listenForRedirectedDrags(view);
+    keepIdleDragsFor(view);
+    if (announcedWindowOf(view)) keepIdleDragsFor(view.next);
+  }
+  changedViews.clear();
+}
+
+/**
+ * Notes where a view is now. Its listeners follow in a microtask, by which time the code that
+ * added it has assigned its overrides, and a controller around it has taken it.
+ */
+export function watchView(view: UIView): void {
+  const views = viewsIn(elementOf(view).ownerDocument);
+  if (announcedWindowOf(view)) views.add(view);
+  else views.delete(view);
+  if (!changedViews.size) queueMicrotask(prepareChangedViews);
+  changedViews.add(view);
+}
+
+/** Whether any view of a document redirects touches. Those that do get their listeners. */
+export function findRedirectingViews(owner: Document): boolean {
+  const views = viewsIn(owner);
+  let isFound = false;
+  for (const view of views) {
+    if (view.ownerDocument !== owner) {
+      // A view that is adopted by another document is told of the move only there.
+      views.delete(view);
+    } else if (redirects(view)) {
+      isFound = true;
+      listenForRedirectedDrags(view);
+    }
+  }
+  return isFound;
+}
