@@ -57,5 +57,4 @@ import '@uikit-elements/menus/category';
 import '@uikit-elements/presentation/category';
 import '@uikit-elements/navigation/category';
 import '@uikit-elements/tabs/category';
-import '@uikit-elements/lists/category';
 import '@uikit-elements/visibility/category';

@@ -12,6 +12,5 @@ export * from './public/table-view.js';
 export * from './refresh-control.js';
 
 import '@uikit-elements/gestures/category';
-import '@uikit-elements/lists/category';
 
 defineElements(UITableView, UITableViewCell, UITableViewHeaderFooterView, UITableViewSection);

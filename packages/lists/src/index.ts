@@ -21,7 +21,6 @@ export {
   type UIListContentImageProperties,
   type UIListContentTextProperties,
 } from './table/content-configuration.js';
-export { UIAccessibility } from './table/editing/accessibility-focus.js';
 export {
   UIContextualAction,
   UISwipeActionsConfiguration,

@@ -1,5 +1,6 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export type { UIAccessibilityTraits } from './accessibility/accessibility.js';
+export { UIAccessibility } from './accessibility/focus.js';
 export { applyColorScheme } from './appearance/appearance.js';
 export {
   CALayer,

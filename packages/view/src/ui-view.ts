@@ -2,12 +2,12 @@ import type { CSSResultGroup } from '@lit/reactive-element';
 import {
   CGAffineTransform,
   CGPoint,
+  CGRect,
   CGSize,
   checkLabels,
   clamp,
   type CGAffineTransformLike,
   type CGPointLike,
-  type CGRect,
   type CGRectLike,
   type CGSizeLike,
   type NSDirectionalEdgeInsets,
@@ -35,6 +35,7 @@ import {
 } from '@uikit-elements/element';
 import * as accessibility from './accessibility/accessibility.js';
 import type { UIAccessibilityTraits } from './accessibility/accessibility.js';
+import { UIAccessibility } from './accessibility/focus.js';
 import * as appearance from './appearance/appearance.js';
 import { CALayer, LAYER_PROPERTIES } from './appearance/ca-layer.js';
 import {
@@ -609,6 +610,22 @@ export class UIView extends UIResponder {
   set accessibilityViewIsModal(isModal: boolean) {
     accessibility.assign(this, 'accessibilityViewIsModal', isModal);
   }
+
+  /** The view's box in the viewport. */
+  get accessibilityFrame(): CGRect {
+    return CGRect.from(elementOf(this).getBoundingClientRect());
+  }
+
+  /** Whether this is `UIAccessibility.focusedElement()`. */
+  accessibilityElementIsFocused(): boolean {
+    return UIAccessibility.focusedElement() === this;
+  }
+
+  /** Override to hear that the view has become the focused element. */
+  accessibilityElementDidBecomeFocused(): void {}
+
+  /** Override to hear that it no longer is. */
+  accessibilityElementDidLoseFocus(): void {}
 
   // Debugging
 

@@ -1,6 +1,5 @@
 export {
   IndexPath,
-  UIAccessibility,
   UIAccessibilityCustomAction,
   UIContextualAction,
   UIListContentConfiguration,

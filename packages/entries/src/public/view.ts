@@ -23,6 +23,7 @@ export {
 } from '@uikit-elements/geometry';
 export {
   CALayer,
+  UIAccessibility,
   UIApplication,
   UIColor,
   UIResponder,

@@ -471,7 +471,7 @@ export class UICollectionView extends UIScrollView {
     return this[listUpdater].counts;
   }
 
-  /** The arrangement, with its layout prepared. In a batch the layout would meet the new data. */
+  /** The layout state, prepared. In a batch it is not, since the layout would see the new data. */
   get #current(): LayoutState {
     if (!this.#tiled.isSuspended) this.#layoutState.prepare();
     return this.#layoutState;

@@ -9,6 +9,7 @@ import {
   stringType,
 } from '@uikit-elements/element';
 import { implementsAction } from './action.js';
+import { announceAccessibilityFocus } from '../accessibility/focus.js';
 import {
   becomeFirstResponder,
   commitText,
@@ -108,7 +109,11 @@ export class UIResponder extends UIElement {
   }
 
   override connectedCallback(): void {
-    if (!isWatchingFocus) document.addEventListener('focusin', watchFirstResponder, true);
+    if (!isWatchingFocus) {
+      document.addEventListener('focusin', watchFirstResponder, true);
+      document.addEventListener('focusin', announceAccessibilityFocus, true);
+      document.addEventListener('focusout', announceAccessibilityFocus, true);
+    }
     isWatchingFocus = true;
     super.connectedCallback();
   }

@@ -1,3 +1,0 @@
-import { installAccessibilityFocus } from './table/editing/accessibility-focus.js';
-
-installAccessibilityFocus();
