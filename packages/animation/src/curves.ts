@@ -1,3 +1,5 @@
+import { SPRING_AT_REST, dampedSpring, settlingPhase } from '@uikit-elements/motion';
+
 /** Progress as a function of time, both from 0 to 1. Progress may overshoot. */
 export interface Curve {
   at(time: number): number;
@@ -9,10 +11,6 @@ export interface Curve {
 
 /** Segments in a sampled curve: within 0.2% of a spring that swings twice. */
 const SAMPLES = 120;
-/** The share of its distance at which a spring counts as at rest; fitted to UIKit's springs. */
-const AT_REST = 0.001;
-/** Frequency times duration at which a critically damped spring is within `AT_REST`. */
-const CRITICAL_SETTLING = 9.23341;
 /** The least damping ratio: with none, a spring would never end. */
 const MIN_DAMPING = 0.01;
 
@@ -55,40 +53,24 @@ function sampled(at: Curve['at'], samples = SAMPLES, corner = 0): Curve {
   return { at, css: `linear(${points.join()})` };
 }
 
-/** A spring of mass 1, with `frequency` in radians and `velocity` in distances per duration. */
+/** A spring's progress, with `frequency` in radians and `velocity` in distances per duration. */
 function spring(ratio: number, frequency: number, velocity: number): Curve {
-  const decay = ratio * frequency;
-  const swing = frequency * Math.sqrt(Math.abs(1 - ratio ** 2));
-  const [even, odd] = ratio < 1 ? [Math.cos, Math.sin] : [Math.cosh, Math.sinh];
-  const remaining = (t: number): number => {
-    // Past this the hyperbolic terms overflow, and only the slower exponential is left.
-    if (ratio > 1 && swing * t > 20) {
-      return (Math.exp((swing - decay) * t) * (1 + (decay - velocity) / swing)) / 2;
-    }
-    const spread = swing ? odd(swing * t) / swing : t;
-    return Math.exp(-decay * t) * (even(swing * t) + (decay - velocity) * spread);
-  };
+  const { remaining, swing } = dampedSpring(ratio, frequency, velocity);
   // A spring that swings for long needs more samples: eight for each radian, within reason.
   const samples = Math.min(Math.max(SAMPLES, Math.ceil(8 * swing)), 10 * SAMPLES);
   return sampled((time) => (time < 1 ? 1 - remaining(time) : 1), samples);
 }
 
-/** Frequency times the time that a spring takes to come to rest. */
-function settling(ratio: number): number {
-  if (ratio >= 1) return CRITICAL_SETTLING * (ratio + Math.sqrt(ratio ** 2 - 1));
-  return Math.log(ratio / Math.sqrt(1 - ratio ** 2) / AT_REST) / ratio;
-}
-
 /** A spring that comes to rest in `duration` seconds. `velocity` is in distances per second. */
 export function fittedSpring(dampingRatio: number, duration: number, velocity = 0): Curve {
   const ratio = Math.min(Math.max(dampingRatio, MIN_DAMPING), 1);
-  return spring(ratio, settling(ratio), velocity * duration);
+  return spring(ratio, settlingPhase(ratio), velocity * duration);
 }
 
 /** A spring that takes as long as it needs. `frequency` is in radians per second. */
 export function freeSpring(dampingRatio: number, frequency: number, velocity: number): Curve {
   const ratio = Math.max(dampingRatio, MIN_DAMPING);
-  const turns = Math.max(settling(ratio), -Math.log(AT_REST) / ratio);
+  const turns = Math.max(settlingPhase(ratio), -Math.log(SPRING_AT_REST) / ratio);
   const duration = turns / frequency;
   return { ...spring(ratio, turns, velocity * duration), duration };
 }

@@ -1,5 +1,6 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export { coast } from './coast.js';
+export { SPRING_AT_REST, dampedSpring, settlingPhase } from './damped-spring.js';
 export {
   DecelerationRate,
   MIN_DECELERATION_VELOCITY,
