@@ -18,7 +18,7 @@ import {
   announceSubtree,
   isComposing,
   isContent,
-  viewState,
+  setSubviewHost,
 } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { UITextField } from '@uikit-elements/text';
@@ -176,7 +176,7 @@ export class UIAlertController extends UIViewController {
     view.setAttribute('part', 'view');
     // It centres itself over the keyboard.
     view.setAttribute('avoids-keyboard', 'false');
-    view[viewState].container = this;
+    setSubviewHost(view, this);
     const card = appendPart(view, 'div', 'card');
     const header = appendPart(card, 'header');
     header.role = 'none';

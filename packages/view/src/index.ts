@@ -79,6 +79,7 @@ export {
   changeEnvironment,
   invalidateEnvironment,
   invalidateLayout,
+  layOutContentIfNeeded,
 } from './layout/layout-pass.js';
 export { measureContent, measureTogether, type MeasuringTask } from './layout/measure.js';
 export { viewEvents, type ViewChange } from './events.js';
@@ -89,6 +90,8 @@ export {
   assignedBoxOf,
   controllerOf,
   pageOf,
+  setSubviewHost,
+  subviewHostOf,
 } from './state.js';
 export {
   isSameAction,
@@ -130,7 +133,6 @@ export {
   isView,
   layoutContent,
   measureAtRest,
-  needsLayout,
   overriddenStyle,
   overriddenTraits,
   overrides,

@@ -49,12 +49,14 @@ export interface ViewState {
   /** As assigned, if it was. */
   autoresizingMask?: readonly UIViewAutoresizing[] | undefined;
   hasFlexibleSubviews?: boolean;
+  /** The steps that `addContentLayout` gave it. */
+  layoutSteps?: (() => void)[];
   /** What follows its size, if anything does. */
   observer?: ResizeObserver | undefined;
   /** The controller whose root view this is. */
   controller?: UIViewController;
   /** The element that subviews are appended to, if not the view. */
-  container?: HTMLElement;
+  subviewHost?: HTMLElement;
   /** The box in the shadow root that holds the content, once it has to be shifted. */
   contentBox?: HTMLElement;
   /** For a document's own window: the root element, which it stands for. */
@@ -103,9 +105,6 @@ export const adjustTintColor = Symbol();
 export const isView = (value: unknown): value is UIView =>
   !!(value as Partial<UIView> | null | undefined)?.[viewState];
 
-/** Whether a view has changed since it was last laid out. */
-export const needsLayout = (view: UIView): boolean => view[viewState].needsLayout;
-
 /** The element that carries a view's styles and box. */
 export const elementOf = (view: UIView): HTMLElement => view[viewState].page ?? view;
 
@@ -118,6 +117,13 @@ export const controllerOf = (view: UIView): UIViewController | undefined =>
 
 /** For a document's own window, the root element that it stands for. */
 export const pageOf = (view: UIView): HTMLElement | undefined => view[viewState].page;
+
+/** The controller that holds a view's subviews, for a view that lies in that one's shadow root. */
+export const subviewHostOf = (view: UIView): HTMLElement | undefined => view[viewState].subviewHost;
+
+export function setSubviewHost(view: UIView, host: UIViewController): void {
+  view[viewState].subviewHost = host;
+}
 
 /** The superview that a view was last told of. It costs no walk, but the DOM may be ahead. */
 export const announcedSuperviewOf = (view: UIView): UIView | null => view[viewState].superview;

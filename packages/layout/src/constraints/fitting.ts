@@ -1,11 +1,5 @@
 import { coerce, isKindOf, sizeType } from '@uikit-elements/element';
-import {
-  depthFirst,
-  isDescendant,
-  layoutContent,
-  needsLayout,
-  type UIView,
-} from '@uikit-elements/view';
+import { depthFirst, isDescendant, layOutContentIfNeeded, type UIView } from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
 import { AXES, SIZES } from './attributes.js';
 import { noticeContentChanges } from './content-changes.js';
@@ -37,7 +31,7 @@ export function solveNow(problem: Problem, targets: Targets): Problem {
 /** Settles the insides of the stacks that a system is about to measure, as a layout would first. */
 function settleStacks(root: UIView, { views }: System): void {
   const stacks = [...depthFirst(root)].filter((view) => isKindOf(view, 'UIStackView')).reverse();
-  for (const stack of stacks) if (needsLayout(stack)) stack[layoutContent]?.();
+  stacks.forEach(layOutContentIfNeeded);
   const arranged = stacks.flatMap(({ subviews }) => subviews);
   const apart = new Set(arranged.filter((view) => !views.has(view)).map(systemOf));
   const inside = [...apart]

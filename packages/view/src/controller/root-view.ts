@@ -2,7 +2,7 @@ import { didRelocate, isChildOf, shadowOf } from '@uikit-elements/element';
 import { moveNode } from '../tree/move-node.js';
 import { applyColorScheme } from '../appearance/appearance.js';
 import { syncLayoutTracking } from '../layout/layout-pass.js';
-import { isView, viewState } from '../state.js';
+import { isView, setSubviewHost, viewState } from '../state.js';
 import { subviewsOf } from '../tree/tree.js';
 import { UIView } from '../ui-view.js';
 import type { UIViewController } from './ui-view-controller.js';
@@ -35,7 +35,7 @@ export function defaultRootView(controller: UIViewController): UIView {
   // An empty controller's view is a real child, where the page's CSS and forms reach its subviews.
   if (!first && !hasTemplate) return view;
   const root = shadowOf(controller);
-  view[viewState].container = controller;
+  setSubviewHost(view, controller);
   view.setAttribute('part', 'view');
   view.append(...root.childNodes);
   root.append(view);
@@ -48,7 +48,7 @@ export function defaultRootView(controller: UIViewController): UIView {
 export function removeRootView(controller: UIViewController, view: UIView, stays: boolean): void {
   const state = view[viewState];
   state.controller = undefined;
-  if (state.container === controller) view.replaceWith(...view.childNodes);
+  if (state.subviewHost === controller) view.replaceWith(...view.childNodes);
   else if (view.parentNode === controller && !stays) view.remove();
 }
 

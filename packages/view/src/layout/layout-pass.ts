@@ -39,9 +39,9 @@ const loopCounts = new Map<UIView, number>();
 
 /** Most views do nothing in a pass, and cost neither an observer nor a place in the queue. */
 function takesPartInLayout(view: UIView): boolean {
-  const { controller, hasFlexibleSubviews } = view[viewState];
+  const { controller, hasFlexibleSubviews, layoutSteps } = view[viewState];
   return (
-    !!(controller ?? hasFlexibleSubviews ?? view[layoutContent]) ||
+    !!(controller ?? hasFlexibleSubviews ?? layoutSteps ?? view[layoutContent]) ||
     view.layoutSubviews !== view[basePrototype].layoutSubviews ||
     observesEnvironment(view)
   );
@@ -160,12 +160,19 @@ export function trackFlexibleView(view: UIView): void {
 
 /** Adds a step to one view's own layout, so that the others of its class need not be watched. */
 export function addContentLayout(view: UIView, step: () => void): void {
-  const earlier = view[layoutContent]?.bind(view);
-  view[layoutContent] = () => {
-    earlier?.();
-    step();
-  };
+  (view[viewState].layoutSteps ??= []).push(step);
   syncLayoutTracking(view);
+}
+
+/** Runs the library's own part of a view's layout, which comes before `layoutSubviews`. */
+function layOutContent(view: UIView): void {
+  callSafely(view, layoutContent);
+  view[viewState].layoutSteps?.forEach(guarded);
+}
+
+/** Runs that part early for a view that needs layout. The view stays marked for the pass. */
+export function layOutContentIfNeeded(view: UIView): void {
+  if (view[viewState].needsLayout) layOutContent(view);
 }
 
 function layOut(view: UIView): void {
@@ -176,7 +183,7 @@ function layOut(view: UIView): void {
   dirty.delete(view);
   state.needsLayout = false;
   callSafely(state.controller, 'viewWillLayoutSubviews');
-  callSafely(view, layoutContent);
+  layOutContent(view);
   callSafely(view, 'layoutSubviews');
   callSafely(state.controller, 'viewDidLayoutSubviews');
   inLayout.delete(view);

@@ -28,8 +28,8 @@ function carrierOf(view: UIView): HTMLElement {
 }
 
 function containerOf(view: UIView): HTMLElement {
-  const { page, container } = view[viewState];
-  return page ? (page.ownerDocument.body ?? page) : (container ?? view);
+  const { page, subviewHost } = view[viewState];
+  return page ? (page.ownerDocument.body ?? page) : (subviewHost ?? view);
 }
 
 function checkInsertion(call: string, parent: UIView, view: UIView): void {
