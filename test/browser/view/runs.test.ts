@@ -3,7 +3,7 @@ import { UIView } from 'uikit-elements/full-view';
 import { errorsOf, fixture } from '../../harness/index.js';
 import { framed, onScreen, scene } from './support.js';
 
-/** Adds three views at once: all but the first can take the short way in. */
+/** Adds three empty views in one turn, as a loop that builds a screen does. */
 function fill(parent, prepare = (_view) => {}) {
   return [0, 1, 2].map((index) => {
     const view = framed(index * 10, 20, 10, 10);
