@@ -1,4 +1,3 @@
-import { localized } from '@uikit-elements/element';
 import type {
   Binding,
   PageBook,
@@ -86,7 +85,7 @@ export class Book implements PageBook {
   didOpen(knownIndex: number | undefined): void {
     const { current, count } = this.#turns;
     if (!current || !(this.pairing instanceof Spreads)) return;
-    // Its answer is the index of the first page that shows.
+    // The data source's answer is the index of the first page that shows.
     if (knownIndex === undefined) count.step(current, this.pagesAt(current).indexOf(current));
     this.pairing.complete(current, count.indexOf(current));
   }
@@ -125,7 +124,7 @@ export class Book implements PageBook {
       const back = pairing.of(current!, turn.side);
       const { hinge } = this.hangingOf(undefined);
       if (back && back !== current && back !== turn.other) {
-        // It goes in the slot of its leaf, which is the upper of the two.
+        // The back goes in the slot of its leaf, which is the upper of the two.
         const slot = turn.side === hinge ? 0 : turn.side * flow;
         placements.set(back, { slot, isShown: true, label: null });
         this.#hangings.set(back, { hinge, kind: 'back' });
@@ -148,7 +147,6 @@ export class Book implements PageBook {
     const index = this.#pager.dataSource
       ? count.indexOf(current) + 2 * side + half - this.#halfOf(current!)
       : count.indexOf(page);
-    const number = count.wrap(index) + 1;
-    return localized('pageOfCount', '{page} of {count}', { page: number, count: count.count });
+    return count.labelOf(count.wrap(index));
   }
 }

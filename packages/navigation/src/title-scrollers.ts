@@ -1,5 +1,12 @@
 import { clamp } from '@uikit-elements/geometry';
-import { contentFitter, type TitleStep, type UIScrollView } from '@uikit-elements/scroll';
+import {
+  contentFitter,
+  distanceFromTop,
+  holdTitleRoom,
+  releaseTitleRoom,
+  type TitleStep,
+  type UIScrollView,
+} from '@uikit-elements/scroll';
 import { addToStyles, canAddPadding, withoutAnchoring } from '@uikit-elements/containment';
 import { StickyLift } from './sticky-lift.js';
 
@@ -31,13 +38,13 @@ function followScrollView(view: UIScrollView): TitleScroller {
   return {
     element: view,
     get distance() {
-      return room.distance;
+      return distanceFromTop(view);
     },
     get isShort() {
       return room.below > 0;
     },
-    hold: (step) => room.hold(step),
-    release: (changeSafeArea) => room.release(changeSafeArea),
+    hold: (step) => holdTitleRoom(view, step),
+    release: (changeSafeArea) => releaseTitleRoom(view, changeSafeArea),
   };
 }
 

@@ -33,7 +33,7 @@ export class ChildrenWatcher {
   }
 
   /** Keeps an index for later, if a framework or the parser set it before the pages were there. */
-  holdsBack(index: number): boolean {
+  defersIndex(index: number): boolean {
     const pager = this.#pager;
     const isEarly =
       this.awaitsChildren ||
@@ -44,7 +44,7 @@ export class ChildrenWatcher {
     return isEarly;
   }
 
-  /** Starts afresh, so that a child that has left does not keep the pager alive. */
+  /** Observes the present children only, so that a child that has left does not keep the pager alive. */
   #observe(): void {
     const observer = this.#observer;
     observer.disconnect();
@@ -84,8 +84,8 @@ export class ChildrenWatcher {
         (needsPage ? Math.max(this.lastIndex, 0) : undefined);
       if (index !== undefined && (turns.current ?? markup.length)) {
         const supplied = isCurrentLost && this.#pager.dataSource ? neighbors : [];
-        const heir = supplied.find((page) => page && !lost.includes(page));
-        turns.show(heir ?? markup[Math.min(index, markup.length - 1)] ?? null);
+        const successor = supplied.find((page) => page && !lost.includes(page));
+        turns.show(successor ?? markup[Math.min(index, markup.length - 1)] ?? null);
       }
       this.#didChange();
     });
@@ -98,7 +98,7 @@ export class ChildrenWatcher {
     if (index === undefined || !markup.length || (pager.dataSource && !needsPage)) return undefined;
     if (!markup[index]) {
       if (!isParsed(pager)) return undefined;
-      // One child is no loop yet: it may stand in for pages that are on their way.
+      // One child is no loop yet: it may stand in for pages that are on tsuccessor way.
       const loops = pager.loop && !pager.dataSource && markup.length > 1;
       if (!loops) return needsPage ? Math.max(index, 0) : undefined;
       index = this.#turns.count.wrap(index);

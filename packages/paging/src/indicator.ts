@@ -38,7 +38,7 @@ export class Indicator {
       !!(dataSource?.presentationCount && 'presentationIndex' in dataSource);
     if (!showsPageControl && !presents) return this.#control?.remove();
     const { control } = this;
-    // Only on a change, so that a direction given to the control stands.
+    // The direction is written only on a change, so that one which the user gave the control stands.
     if (this.#orientation !== navigationOrientation) {
       this.#orientation = navigationOrientation;
       control.direction = navigationOrientation === 'vertical' ? 'topToBottom' : 'natural';

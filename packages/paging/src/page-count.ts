@@ -1,4 +1,4 @@
-import { coerce, countType, guarded } from '@uikit-elements/element';
+import { coerce, countType, guarded, localized } from '@uikit-elements/element';
 import type { PageSource, Side } from './page-source.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
@@ -50,6 +50,11 @@ export class PageCount {
     this.#indicated = this.#ask('indicatorIndex', current);
     const index = this.#presentedIndex + distance;
     this.#presentedIndex = this.isMapped ? index : this.wrap(index);
+  }
+
+  /** The accessible name of the page at an index. */
+  labelOf(index: number): string {
+    return localized('pageOfCount', '{page} of {count}', { page: index + 1, count: this.count });
   }
 
   /** An index past either end, brought round. */

@@ -53,6 +53,7 @@ export class PageSource {
 
   /** A page's place in the markup, or -1. */
   indexOf(page: HTMLElement | null): number {
+    // Reading `markup` brings the indices up to date.
     return (this.markup && this.#indices.get(page)) ?? -1;
   }
 

@@ -16,11 +16,11 @@ import {
 import type { PageCurl } from './curl-style.js';
 import type { Side } from './page-source.js';
 
-/** In 3D, so that the pages are a layer and a move repaints nothing. */
+/** The shift is in 3D, so that the pages are a layer and a move repaints nothing. */
 const shift = (axis: Axis, along: string): string =>
   axis ? `translate3d(0,${along},0)` : `translate3d(${along},0,0)`;
 
-/** For a settle, which a resize must not put out of line. Chromium parses a drag's pixels quicker. */
+/** A settle is in percent, so that a resize keeps it in line. A drag is in pixels, which parse quicker. */
 const shiftInPages = (axis: Axis, pages: number): string =>
   shift(axis, `${cssNumber(-100 * pages)}%`);
 
@@ -44,7 +44,7 @@ export class PageSurface implements Surface {
   /** The current page's slot, from 0. It leaves the middle while code turns to it, as in UIKit. */
   currentSlot = 1;
   /** Whether the slots on either side of the middle can be reached. */
-  isOpen: Pair<boolean> = [false, false];
+  isOpen: [first: boolean, last: boolean] = [false, false];
   /** The size of a slot, as measured when the pages last rested. */
   size: Vector = [0, 0];
   readonly #view: UIScrollView;
@@ -85,7 +85,7 @@ export class PageSurface implements Surface {
       const along = Math.round(-100 * fraction * this.size[this.axis]) / 100;
       this.#boxStyle.transform = fraction ? shift(this.axis, `${along}px`) : '';
     }
-    // The row has its own from the start of a drag, so that the release needs no layout.
+    // The row has a transform from the start of a drag, so that the release needs no layout.
     if (!fraction !== !previous) this.#row.style.transform = fraction ? shift(0, '0') : '';
   }
 
@@ -101,7 +101,7 @@ export class PageSurface implements Surface {
     const view = this.#view;
     if (view[scrollEngine].phase === 'idle') this.size = pageSizeOf(view);
     const min = this.offsetAt(this.isOpen[0] ? -1 : 0);
-    const max = this.offsetAt(+this.isOpen[1]);
+    const max = this.offsetAt(this.isOpen[1] ? 1 : 0);
     return perAxis((axis) => ({ min: min[axis], max: max[axis], length: this.size[axis] }));
   }
 

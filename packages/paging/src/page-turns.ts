@@ -1,4 +1,4 @@
-import { emit, isRendered, isRightToLeft, localized, callSafely } from '@uikit-elements/element';
+import { emit, isRendered, isRightToLeft, callSafely } from '@uikit-elements/element';
 import {
   adoptScreen,
   beginAppearance,
@@ -56,7 +56,7 @@ export class PageTurns implements ScrollObserver {
   readonly #surface: PageSurface;
   readonly #didChange: (settlingSide: Side | 0) => void;
   #transition: Transition | undefined;
-  /** Pages that were sliding out when code cut that short. They go when its change ends. */
+  /** Pages whose slide out was cut short by a newer change from code. They go when that one ends. */
   readonly #stranded = new Set<HTMLElement>();
   #lastProgress = 0;
   /** Whether the neighbours were invalidated during the transition. */
@@ -113,7 +113,7 @@ export class PageTurns implements ScrollObserver {
     const pager = this.#pager;
     const engine = this.#scrollView[scrollEngine];
     const previous = this.current === page ? null : this.current;
-    const slides = side && previous && page && windowOf(pager) && isRendered(pager);
+    const willSlide = side && previous && page && windowOf(pager) && isRendered(pager);
     this.source.reset();
     this.#exclusively(() => {
       warnScreenOfRemoval(pager, previous);
@@ -125,9 +125,9 @@ export class PageTurns implements ScrollObserver {
         cutShort.complete!(false);
       }
       this.#stranded.delete(page!);
-      if (!slides) {
+      if (!willSlide) {
         beginShowing(pager, page, false);
-        this.#letGo(previous, false);
+        this.#dismiss(previous, false);
         endShowing(pager, page);
         return;
       }
@@ -147,7 +147,7 @@ export class PageTurns implements ScrollObserver {
       queueMicrotask(() => this.#transition === transition && this.#beginSliding(page, previous));
       if (engine.phase === 'idle') this.queue.whenFree(() => this.didRest());
     });
-    if (!slides) complete?.(true);
+    if (!willSlide) complete?.(true);
     if (this.current === page) {
       this.count.reload(page, index);
       book?.didOpen(index);
@@ -184,20 +184,17 @@ export class PageTurns implements ScrollObserver {
     this.#scrollView[libraryDriver].refresh();
   }
 
+  /** Puts the current page and its known neighbours on the stage, and opens the range to them. */
   arrange(): void {
     const { current, source, count } = this;
     const transition = this.#transition;
     const placements = new Map<HTMLElement, Placement>();
     const place = (page: HTMLElement | null, side: Side | 0): void => {
       if (!page || placements.has(page)) return;
-      const number = count.dotOf(current, side) + 1;
       placements.set(page, {
         slot: side * this.#flow,
         isShown: page === current || page === transition?.other,
-        label:
-          count.count && !count.isMapped
-            ? localized('pageOfCount', '{page} of {count}', { page: number, count: count.count })
-            : null,
+        label: count.count && !count.isMapped ? count.labelOf(count.dotOf(current, side)) : null,
       });
     };
     place(current, 0);
@@ -207,9 +204,7 @@ export class PageTurns implements ScrollObserver {
     for (const side of [first, -first] as Side[]) {
       if (side !== transition?.side) place(source.neighbor(current, side), side);
     }
-    this.#surface.isOpen = perAxis(
-      (end) => !!this.#reachable(((end ? 1 : -1) * this.#flow) as Side),
-    );
+    this.#surface.isOpen = [!!this.#reachable(-this.#flow as Side), !!this.#reachable(this.#flow)];
     this.#exclusively(() => {
       source.book?.arrange(placements, this.#flow, transition);
       this.#surface.setFrames(this.stage.arrange(placements));
@@ -291,6 +286,7 @@ export class PageTurns implements ScrollObserver {
 
   #progressAt(offset: Vector): number {
     const surface = this.#surface;
+    // Adding zero turns -0 into 0.
     return (surface.fractionAt(offset) + surface.currentSlot - 1) * surface.flow + 0;
   }
 
@@ -299,6 +295,7 @@ export class PageTurns implements ScrollObserver {
     this.#surface.flow = !this.#surface.axis && isRightToLeft(this.#pager) ? -1 : 1;
   }
 
+  /** The page that the user may turn to on a side, if any. */
   #reachable(side: Side): HTMLElement | null {
     const transition = this.#transition;
     if (transition?.side === side && !transition.complete) return transition.other;
@@ -348,7 +345,7 @@ export class PageTurns implements ScrollObserver {
   }
 
   /** Sends a page away and, after it, those that were stranded on the way to it, as UIKit does. */
-  #letGo(page: HTMLElement | null, animated: boolean): void {
+  #dismiss(page: HTMLElement | null, animated: boolean): void {
     const leaving = [...this.#stranded, ...(page ? [page] : [])];
     this.#stranded.clear();
     if (page) beginAppearance(page, false, animated);
@@ -376,7 +373,7 @@ export class PageTurns implements ScrollObserver {
       if (complete) this.#beginSliding(staying, leaving);
       beginShowing(pager, staying, true);
       endShowing(pager, staying);
-      this.#letGo(leaving, true);
+      this.#dismiss(leaving, true);
     });
     if (complete) return complete(finished);
     callSafely(
@@ -393,6 +390,7 @@ export class PageTurns implements ScrollObserver {
     if (this.source.ask(staying, side)) this.arrange();
   }
 
+  /** Makes calls to pages and the delegate. What those ask of the pager waits until all are made. */
   #exclusively(work: () => void): void {
     if (this.queue.isBusy) return work();
     this.queue.exclusively(() => {

@@ -41,7 +41,7 @@ export const pagerStyles = css`
   [part='page'] {
     margin: 0 calc(var(--ui_spacing) / 2);
   }
-  /* Only the current page has a say in the pager's height. */
+  /* Only the current page counts towards the pager's height. */
   .before,
   .after {
     contain: size;

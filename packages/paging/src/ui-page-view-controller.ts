@@ -187,6 +187,8 @@ export class UIPageViewController extends UIViewController {
     this.#configure();
   }
 
+  // The current page
+
   /** The current page, or the two of a spread; empty if there is none. */
   get viewControllers(): readonly HTMLElement[] {
     this.#children.catchUp();
@@ -206,14 +208,14 @@ export class UIPageViewController extends UIViewController {
   set currentIndex(given: number | null) {
     const index = coerce(integerType, given ?? 0, 'UIPageViewController.currentIndex');
     const children = this.#children;
-    if (children.holdsBack(index)) return;
+    if (children.defersIndex(index)) return;
     // A framework assigns this in the middle of a render, which a data source's fault must not end.
     const isThere = guarded(() => !!this.#goTo(index));
     const { count } = this.#turns.count;
     const wraps = this.#loops && index >= count;
     if (isThere === false || wraps) children.wantedIndex = index;
     if (!wraps || count < 2) return;
-    // A loop has gone round, and goes on to the page only if this same render adds it.
+    // The index has wrapped round the loop. It still counts if this same render adds its page.
     queueMicrotask(() => {
       children.catchUp();
       if (children.wantedIndex === index) children.wantedIndex = undefined;
@@ -224,6 +226,8 @@ export class UIPageViewController extends UIViewController {
   get transitionProgress(): number {
     return this.#turns.progress;
   }
+
+  // Options and parts
 
   /** When false the user cannot swipe; code and the dots can still turn the page. */
   get isScrollEnabled(): boolean {
@@ -269,6 +273,8 @@ export class UIPageViewController extends UIViewController {
     return this.#indicator.control;
   }
 
+  // Turning from code
+
   /** Shows a page, or the two of a spread. Resolves, as `completion` is called, with false if the slide is interrupted. */
   setViewControllers(
     viewControllers: readonly (HTMLElement | null)[],
@@ -305,7 +311,7 @@ export class UIPageViewController extends UIViewController {
     checkLabels(call, options, ['animated']);
     const type = this.loop || this.dataSource ? integerType : countType;
     const wanted = coerce(type, index, 'UIPageViewController.currentIndex');
-    if (this.#children.holdsBack(wanted)) return Promise.resolve(true);
+    if (this.#children.defersIndex(wanted)) return Promise.resolve(true);
     return (
       this.#goTo(wanted, options?.animated) ??
       refuseIndex(
@@ -327,6 +333,8 @@ export class UIPageViewController extends UIViewController {
   override focus(options?: FocusOptions): void {
     this.#scrollView.focus(options);
   }
+
+  // Life cycle
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
     this.#children.awaitsChildren = name === 'current-index' && !this.dataSource;

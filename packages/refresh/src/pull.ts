@@ -18,7 +18,8 @@ const PULL_DISTANCE = 100;
 /** The share of a short view's height that is enough, since its band stretches less. */
 const PULL_SHARE = 0.2;
 
-interface Puller {
+/** What a pull needs of its refresh control. */
+interface PullControl {
   isRefreshing(): boolean;
   isEnabled(): boolean;
   /** `gap` is the points that show above the content; `progress` runs from 0 to 1; `lift` raises it. */
@@ -26,16 +27,16 @@ interface Puller {
   trigger(): void;
 }
 
-/** A refresh control's hold on its scroll view. */
+/** Follows a scroll view for its refresh control, and opens the room above the content. */
 export class Pull implements ScrollObserver {
   readonly view: UIScrollView;
-  readonly #control: Puller;
+  readonly #control: PullControl;
   /** One drag refreshes once, however soon that refresh ends. */
   #isArmed = false;
   #isClosing = false;
   #distance = PULL_DISTANCE;
 
-  constructor(view: UIScrollView, control: Puller) {
+  constructor(view: UIScrollView, control: PullControl) {
     this.view = view;
     this.#control = control;
   }
@@ -91,7 +92,7 @@ export class Pull implements ScrollObserver {
     const control = this.#control;
     const gap = Math.max(this.#gap(), 0);
     const progress = control.isEnabled() ? Math.min(gap / this.#distance, 1) : 0;
-    // As in UIKit, it opens above a large title, which goes down with the content.
+    // As in UIKit, the gap opens above a large title, which goes down with the content.
     const insets = this.view.adjustedContentInset;
     control.show(gap, progress, gap && insets.top - scrolledInsets(this.view, insets).top);
     if (progress < 1 || !this.#isArmed || !this.view[libraryDriver].isDragging) return;

@@ -3,7 +3,6 @@ import { SLACK, ZERO, isSameVector, perAxis, type Vector } from './axes.js';
 import { coastingTarget } from './coasting.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
-import { offerTarget } from './release.js';
 import type { ScrollerSurface } from './scroller-surface.js';
 
 /** Milliseconds without movement after which a wheel, a key or a fling is over; a design choice. */
@@ -23,10 +22,10 @@ export function followBrowserScrolling(
   let inputTime = -Infinity;
   let timer: number | undefined;
 
-  /** Whether the offset is still the one that the delegate last heard of. */
+  /** Whether the offset is still the one that was last reported. */
   const isReported = (): boolean =>
     !!engine.reported && isSameVector(engine.offset, engine.reported);
-  const isOurs = (): boolean => !engine.glide && !library.isDragging && !engine.isZooming;
+  const isBrowserDriving = (): boolean => !engine.glide && !library.isDragging && !engine.isZooming;
 
   /** Paging holds however the scroller was moved: by its bar, by focus or by find-in-page. */
   const alignToPage = (): void => {
@@ -46,7 +45,7 @@ export function followBrowserScrolling(
   const release = (velocity: Vector): void => {
     const { epoch } = engine;
     const proposed = coastingTarget(engine, engine.spans(), velocity);
-    const target = offerTarget(engine, velocity, proposed);
+    const target = engine.offerTarget(velocity, proposed);
     if (engine.epoch !== epoch) return;
     for (const observer of engine.observers) observer.willSettle?.(target, velocity);
     engine.endDragging(isSameVector(velocity, ZERO) ? undefined : endWhenQuiet);
@@ -55,7 +54,7 @@ export function followBrowserScrolling(
 
   const end = (): void => {
     clearTimeout(timer);
-    if (engine.isHeld || !isOurs()) return;
+    if (engine.isHeld || !isBrowserDriving()) return;
     inputTime = -Infinity;
     if (engine.phase === 'dragging') release(ZERO);
     else engine.stop();
@@ -82,8 +81,8 @@ export function followBrowserScrolling(
       inputTime = -Infinity;
       return scroller.moveTo(engine.reported);
     }
-    // A glide writes offsets itself, which WebKit can tell of late. A wheel or a key has stopped
-    // it already, so one from before it began says nothing.
+    // WebKit can send `scroll` late for an offset that a glide wrote. Only a finger needs checking
+    // here: a wheel or a key would have stopped the glide already.
     if (engine.glide && !engine.isHeld) return;
     const isByUser = engine.isHeld || performance.now() - inputTime < INPUT_REACH;
     if (engine.glide) engine.stop();
@@ -108,12 +107,12 @@ export function followBrowserScrolling(
     if (SCROLL_KEYS.test(event.key) && !isTyping) noteInput(event);
   });
 
-  /** Those that landed in the view. The lifting of any other is not heard here. */
+  /** The fingers that landed in the view. No event comes here when any other lifts. */
   const fingers = new Set<number>();
   const track = ({ timeStamp, changedTouches: [touch] }: TouchEvent): void =>
     touch && tracker.add(timeStamp, touch.clientX, touch.clientY);
   listen('touchstart', (event) => {
-    if (isOurs() && engine.phase === 'decelerating') engine.stop();
+    if (isBrowserDriving() && engine.phase === 'decelerating') engine.stop();
     if (engine.phase === 'animating' && !view.isPagingEnabled && view.isScrollEnabled)
       engine.stop();
     engine.isHeld = true;
@@ -130,7 +129,7 @@ export function followBrowserScrolling(
       if ([...touches].some(({ identifier }) => fingers.has(identifier))) return;
       fingers.clear();
       engine.isHeld = false;
-      if (!isOurs()) return;
+      if (!isBrowserDriving()) return;
       const finger = tracker.velocity(timeStamp);
       if (engine.phase !== 'dragging') {
         // After a quick flick the first scroll event can come later than the lift.

@@ -16,12 +16,13 @@ import {
   withKeyboard,
 } from './content-insets.js';
 import type { ScrollEngine } from './engine.js';
+import type { Glide } from './glide.js';
 import type { LibraryDriver } from './library-driver.js';
 import { followPrinting, isOnPaper } from './printing.js';
 import { ReflowKeeper } from './reflow-keeper.js';
 import type { ScrollerSurface } from './scroller-surface.js';
-import { assignedSize, needsLibrary } from './symbols.js';
-import { TitleRoom } from './title-room.js';
+import { assignedSize, needsPan } from './symbols.js';
+import type { TitleRoom } from './title-room.js';
 
 /** The scroll bar's thumb; matched by eye. */
 const INDICATOR_COLORS = { default: null, black: '#0007', white: '#fff8' };
@@ -29,7 +30,7 @@ const INDICATOR_COLORS = { default: null, black: '#0007', white: '#fff8' };
 /** Keeps a real scroller in line with its view's insets and content size. */
 export class ContentFitter {
   readonly scroller: ScrollerSurface;
-  readonly room: TitleRoom;
+  readonly room: TitleRoom = { above: 0, below: 0, top: 0 };
   readonly #engine: ScrollEngine;
   readonly #driver: LibraryDriver;
   readonly #keeper: ReflowKeeper | undefined;
@@ -47,7 +48,6 @@ export class ContentFitter {
     this.#driver = driver;
     this.scroller = scroller;
     this.#keeper = scroller.reflows ? new ReflowKeeper(engine, () => this.fit()) : undefined;
-    this.room = new TitleRoom(engine, (change, move) => this.#refit(change, move));
     contentSafeAreas.set(engine.view, (safeArea) => safeAreaOfContent(engine.view, safeArea));
     engine.view.shadowRoot!.addEventListener('slotchange', () => this.#contentDidChange());
   }
@@ -65,7 +65,8 @@ export class ContentFitter {
     else this.#fit(keepsOffset);
   }
 
-  #refit(change: () => void, move: () => number): void {
+  /** Runs a change with no fit in between, and then fits the view. `move` gives the change of offset. */
+  refit(change: () => void, move: () => number): void {
     if (this.#isFitting) return change();
     const [x, y] = this.scroller.offset();
     this.#isFitting = true;
@@ -85,8 +86,9 @@ export class ContentFitter {
     const size = view[assignedSize];
     const own = insetsWithSafeArea(view);
     const adjusted = withKeyboard(view, own);
+    room.top = adjusted.top + room.above;
     const insets = adjusted.with({
-      top: (room.top = adjusted.top + room.above),
+      top: room.top,
       bottom: adjusted.bottom + room.below,
     });
     scroller.setLayout({
@@ -95,7 +97,7 @@ export class ContentFitter {
       size: size && [size.width, size.height],
       scaledSize,
       isPaging: view.isPagingEnabled,
-      needsBox: view[needsLibrary] || observers.some((observer) => 'takesDrag' in observer),
+      needsBox: view[needsPan],
     });
     const spans = engine.spans();
     const isResting = engine.phase === 'idle' && !engine.isZooming && !keepsOffset;
@@ -127,8 +129,7 @@ export class ContentFitter {
 
   /** Carries a deceleration on from an assigned offset. False if there is none to carry on. */
   coastsOnFrom(offset: Vector): boolean {
-    const { glide, phase, view } = this.#engine;
-    if (!glide || phase !== 'decelerating' || view.isPagingEnabled) return false;
+    if (!this.#coastingGlide) return false;
     continueFrom(this.#engine, offset);
     return true;
   }
@@ -146,6 +147,12 @@ export class ContentFitter {
     if (!this.#engine.view.window) this.#observe([]);
   }
 
+  /** The glide, if it is a free deceleration. */
+  get #coastingGlide(): Glide | undefined {
+    const { glide, phase, view } = this.#engine;
+    return phase === 'decelerating' && !view.isPagingEnabled ? glide : undefined;
+  }
+
   #styleIndicators(spans: Pair<Span>): void {
     const { view } = this.#engine;
     const shows = [view.showsHorizontalScrollIndicator, view.showsVerticalScrollIndicator];
@@ -157,7 +164,7 @@ export class ContentFitter {
       'scrollbar-color': color && `${color} #0000`,
       '--ui_indicator-color': color,
     });
-    // For the browsers that lack those properties.
+    // The attribute serves the browsers that lack those properties; see styles.ts.
     const look = hidesBars ? 'none' : color && view.indicatorStyle;
     if (look === view.getAttribute('ui-indicators')) return;
     // WebKit styles a bar only as it makes it, so the view is laid out once with none.
@@ -168,8 +175,8 @@ export class ContentFitter {
 
   /** Whether coasting content is heading for an edge that has moved, or past one that has come. */
   #isGlideStale(spans: Pair<Span>): boolean {
-    const { glide, phase, view } = this.#engine;
-    if (!glide || phase !== 'decelerating' || view.isPagingEnabled) return false;
+    const glide = this.#coastingGlide;
+    if (!glide) return false;
     return spans.some(({ min, max }, axis) => {
       const target = glide.target[axis]!;
       const old = this.#spans?.[axis];
@@ -202,7 +209,7 @@ export class ContentFitter {
   }
 
   #contentDidChange(): void {
-    // A zoom fits in every frame. Fitting again as its scroll bars come is an observer's loop to Firefox.
+    // A zoom fits in every frame. Firefox reports a ResizeObserver loop if its scroll bars cause another.
     if (this.scroller.isPinned && !this.#engine.isZooming) invalidateLayout(this.#engine.view);
   }
 

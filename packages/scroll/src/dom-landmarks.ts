@@ -39,7 +39,7 @@ function rectOf(node: Node | undefined, toContent: CGAffineTransform | null): CG
   return rect.width || rect.height ? CGRect.from(rect).applying(toContent) : null;
 }
 
-/** Apart from the search, so that it holds on to no node. */
+/** This is made outside the search, so that its closure holds on to no node. */
 const locator = (view: UIView, node: WeakRef<Node>) => (): CGRect | null =>
   rectOf(node.deref(), clientToLocal(view));
 

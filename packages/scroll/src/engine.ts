@@ -1,6 +1,14 @@
-import { emit, isRendered, prefersReducedMotion, callSafely } from '@uikit-elements/element';
+import {
+  callSafely,
+  coerce,
+  emit,
+  guarded,
+  isRendered,
+  pointType,
+  prefersReducedMotion,
+} from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
-import { clamp } from '@uikit-elements/geometry';
+import { CGPoint, clamp } from '@uikit-elements/geometry';
 import { ease, type Motion } from '@uikit-elements/motion';
 import { isSameVector, perAxis, type Axis, type Pair, type Span, type Vector } from './axes.js';
 import type { UIScrollViewDelegate } from './delegate.js';
@@ -64,7 +72,7 @@ export class ScrollEngine {
   isZooming = false;
   /** The scale of the content, which only zooming changes. */
   zoomScale = 1;
-  /** The offset that the delegate last heard of. */
+  /** The offset that was last reported to the delegate and the observers. */
   reported: Vector | undefined;
   readonly observers: ScrollObserver[] = [];
   #isReporting = false;
@@ -84,6 +92,7 @@ export class ScrollEngine {
     return this.surface.measure();
   }
 
+  /** Changes the phase, and returns the new epoch. */
   enter(phase: Phase): number {
     this.phase = phase;
     return ++this.epoch;
@@ -96,12 +105,12 @@ export class ScrollEngine {
     this.report();
   }
 
-  /** Tells of the offset, if it changed. */
+  /** Reports the offset, if it changed. `isNative` means that the browser has sent `scroll` for it. */
   report(isNative = false): void {
     const { view, offset, reported, observers } = this;
     if (reported?.[0] === offset[0] && reported[1] === offset[1]) return;
     this.reported = offset;
-    for (let index = 0; index < observers.length; index++) observers[index]!.didScroll?.(offset);
+    for (const observer of observers) observer.didScroll?.(offset);
     // UIKit lays a scroll view out at every offset, which is how subclasses tile their content.
     if (
       view.layoutSubviews !== UIView.prototype.layoutSubviews &&
@@ -112,8 +121,7 @@ export class ScrollEngine {
       callSafely(view, 'layoutSubviews');
       this.#isReporting = false;
     }
-    const { delegate } = view;
-    if (delegate) callSafely(delegate, 'scrollViewDidScroll', view);
+    callSafely(view.delegate, 'scrollViewDidScroll', view);
     if (!isNative && !this.surface.scrolledNatively?.()) this.emit('scroll');
   }
 
@@ -125,10 +133,29 @@ export class ScrollEngine {
     emit(this.view, type, detail, { bubbles: false });
   }
 
+  /** Calls the delegate's method of this name, and sends the matching DOM event. */
   announce(name: Announcement): void {
     const method: keyof UIScrollViewDelegate = `scrollView${name}`;
     callSafely(this.view.delegate, method, this.view);
     this.emit(name.toLowerCase() as Lowercase<typeof name>);
+  }
+
+  /** Offers the landing point to the observers and then the delegate, and returns the one chosen. */
+  offerTarget(speed: Vector, proposed: Vector): Vector {
+    const { view, observers } = this;
+    for (const observer of observers) proposed = observer.retarget?.(proposed, speed) ?? proposed;
+    const velocity = new CGPoint(speed);
+    const offered = new CGPoint(proposed);
+    const chosen = guarded(() => {
+      const result = view.delegate?.scrollViewWillEndDragging?.(view, velocity, offered);
+      // An arrow function that only logs may return anything, such as the length of an array.
+      return typeof result === 'object' && result
+        ? coerce(pointType, result, "scrollViewWillEndDragging's result")
+        : null;
+    });
+    const target = chosen ?? offered;
+    this.emit('willenddragging', { velocity, target });
+    return [target.x, target.y];
   }
 
   /** Ends the drag. `coast` starts what follows it, unless the delegate takes over. */

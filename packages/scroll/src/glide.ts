@@ -53,7 +53,7 @@ export function glideByFrames(
       surface.moveTo(target);
       return didEnd();
     }
-    // Asked for first, so that `didMove` can stop the glide.
+    // The next frame is asked for first, so that `didMove` can stop the glide.
     frame = requestAnimationFrame(step);
     surface.moveTo(perAxis((axis) => roundToPixel(motions[axis].position(time))));
     didMove();
@@ -86,13 +86,11 @@ export function glideOnCompositor({ surface, motions, didMove, didEnd }: GlideOp
     animation.cancel();
     surface.moveTo(offset);
   };
-  const end =
-    (animation.onfinish =
-    animation.oncancel =
-      (): void => {
-        stopAt(target);
-        didEnd();
-      });
+  const end = (): void => {
+    stopAt(target);
+    didEnd();
+  };
+  animation.onfinish = animation.oncancel = end;
   const endOnTime = (): void => {
     // The animation starts a frame or more late, and anyone may pause it.
     const left = duration - time();

@@ -35,5 +35,5 @@ export {
   libraryDriver,
   scrollEngine,
 } from './symbols.js';
-export type { TitleStep } from './title-room.js';
+export { distanceFromTop, holdTitleRoom, releaseTitleRoom, type TitleStep } from './title-room.js';
 export * from './ui-scroll-view.js';

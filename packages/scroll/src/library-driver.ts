@@ -11,7 +11,9 @@ import {
   SLACK,
   ZERO,
   hasRoom,
+  isSameVector,
   perAxis,
+  roundToPixel,
   type Axis,
   type Pair,
   type Span,
@@ -19,7 +21,6 @@ import {
 } from './axes.js';
 import type { ScrollEngine } from './engine.js';
 import { pageSizeOf } from './page-size.js';
-import { offerTarget } from './release.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 /** Points per millisecond that a key or a turn of the wheel gives a page: a gentle flick. */
@@ -35,11 +36,8 @@ interface Drag {
   translation: Vector;
   /** Where the content rested, or was heading, when the drag began. */
   home: Vector;
-  pixelRatio: number;
   /** The first movement, which decides a directional lock. */
   heading: Vector;
-  /** The axes along which the content follows; worked out again after each `refresh`. */
-  axes?: Axis[] | undefined;
 }
 
 /** Moves a scroll view with UIKit's physics, for a pan or for a step by key or wheel. */
@@ -88,7 +86,6 @@ export class LibraryDriver {
       translation: ZERO,
       home,
       heading,
-      pixelRatio: devicePixelRatio,
     };
     engine.announce('WillBeginDragging');
     if (engine.epoch !== epoch) return;
@@ -102,48 +99,36 @@ export class LibraryDriver {
     if (!drag || !this.isDragging) return;
     const { offset } = this.#engine;
     drag.spans = this.#engine.spans();
-    drag.axes = undefined;
     drag.home = perAxis((axis) => drag.home[axis] + shift[axis]);
     drag.origin = perAxis((axis) => {
       const { min, max, length } = drag.spans[axis];
       const inRange = clamp(offset[axis], min, max);
-      const overshoot = clamp(offset[axis] - inRange, SLACK - length, length - SLACK);
-      return (
-        inRange +
-        (length > SLACK ? inverseRubberBand(overshoot, length) : 0) +
-        drag.translation[axis]
-      );
+      return inRange + inverseRubberBand(offset[axis] - inRange, length) + drag.translation[axis];
     });
   }
 
-  /** Runs in every frame of a drag, with cold caches, so it makes few calls. */
+  /** Shows the content where the finger's translation puts it. */
   move(translation: Vector): void {
     const drag = this.#drag;
+    if (!drag || !this.isDragging) return;
     const engine = this.#engine;
-    if (!drag || engine.phase !== 'dragging') return;
+    const { offset, view } = engine;
     drag.translation = translation;
-    if (!drag.heading[0] && !drag.heading[1]) {
-      drag.heading = translation;
-      drag.axes = undefined;
-    }
-    const { offset } = engine;
-    const next: [number, number] = [offset[0], offset[1]];
-    const axes = (drag.axes ??= this.#axesOf(drag));
-    for (let index = 0; index < axes.length; index++) {
-      const axis = axes[index]!;
-      const wanted = drag.origin[axis] - translation[axis];
-      const end = drag.spans[axis].max;
-      // Content may have been added since the drag began.
-      if (wanted > end && offset[axis] <= end && !engine.view.isPagingEnabled) {
-        drag.spans = engine.spans();
-      }
-      const { min, max, length } = drag.spans[axis];
-      const inRange = wanted < min ? min : wanted > max ? max : wanted;
-      const stretch = inRange !== wanted && bouncesAlong(engine.view, axis);
-      const shown = inRange + (stretch ? rubberBand(wanted - inRange, length) : 0);
-      next[axis] = Math.round(shown * drag.pixelRatio) / drag.pixelRatio;
-    }
-    engine.moveTo(next);
+    if (isSameVector(drag.heading, ZERO)) drag.heading = translation;
+    engine.moveTo(
+      perAxis((axis) => {
+        if (!this.#follows(drag, axis)) return offset[axis];
+        const wanted = drag.origin[axis] - translation[axis];
+        const end = drag.spans[axis].max;
+        // Content may have been added since the drag began.
+        if (wanted > end && offset[axis] <= end && !view.isPagingEnabled)
+          drag.spans = engine.spans();
+        const { min, max, length } = drag.spans[axis];
+        const inRange = clamp(wanted, min, max);
+        const stretch = bouncesAlong(view, axis) ? rubberBand(wanted - inRange, length) : 0;
+        return roundToPixel(inRange + stretch);
+      }),
+    );
   }
 
   /** Lets go. `velocity` is the content's, in points per millisecond. */
@@ -154,14 +139,15 @@ export class LibraryDriver {
     const { epoch, offset, view } = engine;
     const coasting = view.isPagingEnabled ? undefined : engine.surface.coasting;
     const spans = (drag.spans = coasting ? engine.spans() : drag.spans);
-    const axes = this.#axesOf(drag);
     const velocity = perAxis((axis) =>
-      axes.includes(axis) && Math.abs(given[axis]) >= MIN_DECELERATION_VELOCITY ? given[axis] : 0,
+      this.#follows(drag, axis) && Math.abs(given[axis]) >= MIN_DECELERATION_VELOCITY
+        ? given[axis]
+        : 0,
     );
     const proposed =
       coasting?.target(engine, spans, velocity) ??
       perAxis((axis) => this.#pageFor(drag, axis, velocity[axis], isCancelled));
-    const chosen = offerTarget(engine, velocity, proposed);
+    const chosen = engine.offerTarget(velocity, proposed);
     const target = coasting ? chosen : proposed;
     if (engine.epoch !== epoch) return;
     for (const observer of engine.observers) observer.willSettle?.(target, velocity);
@@ -185,7 +171,7 @@ export class LibraryDriver {
     this.end(ZERO, true);
   }
 
-  /** Goes to the page at once if pages are no longer as long as in `spans`, since it is about to move. */
+  /** Ends a drag or a glide on its page at once, if the pages have changed size since `spans`. */
   endIfResized(spans: Pair<Span>): void {
     const engine = this.#engine;
     if (engine.phase === 'idle') return;
@@ -226,11 +212,11 @@ export class LibraryDriver {
     return pageTarget({ offset, velocity, startPage, pageLength: length, min, max });
   }
 
-  #axesOf({ heading, spans }: Drag): Axis[] {
-    return ([0, 1] as const).filter(
-      (axis) =>
-        !this.#engine.surface.coasting?.isLockedOut(this.#engine.view, axis, heading) &&
-        this.scrollsAlong(axis, spans[axis]),
+  /** Whether the content follows the drag along `axis`. */
+  #follows({ heading, spans }: Drag, axis: Axis): boolean {
+    const { view, surface } = this.#engine;
+    return (
+      !surface.coasting?.isLockedOut(view, axis, heading) && this.scrollsAlong(axis, spans[axis])
     );
   }
 }

@@ -1,9 +1,7 @@
-import { flatPath, isRightToLeft } from '@uikit-elements/element';
+// Decides which of several nested scrollers and controls gets a drag, a wheel or a key.
+import { flatPath, isKindOf, isRightToLeft } from '@uikit-elements/element';
 import { hasRoom, type Axis } from './axes.js';
-import type { LibraryDriver } from './library-driver.js';
-
-/** Gives a scroll view's driver while the library drives it. */
-export const activeDriver = Symbol();
+import { activeDriver } from './symbols.js';
 
 /** What lies over the page, as a video in full screen does, and so is not moved with its scroller. */
 export const OVERLAY = ':is(:modal,:fullscreen,:popover-open)';
@@ -11,23 +9,23 @@ export const OVERLAY = ':is(:modal,:fullscreen,:popover-open)';
 /** Pixels that a video's timeline and buttons take at its foot in Chromium, the most of any engine. */
 const MEDIA_CONTROLS_HEIGHT = 72;
 
-interface MaybeScrollView extends Element {
-  [activeDriver]?: LibraryDriver | null;
-}
-
-/** Whether an element scrolls that way: by the library, or else, if `natively`, by the browser. */
+/**
+ * Whether an element scrolls that way: by the library, or else, if `natively`, by the browser.
+ * With `countsContainment`, so does one at its edge whose `overscroll-behavior` keeps the gesture.
+ */
 function scrollsToward(
-  element: MaybeScrollView,
+  element: Element,
   axis: Axis,
   direction: number,
   natively: boolean,
-  orHolds: boolean,
+  countsContainment: boolean,
 ): boolean {
-  const driver = element[activeDriver];
+  const driver = isKindOf(element, 'UIScrollView') && element[activeDriver];
   if (!driver && !natively) return false;
   const style = getComputedStyle(element);
   const isContained =
-    orHolds && /contain|none/.test(axis ? style.overscrollBehaviorY : style.overscrollBehaviorX);
+    countsContainment &&
+    /contain|none/.test(axis ? style.overscrollBehaviorY : style.overscrollBehaviorX);
   if (driver) return driver.canMove(axis, direction) || (isContained && driver.scrollsAlong(axis));
   const overflow = axis ? style.overflowY : style.overflowX;
   const isViewport = element === element.ownerDocument.scrollingElement;
@@ -69,7 +67,7 @@ export const outerScrollerCanMove = (
 
 /** Whether an element has a use of its own for a drag along `axis`, from `clientY` if that is known. */
 export function keepsDrag(
-  element: MaybeScrollView,
+  element: Element,
   axis: Axis,
   isMouse: boolean,
   clientY = Infinity,
@@ -88,7 +86,7 @@ export function keepsDrag(
   ) {
     return true;
   }
-  if (activeDriver in element) return false;
+  if (isKindOf(element, 'UIScrollView')) return false;
   // `touch-action` is how a page says that it handles a drag itself.
   const allowed = axis ? /auto|manip|pan-[yud]|^$/ : /auto|manip|pan-[xlr]|^$/;
   return !allowed.test(getComputedStyle(element).touchAction ?? '');

@@ -1,5 +1,6 @@
 import { dominantAxis, type Axis, type Vector } from './axes.js';
-import { OVERLAY, activeDriver, innerScrollerWins, pathInside } from './ownership.js';
+import { OVERLAY, innerScrollerWins, pathInside } from './ownership.js';
+import { activeDriver } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 /** Pixels of wheel travel that turn a page: more than a resting hand, less than one notch. */

@@ -10,13 +10,8 @@ import {
 import { lineage } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
 import type { Axis } from './axes.js';
-import {
-  OVERLAY,
-  activeDriver,
-  innerScrollerWins,
-  outerScrollerCanMove,
-  pathInside,
-} from './ownership.js';
+import { OVERLAY, innerScrollerWins, outerScrollerCanMove, pathInside } from './ownership.js';
+import { activeDriver } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
 /** Pixels that an arrow scrolls, and the share of a scroller that Page Down does, as in Chromium. */
@@ -33,6 +28,7 @@ const MOVES: Record<string, Move | undefined> = {
   PageUp: [1, -1, 'page'],
   PageDown: [1, 1, 'page'],
   ' ': [1, 1, 'page'],
+  'Shift+ ': [1, -1, 'page'],
   Home: [1, -1, 'end'],
   End: [1, 1, 'end'],
 };
@@ -117,11 +113,7 @@ export function takeKey(view: UIScrollView, event: KeyboardEvent): void {
     return;
   }
   const inMiddle = isAimed && nearer.length ? [] : pathInMiddle(view).slice(0, -1);
-  const move: Move | undefined = shiftKey
-    ? key === ' '
-      ? [1, -1, 'page']
-      : undefined
-    : MOVES[key];
+  const move = MOVES[shiftKey ? `Shift+${key}` : key];
   if (!move) return inMiddle.forEach((element) => keyHandlers.get(element)?.(event));
   const [axis, direction] = move;
   if (
@@ -133,8 +125,8 @@ export function takeKey(view: UIScrollView, event: KeyboardEvent): void {
     return;
   }
   // Left and Right turn pages whatever is on them; a long page is read to its end first.
-  const takers = !axis && view[activeDriver]?.scrollsAlong(axis) ? [view] : [...inMiddle, view];
-  if (takers.some((each) => scroll(each, event, move))) event.preventDefault();
+  const candidates = !axis && view[activeDriver]?.scrollsAlong(axis) ? [view] : [...inMiddle, view];
+  if (candidates.some((each) => scroll(each, event, move))) event.preventDefault();
 }
 
 /** A key pressed outside goes to the paging view that shows nearest the focus, or the middle. */
@@ -154,9 +146,9 @@ function takeUnaimedKey(event: KeyboardEvent): void {
   const [nearest] = [...pagingViews]
     .filter((view) => view.ownerDocument === owner && pathInMiddle(view).length)
     .sort((a, b) => distance(a) - distance(b));
-  // One inside another leaves the key to that while it can move.
-  const line = nearest ? [...pathInMiddle(nearest), ...flatPath(nearest).slice(1)] : [];
-  for (const view of line as UIScrollView[]) if (pagingViews.has(view)) takeKey(view, event);
+  // Nested paging views get the key from the innermost out, until one of them can move.
+  const chain = nearest ? [...pathInMiddle(nearest), ...flatPath(nearest).slice(1)] : [];
+  for (const view of chain as UIScrollView[]) if (pagingViews.has(view)) takeKey(view, event);
 }
 
 /** Call it when a view enters or leaves a window, and when it starts or stops paging. */

@@ -3,7 +3,7 @@ import { elementOf } from '@uikit-elements/view';
 import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Vector } from './axes.js';
 import type { ScrollEngine, ScrollObserver } from './engine.js';
 import { pageSizeOf } from './page-size.js';
-import { findPlace, type Content, type Place, type Port } from './place.js';
+import { findPlace, type Content, type Place, type Viewport } from './place.js';
 import { isOnPaper } from './printing.js';
 import { libraryDriver } from './symbols.js';
 
@@ -19,10 +19,10 @@ export class PlaceKeeper implements ScrollObserver {
   protected readonly engine: ScrollEngine;
   /** Kept until the content moves, so that turning there and back does not drift. */
   protected place: Pair<Place> | undefined;
-  /** The last offset that belonged to `#port`. A browser clamps it before it tells of a resize. */
+  /** The last offset that belonged to `#viewport`. A browser clamps it before it tells of a resize. */
   protected offset = ZERO;
   readonly #content: Content;
-  #port: Port | undefined;
+  #viewport: Viewport | undefined;
   #shape = '';
   /** Whether a change of height alone moves the content. One for the keyboard does not. */
   #heedsHeight = false;
@@ -42,8 +42,8 @@ export class PlaceKeeper implements ScrollObserver {
 
   /** The offset that shows the place, while it is held. */
   get target(): Vector {
-    const [port, size] = [this.#measure(), this.#content.size()];
-    return perAxis((axis) => this.place![axis](port, size));
+    const [viewport, size] = [this.#measure(), this.#content.size()];
+    return perAxis((axis) => this.place![axis](viewport, size));
   }
 
   didScroll(offset: Vector): void {
@@ -56,7 +56,7 @@ export class PlaceKeeper implements ScrollObserver {
   /** An offset that code gives a view which it has just resized is meant for the new size. */
   willAssignOffset(): void {
     this.release();
-    if (this.#isReshaped) this.#port = this.place = undefined;
+    if (this.#isReshaped) this.#viewport = this.place = undefined;
   }
 
   /** The landmarks are about to mean other things. */
@@ -69,10 +69,11 @@ export class PlaceKeeper implements ScrollObserver {
   check(): void {
     const { engine } = this;
     const { view } = engine;
-    const port = this.#port;
-    if (!port || !isRendered(view) || isOnPaper(engine)) return;
+    const viewport = this.#viewport;
+    if (!viewport || !isRendered(view) || isOnPaper(engine)) return;
     const { left, right } = view.adjustedContentInset;
-    if (!this.#isReshaped && left === port.insets.left && right === port.insets.right) return;
+    if (!this.#isReshaped && left === viewport.insets.left && right === viewport.insets.right)
+      return;
     if (!this.willHold()) return this.forget();
     this.place ??= this.find();
     const hold = (this.#hold = window.setTimeout(
@@ -80,7 +81,7 @@ export class PlaceKeeper implements ScrollObserver {
       () => requestAnimationFrame(() => this.#hold === hold && this.release()),
       SETTLING_TIME,
     ));
-    // It is heading for a point of the old layout.
+    // The glide is heading for a point of the old layout.
     if (engine.glide) engine.stop();
   }
 
@@ -94,7 +95,7 @@ export class PlaceKeeper implements ScrollObserver {
     } finally {
       this.#isLayingOut = false;
     }
-    this.note();
+    this.noteLayout();
   }
 
   /** Goes to an offset. A drag goes on from there. */
@@ -108,7 +109,7 @@ export class PlaceKeeper implements ScrollObserver {
 
   /** Whether the view still has the shape of its last layout. */
   get isCurrent(): boolean {
-    return !!this.#port && !this.#isLayingOut && !this.#isReshaped && !isOnPaper(this.engine);
+    return !!this.#viewport && !this.#isLayingOut && !this.#isReshaped && !isOnPaper(this.engine);
   }
 
   protected release(): void {
@@ -133,23 +134,24 @@ export class PlaceKeeper implements ScrollObserver {
       isPaging: view.isPagingEnabled,
       prefersEnd: view.role === 'log',
     };
-    return perAxis((axis) => findPlace(axis, this.#port!, this.#content, reading));
+    return perAxis((axis) => findPlace(axis, this.#viewport!, this.#content, reading));
   }
 
-  protected note(): void {
+  /** Records the present layout, as the one that the next change is compared with. */
+  protected noteLayout(): void {
     const { engine } = this;
     if (!isRendered(engine.view)) return;
-    const port = (this.#port = this.#measure());
+    const viewport = (this.#viewport = this.#measure());
     const size = this.#content.size();
     this.offset = engine.offset;
-    this.#heedsHeight = this.#content.snaps() || size[0] > Math.ceil(port.size[0]);
+    this.#heedsHeight = this.#content.snaps() || size[0] > Math.ceil(viewport.size[0]);
     this.#shape = this.#currentShape;
     const isStillThere = (place: Place, axis: number): boolean =>
-      Math.abs(place(port, size) - this.offset[axis]!) < SLACK;
+      Math.abs(place(viewport, size) - this.offset[axis]!) < SLACK;
     if (!this.#hold && !this.place?.every(isStillThere)) this.didMove();
   }
 
-  /** With the window's width, since a rotation changes only the height of a narrow column. */
+  /** The shape includes the window's width, since a rotation changes only the height of a narrow column. */
   get #currentShape(): string {
     const { view } = this.engine;
     const around = view.window && elementOf(view.window);
@@ -160,7 +162,7 @@ export class PlaceKeeper implements ScrollObserver {
     return this.#shape !== this.#currentShape;
   }
 
-  #measure(): Port {
+  #measure(): Viewport {
     const { view } = this.engine;
     return {
       size: view.isPagingEnabled ? pageSizeOf(view) : [view.clientWidth, view.clientHeight],

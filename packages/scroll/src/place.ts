@@ -8,14 +8,14 @@ export interface Landmark {
   locate(): CGRect | null | undefined;
 }
 
-/** The view's side of one layout. */
-export interface Port {
+/** What the view shows in one layout. */
+export interface Viewport {
   size: Vector;
   insets: UIEdgeInsets;
   isRightToLeft: boolean;
 }
 
-/** The content's side. */
+/** What the content tells of itself. */
 export interface Content {
   size(): Vector;
   /** The first thing in `visible` that passes the test, and then what can stand in for it. */
@@ -25,15 +25,15 @@ export interface Content {
 }
 
 /** Gives the offset that shows the same place in another layout. */
-export type Place = (port: Port, contentSize: Vector) => number;
+export type Place = (viewport: Viewport, contentSize: Vector) => number;
 
 /** Points by which a card may miss the middle and count as centred: offsets and sizes are rounded. */
 const CENTRE_TOLERANCE = 2;
 
-const visibleIn = ({ size, insets }: Port, origin: Vector): CGRect =>
+const visibleIn = ({ size, insets }: Viewport, origin: Vector): CGRect =>
   new CGRect({ origin, size }).inset({ by: insets });
 
-function rangeOf({ size, insets }: Port, content: Vector, axis: Axis): Vector {
+function rangeOf({ size, insets }: Viewport, content: Vector, axis: Axis): Vector {
   const min = 0 - (axis ? insets.top : insets.left);
   return [min, Math.max(min, content[axis] + (axis ? insets.bottom : insets.right) - size[axis])];
 }
@@ -47,20 +47,25 @@ interface Reading {
   prefersEnd: boolean;
 }
 
-export function findPlace(axis: Axis, port: Port, content: Content, reading: Reading): Place {
+export function findPlace(
+  axis: Axis,
+  viewport: Viewport,
+  content: Content,
+  reading: Reading,
+): Place {
   const { offset, target, isPaging } = reading;
-  const sign = !axis && port.isRightToLeft ? -1 : 1;
+  const sign = !axis && viewport.isRightToLeft ? -1 : 1;
   /** A rect's start and end, counted in the direction of reading. */
   const stretchOf = ({ minX, maxX, minY, maxY }: CGRect): Vector =>
     axis ? [minY, maxY] : sign > 0 ? [minX, maxX] : [-maxX, -minX];
   const middleOf = (rect: CGRect): number => sign * (axis ? rect.midY : rect.midX);
 
-  const range = rangeOf(port, content.size(), axis);
+  const range = rangeOf(viewport, content.size(), axis);
   const edge = (axis ? reading.prefersEnd : sign < 0) ? [1, 0] : [0, 1];
   const end = edge.find((index) => Math.abs(range[index]! - target[axis]) < SLACK);
   if (end !== undefined) return (now, size) => rangeOf(now, size, axis)[end]!;
 
-  const visible = visibleIn(port, offset);
+  const visible = visibleIn(viewport, offset);
   const [line, last] = stretchOf(visible);
   const middle = middleOf(visible);
   const snaps = content.snaps();

@@ -4,7 +4,7 @@ import { SLACK, isSameVector, type Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';
 
 const enginesInWindows = new Set<ScrollEngine>();
-/** Each with the offset that it had on screen. */
+/** The engines that are unfolded, each with the offset that it had on screen. */
 const unfolded = new Map<ScrollEngine, Vector>();
 const listenedDocuments = new WeakSet<Document>();
 

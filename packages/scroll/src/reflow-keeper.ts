@@ -17,7 +17,7 @@ const ANY_CHANGE = { subtree: true, childList: true, characterData: true, attrib
 export class ReflowKeeper extends PlaceKeeper {
   readonly #fit: () => void;
   #foundAt = ZERO;
-  /** Not of sizes: the browser reports an error if a page's own observer resizes such an element. */
+  /** A ResizeObserver would make the browser report a loop if the page's own resized the content. */
   #observer: MutationObserver | undefined;
   #isDue = false;
 
@@ -38,15 +38,15 @@ export class ReflowKeeper extends PlaceKeeper {
     if (this.engine.phase !== 'idle') return super.didScroll(offset);
     if (isSameVector(offset, this.offset) || !this.isCurrent) return;
     this.release();
-    this.note();
+    this.noteLayout();
   }
 
   didRest(): void {
-    if (this.isCurrent) this.note();
+    if (this.isCurrent) this.noteLayout();
   }
 
   protected override willHold(): boolean {
-    if (!this.place || !this.#isOurs || this.#wasScrolledUnseen) return false;
+    if (!this.place || !this.#keepsPlace || this.#wasScrolledUnseen) return false;
     // Subviews that are placed by script follow later in the pass.
     afterLayout(this.#fit);
     return true;
@@ -58,11 +58,11 @@ export class ReflowKeeper extends PlaceKeeper {
     const isByUser = /dragging|decelerating/.test(this.engine.phase);
     if (isByUser && this.place && Math.hypot(offset[0] - x, offset[1] - y) < STRIDE) return;
     this.#foundAt = offset;
-    this.place = this.#isOurs ? this.find() : undefined;
+    this.place = this.#keepsPlace ? this.find() : undefined;
   }
 
-  protected override note(): void {
-    super.note();
+  protected override noteLayout(): void {
+    super.noteLayout();
     const { view } = this.engine;
     // No change of the content can outdate a place at its start.
     const isWatched = this.place && (view.scrollLeft || view.scrollTop || view.role === 'log');
@@ -97,7 +97,7 @@ export class ReflowKeeper extends PlaceKeeper {
   }
 
   /** Pages, zoomed content and CSS's snap points each keep their own place. */
-  get #isOurs(): boolean {
+  get #keepsPlace(): boolean {
     const { view, zoomScale } = this.engine;
     return (
       !view.isPagingEnabled &&

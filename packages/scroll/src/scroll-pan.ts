@@ -20,12 +20,12 @@ import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
 import {
   OVERLAY,
-  activeDriver,
   innerScrollerWins,
   keepsDrag,
   outerScrollerCanMove,
   pathInside,
 } from './ownership.js';
+import { activeDriver, configure } from './symbols.js';
 
 /** Seconds for which a scroll view keeps a touch from its content; unconfirmed in UIKit. */
 const CONTENT_TOUCH_DELAY = 0.15;
@@ -42,7 +42,6 @@ const pinchOf = (touch: UITouch): UIGestureRecognizer | undefined =>
 export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   readonly #engine: ScrollEngine;
   readonly #driver: LibraryDriver;
-  readonly #didToggle: () => void;
   #landedAt = 0;
   #heading = ZERO;
   /** Whether a zoom has had the fingers since the drag last moved. */
@@ -50,17 +49,16 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   /** The touch that began the gesture by catching a page in its slide. */
   #catcher: UITouch | undefined;
 
-  constructor(engine: ScrollEngine, driver: LibraryDriver, didToggle: () => void) {
+  constructor(engine: ScrollEngine, driver: LibraryDriver) {
     super();
     this.#engine = engine;
     this.#driver = driver;
-    this.#didToggle = didToggle;
   }
 
   /** @internal Runs when the recognizer is enabled, disabled or removed. */
   override [abandon](): void {
     super[abandon]();
-    this.#didToggle();
+    this.#engine.view[configure]();
   }
 
   override touchesBegan(touches: ReadonlySet<UITouch>, event: UIEvent): void {
@@ -116,11 +114,11 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     const direction = -heading[axis];
     const isMouse = touch.type === 'indirectPointer';
     const inside = pathInside(view, touch.path);
-    const isOurs =
+    const isForLibrary =
       view[activeDriver] ??
       (!isMouse && observers.some((observer) => observer.takesDrag?.(axis, direction)));
     if (
-      !isOurs ||
+      !isForLibrary ||
       !driver.scrollsAlong(axis) ||
       inside.some(
         (element) =>

@@ -89,13 +89,13 @@ export class ScrollerSurface implements Surface {
   /** The last offset known. A scroller forgets its own when it is not rendered. */
   #last = ZERO;
   #isLost = true;
-  /** Whether `#last` was assigned unseen, rather than read from the scroller. */
-  #isWish = false;
+  /** Whether `#last` was assigned while the view was not rendered, rather than read from the scroller. */
+  #wasAssignedUnseen = false;
   #didScroll = false;
   #halt?: Animation;
   /** Right to left, `scrollLeft` counts back from the end of a range this long. */
   #reversedRange = 0;
-  /** As last measured. A shifted box widens the scroller's own range. */
+  /** The range as last measured. A shifted box widens the scroller's own range. */
   #spans?: Pair<Span>;
 
   constructor(view: UIView) {
@@ -165,8 +165,8 @@ export class ScrollerSurface implements Surface {
   moveTo(offset: Vector): void {
     const view = this.#view;
     this.#last = offset;
-    this.#isWish = !isRendered(view);
-    if (this.#isWish) return this.markLost();
+    this.#wasAssignedUnseen = !isRendered(view);
+    if (this.#wasAssignedUnseen) return this.markLost();
     if (this.#isLost) this.measure();
     this.#isLost = false;
     const from = this.#scrolled();
@@ -292,10 +292,10 @@ export class ScrollerSurface implements Surface {
   #recover(): void {
     const { scrollLeft, scrollTop } = this.#view;
     const last = this.#last;
-    const isExact = this.#isWish || this.isOverscrolled;
+    const isExact = this.#wasAssignedUnseen || this.isOverscrolled;
     this.#isLost = false;
     const spans = this.measure();
-    if (!this.#isWish && (scrollLeft || scrollTop)) return;
+    if (!this.#wasAssignedUnseen && (scrollLeft || scrollTop)) return;
     this.moveTo(
       perAxis((axis) => {
         const { min, max } = spans[axis];

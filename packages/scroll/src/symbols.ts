@@ -10,7 +10,9 @@ export const contentFitter = Symbol();
 export const createSurface = Symbol();
 /** To be called after an observer was added or removed, or its needs changed. */
 export const configure = Symbol();
-/** Whether the library has to drive every drag of the view. */
-export const needsLibrary = Symbol();
+/** The view's `LibraryDriver` while the library drives all its drags, else null. */
+export const activeDriver = Symbol();
+/** Whether the library drives any of the view's drags, and so needs its pan and its content box. */
+export const needsPan = Symbol();
 /** The `contentSize` that was assigned, or null while the size is measured from the content. */
 export const assignedSize = Symbol();

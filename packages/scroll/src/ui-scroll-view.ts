@@ -58,19 +58,19 @@ import type { UIScrollViewDelegate } from './delegate.js';
 import { ScrollEngine, clampOffset } from './engine.js';
 import { scrollEvents } from './events.js';
 import { LibraryDriver } from './library-driver.js';
-import { activeDriver } from './ownership.js';
 import { wheelStepper } from './page-stepping.js';
 import { followUnaimedKeys, takeKey } from './paging-keys.js';
 import { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
 import { scrollViewStyles } from './styles.js';
 import type { Surface } from './surface.js';
 import {
+  activeDriver,
   assignedSize,
   configure,
   contentFitter,
   createSurface,
   libraryDriver,
-  needsLibrary,
+  needsPan,
   scrollEngine,
 } from './symbols.js';
 
@@ -238,6 +238,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
     for (const observer of engine.observers) observer.willAssignOffset?.();
     if (this[contentFitter]?.coastsOnFrom([x, y])) return;
     if (engine.glide) engine.stop();
+    // A range that is held open has to be measured before it can be scrolled to its new end.
     if (this[contentFitter]?.scroller.isPinned) engine.spans();
     const from = engine.offset;
     engine.moveTo([x, y]);
@@ -315,12 +316,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   /** Moves the content when the library drives. Disabling it stops the user's scrolling. */
   get panGestureRecognizer(): UIPanGestureRecognizer {
     if (!this.#pan) {
-      const didToggle = (): void => this[configure]();
-      this.#pan = new UIScrollViewPanGestureRecognizer(
-        this[scrollEngine],
-        this[libraryDriver],
-        didToggle,
-      );
+      this.#pan = new UIScrollViewPanGestureRecognizer(this[scrollEngine], this[libraryDriver]);
       this.addGestureRecognizer(this.#pan);
     }
     return this.#pan;
@@ -401,7 +397,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   /** @internal */
   get [activeDriver](): LibraryDriver | null {
     const canPan = this.#pan?.view === this && this.#pan.isEnabled;
-    return canPan && this.isScrollEnabled && this[needsLibrary] ? this[libraryDriver] : null;
+    return canPan && this.isScrollEnabled && this.#needsLibrary ? this[libraryDriver] : null;
   }
 
   /** @internal The finger that stops the browser's fling presses nothing, as in UIKit. */
@@ -457,7 +453,14 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   }
 
   /** @internal */
-  get [needsLibrary](): boolean {
+  get [needsPan](): boolean {
+    return (
+      this.#needsLibrary || this[scrollEngine].observers.some((observer) => observer.takesDrag)
+    );
+  }
+
+  /** Whether the library has to drive every drag. */
+  get #needsLibrary(): boolean {
     return (
       this.isPagingEnabled ||
       this.physics === 'uikit' ||
@@ -468,10 +471,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
 
   /** @internal Brings the driver and the element's styles in line with the properties. */
   [configure](): void {
-    const needsPan =
-      this[needsLibrary] ||
-      this[scrollEngine].observers.some((observer) => 'takesDrag' in observer);
-    const pan = needsPan ? this.panGestureRecognizer : this.#pan;
+    const pan = this[needsPan] ? this.panGestureRecognizer : this.#pan;
     const isEnabled = this.isScrollEnabled && (pan?.isEnabled ?? true);
     if (!isEnabled) this[libraryDriver].cancel();
     const edge = (bounces: boolean, transfers: boolean): string | null =>

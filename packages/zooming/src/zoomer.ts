@@ -25,6 +25,7 @@ import {
 } from '@uikit-elements/scroll';
 import { isFramed, rectIn, scaleFramed, scaleLaidOut, unscale } from './scaling.js';
 
+/** A refresh control is known by its tag here, since its class may not have been imported. */
 const NOT_CONTENT = 'ui-refresh-control,style,script,template,link';
 
 /** The first element that is content, looking through the slots of a component around the view. */
@@ -50,7 +51,7 @@ export class Zoomer implements ScrollObserver {
   readonly #engine: ScrollEngine;
   #element: HTMLElement | null = null;
   /** Markup can give a scale before the limits or the content, so layout applies it again. */
-  #wish: number | CGRect | undefined;
+  #pendingZoom: number | CGRect | undefined;
   #stopAnimation: (() => void) | undefined;
   /** The view's size, the middle of its bounds and the element's rect, as last laid out or zoomed. */
   #last: { size: Vector; middle: Vector; rect: CGRect } | undefined;
@@ -115,11 +116,12 @@ export class Zoomer implements ScrollObserver {
 
   didLayOut(): void {
     this.#keepPlace();
-    const wish = this.#wish;
-    if ((wish === undefined && this.scale === 1) || this.state !== 'idle') return;
-    if (!this.findElement() || wish === undefined || !isRendered(this.#view)) return;
-    if (typeof wish !== 'number' || this.limited(wish) !== this.scale) void this.zoomTo(wish);
-    this.#wish = undefined;
+    const pending = this.#pendingZoom;
+    if ((pending === undefined && this.scale === 1) || this.state !== 'idle') return;
+    if (!this.findElement() || pending === undefined || !isRendered(this.#view)) return;
+    if (typeof pending !== 'number' || this.limited(pending) !== this.scale)
+      void this.zoomTo(pending);
+    this.#pendingZoom = undefined;
   }
 
   /** The anchor for a point of the bounds, counted from their corner; by default their middle. */
@@ -136,10 +138,10 @@ export class Zoomer implements ScrollObserver {
     const isScale = typeof to === 'number';
     const wasIdle = this.state === 'idle';
     this.#interrupt();
-    this.#wish = (isScale && !isAnimated) || !isRendered(view) ? to : undefined;
+    this.#pendingZoom = (isScale && !isAnimated) || !isRendered(view) ? to : undefined;
     invalidateLayout(view);
     if (!this.findElement()) return Promise.resolve(false);
-    const { width, height } = this.#stage();
+    const { width, height } = this.#safeBounds();
     const scale = this.limited(
       isScale ? to : Math.min(width / to.width || Infinity, height / to.height || Infinity),
     );
@@ -168,7 +170,7 @@ export class Zoomer implements ScrollObserver {
     // A pinch catches an animation where it is, and carries on the same zoom.
     const isUnderWay = this.state !== 'idle';
     this.#stopAnimation?.();
-    this.#wish = undefined;
+    this.#pendingZoom = undefined;
     const element = isUnderWay ? this.#element : this.findElement();
     if (!element) return false;
     view[libraryDriver].cancel();
@@ -206,7 +208,7 @@ export class Zoomer implements ScrollObserver {
     place();
     if (isChange) {
       this.#engine.announce('DidZoom');
-      // This is where a delegate centres the content, by its frame or by insets.
+      // `scrollViewDidZoom` is where a delegate centres the content, by its frame or by insets.
       if (view.delegate?.scrollViewDidZoom) place();
     }
     this.#noteLayout();
@@ -236,7 +238,7 @@ export class Zoomer implements ScrollObserver {
     this.#end();
   }
 
-  /** Runs before a new size changes the offset, while the last one told still fits the old layout. */
+  /** Runs before a new size changes the offset, while the last one reported still fits the old layout. */
   #notePlace(): void {
     const offset = this.#engine.reported;
     if (!offset || !this.#isResized()) return;
@@ -349,7 +351,7 @@ export class Zoomer implements ScrollObserver {
   }
 
   /** The bounds less the safe area. Not less `contentInset`, with which ported code centres. */
-  #stage(): CGRect {
+  #safeBounds(): CGRect {
     const view = this.#view;
     const { adjustedContentInset, contentInset } = view;
     const [width, height] = isRendered(view)
@@ -360,7 +362,7 @@ export class Zoomer implements ScrollObserver {
   }
 
   #middle(): Vector {
-    const { midX, midY } = this.#stage();
+    const { midX, midY } = this.#safeBounds();
     return isFinite(midX + midY) ? [midX, midY] : ZERO;
   }
 }
