@@ -1,20 +1,20 @@
+// Imports the pager's subpath and nothing else.
 import { expect } from 'chai';
-import { UIPanGestureRecognizer } from 'uikit-elements/page-view-controller';
+import {
+  UIPageViewController,
+  UIPanGestureRecognizer,
+  UIView,
+} from 'uikit-elements/page-view-controller';
 import {
   collectGarbage,
   drag,
   fixture,
   flick,
-  needs as browserNeeds,
+  needs,
   nextFrame,
   until,
   warningsOf,
 } from '../../harness/index.js';
-
-// In order: later tests import the entries that the first do without.
-
-const needs = (member, entry) =>
-  `uikit-elements: UIScrollView.${member} needs import 'uikit-elements/${entry}'.`;
 
 function makePager(attributes = '') {
   const pager = fixture(`
@@ -82,73 +82,70 @@ describe('a pager from its own entry alone', () => {
     });
   }
 
-  it('is collected while it waits for entries that are not imported', async function () {
-    browserNeeds(this, 'garbageCollection');
-    let reference;
-    await warningsOf(async () => {
+  it('gives its pages whole views', () => {
+    const pager = fixture(new UIPageViewController());
+    const page = new UIView();
+    pager.setViewControllers([page]);
+    page.accessibilityLabel = 'Cover';
+    expect(page.getAttribute('aria-label')).to.equal('Cover');
+  });
+
+  it('has a pan that keeps to its allowed touch types', async () => {
+    const [pager, scrollView] = makePager();
+    const pan = scrollView.panGestureRecognizer;
+    expect(pan.cancelsTouchesInView).to.equal(true);
+    pan.allowedTouchTypes = ['direct'];
+    await drag({ from: [350, 150], by: [-300, 0], with: 'mouse' });
+    expect([pager.currentIndex, pager.transitionProgress]).to.eql([0, 0]);
+  });
+
+  it('stops on a page for stopScrollingAndZooming', async () => {
+    const [pager, scrollView] = makePager();
+    await drag({ from: [350, 150], by: [-110, 0], release: false });
+    await until(() => pager.transitionProgress > 0);
+    scrollView.stopScrollingAndZooming();
+    expect([scrollView.isDragging, pager.transitionProgress]).to.eql([false, 0]);
+  });
+
+  it("checks its scroll view's properties", () => {
+    const [, scrollView] = makePager();
+    scrollView.decelerationRate = 'fast';
+    expect(scrollView.decelerationRate).to.equal(0.99);
+    expect(() => (scrollView.keyboardDismissMode = 'never')).to.throw(TypeError);
+    expect([scrollView.avoidsKeyboard, scrollView.keyboardDismissMode]).to.eql([true, 'none']);
+  });
+
+  it('warns of what cannot apply to pages, and reads what is true', async () => {
+    const [, scrollView] = makePager();
+    const warnings = await warningsOf(() => {
+      scrollView.showsHorizontalScrollIndicator = false;
+      scrollView.contentInsetAdjustmentBehavior = 'never';
+      scrollView.contentInset = [10, 10, 10, 10];
+    });
+    expect(warnings).to.have.lengthOf(1);
+    expect(warnings[0]).to.include('contentInset.');
+    const { contentInset, adjustedContentInset, physics } = scrollView;
+    expect([contentInset.top, adjustedContentInset.top, physics]).to.eql([0, 0, 'uikit']);
+  });
+
+  it('keeps the binding of a book, and slides in the curl style', async () => {
+    const [pager] = makePager('transition-style="page-curl" spine-location="mid"');
+    expect([pager.spineLocation, pager.isDoubleSided]).to.eql(['mid', true]);
+    expect(pager.gestureRecognizers).to.eql([]);
+    await drag({ from: [350, 150], by: [-110, 0], release: false });
+    await until(() => pager.children[0].getBoundingClientRect().x === -100);
+  });
+
+  it('is collected while it waits for the curl', async function () {
+    needs(this, 'garbageCollection');
+    const reference = await (async () => {
       const waiting = document.createElement('ui-page-view-controller');
       waiting.transitionStyle = 'pageCurl';
-      // A value that leads back to its owner.
-      waiting.view.subviews[0].indicatorStyle = waiting;
       document.body.append(waiting);
       await nextFrame();
       waiting.remove();
-      reference = new WeakRef(waiting);
-    });
+      return new WeakRef(waiting);
+    })();
     await until(async () => (await collectGarbage(), !reference.deref()));
-  });
-
-  it('slides, and names the import, until the curl arrives', async () => {
-    let pager;
-    const warnings = await warningsOf(async () => {
-      [pager] = makePager('transition-style="page-curl"');
-      await nextFrame();
-    });
-    expect(warnings.join()).to.include("needs import 'uikit-elements/page-curl'");
-    expect([warnings.length, pager.gestureRecognizers.length]).to.eql([1, 0]);
-    await import('uikit-elements/page-curl');
-    expect(pager.gestureRecognizers.length).to.equal(2);
-  });
-});
-
-describe("importing the scroll view's entries late", () => {
-  let prototype;
-  let before;
-  const names = () => Object.getOwnPropertyNames(prototype).sort();
-
-  it('names scroll-view for its members, and applies what was assigned', async () => {
-    const [, scrollView] = makePager();
-    prototype = Object.getPrototypeOf(scrollView.constructor).prototype;
-    before = names();
-    const warnings = await warningsOf(async () => {
-      scrollView.decelerationRate = 'fast';
-      await nextFrame();
-    });
-    await import('uikit-elements/scroll-view');
-    expect(warnings).to.eql([needs('decelerationRate', 'scroll-view')]);
-    expect(scrollView.decelerationRate).to.equal(0.99);
-  });
-
-  it('names zooming and refresh-control for markup that needs them', async () => {
-    let view;
-    const warnings = await warningsOf(async () => {
-      view = fixture(`
-        <ui-scroll-view maximum-zoom-scale="4">
-          <ui-refresh-control></ui-refresh-control>
-        </ui-scroll-view>`);
-      await nextFrame();
-    });
-    expect(warnings).to.have.members([
-      needs('maximumZoomScale', 'zooming'),
-      needs('refreshControl', 'refresh-control'),
-    ]);
-    await import('uikit-elements/zooming');
-    await import('uikit-elements/refresh-control');
-    expect([view.maximumZoomScale, !!view.pinchGestureRecognizer]).to.eql([4, true]);
-    expect(view.refreshControl === view.firstElementChild).to.equal(true);
-  });
-
-  it('adds exactly the members that had a stand-in', () => {
-    expect(names()).to.eql(before);
   });
 });
