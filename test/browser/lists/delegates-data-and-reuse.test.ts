@@ -383,7 +383,9 @@ for (const { title, make, Row, identifier, Diffable } of lists) {
 
     it('are not selected through a text view in them, nor when they take no interaction', () => {
       const list = make([names(2)]);
-      cellAt(list, 0).contentView.appendChild(new UITextView()).click();
+      class Notes extends UITextView {}
+      for (const view of [new UITextView(), new Notes()])
+        cellAt(list, 0).contentView.appendChild(view).click();
       cellAt(list, 1).isUserInteractionEnabled = false;
       expect(selected(list)).to.eql([]);
       cellAt(list, 1).click();

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import 'uikit-elements';
+import { UITableView, UITableViewCell, UITableViewSection } from 'uikit-elements';
 import { click, fixture, nextFrame, press, repeatByTouch, until } from '../../harness/index.js';
 
 const settings = (more = '') =>
@@ -101,5 +101,12 @@ describe('static cells', () => {
     await until(() => ids(table).join() === 'name');
     expect(byId('name').offsetHeight).to.be.at.least(52);
     expect(document.activeElement === input).to.equal(true);
+  });
+
+  it('takes a subclass of the section, which has a tag of its own', () => {
+    class Group extends UITableViewSection {}
+    const table = fixture(new UITableView({ frame: [0, 0, 300, 200] }));
+    table.appendChild(new Group()).append(new UITableViewCell());
+    expect(table.numberOfRows({ inSection: 0 })).to.equal(1);
   });
 });
