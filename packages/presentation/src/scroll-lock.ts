@@ -1,5 +1,5 @@
 import { isElement, setAttribute } from '@uikit-elements/element';
-import { CLEAR_MOVEMENT } from '@uikit-elements/gestures';
+import { CLEAR_MOVEMENT, canScroll } from '@uikit-elements/gestures';
 import type { Presentation } from './presentation.js';
 
 /* Keeps the page behind a modal from scrolling, and moves nothing in it. */
@@ -36,35 +36,13 @@ export function lockScrolling(root: HTMLElement, isLocked: boolean): void {
 
 /** Whether a box takes a scroll by that much, rather than pass it on. */
 function takesScroll(box: HTMLElement, dx: number, dy: number): boolean {
-  const style = getComputedStyle(box);
   const isAcross = Math.abs(dx) > Math.abs(dy);
-  const [overflow, behavior, range, offset, delta] = isAcross
-    ? [
-        style.overflowX,
-        style.overscrollBehaviorX,
-        box.scrollWidth - box.clientWidth,
-        box.scrollLeft,
-        dx,
-      ]
-    : [
-        style.overflowY,
-        style.overscrollBehaviorY,
-        box.scrollHeight - box.clientHeight,
-        box.scrollTop,
-        dy,
-      ];
   // A field scrolls its text and a slider moves its thumb, whatever their styles say.
   if (isAcross && box.matches('input,video,audio')) return true;
-  if (!/auto|scroll/.test(overflow) || range < 1) return false;
-  // At its end it may still bounce.
-  if (behavior !== 'auto') return true;
-  // Offsets run backwards from zero in right-to-left text and in a reversed flex box.
-  const isBackwards =
-    offset < 0 ||
-    (isAcross && style.direction === 'rtl') !==
-      (style.flexDirection === (isAcross ? 'row-reverse' : 'column-reverse'));
-  const start = isBackwards ? offset + range : offset;
-  return (delta < 0 ? start : range - start) >= 1;
+  // A box that contains its overscroll takes a scroll either way, since at its end it may bounce.
+  const { overscrollBehaviorX, overscrollBehaviorY } = getComputedStyle(box);
+  const [behavior, delta] = isAcross ? [overscrollBehaviorX, dx] : [overscrollBehaviorY, dy];
+  return canScroll(box, !isAcross, behavior === 'auto' ? delta : 0);
 }
 
 /**

@@ -27,17 +27,7 @@ function scrollsToward(
     countsContainment &&
     /contain|none/.test(axis ? style.overscrollBehaviorY : style.overscrollBehaviorX);
   if (driver) return driver.canMove(axis, direction) || (isContained && driver.scrollsAlong(axis));
-  const overflow = axis ? style.overflowY : style.overflowX;
-  const isViewport = element === element.ownerDocument.scrollingElement;
-  if (!/auto|scroll/.test(overflow) && !(isViewport && overflow === 'visible')) return false;
-  const range = axis
-    ? element.scrollHeight - element.clientHeight
-    : element.scrollWidth - element.clientWidth;
-  const min = !axis && isRightToLeft(element) ? -range : 0;
-  const offset = axis ? element.scrollTop : element.scrollLeft;
-  return (
-    hasRoom({ min, max: min + range, length: 0 }, offset, direction) || (isContained && range > 0)
-  );
+  return canScroll(element, !!axis, isContained ? 0 : direction);
 }
 
 /** The elements of an event's path that lie inside `view`, but for slots, which are no boxes. */

@@ -201,8 +201,10 @@ describe('UIGestureRecognizer', () => {
   it('has a blocking touch listener only while a recognizer may claim a drag', () => {
     const view = box();
     const types = new Set();
-    view.addEventListener = (type) => types.add(type);
-    view.removeEventListener = (type) => types.delete(type);
+    view.addEventListener = (type, _, { signal }) => {
+      types.add(type);
+      signal.addEventListener('abort', () => types.delete(type));
+    };
     watch(view, Lift);
     expect([...types]).to.eql(['pointerdown']);
     const { recognizer } = watch(view);
