@@ -2,7 +2,7 @@ import type { UIViewInit } from '@uikit-elements/view';
 import {
   UITapGestureRecognizer,
   isWithheld,
-  refuse,
+  suppressEvent,
   touchState,
   touchesBehind,
   type UIEvent,
@@ -127,7 +127,7 @@ export abstract class ClickableControl extends FormControl {
   #onClick(event: MouseEvent): void {
     const [touch] = touchesBehind(event);
     const outcome = touch && this.#outcomes?.get(touch[touchState].down);
-    if (outcome === undefined ? isWithheld(event) : !outcome) return refuse(event);
+    if (outcome === undefined ? isWithheld(event) : !outcome) return suppressEvent(event);
     if (!this.isEnabled) return;
     const isFromTouch = outcome || this.#isClickingForTouch || this.isTracking;
     const finish = this[activate](event);

@@ -31,7 +31,7 @@ export const listenUntil =
     });
 
 /** @internal Keeps an event from the browser and from every later listener. */
-export function refuse(event: Event): void {
+export function suppressEvent(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
 }

@@ -14,10 +14,10 @@ export const isWithheld = (click: Event): boolean =>
   touchesBehind(click).some((touch) => isTaken(touch) || isHeld(touch));
 
 /** @internal Acts on a click: now, once the recognizers that delay it have failed, or never. */
-export function whenClickCounts(click: Event, act: () => void): void {
+export function whenClickCounts(click: Event, perform: () => void): void {
   const touches = touchesBehind(click);
   if (touches.some(isTaken)) return;
   const held = touches.find(isHeld);
-  if (held) held[touchState].retryClick = () => whenClickCounts(click, act);
-  else act();
+  if (held) held[touchState].retryClick = () => whenClickCounts(click, perform);
+  else perform();
 }

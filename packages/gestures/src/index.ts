@@ -1,5 +1,5 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export { CLEAR_MOVEMENT, refuse } from './browser-defaults.js';
+export { CLEAR_MOVEMENT, suppressEvent } from './browser-defaults.js';
 export type { UISwipeGestureRecognizerDirection } from './directions.js';
 export { listenForTouches } from './dispatcher.js';
 export { isWithheld, whenClickCounts } from './held-clicks.js';
@@ -11,8 +11,8 @@ export type { UIGestureRecognizerDelegate } from './relations.js';
 export { canScroll } from './scroll-room.js';
 export type { UIGestureRecognizerState } from './states.js';
 export {
-  abandon,
-  act,
+  cancelAttempt,
+  didEnterState,
   beginAtOnce,
   catchesTouches,
   claimsDrag,

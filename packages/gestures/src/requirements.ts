@@ -2,7 +2,7 @@
 import { callSafely, isKindOf, report } from '@uikit-elements/element';
 import { isDescendant } from '@uikit-elements/view';
 import { prevents } from './relations.js';
-import { abandon } from './symbols.js';
+import { cancelAttempt } from './symbols.js';
 import type { UIGestureRecognizer as Recognizer } from './ui-gesture-recognizer.js';
 
 /** The references are weak, so that a pager's pan does not keep alive the pages that it once waited for. */
@@ -51,7 +51,7 @@ export function breakDeadlock(undecided: Recognizer[]): void {
       'UIGestureRecognizer: recognizers require each other to fail, so neither can recognize. Return true from shouldRequireFailureOf or shouldBeRequiredToFailBy in one direction only.',
     ),
   );
-  for (const recognizer of stuck) recognizer[abandon]();
+  for (const recognizer of stuck) recognizer[cancelAttempt]();
 }
 
 /** Whether `other` is a scroll view's pan that should wait, as the page has not said otherwise. */

@@ -15,7 +15,7 @@ export const willAddTouch = Symbol();
 /** @internal The touches from which a recognizer takes its location. */
 export const latestTouches = Symbol();
 /** @internal Called at each state that a recognizer reports, ahead of its actions. */
-export const act = Symbol();
+export const didEnterState = Symbol();
 /** @internal The DOM event that a recognizer's actions are given. */
 export const causingEvent = Symbol();
 
@@ -45,7 +45,7 @@ export const isFollowing = Symbol();
 /** @internal Whether a recognizer has a touch and has neither recognized nor failed. */
 export const isUndecidedAbout = Symbol();
 /** @internal Cancels a recognizer's attempt. */
-export const abandon = Symbol();
+export const cancelAttempt = Symbol();
 /** @internal Resets all the recognizers whose attempt is over. */
 export const resetFinished = Symbol();
 /** @internal True of a view that keeps a landing finger from all that is inside it. */

@@ -1,7 +1,7 @@
 // A browser sends a tap's mouse events after the finger has lifted, to whatever is under it by then.
 // The touch's action has run by that time, and what it showed, moved or focused must be left alone.
 import { focusedElement } from '@uikit-elements/element';
-import { refuse, type Listen } from './browser-defaults.js';
+import { suppressEvent, type Listen } from './browser-defaults.js';
 import { touchState } from './symbols.js';
 import { TAP_MOVEMENT, travelOf } from './taps.js';
 import { isDown, type UITouch } from './ui-touch.js';
@@ -90,16 +90,16 @@ export function guardTap(touch: UITouch, listenToAll: Listen): void {
   );
   listen('mousedown', (event) => {
     if (isDown(touch)) isLate = false;
-    if (isStray(event)) refuse(event);
+    if (isStray(event)) suppressEvent(event);
     else if (state.hasActed && wouldUndoFocus()) event.preventDefault();
   });
   for (const type of ['mouseup', 'dblclick'] as const) {
-    listen(type, (event) => isStray(event) && refuse(event));
+    listen(type, (event) => isStray(event) && suppressEvent(event));
   }
   listen('click', (event) => {
     // Keys and scripts click with a `detail` of 0.
     if (!event.detail) return;
-    if (state.owner || state.isClickDropped) return refuse(event);
+    if (state.owner || state.isClickDropped) return suppressEvent(event);
     // A label passes its click on to its control, with the same `detail`.
     const isPassedOn =
       state.hasClicked &&
@@ -107,7 +107,7 @@ export function guardTap(touch: UITouch, listenToAll: Listen): void {
       touch.path.some(({ localName }) => localName === 'label');
     if (isDown(touch) || isPassedOn) return;
     if (isStray(event)) {
-      refuse(event);
+      suppressEvent(event);
       return clickTouched(event, event.detail);
     }
     state.hasClicked = true;

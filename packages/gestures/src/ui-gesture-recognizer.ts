@@ -23,8 +23,8 @@ import { prevents, shouldBegin, type UIGestureRecognizerDelegate } from './relat
 import { addRequirement, waitsFor } from './requirements.js';
 import { TRANSITIONS, isUnderWay, type UIGestureRecognizerState } from './states.js';
 import {
-  abandon,
-  act,
+  cancelAttempt,
+  didEnterState,
   addTouch,
   attachedView,
   causingEvent,
@@ -113,7 +113,7 @@ export class UIGestureRecognizer {
         initial: true,
         didSet(recognizer) {
           if (recognizer.view) didChangeRecognizers.send(recognizer.view);
-          recognizer[abandon]();
+          recognizer[cancelAttempt]();
         },
       },
       cancelsTouchesInView: { type: booleanType, initial: true },
@@ -264,7 +264,7 @@ export class UIGestureRecognizer {
   [willAddTouch]?(touch: UITouch): void;
 
   /** @internal */
-  [act]?(state: UIGestureRecognizerState): void;
+  [didEnterState]?(state: UIGestureRecognizerState): void;
 
   // What the dispatcher calls
 
@@ -309,7 +309,7 @@ export class UIGestureRecognizer {
   }
 
   /** @internal Cancels the attempt and lets go of its touches. */
-  [abandon](): void {
+  [cancelAttempt](): void {
     if (!attempting.has(this)) return;
     if (isUnderWay(this)) this.state = 'cancelled';
     else this.#fail();
@@ -373,7 +373,7 @@ export class UIGestureRecognizer {
     this.#state = state;
     if (state !== 'changed' && state !== 'began')
       queueMicrotask(UIGestureRecognizer[resetFinished]);
-    this[act]?.(state);
+    this[didEnterState]?.(state);
     for (const action of this.#actions) {
       // An action that cancels the gesture has had the others told so already.
       if (this.#state === state) sendAction(action, this as never, this.view, this[causingEvent]);

@@ -3,7 +3,7 @@ import { coerce } from '@uikit-elements/element';
 import { elementOf, type UIView } from '@uikit-elements/view';
 import { keepClaimedDrag, keepIdleDrag, listenUntil, mayClaimDrags } from './browser-defaults.js';
 import { onPointerDown, recognizersByElement } from './dispatcher.js';
-import { abandon, attachedView, needsIdleDrags, prepareView } from './symbols.js';
+import { cancelAttempt, attachedView, needsIdleDrags, prepareView } from './symbols.js';
 import {
   didChangeRecognizers,
   recognizerType,
@@ -38,13 +38,13 @@ export function removeRecognizer(view: UIView, recognizer: UIGestureRecognizer):
     view,
     recognizersOf(view).filter((other) => other !== recognizer),
   );
-  recognizer[abandon]();
+  recognizer[cancelAttempt]();
   // An action that was told of the cancellation may have put the recognizer on another view.
   if (recognizer.view === view) recognizer[attachedView] = null;
 }
 
 export function cancelOutsideWindow(view: UIView): void {
-  for (const recognizer of recognizersOf(view)) if (!view.window) recognizer[abandon]();
+  for (const recognizer of recognizersOf(view)) if (!view.window) recognizer[cancelAttempt]();
 }
 
 /** Gives a view the listeners and styles that its recognizers need before a finger lands. */

@@ -1,8 +1,8 @@
 import { callSafely } from '@uikit-elements/element';
 import {
   UIPanGestureRecognizer,
-  abandon,
-  act,
+  cancelAttempt,
+  didEnterState,
   beginAtOnce,
   claimsDrag,
   clientVelocity,
@@ -56,8 +56,8 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   }
 
   /** @internal Runs when the recognizer is enabled, disabled or removed. */
-  override [abandon](): void {
-    super[abandon]();
+  override [cancelAttempt](): void {
+    super[cancelAttempt]();
     this.#engine.view[configure]();
   }
 
@@ -151,7 +151,7 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   }
 
   /** @internal */
-  override [act](state: UIGestureRecognizerState): void {
+  override [didEnterState](state: UIGestureRecognizerState): void {
     const driver = this.#driver;
     const { view, isZooming } = this.#engine;
     // The finger that is left after a pinch drags on from where it is.

@@ -11,7 +11,7 @@ import {
   type UIView,
 } from '@uikit-elements/view';
 import { CGPoint } from '@uikit-elements/geometry';
-import { refuse } from '../browser-defaults.js';
+import { suppressEvent } from '../browser-defaults.js';
 import { touchState } from '../symbols.js';
 import { clickFor } from '../tap-events.js';
 import { UIEvent } from '../ui-event.js';
@@ -61,7 +61,7 @@ function redirectClick(touch: UITouch): void {
   const onClick = (click: MouseEvent): void => {
     if (!click.detail) return;
     stop();
-    refuse(click);
+    suppressEvent(click);
     // A mouse clicks some ancestor however far it has gone; a finger clicks only for a tap.
     if (touch.type !== 'direct' && !isStillOver(touch, click)) return;
     if (touch.path[0]) clickFor(touch, touch.path[0], click);
