@@ -7,7 +7,7 @@ const layers = [
   ['content', 'keyboard'],
   ['controls', 'layout', 'effects'],
   ['scroll', 'text', 'menus', 'visibility'],
-  ['containment', 'zooming', 'refresh'],
+  ['containment', 'attributed-text', 'zooming', 'refresh'],
   ['paging', 'navigation', 'tabs', 'presentation', 'lists'],
   ['curl', 'inspector'],
   ['development'],

@@ -1,5 +1,15 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export { childTextOf, watchChildText } from './child-text.js';
+export {
+  NSAttributedString,
+  readAttributes,
+  readOnlyAttributes,
+  type NSAttributedStringAttributes,
+  type NSAttributedStringAttributesLike,
+  type NSParagraphStyle,
+  type NSUnderlineStyle,
+} from './ns-attributed-string.js';
+export { alignmentType, cssOfAlignment, type NSTextAlignment } from './text-alignment.js';
 export { asSpinner, spinnerStyles } from './spinner.js';
 export {
   UIActivityIndicatorView,
@@ -15,4 +25,4 @@ export {
 } from './ui-font.js';
 export { UIImageView } from './ui-image-view.js';
 export { UIImage, imageType, type UIImageLike, type UIImageRenderingMode } from './ui-image.js';
-export { UILabel, type NSLineBreakMode, type NSTextAlignment } from './ui-label.js';
+export { UILabel, type NSLineBreakMode } from './ui-label.js';

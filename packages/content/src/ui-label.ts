@@ -1,4 +1,5 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
+import { alignmentType, cssOfAlignment, type NSTextAlignment } from './text-alignment.js';
 import { UIFont, fontType, type UIFontLike } from './ui-font.js';
 import {
   appendPart,
@@ -43,8 +44,6 @@ const LINE_BREAK_MODES = [
 
 /** What happens to text that is too long for its lines. */
 export type NSLineBreakMode = (typeof LINE_BREAK_MODES)[number];
-/** Where lines lie across a label. `'natural'` is as the page has it: the start, by default. */
-export type NSTextAlignment = 'natural' | 'left' | 'center' | 'right' | 'justified';
 
 /** Points, as in UIKit and in the styles. */
 const DEFAULT_FONT_SIZE = 17;
@@ -90,12 +89,9 @@ export class UILabel extends UIView {
       numberOfLines: { type: countType, initial: 1, didSet },
       lineBreakMode: { type: enumType(...LINE_BREAK_MODES), initial: 'byTruncatingTail', didSet },
       textAlignment: {
-        type: enumType('natural', 'left', 'center', 'right', 'justified'),
+        type: alignmentType,
         initial: 'natural',
-        didSet: (label, side) =>
-          setStyles(label, {
-            'text-align': side === 'natural' ? null : side === 'justified' ? 'justify' : side,
-          }),
+        didSet: (label, side) => setStyles(label, { 'text-align': cssOfAlignment(side) }),
       },
       adjustsFontSizeToFitWidth: { type: booleanType, initial: false, didSet },
       minimumScaleFactor: {

@@ -6,4 +6,6 @@ export * from './public/alert-controller.js';
 export * from './public/full-text-field.js';
 export * from './text-field.js';
 
+import '@uikit-elements/attributed-text/category';
+
 defineElements(UIAlertAction, UIAlertController);

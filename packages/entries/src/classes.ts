@@ -38,7 +38,7 @@ export * from './public/view-controller.js';
 export * from './public/visibility.js';
 
 import '@uikit-elements/gestures/category';
-import '@uikit-elements/text/category';
+import '@uikit-elements/attributed-text/category';
 import '@uikit-elements/animation/category';
 import '@uikit-elements/drawing/category';
 import '@uikit-elements/traits/category';

@@ -6,7 +6,6 @@ export * from './public/text-field.js';
 export * from './view.js';
 
 import '@uikit-elements/gestures/category';
-import '@uikit-elements/text/category';
 import '@uikit-elements/keyboard/avoidance/category';
 
 defineElements(UITextField);

@@ -1,9 +1,7 @@
 import { callSafely } from '@uikit-elements/element';
 import { isComposing } from '@uikit-elements/view';
 import { characterStart } from './text-change.js';
-import { textEntry, type TextHost } from './text-host.js';
-
-type DeletingHost = TextHost & { deleteBackward(): void };
+import { isOverridden, textEntry, type TextHost } from './text-host.js';
 
 /** Whether an event at the host's control is the delete key, at the moment to act on it. */
 function isDeleteKey(event: Event, text: string): boolean {
@@ -16,7 +14,9 @@ function isDeleteKey(event: Event, text: string): boolean {
   return inputType === 'deleteContentBackward' && cancelable;
 }
 
-function handleDeleteKey(this: DeletingHost, event: Event): void {
+/** As in UIKit, has the delete key go through an override of `deleteBackward`. */
+export function handleDeleteKey(this: TextHost, event: Event): void {
+  if (!isOverridden(this, 'deleteBackward')) return;
   const { control, editor } = this[textEntry];
   if (event.target !== control || event.defaultPrevented || control.readOnly) return;
   // Firefox does not tell where the caret is in an email or number input.
@@ -28,10 +28,4 @@ function handleDeleteKey(this: DeletingHost, event: Event): void {
   // The editor has asked about a selection already.
   if (start < end || !end) callOverride();
   else editor.propose(() => [characterStart(editor.text, end), end, ''], callOverride);
-}
-
-/** As in UIKit, has the delete key go through a `deleteBackward` that is not `base`'s own. */
-export function routeDeleteKey(host: DeletingHost, base: DeletingHost): void {
-  if (host.deleteBackward === base.deleteBackward) return;
-  for (const type of ['keydown', 'beforeinput']) host.addEventListener(type, handleDeleteKey);
 }

@@ -14,17 +14,18 @@ import {
 /** What an editor needs of its field or text view. */
 export interface EditorClient {
   readonly control: TextControl;
-  /** Whether anyone is there to refuse an edit. */
-  readonly isAsking: boolean;
+  readonly isOneLine: boolean;
+  /** Whether there is a delegate method that could refuse an edit. */
+  readonly vetsEdits: boolean;
   shouldChange(change: Change): boolean;
-  /** Before text goes in at the selection. Gives whether it selected all, to be replaced. */
+  /** Called before text goes in at the selection. Gives whether it selected all, to be replaced. */
   willInsert(): boolean;
-  /** After any change of the text or the selection. `cause` is there if it counts as an edit. */
+  /** Called after any change of the text or the selection. `cause` is there if it counts as an edit. */
   didChange(cause?: Event): void;
 }
 
-/** How many passing texts undo can step over. Browsers keep about 1,000 steps of undo. */
-const MAX_PASSING_TEXTS = 1000;
+/** How many transient texts undo can step over. Browsers keep about 1,000 steps of undo. */
+const MAX_TRANSIENT_TEXTS = 1000;
 
 /**
  * Puts each edit to the delegate, and makes the changes that code asks for, in a way that keeps the
@@ -35,12 +36,12 @@ const MAX_PASSING_TEXTS = 1000;
  */
 export class Editor {
   readonly #client: EditorClient;
-  /** The state before the next edit. Unset, the text is the control's default. */
-  #known?: TextState;
+  /** The state before the next edit. While it is unset, the text is the control's default. */
+  #lastState?: TextState;
   /** The `inputType` of the edit that was allowed beforehand. */
-  #allowed?: string;
+  #allowedType?: string;
   /** The last `beforeinput` of the user's. */
-  #announced?: InputEvent;
+  #lastBeforeInput?: InputEvent;
   /** What the delegate is being asked; `before` stands in for the control's own state meanwhile. */
   #question?: { change: Change; before?: TextState; isMade: boolean; isRewritten?: boolean };
   /** Set until the task of a user's edit ends. Text assigned meanwhile is its formatting. */
@@ -52,7 +53,7 @@ export class Editor {
   /** An `input` for the page's bindings alone, which UIKit would not count as an edit. */
   #echo?: Event;
   /** Refused and unformatted texts. They are in the browser's history, but undo steps over them. */
-  #passing: string[] = [];
+  #transientTexts: string[] = [];
 
   constructor(client: EditorClient) {
     this.#client = client;
@@ -83,10 +84,10 @@ export class Editor {
 
   /** Takes note of a text that changed with no edit. */
   sync(): void {
-    if (!this.#composition && !this.#question) this.#known = { text: this.#control.value };
+    if (!this.#composition && !this.#question) this.#lastState = { text: this.#control.value };
   }
 
-  /** For a composition that a new text ends. Chromium sends no `compositionend` for that. */
+  /** Forgets a composition that a new text ends. Chromium sends no `compositionend` for that. */
   dropComposition(): void {
     this.#composition = undefined;
   }
@@ -133,7 +134,7 @@ export class Editor {
       const { text: old } = this.#read();
       const [, caret] = this.selection;
       const [start, end, typed] = this.#question?.change ?? [caret, caret, ''];
-      if (!this.#question) this.#pass(old);
+      if (!this.#question) this.#noteTransient(old);
       // A separator that the formatter puts back is stepped over, or deleting would stop at it.
       const place =
         text === old && !typed && start < end
@@ -190,14 +191,14 @@ export class Editor {
       if (!this.#composition) this.#willEdit(event as InputEvent);
     } else if (type === 'compositionstart') {
       this.#client.willInsert();
-      this.#known = readState(this.#control, false);
+      this.#lastState = readState(this.#control, false);
       this.#composition = new Composition(this.#control, event);
     } else if (type === 'compositionend' || type === 'focusout') {
       this.#didCommit();
     } else if (type === 'keydown') {
       this.#editTimer = undefined;
     } else if (type === 'focusin') {
-      this.#passing = [];
+      this.#transientTexts = [];
       this.sync();
     }
   }
@@ -206,8 +207,8 @@ export class Editor {
     return readState(this.#control, !this.#composition);
   }
 
-  #pass(text: string): void {
-    if (this.#passing.unshift(text) > MAX_PASSING_TEXTS) this.#passing.pop();
+  #noteTransient(text: string): void {
+    if (this.#transientTexts.unshift(text) > MAX_TRANSIENT_TEXTS) this.#transientTexts.pop();
   }
 
   /** Runs a change that code asked for: after a composition, and on the text that code was shown. */
@@ -233,7 +234,7 @@ export class Editor {
     question.before = undefined;
     question.isMade = false;
     if (!isMade) return;
-    this.#pass(this.#control.value);
+    this.#noteTransient(this.#control.value);
     this.#write(before!.text, before!.selection ?? [change[1], change[1]]);
   }
 
@@ -249,11 +250,11 @@ export class Editor {
         else control.select();
         const inserted = state.selection ? part : text;
         if (inserted || start < end) {
-          // happy-dom has none.
+          // happy-dom has no `execCommand`.
           control.ownerDocument.execCommand?.(inserted ? 'insertText' : 'delete', false, inserted);
         }
       }
-      // It does nothing inside another command or a read-only control, and stops at `maxlength`.
+      // The command does nothing inside another command or a read-only control, and stops at `maxlength`.
       if (this.#read().text !== text) control.value = text;
     }
     select(control, selection);
@@ -267,10 +268,10 @@ export class Editor {
     this.#sendInput(part ? 'insertText' : 'deleteContentBackward');
   }
 
-  /** With no `inputType`, an echo. */
+  /** Sends `input`. With no `inputType` it is an echo, for the page's bindings alone. */
   #sendInput(inputType?: string): void {
     const event = new InputEvent('input', { bubbles: true, composed: true, inputType });
-    if (inputType) this.#allowed = inputType;
+    if (inputType) this.#allowedType = inputType;
     else this.#echo = event;
     this.#control.dispatchEvent(event);
   }
@@ -296,17 +297,17 @@ export class Editor {
 
   #willEdit(event: InputEvent): void {
     const { inputType, data } = event;
-    const isOneLine = this.#control.localName === 'input';
+    const { isOneLine } = this.#client;
     const isBreak = /LineBreak|Paragraph/.test(inputType);
-    this.#allowed = undefined;
-    this.#announced = event;
+    this.#allowedType = undefined;
+    this.#lastBeforeInput = event;
     if (event.defaultPrevented || (isBreak && isOneLine)) return;
     const isInsertion = isBreak || /^insert(Text|FromPaste)$/.test(inputType);
     const clears = isInsertion && this.#client.willInsert();
-    const isWanted = clears || this.#client.isAsking;
+    const isWanted = clears || this.#client.vetsEdits;
     const before = readState(this.#control, isWanted);
-    // These act somewhere other than at the selection.
-    this.#known = /Drop|Replacement/.test(inputType) ? { text: before.text } : before;
+    // A drop and a spelling replacement act somewhere other than at the selection.
+    this.#lastState = /Drop|Replacement/.test(inputType) ? { text: before.text } : before;
     if (!isWanted || !event.cancelable || !before.selection) return;
     const [start, end] = before.selection;
     const text = isBreak ? '\n' : (data ?? '');
@@ -320,7 +321,7 @@ export class Editor {
     if (!isPlain) return;
     const change = [start, end, text] as const;
     const stands = this.#ask(before, change, false);
-    if (stands && !clears) this.#allowed = inputType;
+    if (stands && !clears) this.#allowedType = inputType;
     else event.preventDefault();
     // WebKit would type at the selection that it had before this event.
     if (stands && clears) this.#apply(change);
@@ -328,20 +329,23 @@ export class Editor {
 
   #didEdit(event: InputEvent): void {
     const { inputType = '' } = event;
-    const isAllowed = inputType === this.#allowed || event === this.#echo || this.#question;
+    const isAllowed = inputType === this.#allowedType || event === this.#echo || this.#question;
     // WebKit sends a second `input` for a deletion that code made in place of a cancelled one.
     const isLate =
-      event.isTrusted && this.#announced?.defaultPrevented && this.text === this.#known?.text;
-    this.#allowed = undefined;
+      event.isTrusted &&
+      this.#lastBeforeInput?.defaultPrevented &&
+      this.text === this.#lastState?.text;
+    this.#allowedType = undefined;
     if (this.#composition) {
       // What was assigned was made from a text that has since grown.
       this.#composition.waiting.splice(0);
     } else if (inputType.startsWith('history')) {
-      this.#stepOverPassingTexts(inputType === 'historyUndo' ? 'undo' : 'redo');
-    } else if (isLate || (!isAllowed && !this.#settle())) {
+      this.#stepOverTransientTexts(inputType === 'historyUndo' ? 'undo' : 'redo');
+    } else if (isLate || (!isAllowed && !this.#vetMadeEdit())) {
       return event.stopImmediatePropagation();
     }
-    if (this.#passing.length) this.#passing = this.#passing.filter((text) => text !== this.text);
+    if (this.#transientTexts.length)
+      this.#transientTexts = this.#transientTexts.filter((text) => text !== this.text);
     this.sync();
     const timer = (this.#editTimer = setTimeout(() => {
       if (this.#editTimer === timer) this.#editTimer = undefined;
@@ -350,9 +354,9 @@ export class Editor {
   }
 
   /** Asks about an edit that has been made, and gives whether it stands. */
-  #settle(): boolean {
-    if (!this.#client.isAsking) return true;
-    const before = this.#known ?? { text: this.#control.defaultValue };
+  #vetMadeEdit(): boolean {
+    if (!this.#client.vetsEdits) return true;
+    const before = this.#lastState ?? { text: this.#control.defaultValue };
     const after = this.#read();
     return after.text === before.text || this.#ask(before, changeBetween(before, after), true);
   }
@@ -362,23 +366,23 @@ export class Editor {
     if (!waiting) return;
     const lastSeen = this.#composition!.value;
     this.dropComposition();
-    const before = this.#known!;
+    const before = this.#lastState!;
     const word = changeBetween(before, this.#read());
     const hadFocus = hasFocus(this.#control);
-    const stands = this.#settle();
+    const stands = this.#vetMadeEdit();
     this.sync();
     if (stands) {
       for (const change of waiting) change();
       if (this.text !== lastSeen) this.#sendInput();
     } else if (this.text === before.text) {
-      this.#typeOut(word, hadFocus);
+      this.#retypeByLetter(word, hadFocus);
       // Listeners saw the composition, so they must see it go.
       if (this.text === before.text) this.#sendInput('deleteContentBackward');
     }
   }
 
   /** Android composes what an iPhone types by the letter, so a refused word is offered that way. */
-  #typeOut([start, end, word]: Change, hadFocus: boolean): void {
+  #retypeByLetter([start, end, word]: Change, hadFocus: boolean): void {
     const letters = charactersOf(word);
     for (const letter of letters.length > 1 ? letters : []) {
       if (hadFocus !== hasFocus(this.#control)) return;
@@ -390,12 +394,13 @@ export class Editor {
     }
   }
 
-  #stepOverPassingTexts(command: string): void {
+  #stepOverTransientTexts(command: string): void {
     const control = this.#control;
     this.#isWriting = true;
     // Taking an edit back costs two steps.
-    for (let left = 2 * this.#passing.length; left > 0; left--) {
-      const isIdle = control.value === this.#known?.text || this.#passing.includes(control.value);
+    for (let left = 2 * this.#transientTexts.length; left > 0; left--) {
+      const isIdle =
+        control.value === this.#lastState?.text || this.#transientTexts.includes(control.value);
       if (!isIdle || !control.ownerDocument.execCommand(command)) break;
     }
     this.#isWriting = false;

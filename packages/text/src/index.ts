@@ -1,14 +1,12 @@
 // What the other packages may use. What users may use is chosen in `entries`.
+export type { UIPasteItem } from './field/paste.js';
 export {
-  NSAttributedString,
-  type NSAttributedStringAttributes,
-  type NSAttributedStringAttributesLike,
-  type NSParagraphStyle,
-  type NSUnderlineStyle,
-} from './full-text-field/attributed-string.js';
-export { installFullTextField } from './full-text-field/install.js';
-export type { UIPasteItem } from './full-text-field/paste.js';
-export { standInForFullTextField } from './full-text-field/stand-ins.js';
+  INPUT_SELECTOR,
+  PLACEHOLDER_COPY_SELECTOR,
+  adoptInputRules,
+  setRules,
+  type Declarations,
+} from './field/rules.js';
 export type {
   UIKeyboardType,
   UIReturnKeyType,
@@ -19,12 +17,7 @@ export type {
   UITextSpellCheckingType,
 } from './input-traits.js';
 export type { UITextInput } from './text-input.js';
-export type { UITextPosition, UITextRange } from './text-positions.js';
-export type { NSRange } from './text-range.js';
-export {
-  UITextField,
-  type UITextFieldBorderStyle,
-  type UITextFieldDelegate,
-  type UITextFieldViewMode,
-} from './ui-text-field.js';
+export type { NSRange, UITextPosition, UITextRange } from './text-ranges.js';
+export { assignedStyleOf } from './text-style.js';
+export * from './ui-text-field.js';
 export { UITextView, type UITextViewDelegate } from './ui-text-view.js';

@@ -6,7 +6,7 @@ import { focusTarget, type UIResponder } from '@uikit-elements/view';
  */
 
 /** The labels whose `for` is the host's id. */
-export const labelsFor = (host: Element): HTMLLabelElement[] =>
+const labelsFor = (host: Element): HTMLLabelElement[] =>
   host.id
     ? [
         ...(host.getRootNode() as ParentNode).querySelectorAll<HTMLLabelElement>(
@@ -47,3 +47,8 @@ export function focusLabelled(this: Document, event: Event): void {
   const host = label?.htmlFor && (this.getElementById(label.htmlFor) as UIResponder | null);
   if (host && host[focusTarget] !== host && !event.defaultPrevented) host[focusTarget]?.focus();
 }
+
+/** The labels around a host, and those whose `for` names it or its control. */
+export const labelsOf = (host: UIResponder): HTMLLabelElement[] => [
+  ...new Set([...labelsFor(host), ...((host[focusTarget] as HTMLInputElement).labels ?? [])]),
+];

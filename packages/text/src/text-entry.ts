@@ -1,19 +1,33 @@
 import type { UIFont } from '@uikit-elements/content';
-import { setAttribute, whenParsed } from '@uikit-elements/element';
-import { commitComposition, followFocus, forceFocus, type UIColor } from '@uikit-elements/view';
+import {
+  attachStyledShadow,
+  coerce,
+  setAttribute,
+  stringType,
+  whenParsed,
+} from '@uikit-elements/element';
+import {
+  announceFocus,
+  commitComposition,
+  followFocus,
+  forceFocus,
+  type UIColor,
+} from '@uikit-elements/view';
 import { isEditable } from '@uikit-elements/keyboard';
+import { handleDeleteKey } from './delete-key.js';
 import { Editor, type EditorClient } from './editor.js';
 import { focusLabelled, nameByLabels } from './labels.js';
 import { INPUT_ATTRIBUTES, replaceInput } from './native-input.js';
 import type { TextControl } from './selection.js';
 import type { Change } from './text-change.js';
-import { textEntry, type TextHost } from './text-host.js';
-import type { NSRange } from './text-range.js';
+import { memberName, textEntry, type TextHost } from './text-host.js';
+import type { NSRange } from './text-ranges.js';
 
 /** What differs between a field and a text view. */
-export interface TextEntryHooks {
-  /** Whether the delegate has the method that is asked about edits, or told of the selection. */
-  asks(): boolean;
+export interface TextEntryOwner {
+  /** Whether the delegate has the method that is asked about edits. */
+  vetsEdits(): boolean;
+  /** Whether anything is to be told of a change of the selection. */
   followsSelection(): boolean;
   shouldChange(range: NSRange, text: string): boolean | undefined;
   /** Brings what is shown up to date with the control. */
@@ -22,9 +36,11 @@ export interface TextEntryHooks {
   didChangeSelection(): void;
 }
 
-/** Heard only once there has been focus, which most fields of a long form never get. */
-const EDITING_EVENTS =
-  'focusout beforeinput compositionstart compositionupdate compositionend keydown keyup pointerup selectionchange';
+/** A host listens to these only from its first focus, which most fields of a long form never get. */
+const EDITING_EVENTS = [
+  ...['focusout', 'beforeinput', 'keydown', 'keyup', 'pointerup', 'selectionchange'],
+  ...['compositionstart', 'compositionupdate', 'compositionend'],
+];
 
 /** A reset changes the text with no event at the control, and only after the form's event. */
 function formWillReset({ target }: Event): void {
@@ -36,7 +52,7 @@ function formWillReset({ target }: Event): void {
 }
 
 /** A press on a button can leave the focus in the field, and so a word uncommitted. */
-function userWillAct(event: Event): void {
+function commitUnlessInField(event: Event): void {
   if (!isEditable(event.composedPath()[0] as Element)) commitComposition();
 }
 
@@ -45,22 +61,23 @@ export class TextEntry implements EditorClient {
   readonly editor: Editor = new Editor(this);
   /** Whether the host was asked to hide the text. */
   isSecure = false;
-  /** What was assigned, in place of what CSS gives. */
+  /** The font and the colour that were assigned, in place of those that CSS gives. */
   declare font?: UIFont;
   declare color?: UIColor;
   readonly #host: TextHost;
   readonly #tag: 'input' | 'textarea';
-  readonly #hooks: TextEntryHooks;
+  readonly #owner: TextEntryOwner;
   #current?: TextControl;
   /** The control that was made for want of one in the markup. */
-  #standIn?: TextControl;
-  #toldSelection?: string;
+  #fallback?: TextControl;
+  #reportedSelection?: string;
 
-  constructor(host: TextHost, tag: 'input' | 'textarea', hooks: TextEntryHooks) {
+  constructor(host: TextHost, tag: 'input' | 'textarea', owner: TextEntryOwner) {
     this.#host = host;
     this.#tag = tag;
-    this.#hooks = hooks;
-    host.shadowRoot!.addEventListener('slotchange', this);
+    this.#owner = owner;
+    // With delegated focus a `tabindex` orders the control, and the host is no tab stop itself.
+    attachStyledShadow(host, { delegatesFocus: true }).addEventListener('slotchange', this);
     host.addEventListener('mousedown', this);
     host.addEventListener('focusin', this, true);
     host.addEventListener('input', this, true);
@@ -71,13 +88,13 @@ export class TextEntry implements EditorClient {
     let control = this.#host.firstElementChild as TextControl | null;
     while (
       control &&
-      (control.localName !== this.#tag || control === this.#standIn || control.slot)
+      (control.localName !== this.#tag || control === this.#fallback || control.slot)
     ) {
       control = control.nextElementSibling as TextControl | null;
     }
     const previous = this.#current;
-    this.#current = control ?? (this.#standIn ??= document.createElement(this.#tag));
-    if (control && previous && previous === this.#standIn) replaceInput(previous, control);
+    this.#current = control ?? (this.#fallback ??= document.createElement(this.#tag));
+    if (control && previous && previous === this.#fallback) replaceInput(previous, control);
     if (control && control !== previous) {
       const observer = new MutationObserver(() => this.#restoreAttributes());
       observer.observe(control, { attributeFilter: ['name', 'type'] });
@@ -85,12 +102,16 @@ export class TextEntry implements EditorClient {
     return this.#current;
   }
 
-  get isAsking(): boolean {
-    return this.#hooks.asks();
+  get isOneLine(): boolean {
+    return this.#tag === 'input';
+  }
+
+  get vetsEdits(): boolean {
+    return this.#owner.vetsEdits();
   }
 
   shouldChange([location, end, text]: Change): boolean {
-    return this.#hooks.shouldChange({ location, length: end - location }, text) !== false;
+    return this.#owner.shouldChange({ location, length: end - location }, text) !== false;
   }
 
   willInsert(): boolean {
@@ -101,14 +122,35 @@ export class TextEntry implements EditorClient {
   }
 
   didChange(cause?: Event): void {
-    this.#hooks.refresh();
-    this.#tellSelection();
-    if (cause) this.#hooks.didEdit(cause);
+    this.#owner.refresh();
+    this.#reportSelection();
+    if (cause) this.#owner.didEdit(cause);
   }
 
   controlDidChange(): void {
     this.editor.sync();
-    this.#hooks.refresh();
+    this.#owner.refresh();
+  }
+
+  setText(text: string | null): void {
+    this.editor.assign(coerce(stringType, text ?? '', memberName(this.#host, 'text')));
+  }
+
+  setDefaultValue(text: string | null): void {
+    const call = memberName(this.#host, 'defaultValue');
+    this.passAttribute('value', coerce(stringType, text ?? '', call));
+  }
+
+  focus(options?: FocusOptions): void {
+    this.insertControl();
+    this.control.focus(options);
+  }
+
+  /** Browsers send no `focusout` for a control that is removed. */
+  didRelocate(): void {
+    const host = this.#host;
+    if (host.isFirstResponder && !host.window) forceFocus(host, false);
+    else announceFocus(host);
   }
 
   insertControl(): void {
@@ -117,20 +159,21 @@ export class TextEntry implements EditorClient {
     this.controlDidChange();
   }
 
-  /** Before the view's own callbacks, which may want the control; but the parser may yet bring one. */
+  /** Runs before the view's own callbacks, which may want the control. The parser may yet bring one. */
   willConnect(): void {
     const host = this.#host;
     whenParsed(host, () => this.insertControl());
     const root = host.getRootNode();
     root.addEventListener('click', focusLabelled);
     root.addEventListener('reset', formWillReset);
-    root.addEventListener('submit', userWillAct, true);
+    root.addEventListener('submit', commitUnlessInField, true);
     for (const type of ['pointerup', 'click']) {
-      host.ownerDocument.defaultView?.addEventListener(type, userWillAct, true);
+      host.ownerDocument.defaultView?.addEventListener(type, commitUnlessInField, true);
     }
     if (host.id) queueMicrotask(() => nameByLabels(host));
   }
 
+  /** Copies one of the host's attributes to the control, if the control has a use for it. */
   passAttribute(name: string, text: string | null): void {
     const attribute = /^(text|defaultvalue)$/.test(name) ? 'value' : name;
     if (!INPUT_ATTRIBUTES.includes(attribute)) return;
@@ -143,20 +186,20 @@ export class TextEntry implements EditorClient {
     this.controlDidChange();
   }
 
-  /** Runs `tell` for the start or end of editing, with what both kinds of host do around it. */
-  focusDidChange(isEditing: boolean, tell: () => void): void {
+  /** Runs `report` for the start or end of editing, with what both kinds of host do around it. */
+  focusDidChange(isEditing: boolean, report: () => void): void {
     const host = this.#host;
     if (isEditing) {
       nameByLabels(host);
       this.#listen();
-      this.#toldSelection =
+      this.#reportedSelection =
         this.control.selectionStart === null ? '' : this.editor.selection.join();
     } else {
       this.editor.handle(new Event('focusout'));
     }
-    this.#hooks.refresh();
-    tell();
-    // The control's own do not bubble.
+    this.#owner.refresh();
+    report();
+    // The control's own `focus` and `blur` events do not bubble.
     host.dispatchEvent(new FocusEvent(isEditing ? 'focus' : 'blur'));
   }
 
@@ -183,7 +226,7 @@ export class TextEntry implements EditorClient {
       if (type.startsWith('focus')) followFocus(host, event as FocusEvent);
       // Reading the selection of an email or number input itself causes a `selectionchange`.
       const isSafe = type === 'selectionchange' && this.control.selectionStart !== null;
-      if (isSafe || type.endsWith('up')) this.#tellSelection();
+      if (isSafe || type.endsWith('up')) this.#reportSelection();
     }
   }
 
@@ -197,15 +240,17 @@ export class TextEntry implements EditorClient {
   }
 
   #listen(): void {
-    for (const type of EDITING_EVENTS.split(' ')) this.#host.addEventListener(type, this, true);
+    for (const type of EDITING_EVENTS) this.#host.addEventListener(type, this, true);
+    for (const type of ['keydown', 'beforeinput'])
+      this.#host.addEventListener(type, handleDeleteKey);
   }
 
-  #tellSelection(): void {
-    if (!this.#hooks.followsSelection() || !this.#host.isFirstResponder || this.editor.isBusy)
+  #reportSelection(): void {
+    if (!this.#owner.followsSelection() || !this.#host.isFirstResponder || this.editor.isBusy)
       return;
     const selection = this.editor.selection.join();
-    if (selection === this.#toldSelection) return;
-    this.#toldSelection = selection;
-    this.#hooks.didChangeSelection();
+    if (selection === this.#reportedSelection) return;
+    this.#reportedSelection = selection;
+    this.#owner.didChangeSelection();
   }
 }

@@ -1,67 +1,20 @@
-import { attachStyledShadow, didRelocate, extend } from '@uikit-elements/element';
-import {
-  announceFocus,
-  commitText,
-  focusTarget,
-  forceFocus,
-  type UIView,
-} from '@uikit-elements/view';
+import { libraryClassOf } from '@uikit-elements/element';
+import type { UIView } from '@uikit-elements/view';
 import type { TextEntry } from './text-entry.js';
+import type { UITextInput } from './text-input.js';
 
 /** A field's or text view's `TextEntry`. */
 export const textEntry = Symbol();
 
 /** A field or a text view. */
-export interface TextHost extends UIView {
+export interface TextHost extends UIView, UITextInput {
   readonly [textEntry]: TextEntry;
-  clearsOnInsertion: boolean;
 }
 
-export type HostName = 'UITextField' | 'UITextView';
-export interface HostClass<Members = unknown> {
-  prototype: TextHost & Members;
-}
+/** How an error names a member of the host, such as `UITextView.font`. */
+export const memberName = (host: TextHost, member: string): string =>
+  `${libraryClassOf(host.constructor).name}.${member}`;
 
-/** With this shadow root, a `tabindex` orders the host's control, and the host is no stop itself. */
-export const attachEntryShadow = (host: Element): ShadowRoot =>
-  attachStyledShadow(host, { delegatesFocus: true });
-
-/** Overrides what an element and a responder are told, so that the control follows its host. */
-export function addHostCallbacks({ prototype }: HostClass): void {
-  const inherited = Object.getPrototypeOf(prototype) as UIView;
-  Object.defineProperty(prototype, focusTarget, {
-    get(this: TextHost): HTMLElement {
-      return this[textEntry].control;
-    },
-  });
-  prototype[didRelocate] = function (): void {
-    inherited[didRelocate].call(this);
-    // Browsers send no `focusout` for a control that is removed.
-    if (this.isFirstResponder && !this.window) forceFocus(this, false);
-    else announceFocus(this);
-  };
-  prototype[commitText] = function (): void {
-    this[textEntry].editor.commitComposition();
-  };
-  extend(prototype, {
-    connectedCallback(): void {
-      this[textEntry].willConnect();
-      inherited.connectedCallback.call(this);
-    },
-    attributeChangedCallback(name: string, old: string | null, text: string | null): void {
-      inherited.attributeChangedCallback.call(this, name, old, text);
-      this[textEntry].passAttribute(name, text);
-    },
-    becomeFirstResponder(): boolean {
-      this[textEntry].insertControl();
-      return inherited.becomeFirstResponder.call(this);
-    },
-    focus(options?: FocusOptions): void {
-      this[textEntry].insertControl();
-      this[textEntry].control.focus(options);
-    },
-    blur(): void {
-      this.resignFirstResponder();
-    },
-  });
-}
+/** Whether a subclass, or the element itself, has replaced one of our methods. */
+export const isOverridden = <Host extends TextHost>(host: Host, method: keyof Host): boolean =>
+  host[method] !== (libraryClassOf(host.constructor).prototype as Host)[method];

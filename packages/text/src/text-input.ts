@@ -1,15 +1,10 @@
-import { booleanType, coerce, defineProperties, extend, stringType } from '@uikit-elements/element';
-import { inputTraits, type UITextInputTraits } from './input-traits.js';
-import { labelsFor } from './labels.js';
-import { forwardInputMembers, type FormControlMembers } from './native-input.js';
-import { addHostCallbacks, textEntry, type HostClass, type HostName } from './text-host.js';
-import type { TextPositionMembers } from './text-positions.js';
-import { readRange, readText, type NSRange } from './text-range.js';
-import type { TextStyleMembers } from './text-style.js';
+import type { NSTextAlignment, UIFont, UIFontLike } from '@uikit-elements/content';
+import type { UIColor, UIColorLike } from '@uikit-elements/view';
+import type { UITextInputTraits } from './input-traits.js';
+import type { NSRange, UITextPosition, UITextRange } from './text-ranges.js';
 
 /** What a text field and a text view have in common. */
-export interface UITextInput
-  extends UITextInputTraits, FormControlMembers, TextPositionMembers, TextStyleMembers {
+export interface UITextInput extends UITextInputTraits {
   /** The text. Assigning sends no event. Its attribute gives the text at first and after a reset. */
   get text(): string;
   set text(text: string | null);
@@ -31,65 +26,68 @@ export interface UITextInput
   deleteBackward(): void;
   /** Selects all of the text. */
   selectAll(): void;
-}
 
-/** Gives a class the members of `UITextInput`, except those of positions and of style. */
-export function addTextInput(Class: HostClass<UITextInput>, name: HostName): void {
-  const isOneLine = name === 'UITextField';
+  /** The selection as positions. Assigning `null` leaves a caret at its end. */
+  get selectedTextRange(): UITextRange;
+  set selectedTextRange(range: UITextRange | null);
+  /** The text that an input method has not yet committed. */
+  readonly markedTextRange: UITextRange | null;
+  /** The position before all of the text. */
+  readonly beginningOfDocument: UITextPosition;
+  /** The position after all of the text. */
+  readonly endOfDocument: UITextPosition;
+  /** The position some way from another; null if that is outside the text. */
+  position(options: { from: UITextPosition; offset: number }): UITextPosition | null;
+  /** The distance between two positions, in UTF-16 units. */
+  offset(options: { from: UITextPosition; to: UITextPosition }): number;
+  /** The range between two positions, in either order. */
+  textRange(options: { from: UITextPosition; to: UITextPosition }): UITextRange;
+  /** The text in a range: Swift's `text(in:)`. */
+  textIn(range: UITextRange): string;
+  /** Replaces a range, without asking the delegate. */
+  replace(range: UITextRange, options: { withText: string }): void;
 
-  addHostCallbacks(Class);
-  forwardInputMembers(Class.prototype, isOneLine);
-  extend(Class.prototype, {
-    get text(): string {
-      return this[textEntry].editor.text;
-    },
-    set text(text: string | null) {
-      this[textEntry].editor.assign(coerce(stringType, text ?? '', `${name}.text`));
-    },
-    get value(): string {
-      return this.text;
-    },
-    set value(value: string | null) {
-      this.text = value;
-    },
-    get defaultValue(): string {
-      return this[textEntry].control.defaultValue;
-    },
-    set defaultValue(given: string | null) {
-      const text = coerce(stringType, given ?? '', `${name}.defaultValue`);
-      this[textEntry].passAttribute('value', text);
-    },
-    get hasText(): boolean {
-      return !!this.text;
-    },
-    get labels(): HTMLLabelElement[] {
-      return [...new Set([...labelsFor(this), ...(this[textEntry].control.labels ?? [])])];
-    },
-    get selectedRange(): NSRange {
-      const [location, end] = this[textEntry].editor.selection;
-      return Object.freeze({ location, length: end - location });
-    },
-    set selectedRange(given: NSRange | null) {
-      const range = given ?? { location: this.text.length, length: 0 };
-      this[textEntry].editor.select(readRange(range, `${name}.selectedRange`));
-    },
-    insertText(given: string): void {
-      const text = readText(given, `${name}.insertText's argument`, isOneLine);
-      // As in UIKit, a newline alone does nothing to a field.
-      if (given !== '\n' || !isOneLine) this[textEntry].editor.replace(text);
-    },
-    deleteBackward(): void {
-      this[textEntry].editor.deleteBackward();
-    },
-    selectAll(): void {
-      this[textEntry].editor.select([0, this.text.length]);
-    },
-  });
-  defineProperties<(typeof Class)['prototype']>(
-    { prototype: Class.prototype, name },
-    {
-      ...inputTraits,
-      clearsOnInsertion: { type: booleanType, initial: false },
-    },
-  );
+  /** The font, assigned or from CSS. `null` hands it back to CSS. */
+  get font(): UIFont;
+  set font(font: UIFontLike | null);
+  /** The colour of the text, assigned or from CSS. `null` hands it back to CSS. */
+  get textColor(): UIColor;
+  set textColor(color: UIColorLike | null);
+  /** `'natural'` at first. */
+  textAlignment: NSTextAlignment;
+
+  /** Shown while there is no text. */
+  placeholder: string | null;
+  /** The name under which its form submits the text. */
+  name: string;
+  /** Whether it is invalid while empty. */
+  required: boolean;
+  /** Whether it takes no input and is left out of its form's data. */
+  disabled: boolean;
+  /** Whether the user can select the text but not change it. */
+  readOnly: boolean;
+  /** What the browser may fill it with. */
+  autocomplete: string;
+  /** The least length of valid text. */
+  minLength: number;
+  /** The greatest length that the user can enter. */
+  maxLength: number;
+  /** The text at first and after a reset. */
+  defaultValue: string;
+  /** The form that it belongs to. */
+  readonly form: HTMLFormElement | null;
+  /** Which of its constraints the text breaks. */
+  readonly validity: ValidityState;
+  /** What the browser says of invalid text. */
+  readonly validationMessage: string;
+  /** Whether its form checks it. */
+  readonly willValidate: boolean;
+  /** Whether the text is valid. Sends `invalid` if not. */
+  checkValidity(): boolean;
+  /** As `checkValidity`, and shows the user what is wrong. */
+  reportValidity(): boolean;
+  /** Makes it invalid with that message, or valid again with an empty one. */
+  setCustomValidity(message: string): void;
+  /** Selects all the text. */
+  select(): void;
 }

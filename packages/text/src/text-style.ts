@@ -1,66 +1,45 @@
-import { UIFont, fontType, type NSTextAlignment, type UIFontLike } from '@uikit-elements/content';
-import { coerce, defineProperties, enumType, extend, setStyles } from '@uikit-elements/element';
-import { UIColor, colorType, type UIColorLike } from '@uikit-elements/view';
+import { UIFont, alignmentType, cssOfAlignment, fontType } from '@uikit-elements/content';
+import { coerce, setStyles, type PropertySpecs } from '@uikit-elements/element';
+import { UIColor, colorType } from '@uikit-elements/view';
 import { DEFAULT_FONT_SIZE } from './entry-styles.js';
-import { textEntry, type HostClass, type HostName } from './text-host.js';
+import { memberName, textEntry, type TextHost } from './text-host.js';
 
-/** How a text field or a text view shows its text. */
-export interface TextStyleMembers {
-  /** The font, assigned or from CSS. `null` hands it back to CSS. */
-  get font(): UIFont;
-  set font(font: UIFontLike | null);
-  /** The colour of the text, assigned or from CSS. `null` hands it back to CSS. */
-  get textColor(): UIColor;
-  set textColor(color: UIColorLike | null);
-  /** `'natural'` at first. */
-  textAlignment: NSTextAlignment;
+/** The declarations of the properties that style the text. */
+export const styleProperties = {
+  font: { type: fontType },
+  textColor: { type: colorType },
+  textAlignment: {
+    type: alignmentType,
+    initial: 'natural',
+    didSet: (host, alignment) => setStyles(host, { 'text-align': cssOfAlignment(alignment) }),
+  },
+} satisfies PropertySpecs<TextHost>;
+
+/** The font and the colour that were assigned, in place of those that CSS gives. */
+export const assignedStyleOf = (host: TextHost): { font?: UIFont; color?: UIColor } =>
+  host[textEntry];
+
+export function fontOf(host: TextHost): UIFont {
+  const { font } = host[textEntry];
+  const css = !font && host.isConnected && getComputedStyle(host).font;
+  return font ?? (css ? new UIFont(css) : UIFont.systemFont({ ofSize: DEFAULT_FONT_SIZE }));
 }
 
-export const alignmentType = /* @__PURE__ */ enumType<NSTextAlignment>(
-  'natural',
-  'left',
-  'center',
-  'right',
-  'justified',
-);
+export function setFont(host: TextHost, given: unknown): void {
+  const font = given == null ? undefined : coerce(fontType, given, memberName(host, 'font'));
+  host[textEntry].font = font;
+  setStyles(host, { font: font?.toString() });
+  host[textEntry].controlDidChange();
+}
 
-export const cssOfAlignment = (side: NSTextAlignment): string =>
-  side.replace('natural', '').replace('justified', 'justify');
+export function textColorOf(host: TextHost): UIColor {
+  const { color } = host[textEntry];
+  const css = !color && host.isConnected && getComputedStyle(host).color;
+  return color ?? (css ? new UIColor(css) : UIColor.label);
+}
 
-export function addTextStyle({ prototype }: HostClass<TextStyleMembers>, name: HostName): void {
-  extend(prototype, {
-    get font(): UIFont {
-      const { font } = this[textEntry];
-      const css = !font && this.isConnected && getComputedStyle(this).font;
-      return font ?? (css ? new UIFont(css) : UIFont.systemFont({ ofSize: DEFAULT_FONT_SIZE }));
-    },
-    set font(given: UIFontLike | null) {
-      const font = given == null ? undefined : coerce(fontType, given, `${name}.font`);
-      this[textEntry].font = font;
-      setStyles(this, { font: font?.toString() });
-      this[textEntry].controlDidChange();
-    },
-    get textColor(): UIColor {
-      const { color } = this[textEntry];
-      const css = !color && this.isConnected && getComputedStyle(this).color;
-      return color ?? (css ? new UIColor(css) : UIColor.label);
-    },
-    set textColor(given: UIColorLike | null) {
-      const color = given == null ? undefined : coerce(colorType, given, `${name}.textColor`);
-      this[textEntry].color = color;
-      setStyles(this, { color: color?.toString() });
-    },
-  });
-  defineProperties(
-    { prototype, name },
-    {
-      font: { type: fontType },
-      textColor: { type: colorType },
-      textAlignment: {
-        type: alignmentType,
-        initial: 'natural',
-        didSet: (host, side) => setStyles(host, { 'text-align': cssOfAlignment(side) }),
-      },
-    },
-  );
+export function setTextColor(host: TextHost, given: unknown): void {
+  const color = given == null ? undefined : coerce(colorType, given, memberName(host, 'textColor'));
+  host[textEntry].color = color;
+  setStyles(host, { color: color?.toString() });
 }

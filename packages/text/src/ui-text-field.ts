@@ -1,40 +1,74 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
+import {
+  imageType,
+  type NSTextAlignment,
+  type UIFont,
+  type UIFontLike,
+  type UIImage,
+  type UIImageLike,
+} from '@uikit-elements/content';
 import { UIControl, sendControlEvent, type UIControlEvent } from '@uikit-elements/controls';
 import {
+  Emitter,
   NotificationCenter,
   appendPart,
   booleanType,
+  callSafely,
   coerce,
   declareElement,
+  didRelocate,
   enumType,
-  extend,
-  localize,
+  lengthType,
   objectType,
   setAttribute,
-  callSafely,
 } from '@uikit-elements/element';
 import {
   addContentLayout,
+  commitText,
   descriptionFields,
   focusDidChange,
+  focusTarget,
   invalidateLayout,
-  isComposing,
   quoted,
   type DescriptionFields,
+  type UIColor,
+  type UIColorLike,
   type UIView,
   type UIViewInit,
 } from '@uikit-elements/view';
-import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
+import { CGSize, type CGRect, type CGSizeLike } from '@uikit-elements/geometry';
 import { entryStyles } from './entry-styles.js';
-import { addSideSlot, placeSideView, setSideView, sideView, type Side } from './field-parts.js';
-import { fittingSize } from './field-size.js';
-import { adoptInputRules } from './input-rules.js';
-import { INPUT_ATTRIBUTES } from './native-input.js';
+import { showBorder } from './field/border.js';
+import { clearText, clearedFields, updateClearButton } from './field/clearing.js';
+import { interactionStateOf, restoreInteractionState } from './field/interaction-state.js';
+import { setSideView, sideView, updateSideSlot } from './field/parts.js';
+import { canPaste, handlePaste, isWritable, paste, type UIPasteItem } from './field/paste.js';
+import { intrinsicSizeOf, layOutField } from './field/rect-layout.js';
+import { defaultRect, overridesRects } from './field/rects.js';
+import { handleReturnKey, updateReturnHint } from './field/return-key.js';
+import { textFieldStyles } from './field/styles.js';
+import {
+  inputTraits,
+  type UIKeyboardType,
+  type UIReturnKeyType,
+  type UITextAutocapitalizationType,
+  type UITextAutocorrectionType,
+  type UITextContentType,
+  type UITextSpellCheckingType,
+} from './input-traits.js';
+import { labelsOf } from './labels.js';
+import {
+  INPUT_ATTRIBUTES,
+  aliasAttributes,
+  setControlProperty,
+  vueComposingOf,
+} from './native-input.js';
 import { TextEntry } from './text-entry.js';
-import { attachEntryShadow, textEntry } from './text-host.js';
-import { textFieldStyles } from './text-field-styles.js';
-import { addTextInput, type UITextInput } from './text-input.js';
-import type { NSRange } from './text-range.js';
+import { textEntry } from './text-host.js';
+import type { UITextInput } from './text-input.js';
+import * as ranges from './text-ranges.js';
+import type { NSRange, UITextPosition, UITextRange } from './text-ranges.js';
+import { fontOf, setFont, setTextColor, styleProperties, textColorOf } from './text-style.js';
 
 /** The border around a text field. */
 export type UITextFieldBorderStyle = 'none' | 'line' | 'bezel' | 'roundedRect';
@@ -61,20 +95,11 @@ export interface UITextFieldDelegate {
   textFieldShouldReturn?(textField: UITextField): boolean;
 }
 
-/** Where `uikit-elements/full-text-field` joins in. */
-export const fieldHooks: {
-  /** After any change to a field. Gives whether the field needs a part in layout. */
-  refresh?: (field: UITextField) => boolean;
-  /** In the field's layout, with the step that it stands in for. */
-  layOut?: (field: UITextField, placeSideViews: () => void) => void;
-} = {};
-
-/** Chromium and WebKit give a search input a clear button of their own. */
-const oneClearButton = (): string =>
-  '[ui-clears]>input::-webkit-search-cancel-button{display:none}';
-
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addTextInput` supplies the members */
-export interface UITextField extends UITextInput {}
+/** What text fields announce to categories. */
+export const textFieldEvents = {
+  /** A field is bringing what it shows up to date, after any change to it or to its input. */
+  didRefresh: new Emitter<[field: UITextField]>(),
+};
 
 /**
  * One line of editable text, in a real `<input>`.
@@ -92,7 +117,7 @@ export interface UITextField extends UITextInput {}
  * @csspart left-view - The box of the `leftView`.
  * @csspart right-view - The box of the `rightView`.
  */
-export class UITextField extends UIControl {
+export class UITextField extends UIControl implements UITextInput {
   static override styles: CSSResultGroup = [entryStyles, textFieldStyles];
 
   /** Posted after editing began. */
@@ -102,24 +127,19 @@ export class UITextField extends UIControl {
   /** Posted after editing ended. */
   static readonly textDidEndEditingNotification = 'UITextFieldTextDidEndEditingNotification';
 
-  #root = appendPart(attachEntryShadow(this), 'slot').parentNode!;
-  #clearButton?: HTMLButtonElement;
-  #sideSlots: Partial<Record<Side, HTMLSlotElement>> = {};
+  #background: UIImage | null = null;
+  #disabledBackground: UIImage | null = null;
   #isLaidOut = false;
-  /** Whether the last edit was a clearing, for which `change` has been sent. */
-  #isCleared = false;
-  /** Whether the input's `enterkeyhint` is there only so that Return is heard. */
-  #hasOwnHint = false;
 
   /** @internal */
   readonly [textEntry]: TextEntry = new TextEntry(this, 'input', {
-    asks: () => !!this.delegate?.shouldChangeCharactersIn,
+    vetsEdits: () => !!this.delegate?.shouldChangeCharactersIn,
     followsSelection: () => !!this.delegate?.textFieldDidChangeSelection,
     shouldChange: (range, text) =>
       callSafely(this.delegate, 'shouldChangeCharactersIn', this, range, text),
     refresh: () => this.#refresh(),
     didEdit: (cause) => {
-      this.#isCleared = false;
+      clearedFields.delete(this);
       this.#announce('editingChanged', UITextField.textDidChangeNotification, cause);
     },
     didChangeSelection: () => callSafely(this.delegate, 'textFieldDidChangeSelection', this),
@@ -139,37 +159,37 @@ export class UITextField extends UIControl {
   declare rightViewMode: UITextFieldViewMode;
   /** Whether Return does nothing while there is no text. */
   declare enablesReturnKeyAutomatically: boolean;
-
-  /** The input's `type`, such as `email`. */
-  declare type: string;
-  /** A regular expression that valid text matches. */
-  declare pattern: string;
-  /** The least valid number or date. */
-  declare min: string;
-  /** The greatest valid number or date. */
-  declare max: string;
-  /** The interval between valid numbers or dates. */
-  declare step: string;
-  /** The `<datalist>` that suggests values. */
-  declare readonly list: HTMLDataListElement | null;
+  /** Whether the font shrinks until the text fits. */
+  declare adjustsFontSizeToFitWidth: boolean;
+  /** How far the font may shrink, in points. */
+  declare minimumFontSize: number;
+  /** Whether the next insertion replaces all of the text. It then turns false. */
+  declare clearsOnInsertion: boolean;
+  /** `'natural'` at first. */
+  declare textAlignment: NSTextAlignment;
+  /** Sets the control's `inputmode`. */
+  declare keyboardType: UIKeyboardType;
+  /** Sets the control's `enterkeyhint`. */
+  declare returnKeyType: UIReturnKeyType;
+  /** Sets the control's `autocomplete`. */
+  declare textContentType: UITextContentType | null;
+  /** Sets the control's `autocapitalize`. */
+  declare autocapitalizationType: UITextAutocapitalizationType;
+  /** Sets the control's `autocorrect`. */
+  declare autocorrectionType: UITextAutocorrectionType;
+  /** Sets the control's `spellcheck`. */
+  declare spellCheckingType: UITextSpellCheckingType;
 
   static {
-    const mode = {
-      type: enumType('never', 'whileEditing', 'unlessEditing', 'always'),
-      initial: 'never',
-      didSet: (field: UITextField): void => field.#refresh(),
-    } as const;
-    addTextInput(this, 'UITextField');
-    extend(this.prototype, {
-      get isEnabled(): boolean {
-        return !this.disabled;
-      },
-      set isEnabled(isEnabled: boolean | null) {
-        this.disabled = !coerce(booleanType, isEnabled ?? true, 'UITextField.isEnabled');
-      },
-    });
+    const didSet = (field: UITextField): void => field[textEntry].controlDidChange();
+    const modeType = enumType('never', 'whileEditing', 'unlessEditing', 'always');
+    const mode = { type: modeType, initial: 'never', didSet } as const;
+    aliasAttributes(this, INPUT_ATTRIBUTES);
     declareElement(this, 'UITextField', {
-      delegate: { type: objectType, attribute: false, didSet: (field) => field.#updateHint() },
+      ...inputTraits,
+      ...styleProperties,
+      clearsOnInsertion: { type: booleanType, initial: false },
+      delegate: { type: objectType, attribute: false, didSet: updateReturnHint },
       isSecureTextEntry: { type: booleanType },
       clearsOnBeginEditing: { type: booleanType, initial: false },
       borderStyle: {
@@ -178,10 +198,14 @@ export class UITextField extends UIControl {
         didSet: (field, style) =>
           setAttribute(field, 'ui-border', style === 'roundedRect' ? null : style),
       },
+      background: { type: imageType },
+      disabledBackground: { type: imageType },
       clearButtonMode: mode,
       leftViewMode: mode,
       rightViewMode: mode,
       enablesReturnKeyAutomatically: { type: booleanType, initial: false },
+      adjustsFontSizeToFitWidth: { type: booleanType, initial: false, didSet },
+      minimumFontSize: { type: lengthType, initial: 0, didSet },
     });
   }
 
@@ -191,8 +215,11 @@ export class UITextField extends UIControl {
 
   constructor(init?: UIViewInit) {
     super(init);
-    this.addEventListener('keydown', this.#handleKey);
+    appendPart(this.shadowRoot!, 'slot');
+    this.addEventListener('keydown', handleReturnKey);
   }
+
+  // State and size
 
   /** The view before the text. In markup, any child with `slot="left-view"`. */
   get leftView(): UIView | null {
@@ -212,6 +239,25 @@ export class UITextField extends UIControl {
     this.#refresh();
   }
 
+  /** A picture that takes the place of the border, stretched over `borderRect`. */
+  get background(): UIImage | null {
+    return this.#background;
+  }
+  set background(image: UIImageLike | null) {
+    this.#background = image == null ? null : coerce(imageType, image, 'UITextField.background');
+    showBorder(this);
+  }
+
+  /** Shown in place of `background`, if there is one, while the field is disabled. */
+  get disabledBackground(): UIImage | null {
+    return this.#disabledBackground;
+  }
+  set disabledBackground(image: UIImageLike | null) {
+    const call = 'UITextField.disabledBackground';
+    this.#disabledBackground = image == null ? null : coerce(imageType, image, call);
+    showBorder(this);
+  }
+
   /** Whether the text is hidden, as a password is. */
   get isSecureTextEntry(): boolean {
     return this.#input.type === 'password';
@@ -223,6 +269,26 @@ export class UITextField extends UIControl {
     if (isSecure !== this.isSecureTextEntry) this.#input.type = isSecure ? 'password' : plainType;
   }
 
+  /** The opposite of `disabled`. */
+  override get isEnabled(): boolean {
+    return !this.disabled;
+  }
+  override set isEnabled(isEnabled: boolean | null) {
+    this.disabled = !coerce(booleanType, isEnabled ?? true, 'UITextField.isEnabled');
+  }
+
+  /**
+   * The selection, how far the text is scrolled and whether it is being edited, but not the text.
+   * Assign it back, to this field or another, to restore them. It survives JSON.
+   * `null` restores nothing.
+   */
+  get interactionState(): unknown {
+    return interactionStateOf(this);
+  }
+  set interactionState(state: unknown) {
+    restoreInteractionState(this, state);
+  }
+
   /** Whether the field has the focus. */
   get isEditing(): boolean {
     return this.isFirstResponder;
@@ -230,7 +296,7 @@ export class UITextField extends UIControl {
 
   /** The size that shows the text, or else the placeholder, with the border and what is beside it. */
   override get intrinsicContentSize(): CGSize {
-    return fittingSize(this, this.borderStyle !== 'none');
+    return intrinsicSizeOf(this);
   }
 
   /** Asks the delegate, as in UIKit. False for a disabled field. */
@@ -252,11 +318,400 @@ export class UITextField extends UIControl {
     return this.intrinsicContentSize;
   }
 
+  // Where the parts are, in the field's bounds. Override one to move its part.
+
+  /** Where the text is while it is not being edited. */
+  textRect(bounds: CGRect): CGRect {
+    return defaultRect(this, 'textRect', bounds);
+  }
+
+  /** Where the text is while it is being edited. */
+  editingRect(bounds: CGRect): CGRect {
+    return defaultRect(this, 'editingRect', bounds);
+  }
+
+  /** Where the placeholder is: at `textRect`, unless overridden. */
+  placeholderRect(bounds: CGRect): CGRect {
+    return defaultRect(this, 'placeholderRect', bounds);
+  }
+
+  /** Where the border or the `background` is drawn. */
+  borderRect(bounds: CGRect): CGRect {
+    return defaultRect(this, 'borderRect', bounds);
+  }
+
+  /** Where the clear button is centred. */
+  clearButtonRect(bounds: CGRect): CGRect {
+    return defaultRect(this, 'clearButtonRect', bounds);
+  }
+
+  /** The frame of the `leftView`. */
+  leftViewRect(bounds: CGRect): CGRect {
+    return defaultRect(this, 'leftViewRect', bounds);
+  }
+
+  /** The frame of the `rightView`. */
+  rightViewRect(bounds: CGRect): CGRect {
+    return defaultRect(this, 'rightViewRect', bounds);
+  }
+
+  // Pasting
+
+  override canPerformAction(action: string, sender?: unknown): boolean {
+    return action === 'paste' ? isWritable(this) : super.canPerformAction(action, sender);
+  }
+
+  /** Whether the field can be edited and there is a text among them. Override to refuse a paste. */
+  canPaste(itemProviders: readonly UIPasteItem[]): boolean {
+    return canPaste(this, itemProviders);
+  }
+
+  /**
+   * Puts the texts in place of the selection, if the delegate agrees. Override to see or change
+   * what the user pastes. With a sender or nothing, as from the edit menu, it pastes the clipboard.
+   */
+  paste(options?: { itemProviders: readonly UIPasteItem[] } | object | null): void {
+    paste(this, options);
+  }
+
+  // Text and selection
+
+  /** The text. Assigning sends no event. Its attribute gives the text at first and after a reset. */
+  get text(): string {
+    return this[textEntry].editor.text;
+  }
+  set text(text: string | null) {
+    this[textEntry].setText(text);
+  }
+
+  /** `text`, under the name that forms and frameworks know. */
+  get value(): string {
+    return this.text;
+  }
+  set value(value: string | null) {
+    this.text = value;
+  }
+
+  /** Whether there is any text. */
+  get hasText(): boolean {
+    return !!this.text;
+  }
+
+  /** The selection, or the caret if its length is 0. It is cut to the text; `null` is the end. */
+  get selectedRange(): NSRange {
+    return ranges.selectedRangeOf(this);
+  }
+  set selectedRange(range: NSRange | null) {
+    ranges.setSelectedRange(this, range);
+  }
+
+  /** Replaces the selection, without asking the delegate. */
+  insertText(text: string): void {
+    ranges.insertText(this, text);
+  }
+
+  /** Deletes the selection or the character before the caret, without asking the delegate. */
+  deleteBackward(): void {
+    this[textEntry].editor.deleteBackward();
+  }
+
+  /** Selects all of the text. */
+  selectAll(): void {
+    this[textEntry].editor.select([0, this.text.length]);
+  }
+
+  // Positions
+
+  /** The selection as positions. Assigning `null` leaves a caret at its end. */
+  get selectedTextRange(): UITextRange {
+    return ranges.textRangeOf(this[textEntry].editor.selection);
+  }
+  set selectedTextRange(range: UITextRange | null) {
+    ranges.setSelectedTextRange(this, range);
+  }
+
+  /** The text that an input method has not yet committed. */
+  get markedTextRange(): UITextRange | null {
+    return ranges.markedRangeOf(this);
+  }
+
+  /** The position before all of the text. */
+  get beginningOfDocument(): UITextPosition {
+    return ranges.positionAt(0);
+  }
+
+  /** The position after all of the text. */
+  get endOfDocument(): UITextPosition {
+    return ranges.positionAt(this.text.length);
+  }
+
+  /** The position some way from another; null if that is outside the text. */
+  position(options: { from: UITextPosition; offset: number }): UITextPosition | null {
+    return ranges.positionFrom(this, options);
+  }
+
+  /** The distance between two positions, in UTF-16 units. */
+  offset(options: { from: UITextPosition; to: UITextPosition }): number {
+    return ranges.offsetBetween(this, options);
+  }
+
+  /** The range between two positions, in either order. */
+  textRange(options: { from: UITextPosition; to: UITextPosition }): UITextRange {
+    return ranges.rangeBetween(this, options);
+  }
+
+  /** The text in a range: Swift's `text(in:)`. */
+  textIn(range: UITextRange): string {
+    return ranges.textInRange(this, range);
+  }
+
+  /** Replaces a range, without asking the delegate. */
+  replace(range: UITextRange, options: { withText: string }): void {
+    ranges.replaceRange(this, range, options);
+  }
+
+  // Font and colour
+
+  /** The font, assigned or from CSS. `null` hands it back to CSS. */
+  get font(): UIFont {
+    return fontOf(this);
+  }
+  set font(font: UIFontLike | null) {
+    setFont(this, font);
+  }
+
+  /** The colour of the text, assigned or from CSS. `null` hands it back to CSS. */
+  get textColor(): UIColor {
+    return textColorOf(this);
+  }
+  set textColor(color: UIColorLike | null) {
+    setTextColor(this, color);
+  }
+
+  // The members of the real control, for forms
+
+  /** Shown while there is no text. */
+  get placeholder(): string | null {
+    return this.#input.placeholder;
+  }
+  set placeholder(placeholder: string | null) {
+    setControlProperty(this, 'placeholder', placeholder);
+  }
+
+  /** The name under which its form submits the text. */
+  get name(): string {
+    return this.#input.name;
+  }
+  set name(name: string) {
+    setControlProperty(this, 'name', name);
+  }
+
+  /** Whether it is invalid while empty. */
+  get required(): boolean {
+    return this.#input.required;
+  }
+  set required(required: boolean) {
+    setControlProperty(this, 'required', required);
+  }
+
+  /** Whether it takes no input and is left out of its form's data. */
+  get disabled(): boolean {
+    return this.#input.disabled;
+  }
+  set disabled(disabled: boolean) {
+    setControlProperty(this, 'disabled', disabled);
+  }
+
+  /** Whether the user can select the text but not change it. */
+  get readOnly(): boolean {
+    return this.#input.readOnly;
+  }
+  set readOnly(readOnly: boolean) {
+    setControlProperty(this, 'readOnly', readOnly);
+  }
+
+  /** What the browser may fill it with. */
+  get autocomplete(): string {
+    return this.#input.autocomplete;
+  }
+  set autocomplete(autocomplete: string) {
+    setControlProperty(this, 'autocomplete', autocomplete);
+  }
+
+  /** The least length of valid text. */
+  get minLength(): number {
+    return this.#input.minLength;
+  }
+  set minLength(minLength: number) {
+    setControlProperty(this, 'minLength', minLength);
+  }
+
+  /** The greatest length that the user can enter. */
+  get maxLength(): number {
+    return this.#input.maxLength;
+  }
+  set maxLength(maxLength: number) {
+    setControlProperty(this, 'maxLength', maxLength);
+  }
+
+  /** The input's `type`, such as `email`. */
+  get type(): string {
+    return this.#input.type;
+  }
+  set type(type: string) {
+    setControlProperty(this, 'type', type);
+  }
+
+  /** A regular expression that valid text matches. */
+  get pattern(): string {
+    return this.#input.pattern;
+  }
+  set pattern(pattern: string) {
+    setControlProperty(this, 'pattern', pattern);
+  }
+
+  /** The least valid number or date. */
+  get min(): string {
+    return this.#input.min;
+  }
+  set min(min: string) {
+    setControlProperty(this, 'min', min);
+  }
+
+  /** The greatest valid number or date. */
+  get max(): string {
+    return this.#input.max;
+  }
+  set max(max: string) {
+    setControlProperty(this, 'max', max);
+  }
+
+  /** The interval between valid numbers or dates. */
+  get step(): string {
+    return this.#input.step;
+  }
+  set step(step: string) {
+    setControlProperty(this, 'step', step);
+  }
+
+  /** The `<datalist>` that suggests values. */
+  get list(): HTMLDataListElement | null {
+    return this.#input.list;
+  }
+  /** @internal React assigns the element's id. */
+  set list(id: unknown) {
+    setControlProperty(this, 'list', id as string);
+  }
+
+  /** The text at first and after a reset. */
+  get defaultValue(): string {
+    return this.#input.defaultValue;
+  }
+  set defaultValue(text: string) {
+    this[textEntry].setDefaultValue(text);
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#input.form;
+  }
+  /** @internal React assigns the element's id. */
+  set form(id: unknown) {
+    setControlProperty(this, 'form', id as string);
+  }
+
+  /** The labels around the element, and those whose `for` names it or its control. */
+  get labels(): HTMLLabelElement[] {
+    return labelsOf(this);
+  }
+
+  /** Which of its constraints the text breaks. */
+  get validity(): ValidityState {
+    return this.#input.validity;
+  }
+
+  /** What the browser says of invalid text. */
+  get validationMessage(): string {
+    return this.#input.validationMessage;
+  }
+
+  /** Whether its form checks it. */
+  get willValidate(): boolean {
+    return this.#input.willValidate;
+  }
+
+  /** Whether the text is valid. Sends `invalid` if not. */
+  checkValidity(): boolean {
+    return this.#input.checkValidity();
+  }
+
+  /** As `checkValidity`, and shows the user what is wrong. */
+  reportValidity(): boolean {
+    return this.#input.reportValidity();
+  }
+
+  /** Makes it invalid with that message, or valid again with an empty one. */
+  setCustomValidity(message: string): void {
+    this.#input.setCustomValidity(message);
+  }
+
+  /** Selects all the text. */
+  select(): void {
+    this.#input.select();
+  }
+
+  /** @internal */
+  get composing(): unknown {
+    return vueComposingOf(this.#input);
+  }
+
+  // Focus, and the element's callbacks
+
+  override becomeFirstResponder(): boolean {
+    this[textEntry].insertControl();
+    return super.becomeFirstResponder();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this[textEntry].focus(options);
+  }
+
+  override blur(): void {
+    this.resignFirstResponder();
+  }
+
+  override connectedCallback(): void {
+    this[textEntry].willConnect();
+    super.connectedCallback();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    this[textEntry].passAttribute(name, text);
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    super[didRelocate]();
+    this[textEntry].didRelocate();
+  }
+
+  /** @internal */
+  override get [focusTarget](): HTMLElement {
+    return this.#input;
+  }
+
+  /** @internal */
+  override [commitText](): void {
+    this[textEntry].editor.commitComposition();
+  }
+
   /** @internal */
   override [focusDidChange](isEditing: boolean): void {
     this[textEntry].focusDidChange(isEditing, () => {
       if (isEditing) {
-        if (this.clearsOnBeginEditing) this.#clear();
+        this.addEventListener('paste', handlePaste);
+        if (this.clearsOnBeginEditing) clearText(this);
         callSafely(this.delegate, 'textFieldDidBeginEditing', this);
         this.#announce('editingDidBegin', UITextField.textDidBeginEditingNotification);
       } else {
@@ -279,108 +734,26 @@ export class UITextField extends UIControl {
     return this[textEntry].control as HTMLInputElement;
   }
 
-  #handleKey(event: KeyboardEvent): void {
-    if (event.target !== this.#input) return;
-    if (event.key !== 'Enter' || isComposing(event) || event.defaultPrevented) return;
-    if (this.enablesReturnKeyAutomatically && !this.hasText) return event.preventDefault();
-    const shouldReturn = callSafely(this.delegate, 'textFieldShouldReturn', this) !== false;
-    if (shouldReturn) {
-      this[sendControlEvent]('primaryActionTriggered', event);
-      if (this.allControlEvents.includes('editingDidEndOnExit')) {
-        this[sendControlEvent]('editingDidEndOnExit', event);
-        this.resignFirstResponder();
-      }
-    }
-    // Once the focus has moved on, the rest of the keystroke would act on its new holder.
-    if (!shouldReturn || !this.isEditing) event.preventDefault();
-  }
-
   #announce(event: UIControlEvent, name: string, cause?: Event): void {
     this[sendControlEvent](event, cause);
     NotificationCenter.default.post({ name, object: this });
   }
 
-  #clear(): void {
-    if (!this.text || callSafely(this.delegate, 'textFieldShouldClear', this) === false) return;
-    this[textEntry].editor.dropComposition();
-    this[textEntry].editor.replace('', [0, Infinity]);
-    this.#input.dispatchEvent(new Event('change', { bubbles: true }));
-    this.#isCleared = true;
-    this.addEventListener('change', this.#dropRepeatedChange, true);
-  }
-
-  /** The browser takes a clearing for typing, and would report it again when editing ends. */
-  #dropRepeatedChange(event: Event): void {
-    const isRepeat = this.#isCleared && event.isTrusted && !this.text;
-    if (isRepeat && event.target === this.#input) event.stopImmediatePropagation();
-  }
-
-  #shows(mode: UITextFieldViewMode): boolean {
-    return mode === 'always' || mode === (this.isEditing ? 'whileEditing' : 'unlessEditing');
-  }
-
-  /** With no hint, Android's action key moves to the next field and sends no key event. */
-  #updateHint(): void {
-    const input = this.#input;
-    const hint = input.getAttribute('enterkeyhint');
-    this.#hasOwnHint &&= hint === 'enter' && !this.hasAttribute('enterkeyhint');
-    if (hint && !this.#hasOwnHint) return;
-    // A search field's key says Search, and is heard as it is.
-    const needsHint =
-      ![input.type, input.inputMode].includes('search') &&
-      (!!this.delegate?.textFieldShouldReturn ||
-        this.enablesReturnKeyAutomatically ||
-        this.allControlEvents.some((event) => /^primary|Exit$/.test(event)));
-    if (needsHint === this.#hasOwnHint) return;
-    this.#hasOwnHint = needsHint;
-    setAttribute(input, 'enterkeyhint', needsHint ? 'enter' : null);
-  }
-
   #refresh(): void {
-    this.#updateHint();
-    this.#updateClearButton();
-    this.#updateSide('left-view', this.leftViewMode);
-    this.#updateSide('right-view', this.rightViewMode);
-    if (fieldHooks.refresh?.(this)) this.#joinLayout();
+    updateReturnHint(this);
+    updateClearButton(this);
+    showBorder(this);
+    const hasLeftSlot = updateSideSlot(this, 'left-view', this.leftViewMode);
+    const hasRightSlot = updateSideSlot(this, 'right-view', this.rightViewMode);
+    textFieldEvents.didRefresh.send(this);
+    // Most fields need no step of layout, and so no observer of their size.
+    const needsLayout = hasLeftSlot || hasRightSlot || this.adjustsFontSizeToFitWidth;
+    if (!this.#isLaidOut && (needsLayout || overridesRects(this))) {
+      this.#isLaidOut = true;
+      addContentLayout(this, () => layOutField(this));
+    }
     if (this.#isLaidOut) invalidateLayout(this);
     this.invalidateIntrinsicContentSize();
-  }
-
-  /** Most fields need no part in layout, and so no observer. */
-  #joinLayout(): void {
-    if (this.#isLaidOut) return;
-    this.#isLaidOut = true;
-    const placeSideViews = (): void => {
-      for (const slot of Object.values(this.#sideSlots)) placeSideView(this, slot);
-    };
-    addContentLayout(this, () => (fieldHooks.layOut ?? placeSideViews)(this, placeSideViews));
-  }
-
-  #updateSide(side: Side, mode: UITextFieldViewMode): void {
-    if (mode === 'never' && !this.#sideSlots[side]) return;
-    (this.#sideSlots[side] ??= addSideSlot(this, side)).hidden = !this.#shows(mode);
-    this.#joinLayout();
-  }
-
-  #updateClearButton(): void {
-    const mode = this.clearButtonMode;
-    const replacesNative = mode !== 'never' && this.#input.type === 'search';
-    if (replacesNative) adoptInputRules(this, oneClearButton);
-    if (replacesNative || this.#clearButton) this.toggleAttribute('ui-clears', replacesNative);
-    if (!this.#clearButton) {
-      if (mode === 'never') return;
-      const button = (this.#clearButton = appendPart(this.#root, 'button', 'clear-button'));
-      localize(button, 'clearText', 'Clear text');
-      // Like the browsers' own: with a keyboard, text is cleared by selecting it.
-      button.tabIndex = -1;
-      button.addEventListener('mousedown', (event) => event.preventDefault());
-      // The host passes on to it the focus that `autofocus` or a dialog gives.
-      button.addEventListener('focus', () => this.focus());
-      button.addEventListener('click', () => this.becomeFirstResponder() && this.#clear());
-    }
-    // Not `:disabled`: nothing says when a fieldset is enabled again.
-    this.#clearButton.hidden =
-      !this.text || this.#input.matches('[disabled],[readonly]') || !this.#shows(mode);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
+import type { NSTextAlignment, UIFont, UIFontLike } from '@uikit-elements/content';
 import {
   NotificationCenter,
   appendPart,
@@ -6,6 +7,7 @@ import {
   coerce,
   countType,
   declareElement,
+  didRelocate,
   insetsType,
   objectType,
   pointType,
@@ -15,12 +17,16 @@ import {
 } from '@uikit-elements/element';
 import {
   UIView,
+  commitText,
   descriptionFields,
   focusDidChange,
+  focusTarget,
   forceFocus,
   measureContent,
   quoted,
   type DescriptionFields,
+  type UIColor,
+  type UIColorLike,
   type UIViewInit,
 } from '@uikit-elements/view';
 import {
@@ -32,17 +38,31 @@ import {
   type CGSizeLike,
   type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
-import { routeDeleteKey } from './delete-key.js';
 import { entryStyles } from './entry-styles.js';
-import { TEXTAREA_ATTRIBUTES } from './native-input.js';
+import {
+  inputTraits,
+  type UIKeyboardType,
+  type UIReturnKeyType,
+  type UITextAutocapitalizationType,
+  type UITextAutocorrectionType,
+  type UITextContentType,
+  type UITextSpellCheckingType,
+} from './input-traits.js';
+import { labelsOf } from './labels.js';
+import {
+  TEXTAREA_ATTRIBUTES,
+  aliasAttributes,
+  setControlProperty,
+  vueComposingOf,
+} from './native-input.js';
 import type { TextControl } from './selection.js';
 import type { Span } from './text-change.js';
 import { TextEntry } from './text-entry.js';
-import { attachEntryShadow, textEntry } from './text-host.js';
-import { addTextInput, type UITextInput } from './text-input.js';
-import { addTextPositions } from './text-positions.js';
-import { readRange, type NSRange } from './text-range.js';
-import { addTextStyle } from './text-style.js';
+import { textEntry } from './text-host.js';
+import type { UITextInput } from './text-input.js';
+import * as ranges from './text-ranges.js';
+import type { NSRange, UITextPosition, UITextRange } from './text-ranges.js';
+import { fontOf, setFont, setTextColor, styleProperties, textColorOf } from './text-style.js';
 import { textViewStyles } from './text-view-styles.js';
 
 /** What a text view asks and tells. Only `false` is a refusal. */
@@ -77,9 +97,6 @@ const MARKUP_CHANGES = {
   attributeFilter: ['rows'],
 };
 
-/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- `addTextInput` supplies the members */
-export interface UITextView extends UITextInput {}
-
 /**
  * Lines of editable text, in a real `<textarea>`.
  *
@@ -92,7 +109,7 @@ export interface UITextView extends UITextInput {}
  * @fires scroll - The text has scrolled.
  * @slot - The `<textarea>`, which the view makes if there is none, or the text at first.
  */
-export class UITextView extends UIView {
+export class UITextView extends UIView implements UITextInput {
   static override styles: CSSResultGroup = [entryStyles, textViewStyles];
 
   /** Posted after editing began. */
@@ -102,7 +119,18 @@ export class UITextView extends UIView {
   /** Posted after editing ended. */
   static readonly textDidEndEditingNotification = 'UITextViewTextDidEndEditingNotification';
 
-  #box = appendPart(attachEntryShadow(this), 'div');
+  /** @internal */
+  readonly [textEntry]: TextEntry = new TextEntry(this, 'textarea', {
+    vetsEdits: () => !!this.delegate?.shouldChangeTextIn,
+    followsSelection: () => true,
+    shouldChange: (range, text) =>
+      callSafely(this.delegate, 'shouldChangeTextIn', this, range, text),
+    refresh: () => this.#refresh(),
+    didEdit: () => this.#announce('textViewDidChange', UITextView.textDidChangeNotification),
+    didChangeSelection: () => callSafely(this.delegate, 'textViewDidChangeSelection', this),
+  });
+
+  #box = appendPart(this.shadowRoot!, 'div');
   #copy = appendPart(this.#box, 'div');
   #slot = appendPart(this.#box, 'slot');
   /** The text among the children, as last taken for the default. */
@@ -117,27 +145,35 @@ export class UITextView extends UIView {
   /** Whether it is editable, while it has the focus. */
   #focus?: { isEditable: boolean };
 
-  /** @internal */
-  readonly [textEntry]: TextEntry = new TextEntry(this, 'textarea', {
-    asks: () => !!this.delegate?.shouldChangeTextIn,
-    followsSelection: () => true,
-    shouldChange: (range, text) =>
-      callSafely(this.delegate, 'shouldChangeTextIn', this, range, text),
-    refresh: () => this.#refresh(),
-    didEdit: () => this.#announce('textViewDidChange', UITextView.textDidChangeNotification),
-    didChangeSelection: () => callSafely(this.delegate, 'textViewDidChangeSelection', this),
-  });
-
   /** Is asked before, and told after, editing and each edit. */
   declare delegate: UITextViewDelegate | null;
   /** When false, the view is as tall as its text, and scrolls only past a CSS `max-height`. */
   declare isScrollEnabled: boolean;
   /** The lines that show while it scrolls and CSS gives it no height. */
   declare rows: number | null;
+  /** Whether the next insertion replaces all of the text. It then turns false. */
+  declare clearsOnInsertion: boolean;
+  /** `'natural'` at first. */
+  declare textAlignment: NSTextAlignment;
+  /** Sets the control's `inputmode`. */
+  declare keyboardType: UIKeyboardType;
+  /** Sets the control's `enterkeyhint`. */
+  declare returnKeyType: UIReturnKeyType;
+  /** Sets the control's `autocomplete`. */
+  declare textContentType: UITextContentType | null;
+  /** Sets the control's `autocapitalize`. */
+  declare autocapitalizationType: UITextAutocapitalizationType;
+  /** Sets the control's `autocorrect`. */
+  declare autocorrectionType: UITextAutocorrectionType;
+  /** Sets the control's `spellcheck`. */
+  declare spellCheckingType: UITextSpellCheckingType;
 
   static {
-    for (const add of [addTextInput, addTextPositions, addTextStyle]) add(this, 'UITextView');
+    aliasAttributes(this, TEXTAREA_ATTRIBUTES);
     declareElement(this, 'UITextView', {
+      ...inputTraits,
+      ...styleProperties,
+      clearsOnInsertion: { type: booleanType, initial: false },
       delegate: { type: objectType, attribute: false },
       isEditable: { type: booleanType },
       textContainerInset: { type: insetsType },
@@ -161,7 +197,7 @@ export class UITextView extends UIView {
     super(init);
     this.#box.className = 'box';
     this.#copy.className = 'copy';
-    // Gives the view a baseline.
+    // A zero-width space gives the view a baseline.
     this.#copy.textContent = '\u200b';
     const didScroll = ({ target }: Event): void => {
       if (target !== this.#control) return;
@@ -171,6 +207,8 @@ export class UITextView extends UIView {
     this.addEventListener('scroll', didScroll, true);
     new MutationObserver(() => this[textEntry].controlDidChange()).observe(this, MARKUP_CHANGES);
   }
+
+  // Editing, scrolling and size
 
   /** The opposite of `readOnly`. Text that is not editable can still be selected. */
   get isEditable(): boolean {
@@ -256,7 +294,290 @@ export class UITextView extends UIView {
 
   /** Scrolls the least that shows a range, or its start if it is too long. */
   scrollRangeToVisible(range: NSRange): void {
-    this.#reveal(readRange(range, 'UITextView.scrollRangeToVisible'));
+    this.#reveal(ranges.readRange(range, 'UITextView.scrollRangeToVisible'));
+  }
+
+  // Text and selection
+
+  /** The text. Assigning sends no event. Its attribute gives the text at first and after a reset. */
+  get text(): string {
+    return this[textEntry].editor.text;
+  }
+  set text(text: string | null) {
+    this[textEntry].setText(text);
+  }
+
+  /** `text`, under the name that forms and frameworks know. */
+  get value(): string {
+    return this.text;
+  }
+  set value(value: string | null) {
+    this.text = value;
+  }
+
+  /** Whether there is any text. */
+  get hasText(): boolean {
+    return !!this.text;
+  }
+
+  /** The selection, or the caret if its length is 0. It is cut to the text; `null` is the end. */
+  get selectedRange(): NSRange {
+    return ranges.selectedRangeOf(this);
+  }
+  set selectedRange(range: NSRange | null) {
+    ranges.setSelectedRange(this, range);
+  }
+
+  /** Replaces the selection, without asking the delegate. */
+  insertText(text: string): void {
+    ranges.insertText(this, text);
+  }
+
+  /** Deletes the selection or the character before the caret, without asking the delegate. */
+  deleteBackward(): void {
+    this[textEntry].editor.deleteBackward();
+  }
+
+  /** Selects all of the text. */
+  selectAll(): void {
+    this[textEntry].editor.select([0, this.text.length]);
+  }
+
+  // Positions
+
+  /** The selection as positions. Assigning `null` leaves a caret at its end. */
+  get selectedTextRange(): UITextRange {
+    return ranges.textRangeOf(this[textEntry].editor.selection);
+  }
+  set selectedTextRange(range: UITextRange | null) {
+    ranges.setSelectedTextRange(this, range);
+  }
+
+  /** The text that an input method has not yet committed. */
+  get markedTextRange(): UITextRange | null {
+    return ranges.markedRangeOf(this);
+  }
+
+  /** The position before all of the text. */
+  get beginningOfDocument(): UITextPosition {
+    return ranges.positionAt(0);
+  }
+
+  /** The position after all of the text. */
+  get endOfDocument(): UITextPosition {
+    return ranges.positionAt(this.text.length);
+  }
+
+  /** The position some way from another; null if that is outside the text. */
+  position(options: { from: UITextPosition; offset: number }): UITextPosition | null {
+    return ranges.positionFrom(this, options);
+  }
+
+  /** The distance between two positions, in UTF-16 units. */
+  offset(options: { from: UITextPosition; to: UITextPosition }): number {
+    return ranges.offsetBetween(this, options);
+  }
+
+  /** The range between two positions, in either order. */
+  textRange(options: { from: UITextPosition; to: UITextPosition }): UITextRange {
+    return ranges.rangeBetween(this, options);
+  }
+
+  /** The text in a range: Swift's `text(in:)`. */
+  textIn(range: UITextRange): string {
+    return ranges.textInRange(this, range);
+  }
+
+  /** Replaces a range, without asking the delegate. */
+  replace(range: UITextRange, options: { withText: string }): void {
+    ranges.replaceRange(this, range, options);
+  }
+
+  // Font and colour
+
+  /** The font, assigned or from CSS. `null` hands it back to CSS. */
+  get font(): UIFont {
+    return fontOf(this);
+  }
+  set font(font: UIFontLike | null) {
+    setFont(this, font);
+  }
+
+  /** The colour of the text, assigned or from CSS. `null` hands it back to CSS. */
+  get textColor(): UIColor {
+    return textColorOf(this);
+  }
+  set textColor(color: UIColorLike | null) {
+    setTextColor(this, color);
+  }
+
+  // The members of the real control, for forms
+
+  /** Shown while there is no text. */
+  get placeholder(): string | null {
+    return this.#control.placeholder;
+  }
+  set placeholder(placeholder: string | null) {
+    setControlProperty(this, 'placeholder', placeholder);
+  }
+
+  /** The name under which its form submits the text. */
+  get name(): string {
+    return this.#control.name;
+  }
+  set name(name: string) {
+    setControlProperty(this, 'name', name);
+  }
+
+  /** Whether it is invalid while empty. */
+  get required(): boolean {
+    return this.#control.required;
+  }
+  set required(required: boolean) {
+    setControlProperty(this, 'required', required);
+  }
+
+  /** Whether it takes no input and is left out of its form's data. */
+  get disabled(): boolean {
+    return this.#control.disabled;
+  }
+  set disabled(disabled: boolean) {
+    setControlProperty(this, 'disabled', disabled);
+  }
+
+  /** Whether the user can select the text but not change it. */
+  get readOnly(): boolean {
+    return this.#control.readOnly;
+  }
+  set readOnly(readOnly: boolean) {
+    setControlProperty(this, 'readOnly', readOnly);
+  }
+
+  /** What the browser may fill it with. */
+  get autocomplete(): string {
+    return this.#control.autocomplete;
+  }
+  set autocomplete(autocomplete: string) {
+    setControlProperty(this, 'autocomplete', autocomplete);
+  }
+
+  /** The least length of valid text. */
+  get minLength(): number {
+    return this.#control.minLength;
+  }
+  set minLength(minLength: number) {
+    setControlProperty(this, 'minLength', minLength);
+  }
+
+  /** The greatest length that the user can enter. */
+  get maxLength(): number {
+    return this.#control.maxLength;
+  }
+  set maxLength(maxLength: number) {
+    setControlProperty(this, 'maxLength', maxLength);
+  }
+
+  /** The text at first and after a reset. */
+  get defaultValue(): string {
+    return this.#control.defaultValue;
+  }
+  set defaultValue(text: string) {
+    this[textEntry].setDefaultValue(text);
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.#control.form;
+  }
+  /** @internal React assigns the element's id. */
+  set form(id: unknown) {
+    setControlProperty(this, 'form', id as string);
+  }
+
+  /** The labels around the element, and those whose `for` names it or its control. */
+  get labels(): HTMLLabelElement[] {
+    return labelsOf(this);
+  }
+
+  /** Which of its constraints the text breaks. */
+  get validity(): ValidityState {
+    return this.#control.validity;
+  }
+
+  /** What the browser says of invalid text. */
+  get validationMessage(): string {
+    return this.#control.validationMessage;
+  }
+
+  /** Whether its form checks it. */
+  get willValidate(): boolean {
+    return this.#control.willValidate;
+  }
+
+  /** Whether the text is valid. Sends `invalid` if not. */
+  checkValidity(): boolean {
+    return this.#control.checkValidity();
+  }
+
+  /** As `checkValidity`, and shows the user what is wrong. */
+  reportValidity(): boolean {
+    return this.#control.reportValidity();
+  }
+
+  /** Makes it invalid with that message, or valid again with an empty one. */
+  setCustomValidity(message: string): void {
+    this.#control.setCustomValidity(message);
+  }
+
+  /** Selects all the text. */
+  select(): void {
+    this.#control.select();
+  }
+
+  /** @internal */
+  get composing(): unknown {
+    return vueComposingOf(this.#control);
+  }
+
+  // Focus, and the element's callbacks
+
+  override becomeFirstResponder(): boolean {
+    this[textEntry].insertControl();
+    return super.becomeFirstResponder();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this[textEntry].focus(options);
+  }
+
+  override blur(): void {
+    this.resignFirstResponder();
+  }
+
+  override connectedCallback(): void {
+    this[textEntry].willConnect();
+    super.connectedCallback();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    this[textEntry].passAttribute(name, text);
+  }
+
+  /** @internal */
+  override [didRelocate](): void {
+    super[didRelocate]();
+    this[textEntry].didRelocate();
+  }
+
+  /** @internal */
+  override get [focusTarget](): HTMLElement {
+    return this.#control;
+  }
+
+  /** @internal */
+  override [commitText](): void {
+    this[textEntry].editor.commitComposition();
   }
 
   /** @internal */
@@ -293,7 +614,6 @@ export class UITextView extends UIView {
     if (isEditing === this.#isEditing) return;
     this.#isEditing = isEditing;
     if (isEditing) {
-      routeDeleteKey(this, UITextView.prototype);
       this.#announce('textViewDidBeginEditing', UITextView.textDidBeginEditingNotification);
     } else {
       this.#announce('textViewDidEndEditing', UITextView.textDidEndEditingNotification);
@@ -345,7 +665,7 @@ export class UITextView extends UIView {
     if (start === end) this.#reveal([start, end]);
   }
 
-  /** The wish lasts until the end of the first render in which the view has a layout. */
+  /** Applies the waiting offset, which lasts to the end of the first render in which the view has a layout. */
   #scrollAsWanted(): void {
     const wanted = this.#wantedOffset;
     if (!wanted) return;

@@ -1,5 +1,7 @@
+export { UIFont, UIImage, type UIFontLike, type UIImageLike } from '@uikit-elements/content';
 export {
   UITextField,
+  type UIPasteItem,
   type UITextFieldBorderStyle,
   type UITextFieldDelegate,
   type UITextFieldViewMode,

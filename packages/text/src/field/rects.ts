@@ -1,33 +1,13 @@
-import { coerce, extend, isRightToLeft, pixels, rectType } from '@uikit-elements/element';
+import { coerce, isRightToLeft, pixels, rectType } from '@uikit-elements/element';
 import { assignedBoxOf, type Size, type UIView } from '@uikit-elements/view';
-import { CGRect, type CGRectLike } from '@uikit-elements/geometry';
-import { shownPart, sideView, type Side } from '../field-parts.js';
-import { BORDER_INSET } from '../field-size.js';
-import { UITextField } from '../ui-text-field.js';
+import { CGRect } from '@uikit-elements/geometry';
+import { isOverridden } from '../text-host.js';
+import type { UITextField } from '../ui-text-field.js';
+import { shownPart, sideView, type Side } from './parts.js';
+import { borderInsetOf } from './size.js';
 
-/** Where the parts of a field are, in its bounds. Override one to move its part. */
-export interface UITextFieldRects {
-  /** Where the text is while it is not being edited. */
-  textRect(bounds: CGRect): CGRect;
-  /** Where the text is while it is being edited. */
-  editingRect(bounds: CGRect): CGRect;
-  /** Where the placeholder is: at `textRect`, unless overridden. */
-  placeholderRect(bounds: CGRect): CGRect;
-  /** Where the border or the `background` is drawn. */
-  borderRect(bounds: CGRect): CGRect;
-  /** Where the clear button is centred. */
-  clearButtonRect(bounds: CGRect): CGRect;
-  /** The frame of the `leftView`. */
-  leftViewRect(bounds: CGRect): CGRect;
-  /** The frame of the `rightView`. */
-  rightViewRect(bounds: CGRect): CGRect;
-}
-
-declare module '../ui-text-field.js' {
-  interface UITextField extends UITextFieldRects {}
-}
-
-export type RectMethod = keyof UITextFieldRects;
+/** The override points that say where the parts of a field are. */
+export type RectMethod = keyof typeof DEFAULTS;
 
 /** Points, as in the styles. */
 const CLEAR_BUTTON_SIZE = 36;
@@ -38,9 +18,10 @@ const CLEAR_BUTTON_SIZE = 36;
  */
 export const sideSizes = new WeakMap<Element, { own: Size; given?: Size }>();
 
+/** The view at one side, if it has a frame of its own. */
 export const framedSideView = (field: UITextField, side: Side): UIView | null => {
   const view = sideView(field, side);
-  return (view ? assignedBoxOf(view) : undefined) ? view : null;
+  return view && assignedBoxOf(view) ? view : null;
 };
 
 /** The size that what is at one side asks for. */
@@ -81,7 +62,7 @@ const shownWidth = (field: UITextField, side: Side): number =>
   shownPart(field, side) ? ownSize(field, side)[0] : 0;
 
 function textRect(field: UITextField, bounds: CGRect): CGRect {
-  const inset = field.borderStyle === 'none' ? 0 : BORDER_INSET;
+  const inset = borderInsetOf(field);
   const before = shownWidth(field, 'left-view') + inset;
   const after =
     shownWidth(field, 'right-view') +
@@ -90,10 +71,10 @@ function textRect(field: UITextField, bounds: CGRect): CGRect {
 }
 
 /** Each gives the place that the field's own styles give the part. */
-const DEFAULTS: Record<RectMethod, (field: UITextField, bounds: CGRect) => CGRect> = {
+const DEFAULTS = {
   textRect,
   editingRect: textRect,
-  placeholderRect: (field, bounds) => field.textRect(bounds),
+  placeholderRect: (field, bounds): CGRect => field.textRect(bounds),
   borderRect: (_, bounds) => bounds,
   clearButtonRect(field, bounds) {
     const after = shownWidth(field, 'right-view');
@@ -108,19 +89,11 @@ const DEFAULTS: Record<RectMethod, (field: UITextField, bounds: CGRect) => CGRec
     const [width, height] = ownSize(field, 'right-view');
     return inContentBox(field, bounds, (room) => [room - width, room], height);
   },
-};
+} satisfies Record<string, (field: UITextField, bounds: CGRect) => CGRect>;
 
-const METHODS = /* @__PURE__ */ Object.keys(DEFAULTS) as RectMethod[];
+/** What the field's own method gives, whether or not it is overridden. */
+export const defaultRect = (field: UITextField, method: RectMethod, bounds: unknown): CGRect =>
+  DEFAULTS[method](field, coerce(rectType, bounds, `UITextField.${method}'s argument`));
 
 export const overridesRects = (field: UITextField): boolean =>
-  METHODS.some((method) => field[method] !== UITextField.prototype[method]);
-
-export function addRects(): void {
-  for (const method of METHODS) {
-    extend(UITextField.prototype, {
-      [method](bounds: CGRectLike): CGRect {
-        return DEFAULTS[method](this, coerce(rectType, bounds, `UITextField.${method}'s argument`));
-      },
-    });
-  }
-}
+  Object.keys(DEFAULTS).some((method) => isOverridden(field, method as RectMethod));

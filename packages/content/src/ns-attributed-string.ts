@@ -1,10 +1,4 @@
 import {
-  fontType,
-  type NSTextAlignment,
-  type UIFont,
-  type UIFontLike,
-} from '@uikit-elements/content';
-import {
   coerce,
   numberType,
   numberWhere,
@@ -14,8 +8,8 @@ import {
 } from '@uikit-elements/element';
 import { colorType, type UIColor, type UIColorLike } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
-import { alignmentType, cssOfAlignment } from '../text-style.js';
-import type { Declarations } from './field-rules.js';
+import { alignmentType, type NSTextAlignment } from './text-alignment.js';
+import { fontType, type UIFont, type UIFontLike } from './ui-font.js';
 
 /** The line under a text. */
 export type NSUnderlineStyle = 'single' | 'thick' | 'double';
@@ -52,7 +46,7 @@ export interface NSAttributedStringAttributesLike extends Omit<
 }
 
 /** A change to attributes would show nowhere, so it throws, in sloppy scripts too. */
-export function readOnly<Value extends object>(value: Value): Value {
+export function readOnlyAttributes<Value extends object>(value: Value): Value {
   const refuse = (_: object, key: string | symbol): never => {
     throw new TypeError(
       `Text attributes are immutable, so ${String(key)} cannot be changed. Assign new ones, as in field.defaultTextAttributes = { ...field.defaultTextAttributes, kern: 2 }.`,
@@ -71,12 +65,14 @@ const ATTRIBUTE_TYPES: Record<keyof NSAttributedStringAttributes, ValueType<unkn
     read(value, call) {
       checkLabels(call, value, ['alignment']);
       const { alignment } = value as NSParagraphStyle;
-      return readOnly({ alignment: coerce(alignmentType, alignment, `${call}: alignment`) });
+      return readOnlyAttributes({
+        alignment: coerce(alignmentType, alignment, `${call}: alignment`),
+      });
     },
   },
 };
 
-/** A checked copy. */
+/** Checks attributes, and gives a copy that cannot be changed. */
 export function readAttributes(given: unknown, call: string): NSAttributedStringAttributes {
   const types: Partial<Record<string, ValueType<unknown>>> = ATTRIBUTE_TYPES;
   const names = Object.keys(types);
@@ -91,20 +87,7 @@ export function readAttributes(given: unknown, call: string): NSAttributedString
     }
     if (value != null) attributes[name] = coerce(types[name]!, value, `${call}: ${name}`);
   }
-  return readOnly(attributes);
-}
-
-export function cssOfAttributes(attributes: NSAttributedStringAttributes): Declarations {
-  const { font, foregroundColor, kern, underlineStyle, paragraphStyle } = attributes;
-  return {
-    font: font?.toString(),
-    color: foregroundColor?.toString(),
-    'letter-spacing': kern === undefined ? undefined : `${kern}px`,
-    'text-decoration-line': underlineStyle && (underlineStyle.length ? 'underline' : 'none'),
-    'text-decoration-style': underlineStyle?.includes('double') ? 'double' : undefined,
-    'text-decoration-thickness': underlineStyle?.includes('thick') ? '2px' : undefined,
-    'text-align': paragraphStyle && cssOfAlignment(paragraphStyle.alignment),
-  };
+  return readOnlyAttributes(attributes);
 }
 
 /** An immutable text in one style, which is all that an input's placeholder can have. */

@@ -1,26 +1,37 @@
-import { appendPart, coerce, extend, guarded, rectType, setStyles } from '@uikit-elements/element';
+import { coerce, guarded, rectType, setStyles } from '@uikit-elements/element';
 import { invalidateLayout } from '@uikit-elements/view';
 import { CGRect, CGSize } from '@uikit-elements/geometry';
-import { SIDES, shownPart, type Side } from '../field-parts.js';
-import { fittingSize } from '../field-size.js';
 import { textEntry } from '../text-host.js';
-import { UITextField } from '../ui-text-field.js';
-import { moveBorder } from './background.js';
-import { INPUT, placedAt, setRules, type Declarations, type Rules } from './field-rules.js';
-import { hidePlaceholder } from './native-placeholder.js';
-import { framedSideView, overridesRects, ownSize, sideSizes, type RectMethod } from './rects.js';
-import { placeholderStyle } from './text-attributes.js';
+import type { UITextField } from '../ui-text-field.js';
+import { moveBorder } from './border.js';
+import { SIDES, centerSideView, shownPart, type Side } from './parts.js';
+import {
+  defaultRect,
+  framedSideView,
+  overridesRects,
+  ownSize,
+  sideSizes,
+  type RectMethod,
+} from './rects.js';
+import {
+  INPUT_SELECTOR,
+  PLACEHOLDER_COPY_SELECTOR,
+  adoptInputRules,
+  setRules,
+  type Declarations,
+  type Rules,
+} from './rules.js';
+import { fitText, fittingSize } from './size.js';
 
 /** Points: a side of bounds far larger than any padding, with which to ask an override for it. */
 const PROBE_SIZE = 1000;
 /** The height of a line over its font's size: that of iOS's system font, rounded. */
 const LEADING = 1.2;
 
-const placeholderCopies = new WeakMap<UITextField, HTMLElement>();
-let slotObserver: ResizeObserver | undefined;
+/** The input's placeholder is hidden while a copy shows. It stays there for assistive technology. */
+const HIDE_PLACEHOLDER = '[ui-placeholder-copy]>input::placeholder{opacity:0!important}';
 
-const ownRect = (field: UITextField, method: RectMethod, bounds: CGRect): CGRect =>
-  UITextField.prototype[method].call(field, bounds);
+let slotObserver: ResizeObserver | undefined;
 
 /** Asks an override. One that fails is reported, and its part stays where it would be without it. */
 function rectOf(field: UITextField, method: RectMethod, bounds: CGRect): CGRect {
@@ -31,14 +42,19 @@ function rectOf(field: UITextField, method: RectMethod, bounds: CGRect): CGRect 
     const { origin, size } = coerce(rectType, rect, `UITextField.${method}'s result`);
     return new CGRect(origin.x, origin.y, Math.max(0, size.width), Math.max(0, size.height));
   };
-  return guarded(ask) ?? ownRect(field, method === 'placeholderRect' ? 'textRect' : method, bounds);
+  return (
+    guarded(ask) ?? defaultRect(field, method === 'placeholderRect' ? 'textRect' : method, bounds)
+  );
 }
 
 /** What `textRect` takes from its default, on each axis where that is the same at any size. */
 function paddingOf(field: UITextField): CGSize {
   const [small, large] = [PROBE_SIZE, 2 * PROBE_SIZE].map((side) => {
     const bounds = new CGRect(0, 0, side, side);
-    const [own, given] = [ownRect(field, 'textRect', bounds), rectOf(field, 'textRect', bounds)];
+    const [own, given] = [
+      defaultRect(field, 'textRect', bounds),
+      rectOf(field, 'textRect', bounds),
+    ];
     return [own.width - given.width, own.height - given.height];
   });
   const [width = 0, height = 0] = small!.map((length, axis) =>
@@ -48,19 +64,15 @@ function paddingOf(field: UITextField): CGSize {
 }
 
 /** As in UIKit, the padding that a subclass gives its text counts in the intrinsic size. */
-export function addRoomForPadding(): void {
-  extend(UITextField.prototype, {
-    get intrinsicContentSize(): CGSize {
-      const size = fittingSize(this, this.borderStyle !== 'none');
-      if (!overridesRects(this)) return size;
-      const { width, height } = paddingOf(this);
-      const line = LEADING * this.font.pointSize;
-      return new CGSize(size.width + width, Math.max(size.height, line + height));
-    },
-  });
+export function intrinsicSizeOf(field: UITextField): CGSize {
+  const size = fittingSize(field);
+  if (!overridesRects(field)) return size;
+  const { width, height } = paddingOf(field);
+  const line = LEADING * field.font.pointSize;
+  return new CGSize(size.width + width, Math.max(size.height, line + height));
 }
 
-/** What is in a slot may change size, as a picture does when it loads, with no word to the field. */
+/** What is in a slot may change size, as a picture does when it loads, and the field is not told. */
 function slotsDidResize(entries: ResizeObserverEntry[]): void {
   // A layout now could resize the slot again, which browsers report as an error.
   requestAnimationFrame(() => {
@@ -70,13 +82,6 @@ function slotsDidResize(entries: ResizeObserverEntry[]): void {
   });
 }
 
-const UNPLACED = {
-  position: 'absolute',
-  inset: '0 auto auto 0',
-  width: 'max-content',
-  height: null,
-};
-
 /** Lets the slots of the side views take their own sizes, and notes them. */
 function measureSides(field: UITextField): void {
   setRules(field, 'sides');
@@ -85,7 +90,12 @@ function measureSides(field: UITextField): void {
     if (!slot) continue;
     // A framed view is placed against the field, so its slot must be no containing block.
     const isFramed = !!framedSideView(field, side);
-    setStyles(slot, { ...UNPLACED, position: isFramed ? null : 'absolute' });
+    setStyles(slot, {
+      position: isFramed ? null : 'absolute',
+      inset: '0 auto auto 0',
+      width: 'max-content',
+      height: null,
+    });
     if (!sideSizes.has(slot)) (slotObserver ??= new ResizeObserver(slotsDidResize)).observe(slot);
     sideSizes.set(slot, { own: [slot.offsetWidth, slot.offsetHeight] });
   }
@@ -113,22 +123,21 @@ function placeSide(
 
 /** An input can show its placeholder only where its text goes, so elsewhere a copy shows it. */
 function placePlaceholder(field: UITextField, place?: Declarations): Rules {
-  hidePlaceholder(field, !!place);
-  let copy = placeholderCopies.get(field);
-  if (!copy && !place) return {};
-  if (!copy) {
-    placeholderCopies.set(field, (copy = appendPart(field.shadowRoot!, 'span')));
-    copy.ariaHidden = 'true';
-    copy.id = 'placeholder';
-    // First, so that the input is painted over it and takes the clicks.
-    field.shadowRoot!.prepend(copy);
-  }
-  copy.hidden = !place;
+  const root = field.shadowRoot!;
+  let copy = root.querySelector<HTMLElement>(PLACEHOLDER_COPY_SELECTOR);
+  field.toggleAttribute('ui-placeholder-copy', !!place);
+  if (copy) copy.hidden = !place;
   if (!place) return {};
+  adoptInputRules(field, HIDE_PLACEHOLDER);
+  if (!copy) {
+    copy = Object.assign(document.createElement('span'), { id: 'placeholder', ariaHidden: 'true' });
+    // The copy comes first, so that the input is painted over it and takes the clicks.
+    root.prepend(copy);
+  }
   const { control } = field[textEntry];
   copy.textContent = control.placeholder;
   return {
-    '#placeholder': {
+    [PLACEHOLDER_COPY_SELECTOR]: {
       ...place,
       'align-content': 'center',
       overflow: 'clip',
@@ -137,26 +146,31 @@ function placePlaceholder(field: UITextField, place?: Declarations): Rules {
       color: 'light-dark(#3c3c4399, #ebebf599)',
       opacity: control.disabled ? '0.4' : undefined,
     },
-    'span#placeholder': placeholderStyle(field) ?? {},
   };
 }
 
 /** Puts each part of a field where its override point says. */
-export function placeParts(field: UITextField): void {
+function placeParts(field: UITextField): void {
   measureSides(field);
   const { bounds, clientLeft, clientTop } = field;
   if (bounds.isEmpty) return;
   const rect = (method: RectMethod): CGRect => rectOf(field, method, bounds);
   // The parts' containing block starts inside any CSS border.
-  const place = (rect: CGRect): Declarations =>
-    placedAt(rect.offsetBy({ dx: -bounds.x - clientLeft, dy: -bounds.y - clientTop }));
+  const place = ({ x, y, width, height }: CGRect): Declarations => ({
+    position: 'absolute',
+    inset: `${y - bounds.y - clientTop}px auto auto ${x - bounds.x - clientLeft}px`,
+    width: `${width}px`,
+    height: `${height}px`,
+    margin: '0',
+    'box-sizing': 'border-box',
+  });
 
   const text = rect(field.isEditing ? 'editingRect' : 'textRect');
   const placeholder = field[textEntry].control.matches(':placeholder-shown')
     ? rect('placeholderRect')
     : text;
   const rules: Rules = {
-    [INPUT]: place(text),
+    [INPUT_SELECTOR]: place(text),
     // Out of the flow, the input no longer gives a size to a field that shrinks to fit.
     'slot:not([name])': {
       width: '20ch',
@@ -166,7 +180,7 @@ export function placeParts(field: UITextField): void {
   };
   if (shownPart(field, 'clear-button')) {
     const { midX, midY, width, height } = rect('clearButtonRect');
-    // It is turned to draw its cross, so it must be square.
+    // The button is turned to draw its cross, so it must be square.
     const side = Math.min(width, height);
     const square = new CGRect(midX - side / 2, midY - side / 2, side, side);
     rules['[part=clear-button]'] = { ...place(square), padding: '0', 'z-index': '1' };
@@ -180,4 +194,11 @@ export function placeParts(field: UITextField): void {
   }
   setRules(field, 'sides', sideRules);
   setRules(field, 'rects', rules);
+}
+
+/** A field's own step of layout. CSS places the parts, unless a subclass overrides a rect. */
+export function layOutField(field: UITextField): void {
+  if (overridesRects(field)) placeParts(field);
+  else for (const side of SIDES) centerSideView(field, side);
+  fitText(field);
 }

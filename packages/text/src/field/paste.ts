@@ -1,23 +1,11 @@
-import { coerce, extend, report, callSafely, typeWhere, warn } from '@uikit-elements/element';
+import { coerce, report, callSafely, typeWhere, warn } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
-import { textEntry } from '../text-host.js';
-import { readText } from '../text-range.js';
-import { UITextField } from '../ui-text-field.js';
+import { isOverridden, textEntry } from '../text-host.js';
+import { readText } from '../text-ranges.js';
+import type { UITextField } from '../ui-text-field.js';
 
 /** Something on the clipboard, where UIKit has an `NSItemProvider`: a text, or a file or picture. */
 export type UIPasteItem = string | Blob;
-
-declare module '../ui-text-field.js' {
-  interface UITextField {
-    /** Whether the field can be edited and there is a text among them. Override to refuse a paste. */
-    canPaste(itemProviders: readonly UIPasteItem[]): boolean;
-    /**
-     * Puts the texts in place of the selection, if the delegate agrees. Override to see or change
-     * what the user pastes. With a sender or nothing, as from the edit menu, it pastes the clipboard.
-     */
-    paste(options?: { itemProviders: readonly UIPasteItem[] } | object | null): void;
-  }
-}
 
 const itemsType = /* @__PURE__ */ typeWhere<readonly UIPasteItem[]>(
   'an array of strings and Blobs',
@@ -32,7 +20,7 @@ const itemsType = /* @__PURE__ */ typeWhere<readonly UIPasteItem[]>(
 const textsIn = (items: unknown, call: string): string[] =>
   coerce(itemsType, items, call).filter((item) => typeof item === 'string');
 
-const isEditable = (field: UITextField): boolean =>
+export const isWritable = (field: UITextField): boolean =>
   !field[textEntry].control.matches(':disabled,[readonly]');
 
 /** An override that throws has not refused. */
@@ -49,18 +37,18 @@ export function handlePaste(event: ClipboardEvent): void {
     Boolean,
   );
   const isAccepted = accepts(field, itemProviders);
-  if (isAccepted && field.paste === UITextField.prototype.paste) return;
+  if (isAccepted && !isOverridden(field, 'paste')) return;
   event.preventDefault();
   if (isAccepted) callSafely(field, 'paste', { itemProviders });
 }
 
 function insertPasted(field: UITextField, texts: string[]): void {
-  if (!isEditable(field)) return;
+  if (!isWritable(field)) return;
   const { maxLength, text, selectedRange, clearsOnInsertion } = field;
   const kept = clearsOnInsertion ? 0 : text.length - selectedRange.length;
   const room = maxLength < 0 ? Infinity : Math.max(0, maxLength - kept);
-  const pasted = readText(texts.join(' '), 'UITextField.paste', true);
-  // As the browser does: cut to `maxlength`, but not through a surrogate pair.
+  const pasted = readText(field, texts.join(' '), 'paste');
+  // As the browser does, this cuts to `maxlength`, but not through a surrogate pair.
   const fitting = pasted.slice(0, room).replace(/[\ud800-\udbff]$/, '');
   if (!fitting) return;
   const entry = field[textEntry];
@@ -85,27 +73,17 @@ function pasteClipboard(field: UITextField): void {
   );
 }
 
-export function addPaste(): void {
-  const inherited = Object.getPrototypeOf(UITextField.prototype) as UITextField;
-  extend(UITextField.prototype, {
-    canPerformAction(action: string, sender?: unknown): boolean {
-      if (action === 'paste') return isEditable(this);
-      return inherited.canPerformAction.call(this, action, sender);
-    },
-    canPaste(itemProviders: readonly UIPasteItem[]): boolean {
-      return (
-        textsIn(itemProviders, "UITextField.canPaste's argument").length > 0 && isEditable(this)
-      );
-    },
-    paste(options?: unknown): void {
-      const call = 'UITextField.paste';
-      const isSender =
-        options == null ||
-        (typeof options === 'object' && ![Object, Array].includes(options.constructor as never));
-      if (isSender) return pasteClipboard(this);
-      checkLabels(call, options, ['itemProviders']);
-      const { itemProviders } = options as { itemProviders: unknown };
-      insertPasted(this, textsIn(itemProviders, `${call}: itemProviders`));
-    },
-  });
+export const canPaste = (field: UITextField, items: unknown): boolean =>
+  textsIn(items, "UITextField.canPaste's argument").length > 0 && isWritable(field);
+
+/** `options` holds the items. A sender in its place, or nothing, stands for the clipboard. */
+export function paste(field: UITextField, options: unknown): void {
+  const call = 'UITextField.paste';
+  const isSender =
+    options == null ||
+    (typeof options === 'object' && ![Object, Array].includes(options.constructor as never));
+  if (isSender) return pasteClipboard(field);
+  checkLabels(call, options, ['itemProviders']);
+  const { itemProviders } = options as { itemProviders: unknown };
+  insertPasted(field, textsIn(itemProviders, `${call}: itemProviders`));
 }

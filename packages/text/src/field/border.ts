@@ -1,24 +1,11 @@
-import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
-import { defineProperties } from '@uikit-elements/element';
-import { textEntry } from '../text-host.js';
-import { UITextField } from '../ui-text-field.js';
-import { setRules, type Declarations, type Rules } from './field-rules.js';
-
-declare module '../ui-text-field.js' {
-  interface UITextField {
-    /** A picture that takes the place of the border, stretched over `borderRect`. */
-    get background(): UIImage | null;
-    set background(image: UIImageLike | null);
-    /** Shown in place of `background`, if there is one, while the field is disabled. */
-    get disabledBackground(): UIImage | null;
-    set disabledBackground(image: UIImageLike | null);
-  }
-}
+import type { UIImage } from '@uikit-elements/content';
+import type { UITextField } from '../ui-text-field.js';
+import { setRules, type Declarations, type Rules } from './rules.js';
 
 /** Where the border is, for a field whose `borderRect` is not its bounds. */
 const borderPlaces = new WeakMap<UITextField, Declarations | undefined>();
 
-/** As specific as the field's own rules, and leaves alone the outline of `layer.borderWidth`. */
+/** This selector is as specific as the field's own, and leaves alone the outline of `layer.borderWidth`. */
 const HOST = ':host(:not([ui-layer-border=outline]))';
 const LAYER: Declarations = { content: "''", position: 'absolute', inset: '0', 'z-index': '-1' };
 
@@ -63,6 +50,7 @@ function movedBorderRules(place: Declarations): Rules {
   };
 }
 
+/** Draws the background picture, or the moved border, if the field has either. */
 export function showBorder(field: UITextField): void {
   const { background } = field;
   const image =
@@ -75,12 +63,4 @@ export function showBorder(field: UITextField): void {
 export function moveBorder(field: UITextField, place?: Declarations): void {
   borderPlaces.set(field, place);
   showBorder(field);
-}
-
-export function addBackground(): void {
-  const image = {
-    type: imageType,
-    didSet: (field: UITextField): void => field[textEntry].controlDidChange(),
-  };
-  defineProperties(UITextField, { background: image, disabledBackground: image });
 }

@@ -1,3 +1,0 @@
-import { installFullTextField } from './full-text-field/install.js';
-
-installFullTextField();
