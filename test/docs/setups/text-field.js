@@ -16,7 +16,7 @@ export default {
       expect(field.text).to.equal('4242 42');
     },
   },
-  'the-full-text-field': {
+  'members-for-ported-screens': {
     async check({ search }) {
       await click(search);
       await type('Maps');
