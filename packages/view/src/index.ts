@@ -91,7 +91,6 @@ export {
   controllerOf,
   pageOf,
   setSubviewHost,
-  subviewHostOf,
 } from './state.js';
 export {
   isSameAction,
@@ -124,6 +123,7 @@ export {
   plainInputOf,
   type UIKeyModifierFlag,
 } from './responder/keys.js';
+export { overrides } from './overrides.js';
 export { UIApplication } from './responder/ui-application.js';
 export * from './responder/ui-responder.js';
 export {
@@ -135,9 +135,7 @@ export {
   measureAtRest,
   overriddenStyle,
   overriddenTraits,
-  overrides,
   readBoundsOrigin,
-  viewState,
   writeBoundsOrigin,
   type Box,
   type Offset,

@@ -118,9 +118,7 @@ export const controllerOf = (view: UIView): UIViewController | undefined =>
 /** For a document's own window, the root element that it stands for. */
 export const pageOf = (view: UIView): HTMLElement | undefined => view[viewState].page;
 
-/** The controller that holds a view's subviews, for a view that lies in that one's shadow root. */
-export const subviewHostOf = (view: UIView): HTMLElement | undefined => view[viewState].subviewHost;
-
+/** Has `host` hold the subviews of its view, which lies in its shadow root. */
 export function setSubviewHost(view: UIView, host: UIViewController): void {
   view[viewState].subviewHost = host;
 }
@@ -130,13 +128,6 @@ export const announcedSuperviewOf = (view: UIView): UIView | null => view[viewSt
 
 /** The window that a view was last told of. It costs no walk, but the DOM may be ahead. */
 export const announcedWindowOf = (view: UIView): UIWindow | null => view[viewState].window;
-
-/**
- * Whether a subclass, or the instance, replaces one of `UIView`'s methods. Code that runs for every
- * view compares the methods itself: V8 cannot cache a lookup whose key varies.
- */
-export const overrides = (view: UIView, method: keyof UIView): boolean =>
-  view[method] !== view[basePrototype][method];
 
 /** Measures views where their model puts them, wherever an animation shows them. */
 export function atRest<Result>(views: UIView[], read: () => Result): Result {

@@ -1,6 +1,7 @@
 // UIKit reads a view's accessibility properties when VoiceOver gets there. A browser reads only
 // attributes, so a getter that a subclass overrides is read whenever its answer may have changed.
-import { flatSubtree, isLibraryClass } from '@uikit-elements/element';
+import { flatSubtree } from '@uikit-elements/element';
+import { subclassMembersOf } from '../overrides.js';
 import { elementOf } from '../state.js';
 import type { UIView } from '../ui-view.js';
 
@@ -10,24 +11,11 @@ const IS_PROPERTY =
 const USES = ['focusin', 'pointerup', 'click', 'keydown', 'input', 'change'];
 const CHANGES = { subtree: true, childList: true, characterData: true, attributes: true };
 
-const overridesByClass = new WeakMap<object, string[]>();
 const refreshers = new WeakMap<UIView, () => void>();
 
-/** The accessibility properties that a class of the page's own has overridden. */
-export function overriddenIn(Class: object): string[] {
-  let names = overridesByClass.get(Class);
-  if (!names) {
-    const { prototype } = Class as { prototype: object };
-    names = isLibraryClass(Class)
-      ? []
-      : [
-          ...overriddenIn(Object.getPrototypeOf(Class) as object),
-          ...Object.getOwnPropertyNames(prototype).filter((name) => IS_PROPERTY.test(name)),
-        ];
-    overridesByClass.set(Class, names);
-  }
-  return names;
-}
+/** Whether the page's subclass overrides any accessibility property. */
+export const overridesAccessibility = (view: UIView): boolean =>
+  subclassMembersOf(view.constructor).some((name) => IS_PROPERTY.test(name));
 
 function makeRefresher(view: UIView, write: (view: UIView) => void): () => void {
   const element = elementOf(view);

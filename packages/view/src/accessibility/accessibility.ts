@@ -9,9 +9,10 @@ import {
 } from '@uikit-elements/element';
 import { focusTarget } from '../responder/first-responder.js';
 import { contentRole } from '../appearance/content-mode.js';
+import { subclassMembersOf } from '../overrides.js';
 import { basePrototype, elementOf } from '../state.js';
 import type { UIView } from '../ui-view.js';
-import { followOverrides, overriddenIn } from './accessibility-overrides.js';
+import { followOverrides, overridesAccessibility } from './accessibility-overrides.js';
 
 /** The traits that are ARIA roles. Of several, the first here wins. */
 const ROLES = {
@@ -75,7 +76,7 @@ function writeOnceConnected(view: UIView): void {
 
 function writeAria(view: UIView, isSettled = false): void {
   const target = targetOf(view);
-  const overridden = overriddenIn(view.constructor);
+  const overridden = subclassMembersOf(view.constructor);
   if (!replaced.has(view)) replaced.set(view, new Map());
   const originals = replaced.get(view)!;
   const { accessibilityTraits: traits, accessibilityValue: value, accessibilityHint: hint } = view;
@@ -130,13 +131,13 @@ const writeOverrides = (view: UIView): void => guarded(() => writeAria(view, tru
 
 /** An override is never read at once, since its class's constructor may not have finished. */
 function didChange(view: UIView): void {
-  if (overriddenIn(view.constructor).length) followOverrides(view, writeOverrides);
+  if (overridesAccessibility(view)) followOverrides(view, writeOverrides);
   else writeAria(view);
 }
 
 /** After a move: reads a subclass's overrides again, and writes what waited for a connection. */
 export function refreshAccessibility(view: UIView): void {
-  if (overriddenIn(view.constructor).length) didChange(view);
+  if (overridesAccessibility(view)) didChange(view);
   else if (awaitingRole.has(view)) writeOnceConnected(view);
 }
 

@@ -44,6 +44,8 @@ const MAX_Z_INDEX = 2e9;
 const announce = (what: ViewChange) => (layer: CALayer) =>
   viewEvents.willChange.send(layer.delegate, what);
 
+const shadowCallbacks = { willSet: announce('shadow'), didSet: writeShadow };
+
 /** The properties that the layer holds itself. A view has an attribute for each. */
 export const LAYER_PROPERTIES: PropertySpecs<CALayer> = {
   cornerRadius: { type: lengthType },
@@ -65,20 +67,10 @@ export const LAYER_PROPERTIES: PropertySpecs<CALayer> = {
     willSet: announce('borderColor'),
     didSet: writeBorder,
   },
-  shadowColor: {
-    type: colorType,
-    initial: UIColor.black,
-    willSet: announce('shadow'),
-    didSet: writeShadow,
-  },
-  shadowOpacity: { type: numberType, initial: 0, willSet: announce('shadow'), didSet: writeShadow },
-  shadowOffset: {
-    type: sizeType,
-    initial: new CGSize(0, -3),
-    willSet: announce('shadow'),
-    didSet: writeShadow,
-  },
-  shadowRadius: { type: lengthType, initial: 3, willSet: announce('shadow'), didSet: writeShadow },
+  shadowColor: { type: colorType, initial: UIColor.black, ...shadowCallbacks },
+  shadowOpacity: { type: numberType, initial: 0, ...shadowCallbacks },
+  shadowOffset: { type: sizeType, initial: new CGSize(0, -3), ...shadowCallbacks },
+  shadowRadius: { type: lengthType, initial: 3, ...shadowCallbacks },
   zPosition: {
     type: numberType,
     initial: 0,
@@ -124,7 +116,6 @@ export class CALayer {
   declare zPosition: number;
 
   static {
-    Object.defineProperty(this, 'name', { value: 'CALayer' });
     defineProperties(this, LAYER_PROPERTIES);
   }
 

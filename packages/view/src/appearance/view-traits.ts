@@ -1,7 +1,7 @@
 import { isRightToLeft } from '@uikit-elements/element';
 import { applyColorScheme, styleOverrideOf } from './appearance.js';
 import { UITraitCollection, type UIUserInterfaceLayoutDirection } from './traits.js';
-import { sizeOf } from '../geometry/coordinates.js';
+import { extentOf } from '../geometry/coordinates.js';
 import { changeEnvironment } from '../layout/layout-pass.js';
 import { elementOf, overriddenTraits } from '../state.js';
 import { lineage } from '../tree/queries.js';
@@ -25,8 +25,8 @@ export function traitsOf(view: UIView): UITraitCollection {
     canBeDark === scheme.includes('light')
       ? matchMedia('(prefers-color-scheme: dark)').matches
       : canBeDark;
-  const [width = 0, height = 0] =
-    sizeOf(view.window ?? documentWindow(element.ownerDocument)) ?? [];
+  const { width = 0, height = 0 } =
+    extentOf(view.window ?? documentWindow(element.ownerDocument)) ?? {};
   return new UITraitCollection({
     userInterfaceStyle: isDark ? 'dark' : 'light',
     horizontalSizeClass: width < REGULAR_WIDTH ? 'compact' : 'regular',

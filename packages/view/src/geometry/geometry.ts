@@ -94,7 +94,10 @@ const PLAIN_LIMIT = 1e9;
 const isWithin = (value: unknown, least: number): boolean =>
   typeof value === 'number' && value >= least && value < PLAIN_LIMIT;
 
-/** Whether a value is four plain numbers that need no checking or standardizing by `CGRect`. */
+/**
+ * Whether a value is four plain numbers that need no checking or standardizing by `CGRect`. Making
+ * that struct for each frame adds a tenth to the cost of building 10,000 views, in Chromium.
+ */
 const isPlainFrame = (value: unknown): value is [number, number, number, number] =>
   Array.isArray(value) &&
   value.length === 4 &&
@@ -126,7 +129,8 @@ export function setFrame(view: UIView, given: CGRectLike | null): void {
   setBox(view, box);
 }
 
-export function centerOf(view: UIView, box = boxOf(view)): CGPoint {
+export function centerOf(view: UIView): CGPoint {
+  const box = boxOf(view);
   const anchor = anchorOf(view);
   return (box.center ??= new CGPoint(box.x + anchor.x * box.width, box.y + anchor.y * box.height));
 }

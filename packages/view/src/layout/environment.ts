@@ -1,7 +1,8 @@
 import { callSafely, libraryClassOf } from '@uikit-elements/element';
 import type { UITraitCollection } from '../appearance/traits.js';
 import type { UIViewController } from '../controller/ui-view-controller.js';
-import { basePrototype, overrides, viewState } from '../state.js';
+import { overrides } from '../overrides.js';
+import { basePrototype, viewState } from '../state.js';
 import type { UIView } from '../ui-view.js';
 
 /* A view's environment is what it takes from around it: traits, safe area, margins and tint. */

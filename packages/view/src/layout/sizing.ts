@@ -1,28 +1,15 @@
 import { CGSize } from '@uikit-elements/geometry';
-import {
-  coerce,
-  guarded,
-  isLibraryClass,
-  libraryClassOf,
-  setAttribute,
-  setStyles,
-  sizeType,
-} from '@uikit-elements/element';
+import { coerce, guarded, setAttribute, setStyles, sizeType } from '@uikit-elements/element';
 import { boxOf, setBox } from '../geometry/geometry.js';
+import { subclassMembersOf } from '../overrides.js';
 import type { UIView } from '../ui-view.js';
 
 export const NO_INTRINSIC_SIZE = /* @__PURE__ */ new CGSize(-1, -1);
 
-/** The library's own classes have styles that size them. */
-function overridesIntrinsicSize(view: UIView): boolean {
-  if (isLibraryClass(view.constructor)) return Object.hasOwn(view, 'intrinsicContentSize');
-  const { prototype } = libraryClassOf(view.constructor);
-  let owner: object = view;
-  for (; owner !== prototype; owner = Object.getPrototypeOf(owner) as object) {
-    if (Object.hasOwn(owner, 'intrinsicContentSize')) return true;
-  }
-  return false;
-}
+/** Only the page's overrides count: the library's own classes have styles that size them. */
+const overridesIntrinsicSize = (view: UIView): boolean =>
+  Object.hasOwn(view, 'intrinsicContentSize') ||
+  subclassMembersOf(view.constructor).includes('intrinsicContentSize');
 
 /** Hands the size to a default rule, which any rule of the page's beats. */
 export function applyIntrinsicSize(view: UIView): void {

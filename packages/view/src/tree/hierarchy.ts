@@ -11,7 +11,7 @@ import {
 import { moveNode } from './move-node.js';
 import { invalidateLayout } from '../layout/layout-pass.js';
 import { viewType } from './queries.js';
-import { announcePlace, announceWindowChange, mayFollowWindow } from './relocation.js';
+import { announcePlace, announceWindowChange } from './relocation.js';
 import { basePrototype, isView, viewState } from '../state.js';
 import { subviewsOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from '../ui-view.js';
@@ -87,7 +87,7 @@ function insert(
   const previous = view.parentNode && superviewOf(view);
   if (previous !== parent) {
     callSafely(previous, 'willRemoveSubview', view);
-    if (mayFollowWindow(node)) announceWindowChange(node, windowOf(parent));
+    announceWindowChange(node, windowOf(parent));
     callSafely(view, 'willMoveToSuperview', parent);
   }
   let spot: Spot = [containerOf(parent), null];

@@ -15,7 +15,7 @@ import { invalidateLayout, syncLayoutTracking, trackFlexibleView } from '../layo
 import { applyIntrinsicSize } from '../layout/sizing.js';
 import { place } from '../geometry/placement.js';
 import { viewEvents } from '../events.js';
-import { isView, overrides, viewState } from '../state.js';
+import { isView, viewState } from '../state.js';
 import { invalidateTree, offstage, plainParentOf, superviewOf, windowOf } from './tree.js';
 import type { UIView } from '../ui-view.js';
 import type { UIWindow } from '../ui-window.js';
@@ -71,14 +71,8 @@ export function announceSubtree(root: Element): void {
     (element as Partial<UIElement>)[didRelocate]?.();
 }
 
-/** False for most views that are added, which then need not look up a window. */
-export const mayFollowWindow = (root: Element): boolean =>
-  !!(root.firstElementChild ?? root.shadowRoot) ||
-  (isView(root) && overrides(root, 'willMoveToWindow'));
-
 /** Sends `willMoveToWindow` to the views in `root` that are about to change window. */
 export function announceWindowChange(root: Element, window: UIWindow | null): void {
-  if (!mayFollowWindow(root)) return;
   const current = windowOf(root);
   if (current === window) return;
   for (const view of [...flatSubtree(root)].filter(isView)) {
