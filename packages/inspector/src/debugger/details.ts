@@ -4,7 +4,7 @@ import { classNameOf, rounded } from '../views.js';
 import { build, setText } from './build.js';
 import { constraintsSection } from './constraints.js';
 import { appearanceSection, frameSection } from './editors.js';
-import { type Section, type SectionContext } from './sections.js';
+import type { Section, SectionContext } from './sections.js';
 import { visibilitySection } from './verdict.js';
 
 const FACTS: Record<string, (view: UIView) => string> = {
