@@ -1,6 +1,7 @@
 // Decides which of several nested scrollers and controls gets a drag, a wheel or a key.
-import { flatPath, isKindOf, isRightToLeft } from '@uikit-elements/element';
-import { hasRoom, type Axis } from './axes.js';
+import { flatPath, isKindOf } from '@uikit-elements/element';
+import { canScroll } from '@uikit-elements/gestures';
+import type { Axis } from './axes.js';
 import { activeDriver } from './symbols.js';
 
 /** What lies over the page, as a video in full screen does, and so is not moved with its scroller. */
