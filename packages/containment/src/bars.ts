@@ -42,6 +42,19 @@ export function setAway(
   bar.classList.toggle('away', isHidden);
 }
 
+/** What was assigned to each controller's `hidesBottomBarWhenPushed`. */
+export const bottomBarFlags = new WeakMap<Element, boolean>();
+
+/** The attribute is read when it is needed, since a plain element can have it too. */
+export const hidesBottomBar = (screen: Element): boolean =>
+  bottomBarFlags.get(screen) ??
+  booleanType.read(screen.getAttribute('hides-bottom-bar-when-pushed'), '') ??
+  false;
+
+/** Whether a screen that was pushed on this stack hides the tab bar. */
+export const stackHidesBottomBar = (stack: readonly Element[]): boolean =>
+  stack.slice(1).some(hidesBottomBar);
+
 export const showBarTint = (bar: UIView, color: UIColor | null): void =>
   setStyles(bar, { '--ui-bar-color': color?.toString() });
 

@@ -7,26 +7,14 @@ export {
   isAway,
   setAway,
   showBarTint,
+  stackHidesBottomBar,
   takesRoom,
   titleOf,
   writtenIn,
 } from './bars.js';
 export { CallQueue } from './call-queue.js';
 export { ChildWatcher, isWrittenScreen } from './child-watcher.js';
-export { defineCommand } from './commands.js';
-export { installContainment, observeTitles, stackHidesBottomBar } from './controller/install.js';
-export { movingScreens } from './controller/moving.js';
-export { didChange, didChangeTab, redrawers, tabRedrawers } from './redrawers.js';
-export {
-  presentationAround,
-  presentationFrom,
-  presentationOf,
-  presentations,
-  screensAround,
-  screensIn,
-  stackFrom,
-  viewOf,
-} from './registry.js';
+export { containerEvents } from './events.js';
 export { Stage, stageStyles } from './stage.js';
 export { bringBack } from './transition/borrowing.js';
 export { UIPercentDrivenInteractiveTransition } from './transition/percent-driven.js';

@@ -1,4 +1,4 @@
-import { flatSubtree } from '@uikit-elements/element';
+import { flatSubtree, isKindOf } from '@uikit-elements/element';
 
 /* Firefox resets the scrollers in an element that loses its slot. A scroll view keeps its own. */
 
@@ -8,7 +8,7 @@ export function saveScrollPositions(screen: Element): void {
   // Only Chromium has this, and it keeps the positions, so it is spared the walk.
   if ('userAgentData' in navigator) return;
   const scrolled = [...flatSubtree(screen)].filter(
-    (element) => (element.scrollTop || element.scrollLeft) && !('contentOffset' in element),
+    (element) => (element.scrollTop || element.scrollLeft) && !isKindOf(element, 'UIScrollView'),
   );
   positions.set(
     screen,

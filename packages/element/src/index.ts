@@ -1,11 +1,8 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export { aliasProperty, defineAlias, reflectAttributes } from './aliases.js';
+export { defineCommand } from './commands.js';
 export { declareElement, extend } from './declare.js';
-export {
-  adoptLightStyles,
-  adoptShadowStyles,
-  lowestLayer,
-} from './default-styles.js';
+export { adoptLightStyles, adoptShadowStyles, lowestLayer } from './default-styles.js';
 export { watchCloseRequests } from './dom/close-requests.js';
 export { emit } from './dom/events.js';
 export {

@@ -1,7 +1,8 @@
 import { appendPart, localized, setAttribute, setStyles } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
-import { redrawers, type Move, type Stage } from '@uikit-elements/containment';
+import { type Move, type Stage } from '@uikit-elements/containment';
 import { drawItem } from './bar-button.js';
+import { barRedraws } from './bar-updates.js';
 import { ScrollFollower } from './scroll-follower.js';
 import { glyph } from './system-items.js';
 import { itemScreens, type UIBarButtonItem } from './ui-bar-button-item.js';
@@ -186,7 +187,7 @@ export class BarContent {
 
   #follow(sources: object[]): void {
     const redraw = this.#redraw;
-    for (const old of this.#sources) if (redrawers.get(old) === redraw) redrawers.delete(old);
-    for (const source of (this.#sources = sources)) redrawers.set(source, redraw);
+    for (const old of this.#sources) if (barRedraws.get(old) === redraw) barRedraws.delete(old);
+    for (const source of (this.#sources = sources)) barRedraws.set(source, redraw);
   }
 }

@@ -1,8 +1,9 @@
 import { followStrings } from '@uikit-elements/element';
 import { barInsets, invalidateLayout, layoutContent, type UIView } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
-import { redrawers, stackHidesBottomBar, takesRoom, type Stage } from '@uikit-elements/containment';
+import { stackHidesBottomBar, takesRoom, type Stage } from '@uikit-elements/containment';
 import { BarContent, LARGE_TITLE_HEIGHT, ROW_HEIGHT } from './bar-content.js';
+import { barRedraws } from './bar-updates.js';
 import type { UINavigationBar } from './ui-navigation-bar.js';
 import { navigationItemOf } from './ui-navigation-item.js';
 
@@ -21,7 +22,7 @@ export class BarKeeper {
     this.#bar = bar;
     this.#stage = stage;
     this.#goBack = goBack;
-    redrawers.set(bar, () => this.redraw());
+    barRedraws.set(bar, () => this.redraw());
     bar[layoutContent] = () => {
       for (const screen of this.#shown.keys()) this.contentOf(screen)!.fitBackTitle();
     };

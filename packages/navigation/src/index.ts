@@ -1,5 +1,4 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export { installNavigation } from './install.js';
 export type {
   UINavigationControllerDelegate,
   UINavigationControllerOperation,

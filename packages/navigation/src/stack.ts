@@ -12,8 +12,7 @@ import {
 import {
   CallQueue,
   Transition,
-  didChangeTab,
-  movingScreens,
+  containerEvents,
   type Stage,
   type UIViewControllerInteractiveTransitioning as Interaction,
 } from '@uikit-elements/containment';
@@ -35,6 +34,8 @@ const asController = (screen: HTMLElement): UIViewController | null =>
 export class Stack {
   screens: Screens = [];
   transition?: Transition;
+  /** The screens that are between their `willMoveToParent` and their `didMoveToParent`. */
+  readonly moves = new Map<HTMLElement, 'in' | 'out'>();
   /** Drives the next transition: the back swipe's. */
   interaction?: Interaction;
   /** Called when the stage has caught up with the list. */
@@ -110,13 +111,10 @@ export class Stack {
     if (isShown && screens !== this.#resting && (this.#resting = screens).length) {
       this.#bar.show(screens);
     }
-    if ([...this.#members].some((screen) => movingScreens.has(screen))) {
-      return this.#change(() => this.#finishMoves(screens));
-    }
+    if (this.moves.size) return this.#change(() => this.#finishMoves(screens));
     if (screens !== this.#reported) {
       this.#reported = screens;
-      // A tab's item is its root's, and any other screen may hide the tab bar.
-      didChangeTab(this.#host);
+      containerEvents.didChangeStack.send(this.#host);
     }
     this.didRest?.();
     for (const resolve of this.#waiters.splice(0)) resolve();
@@ -145,7 +143,7 @@ export class Stack {
 
   #add(screen: HTMLElement): void {
     this.#members.add(screen);
-    movingScreens.set(screen, 'in');
+    this.moves.set(screen, 'in');
     this.#stage.hold(screen);
     // Under `innerHTML` the children would be upgraded only after their parent.
     if (!asController(screen)) customElements.upgrade(screen);
@@ -153,7 +151,7 @@ export class Stack {
   }
 
   #willRemove(screen: HTMLElement): void {
-    movingScreens.set(screen, 'out');
+    this.moves.set(screen, 'out');
     if (asController(screen)?.parent === this.#host) {
       callSafely(asController(screen), 'willMoveToParent', null);
     }
@@ -162,10 +160,10 @@ export class Stack {
   /** Ends the comings and goings that `shown` has made, but for any that a later change undid. */
   #finishMoves(shown: Screens): void {
     for (const screen of [...this.#members]) {
-      if (!movingScreens.has(screen)) continue;
+      if (!this.moves.has(screen)) continue;
       const isIn = this.screens.includes(screen);
       if (isIn !== shown.includes(screen)) continue;
-      movingScreens.delete(screen);
+      this.moves.delete(screen);
       const controller = asController(screen);
       if (isIn) {
         callSafely(controller, 'didMoveToParent', this.#host);

@@ -25,7 +25,8 @@ import {
 } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import type { UIMenu } from '@uikit-elements/menus';
-import { descriptorStyles, didChange } from '@uikit-elements/containment';
+import { descriptorStyles } from '@uikit-elements/containment';
+import { redrawBarOf } from './bar-updates.js';
 import { systemItems, type UIBarButtonSystemItem } from './system-items.js';
 
 /** What `new UIBarButtonItem` takes: the labels of all UIKit's initialisers. */
@@ -94,7 +95,7 @@ export class UIBarButtonItem extends UIElement {
   declare customView: HTMLElement | null;
 
   static {
-    const didSet = didChange;
+    const didSet = redrawBarOf;
     const attribute = false;
     declareElement(this, 'UIBarButtonItem', {
       title: { type: stringType, initial: '', didSet },
@@ -105,7 +106,7 @@ export class UIBarButtonItem extends UIElement {
       side: {
         type: enumType('left', 'right'),
         initial: 'right',
-        didSet: (item) => didChange(item.parentNode),
+        didSet: (item) => redrawBarOf(item.parentNode),
       },
       isEnabled: { type: booleanType, initial: true, didSet },
       isHidden: { type: booleanType, initial: false, didSet },
@@ -122,7 +123,7 @@ export class UIBarButtonItem extends UIElement {
         attribute,
         didSet(item, action) {
           if (action) Object.assign(item, { title: action.title, image: action.image });
-          didChange(item);
+          redrawBarOf(item);
         },
       },
       menu: {

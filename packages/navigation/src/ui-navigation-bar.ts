@@ -1,6 +1,7 @@
 import { booleanType, declareElement } from '@uikit-elements/element';
 import { UIView, colorType, type UIColor, type UIColorLike } from '@uikit-elements/view';
-import { didChange, showBarTint } from '@uikit-elements/containment';
+import { showBarTint } from '@uikit-elements/containment';
+import { redrawBarOf } from './bar-updates.js';
 import { navigationItemOf, type UINavigationItem } from './ui-navigation-item.js';
 
 /** Gives the screens of the navigation controller that each bar belongs to. */
@@ -22,7 +23,7 @@ export class UINavigationBar extends UIView {
 
   static {
     declareElement(this, 'UINavigationBar', {
-      prefersLargeTitles: { type: booleanType, initial: false, didSet: didChange },
+      prefersLargeTitles: { type: booleanType, initial: false, didSet: redrawBarOf },
       barTintColor: { type: colorType, didSet: showBarTint },
     });
   }
@@ -33,7 +34,7 @@ export class UINavigationBar extends UIView {
   }
   override set isHidden(isHidden: boolean | null) {
     super.isHidden = isHidden;
-    didChange(this);
+    redrawBarOf(this);
   }
 
   /** The items of the screens in the stack. */

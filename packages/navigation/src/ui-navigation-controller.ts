@@ -13,6 +13,7 @@ import {
   UIView,
   UIViewController,
   appearingChildren,
+  childMoves,
   managedScreens,
   windowOf,
 } from '@uikit-elements/view';
@@ -97,6 +98,9 @@ export class UINavigationController extends UIViewController {
     this.#stack,
     () => !!this.#bar.contentOf(this.topViewController)?.hasBackButton,
   );
+
+  /** @internal The stack knows which screens move, since a push or a pop can be taken back. */
+  override readonly [childMoves]: Stack['moves'] = this.#stack.moves;
 
   /** Hears of changes, and may animate them. */
   declare delegate: UINavigationControllerDelegate | null;

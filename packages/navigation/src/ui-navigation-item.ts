@@ -8,13 +8,8 @@ import {
   stringType,
   typeWhere,
 } from '@uikit-elements/element';
-import {
-  descriptorStyles,
-  didChange,
-  readAnimated,
-  titleOf,
-  writtenIn,
-} from '@uikit-elements/containment';
+import { descriptorStyles, readAnimated, titleOf, writtenIn } from '@uikit-elements/containment';
+import { redrawBarOf } from './bar-updates.js';
 import { UIBarButtonItem, elementType } from './ui-bar-button-item.js';
 
 type Side = 'left' | 'right';
@@ -66,7 +61,7 @@ export class UINavigationItem extends UIElement {
   declare backButtonDisplayMode: 'default' | 'generic' | 'minimal';
 
   static {
-    const didSet = didChange;
+    const didSet = redrawBarOf;
     declareElement(this, 'UINavigationItem', {
       title: { type: stringType },
       titleView: { type: elementType, attribute: false, didSet },
@@ -93,7 +88,7 @@ export class UINavigationItem extends UIElement {
   }
   override set title(title: string | null) {
     this.#title = title == null ? null : coerce(stringType, title, 'UINavigationItem.title');
-    didChange(this);
+    redrawBarOf(this);
   }
 
   /** The items at the leading edge, outermost first. Null gives way to those in markup. */
@@ -192,7 +187,7 @@ export class UINavigationItem extends UIElement {
     const call = `UINavigationItem.${side}BarButtonItems`;
     this.#assigned[side] =
       items == null ? undefined : Object.freeze([...coerce(itemsType, items, call)]);
-    didChange(this);
+    redrawBarOf(this);
   }
 }
 

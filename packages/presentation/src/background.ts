@@ -1,7 +1,7 @@
 import { flatChildren, flatPath, isRenderedIn, setAttribute } from '@uikit-elements/element';
 import { dimTintBehindModal } from '@uikit-elements/traits';
 import { announceSubtree, announceWindowChange, offstage } from '@uikit-elements/view';
-import { presentations } from '@uikit-elements/containment';
+import { presentations } from './registry.js';
 import { lockScrolling } from './scroll-lock.js';
 import { hasBox, showsAnything } from './stacking.js';
 import { isKeyboard } from './surroundings.js';

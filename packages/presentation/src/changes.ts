@@ -5,18 +5,12 @@ import {
   isAppearingOrShown,
   type UIViewController,
 } from '@uikit-elements/view';
-import {
-  Transition,
-  screensIn,
-  stackFrom,
-  viewOf,
-  type Move,
-  type TransitionPlan,
-} from '@uikit-elements/containment';
+import { Transition, type Move, type TransitionPlan } from '@uikit-elements/containment';
 import { updateBackground } from './background.js';
 import { companionsOf, movesOf } from './looks.js';
 import type { Presentation } from './presentation.js';
 import { queueOf } from './queue.js';
+import { screensIn, stackFrom, viewOf } from './registry.js';
 import { settingOf } from './settings.js';
 
 /* The transitions, with their appearance calls in UIKit's order. */

@@ -4,8 +4,6 @@ export {
   type UISheetDetentLike,
   type UISheetPresentationControllerDetentResolutionContext,
 } from './detents.js';
-export { installPresentation } from './install.js';
-export { Presentation } from './presentation.js';
 export type {
   UIAdaptivePresentationControllerDelegate,
   UIDetentChangeEvent,

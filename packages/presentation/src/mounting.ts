@@ -2,7 +2,7 @@ import { appendPart, flatParent, flatPath, isRenderedIn, setStyles } from '@uiki
 import { UIViewController, isView } from '@uikit-elements/view';
 import { holdsFixed, isInTopLayer } from '@uikit-elements/visibility';
 import type { Presentation } from './presentation.js';
-import { presentations, screensIn } from '@uikit-elements/containment';
+import { presentations, screensIn } from './registry.js';
 import { isOpaque } from './settings.js';
 import { isTrapped, reshow, showOnTop } from './stacking.js';
 

@@ -1,7 +1,7 @@
 import { updateBackground } from './background.js';
 import { restoreTopLayer } from './mounting.js';
 import type { Presentation } from './presentation.js';
-import { presentations } from '@uikit-elements/containment';
+import { presentations } from './registry.js';
 
 /**
  * Follows the screen, its layer and its presenter through the DOM. `didVanish` is called if one is

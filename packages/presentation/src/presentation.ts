@@ -1,5 +1,6 @@
 import {
   didRelocate,
+  isKindOf,
   isRenderedIn,
   prefersReducedMotion,
   setStyles,
@@ -29,7 +30,7 @@ import { dimmingAt, poseOf } from './looks.js';
 import { ownManner, type Manner } from './manner.js';
 import { attachLayer, describeScreen, giveSlot, needsLifting, raiseLayer } from './mounting.js';
 import { Poser } from './poses.js';
-import { presentationAround, presentations, viewOf } from '@uikit-elements/containment';
+import { presentationAround, presentations, viewOf } from './registry.js';
 import { measureRoom, watchRoom } from './room.js';
 import { isOpaque, preferredSizeOf, styleOf, type UIModalPresentationStyle } from './settings.js';
 import { showOnTop } from './stacking.js';
@@ -86,7 +87,7 @@ export class Presentation {
     readonly window: UIWindow,
     context: HTMLElement | undefined,
   ) {
-    this.manner = (screen as { [ownManner]?: Manner })[ownManner];
+    this.manner = isKindOf(screen, 'UIAlertController') ? screen[ownManner] : undefined;
     this.style = styleOf(screen);
     this.controller = controllerFor(screen);
     if (this.controller instanceof UISheetPresentationController) this.sheet = this.controller;

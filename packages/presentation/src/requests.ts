@@ -28,14 +28,14 @@ import { arrive, leave, requestDismissal } from './changes.js';
 import { addGrabber } from './grabber.js';
 import { containerOf } from './mounting.js';
 import { Presentation } from './presentation.js';
+import { queueOf } from './queue.js';
 import {
   presentationAround,
   presentationFrom,
   presentationOf,
   presentations,
   screensAround,
-} from '@uikit-elements/containment';
-import { queueOf } from './queue.js';
+} from './registry.js';
 import { containScrolling } from './scroll-lock.js';
 import { isContext, styleOf } from './settings.js';
 import { SheetPan } from './sheet-pan.js';

@@ -2,7 +2,7 @@ import { focusedElement, isRenderedIn, pixels } from '@uikit-elements/element';
 import { elementOf } from '@uikit-elements/view';
 import type { Room } from './layout.js';
 import type { Presentation } from './presentation.js';
-import { viewOf } from '@uikit-elements/containment';
+import { viewOf } from './registry.js';
 import { hasBox } from './stacking.js';
 
 /* Reads the room that a presentation has, and notices when it must be laid out again. */

@@ -2,15 +2,15 @@ import {
   booleanType,
   coerce,
   enumType,
+  isKindOf,
   kebabCase,
   objectType,
   sizeType,
   warn,
   type ValueType,
 } from '@uikit-elements/element';
-import type { UIViewController } from '@uikit-elements/view';
+import { UIViewController } from '@uikit-elements/view';
 import { CGSize } from '@uikit-elements/geometry';
-import { ownManner } from './manner.js';
 import type { UIViewControllerTransitioningDelegate } from './protocols.js';
 
 /** How a presented controller covers the screen. `automatic` is a page sheet. */
@@ -27,7 +27,7 @@ export type UIModalPresentationStyle =
 /** How a controller that is not a sheet comes and goes. */
 export type UIModalTransitionStyle = 'coverVertical' | 'crossDissolve' | 'flipHorizontal';
 
-export interface Settings {
+interface Settings {
   modalPresentationStyle: UIModalPresentationStyle;
   modalTransitionStyle: UIModalTransitionStyle;
   isModalInPresentation: boolean;
@@ -37,7 +37,7 @@ export interface Settings {
 
 type Specs = { [Name in keyof Settings]: [ValueType<Settings[Name]>, initial: Settings[Name]] };
 
-export const SETTINGS: Specs = {
+const SETTINGS: Specs = {
   modalPresentationStyle: [
     /* @__PURE__ */ enumType(
       'automatic',
@@ -95,9 +95,8 @@ const givenSetting = <Name extends keyof Settings>(
 
 /** As in UIKit, an alert has a style of its own, and a stack defines a context. */
 function ownDefaults(screen: Element): Partial<Settings> {
-  if (ownManner in screen) return { modalPresentationStyle: 'custom' };
-  // By a member, since the stack's class would be bundled with whatever named it.
-  return 'pushViewController' in screen ? { definesPresentationContext: true } : {};
+  if (isKindOf(screen, 'UIAlertController')) return { modalPresentationStyle: 'custom' };
+  return isKindOf(screen, 'UINavigationController') ? { definesPresentationContext: true } : {};
 }
 
 /** What was given, or else the default. */
@@ -117,14 +116,16 @@ export function assignSetting(screen: Element, name: keyof Settings, given: unkn
 }
 
 function ownSizeOf(screen: Element): CGSize | undefined {
-  const size = (screen as Partial<UIViewController>).preferredContentSize;
-  if (size?.width || size?.height) return size;
-  return readAttribute(screen, 'preferredContentSize', sizeType);
+  if (!(screen instanceof UIViewController)) {
+    return readAttribute(screen, 'preferredContentSize', sizeType);
+  }
+  const size = screen.preferredContentSize;
+  return size.width || size.height ? size : undefined;
 }
 
 /** The size that a form sheet asks for, or as in UIKit the top of its stack; zero for no wish. */
 export function preferredSizeOf(screen: Element): CGSize {
-  const top = (screen as { topViewController?: Element | null }).topViewController;
+  const top = isKindOf(screen, 'UINavigationController') ? screen.topViewController : null;
   return ownSizeOf(screen) ?? (top && ownSizeOf(top)) ?? CGSize.zero;
 }
 
@@ -135,7 +136,7 @@ export const isOpaque = (style: UIModalPresentationStyle): boolean =>
 /** The screen's style, with `automatic` resolved. */
 export function styleOf(screen: Element): UIModalPresentationStyle {
   // As in UIKit, an alert takes no other.
-  if (ownManner in screen) return 'custom';
+  if (isKindOf(screen, 'UIAlertController')) return 'custom';
   const style = settingOf(screen, 'modalPresentationStyle');
   return style === 'automatic' ? 'pageSheet' : style;
 }

@@ -1,20 +1,15 @@
-import { emit, callSafely } from '@uikit-elements/element';
+import { callSafely, emit, isKindOf } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
 import { UIPanGestureRecognizer, claimsDrag, type UITouch } from '@uikit-elements/gestures';
 import { rubberBand } from '@uikit-elements/motion';
-import {
-  contentFitter,
-  keepsDrag,
-  libraryDriver,
-  scrollEngine,
-  type UIScrollView,
-} from '@uikit-elements/scroll';
-import { stackFrom, type Transition } from '@uikit-elements/containment';
+import { contentFitter, keepsDrag, libraryDriver } from '@uikit-elements/scroll';
+import { type Transition } from '@uikit-elements/containment';
 import { leaveForUser, refuse, userMayDismiss } from './changes.js';
 import { queueOf } from './queue.js';
 import type { Stop } from './layout.js';
 import { exitDistance } from './looks.js';
 import type { Presentation } from './presentation.js';
+import { stackFrom } from './registry.js';
 
 // These are ours.
 /** Seconds for which a released sheet is taken to keep its speed. */
@@ -36,17 +31,14 @@ export function selectStop(presentation: Presentation, { identifier }: Stop): vo
   emit(presentation.screen, 'detentchange', { identifier }, { bubbles: false });
 }
 
-const isScrollView = (element: Element | undefined): element is UIScrollView =>
-  !!element && scrollEngine in element;
-
 const scrolls = (element: Element): boolean =>
-  isScrollView(element)
+  isKindOf(element, 'UIScrollView')
     ? element.isScrollEnabled && element[libraryDriver].scrollsAlong(1)
     : element.scrollHeight > element.clientHeight + 1 &&
       /auto|scroll/.test(getComputedStyle(element).overflowY);
 
 const isAtTop = (scroller: Element): boolean =>
-  (isScrollView(scroller)
+  (isKindOf(scroller, 'UIScrollView')
     ? scroller.contentOffset.y + (scroller[contentFitter] ? scroller.adjustedContentInset.top : 0)
     : scroller.scrollTop) < 1;
 
@@ -69,7 +61,7 @@ export class SheetPan extends UIPanGestureRecognizer {
       shouldReceiveTouch: (_, touch) => touch.path.includes(presentation.screen) && this.#isFree,
       // A scroll view at its top would otherwise take the drag for a bounce.
       shouldBeRequiredToFailBy: (_, other) =>
-        isScrollView(other.view!) && other.view.panGestureRecognizer === other,
+        isKindOf(other.view, 'UIScrollView') && other.view.panGestureRecognizer === other,
     };
   }
 
@@ -101,7 +93,7 @@ export class SheetPan extends UIPanGestureRecognizer {
     if (!scrollers.every(isAtTop)) return false;
     if (dy > 0)
       return !scrollers.some(
-        (box) => isScrollView(box) && box.querySelector(':scope > ui-refresh-control'),
+        (box) => isKindOf(box, 'UIScrollView') && box.querySelector(':scope > ui-refresh-control'),
       );
     const canGrow = layout.stop.height < layout.stops.at(-1)!.height;
     return canGrow && sheet!.prefersScrollingExpandsWhenScrolledToEdge;
@@ -159,7 +151,7 @@ export class SheetPan extends UIPanGestureRecognizer {
   #scrollTo(offset: number, velocity?: number): void {
     const scroller = this.#scroller;
     if (!scroller || !(offset || this.#isScrolling)) return;
-    if (isScrollView(scroller)) {
+    if (isKindOf(scroller, 'UIScrollView')) {
       const driver = scroller[libraryDriver];
       if (!this.#isScrolling) driver.begin([0, -1]);
       driver.move([0, -offset]);

@@ -9,7 +9,7 @@ import { elementOf, isForPresentation } from '@uikit-elements/view';
 import { isInTopLayer } from '@uikit-elements/visibility';
 import { Lifetime } from './lifetime.js';
 import type { Presentation } from './presentation.js';
-import { presentationOf, presentations } from '@uikit-elements/containment';
+import { presentationOf, presentations } from './registry.js';
 import {
   contextsAt,
   floatersIn,

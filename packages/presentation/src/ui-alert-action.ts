@@ -6,6 +6,7 @@ import {
   declareElement,
   enumType,
   functionType,
+  isKindOf,
   stringType,
 } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
@@ -25,8 +26,9 @@ export interface UIAlertActionInit {
 /** Has an alert show its parts anew. */
 export const refresh = Symbol();
 
-const refreshAlertOf = ({ parentNode }: Element): void =>
-  (parentNode as { [refresh]?(): void } | null)?.[refresh]?.();
+function refreshAlertOf({ parentNode }: Element): void {
+  if (isKindOf(parentNode, 'UIAlertController')) parentNode[refresh]();
+}
 
 /**
  * A button of an alert. Its text is its title.

@@ -24,7 +24,7 @@ import { checkLabels } from '@uikit-elements/geometry';
 import { UITextField } from '@uikit-elements/text';
 import { alertStyles } from './alert-styles.js';
 import { ownManner, type Manner } from './manner.js';
-import { presentationOf } from '@uikit-elements/containment';
+import { presentationOf } from './registry.js';
 import { dismiss } from './requests.js';
 import { UIAlertAction, refresh } from './ui-alert-action.js';
 
@@ -296,5 +296,11 @@ export class UIAlertController extends UIViewController {
 declare global {
   interface HTMLElementTagNameMap {
     'ui-alert-controller': UIAlertController;
+  }
+}
+
+declare module '@uikit-elements/element' {
+  interface LibraryClasses {
+    UIAlertController: UIAlertController;
   }
 }

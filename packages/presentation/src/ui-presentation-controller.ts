@@ -2,7 +2,7 @@ import { defineProperties, objectType } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
 import type { UIAdaptivePresentationControllerDelegate } from './protocols.js';
-import { presentationOf } from '@uikit-elements/containment';
+import { presentationOf } from './registry.js';
 import { styleOf, type UIModalPresentationStyle } from './settings.js';
 
 /**

@@ -3,7 +3,9 @@ import {
   coerce,
   defineProperties,
   functionType,
+  kebabCase,
   lengthType,
+  setAttribute,
   stringType,
   type ValueType,
 } from '@uikit-elements/element';
@@ -13,7 +15,7 @@ import {
   type UISheetDetentLike,
 } from './detents.js';
 import type { UISheetPresentationControllerDelegate } from './protocols.js';
-import { presentationOf } from '@uikit-elements/containment';
+import { presentationOf } from './registry.js';
 import { readAttribute, styleOf } from './settings.js';
 import { UIPresentationController } from './ui-presentation-controller.js';
 
@@ -122,6 +124,21 @@ export function sheetFor(screen: HTMLElement): UISheetPresentationController {
   const sheet = sheets.get(screen)!;
   sheet.readAttributes();
   return sheet;
+}
+
+/**
+ * Assigns a property of a screen's sheet by writing its attribute, so that a value which cannot be
+ * read gives a warning and does not break a framework's render.
+ */
+export function assignSheetAttribute(screen: HTMLElement, name: string, value: unknown): void {
+  const sheet = sheetFor(screen);
+  // A detent's resolver cannot be written as text.
+  const hasDetents =
+    Array.isArray(value) &&
+    value.some((each) => each instanceof UISheetPresentationControllerDetent);
+  if (hasDetents) return void Object.assign(sheet, { [name]: value });
+  setAttribute(screen, kebabCase(name), value == null ? null : `${value as string}`);
+  sheet.readAttributes(name);
 }
 
 /** The presentation controller that suits a screen's style, made on first use. */

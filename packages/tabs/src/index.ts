@@ -1,5 +1,4 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export { installTabs } from './install.js';
 export type { UITabBarControllerDelegate, UITabBarDelegate, UITabEvent } from './protocols.js';
 export { UITabBarController } from './ui-tab-bar-controller.js';
 export { UITabBarItem } from './ui-tab-bar-item.js';

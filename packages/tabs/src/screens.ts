@@ -1,13 +1,16 @@
-import { didChangeTab, titleOf } from '@uikit-elements/containment';
-import type { UINavigationController } from '@uikit-elements/navigation';
+import { isKindOf, type LibraryClasses } from '@uikit-elements/element';
+import { titleOf } from '@uikit-elements/containment';
+import { redrawBarOf } from './bar-updates.js';
 import { UITabBarItem, inheritedTitles, itemsWrittenIn } from './ui-tab-bar-item.js';
 
 const assignedItems = new WeakMap<Element, UITabBarItem | null>();
 const madeItems = new WeakMap<Element, UITabBarItem>();
 
-/** Not `instanceof`, which would put navigation in every bundle that has tabs. */
-export const asNavigation = (screen: Element | null): UINavigationController | undefined =>
-  screen && 'navigationBar' in screen ? (screen as UINavigationController) : undefined;
+/** The screen, if it is a navigation controller. */
+export const asNavigation = (
+  screen: Element | null,
+): LibraryClasses['UINavigationController'] | undefined =>
+  isKindOf(screen, 'UINavigationController') ? screen : undefined;
 
 /** The screens that have a say in a tab's item: itself, and the root of its stack. */
 export const speakersFor = (screen: HTMLElement): HTMLElement[] => [
@@ -35,5 +38,5 @@ export function tabBarItemOf(screen: HTMLElement): UITabBarItem {
 export function assignTabBarItem(screen: HTMLElement, item: UITabBarItem | null): void {
   assignedItems.set(screen, item);
   madeItems.delete(screen);
-  didChangeTab(screen);
+  redrawBarOf(screen);
 }

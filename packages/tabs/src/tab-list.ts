@@ -1,11 +1,7 @@
 import { callSafely, warn } from '@uikit-elements/element';
 import { UIViewController, managedScreens, releaseScreen } from '@uikit-elements/view';
-import {
-  ChildWatcher,
-  isWrittenScreen,
-  tabRedrawers,
-  type Stage,
-} from '@uikit-elements/containment';
+import { ChildWatcher, isWrittenScreen, type Stage } from '@uikit-elements/containment';
+import { barRedraws } from './bar-updates.js';
 import { speakersFor } from './screens.js';
 import { MAX_TABS } from './ui-tab-bar.js';
 
@@ -106,10 +102,10 @@ export class TabList {
   watchItems(): void {
     this.#items.disconnect();
     for (const old of this.#speakers) {
-      if (tabRedrawers.get(old) === this.#redraw) tabRedrawers.delete(old);
+      if (barRedraws.get(old) === this.#redraw) barRedraws.delete(old);
     }
     for (const speaker of (this.#speakers = this.screens.flatMap(speakersFor))) {
-      tabRedrawers.set(speaker, this.#redraw);
+      barRedraws.set(speaker, this.#redraw);
       this.#items.observe(speaker, { childList: true, attributeFilter: ['controller-title'] });
     }
   }

@@ -27,7 +27,7 @@ import {
   Stage,
   barStyles,
   checkScreens,
-  didChange,
+  containerEvents,
   isAway,
   readAnimated,
   setAway,
@@ -37,7 +37,7 @@ import {
 import { BarCover } from './bar-cover.js';
 import type { UITabBarControllerDelegate } from './protocols.js';
 import { rewind } from './rewind.js';
-import { asNavigation, tabBarItemOf } from './screens.js';
+import { tabBarItemOf } from './screens.js';
 import { Selection } from './selection.js';
 import { TAB_BAR_HEIGHT, tabsStyles } from './styles.js';
 import { TabList, type Screens } from './tab-list.js';
@@ -255,8 +255,7 @@ export class UITabBarController extends UIViewController {
   #updateInsets(screen = this.#selection.showing): void {
     if (!screen) return;
     this.#stage.setInsets(screen, this.#insets);
-    // A stack gives the bar's room back to the screens that hide it.
-    didChange(asNavigation(screen)?.navigationBar ?? null);
+    containerEvents.didSetTabBarInset.send(screen);
   }
 
   #put(screen: HTMLElement): void {

@@ -11,7 +11,8 @@ import {
 } from '@uikit-elements/element';
 import { colorType, type UIColor, type UIColorLike } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
-import { descriptorStyles, didChangeTab, writtenIn } from '@uikit-elements/containment';
+import { descriptorStyles, writtenIn } from '@uikit-elements/containment';
+import { redrawBarOf } from './bar-updates.js';
 
 /** Gives the title of the screen that an item stands for. */
 export const inheritedTitles = new WeakMap<UITabBarItem, () => string>();
@@ -54,7 +55,7 @@ export class UITabBarItem extends UIElement {
   declare accessibilityValue: string | null;
 
   static {
-    const didSet = didChangeTab;
+    const didSet = redrawBarOf;
     declareElement(this, 'UITabBarItem', {
       title: { type: stringType },
       image: { type: imageType, didSet },
@@ -85,7 +86,7 @@ export class UITabBarItem extends UIElement {
   }
   override set title(title: string | null) {
     this.#title = title == null ? null : coerce(stringType, title, 'UITabBarItem.title');
-    didChangeTab(this);
+    redrawBarOf(this);
   }
 }
 

@@ -19,7 +19,8 @@ import {
   type UIColorLike,
   type UIViewInit,
 } from '@uikit-elements/view';
-import { readAnimated, showBarTint, tabRedrawers } from '@uikit-elements/containment';
+import { readAnimated, showBarTint } from '@uikit-elements/containment';
+import { barRedraws } from './bar-updates.js';
 import type { UITabBarDelegate } from './protocols.js';
 import { tabBarStyles } from './styles.js';
 import { drawTabButton, makeTabButton } from './tab-button.js';
@@ -171,11 +172,11 @@ export class UITabBar extends UIView {
     for (const [item, button] of before) {
       if (this.#buttons.has(item)) continue;
       button.remove();
-      if (tabRedrawers.get(item) === this.#redraw) tabRedrawers.delete(item);
+      if (barRedraws.get(item) === this.#redraw) barRedraws.delete(item);
     }
     [...this.#buttons].forEach(([item, button], index) => {
       const isSelected = item === selectedItem;
-      tabRedrawers.set(item, this.#redraw);
+      barRedraws.set(item, this.#redraw);
       drawTabButton(button, item, isSelected);
       button.tabIndex = item === stop ? 0 : -1;
       button.onclick = () => this.#choose(item);

@@ -31,11 +31,11 @@ export { UIScreen } from './appearance/ui-screen.js';
 export {
   appearingChildren,
   beginAppearance,
+  childMoves,
   endAppearance,
   isAppearingOrShown,
   isInAppearanceTransition,
   managedScreens,
-  parentMoves,
   type UIAppearanceEvent,
 } from './controller/appearance.js';
 export { isContent, isDescriptor, isForPresentation } from './controller/root-view.js';

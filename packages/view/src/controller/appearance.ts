@@ -4,6 +4,9 @@ import type { UIViewController } from './ui-view-controller.js';
 /** Gives the children that a controller's appearance calls pass on to. */
 export const appearingChildren = Symbol();
 
+/** A container's own record of its children's moves, which then counts in place of `parentMoves`. */
+export const childMoves = Symbol();
+
 interface Appearance {
   /** Whether the screen shows, or is on its way to. */
   isIn: boolean;

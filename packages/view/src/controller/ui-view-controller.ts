@@ -1,22 +1,25 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import {
+  CGSize,
   UIEdgeInsets,
   checkLabels,
-  type CGSize,
+  type CGSizeLike,
   type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
 import {
+  Emitter,
   booleanType,
+  callSafely,
   coerce,
   declareElement,
   didRelocate,
   flatParent,
   flatPath,
+  insetsType,
   isLibraryClass,
   react,
+  sizeType,
   stringType,
-  callSafely,
-  insetsType,
   whenParsed,
 } from '@uikit-elements/element';
 import { UIResponder } from '../responder/ui-responder.js';
@@ -35,6 +38,7 @@ import type { UIView } from '../ui-view.js';
 import {
   appearingChildren,
   beginAppearance,
+  childMoves,
   endAppearance,
   forgetAppearance,
   isAppearingOrShown,
@@ -54,6 +58,14 @@ import {
   noteWindowSize,
   type UIViewControllerSizeCoordinator,
 } from './size-transition.js';
+
+/** What controllers announce to categories. */
+export const controllerEvents = {
+  /** A controller's `title` was assigned. */
+  didSetTitle: new Emitter<[controller: UIViewController]>(),
+  /** A controller's `preferredContentSize` changed. Its parent has been told. */
+  didChangePreferredContentSize: new Emitter<[controller: UIViewController]>(),
+};
 
 /**
  * Owns one screenful of content. An element and a responder, but not a view: its box is filled by
@@ -97,6 +109,9 @@ export class UIViewController extends UIResponder {
     }
   `;
 
+  /** @internal */
+  declare readonly [childMoves]?: ReadonlyMap<HTMLElement, 'in' | 'out'>;
+
   #view: UIView | null = null;
   #isLoadingView = false;
   /** Where the view was when it was assigned, unless `loadView` gave it. */
@@ -108,6 +123,7 @@ export class UIViewController extends UIResponder {
   #isNested = false;
   #children: UIViewController[] = [];
   #title: string | null = null;
+  #preferredContentSize = CGSize.zero;
   #contentObserver?: MutationObserver;
 
   /** Forces light or dark appearance on the controller's views. */
@@ -116,6 +132,7 @@ export class UIViewController extends UIResponder {
   static {
     declareElement(this, 'UIViewController', {
       title: { type: stringType, attribute: 'controller-title' },
+      preferredContentSize: { type: sizeType },
       additionalSafeAreaInsets: { type: insetsType },
       overrideUserInterfaceStyle: {
         type: userInterfaceStyleType,
@@ -132,6 +149,7 @@ export class UIViewController extends UIResponder {
   }
   override set title(title: string | null) {
     this.#title = title == null ? null : coerce(stringType, title, 'UIViewController.title');
+    controllerEvents.didSetTitle.send(this);
   }
 
   /** The superview of the controller's view. */
@@ -218,6 +236,28 @@ export class UIViewController extends UIResponder {
   /** The controllers whose `parent` this is. UIKit's `children`, a name that the DOM has taken. */
   get childViewControllers(): readonly UIViewController[] {
     return [...this.#children];
+  }
+
+  /** In the appearance callbacks: whether they come from being pushed, or added to a parent. */
+  get isMovingToParent(): boolean {
+    return this.#isMoving('in');
+  }
+
+  /** In the appearance callbacks: whether they come from being popped, or taken from a parent. */
+  get isMovingFromParent(): boolean {
+    return this.#isMoving('out');
+  }
+
+  /** The size that a form sheet or a container of your own should give it; zero for no wish. */
+  get preferredContentSize(): CGSize {
+    return this.#preferredContentSize;
+  }
+  set preferredContentSize(given: CGSizeLike | null) {
+    const size = coerce(sizeType, given ?? CGSize.zero, 'UIViewController.preferredContentSize');
+    if (size.equalTo(this.#preferredContentSize)) return;
+    this.#preferredContentSize = size;
+    callSafely(this.#parent, 'preferredContentSizeDidChange', this);
+    controllerEvents.didChangePreferredContentSize.send(this);
   }
 
   /** Override with false to make the children's appearance calls yourself. */
@@ -313,6 +353,8 @@ export class UIViewController extends UIResponder {
   }
   /** After the controller got a parent, or lost it. */
   didMoveToParent(_parent: UIViewController | null): void {}
+  /** Override to hear of a change in a child's `preferredContentSize`. */
+  preferredContentSizeDidChange(_child: UIViewController): void {}
 
   /** @internal */
   override connectedCallback(): void {
@@ -369,6 +411,12 @@ export class UIViewController extends UIResponder {
       if (parentMoves.get(this) === way && !isInAppearanceTransition(this))
         parentMoves.delete(this);
     });
+  }
+
+  #isMoving(way: 'in' | 'out'): boolean {
+    const parent = this.#parent;
+    const moves = parent?.[childMoves] ?? parentMoves;
+    return moves.get(this) === way || (!!parent && parent.#isMoving(way));
   }
 
   #descendsFrom(other: UIViewController): boolean {

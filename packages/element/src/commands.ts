@@ -1,7 +1,9 @@
-import { guarded, isElement, didAddRoot, warn } from '@uikit-elements/element';
+import { isElement } from './dom/flat-tree.js';
+import { didAddRoot } from './dom/roots.js';
+import { guarded, warn } from './reporting.js';
 
 /** Carries out a command. `target` is the element that `commandfor` names; null without one. */
-export type Command = (source: HTMLElement, target: HTMLElement | null) => unknown;
+type Command = (source: HTMLElement, target: HTMLElement | null) => unknown;
 
 const commands = new Map<string, Command>();
 
@@ -10,7 +12,7 @@ const commandOf = (element: Element): Command | undefined =>
   commands.get(element.getAttribute('command')?.trim().toLowerCase().replace(/^--/, '') ?? '');
 
 /** Runs the command that an element's `command` and `commandfor` attributes give, if any. */
-export function performCommand(source: HTMLElement): void {
+function performCommand(source: HTMLElement): void {
   const command = commandOf(source);
   if (!command) return;
   const id = source.getAttribute('commandfor');
@@ -20,7 +22,7 @@ export function performCommand(source: HTMLElement): void {
   else guarded(() => command(source, target));
 }
 
-/** A closed shadow root and its document may both hear a click. */
+/** The clicks that have run a command. A closed shadow root and its document may both get one. */
 const handled = new WeakSet<Event>();
 
 function onClick(event: MouseEvent): void {
@@ -40,9 +42,10 @@ function onClick(event: MouseEvent): void {
 const listen = (root?: EventTarget): void =>
   root?.addEventListener('click', onClick as EventListener);
 
+didAddRoot.subscribe(listen);
+
 /** Has a click on any element with `command="<name>"` run `command`. */
 export function defineCommand(name: string, command: Command): void {
-  if (!commands.size) didAddRoot.subscribe(listen);
   commands.set(name, command);
   listen(globalThis.document);
 }

@@ -6,7 +6,7 @@ import {
   isView,
   type UIView,
 } from '@uikit-elements/view';
-import type { Presentation } from '@uikit-elements/presentation';
+import type { Presentation } from './presentation.js';
 
 /** Everything that is presented, from the lowest up. */
 export const presentations: Presentation[] = [];
@@ -29,7 +29,7 @@ export function screensAround(element: HTMLElement): HTMLElement[] {
 
 /** The controllers that show in a container, from the outermost in. */
 export const screensIn = (screen: HTMLElement): HTMLElement[] =>
-  ((screen as Partial<UIViewController>).childViewControllers ?? [])
+  (screen instanceof UIViewController ? screen.childViewControllers : [])
     .filter(isAppearingOrShown)
     .flatMap((child) => [child, ...screensIn(child)]);
 
