@@ -1,3 +1,4 @@
+import { PlainElement } from './lit-on-demand.js';
 import { defineProperties, type PropertySpecs } from './properties.js';
 import { nameLibraryClass, type ClassOf } from './registry.js';
 import { willAddMembers } from './shadowed-properties.js';
@@ -12,14 +13,31 @@ export function declareElement<Instance extends HTMLElement>(
   defineProperties(Class, properties);
 }
 
-/** Adds members to a class as a Swift extension does. Descriptors are copied, so getters survive. */
+/** Whether a class of ours defines the name. The DOM's classes do not count: browsers add to them. */
+function isDefinedOn(owner: object | null, name: string): boolean {
+  if (!owner || [PlainElement, PlainElement.prototype].includes(owner as never)) return false;
+  return Object.hasOwn(owner, name) || isDefinedOn(Object.getPrototypeOf(owner) as object, name);
+}
+
+/**
+ * Adds a category's members to a class or to its prototype, getters and setters included. A
+ * category only adds, so that a class's own source says what each of its members does.
+ */
 export function extend<Instance extends object, Members>(
   target: Instance,
   members: Members & ThisType<Instance>,
 ): void {
-  willAddMembers.send(target, Object.keys(members as object));
-  for (const name of Reflect.ownKeys(members as object)) {
-    const descriptor = Object.getOwnPropertyDescriptor(members, name);
-    Object.defineProperty(target, name, { ...descriptor, enumerable: false });
+  const descriptors = Object.getOwnPropertyDescriptors(members);
+  const names = Reflect.ownKeys(descriptors) as (string & keyof Members)[];
+  willAddMembers.send(target, names);
+  const taken = names.find((name) => isDefinedOn(target, name));
+  if (taken) {
+    const Class = typeof target === 'function' ? target : target.constructor;
+    throw new TypeError(
+      `extend: ${Class.name} already has ${String(taken)}. A category only adds members: subscribe to an event of the class instead.`,
+    );
+  }
+  for (const name of names) {
+    Object.defineProperty(target, name, { ...descriptors[name], enumerable: false });
   }
 }

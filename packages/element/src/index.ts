@@ -41,7 +41,6 @@ export {
   setStyles,
   unwatchedStyle,
 } from './dom/style.js';
-export { afterEntry, provideEntry, requireEntry } from './entry-members.js';
 export { NotificationCenter, type NSNotification } from './notification-center.js';
 export { OwnAttributes, type Attributes } from './own-attributes.js';
 export {

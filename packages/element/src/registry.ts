@@ -7,8 +7,6 @@ export type ClassOf<Instance> = abstract new (...args: never[]) => Instance;
 const libraryClasses = new WeakSet<object>();
 const definedClasses = new WeakSet<object>();
 const classesByName = new Map<string, ClassOf<HTMLElement>>();
-/** Members whose entry point is not imported, each with what warns of that. */
-export const absentMembers: [owner: object, name: string, warnOnce: () => void][] = [];
 let hasWarnedOfCopy = false;
 let hasJustDefined = false;
 let hasDefinedAny = false;
@@ -42,15 +40,7 @@ export function isKindOf<Name extends keyof LibraryClasses>(
 /** Records that `customElements` is learning of the class, whoever defines it. */
 export function noteDefinition(Class: ClassOf<HTMLElement>): void {
   hasJustDefined = hasDefinedAny = true;
-  queueMicrotask(() => {
-    hasJustDefined = false;
-    // An override of an absent member would never be called.
-    if (isLibraryClass(Class)) return;
-    const { prototype } = Class as { prototype: object };
-    for (const [owner, name, warnOnce] of absentMembers) {
-      if (prototype instanceof owner.constructor && Object.hasOwn(prototype, name)) warnOnce();
-    }
-  });
+  queueMicrotask(() => (hasJustDefined = false));
   if (!classesByName.has(Class.name)) classesByName.set(Class.name, Class);
 }
 
