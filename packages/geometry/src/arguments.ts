@@ -47,6 +47,18 @@ export function checkLabels(call: string, options: unknown, allowed: readonly st
   }
 }
 
+/** The label and value of `options`, which must have exactly one of the `allowed` labels. */
+export function onlyLabel(
+  call: string,
+  options: object,
+  allowed: readonly string[],
+): [label: string, value: unknown] {
+  checkLabels(call, options, allowed);
+  const [entry, extra] = Object.entries(options ?? {});
+  if (entry && !extra) return entry;
+  throw new TypeError(`${call} needs either { ${allowed.join(' } or { ')} }.`);
+}
+
 /** `value` if it is a number other than NaN, with -0 turned into 0. */
 export function checkNumber(call: string, label: string, value: unknown): number {
   if (typeof value !== 'number') throw wrongKind(call, `a number for ${label}`, value);

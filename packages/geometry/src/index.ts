@@ -1,6 +1,6 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export { CGAffineTransform, type CGAffineTransformLike } from './affine-transform.js';
-export { checkLabels, describeValue } from './arguments.js';
+export { checkLabels, describeValue, onlyLabel } from './arguments.js';
 export {
   NSDirectionalEdgeInsets,
   UIEdgeInsets,

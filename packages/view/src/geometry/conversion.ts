@@ -1,7 +1,7 @@
 import {
   CGPoint,
   CGRect,
-  checkLabels,
+  onlyLabel,
   type CGPointLike,
   type CGRectLike,
 } from '@uikit-elements/geometry';
@@ -19,9 +19,7 @@ export function convert(
   conversion: Conversion,
 ): CGPoint | CGRect {
   const call = 'UIView.convert';
-  checkLabels(call, conversion, ['to', 'from']);
-  const [[label, given] = [], extra] = Object.entries<unknown>(conversion ?? {});
-  if (!label || extra) throw new TypeError(`${call} needs either { to } or { from }.`);
+  const [label, given] = onlyLabel(call, conversion, ['to', 'from']);
   const other =
     given === null
       ? (view.window ?? [...lineage(view)].pop()!)

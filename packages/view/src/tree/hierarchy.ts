@@ -1,4 +1,4 @@
-import { checkLabels } from '@uikit-elements/geometry';
+import { checkLabels, onlyLabel } from '@uikit-elements/geometry';
 import {
   coerce,
   countType,
@@ -126,10 +126,7 @@ export function addSubview(parent: UIView, view: UIView): void {
 
 export function insertSubview(parent: UIView, view: UIView, position: SubviewPosition): void {
   const call = 'UIView.insertSubview';
-  const labels = ['at', 'aboveSubview', 'belowSubview'];
-  checkLabels(call, position, labels);
-  const [[label, value] = [], extra] = Object.entries<unknown>(position ?? {});
-  if (!label || extra) throw new TypeError(`${call} needs exactly one of ${labels.join(', ')}.`);
+  const [label, value] = onlyLabel(call, position, ['at', 'aboveSubview', 'belowSubview']);
   const target = coerce<number | UIView>(
     label === 'at' ? countType : viewType,
     value,
