@@ -7,7 +7,7 @@ import {
   afterLayout,
   announceSubtree,
   announceWindowChange,
-  barGives,
+  collapsibleTopInsets,
   barInsets,
   changeEnvironment,
   insetsFrom,
@@ -209,7 +209,7 @@ export class Stage {
       const outer = `var(--ui_safe-${edge}, 0px)`;
       setStyles(frame, { [`--ui-safe-area-${edge}`]: `calc(${outer} + ${insets[edge]}px)` });
     }
-    const scrolledTop = insets.top - (barGives.get(screen) ?? 0);
+    const scrolledTop = insets.top - (collapsibleTopInsets.get(screen) ?? 0);
     setStyles(frame, { '--ui_scrolled-top': `calc(var(--ui_safe-top, 0px) + ${scrolledTop}px)` });
     const assign = (): unknown => barInsets.set(view, insets);
     if (frame.isConnected) changeEnvironment(view, assign);

@@ -20,7 +20,7 @@ import {
 } from '@uikit-elements/element';
 import {
   UIView,
-  asStage,
+  asContentBackdrop,
   contentModeDidChange,
   contentRole,
   initialSize,
@@ -101,7 +101,7 @@ export class UIImageView extends UIView {
     }
   `;
 
-  #stage = asStage(appendPart(attachStyledShadow(this), 'div'));
+  #stage = asContentBackdrop(appendPart(attachStyledShadow(this), 'div'));
   /** Gives the view the picture's width where CSS gives it none, and in a stack its height. */
   #strut = appendPart(this.shadowRoot!, 'div');
   #still?: HTMLImageElement;

@@ -4,7 +4,7 @@ import {
   UIColor,
   addContentLayout,
   afterLayout,
-  asStage,
+  asContentBackdrop,
   contentBoxOf,
   contentRole,
   overrides,
@@ -79,7 +79,7 @@ function displayIfStale(view: UIView, drawing: Drawing): void {
 /** Made on first use, for a view that overrides `draw`. UIKit never calls an image view's. */
 export function drawingOf(view: UIView): Drawing | undefined {
   if (!drawings.has(view) && overrides(view, 'draw') && view[contentRole] !== 'img') {
-    const stage = asStage(document.createElement('uidrawing'));
+    const stage = asContentBackdrop(document.createElement('uidrawing'));
     const canvas = stage.appendChild(document.createElement('canvas'));
     const drawing = { canvas, needsDisplay: true };
     drawings.set(view, drawing);

@@ -1,5 +1,5 @@
 import { flatPath, flatSubtree, isRendered } from '@uikit-elements/element';
-import { afterLayout, barGives, isMainScroller, windowOf } from '@uikit-elements/view';
+import { afterLayout, collapsibleTopInsets, isMainScroller, windowOf } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
 import type { Stage } from '@uikit-elements/containment';
 import { isScrollView, titleScrollerFor, type TitleScroller } from './title-scrollers.js';
@@ -77,7 +77,7 @@ export class ScrollFollower {
     this.#life.abort();
     this.#limit = 0;
     this.#letGo();
-    barGives.delete(this.#screen);
+    collapsibleTopInsets.delete(this.#screen);
   }
 
   handleEvent({ target }: Event): void {
@@ -177,7 +177,7 @@ export class ScrollFollower {
   }
 
   #applyInsets(): void {
-    barGives.set(this.#screen, this.#limit - this.#collapse);
+    collapsibleTopInsets.set(this.#screen, this.#limit - this.#collapse);
     this.#stage.setInsets(this.#screen, this.insets);
   }
 }

@@ -6,7 +6,7 @@ import {
   endAppearance,
   endShowing,
   releaseScreen,
-  warnScreenOfRemoval,
+  willReleaseScreen,
   windowOf,
 } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
@@ -116,7 +116,7 @@ export class PageTurns implements ScrollObserver {
     const willSlide = side && previous && page && windowOf(pager) && isRendered(pager);
     this.source.reset();
     this.#exclusively(() => {
-      warnScreenOfRemoval(pager, previous);
+      willReleaseScreen(pager, previous);
       this.current = page;
       if (page) adoptScreen(pager, page);
       if (cutShort) {

@@ -1,5 +1,5 @@
 import { flatPath } from '@uikit-elements/element';
-import { barGives, insetsFrom, isMainScroller, safeAreaOf } from '@uikit-elements/view';
+import { collapsibleTopInsets, insetsFrom, isMainScroller, safeAreaOf } from '@uikit-elements/view';
 import { UIEdgeInsets, clamp, type CGRect } from '@uikit-elements/geometry';
 import { keyboardInset } from '@uikit-elements/keyboard';
 import { SLACK, perAxis, type Pair, type Span, type Vector } from './axes.js';
@@ -57,8 +57,8 @@ export function scrolledInsets(
   insets = view.adjustedContentInset,
 ): UIEdgeInsets {
   const taken = insets.top - view.contentInset.top;
-  const screen = taken > 0 && flatPath(view).find((element) => barGives.has(element));
-  const give = screen && barGives.get(screen);
+  const screen = taken > 0 && flatPath(view).find((element) => collapsibleTopInsets.has(element));
+  const give = screen && collapsibleTopInsets.get(screen);
   if (!give || !isMainScroller(view, screen)) return insets;
   return insets.with({ top: insets.top - Math.min(give, taken) });
 }

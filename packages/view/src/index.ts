@@ -11,7 +11,7 @@ export {
 } from './appearance/ca-layer.js';
 export {
   DIRECTIONS,
-  asStage,
+  asContentBackdrop,
   contentModeDidChange,
   contentRole,
   placeContent,
@@ -45,7 +45,7 @@ export {
   endShowing,
   releaseScreen,
   screenTypeFor,
-  warnScreenOfRemoval,
+  willReleaseScreen,
 } from './controller/screens.js';
 export type { UIViewControllerSizeCoordinator } from './controller/size-transition.js';
 export * from './controller/ui-view-controller.js';
@@ -67,7 +67,7 @@ export { ownBlockOrigin, replaceSubviews } from './geometry/placement.js';
 export { noticeEnvironment } from './layout/environment.js';
 export {
   EDGES,
-  barGives,
+  collapsibleTopInsets,
   insetsFrom,
   isMainScroller,
   safeAreaOf,

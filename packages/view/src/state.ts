@@ -30,7 +30,7 @@ export type Size = readonly [width: number, height: number];
 
 /** What the modules of a view share. An optional field is set on first use. */
 export interface ViewState {
-  /** As last announced to the view; the DOM may be ahead. */
+  /** The superview and window that were last announced to the view. The DOM may be ahead. */
   superview: UIView | null;
   window: UIWindow | null;
   needsLayout: boolean;
@@ -46,12 +46,12 @@ export interface ViewState {
   boundsOrigin?: Offset;
   /** The size that subviews were last arranged for. */
   knownSize?: Extent;
-  /** As assigned, if it was. */
+  /** The mask as it was assigned, if it was. */
   autoresizingMask?: readonly UIViewAutoresizing[] | undefined;
   hasFlexibleSubviews?: boolean;
   /** The steps that `addContentLayout` gave it. */
   layoutSteps?: (() => void)[];
-  /** What follows its size, if anything does. */
+  /** The observer of its size, if it has one. */
   observer?: ResizeObserver | undefined;
   /** The controller whose root view this is. */
   controller?: UIViewController;
@@ -64,7 +64,7 @@ export interface ViewState {
   isWindow?: boolean;
 }
 
-/** With room for what a framed view needs, which the engine would otherwise allocate again. */
+/** The fields of a framed view are there from the start, so that V8 need not grow the object. */
 export const newViewState = (): ViewState => ({
   superview: null,
   window: null,

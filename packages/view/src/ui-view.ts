@@ -220,7 +220,7 @@ export class UIView extends UIResponder {
       // V8 is slow to read the name of a class.
       checkLabels(new.target === UIView ? 'new UIView' : `new ${new.target.name}`, init, ['frame']);
     }
-    // Not through the setter: a subclass that overrides it is not initialised yet.
+    // This bypasses the setter, since a subclass that overrides it is not initialised yet.
     if (init?.frame != null) geometry.setFrame(this, init.frame);
   }
 

@@ -7,8 +7,8 @@ import type { UIView } from '../ui-view.js';
 
 const IS_PROPERTY =
   /^(isAccessibilityElement$|accessibility(Label|Hint|Value|Traits|Identifier|ElementsHidden|ViewIsModal)$)/;
-/** What the user does to a view, which may change a value that it keeps to itself. */
-const USES = ['focusin', 'pointerup', 'click', 'keydown', 'input', 'change'];
+/** Events after which an overridden getter may give another answer. */
+const INTERACTION_EVENTS = ['focusin', 'pointerup', 'click', 'keydown', 'input', 'change'];
 const CHANGES = { subtree: true, childList: true, characterData: true, attributes: true };
 
 const refreshers = new WeakMap<UIView, () => void>();
@@ -20,7 +20,7 @@ export const overridesAccessibility = (view: UIView): boolean =>
 function makeRefresher(view: UIView, write: (view: UIView) => void): () => void {
   const element = elementOf(view);
   const observer = new MutationObserver((records) => {
-    // A drag or a layout writes a style in every frame, and says nothing new.
+    // A drag or a layout writes a style in every frame, which changes no answer.
     if (records.some(({ attributeName }) => attributeName !== 'style')) refresh();
   });
   let isDue = false;
@@ -40,8 +40,9 @@ function makeRefresher(view: UIView, write: (view: UIView) => void): () => void 
       isDue = false;
     });
   };
-  // In a later task, once every listener and action has run.
-  for (const type of USES) element.addEventListener(type, () => setTimeout(refresh), true);
+  // The refresh waits for a later task, when every listener and action has run.
+  for (const type of INTERACTION_EVENTS)
+    element.addEventListener(type, () => setTimeout(refresh), true);
   return refresh;
 }
 

@@ -47,10 +47,10 @@ type AssignedAccessibility = Partial<Pick<UIView, keyof typeof STORED_TYPES>>;
 
 export const NO_TRAITS: UIAccessibilityTraits = /* @__PURE__ */ Object.freeze([]);
 
-/** The views that were described before they had the chance to give themselves a role. */
+/** Views that were given accessibility properties before they could set a role of their own. */
 const awaitingRole = new WeakSet<UIView>();
 const assignments = new WeakMap<UIView, AssignedAccessibility>();
-/** For each view, the attributes that are ours now, with what the page had in them. */
+/** For each view, the attributes that we have overwritten, with the values that the page gave them. */
 const replaced = new WeakMap<UIView, Map<string, string | null>>();
 
 /** The element that assistive technology meets: for a text field, its input. */

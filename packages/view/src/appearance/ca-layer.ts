@@ -77,7 +77,7 @@ export const LAYER_PROPERTIES: PropertySpecs<CALayer> = {
     willSet: announce('zPosition'),
     didSet: ({ delegate }, z) =>
       setStyles(delegate, {
-        // Away from zero, so that 0.1 still lifts a view.
+        // The value rounds away from zero, so that 0.1 still lifts a view.
         'z-index': Math.sign(z) * Math.min(Math.ceil(Math.abs(z)), MAX_Z_INDEX) || null,
       }),
   },

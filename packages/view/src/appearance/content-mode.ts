@@ -40,13 +40,13 @@ export const contentModeDidChange = Symbol();
 /** What a leaf shows. Its shadow follows that content, and assistive technology is told of it. */
 export const contentRole = Symbol();
 
-/** Makes `stage` a box that fills its view behind the subviews, for {@link placeContent}. */
-export function asStage(stage: HTMLElement): HTMLElement {
-  stage.style.cssText = 'position:absolute;inset:0;z-index:-2147483647;container-type:size';
-  return stage;
+/** Styles `box` to fill its view behind the subviews, for {@link placeContent}. */
+export function asContentBackdrop(box: HTMLElement): HTMLElement {
+  box.style.cssText = 'position:absolute;inset:0;z-index:-2147483647;container-type:size';
+  return box;
 }
 
-/** Places content of that size on a stage. It follows the stage's size with no script. */
+/** Places content of that size in such a box. It follows the box's size with no script. */
 export function placeContent(
   content: HTMLElement,
   mode: UIViewContentMode,

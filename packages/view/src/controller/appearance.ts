@@ -9,7 +9,7 @@ export const childMoves = Symbol();
 
 interface Appearance {
   /** Whether the screen shows, or is on its way to. */
-  isIn: boolean;
+  isAppearing: boolean;
   /** Set between the `will` and the `did`. */
   transition?: { animated: boolean };
 }
@@ -26,12 +26,13 @@ export const parentMoves = new WeakMap<HTMLElement, 'in' | 'out'>();
 const controllerOf = (screen: HTMLElement): Partial<UIViewController> => screen;
 
 /** Whether the screen has appeared or is appearing. */
-export const isAppearingOrShown = (screen: HTMLElement): boolean => !!appearances.get(screen)?.isIn;
+export const isAppearingOrShown = (screen: HTMLElement): boolean =>
+  !!appearances.get(screen)?.isAppearing;
 
 export const isInAppearanceTransition = (screen: HTMLElement): boolean =>
   !!appearances.get(screen)?.transition;
 
-/** Starts a screen afresh. Returns whether it counted as showing. */
+/** Resets a screen's appearance state. Returns whether it counted as showing. */
 export const forgetAppearance = (screen: HTMLElement): boolean =>
   isAppearingOrShown(screen) && appearances.delete(screen);
 
@@ -50,30 +51,34 @@ function send(
 }
 
 /** Sends the `will` call. Returns false, and sends nothing, if the screen is going that way already. */
-export function beginAppearance(screen: HTMLElement, isIn: boolean, animated: boolean): boolean {
-  if (isAppearingOrShown(screen) === isIn) return false;
+export function beginAppearance(
+  screen: HTMLElement,
+  isAppearing: boolean,
+  animated: boolean,
+): boolean {
+  if (isAppearingOrShown(screen) === isAppearing) return false;
   const controller = controllerOf(screen);
-  const appearance = { isIn, transition: { animated } };
+  const appearance = { isAppearing, transition: { animated } };
   appearances.set(screen, appearance);
   controller.loadViewIfNeeded?.();
-  send(screen, isIn ? 'viewWillAppear' : 'viewWillDisappear', animated);
+  send(screen, isAppearing ? 'viewWillAppear' : 'viewWillDisappear', animated);
   // The callback may have sent the screen the other way.
   if (appearances.get(screen) !== appearance) return true;
-  if (isIn) callSafely(controller, 'viewIsAppearing', animated);
+  if (isAppearing) callSafely(controller, 'viewIsAppearing', animated);
   for (const child of controller[appearingChildren]?.() ?? []) {
-    beginAppearance(child, isIn, animated);
+    beginAppearance(child, isAppearing, animated);
   }
   return true;
 }
 
 /** Sends the `did` call that matches the last `will`, once. */
 export function endAppearance(screen: HTMLElement): void {
-  const { isIn, transition } = appearances.get(screen) ?? {};
+  const { isAppearing, transition } = appearances.get(screen) ?? {};
   if (!transition) return;
-  appearances.set(screen, { isIn: !!isIn });
-  send(screen, isIn ? 'viewDidAppear' : 'viewDidDisappear', transition.animated);
+  appearances.set(screen, { isAppearing: !!isAppearing });
+  send(screen, isAppearing ? 'viewDidAppear' : 'viewDidDisappear', transition.animated);
   for (const child of controllerOf(screen)[appearingChildren]?.() ?? []) endAppearance(child);
-  if (parentMoves.get(screen) === (isIn ? 'in' : 'out')) parentMoves.delete(screen);
+  if (parentMoves.get(screen) === (isAppearing ? 'in' : 'out')) parentMoves.delete(screen);
 }
 
 /** Sent, without bubbling, to a controller or to a plain element that stands for one. */

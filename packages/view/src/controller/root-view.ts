@@ -39,12 +39,12 @@ export function defaultRootView(controller: UIViewController): UIView {
   view.setAttribute('part', 'view');
   view.append(...root.childNodes);
   root.append(view);
-  // Only these have a new superview. Telling all below them would make nesting quadratic.
+  // Only these views have a new superview. Telling all below them would make nesting quadratic.
   for (const each of [view, ...subviewsOf(view)]) each[didRelocate]();
   return view;
 }
 
-/** Ends a view's time as the controller's. One that is the controller's child leaves unless it `stays`. */
+/** Detaches a root view from its controller. A child element leaves the DOM too, unless it `stays`. */
 export function removeRootView(controller: UIViewController, view: UIView, stays: boolean): void {
   const state = view[viewState];
   state.controller = undefined;
@@ -53,7 +53,7 @@ export function removeRootView(controller: UIViewController, view: UIView, stays
 }
 
 /** Makes `view` the one that fills the controller. */
-export function installRootView(controller: UIViewController, view: UIView): void {
+export function attachRootView(controller: UIViewController, view: UIView): void {
   view[viewState].controller = controller;
   if (!isChildOf(view, controller)) moveNode(controller, view, null);
   applyColorScheme(view);

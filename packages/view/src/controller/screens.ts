@@ -27,19 +27,20 @@ export function adoptScreen(container: UIViewController, screen: HTMLElement): v
   screen.loadViewIfNeeded();
 }
 
-/** The first half of letting a screen go. */
-export function warnScreenOfRemoval(container: UIViewController, screen: HTMLElement | null): void {
+/** Sends `willMoveToParent(null)` to a screen that its container is about to release. */
+export function willReleaseScreen(container: UIViewController, screen: HTMLElement | null): void {
   if (screen instanceof UIViewController && screen.parent === container) {
     callSafely(screen, 'willMoveToParent', null);
   }
 }
 
+/** Takes a screen out of its container's child controllers. */
 export function releaseScreen(container: UIViewController, screen: HTMLElement | null): void {
-  warnScreenOfRemoval(container, screen);
+  willReleaseScreen(container, screen);
   if (screen instanceof UIViewController && screen.parent === container) screen.removeFromParent();
 }
 
-/** Sends `viewWillAppear`, unless the container is out of sight and will pass its own on later. */
+/** Sends `viewWillAppear`, unless the container is not showing and will forward its own later. */
 export function beginShowing(
   container: UIViewController,
   screen: HTMLElement | null,
@@ -48,7 +49,7 @@ export function beginShowing(
   if (screen && isAppearingOrShown(container)) beginAppearance(screen, true, animated);
 }
 
-/** Sends `viewDidAppear`, unless the container is itself on its way and will pass its own on. */
+/** Sends `viewDidAppear`, unless the container is itself appearing and will forward its own. */
 export function endShowing(container: UIViewController, screen: HTMLElement | null): void {
   if (screen && !isInAppearanceTransition(container)) endAppearance(screen);
 }

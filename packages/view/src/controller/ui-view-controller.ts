@@ -49,7 +49,7 @@ import {
 import {
   contentOf,
   defaultRootView,
-  installRootView,
+  attachRootView,
   isForPresentation,
   removeRootView,
 } from './root-view.js';
@@ -84,7 +84,7 @@ export class UIViewController extends UIResponder {
     :host {
       display: grid;
       grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-      /* Or a scroll view inside would stretch a flex line or grid track, and have nothing to scroll. */
+      /* Without these, a scroll view inside would stretch a flex line or grid track, and have nothing to scroll. */
       min-width: 0;
       min-height: 0;
     }
@@ -116,7 +116,7 @@ export class UIViewController extends UIResponder {
   #isLoadingView = false;
   /** Where the view was when it was assigned, unless `loadView` gave it. */
   #viewOrigin?: 'child' | 'elsewhere';
-  /** Its container showed it as a plain element before its class was defined. */
+  /** Whether its container showed it as a plain element before its class was defined. */
   #wasShownUndefined = forgetAppearance(this);
   #parent: UIViewController | null = null;
   /** Whether the parent comes from nesting in the DOM rather than from `addChild`. */
@@ -174,7 +174,7 @@ export class UIViewController extends UIResponder {
     this.#viewOrigin =
       !view || this.#isLoadingView ? undefined : view.parentNode === this ? 'child' : 'elsewhere';
     if (previous) removeRootView(this, previous, !view && origin === 'child');
-    if (view) installRootView(this, view);
+    if (view) attachRootView(this, view);
     else if (windowOf(this)) this.loadViewIfNeeded();
   }
 
@@ -388,14 +388,15 @@ export class UIViewController extends UIResponder {
   override [didRelocate](): void {
     whenParsed(this, () => {
       const container = managedScreens.get(this);
-      if (container) return this.#catchUp(container);
+      if (container) return this.#replayAppearance(container);
       if (isForPresentation(this)) return void offstage.add(this);
       this.#followNesting();
       this.#followWindow();
     });
   }
 
-  #catchUp(container: UIViewController): void {
+  /** Sends the calls that the controller missed while its container took it for a plain element. */
+  #replayAppearance(container: UIViewController): void {
     if (!this.#wasShownUndefined) return;
     this.#wasShownUndefined = false;
     container.addChild(this);
@@ -405,10 +406,10 @@ export class UIViewController extends UIResponder {
   }
 
   /** An appearance that has not begun by the next layout has some other cause than the move. */
-  #noteMove(way: 'in' | 'out'): void {
-    parentMoves.set(this, way);
+  #noteMove(direction: 'in' | 'out'): void {
+    parentMoves.set(this, direction);
     afterLayout(() => {
-      if (parentMoves.get(this) === way && !isInAppearanceTransition(this))
+      if (parentMoves.get(this) === direction && !isInAppearanceTransition(this))
         parentMoves.delete(this);
     });
   }

@@ -95,7 +95,7 @@ function hasMovedWrapper(view: UIView): boolean {
 }
 
 /** Follows assigned geometry up from `view`, as far as `limit` or a view that has to be measured. */
-function climb(view: UIView, limit: UIView | null): [UIView, CGAffineTransform] {
+function transformUpFrom(view: UIView, limit: UIView | null): [UIView, CGAffineTransform] {
   let total = CGAffineTransform.identity;
   for (let parent; view !== limit && (parent = superviewOf(view)); view = parent) {
     if (needsMeasuring(view)) break;
@@ -116,8 +116,8 @@ export const transformBetween = (from: UIView, to: UIView): CGAffineTransform =>
 
 function followGeometry(from: UIView, to: UIView): CGAffineTransform {
   const shared = sharedAncestor(from, to);
-  const [source, up] = climb(from, shared);
-  const [target, down] = climb(to, shared);
+  const [source, up] = transformUpFrom(from, shared);
+  const [target, down] = transformUpFrom(to, shared);
   const out = source !== target && localToClient(source);
   const back = out && clientToLocal(target);
   return (back ? up.concatenating(out).concatenating(back) : up).concatenating(down.inverted());
@@ -148,7 +148,7 @@ export function extentOf(view: UIView): Extent | null {
   return box ?? atRest([view], () => layoutSizeOf(elementOf(view)));
 }
 
-/** The same, by axis. */
+/** A view's `extentOf` as a pair, to be indexed by axis. */
 export function sizeOf(view: UIView): Size | null {
   const size = extentOf(view);
   return size && [size.width, size.height];

@@ -27,7 +27,10 @@ import type { UIView } from '../ui-view.js';
 
 const NO_SIZE: Extent = { width: 0, height: 0 };
 
-/** A view's size as told to its user. Geometry worked out from an empty size must grow with it. */
+/**
+ * The size that `frame` and `bounds` report. An empty one is recorded, so that flexible subviews
+ * whose frames were worked out from it grow when the real size comes.
+ */
 function reportedSize(view: UIView): Extent {
   const size = extentOf(view) ?? expectedSizeOf(view);
   if (!size) view[viewState].knownSize ??= NO_SIZE;

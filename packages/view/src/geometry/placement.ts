@@ -27,10 +27,10 @@ const NO_OFFSET: Offset = { x: 0, y: 0 };
 
 const origins = new WeakMap<Element, Offset>();
 /** Parents whose origin was looked up since the last pass. */
-const unchecked = new Set<Element>();
+const uncheckedParents = new Set<Element>();
 /** Parents behind a positioned wrapper, which can move without anything telling us. */
-const displaced = new Set<WeakRef<Element>>();
-const displacedRefs = new WeakMap<Element, WeakRef<Element>>();
+const wrappedParents = new Set<WeakRef<Element>>();
+const parentRefs = new WeakMap<Element, WeakRef<Element>>();
 
 /** The origin of the box that a view's own children are positioned in, in its coordinates. */
 export function ownBlockOrigin(view: UIView): Offset {
@@ -41,7 +41,7 @@ export function ownBlockOrigin(view: UIView): Offset {
   return x || y ? { x, y } : NO_OFFSET;
 }
 
-/** Undefined if it takes layout to know and `mayMeasure` is false. */
+/** The origin of the containing block of `parent`'s children; undefined if that needs a layout that `mayMeasure` forbids. */
 function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
   const superview = viewAround(parent);
   if (!superview || !parent.isConnected) return NO_OFFSET;
@@ -51,8 +51,8 @@ function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
     return page ? NO_OFFSET : (superview[containingBlockOrigin]?.() ?? ownBlockOrigin(superview));
   }
   if (!mayMeasure) return undefined;
-  if (!displacedRefs.has(parent)) displacedRefs.set(parent, new WeakRef(parent));
-  displaced.add(displacedRefs.get(parent)!);
+  if (!parentRefs.has(parent)) parentRefs.set(parent, new WeakRef(parent));
+  wrappedParents.add(parentRefs.get(parent)!);
   const wrapper = (block ?? elementOf(superview).ownerDocument.documentElement) as HTMLElement;
   const measured = screenBoxOf(wrapper);
   const toSuperview = clientToLocal(superview);
@@ -65,8 +65,8 @@ function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
 
 /** Where the children of a connected element count their `left` and `top` from. */
 function originIn(parent: Element): Offset {
-  if (!unchecked.has(parent)) {
-    unchecked.add(parent);
+  if (!uncheckedParents.has(parent)) {
+    uncheckedParents.add(parent);
     beforePaint(correctPlacements);
     const origin = findOrigin(parent, false);
     if (origin) origins.set(parent, origin);
@@ -129,16 +129,16 @@ export function place(view: UIView, parent: Element | null, origin = originFor(p
 /** Places the framed subviews of `view` anew, after its borders or padding changed. */
 export function replaceSubviews(view: UIView): void {
   const framed = view.subviews.filter((subview) => subview[viewState].box);
-  for (const subview of framed) unchecked.delete(flatParent(subview)!);
+  for (const subview of framed) uncheckedParents.delete(flatParent(subview)!);
   for (const subview of framed) place(subview, flatParent(subview));
 }
 
-/** The layout pass's first step: measures every origin in doubt, then moves what is out of place. */
+/** The layout pass's first step: measures every origin that may have moved, then moves what is out of place. */
 export function correctPlacements(): void {
-  const parents = new Set(unchecked);
-  for (const ref of displaced) parents.add(ref.deref()!);
-  unchecked.clear();
-  displaced.clear();
+  const parents = new Set(uncheckedParents);
+  for (const ref of wrappedParents) parents.add(ref.deref()!);
+  uncheckedParents.clear();
+  wrappedParents.clear();
   const measured = [...parents].map(
     (parent) => [parent, parent?.isConnected && findOrigin(parent, true)] as const,
   );

@@ -21,7 +21,7 @@ export const ownSafeAreas = new WeakMap<UIView, UIEdgeInsets>();
 export const contentSafeAreas = new WeakMap<UIView, (safeArea: UIEdgeInsets) => UIEdgeInsets>();
 
 /** For a screen, the points that its top inset will yet lose as a large title collapses. */
-export const barGives = new WeakMap<Element, number>();
+export const collapsibleTopInsets = new WeakMap<Element, number>();
 
 /** Whether a scroller is large enough for the screen's bar to follow it. */
 export const isMainScroller = (scroller: Element, screen: Element): boolean =>

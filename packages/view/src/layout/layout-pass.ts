@@ -21,13 +21,14 @@ import type { UIView } from '../ui-view.js';
 /** Layouts of one view in one pass. Real layouts settle in two or three; a design choice. */
 const MAX_LAYOUTS_PER_PASS = 32;
 
-/** Passes with no task between that show a loop through promises; a design choice. */
+/** This many passes within one task are taken for a loop through promises; a design choice. */
 const MAX_PASSES_PER_TASK = 1000;
 
 /** Views in a window that wait for the pass. */
 const dirty = new Set<UIView>();
 /** Views in a window that have something to do when their size or surroundings change. */
 const tracked = new Set<UIView>();
+/** Views whose layout is running now. */
 const inLayout = new Set<UIView>();
 const afterPass: (() => void)[] = [];
 const warnedOf = new WeakSet<UIView>();
@@ -37,7 +38,7 @@ let passCount = 0;
 /** Layouts of each view since the passes began to loop. */
 const loopCounts = new Map<UIView, number>();
 
-/** Most views do nothing in a pass, and cost neither an observer nor a place in the queue. */
+/** Whether a view has work to do in a pass. Most have none, and cost neither an observer nor a place in the queue. */
 function takesPartInLayout(view: UIView): boolean {
   const { controller, hasFlexibleSubviews, layoutSteps } = view[viewState];
   return (
@@ -78,7 +79,7 @@ export function changeEnvironment(root: UIView, change: () => void): void {
   views.forEach(invalidateLayout);
 }
 
-/** Takes in a view's size; a change resizes flexible subviews at once and marks it for layout. */
+/** Records a view's size; a change resizes flexible subviews at once and marks it for layout. */
 export function noteSize(view: UIView, size: Extent | null): void {
   const state = view[viewState];
   const known = state.knownSize;
@@ -109,9 +110,9 @@ function didResize(entries: ResizeObserverEntry[]): void {
   runPass();
   // The browser reports an error if the pass resized an observed view that lies no deeper than
   // these, so such views go unobserved until the next frame.
-  const resting = [...tracked].filter((view) => !isInsideAny(view, resized));
-  for (const view of resting) view[viewState].observer?.unobserve(view);
-  requestAnimationFrame(() => resting.forEach(syncObservation));
+  const paused = [...tracked].filter((view) => !isInsideAny(view, resized));
+  for (const view of paused) view[viewState].observer?.unobserve(view);
+  requestAnimationFrame(() => paused.forEach(syncObservation));
 }
 
 function isInsideAny(view: UIView, views: Set<UIView>): boolean {
@@ -119,7 +120,7 @@ function isInsideAny(view: UIView, views: Set<UIView>): boolean {
   return false;
 }
 
-/** Only CSS can resize a view behind our back. */
+/** Observes the size of a tracked view that CSS lays out. An assigned size needs no observer. */
 function syncObservation(view: UIView): void {
   const state = view[viewState];
   const owner = view.ownerDocument;
@@ -190,7 +191,7 @@ function layOut(view: UIView): void {
 }
 
 /** Lays out the views that `waiting` gives, top down, until it gives none. */
-function drain(waiting: () => UIView[], counts = new Map<UIView, number>()): void {
+function layOutUntilSettled(waiting: () => UIView[], counts = new Map<UIView, number>()): void {
   const ready = (): Set<UIView> => new Set(waiting().filter((view) => !inLayout.has(view)));
   for (;;) {
     let views = ready();
@@ -233,7 +234,10 @@ function runPass(): void {
     });
   }
   // If that timer gets no turn, the passes are asking for one another, and count as one.
-  drain(() => [...dirty], passCount > 2 * MAX_PASSES_PER_TASK ? loopCounts : undefined);
+  layOutUntilSettled(
+    () => [...dirty],
+    passCount > 2 * MAX_PASSES_PER_TASK ? loopCounts : undefined,
+  );
   for (const task of afterPass.splice(0)) task();
 }
 
@@ -248,7 +252,7 @@ export function layoutIfNeeded(root: UIView): void {
   viewEvents.willChange.send(root, 'layout');
   correctPlacements();
   viewEvents.willLayOutNow.send(root);
-  drain(() => {
+  layOutUntilSettled(() => {
     const views = [...depthFirst(root)].filter(
       (view) => dirty.has(view) || takesPartInLayout(view),
     );

@@ -13,7 +13,7 @@ const UNCONSTRAINED =
 const copiedRoots: ShadowRoot[] = [];
 
 /** A copy that lays out alike but runs nothing: no element's callbacks, scripts or media. */
-function likenessOf(node: Node): Node {
+function inertCopyOf(node: Node): Node {
   const source = node as HTMLElement;
   if (node.nodeType !== node.ELEMENT_NODE) return node.cloneNode();
   const isActive = /-|^(script|iframe|object|embed|video|audio)$/.test(source.localName);
@@ -34,15 +34,15 @@ function likenessOf(node: Node): Node {
     copiedRoots.push(root);
     adoptShadowStyles(root, shadowRoot ? [...shadowRoot.adoptedStyleSheets] : styles!);
     root.append(
-      ...[...(shadowRoot?.childNodes ?? [document.createElement('slot')])].map(likenessOf),
+      ...[...(shadowRoot?.childNodes ?? [document.createElement('slot')])].map(inertCopyOf),
     );
   }
-  copy.append(...[...node.childNodes].map(likenessOf));
+  copy.append(...[...node.childNodes].map(inertCopyOf));
   return copy;
 }
 
-function standInFor(view: UIView): HTMLElement {
-  const copy = likenessOf(view) as HTMLElement;
+function measurableCopyOf(view: UIView): HTMLElement {
+  const copy = inertCopyOf(view) as HTMLElement;
   copy.hidden = false;
   copy.style.position = 'fixed';
   if (view.isConnected) copy.style.font = getComputedStyle(view).font || copy.style.font;
@@ -51,7 +51,7 @@ function standInFor(view: UIView): HTMLElement {
 
 type Request = readonly [view: UIView, maxWidth: number, fillsWidth: boolean];
 
-/** Each step is taken for all the views before the next, so the layouts do not grow with them. */
+/** Each step is taken for all the views before the next, so the number of layouts is constant. */
 function measure(requests: Request[]): CGSize[] {
   // WebKit leaves a copy unstyled if the page is laid out before it is connected: read all first.
   const rendered = new Set(
@@ -62,7 +62,7 @@ function measure(requests: Request[]): CGSize[] {
     (box) => [box, box.scrollLeft, box.scrollTop] as const,
   );
   const boxes = requests.map(([view, maxWidth, fillsWidth]) => {
-    const element = rendered.has(view) ? view : standInFor(view);
+    const element = rendered.has(view) ? view : measurableCopyOf(view);
     const { style } = element;
     return { view, maxWidth, fillsWidth, element, style, cssText: style.cssText };
   });
@@ -78,7 +78,7 @@ function measure(requests: Request[]): CGSize[] {
     style.setProperty('width', `${maxWidth}px`, 'important');
   const sizes = boxes.map(({ element }) => {
     const { width, height } = getComputedStyle(element);
-    // Up to whole pixels, or text that was measured to fit might wrap.
+    // Sizes round up to whole pixels, or text that was measured to fit might wrap.
     return new CGSize(Math.ceil(pixels(width)), Math.ceil(pixels(height)));
   });
   for (const { view, element, style, cssText } of boxes) {
@@ -98,11 +98,12 @@ function measure(requests: Request[]): CGSize[] {
   return sizes;
 }
 
+/** Set by `measureTogether`, to record measurements or to answer them from its batch. */
 let intercept: ((request: Request) => CGSize | undefined) | undefined;
 
 /**
  * The size of a view's real content, no wider than `maxWidth`, whatever size the view has now.
- * One that is not rendered is measured as a copy in the body, so it hears of no move.
+ * One that is not rendered is measured as a copy in the body, so it gets no callbacks.
  */
 export function measureContent(view: UIView, maxWidth = Infinity, fillsWidth = false): CGSize {
   const request = [view, maxWidth, fillsWidth] as const;

@@ -18,20 +18,21 @@ export const focusDidChange = Symbol();
 export const commitText = Symbol();
 
 /** The responder that was told it has the focus, and not yet that it lost it. */
-let announced: UIResponder | undefined;
-/** True during a move of the focus that nobody is left to be asked about. */
-let isAgreed = false;
-let isLending = false;
-/** True while the focus is away only because what has it is being moved. */
-let isCarrying = false;
+let announcedResponder: UIResponder | undefined;
+/** True while `forceFocus` moves the focus, which no responder may refuse. */
+let isForcingFocus = false;
+/** True while `resumeTabbingFrom` focuses a responder, which must not be told. */
+let isResumingTabOrder = false;
+/** True while the focused element is moved in the DOM, and so may lose the focus for a moment. */
+let isMovingFocusedElement = false;
 /** The responder for which the present one is being asked to resign. */
-let heir: UIResponder | undefined;
-/** What the responder that the browser is about to focus said to that. */
-let answer: readonly [UIResponder, boolean] | undefined;
+let successor: UIResponder | undefined;
+/** The next responder's `canBecomeFirstResponder`, read at `focusout` and kept for its `focusin`. */
+let earlyAnswer: readonly [UIResponder, boolean] | undefined;
 
 type Move = 'becomeFirstResponder' | 'resignFirstResponder';
 /** A move that the browser is making, with what is left for the responder's own method to do. */
-let followed: readonly [UIResponder, Move, () => boolean] | undefined;
+let browserMove: readonly [UIResponder, Move, () => boolean] | undefined;
 
 /** The responder that is first responder while `element` has the focus. */
 export function responderFor(element: Element | null): UIResponder | null {
@@ -48,19 +49,19 @@ export function firstResponderIn(root: Element): UIResponder | null {
   return isRenderedIn(responder, root) ? responder : null;
 }
 
-/** For before code reads the text that is being edited: Android composes even ordinary words. */
-export const commitComposition = (): void => announced?.[commitText]?.();
+/** Call this before code reads the text that is being edited: Android composes even ordinary words. */
+export const commitComposition = (): void => announcedResponder?.[commitText]?.();
 
 /** Tells the last first responder if it lost the focus, then `responder` if it gained it. */
 export function announceFocus(responder: UIResponder): void {
-  if (isCarrying) return;
-  const previous = announced;
+  if (isMovingFocusedElement) return;
+  const previous = announcedResponder;
   if (previous && !previous.isFirstResponder) {
-    announced = undefined;
+    announcedResponder = undefined;
     previous[focusDidChange]?.(false);
   }
-  if (responder[focusDidChange] && announced !== responder && responder.isFirstResponder) {
-    announced = responder;
+  if (responder[focusDidChange] && announcedResponder !== responder && responder.isFirstResponder) {
+    announcedResponder = responder;
     responder[focusDidChange](true);
   }
 }
@@ -68,49 +69,49 @@ export function announceFocus(responder: UIResponder): void {
 /** Gives a responder the focus, or takes it away, without asking anyone. */
 export function forceFocus(responder: UIResponder, isFocused: boolean): void {
   const target = responder[focusTarget];
-  const wasAgreed = isAgreed;
-  isAgreed = true;
-  // At once: iOS raises its keyboard only for a focus made within the user's gesture.
+  const wasForcingFocus = isForcingFocus;
+  isForcingFocus = true;
+  // This is synchronous, because iOS raises its keyboard only for a focus made within the user's gesture.
   if (isFocused) moveFocus(target);
   else target.blur();
-  isAgreed = wasAgreed;
+  isForcingFocus = wasForcingFocus;
   // A page in the background gets no focus events.
   watchFirstResponder();
   announceFocus(responder);
 }
 
-/** Runs `move`, which may take the focus from `focused`, and gives that back with nobody told. */
-export function carryFocus(focused: HTMLElement, move: () => void): void {
+/** Runs `move`, which may take the focus from `focused`, and restores it with no callbacks or events. */
+export function keepFocusDuring(focused: HTMLElement, move: () => void): void {
   const owner = focused.ownerDocument;
-  const carried = new AbortController();
+  const listeners = new AbortController();
   const hide = (event: Event): void => {
     if (event.composedPath()[0] === focused) event.stopImmediatePropagation();
   };
   for (const type of ['blur', 'focusout', 'focus', 'focusin']) {
-    owner.defaultView?.addEventListener(type, hide, { capture: true, signal: carried.signal });
+    owner.defaultView?.addEventListener(type, hide, { capture: true, signal: listeners.signal });
   }
-  const wasCarrying = isCarrying;
-  isCarrying = true;
+  const wasMoving = isMovingFocusedElement;
+  isMovingFocusedElement = true;
   try {
     move();
-    // A callback may have put the focus somewhere else, and then that stands.
+    // A callback may have put the focus somewhere else, which is then left alone.
     if (!focusedElement(owner) && windowOf(focused)) focused.focus({ preventScroll: true });
   } finally {
-    isCarrying = wasCarrying;
-    carried.abort();
+    isMovingFocusedElement = wasMoving;
+    listeners.abort();
   }
-  const responder = currentFirstResponder(owner) ?? announced;
+  const responder = currentFirstResponder(owner) ?? announcedResponder;
   if (responder) announceFocus(responder);
 }
 
 /** An override that throws has not refused. */
-const agrees = (
+const allows = (
   responder: UIResponder,
   to: 'canBecomeFirstResponder' | 'canResignFirstResponder',
 ): boolean => guarded(() => !!responder[to]) ?? true;
 
 function undoRefusedBlur(this: UIResponder): void {
-  if (!isAgreed && !this.isFirstResponder && !agrees(this, 'canResignFirstResponder'))
+  if (!isForcingFocus && !this.isFirstResponder && !allows(this, 'canResignFirstResponder'))
     forceFocus(this, true);
 }
 
@@ -120,56 +121,56 @@ export function watchFirstResponder(): void {
   if (!responder?.[focusDidChange]) responder?.addEventListener('blur', undoRefusedBlur);
 }
 
-/** Has a move of the browser's go through the responder's override, as a tap does in UIKit. */
-function follow(responder: UIResponder, move: Move, decide: () => boolean): boolean {
+/** Sends a move that the browser makes through the responder's override, as a tap goes in UIKit. */
+function routeBrowserMove(responder: UIResponder, move: Move, decide: () => boolean): boolean {
   let isAllowed: boolean | undefined;
   const finish = (): boolean => {
-    followed = undefined;
+    browserMove = undefined;
     if ((isAllowed = decide())) announceFocus(responder);
     return isAllowed;
   };
-  followed = [responder, move, finish];
+  browserMove = [responder, move, finish];
   const reply = callSafely(responder, move);
-  followed = undefined;
+  browserMove = undefined;
   return isAllowed ?? (reply !== false && finish());
 }
 
-const finishFollowing = (responder: UIResponder, move: Move): boolean | undefined =>
-  followed?.[0] === responder && followed[1] === move ? followed[2]() : undefined;
+const finishBrowserMove = (responder: UIResponder, move: Move): boolean | undefined =>
+  browserMove?.[0] === responder && browserMove[1] === move ? browserMove[2]() : undefined;
 
 export function becomeFirstResponder(responder: UIResponder): boolean {
-  const result = finishFollowing(responder, 'becomeFirstResponder');
+  const result = finishBrowserMove(responder, 'becomeFirstResponder');
   if (result !== undefined) return result;
   if (responder.isFirstResponder) return true;
   if (!windowOf(responder)) {
     waitForWindow(responder);
     return false;
   }
-  if (!agrees(responder, 'canBecomeFirstResponder')) return false;
+  if (!allows(responder, 'canBecomeFirstResponder')) return false;
   const target = responder[focusTarget];
   if (target.tabIndex < 0) target.tabIndex = -1;
   const current = currentFirstResponder(responder.ownerDocument);
   if (current && current !== responder) {
-    heir = responder;
+    successor = responder;
     const hasRefused = callSafely(current, 'resignFirstResponder') === false;
-    heir = undefined;
+    successor = undefined;
     if (hasRefused) return false;
   }
-  // A callback may have put the focus somewhere else, and then that stands.
+  // A callback may have put the focus somewhere else, which is then left alone.
   const now = currentFirstResponder(responder.ownerDocument);
   if (!now || now === current) forceFocus(responder, true);
   return responder.isFirstResponder;
 }
 
 export function resignFirstResponder(responder: UIResponder): boolean {
-  const result = finishFollowing(responder, 'resignFirstResponder');
+  const result = finishBrowserMove(responder, 'resignFirstResponder');
   if (result !== undefined) return result;
-  const next = heir;
-  heir = undefined;
+  const next = successor;
+  successor = undefined;
   stopWaiting((other) => other === responder);
   if (!responder.isFirstResponder) return true;
   commitComposition();
-  if (!agrees(responder, 'canResignFirstResponder')) return false;
+  if (!allows(responder, 'canResignFirstResponder')) return false;
   // iOS keeps its keyboard up for a direct move between fields, so there is no blur in between.
   if (responder.isFirstResponder) forceFocus(next ?? responder, !!next);
   return true;
@@ -177,18 +178,18 @@ export function resignFirstResponder(responder: UIResponder): boolean {
 
 /**
  * After a `blur()` WebKit starts tabbing from the top, so Tab would never get past a responder that
- * refuses. The next Tab lends it the focus, unannounced, for the browser to move on from.
+ * refuses. The next Tab focuses it silently, so that the browser moves on from there.
  */
 function resumeTabbingFrom(responder: UIResponder): void {
   const owner = responder.ownerDocument;
-  const lend = ({ key }: KeyboardEvent): void => {
+  const focusSilently = ({ key }: KeyboardEvent): void => {
     if (key === 'Shift') resumeTabbingFrom(responder);
     if (key !== 'Tab' || focusedElement(owner)) return;
-    isLending = true;
+    isResumingTabOrder = true;
     responder[focusTarget].focus({ preventScroll: true });
-    isLending = false;
+    isResumingTabOrder = false;
   };
-  owner.addEventListener('keydown', lend, { once: true });
+  owner.addEventListener('keydown', focusSilently, { once: true });
 }
 
 /**
@@ -196,29 +197,29 @@ function resumeTabbingFrom(responder: UIResponder): void {
  * focus, so those concerned are asked as it moves, in UIKit's order, and a refusal undoes the move.
  */
 export function followFocus(responder: UIResponder, { type, relatedTarget }: FocusEvent): void {
-  if (isLending) return;
+  if (isResumingTabOrder) return;
   const isFirst = responder.isFirstResponder;
   // When the browser's window comes or goes there are events, but the focus stays where it is.
-  if (!isAgreed && isFirst !== (announced === responder)) {
-    const [asked, isWilling] = answer ?? [];
-    answer = undefined;
+  if (!isForcingFocus && isFirst !== (announcedResponder === responder)) {
+    const [asked, isWilling] = earlyAnswer ?? [];
+    earlyAnswer = undefined;
     if (type === 'focusin') {
       const decide = (): boolean =>
-        asked === responder ? !!isWilling : agrees(responder, 'canBecomeFirstResponder');
-      if (!follow(responder, 'becomeFirstResponder', decide)) {
+        asked === responder ? !!isWilling : allows(responder, 'canBecomeFirstResponder');
+      if (!routeBrowserMove(responder, 'becomeFirstResponder', decide)) {
         forceFocus(responder, false);
         resumeTabbingFrom(responder);
       }
     } else {
       const next = responderFor(relatedTarget as Element | null);
       const reply =
-        next?.[focusDidChange] && ([next, agrees(next, 'canBecomeFirstResponder')] as const);
+        next?.[focusDidChange] && ([next, allows(next, 'canBecomeFirstResponder')] as const);
       const decide = (): boolean => {
-        const isAllowed = agrees(responder, 'canResignFirstResponder');
-        if (isAllowed) answer = reply;
+        const isAllowed = allows(responder, 'canResignFirstResponder');
+        if (isAllowed) earlyAnswer = reply;
         return isAllowed;
       };
-      if (!follow(responder, 'resignFirstResponder', decide)) forceFocus(responder, true);
+      if (!routeBrowserMove(responder, 'resignFirstResponder', decide)) forceFocus(responder, true);
     }
   }
   announceFocus(responder);

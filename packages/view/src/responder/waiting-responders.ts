@@ -4,7 +4,7 @@ import type { UIResponder } from './ui-responder.js';
 
 /* As in UIKit, a responder that asks to be first while it has no window waits for one. */
 
-/** Those that wait, in the order in which they asked. */
+/** The responders that wait, in the order in which they asked. */
 let waiting: WeakRef<UIResponder>[] = [];
 /** What had the focus when each asked, or got it on an earlier request. */
 const predecessors = new WeakMap<UIResponder, Element | null>();
@@ -30,9 +30,9 @@ function grant(responder: UIResponder): void {
   const later = waiters().slice(index + 1);
   stopWaiting((other) => other === responder);
   const focused = focusedElement(responder.ownerDocument);
-  // An edit that began after the request, or a later request, is the newer wish.
-  const isOvertaken = focused !== predecessors.get(responder) && focused?.matches(':read-write');
-  if (isOvertaken || later.some(windowOf)) return;
+  // An edit that began after the request, or a later request, takes precedence.
+  const hasNewerEdit = focused !== predecessors.get(responder) && focused?.matches(':read-write');
+  if (hasNewerEdit || later.some(windowOf)) return;
   callSafely(responder, 'becomeFirstResponder');
   for (const other of later) predecessors.set(other, focusedElement(responder.ownerDocument));
 }

@@ -19,21 +19,22 @@ import type { UIView } from '../ui-view.js';
 /** Where `insertSubview` puts a view. */
 export type SubviewPosition = { at: number } | { aboveSubview: UIView } | { belowSubview: UIView };
 
-type Spot = readonly [parent: Node, before: Node | null];
+type InsertionPoint = readonly [parent: Node, before: Node | null];
 
 /** The element that moves when a view does: a root view takes its controller along. */
-function carrierOf(view: UIView): HTMLElement {
+function movedElementOf(view: UIView): HTMLElement {
   const { controller } = view[viewState];
   return controller && isChildOf(view, controller) ? controller : view;
 }
 
+/** The element that a view's new subviews are appended to. */
 function containerOf(view: UIView): HTMLElement {
   const { page, subviewHost } = view[viewState];
   return page ? (page.ownerDocument.body ?? page) : (subviewHost ?? view);
 }
 
 function checkInsertion(call: string, parent: UIView, view: UIView): void {
-  const node = carrierOf(isView(view) ? view : coerce(viewType, view, `${call}'s argument`));
+  const node = movedElementOf(isView(view) ? view : coerce(viewType, view, `${call}'s argument`));
   const canHoldParent = node.firstChild ?? node.shadowRoot;
   if (
     view === parent ||
@@ -48,14 +49,14 @@ function checkInsertion(call: string, parent: UIView, view: UIView): void {
 }
 
 /** The place in the DOM between two subviews. A view stays in its wrapper (a form) if it can. */
-function spotBetween(parent: UIView, node: Node, below?: UIView, above?: UIView): Spot {
+function pointBetween(parent: UIView, node: Node, below?: UIView, above?: UIView): InsertionPoint {
   const container = containerOf(parent);
-  const previous = below && carrierOf(below);
+  const previous = below && movedElementOf(below);
   if (previous?.parentNode && previous.parentNode === node.parentNode) {
     return [previous.parentNode, previous.nextSibling];
   }
   if (!above) return [container, null];
-  let next: HTMLElement = carrierOf(above);
+  let next: HTMLElement = movedElementOf(above);
   for (
     let wrapper;
     (wrapper = next.parentElement) &&
@@ -67,8 +68,8 @@ function spotBetween(parent: UIView, node: Node, below?: UIView, above?: UIView)
   return [next.parentNode!, next];
 }
 
-/** Makes up for the DOM's silence about a detached view, so that each `will` gets its `did`. */
-function catchUp(view: UIView): void {
+/** The DOM does not report moves of a detached view. This sends the callbacks that are still owed. */
+function announceDetachedMove(view: UIView): void {
   if (view.isConnected) return;
   if (!isLibraryClass(view.constructor)) reassignShadowedProperties(view);
   if (view.parentNode ?? view[viewState].superview) announcePlace(view);
@@ -82,30 +83,30 @@ function insert(
   indexAmong?: (others: UIView[]) => number,
 ): void {
   checkInsertion(call, parent, view);
-  catchUp(view);
-  const node = carrierOf(view);
+  announceDetachedMove(view);
+  const node = movedElementOf(view);
   const previous = view.parentNode && superviewOf(view);
   if (previous !== parent) {
     callSafely(previous, 'willRemoveSubview', view);
     announceWindowChange(node, windowOf(parent));
     callSafely(view, 'willMoveToSuperview', parent);
   }
-  let spot: Spot = [containerOf(parent), null];
+  let point: InsertionPoint = [containerOf(parent), null];
   if (indexAmong || previous === parent) {
     const subviews = subviewsOf(parent);
     const others = subviews.filter((subview) => subview !== view);
     const index = Math.min(indexAmong?.(others) ?? Infinity, others.length);
     if (subviews[index] === view) return;
-    spot = spotBetween(parent, node, others[index - 1], others[index]);
+    point = pointBetween(parent, node, others[index - 1], others[index]);
   }
-  moveNode(spot[0], node, spot[1]);
+  moveNode(point[0], node, point[1]);
   // A detached tree gets no callbacks from the DOM.
   if (!view.isConnected) announcePlace(view);
   invalidateLayout(parent);
 }
 
-/** An empty view that is nowhere, and that hears of no move before it is made. */
-function isLooseLeaf(view: UIView): boolean {
+/** Whether a view of one of our classes is empty, has no parent, and overrides no `willMove` method. */
+function isUnattachedLeaf(view: UIView): boolean {
   if (!isView(view)) return false;
   const { superview, page } = view[viewState];
   const base = view[basePrototype];
@@ -118,8 +119,8 @@ function isLooseLeaf(view: UIView): boolean {
 }
 
 export function addSubview(parent: UIView, view: UIView): void {
-  if (view === parent || !isLooseLeaf(view)) return insert('UIView.addSubview', parent, view);
-  // Most views are added like this, with nothing to check, announce or carry along.
+  if (view === parent || !isUnattachedLeaf(view)) return insert('UIView.addSubview', parent, view);
+  // Most views are such leaves, which can form no cycle and need no callback before the move.
   containerOf(parent).appendChild(view);
   if (!view[viewState].superview) announcePlace(view);
 }
@@ -164,8 +165,8 @@ export function exchangeSubviews(parent: UIView, at: { at: number; withSubviewAt
 }
 
 export function removeFromSuperview(view: UIView): void {
-  catchUp(view);
-  const node = carrierOf(view);
+  announceDetachedMove(view);
+  const node = movedElementOf(view);
   const superview = superviewOf(view);
   if (superview) {
     callSafely(superview, 'willRemoveSubview', view);

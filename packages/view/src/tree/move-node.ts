@@ -1,12 +1,12 @@
-import { carryFocus, commitComposition } from '../responder/first-responder.js';
+import { keepFocusDuring, commitComposition } from '../responder/first-responder.js';
 import { flatSubtree, focusedElement, isRenderedIn } from '@uikit-elements/element';
 
 interface MovingParent extends Node {
   moveBefore?(node: Node, before: Node | null): void;
 }
 
-/** Gives what puts the selection in `focused` back as it is now. Even `moveBefore` can lose it. */
-function keepSelection(focused: HTMLElement): () => void {
+/** Returns a function that restores the present selection, which even `moveBefore` can lose. */
+function saveSelection(focused: HTMLElement): () => void {
   const field = focused as HTMLInputElement;
   const { selectionStart, selectionEnd, selectionDirection } = field;
   const selection = focused.ownerDocument.getSelection()!;
@@ -40,8 +40,8 @@ export function moveNode(parent: MovingParent, element: Element, before: Node | 
   if (isRenderedIn(focused, element)) {
     // Safari has no moveBefore, and Firefox's takes the focus from a textarea.
     if (!parent.moveBefore) commitComposition();
-    const restoreSelection = keepSelection(focused!);
-    carryFocus(focused!, move);
+    const restoreSelection = saveSelection(focused!);
+    keepFocusDuring(focused!, move);
     restoreSelection();
   } else {
     move();

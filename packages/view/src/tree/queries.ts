@@ -37,13 +37,13 @@ function depthOf(view: UIView | null): number {
 }
 
 /**
- * The nearest view that holds both; a view counts as holding itself. It makes no garbage, whose
- * collection costs more in a larger tree.
+ * The nearest view that holds both; a view counts as holding itself. It allocates nothing, because
+ * garbage collection would make it slower in a larger tree.
  */
 export function sharedAncestor(first: UIView | null, second: UIView | null): UIView | null {
-  let lead = depthOf(first) - depthOf(second);
-  for (; lead > 0; lead--) first = superviewOf(first!);
-  for (; lead < 0; lead++) second = superviewOf(second!);
+  let extraDepth = depthOf(first) - depthOf(second);
+  for (; extraDepth > 0; extraDepth--) first = superviewOf(first!);
+  for (; extraDepth < 0; extraDepth++) second = superviewOf(second!);
   while (first !== second) {
     first = superviewOf(first!);
     second = superviewOf(second!);

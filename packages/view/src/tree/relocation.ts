@@ -49,7 +49,7 @@ export function announcePlace(view: UIView): void {
   applyIntrinsicSize(view);
   refreshAccessibility(view);
   viewEvents.didMove.send(view);
-  // Not with `callSafely`, whose lookup by name V8 cannot cache.
+  // These avoid `callSafely`, because V8 cannot cache its lookup by name.
   if (hasNewWindow) guarded(() => view.didMoveToWindow());
   if (hasNewSuperview) {
     guarded(() => view.didMoveToSuperview());
@@ -60,7 +60,7 @@ export function announcePlace(view: UIView): void {
   didGetWindow(state.controller);
 }
 
-/** Has every element in `root` look at its place again, after a change that the DOM did not tell. */
+/** Has every element in `root` check its place again, after a change that the DOM did not report. */
 export function announceSubtree(root: Element): void {
   invalidateTree();
   // Nothing changes inside a controller's view that was in no window and is in none now.

@@ -66,7 +66,7 @@ export function superviewOf(element: Element): UIView | null {
 export const viewAround = (element: Element): UIView | null =>
   isView(element) ? element : superviewOf(element);
 
-/** Whether `element` is rendered in `ancestor`, and no container between is holding it back. */
+/** Whether `element` is rendered in `ancestor`, and no container between them is hiding it. */
 export function isShownIn(element: Element, ancestor: Element): boolean {
   let box: Element | null = element;
   while (box && box !== ancestor && !offstage.has(box)) box = flatParent(box);
@@ -86,22 +86,22 @@ export function windowOf(element: Element): UIWindow | null {
 }
 
 /*
- * Lists of subviews are kept until anything changes in a tree that one was read from. The observer
+ * Lists of subviews are cached until anything changes in a tree that one was read from. The observer
  * is asked for pending records at every read, so a list is never stale.
  */
-let keptSubviews: WeakMap<UIView, readonly UIView[]> | undefined;
+let cachedSubviews: WeakMap<UIView, readonly UIView[]> | undefined;
 let treeObserver: MutationObserver | undefined;
 const NO_SUBVIEWS: readonly UIView[] = /* @__PURE__ */ Object.freeze([]);
 const CHANGES = { childList: true, subtree: true, attributeFilter: ['slot', 'name'] };
 
-/** Drops every kept list of subviews. */
+/** Drops every cached list of subviews. */
 export function invalidateTree(): void {
-  if (keptSubviews) treeObserver?.disconnect();
-  keptSubviews = undefined;
+  if (cachedSubviews) treeObserver?.disconnect();
+  cachedSubviews = undefined;
 }
 
 /** Whether what the element renders can change with no mutation record. */
-const changesUnseen = (element: Element): boolean =>
+const canChangeUnobserved = (element: Element): boolean =>
   element.shadowRoot
     ? element.shadowRoot.slotAssignment === 'manual'
     : element.localName.includes('-') && !isView(element) && !customElements.get(element.localName);
@@ -112,12 +112,12 @@ export function subviewsOf(view: UIView): readonly UIView[] {
   if (!elementOf(view).firstElementChild && !view.shadowRoot) return NO_SUBVIEWS;
   treeObserver ??= new MutationObserver(invalidateTree);
   if (treeObserver.takeRecords().length) invalidateTree();
-  const kept = (keptSubviews ??= new WeakMap<UIView, readonly UIView[]>()).get(view);
-  if (kept) return kept;
+  const cached = (cachedSubviews ??= new WeakMap<UIView, readonly UIView[]>()).get(view);
+  if (cached) return cached;
 
   const found: UIView[] = [];
   const root = elementOf(view);
-  let canKeep = true;
+  let canCache = true;
   const stack: Element[] = [root];
   treeObserver.observe(root, CHANGES);
   for (let element; (element = stack.pop());) {
@@ -130,9 +130,9 @@ export function subviewsOf(view: UIView): readonly UIView[] {
     for (const node of host?.shadowRoot ? [host, host.shadowRoot] : []) {
       treeObserver.observe(node, CHANGES);
     }
-    if (changesUnseen(host ?? element)) canKeep = false;
+    if (canChangeUnobserved(host ?? element)) canCache = false;
     for (const child of flatChildren(element).reverse()) stack.push(child);
   }
-  if (canKeep) keptSubviews.set(view, found);
+  if (canCache) cachedSubviews.set(view, found);
   return Object.freeze(found);
 }
