@@ -18,13 +18,14 @@ import {
 import {
   colorType,
   layoutContent,
+  type Offset,
   type UIColor,
   type UIColorLike,
   type UIViewInit,
 } from '@uikit-elements/view';
 import { CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
-import { whenClickCounts } from '@uikit-elements/gestures';
-import { locateIn } from './control-tracking.js';
+import { touchState, whenClickCounts, type UIEvent, type UITouch } from '@uikit-elements/gestures';
+import { causeOf, locateIn } from './control-tracking.js';
 import { MAX_SLIDING_DOTS, dotScale, slideWindow, type DotWindow } from './dot-window.js';
 import { controlStateDidChange, sendControlEvent } from './symbols.js';
 import { UIControl } from './ui-control.js';
@@ -42,9 +43,8 @@ const DIRECTIONS = ['natural', 'leftToRight', 'rightToLeft', 'topToBottom', 'bot
 /** The way that a page control's dots run. `'natural'` is the way of the text. */
 export type UIPageControlDirection = (typeof DIRECTIONS)[number];
 
-/** A pointer that is down on the dots, or whose click has yet to come. */
+/** A touch that is down on the dots, or whose click has yet to come. */
 interface Scrub {
-  pointerId: number;
   /** Where it landed, in dots from the start of the window. */
   start: number;
   /** The window's first page then, so that the window's sliding does not move the pages under it. */
@@ -182,8 +182,6 @@ export class UIPageControl extends UIControl {
   constructor(init?: UIViewInit) {
     super(init);
     followStrings(this, () => this.#draw());
-    this.addEventListener('pointerdown', (event) => this.#onPointerDown(event));
-    this.addEventListener('pointermove', (event) => this.#onPointerMove(event));
     this.addEventListener('click', (event) => this.#onClick(event));
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
@@ -212,6 +210,17 @@ export class UIPageControl extends UIControl {
     const pages = coerce(countType, options?.forNumberOfPages, `${call}: forNumberOfPages`);
     const length = pages * PITCH;
     return this.#isVertical ? new CGSize(HEIGHT, length) : new CGSize(length, HEIGHT);
+  }
+
+  override beginTracking(touch: UITouch, _event: UIEvent): boolean {
+    const start = this.#placeOf(touch[touchState].point);
+    this.#scrub = this.#scrubs ? { start, first: this.#window.first } : undefined;
+    return true;
+  }
+
+  override continueTracking(touch: UITouch, _event: UIEvent): boolean {
+    if (this.#scrub) this.#scrubTo(touch, this.#scrub);
+    return true;
   }
 
   override connectedCallback(): void {
@@ -294,35 +303,23 @@ export class UIPageControl extends UIControl {
     for (const [name, value] of Object.entries(attributes)) setAttribute(this, name, value);
   }
 
-  /** Where a pointer is along the row, in dots from the start of the window; NaN if it is not rendered. */
-  #placeOf({ clientX, clientY }: MouseEvent): number {
-    const at = locateIn(this.#row, { x: clientX, y: clientY });
+  /** Where a client point is along the row, in dots from the start of the window; NaN if it is not rendered. */
+  #placeOf(point: Offset): number {
+    const at = locateIn(this.#row, point);
     if (!at) return NaN;
     const along = this.#isVertical ? at.y - at.height / 2 : at.x - at.width / 2;
     return (along * this.#rightward()) / PITCH + this.#window.count / 2;
   }
 
-  #onPointerDown(event: PointerEvent): void {
-    const { pointerId, isPrimary, button, isTrusted } = event;
-    this.#scrub = undefined;
-    if (!this.#scrubs || !isPrimary || button) return;
-    this.#scrub = { pointerId, start: this.#placeOf(event), first: this.#window.first };
-    // A pointer that a script made up cannot be captured.
-    if (isTrusted) this.setPointerCapture(pointerId);
-  }
-
-  #onPointerMove(event: PointerEvent): void {
-    const scrub = this.#scrub;
-    if (scrub?.pointerId !== event.pointerId) return;
-    if (!event.buttons) return void (this.#scrub = undefined);
-    const place = this.#placeOf(event);
+  #scrubTo(touch: UITouch, scrub: Scrub): void {
+    const place = this.#placeOf(touch[touchState].point);
     if (isNaN(place) || (!scrub.last && Math.abs(place - scrub.start) * PITCH < SCRUB_SLOP)) return;
     const page = clamp(scrub.first + Math.floor(place), 0, this.numberOfPages - 1);
     // A pager may follow one page at a time, or refuse. It is asked again only if it has moved.
     const choice = `${page} ${this.currentPage}`;
     if (choice === scrub.last) return;
     scrub.last = choice;
-    this.#choose(page, event);
+    this.#choose(page, causeOf(touch));
   }
 
   #onClick(event: MouseEvent): void {
@@ -358,7 +355,7 @@ export class UIPageControl extends UIControl {
     return isRightToLeft(this.#row) ? -1 : 1;
   }
 
-  #choose(wanted: number, event: Event): void {
+  #choose(wanted: number, event?: Event): void {
     const page = clamp(wanted, 0, this.numberOfPages - 1);
     if (!this.isEnabled || page === this.currentPage) return;
     this.currentPage = page;
