@@ -13,12 +13,12 @@ const touchesByClick = new WeakMap<Event, UITouch[]>();
 export const touchesBehind = (click: Event): UITouch[] => touchesByClick.get(click) ?? [];
 
 /** The clicks that were sent in place of the browser's, each with its touch's `pointerdown`. */
-const aimedClicks = new WeakMap<Event, Event>();
+const substituteClicks = new WeakMap<Event, Event>();
 
 /** Clicks the element that a touch was for, where the browser has found another. */
 export function clickFor(touch: UITouch, element: Element, init: PointerEventInit): void {
   const click = new PointerEvent('click', init);
-  aimedClicks.set(click, touch[touchState].down);
+  substituteClicks.set(click, touch[touchState].down);
   element.dispatchEvent(click);
 }
 
@@ -32,8 +32,8 @@ function seenFromWindow(element: Element): Element {
   return seen;
 }
 
-/** Whether what is now under a touch would keep its mouse events from the window. */
-function isOverSink(touch: UITouch): boolean {
+/** Whether a touch is now over a frame or a disabled control, which would swallow its click. */
+function isOverEventSink(touch: UITouch): boolean {
   const { target, point } = touch[touchState];
   const findIn = (root?: DocumentOrShadowRoot | null): Element | null | undefined =>
     root?.elementFromPoint(point.x, point.y);
@@ -45,7 +45,7 @@ function isOverSink(touch: UITouch): boolean {
 /** Whether an event can be of this touch. A tap's mouse events have the time of its lift. */
 function isFrom(touch: UITouch, event: Event): boolean {
   const { down, overtakenAt = Infinity } = touch[touchState];
-  if (aimedClicks.has(event)) return aimedClicks.get(event) === down;
+  if (substituteClicks.has(event)) return substituteClicks.get(event) === down;
   const { timeStamp } = event;
   return touch.type !== 'direct' || (timeStamp >= down.timeStamp && timeStamp < overtakenAt);
 }
@@ -56,17 +56,18 @@ export function guardTap(touch: UITouch, listenToAll: Listen): void {
     listenToAll(type, (event) => isFrom(touch, event) && listener(event), on);
   const state = touch[touchState];
   const { target } = state;
-  const seen = seenFromWindow(target);
+  const visibleTarget = seenFromWindow(target);
   const focus = (): Element | null => focusedElement(target.ownerDocument);
   const focusAtLanding = focus();
   let focusAtLift: Element | null = null;
-  /** False for the mouse, and for a pen that the system treats as one. */
+  /** Whether the mouse events come after the lift. They do not for a pen that acts as a mouse. */
   let isLate = touch.type !== 'indirectPointer';
 
-  const isAimed = (event: Event): boolean =>
-    aimedClicks.has(event) || event.composedPath()[0] === seen;
+  const isOnTarget = (event: Event): boolean =>
+    substituteClicks.has(event) || event.composedPath()[0] === visibleTarget;
+  /** Whether the browser has sent a mouse event to something that the touch's action put there. */
   const isStray = (event: Event): boolean =>
-    isLate && !!state.hasActed && !isDown(touch) && !isAimed(event);
+    isLate && !!state.hasActed && !isDown(touch) && !isOnTarget(event);
   /** Whether a press would take the focus that an action gave, or give back one that it took. */
   const wouldUndoFocus = (now = focus()): boolean =>
     now ? now !== focusAtLanding : target.contains(focusAtLift);
@@ -82,7 +83,7 @@ export function guardTap(touch: UITouch, listenToAll: Listen): void {
     'touchend',
     (event) => {
       const isTap = touch.phase === 'ended' && travelOf(touch) < TAP_MOVEMENT;
-      if (!state.hasActed || !isTap || event.defaultPrevented || !isOverSink(touch)) return;
+      if (!state.hasActed || !isTap || event.defaultPrevented || !isOverEventSink(touch)) return;
       event.preventDefault();
       clickTouched();
     },
@@ -101,11 +102,11 @@ export function guardTap(touch: UITouch, listenToAll: Listen): void {
     if (!event.detail) return;
     if (state.owner || state.isClickDropped) return suppressEvent(event);
     // A label passes its click on to its control, with the same `detail`.
-    const isPassedOn =
+    const isFromLabel =
       state.hasClicked &&
-      !aimedClicks.has(event) &&
+      !substituteClicks.has(event) &&
       touch.path.some(({ localName }) => localName === 'label');
-    if (isDown(touch) || isPassedOn) return;
+    if (isDown(touch) || isFromLabel) return;
     if (isStray(event)) {
       suppressEvent(event);
       return clickTouched(event, event.detail);

@@ -64,8 +64,15 @@ export const recognizerType = /* @__PURE__ */ typeWhere<UIGestureRecognizer>(
   (value) => value instanceof UIGestureRecognizer,
 );
 
-const STATES = ['possible', 'began', 'changed', 'ended', 'recognized', 'cancelled', 'failed'];
-const stateType = /* @__PURE__ */ enumType(...STATES);
+const stateType = /* @__PURE__ */ enumType(
+  'possible',
+  'began',
+  'changed',
+  'ended',
+  'recognized',
+  'cancelled',
+  'failed',
+);
 const TOUCH_TYPES: readonly UITouchType[] = /* @__PURE__ */ Object.freeze([
   'direct',
   'indirectPointer',
@@ -138,10 +145,7 @@ export class UIGestureRecognizer {
     return this.#isDeciding ? this.#wanted : this.#state;
   }
   set state(state: UIGestureRecognizerState | 'recognized') {
-    const next =
-      TRANSITIONS[this.#wanted]?.[
-        STATES.includes(state) ? state : coerce(stateType, state, 'UIGestureRecognizer.state')
-      ];
+    const next = TRANSITIONS[this.#wanted]?.[coerce(stateType, state, 'UIGestureRecognizer.state')];
     if (!next) return;
     attempting.add(this);
     this.#wanted = next;

@@ -100,17 +100,12 @@ export function readSpace(call: string, options: InView, home: UIView | null): U
     : coerce(viewType, options?.in, `${call}: in`);
 }
 
-/** From client pixels to a view's coordinates. Forces layout. */
-const measureSpace = (view: UIView | null): CGAffineTransform =>
-  (view && clientToLocal(view)) ?? CGAffineTransform.identity;
-
-/** @internal Where a client point is in the view that `{ in }` names. */
-export const locate = (
-  call: string,
-  point: Offset,
-  options: InView,
-  home: UIView | null,
-): CGPoint => applyMeasured(new CGPoint(point), measureSpace(readSpace(call, options, home)));
+/** @internal Where a client point is in the view that `{ in }` names. This forces layout. */
+export function locate(call: string, point: Offset, options: InView, home: UIView | null): CGPoint {
+  const view = readSpace(call, options, home);
+  const toView = view && clientToLocal(view);
+  return applyMeasured(new CGPoint(point), toView ?? CGAffineTransform.identity);
+}
 
 /** One finger, pen or mouse button, from when it goes down until it lifts. */
 export class UITouch {
