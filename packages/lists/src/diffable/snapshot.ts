@@ -1,4 +1,4 @@
-import { checkLabels, describeValue } from '@uikit-elements/geometry';
+import { checkLabels, describeValue, onlyLabel } from '@uikit-elements/geometry';
 
 /** @internal The items of each section, in order, for the diff and the data sources. */
 export const contents = Symbol();
@@ -46,10 +46,8 @@ function lookUp<Id, Value>(method: string, kind: string, map: Map<Id, Value>, id
 /** Reads `{ beforeItem }` and the like: the neighbour, and 1 if the place is after it. */
 function placeOf<Id>(method: string, kind: string, place: object): [neighbor: Id, step: number] {
   const labels = [`before${kind}`, `after${kind}`];
-  checkLabels(callName(method), place, labels);
-  const [entry, extra] = Object.entries(place ?? {}) as [string, Id][];
-  if (entry && !extra) return [entry[1], labels.indexOf(entry[0])];
-  throw new TypeError(`${callName(method)} needs either { ${labels.join(' } or { ')} }.`);
+  const [label, neighbor] = onlyLabel(callName(method), place, labels);
+  return [neighbor as Id, labels.indexOf(label)];
 }
 
 /** As `splice`, whose arguments would overflow the stack for a long list. */
