@@ -2,6 +2,8 @@
 import { pagerEvents, pagersAwaitingCurl, restart } from '@uikit-elements/paging';
 import { Curl } from './curl.js';
 
+import '@uikit-elements/gestures/category';
+
 pagerEvents.needsCurl.subscribe((parts) => {
   parts.surface.curl = new Curl(parts);
 });

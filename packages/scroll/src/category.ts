@@ -1,10 +1,12 @@
 // Makes a plain `UIScrollView` a real scroller. The class does not import that code, because a
 // pager's scroll view has a surface of its own and should not ship it.
 import { scrollEvents } from './events.js';
-import { followKeyboardDismissMode } from './keyboard-dismissal.js';
+import { dismissKeyboardByDrag } from './keyboard-dismissal.js';
 import { ScrollerSurface } from './scroller-surface.js';
+
+import '@uikit-elements/gestures/category';
 
 scrollEvents.needsSurface.subscribe((request) => {
   request.surface = new ScrollerSurface(request.view);
 });
-scrollEvents.didSetKeyboardDismissMode.subscribe(followKeyboardDismissMode);
+scrollEvents.mayDismissKeyboard.subscribe(dismissKeyboardByDrag);

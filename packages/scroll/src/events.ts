@@ -6,6 +6,6 @@ import type { UIScrollView } from './ui-scroll-view.js';
 export const scrollEvents = {
   /** A new scroll view has no surface of a subclass's. The subscriber fills one in. */
   needsSurface: new Emitter<[request: { readonly view: UIScrollView; surface?: Surface }]>(),
-  /** A scroll view's `keyboardDismissMode` has changed. */
-  didSetKeyboardDismissMode: new Emitter<[view: UIScrollView]>(),
+  /** A view that was given a `keyboardDismissMode` got `pointerdown` or `willbegindragging`. */
+  mayDismissKeyboard: new Emitter<[view: UIScrollView, event: Event]>(),
 };

@@ -11,15 +11,11 @@ function keyboardTop(view: UIScrollView): number | undefined {
 const dismiss = (view: UIScrollView): boolean =>
   endEditing(view.ownerDocument.documentElement, false);
 
-function didBeginDragging(this: UIScrollView): void {
-  if (this.keyboardDismissMode === 'onDrag' && keyboardTop(this) !== undefined) dismiss(this);
-}
-
-function followPointer(this: UIScrollView, down: PointerEvent): void {
-  const top = this.keyboardDismissMode === 'interactive' ? keyboardTop(this) : undefined;
-  if (top === undefined || !down.isPrimary || !this.isScrollEnabled) return;
-  const keyboard = draggableKeyboards.get(this.window!);
-  const scale = localToClient(this.window!)?.d || 1;
+function followPointer(view: UIScrollView, down: PointerEvent): void {
+  const top = view.keyboardDismissMode === 'interactive' ? keyboardTop(view) : undefined;
+  if (top === undefined || !down.isPrimary || !view.isScrollEnabled) return;
+  const keyboard = draggableKeyboards.get(view.window!);
+  const scale = localToClient(view.window!)?.d || 1;
   const isMouse = down.pointerType === 'mouse';
   const lifted = new AbortController();
   let lastY = down.clientY;
@@ -27,7 +23,7 @@ function followPointer(this: UIScrollView, down: PointerEvent): void {
   const move = (event: Event): void => {
     const { clientY } = (event as Partial<TouchEvent>).touches?.[0] ?? (event as PointerEvent);
     // A mouse that is not dragging the content is selecting text.
-    if (clientY === lastY || (isMouse && !this.isDragging)) return;
+    if (clientY === lastY || (isMouse && !view.isDragging)) return;
     isLeaving = clientY > Math.max(lastY, top);
     lastY = clientY;
     if (keyboard) keyboard.push((clientY - top) / scale);
@@ -36,7 +32,7 @@ function followPointer(this: UIScrollView, down: PointerEvent): void {
   };
   const lift = ({ type }: Event): void => {
     lifted.abort();
-    const hasGone = isLeaving && !type.endsWith('cancel') && dismiss(this);
+    const hasGone = isLeaving && !type.endsWith('cancel') && dismiss(view);
     // Once it has been told to go, it leaves from where the finger left it.
     if (!hasGone) keyboard?.push(null);
   };
@@ -44,13 +40,13 @@ function followPointer(this: UIScrollView, down: PointerEvent): void {
   const types = isMouse
     ? ['pointermove', 'pointerup', 'pointercancel']
     : ['touchmove', 'touchend', 'touchcancel'];
-  const target = isMouse ? this.ownerDocument : down.composedPath()[0]!;
+  const target = isMouse ? view.ownerDocument : down.composedPath()[0]!;
   const options = { capture: true, passive: true, signal: lifted.signal };
   types.forEach((type, index) => target.addEventListener(type, index ? lift : move, options));
 }
 
-/** Has drags in a scroll view dismiss the keyboard, as its `keyboardDismissMode` says at the time. */
-export function followKeyboardDismissMode(view: UIScrollView): void {
-  view.addEventListener('willbegindragging', didBeginDragging);
-  view.addEventListener('pointerdown', followPointer as EventListener, true);
+/** Acts on a `pointerdown` or a `willbegindragging`, as the view's `keyboardDismissMode` says. */
+export function dismissKeyboardByDrag(view: UIScrollView, event: Event): void {
+  if (event.type === 'pointerdown') followPointer(view, event as PointerEvent);
+  else if (view.keyboardDismissMode === 'onDrag' && keyboardTop(view) !== undefined) dismiss(view);
 }

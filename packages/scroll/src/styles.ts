@@ -1,9 +1,7 @@
 import { css } from '@lit/reactive-element';
 
-export const scrollViewStyles = css`
-  :host {
-    overflow: auto;
-  }
+/** The rules for a real scroller's content box, corner, scroll bars and printing. */
+export const scrollerStyles = css`
   :host > uicontent.active {
     /* Keeps the children's margins from collapsing through the insets. */
     float: inline-start;

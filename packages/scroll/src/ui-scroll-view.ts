@@ -1,4 +1,4 @@
-import type { CSSResultGroup } from '@lit/reactive-element';
+import { css, type CSSResultGroup } from '@lit/reactive-element';
 import {
   booleanType,
   coerce,
@@ -61,7 +61,6 @@ import { LibraryDriver } from './library-driver.js';
 import { wheelStepper } from './page-stepping.js';
 import { followUnaimedKeys, takeKey } from './paging-keys.js';
 import { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
-import { scrollViewStyles } from './styles.js';
 import type { Surface } from './surface.js';
 import {
   activeDriver,
@@ -89,6 +88,10 @@ const rateType: ValueType<number> = {
   },
 };
 
+function offerKeyboardDismissal(this: UIScrollView, event: Event): void {
+  scrollEvents.mayDismissKeyboard.send(this, event);
+}
+
 /**
  * A view whose content scrolls. The browser drives it, unless it needs what only UIKit's physics
  * can give.
@@ -108,7 +111,11 @@ const rateType: ValueType<number> = {
  * @slot - The content.
  */
 export class UIScrollView extends UIView implements AvoidingScrollView {
-  static override styles: CSSResultGroup = scrollViewStyles;
+  static override styles: CSSResultGroup = css`
+    :host {
+      overflow: auto;
+    }
+  `;
 
   /** UIKit's two rates for `decelerationRate`. */
   static readonly DecelerationRate: { readonly normal: number; readonly fast: number } =
@@ -209,7 +216,10 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
       keyboardDismissMode: {
         type: enumType('none', 'onDrag', 'interactive'),
         initial: 'none',
-        didSet: (view) => scrollEvents.didSetKeyboardDismissMode.send(view),
+        didSet(view) {
+          view.addEventListener('pointerdown', offerKeyboardDismissal, true);
+          view.addEventListener('willbegindragging', offerKeyboardDismissal);
+        },
       },
     });
     reserveAttributes(this, [
@@ -432,6 +442,12 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   override [layoutContent](): void {
     this[contentFitter]?.fit();
     for (const observer of this[scrollEngine].observers) observer.didLayOut?.();
+  }
+
+  /** @internal */
+  override adoptedCallback(): void {
+    super.adoptedCallback();
+    this[contentFitter]?.scroller.adoptStyles();
   }
 
   /** @internal */

@@ -269,3 +269,13 @@ describe('scrolling from code', () => {
     expect(offsetOf(view)).to.eql([0, 0]);
   });
 });
+
+it("keeps its scroller's styles in another document", () => {
+  const frame = fixture('<iframe></iframe>');
+  const view = document.createElement('ui-scroll-view');
+  view.innerHTML = '<div style="height: 500px"></div>';
+  view.style.height = '100px';
+  frame.contentDocument.body.append(view);
+  view.contentInset = { top: 20, left: 0, bottom: 30, right: 0 };
+  expect(view.scrollHeight).to.equal(550);
+});
