@@ -1,5 +1,5 @@
 import {
-  SLACK,
+  PIXEL_TOLERANCE,
   clampOffset,
   configure,
   contentFitter,
@@ -59,7 +59,7 @@ export class Pull implements ScrollObserver {
     const { view } = this;
     const engine = view[scrollEngine];
     const isOpening = this.#control.isRefreshing();
-    const wasAtTop = this.#gap() > -SLACK || this.#isClosing;
+    const wasAtTop = this.#gap() > -PIXEL_TOLERANCE || this.#isClosing;
     this.#isClosing = false;
     view[contentFitter]?.fit(true);
     const isFree = engine.phase === 'idle' || engine.phase === 'animating';
@@ -79,7 +79,9 @@ export class Pull implements ScrollObserver {
   }
 
   takesDrag(axis: Axis, direction: number): boolean {
-    return this.alwaysBounces(axis) && direction < 0 && this.#gap() > this.topInset() - SLACK;
+    return (
+      this.alwaysBounces(axis) && direction < 0 && this.#gap() > this.topInset() - PIXEL_TOLERANCE
+    );
   }
 
   willBeginDragging(): void {

@@ -17,7 +17,7 @@ export interface Span {
 export const ZERO: Vector = [0, 0];
 
 /** Points. Browsers round scroll ranges to whole pixels, so less room than this is none. */
-export const SLACK = 1;
+export const PIXEL_TOLERANCE = 1;
 
 export const perAxis = <Value>(value: (axis: Axis) => Value): Pair<Value> => [value(0), value(1)];
 
@@ -27,7 +27,7 @@ export const dominantAxis = ([x, y]: Vector): Axis => (Math.abs(x) > Math.abs(y)
 
 /** Whether the offset can still grow (`direction` above 0) or shrink. */
 export const hasRoom = ({ min, max }: Span, offset: number, direction: number): boolean =>
-  (direction > 0 ? max - offset : offset - min) >= SLACK;
+  (direction > 0 ? max - offset : offset - min) >= PIXEL_TOLERANCE;
 
 export const roundToPixel = (value: number): number =>
   Math.round(value * devicePixelRatio) / devicePixelRatio;

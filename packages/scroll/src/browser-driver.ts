@@ -1,5 +1,5 @@
 import { MIN_DECELERATION_VELOCITY, VelocityTracker } from '@uikit-elements/motion';
-import { SLACK, ZERO, isSameVector, perAxis, type Vector } from './axes.js';
+import { PIXEL_TOLERANCE, ZERO, isSameVector, perAxis, type Vector } from './axes.js';
 import { coastingTarget } from './coasting.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
@@ -35,7 +35,7 @@ export function followBrowserScrolling(
     const page = perAxis((axis) => {
       const { min, max, length } = spans[axis];
       const stop = Math.min(min + Math.round((offset[axis] - min) / length) * length, max);
-      return Math.min(Math.abs(stop - offset[axis]), max - offset[axis]) >= SLACK
+      return Math.min(Math.abs(stop - offset[axis]), max - offset[axis]) >= PIXEL_TOLERANCE
         ? stop
         : offset[axis];
     });

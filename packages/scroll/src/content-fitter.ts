@@ -7,7 +7,15 @@ import {
 } from '@uikit-elements/element';
 import { contentBoxOf, contentSafeAreas, invalidateLayout } from '@uikit-elements/view';
 import { UIEdgeInsets, clamp } from '@uikit-elements/geometry';
-import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import {
+  PIXEL_TOLERANCE,
+  ZERO,
+  isSameVector,
+  perAxis,
+  type Pair,
+  type Span,
+  type Vector,
+} from './axes.js';
 import { continueFrom } from './coasting.js';
 import {
   insetsWithSafeArea,
@@ -203,7 +211,7 @@ export class ContentFitter {
         return clamp(min + index * length, min, max);
       }
       if (!axis && length && !isOverscrolled && isRightToLeft(view)) return scroller.offset()[0];
-      if (Math.abs(offset[axis] - start) < SLACK / 2 && min !== start) return min;
+      if (Math.abs(offset[axis] - start) < PIXEL_TOLERANCE / 2 && min !== start) return min;
       return isOverscrolled || !length ? offset[axis] : clamp(offset[axis], min, max);
     });
   }

@@ -2,7 +2,7 @@ import { flatPath } from '@uikit-elements/element';
 import { collapsibleTopInsets, insetsFrom, isMainScroller, safeAreaOf } from '@uikit-elements/view';
 import { UIEdgeInsets, clamp, type CGRect } from '@uikit-elements/geometry';
 import { keyboardInset } from '@uikit-elements/keyboard';
-import { SLACK, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import { PIXEL_TOLERANCE, perAxis, type Pair, type Span, type Vector } from './axes.js';
 import { scrollEngine } from './symbols.js';
 import type { UIScrollView } from './ui-scroll-view.js';
 
@@ -27,8 +27,9 @@ function adjustmentFor(view: UIScrollView, safeArea: UIEdgeInsets): UIEdgeInsets
       edge === 'top' || edge === 'bottom'
         ? behavior === 'automatic' ||
           view.alwaysBounceVertical ||
-          view.contentSize.height >= view.clientHeight + SLACK
-        : view.alwaysBounceHorizontal || view.contentSize.width >= view.clientWidth + SLACK;
+          view.contentSize.height >= view.clientHeight + PIXEL_TOLERANCE
+        : view.alwaysBounceHorizontal ||
+          view.contentSize.width >= view.clientWidth + PIXEL_TOLERANCE;
     return safeArea[edge] && (isAlways || isAdjusted()) ? safeArea[edge] : 0;
   });
 }

@@ -1,6 +1,6 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export {
-  SLACK,
+  PIXEL_TOLERANCE,
   ZERO,
   isSameVector,
   perAxis,

@@ -8,7 +8,7 @@ import {
   type Motion,
 } from '@uikit-elements/motion';
 import {
-  SLACK,
+  PIXEL_TOLERANCE,
   ZERO,
   hasRoom,
   isSameVector,
@@ -58,7 +58,7 @@ export class LibraryDriver {
   scrollsAlong(axis: Axis, { min, max } = this.#engine.spans()[axis]): boolean {
     const { view, observers } = this.#engine;
     return (
-      max - min >= SLACK ||
+      max - min >= PIXEL_TOLERANCE ||
       (axis ? view.alwaysBounceVertical : view.alwaysBounceHorizontal) ||
       observers.some((observer) => observer.alwaysBounces?.(axis))
     );

@@ -1,6 +1,6 @@
 import { isRendered, isRightToLeft } from '@uikit-elements/element';
 import { elementOf } from '@uikit-elements/view';
-import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Vector } from './axes.js';
+import { PIXEL_TOLERANCE, ZERO, isSameVector, perAxis, type Pair, type Vector } from './axes.js';
 import type { ScrollEngine, ScrollObserver } from './engine.js';
 import { pageSizeOf } from './page-size.js';
 import { findPlace, type Content, type Place, type Viewport } from './place.js';
@@ -147,7 +147,7 @@ export class PlaceKeeper implements ScrollObserver {
     this.#heedsHeight = this.#content.snaps() || size[0] > Math.ceil(viewport.size[0]);
     this.#shape = this.#currentShape;
     const isStillThere = (place: Place, axis: number): boolean =>
-      Math.abs(place(viewport, size) - this.offset[axis]!) < SLACK;
+      Math.abs(place(viewport, size) - this.offset[axis]!) < PIXEL_TOLERANCE;
     if (!this.#hold && !this.place?.every(isStillThere)) this.didMove();
   }
 

@@ -1,6 +1,6 @@
 // The reader's place along one axis, in terms that outlast a new layout.
 import { CGRect, clamp, type UIEdgeInsets } from '@uikit-elements/geometry';
-import { SLACK, type Axis, type Vector } from './axes.js';
+import { PIXEL_TOLERANCE, type Axis, type Vector } from './axes.js';
 
 /** Something in the content: where it was when it was found, and a way to find it again. */
 export interface Landmark {
@@ -62,7 +62,7 @@ export function findPlace(
 
   const range = rangeOf(viewport, content.size(), axis);
   const edge = (axis ? reading.prefersEnd : sign < 0) ? [1, 0] : [0, 1];
-  const end = edge.find((index) => Math.abs(range[index]! - target[axis]) < SLACK);
+  const end = edge.find((index) => Math.abs(range[index]! - target[axis]) < PIXEL_TOLERANCE);
   if (end !== undefined) return (now, size) => rangeOf(now, size, axis)[end]!;
 
   const visible = visibleIn(viewport, offset);
@@ -81,7 +81,7 @@ export function findPlace(
   const landmarks = centred.length
     ? centred
     : content.landmarks(
-        (rect) => (isPaging ? middleOf(rect) : stretchOf(rect)[1]) > line + SLACK,
+        (rect) => (isPaging ? middleOf(rect) : stretchOf(rect)[1]) > line + PIXEL_TOLERANCE,
         visible,
       );
 

@@ -1,6 +1,6 @@
 // Paper does not scroll, so a scroll view unfolds to the height of its content while it is printed.
 import { isRendered, setStyles } from '@uikit-elements/element';
-import { SLACK, isSameVector, type Vector } from './axes.js';
+import { PIXEL_TOLERANCE, isSameVector, type Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';
 
 const enginesInWindows = new Set<ScrollEngine>();
@@ -15,7 +15,7 @@ export const isOnPaper = (engine: ScrollEngine): boolean =>
 function unfold(engine: ScrollEngine): void {
   const { view, observers } = engine;
   if (unfolded.has(engine) || !isRendered(view) || engine.zoomScale !== 1) return;
-  const [isWide, isLong] = engine.spans().map(({ min, max }) => max - min >= SLACK);
+  const [isWide, isLong] = engine.spans().map(({ min, max }) => max - min >= PIXEL_TOLERANCE);
   // A row of cards has no more room on paper, and prints what it shows.
   if (isWide && !isLong) return;
   if (observers.some((observer) => observer.willPrint?.() === false)) return;

@@ -1,5 +1,5 @@
 import { afterLayout } from '@uikit-elements/view';
-import { SLACK, ZERO, isSameVector, type Vector } from './axes.js';
+import { PIXEL_TOLERANCE, ZERO, isSameVector, type Vector } from './axes.js';
 import { landmarksIn } from './dom-landmarks.js';
 import type { ScrollEngine } from './engine.js';
 import { PlaceKeeper } from './place-keeper.js';
@@ -89,7 +89,7 @@ export class ReflowKeeper extends PlaceKeeper {
   get #wasScrolledUnseen(): boolean {
     const { view, phase, offset, surface } = this.engine;
     const known = this.offset[1];
-    if (phase !== 'idle' || Math.abs(offset[1] - known) < SLACK) return false;
+    if (phase !== 'idle' || Math.abs(offset[1] - known) < PIXEL_TOLERANCE) return false;
     if (known <= surface.measure()[1].min) return true;
     const ends = [known, this.target[1]];
     const reach = view.clientHeight;

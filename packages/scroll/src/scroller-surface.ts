@@ -19,7 +19,15 @@ import {
 } from '@uikit-elements/view';
 import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import type { Motion } from '@uikit-elements/motion';
-import { SLACK, ZERO, isSameVector, perAxis, type Pair, type Span, type Vector } from './axes.js';
+import {
+  PIXEL_TOLERANCE,
+  ZERO,
+  isSameVector,
+  perAxis,
+  type Pair,
+  type Span,
+  type Vector,
+} from './axes.js';
 import { followBrowserScrolling } from './browser-driver.js';
 import { coasting } from './coasting.js';
 import { ContentFitter } from './content-fitter.js';
@@ -121,7 +129,7 @@ export class ScrollerSurface implements Surface {
 
   /** Whether the offset lies outside the range. */
   get isOverscrolled(): boolean {
-    return this.#shift.some((value) => Math.abs(value) >= SLACK);
+    return this.#shift.some((value) => Math.abs(value) >= PIXEL_TOLERANCE);
   }
 
   blockOrigin(): Offset {
@@ -255,7 +263,7 @@ export class ScrollerSurface implements Surface {
       ]);
       extent = [overhang || view.clientWidth, height];
     }
-    if (extent[1] >= room + SLACK) return extent;
+    if (extent[1] >= room + PIXEL_TOLERANCE) return extent;
     // A scroller reports short content as filling it.
     const range = view.ownerDocument.createRange();
     range.selectNodeContents(view);
@@ -357,7 +365,7 @@ export class ScrollerSurface implements Surface {
   #setShift(shift: Vector): void {
     if (isSameVector(shift, this.#shift)) return;
     const view = this.#view;
-    const isSmall = shift.every((value) => Math.abs(value) < SLACK);
+    const isSmall = shift.every((value) => Math.abs(value) < PIXEL_TOLERANCE);
     if (!isSmall && !hasActiveContentBox(view)) {
       this.setLayout({ ...this.#layout, needsBox: true });
       this.measure();

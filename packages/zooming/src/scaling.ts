@@ -3,7 +3,7 @@ import { isRightToLeft, screenBoxOf, setStyles } from '@uikit-elements/element';
 import { assignedBoxOf, clientToLocal, isView, type UIView } from '@uikit-elements/view';
 import { CGAffineTransform, CGRect, CGSize } from '@uikit-elements/geometry';
 import {
-  SLACK,
+  PIXEL_TOLERANCE,
   ZERO,
   assignedSize,
   perAxis,
@@ -81,7 +81,7 @@ export function scaleLaidOut(
   const origin = perAxis((axis) => {
     const free = room[axis] - size[axis];
     const left = room[axis] - size[axis] * scale;
-    return free >= SLACK && start[axis] <= free + SLACK
+    return free >= PIXEL_TOLERANCE && start[axis] <= free + PIXEL_TOLERANCE
       ? (Math.max(left, 0) * start[axis]) / free
       : start[axis] + Math.max(left - start[axis], 0) / 2;
   });

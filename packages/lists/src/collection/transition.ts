@@ -1,7 +1,7 @@
 import { isRendered, isRightToLeft } from '@uikit-elements/element';
 import { viewEvents } from '@uikit-elements/view';
 import {
-  SLACK,
+  PIXEL_TOLERANCE,
   clampOffset,
   isSameVector,
   perAxis,
@@ -76,8 +76,8 @@ function holdStill(view: UICollectionView, layoutState: LayoutState, moved: Vect
   const shift = perAxis((axis) => {
     const { min, max } = spans[axis];
     // At the very start the offset stays, so that inserted items are seen.
-    if (!axis && isMirrored) return max - offset[0] < SLACK ? growth : moved[0];
-    return offset[axis] - min < SLACK ? 0 : moved[axis];
+    if (!axis && isMirrored) return max - offset[0] < PIXEL_TOLERANCE ? growth : moved[0];
+    return offset[axis] - min < PIXEL_TOLERANCE ? 0 : moved[axis];
   });
   // Right to left the scroller counts from the right, and keeps that distance by itself.
   // A paging deceleration does not, since it aims for an offset from the left.
