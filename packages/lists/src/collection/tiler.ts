@@ -209,7 +209,6 @@ export class CollectionTiler extends Tiler {
     for (const pool of this.#pools.values()) pool.flush();
   }
 
-  /** Puts the DOM in reading order, which reuse does not keep. */
   order(): void {
     const tiles = [...this.tiles.values()].sort(inReadingOrder);
     orderChildren(

@@ -4,7 +4,6 @@ import {
   coerce,
   declareElement,
   isRendered,
-  objectType,
   pointType,
   setStyles,
   stringType,
@@ -22,10 +21,11 @@ import {
 } from '@uikit-elements/scroll';
 import { methodCallsOf, type MethodCall } from '../shared/method-call.js';
 import { removeCopies } from '../shared/copies.js';
-import { dataSourceType, hasPath } from '../shared/counts.js';
+import { hasPath } from '../shared/counts.js';
 import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
 import { canPrintInFull } from '../shared/printing.js';
 import { listUpdater } from '../shared/list-updater.js';
+import { dataSourceType, prefetchProperties } from '../shared/properties.js';
 import { VirtualSurface } from '../shared/virtual-surface.js';
 import { LayoutState, layoutType } from './layout-state.js';
 import { CollectionUpdater } from './collection-updater.js';
@@ -126,17 +126,8 @@ export class UICollectionView extends UIScrollView {
         attribute: false,
         didSet: (view) => view[listUpdater].didChangeDataSource(),
       },
-      prefetchDataSource: {
-        type: objectType,
-        attribute: false,
-        didSet: (view) => view.setNeedsLayout(),
-      },
       collectionViewLayout: { type: layoutType, attribute: false },
-      isPrefetchingEnabled: {
-        type: booleanType,
-        initial: true,
-        didSet: (view) => view.setNeedsLayout(),
-      },
+      ...prefetchProperties,
       allowsSelection: { type: booleanType, initial: true, didSet },
       allowsMultipleSelection: { type: booleanType, initial: false, didSet },
     });
@@ -156,10 +147,7 @@ export class UICollectionView extends UIScrollView {
       didScroll: () => this[listUpdater].didScroll(),
       willAssignOffset: () => (this.#scrollOnceShown = undefined),
       willPrint: () => this.#willPrint(),
-      didPrint: () => {
-        tiler.isPrinting = false;
-        this.setNeedsLayout();
-      },
+      didPrint: () => this[listUpdater].setPrinting(false),
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
     listenForInput(this, layoutState, tiler, this.#selection);
@@ -486,9 +474,7 @@ export class UICollectionView extends UIScrollView {
   #willPrint(): boolean {
     const { itemCount, counts, size } = this.#current;
     if (!canPrintInFull(this, itemCount, counts)) return false;
-    this.#tiler.isPrinting = true;
-    this[listUpdater].layOut();
-    this.#tiler.order();
+    this[listUpdater].setPrinting(true);
     setStyles(this, { '--ui_print-width': `${size.width}px` });
     return true;
   }

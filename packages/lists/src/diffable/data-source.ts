@@ -1,6 +1,5 @@
 import {
   booleanType,
-  coerce,
   countType,
   functionType,
   guarded,
@@ -9,9 +8,9 @@ import {
   type LibraryClasses,
   type ValueType,
 } from '@uikit-elements/element';
-import { checkLabels } from '@uikit-elements/geometry';
 import type { Batch } from '../shared/batch.js';
-import { IndexPath, type IndexPathLike } from '../shared/index-path.js';
+import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
+import { MethodCall } from '../shared/method-call.js';
 import type { UITableViewRowAnimation } from '../table/protocols.js';
 import { listUpdater, type ListUpdater } from '../shared/list-updater.js';
 import { SnapshotIndex, diff } from './diff.js';
@@ -65,12 +64,8 @@ export abstract class DiffableDataSource<Section, Item> {
     options?: { animatingDifferences?: boolean; completion?: (() => void) | null },
   ): Promise<void> {
     return this.#show('apply', snapshot, options, ['animatingDifferences'], (call, fresh) => {
-      const isAnimated = coerce(
-        booleanType,
-        options?.animatingDifferences ?? true,
-        `${call}: animatingDifferences`,
-      );
-      return this.#list[listUpdater].perform(call, (batch) => {
+      const isAnimated = call.read('animatingDifferences', booleanType, true);
+      return this.#list[listUpdater].perform(call.name, (batch) => {
         // The old snapshot is read only now: a table lays out first, and its delegate may apply another.
         const old = this[shownSnapshot];
         this[shownSnapshot] = fresh;
@@ -94,26 +89,25 @@ export abstract class DiffableDataSource<Section, Item> {
 
   /** The item at an index path, or null. */
   itemIdentifier(options: { for: IndexPathLike }): Item | null {
-    const call = this.#checkForLabel('itemIdentifier', options);
-    const { section, row } = IndexPath.from(options.for, call);
+    const { section, row } = this.#call('itemIdentifier', options, 'for').path('for');
     return this[shownSnapshot].items[section]?.[row] ?? null;
   }
 
   /** Where an item is, or null. */
   indexPath(options: { for: Item }): IndexPath | null {
-    this.#checkForLabel('indexPath', options);
+    this.#call('indexPath', options, 'for');
     return this[shownSnapshot].pathOf(options.for);
   }
 
   /** The section at an index, or null. */
   sectionIdentifier(options: { for: number }): Section | null {
-    const call = this.#checkForLabel('sectionIdentifier', options);
-    return this[shownSnapshot].sections[coerce(countType, options.for, `${call}: for`)] ?? null;
+    const index = this.#call('sectionIdentifier', options, 'for').read('for', countType);
+    return this[shownSnapshot].sections[index] ?? null;
   }
 
   /** A section's index, or null. */
   index(options: { for: Section }): number | null {
-    this.#checkForLabel('index', options);
+    this.#call('index', options, 'for');
     const index = this[shownSnapshot].indexOf(options.for);
     return index < 0 ? null : index;
   }
@@ -149,24 +143,20 @@ export abstract class DiffableDataSource<Section, Item> {
     batch.reconfigure(oldPaths(snapshot.reconfiguredItemIdentifiers));
   }
 
-  #checkForLabel(method: string, options: object): string {
-    const call = `${this.#name}.${method}`;
-    checkLabels(call, options ?? null, ['for']);
-    return call;
+  #call(method: string, options: object, ...labels: string[]): MethodCall {
+    return new MethodCall(`${this.#name}.${method}`, options, labels);
   }
 
   #show(
     method: string,
     snapshot: NSDiffableDataSourceSnapshot<Section, Item>,
-    options: { completion?: (() => void) | null } | undefined,
+    options: object = {},
     labels: string[],
-    change: (call: string, fresh: SnapshotIndex<Section, Item>) => Promise<unknown>,
+    change: (call: MethodCall, fresh: SnapshotIndex<Section, Item>) => Promise<unknown>,
   ): Promise<void> {
-    const call = `${this.#name}.${method}`;
-    coerce(snapshotType, snapshot, `${call}'s argument`);
-    checkLabels(call, options, [...labels, 'completion']);
-    const completion = options?.completion;
-    if (completion != null) coerce(functionType, completion, `${call}: completion`);
+    const call = this.#call(method, options, ...labels, 'completion');
+    call.argument(snapshotType, snapshot);
+    const completion = call.read('completion', functionType, () => {});
     const [old, fresh] = [this[shownSnapshot], new SnapshotIndex(snapshot[unmarkedCopy]())];
     let done: Promise<unknown> = Promise.resolve();
     try {
@@ -176,6 +166,6 @@ export abstract class DiffableDataSource<Section, Item> {
       this[shownSnapshot] = old;
       throw error;
     }
-    return done.then(() => guarded(() => void completion?.()));
+    return done.then(() => guarded(() => void completion()));
   }
 }

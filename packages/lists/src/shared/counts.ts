@@ -1,4 +1,4 @@
-import { coerce, countType, typeWhere, type ValueType } from '@uikit-elements/element';
+import { coerce, countType } from '@uikit-elements/element';
 import { IndexPath, type IndexPathLike } from './index-path.js';
 
 /** The number of rows in each section. */
@@ -8,12 +8,6 @@ export type Counts = ArrayLike<number>;
 export const MAX_ROWS = 10_000_000;
 /** Sections in a list, each of which costs calls to the data source; a design choice. */
 export const MAX_SECTIONS = 1_000_000;
-
-/** A data source, which has to have the methods that give counts and cells. */
-export const dataSourceType = (...methods: string[]): ValueType<never> =>
-  typeWhere(`an object with the methods ${methods.join(' and ')}, or null`, (value) =>
-    methods.every((name) => typeof (Object(value) as Record<string, unknown>)[name] === 'function'),
-  );
 
 /** Whether a list with these counts has the row. */
 export const hasPath = (counts: Counts, { section, row }: IndexPath): boolean =>

@@ -68,6 +68,14 @@ export abstract class ListUpdater {
     }
   }
 
+  /** Gives every row or item a view, in reading order, or with false goes back to those in sight. */
+  setPrinting(isPrinting: boolean): void {
+    this.#tiler.isPrinting = isPrinting;
+    if (!isPrinting) return this.#list.setNeedsLayout();
+    this.layOut();
+    this.#tiler.order();
+  }
+
   /** Has the list load by its next layout or query. */
   didChangeDataSource(): void {
     this.#isReloadDue = true;

@@ -11,4 +11,7 @@ export abstract class Tiler extends CallQueue {
   isSuspended = false;
   /** True while the list is being printed, when every row or item has a view. */
   isPrinting = false;
+
+  /** Puts the views in reading order in the DOM, which reuse does not keep. */
+  abstract order(): void;
 }

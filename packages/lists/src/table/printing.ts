@@ -19,14 +19,9 @@ export const printRows = (table: UITableView, tiler: TableTiler): ScrollObserver
   willPrint() {
     const { rows, counts } = table[listUpdater].geometry;
     if (!tiler.source.isStatic && !canPrintInFull(table, rows.count, counts)) return false;
-    tiler.isPrinting = true;
-    table[listUpdater].layOut();
-    tiler.order();
+    table[listUpdater].setPrinting(true);
     setPrintGaps(tiler);
     return true;
   },
-  didPrint() {
-    tiler.isPrinting = false;
-    table.setNeedsLayout();
-  },
+  didPrint: () => table[listUpdater].setPrinting(false),
 });

@@ -164,7 +164,6 @@ export class TableTiler extends Tiler {
     placeTiles(this.#table, this, y, this.#surface.base[1]);
   }
 
-  /** Puts the DOM in the order of the rows, which reuse does not keep. */
   order(): void {
     if (this.source.isStatic) return;
     const { top: header, bottom: footer } = this.banners;

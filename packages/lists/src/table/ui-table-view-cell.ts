@@ -23,6 +23,7 @@ import {
 } from '@uikit-elements/element';
 import { UIView, viewType, type UIViewInit } from '@uikit-elements/view';
 import { checkLabels, type UIEdgeInsets, type UIEdgeInsetsLike } from '@uikit-elements/geometry';
+import { MethodCall } from '../shared/method-call.js';
 import { reuseKey } from '../shared/reuse-pool.js';
 import { CellContent, handFrameToCSS } from './cell-content.js';
 import { UIListContentConfiguration } from './content-configuration.js';
@@ -56,6 +57,10 @@ export interface UITableViewCellInit extends UIViewInit {
 
 /** Milliseconds for the selection's colour to fade; matched by eye. */
 const FADE_TIME = 400;
+
+/** Checks a call such as `setSelected(true, { animated })`, and gives its flag. */
+const readFlag = (method: string, flag: boolean, options: object = {}): boolean =>
+  new MethodCall(`UITableViewCell.${method}`, options, ['animated']).argument(booleanType, flag);
 
 /** Has a cell's or a table's separators start and end at `inset`. */
 export const insetSeparators = (view: UIView, inset: UIEdgeInsets | null): void =>
@@ -192,19 +197,15 @@ export class UITableViewCell extends UIView {
   }
 
   constructor(init?: UITableViewCellInit) {
-    checkLabels('new UITableViewCell', init, ['style', 'reuseIdentifier', 'frame']);
+    const call = 'new UITableViewCell';
+    checkLabels(call, init, ['style', 'reuseIdentifier', 'frame']);
     super(init?.frame ? { frame: init.frame } : undefined);
     this.#box.className = 'cell';
     this.#box.setAttribute('role', 'gridcell');
     appendPart(this.#box, 'slot');
     if (init?.style) this.cellStyle = init.style;
-    if (init?.reuseIdentifier != null) {
-      this[reuseKey] = coerce(
-        stringType,
-        init.reuseIdentifier,
-        'new UITableViewCell: reuseIdentifier',
-      );
-    }
+    if (init?.reuseIdentifier != null)
+      this[reuseKey] = coerce(stringType, init.reuseIdentifier, `${call}: reuseIdentifier`);
   }
 
   // Reuse
@@ -278,19 +279,13 @@ export class UITableViewCell extends UIView {
 
   /** Override to follow the selection. */
   setSelected(selected: boolean, options?: { animated?: boolean }): void {
-    checkLabels('UITableViewCell.setSelected', options, ['animated']);
-    this.#isSelected = coerce(booleanType, selected, "UITableViewCell.setSelected's argument");
+    this.#isSelected = readFlag('setSelected', selected, options);
     this.#updateBackground(options?.animated);
   }
 
   /** Override to follow the highlight. */
   setHighlighted(highlighted: boolean, options?: { animated?: boolean }): void {
-    checkLabels('UITableViewCell.setHighlighted', options, ['animated']);
-    this.#isHighlighted = coerce(
-      booleanType,
-      highlighted,
-      "UITableViewCell.setHighlighted's argument",
-    );
+    this.#isHighlighted = readFlag('setHighlighted', highlighted, options);
     this.#updateBackground(options?.animated);
   }
 
@@ -316,8 +311,7 @@ export class UITableViewCell extends UIView {
 
   /** Override to follow edit mode, and call `super`. */
   setEditing(editing: boolean, options?: { animated?: boolean }): void {
-    checkLabels('UITableViewCell.setEditing', options, ['animated']);
-    const isEditing = coerce(booleanType, editing, "UITableViewCell.setEditing's argument");
+    const isEditing = readFlag('setEditing', editing, options);
     const editor = editorOf(this);
     editor.isEditing = isEditing;
     editor.update(!!options?.animated);

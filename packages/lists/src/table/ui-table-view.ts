@@ -1,6 +1,7 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import {
   booleanType,
+  coerce,
   declareElement,
   enumType,
   insetsType,
@@ -41,9 +42,9 @@ import { rowAnimationType } from '../shared/animation.js';
 import type { ChangeKind } from '../shared/batch.js';
 import { methodCallsOf } from '../shared/method-call.js';
 import { removeCopies } from '../shared/copies.js';
-import { dataSourceType } from '../shared/counts.js';
 import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
 import { listUpdater } from '../shared/list-updater.js';
+import { dataSourceType, prefetchProperties } from '../shared/properties.js';
 import { VirtualSurface } from '../shared/virtual-surface.js';
 import { TableEditor } from './editing/table-editor.js';
 import { AUTOMATIC, dimensionType } from './heights.js';
@@ -186,16 +187,7 @@ export class UITableView extends UIScrollView {
           refresh(table);
         },
       },
-      prefetchDataSource: {
-        type: objectType,
-        attribute: false,
-        didSet: (table) => table.setNeedsLayout(),
-      },
-      isPrefetchingEnabled: {
-        type: booleanType,
-        initial: true,
-        didSet: (table) => table.setNeedsLayout(),
-      },
+      ...prefetchProperties,
       tableStyle: {
         type: enumType('plain', 'grouped', 'insetGrouped'),
         initial: 'plain',
@@ -516,8 +508,9 @@ export class UITableView extends UIScrollView {
 
   /** Enters or leaves edit mode, which drops the selection. It also closes an open row. */
   setEditing(editing: boolean, options?: { animated?: boolean }): void {
-    const call = methodCall('setEditing', options ?? {}, 'animated');
-    this.#editor.setEditing(call.argument(booleanType, editing), call.isAnimated);
+    checkLabels('UITableView.setEditing', options, ['animated']);
+    const isEditing = coerce(booleanType, editing, "UITableView.setEditing's argument");
+    this.#editor.setEditing(isEditing, !!options?.animated);
   }
 
   // Changes
