@@ -1,12 +1,7 @@
 import { cssOfAlignment, type NSAttributedStringAttributes } from '@uikit-elements/content';
 import { setAttribute } from '@uikit-elements/element';
-import {
-  INPUT_SELECTOR,
-  PLACEHOLDER_COPY_SELECTOR,
-  adoptInputRules,
-  setRules,
-  type Declarations,
-} from '@uikit-elements/text';
+import { adoptInputRules } from '@uikit-elements/text';
+import { setRules, type Declarations } from './field-sheets.js';
 
 function cssOfAttributes(attributes: NSAttributedStringAttributes): Declarations {
   const { font, foregroundColor, kern, underlineStyle, paragraphStyle } = attributes;
@@ -32,21 +27,19 @@ const PLACEHOLDER_RULES = Object.keys(cssOfAttributes({}))
   )
   .join('');
 
-/** Styles a field's text; with no attributes, leaves that to CSS. */
-export function styleText(field: Element, attributes?: NSAttributedStringAttributes): void {
-  setRules(field, 'text', attributes && { [INPUT_SELECTOR]: cssOfAttributes(attributes) });
-}
-
-/** Styles the placeholder that the input draws, and the copy that shows it at another rect. */
-export function stylePlaceholder(field: Element, attributes?: NSAttributedStringAttributes): void {
-  const style = attributes && cssOfAttributes(attributes);
-  const given = Object.entries(style ?? {}).filter(([, value]) => value);
-  const variables = Object.fromEntries(
-    given.map(([name, value]) => [`--ui_placeholder-${name}`, value]),
-  );
+/** Styles a field's text and its placeholder. It leaves the input, which may be a framework's, alone. */
+export function styleField(
+  field: Element,
+  text: NSAttributedStringAttributes = {},
+  placeholder: NSAttributedStringAttributes = {},
+): void {
+  const given = Object.entries(cssOfAttributes(placeholder)).filter(([, value]) => value);
   setAttribute(field, 'ui-placeholder', given.map(([name]) => name).join(' ') || null);
-  // The tag makes this selector outrank the copy's own defaults.
-  const copy = `span${PLACEHOLDER_COPY_SELECTOR}`;
-  setRules(field, 'placeholder', style && { ':host': variables, [copy]: style });
-  if (style) adoptInputRules(field, PLACEHOLDER_RULES);
+  if (given.length) adoptInputRules(field, PLACEHOLDER_RULES);
+  setRules(field, {
+    '::slotted(input:not([slot]))': cssOfAttributes(text),
+    ':host': Object.fromEntries(given.map(([name, value]) => [`--ui_placeholder-${name}`, value])),
+    // The field shows this copy of the placeholder when `placeholderRect` is not the text's rect.
+    '#ui_placeholder': Object.fromEntries(given),
+  });
 }

@@ -6,11 +6,16 @@ import {
 } from '@uikit-elements/content';
 import { coerce, typeWhere } from '@uikit-elements/element';
 import { assignedStyleOf, type UITextField } from '@uikit-elements/text';
-import { stylePlaceholder, styleText } from './attribute-styles.js';
+import { styleField } from './attribute-styles.js';
 
-const placeholders = new WeakMap<UITextField, NSAttributedString>();
-/** The default attributes that no other property stands for. */
-const extraAttributes = new WeakMap<UITextField, NSAttributedStringAttributes>();
+interface FieldAttributes {
+  placeholder?: NSAttributedString;
+  /** The default attributes that no other property stands for. */
+  extra?: NSAttributedStringAttributes;
+}
+
+/** Only a field that has been assigned attributes has an entry, and so a style sheet of its own. */
+const attributesByField = new WeakMap<UITextField, FieldAttributes>();
 /** The fonts and colours that were read from a field's CSS. Given back to it, they stay CSS's. */
 const readFromCSS = new WeakMap<object, WeakRef<UITextField>>();
 
@@ -21,14 +26,19 @@ const attributedStringType = /* @__PURE__ */ typeWhere<NSAttributedString>(
 
 /** Brings a field's styles up to date with its attributes. */
 export function showAttributes(field: UITextField): void {
-  if (placeholders.get(field)?.string !== field.placeholder) placeholders.delete(field);
-  const placeholder = placeholders.get(field);
-  stylePlaceholder(field, placeholder?.length ? placeholder.attributes({ at: 0 }) : undefined);
-  styleText(field, extraAttributes.get(field));
+  const own = attributesByField.get(field);
+  if (!own) return;
+  if (own.placeholder?.string !== field.placeholder) own.placeholder = undefined;
+  const { extra, placeholder } = own;
+  styleField(field, extra, placeholder?.length ? placeholder.attributes({ at: 0 }) : undefined);
+}
+
+function update(field: UITextField, change: FieldAttributes): void {
+  attributesByField.set(field, { ...attributesByField.get(field), ...change });
 }
 
 export function attributedPlaceholderOf(field: UITextField): NSAttributedString | null {
-  const attributed = placeholders.get(field);
+  const attributed = attributesByField.get(field)?.placeholder;
   const string = field.placeholder ?? '';
   if (attributed?.string === string) return attributed;
   return string ? new NSAttributedString({ string }) : null;
@@ -36,10 +46,9 @@ export function attributedPlaceholderOf(field: UITextField): NSAttributedString 
 
 export function setAttributedPlaceholder(field: UITextField, given: unknown): void {
   const call = 'UITextField.attributedPlaceholder';
-  const attributed = given == null ? null : coerce(attributedStringType, given, call);
-  field.placeholder = attributed?.string ?? null;
-  if (attributed) placeholders.set(field, attributed);
-  else placeholders.delete(field);
+  const placeholder = given == null ? undefined : coerce(attributedStringType, given, call);
+  field.placeholder = placeholder?.string ?? null;
+  update(field, { placeholder });
   showAttributes(field);
 }
 
@@ -50,7 +59,7 @@ export function defaultAttributesOf(field: UITextField): NSAttributedStringAttri
   // A detached field gives the shared `UIColor.label`, which follows the appearance by itself.
   if (!assigned.color && field.isConnected) readFromCSS.set(foregroundColor, new WeakRef(field));
   const paragraphStyle = readOnlyAttributes({ alignment });
-  const extra = extraAttributes.get(field);
+  const extra = attributesByField.get(field)?.extra;
   return readOnlyAttributes({ font, foregroundColor, paragraphStyle, ...extra });
 }
 
@@ -61,7 +70,7 @@ export function setDefaultAttributes(field: UITextField, given: unknown): void {
   );
   const assigned = <Value extends object>(value?: Value): Value | null =>
     value && readFromCSS.get(value)?.deref() !== field ? value : null;
-  extraAttributes.set(field, extra);
+  update(field, { extra });
   field.textColor = assigned(foregroundColor);
   field.textAlignment = paragraphStyle?.alignment ?? 'natural';
   // The font comes last, since assigning it brings the whole field up to date.

@@ -1,12 +1,6 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export type { UIPasteItem } from './field/paste.js';
-export {
-  INPUT_SELECTOR,
-  PLACEHOLDER_COPY_SELECTOR,
-  adoptInputRules,
-  setRules,
-  type Declarations,
-} from './field/rules.js';
+export { adoptInputRules } from './field/input-rules.js';
 export type {
   UIKeyboardType,
   UIReturnKeyType,

@@ -28,7 +28,8 @@ describe('uikit-elements/text-field alone', () => {
   it('draws a background', () => {
     const field = fixture('<ui-text-field></ui-text-field>');
     field.background = new UIImage('data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg"/>');
-    expect(getComputedStyle(field, '::before').backgroundImage).to.contain('data:image/svg');
+    const border = field.shadowRoot.getElementById('ui_border');
+    expect(getComputedStyle(border).backgroundImage).to.contain('data:image/svg');
   });
 
   it('puts the text where an override of textRect says', async () => {

@@ -2,7 +2,7 @@ import { appendPart, callSafely, localize } from '@uikit-elements/element';
 import { textEntry } from '../text-host.js';
 import type { UITextField } from '../ui-text-field.js';
 import { isShownIn, partOf } from './parts.js';
-import { adoptInputRules } from './rules.js';
+import { adoptInputRules } from './input-rules.js';
 
 /** Chromium and WebKit give a search input a clear button of their own. */
 const HIDE_NATIVE_BUTTON = '[ui-clears]>input::-webkit-search-cancel-button{display:none}';

@@ -6,6 +6,9 @@ import type { UITextField, UITextFieldViewMode } from '../ui-text-field.js';
 export type Side = 'left-view' | 'right-view';
 type Part = Side | 'clear-button';
 
+/** The styles that put an absolutely positioned box at a rect. */
+export type Place = Record<'inset' | 'width' | 'height', string>;
+
 export const SIDES: readonly Side[] = ['left-view', 'right-view'];
 
 /** One of the field's own parts, if it has been made. */
@@ -15,6 +18,26 @@ export const partOf = (field: UIView, part: Part): HTMLElement | null =>
 /** One of the field's own parts, if it is showing. */
 export const shownPart = (field: UIView, part: Part): HTMLElement | null =>
   field.shadowRoot!.querySelector(`[part=${part}]:not([hidden])`);
+
+/** Gives one of the boxes that few fields need, made on first use, or else hides it and gives null. */
+export function extraBox(
+  field: UIView,
+  id: 'ui_border' | 'ui_placeholder',
+  isNeeded: boolean,
+): HTMLElement | null {
+  const root = field.shadowRoot!;
+  let box = root.getElementById(id);
+  if (box) box.hidden = !isNeeded;
+  if (!isNeeded) return null;
+  // The box comes first, so that the input is painted over it and takes the clicks.
+  if (!box)
+    root.prepend((box = Object.assign(document.createElement('span'), { id, ariaHidden: 'true' })));
+  return box;
+}
+
+/** The slot that holds the input. */
+export const inputSlot = (field: UIView): HTMLElement =>
+  field.shadowRoot!.querySelector('slot:not([name])')!;
 
 /** Whether a part with that mode shows now. */
 export const isShownIn = (field: UITextField, mode: UITextFieldViewMode): boolean =>

@@ -4,7 +4,16 @@ import { CGRect, CGSize } from '@uikit-elements/geometry';
 import { textEntry } from '../text-host.js';
 import type { UITextField } from '../ui-text-field.js';
 import { moveBorder } from './border.js';
-import { SIDES, centerSideView, shownPart, type Side } from './parts.js';
+import { adoptInputRules } from './input-rules.js';
+import {
+  SIDES,
+  centerSideView,
+  extraBox,
+  inputSlot,
+  shownPart,
+  type Place,
+  type Side,
+} from './parts.js';
 import {
   defaultRect,
   framedSideView,
@@ -13,14 +22,6 @@ import {
   sideSizes,
   type RectMethod,
 } from './rects.js';
-import {
-  INPUT_SELECTOR,
-  PLACEHOLDER_COPY_SELECTOR,
-  adoptInputRules,
-  setRules,
-  type Declarations,
-  type Rules,
-} from './rules.js';
 import { fitText, fittingSize } from './size.js';
 
 /** Points: a side of bounds far larger than any padding, with which to ask an override for it. */
@@ -82,118 +83,96 @@ function slotsDidResize(entries: ResizeObserverEntry[]): void {
   });
 }
 
-/** Lets the slots of the side views take their own sizes, and notes them. */
-function measureSides(field: UITextField): void {
-  setRules(field, 'sides');
-  for (const side of SIDES) {
-    const slot = shownPart(field, side);
-    if (!slot) continue;
-    // A framed view is placed against the field, so its slot must be no containing block.
-    const isFramed = !!framedSideView(field, side);
-    setStyles(slot, {
-      position: isFramed ? null : 'absolute',
-      inset: '0 auto auto 0',
-      width: 'max-content',
-      height: null,
-    });
-    if (!sideSizes.has(slot)) (slotObserver ??= new ResizeObserver(slotsDidResize)).observe(slot);
-    sideSizes.set(slot, { own: [slot.offsetWidth, slot.offsetHeight] });
-  }
+/** Lets a side's slot take its own size, and notes that. */
+function measureSide(field: UITextField, side: Side): void {
+  const slot = shownPart(field, side)!;
+  slot.className = '';
+  // A framed view is placed against the field, so its slot must be no containing block.
+  const position = framedSideView(field, side) ? null : 'absolute';
+  setStyles(slot, { position, inset: '0 auto auto 0', width: 'max-content', height: null });
+  if (!sideSizes.has(slot)) (slotObserver ??= new ResizeObserver(slotsDidResize)).observe(slot);
+  sideSizes.set(slot, { own: [slot.offsetWidth, slot.offsetHeight] });
 }
 
-/** Gives the rules that stretch the content of the slot, where its rect is of another size. */
-function placeSide(
-  field: UITextField,
-  side: Side,
-  rect: CGRect,
-  place: (rect: CGRect) => Declarations,
-): Rules {
+/** Gives a side view its rect as a frame, or else moves its slot and stretches what is in it. */
+function placeSide(field: UITextField, side: Side, rect: CGRect, place: Place): void {
   const own = ownSize(field, side);
   const view = framedSideView(field, side);
   if (view) {
     sideSizes.set(view, { own, given: [rect.width, rect.height] });
     view.frame = rect;
-    return {};
+    return;
   }
+  const slot = shownPart(field, side)!;
   const isOwnSize = own[0] === rect.width && own[1] === rect.height;
-  const { inset, width, height } = place(rect);
-  setStyles(shownPart(field, side)!, isOwnSize ? { inset } : { inset, width, height });
-  return isOwnSize ? {} : { [`::slotted([slot=${side}])`]: { width: '100%', height: '100%' } };
+  setStyles(slot, isOwnSize ? { inset: place.inset } : place);
+  slot.className = isOwnSize ? '' : 'stretches';
 }
 
 /** An input can show its placeholder only where its text goes, so elsewhere a copy shows it. */
-function placePlaceholder(field: UITextField, place?: Declarations): Rules {
-  const root = field.shadowRoot!;
-  let copy = root.querySelector<HTMLElement>(PLACEHOLDER_COPY_SELECTOR);
-  field.toggleAttribute('ui-placeholder-copy', !!place);
-  if (copy) copy.hidden = !place;
-  if (!place) return {};
-  adoptInputRules(field, HIDE_PLACEHOLDER);
-  if (!copy) {
-    copy = Object.assign(document.createElement('span'), { id: 'placeholder', ariaHidden: 'true' });
-    // The copy comes first, so that the input is painted over it and takes the clicks.
-    root.prepend(copy);
-  }
+function placePlaceholder(field: UITextField, place?: Place): void {
+  const copy = extraBox(
+    field,
+    'ui_placeholder',
+    field.toggleAttribute('ui-placeholder-copy', !!place),
+  );
+  if (!copy) return;
   const { control } = field[textEntry];
+  adoptInputRules(field, HIDE_PLACEHOLDER);
   copy.textContent = control.placeholder;
-  return {
-    [PLACEHOLDER_COPY_SELECTOR]: {
-      ...place,
-      'align-content': 'center',
-      overflow: 'clip',
-      'white-space': 'pre',
-      'letter-spacing': getComputedStyle(control).letterSpacing,
-      color: 'light-dark(#3c3c4399, #ebebf599)',
-      opacity: control.disabled ? '0.4' : undefined,
-    },
-  };
+  setStyles(copy, {
+    ...place,
+    'letter-spacing': getComputedStyle(control).letterSpacing,
+    opacity: control.disabled ? 0.4 : null,
+  });
+}
+
+function placeInput(field: UITextField, { inset, width, height }: Place): void {
+  const slot = inputSlot(field);
+  slot.className = 'placed';
+  setStyles(slot, {
+    '--ui_inset': inset,
+    '--ui_width': width,
+    '--ui_height': height,
+    // Out of the flow, the input no longer gives a size to a field that shrinks to fit.
+    width: '20ch',
+    height: `max(44px, 2em, ${LEADING}em + ${paddingOf(field).height}px)`,
+  });
 }
 
 /** Puts each part of a field where its override point says. */
 function placeParts(field: UITextField): void {
-  measureSides(field);
+  const sides = SIDES.filter((side) => shownPart(field, side));
+  for (const side of sides) measureSide(field, side);
   const { bounds, clientLeft, clientTop } = field;
   if (bounds.isEmpty) return;
   const rect = (method: RectMethod): CGRect => rectOf(field, method, bounds);
   // The parts' containing block starts inside any CSS border.
-  const place = ({ x, y, width, height }: CGRect): Declarations => ({
-    position: 'absolute',
+  const place = ({ x, y, width, height }: CGRect): Place => ({
     inset: `${y - bounds.y - clientTop}px auto auto ${x - bounds.x - clientLeft}px`,
     width: `${width}px`,
     height: `${height}px`,
-    margin: '0',
-    'box-sizing': 'border-box',
   });
 
   const text = rect(field.isEditing ? 'editingRect' : 'textRect');
-  const placeholder = field[textEntry].control.matches(':placeholder-shown')
-    ? rect('placeholderRect')
-    : text;
-  const rules: Rules = {
-    [INPUT_SELECTOR]: place(text),
-    // Out of the flow, the input no longer gives a size to a field that shrinks to fit.
-    'slot:not([name])': {
-      width: '20ch',
-      height: `max(44px, 2em, ${LEADING}em + ${paddingOf(field).height}px)`,
-    },
-    ...placePlaceholder(field, placeholder.equalTo(text) ? undefined : place(placeholder)),
-  };
-  if (shownPart(field, 'clear-button')) {
+  placeInput(field, place(text));
+  const showsPlaceholder = field[textEntry].control.matches(':placeholder-shown');
+  const placeholder = showsPlaceholder ? rect('placeholderRect') : text;
+  placePlaceholder(field, placeholder.equalTo(text) ? undefined : place(placeholder));
+  const button = shownPart(field, 'clear-button');
+  if (button) {
     const { midX, midY, width, height } = rect('clearButtonRect');
     // The button is turned to draw its cross, so it must be square.
     const side = Math.min(width, height);
-    const square = new CGRect(midX - side / 2, midY - side / 2, side, side);
-    rules['[part=clear-button]'] = { ...place(square), padding: '0', 'z-index': '1' };
+    button.className = 'placed';
+    setStyles(button, place(new CGRect(midX - side / 2, midY - side / 2, side, side)));
   }
   const border = rect('borderRect');
   moveBorder(field, border.equalTo(bounds) ? undefined : place(border));
-  const sideRules: Rules = {};
-  for (const side of SIDES.filter((side) => shownPart(field, side))) {
-    const method = side === 'left-view' ? 'leftViewRect' : 'rightViewRect';
-    Object.assign(sideRules, placeSide(field, side, rect(method), place));
+  for (const side of sides) {
+    const sideRect = rect(side === 'left-view' ? 'leftViewRect' : 'rightViewRect');
+    placeSide(field, side, sideRect, place(sideRect));
   }
-  setRules(field, 'sides', sideRules);
-  setRules(field, 'rects', rules);
 }
 
 /** A field's own step of layout. CSS places the parts, unless a subclass overrides a rect. */

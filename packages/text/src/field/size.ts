@@ -4,7 +4,7 @@ import { DEFAULT_FONT_SIZE } from '../entry-styles.js';
 import type { TextControl } from '../selection.js';
 import { textEntry } from '../text-host.js';
 import type { UITextField } from '../ui-text-field.js';
-import { SIDES, shownPart, sideView } from './parts.js';
+import { SIDES, inputSlot, shownPart, sideView } from './parts.js';
 
 /** Points, as in the styles: the least height and font size, and the space inside a border. */
 const MIN_HEIGHT = 44;
@@ -51,7 +51,7 @@ export function fittingSize(field: UITextField): CGSize {
 /** Shrinks the text until it fits, if the field asks for that, or else gives it its full size. */
 export function fitText(field: UITextField): void {
   const { control } = field[textEntry];
-  const { style } = field.shadowRoot!.querySelector<HTMLElement>('slot:not([name])')!;
+  const { style } = inputSlot(field);
   style.removeProperty('--ui-fitted-size');
   if (!field.adjustsFontSizeToFitWidth || !control.clientWidth) return;
   const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(control);

@@ -71,6 +71,68 @@ export const textFieldStyles = css`
       var(--ui_bar) 2px 10px no-repeat,
       radial-gradient(var(--ui_disc) 8px, #0000 8.7px);
   }
+  /* A box of its own draws a background picture, or a border at another rect. */
+  #ui_border {
+    position: absolute;
+    inset: 0;
+    z-index: -1;
+    border-radius: inherit;
+  }
+  :host([ui-border-box]) {
+    box-shadow: none;
+  }
+  :host([ui-border-box='image']) {
+    border-radius: 0;
+    background-color: #0000;
+  }
+  /* Forced colours keep the outline, since the picture may not show against them. */
+  :host([ui-border-box='image']:where(:not([ui-layer-border='outline']))) {
+    outline-color: #0000;
+  }
+  :host([ui-border-box='moved']:where(:not([ui-layer-border='outline']))) {
+    outline-style: none;
+  }
+  :host([ui-border-box='moved']:not([ui-border='none'])) #ui_border {
+    outline: 1px solid;
+    outline-color: inherit;
+    outline-offset: -1px;
+  }
+  :host([ui-border-box='moved'][ui-border='bezel']) #ui_border {
+    box-shadow: inset 1px 1px 2px #0004;
+  }
+  /* A rounded border holds the fill. The host keeps the colour to pass on, and paints none of it. */
+  :host([ui-border-box='moved']:not([ui-border])) {
+    background-clip: text;
+  }
+  :host([ui-border-box='moved']:not([ui-border])) #ui_border {
+    background-color: inherit;
+  }
+  /* The parts that a subclass's rects place. What code asked for beats the page's rules. */
+  .placed::slotted(input:not([slot])) {
+    position: absolute !important;
+    inset: var(--ui_inset) !important;
+    box-sizing: border-box !important;
+    width: var(--ui_width) !important;
+    height: var(--ui_height) !important;
+    margin: 0 !important;
+  }
+  button.placed {
+    position: absolute;
+    z-index: 1;
+    margin: 0;
+    padding: 0;
+  }
+  .stretches::slotted(*) {
+    width: 100% !important;
+    height: 100% !important;
+  }
+  #ui_placeholder {
+    position: absolute;
+    align-content: center;
+    overflow: clip;
+    white-space: pre;
+    color: light-dark(#3c3c4399, #ebebf599);
+  }
   @media (forced-colors: active) {
     :host(:focus-within:not([ui-border='none'])) {
       outline: 2px solid Highlight;
