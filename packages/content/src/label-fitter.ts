@@ -70,7 +70,7 @@ export class LabelFitter {
         limitLines();
         return !overflows(lines, lineHeight());
       };
-      // One step less, since overflow is measured in whole pixels but an ellipsis is not.
+      // The scale is one step less, since overflow is measured in whole pixels but an ellipsis is not.
       if (scaleTo(Math.max(least ? 0 : 1, greatest(SCALE_STEPS, scaleTo) - 1))) return;
     }
     if (!isShortenedByScript(label)) return;

@@ -36,7 +36,7 @@ export function shorten(box: HTMLElement, text: string, atHead: boolean, lineHei
     const characters = charactersOf(text.slice(0, lines * MAX_LINE_LENGTH));
     const start = (count: number): string => characters.slice(0, count).join('');
     before = start(greatest(characters.length, (count) => fits(start(count), lines - 1)));
-    // Back to where the browser would break the line, unless that is one long word.
+    // The cut moves back to where the browser would break the line, unless that is one long word.
     const atWord = before.slice(0, before.search(/\s\S{0,100}$/) + 1);
     if (atWord && /\S/.test(text.charAt(before.length))) before = atWord;
     text = text.slice(before.length).trimStart();

@@ -121,7 +121,7 @@ export class UIActivityIndicatorView extends UIView {
 
   /** Also true while `hidesWhenStopped` hides it. */
   override get isHidden(): boolean {
-    return super.isHidden || this.#isPutAway;
+    return super.isHidden || this.#isHiddenByStop;
   }
   override set isHidden(isHidden: boolean | null) {
     super.isHidden = isHidden;
@@ -166,15 +166,15 @@ export class UIActivityIndicatorView extends UIView {
     if (isLost) queueMicrotask(() => this.#redraw());
   }
 
-  get #isPutAway(): boolean {
+  get #isHiddenByStop(): boolean {
     return this.hidesWhenStopped && !this.isAnimating;
   }
 
   #redraw(): void {
     const { isAnimating } = this;
-    const isShown = !this.#isPutAway;
+    const isShown = !this.#isHiddenByStop;
     this.#spinner.classList.toggle('spinning', isAnimating);
-    // One that stands still tells of no progress. The attribute `aria-hidden` stays the page's.
+    // A stopped spinner is hidden from screen readers. The attribute `aria-hidden` stays the page's.
     if (this.#internals) this.#internals.ariaHidden = isAnimating ? null : 'true';
     const label = this.getAttribute('aria-label');
     const isUnnamed = label === null || label === this.#ownLabel;

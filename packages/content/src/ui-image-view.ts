@@ -101,7 +101,7 @@ export class UIImageView extends UIView {
     }
   `;
 
-  #stage = asContentBackdrop(appendPart(attachStyledShadow(this), 'div'));
+  #pictures = asContentBackdrop(appendPart(attachStyledShadow(this), 'div'));
   /** Gives the view the picture's width where CSS gives it none, and in a stack its height. */
   #strut = appendPart(this.shadowRoot!, 'div');
   #still?: HTMLImageElement;
@@ -180,7 +180,7 @@ export class UIImageView extends UIView {
       return [image, element, element.animate(keyframes, timing)];
     });
     this.#frames[0]?.[2].addEventListener('finish', () => this.isAnimating || this.stopAnimating());
-    this.#restOutsidePage();
+    this.#playOnlyWhileConnected();
     this.#place();
   }
 
@@ -206,12 +206,12 @@ export class UIImageView extends UIView {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#restOutsidePage();
+    this.#playOnlyWhileConnected();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#restOutsidePage();
+    this.#playOnlyWhileConnected();
   }
 
   override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
@@ -237,13 +237,13 @@ export class UIImageView extends UIView {
   }
 
   /** The document holds on to an animation, even a paused one, and so to an endless one's view. */
-  #restOutsidePage(): void {
+  #playOnlyWhileConnected(): void {
     if (this.animationRepeatCount) return;
     for (const [, , animation] of this.#frames) animation[this.isConnected ? 'play' : 'cancel']();
   }
 
   #addPicture(image: UIImage): HTMLImageElement {
-    const element = appendPart(this.#stage, 'img', 'image');
+    const element = appendPart(this.#pictures, 'img', 'image');
     // The host carries the name. Dragging the picture out would break off a pan.
     Object.assign(element, { alt: '', draggable: false, src: image.url });
     const settle = (type: 'load' | 'error'): void => {

@@ -100,7 +100,7 @@ export class UILabel extends UIView {
         didSet,
       },
       preferredMaxLayoutWidth: { type: lengthType, initial: 0, didSet },
-      // Only `hitTest` heeds it: text stays selectable, and links in it clickable.
+      // Only `hitTest` heeds this: text stays selectable, and links in it clickable.
       isUserInteractionEnabled: { type: booleanType, initial: false },
     });
   }

@@ -239,7 +239,7 @@ export abstract class FormControl extends UIControl {
 
   /** Browsers name such a control after its labels, but checkers such as axe-core must be told. */
   #nameByLabels(): void {
-    // Assigning elements leaves the attribute empty.
+    // A value here is the page's, since `ariaLabelledByElements` leaves the attribute empty.
     if (this.getAttribute('aria-labelledby')) return;
     const labels = this.ariaLabel ? [] : this.labels;
     if (!labels.length && !this.#isNamedByLabels) return;

@@ -79,16 +79,13 @@ export class UIAction {
       'handler',
     ]);
     this.#handler = coerce(functionType, init?.handler, `${call}: handler`);
+    const { identifier, title, image, subtitle, attributes, state } = init;
     this.identifier = coerce(
       stringType,
-      init.identifier ?? `ui-action-${++actionCount}`,
+      identifier ?? `ui-action-${++actionCount}`,
       `${call}: identifier`,
     );
-    this.title = init.title ?? '';
-    this.image = init.image ?? null;
-    this.subtitle = init.subtitle ?? null;
-    this.attributes = (init.attributes ?? []) as UIMenuElementAttribute[];
-    this.state = init.state ?? 'off';
+    Object.assign(this, { title, image, subtitle, attributes, state });
   }
 
   /** The control that sent the action, while the handler runs. */

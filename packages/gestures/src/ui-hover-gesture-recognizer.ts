@@ -11,7 +11,7 @@ export class UIHoverGestureRecognizer extends UIGestureRecognizer {
   /** Stands for the pointer, which touches nothing. */
   #pointer: UITouch[] = [];
 
-  // Only to type the action's sender.
+  // This constructor only gives the action's sender its type.
   constructor(options?: TargetAction<UIHoverGestureRecognizer>) {
     super(options);
   }

@@ -36,7 +36,7 @@ export class UILongPressGestureRecognizer extends UIGestureRecognizer {
     });
   }
 
-  // Only to type the action's sender.
+  // This constructor only gives the action's sender its type.
   constructor(options?: TargetAction<UILongPressGestureRecognizer>) {
     super(options);
   }

@@ -47,7 +47,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     });
   }
 
-  // Only to type the action's sender.
+  // This constructor only gives the action's sender its type.
   constructor(options?: TargetAction<UIPanGestureRecognizer>) {
     super(options);
   }

@@ -17,7 +17,7 @@ const HYSTERESIS = 8;
 export class UIPinchGestureRecognizer extends TwoFingerRecognizer {
   #scale = 1;
 
-  // Only to type the action's sender.
+  // This constructor only gives the action's sender its type.
   constructor(options?: TargetAction<UIPinchGestureRecognizer>) {
     super(options);
   }

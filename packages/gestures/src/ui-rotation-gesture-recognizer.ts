@@ -18,7 +18,7 @@ const HYSTERESIS = Math.PI / 36;
 export class UIRotationGestureRecognizer extends TwoFingerRecognizer {
   #rotation = 0;
 
-  // Only to type the action's sender.
+  // This constructor only gives the action's sender its type.
   constructor(options?: TargetAction<UIRotationGestureRecognizer>) {
     super(options);
   }

@@ -37,7 +37,7 @@ export class UIScreenEdgePanGestureRecognizer extends UIPanGestureRecognizer {
     });
   }
 
-  // Only to type the action's sender.
+  // This constructor only gives the action's sender its type.
   constructor(options?: TargetAction<UIScreenEdgePanGestureRecognizer>) {
     super(options as TargetAction<UIPanGestureRecognizer> | undefined);
   }

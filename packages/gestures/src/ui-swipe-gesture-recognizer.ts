@@ -38,7 +38,7 @@ export class UISwipeGestureRecognizer extends UIGestureRecognizer {
     });
   }
 
-  // Only to type the action's sender.
+  // This constructor only gives the action's sender its type.
   constructor(options?: TargetAction<UISwipeGestureRecognizer>) {
     super(options);
   }
@@ -68,7 +68,7 @@ export class UISwipeGestureRecognizer extends UIGestureRecognizer {
     if (
       elapsed > MAX_DURATION ||
       across >= DISTANCE * (1 - ACROSS_DECAY * elapsed) ||
-      // Early, since a scroll view may be waiting.
+      // A wrong direction fails early, since a scroll view may be waiting.
       (along >= TAP_MOVEMENT && !this[claimsDrag](x, y))
     ) {
       this.state = 'failed';

@@ -35,7 +35,7 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
     });
   }
 
-  // Only to type the action's sender.
+  // This constructor only gives the action's sender its type.
   constructor(options?: TargetAction<UITapGestureRecognizer>) {
     super(options);
   }

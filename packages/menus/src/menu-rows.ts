@@ -45,7 +45,7 @@ function describeState(node: HTMLElement, { state }: UIAction, isChoice: boolean
 }
 
 export function appendTitle(parent: HTMLElement, title: string): void {
-  // Screen readers get it as the name of the menu or group.
+  // Screen readers get the title as the name of the menu or group.
   if (title)
     Object.assign(appendPart(parent, 'div', 'title'), { textContent: title, ariaHidden: 'true' });
 }

@@ -1,6 +1,6 @@
 import { css } from '@lit/reactive-element';
 
-// Important, because the page's own rules for `div` or `[popover]` would otherwise win.
+// These are `!important`, because the page's own rules for `div` or `[popover]` would otherwise win.
 export const layerStyles = css`
   :host {
     all: initial !important;

@@ -22,8 +22,8 @@ const chainHandlesTouches = (responder: UIResponder | null): boolean =>
     chainHandlesTouches(responder.next));
 
 /** Keeps the browser from cancelling idle drags in a responder that would miss their end. */
-export function keepIdleDragsFor(responder: UIResponder | null): void {
-  if (!responder) return;
+export function keepIdleDragsFor(responder: Element | null): void {
+  if (!(responder instanceof UIResponder)) return;
   if (!overrides(responder, 'touchesMoved') && !overrides(responder, 'touchesEnded')) return;
   const element = isView(responder) ? elementOf(responder) : responder;
   element.addEventListener('touchmove', keepIdleDrag, { passive: false });

@@ -1,5 +1,5 @@
 // Knows each document's views, so that a touch can find an override that was assigned at any time.
-import { UIView, announcedWindowOf, elementOf } from '@uikit-elements/view';
+import { UIView, announcedWindowOf, controllerOf, elementOf } from '@uikit-elements/view';
 import { keepClaimedDrag, listenUntil, mayClaimDrags } from '../browser-defaults.js';
 import { onPointerDown } from '../dispatcher.js';
 import { keepIdleDragsFor } from './responders.js';
@@ -39,14 +39,15 @@ function prepareChangedViews(): void {
   for (const view of changedViews) {
     listenForRedirectedDrags(view);
     keepIdleDragsFor(view);
-    if (announcedWindowOf(view)) keepIdleDragsFor(view.next);
+    // A view that is written in a controller is connected before the controller takes it.
+    keepIdleDragsFor(controllerOf(view) ?? view.parentElement);
   }
   changedViews.clear();
 }
 
 /**
  * Notes where a view is now. Its listeners follow in a microtask, by which time the code that
- * added it has assigned its overrides, and a controller around it has taken it.
+ * added it has assigned its overrides.
  */
 export function watchView(view: UIView): void {
   const views = viewsIn(elementOf(view).ownerDocument);
