@@ -15,7 +15,8 @@ export {
 export { CallQueue } from './call-queue.js';
 export { ChildWatcher, isWrittenScreen } from './child-watcher.js';
 export { containerEvents } from './events.js';
-export { Stage, stageStyles } from './stage.js';
+export { ScreenStage, stageStyles } from './screen-stage.js';
+export { Stage } from './stage.js';
 export { bringBack } from './transition/borrowing.js';
 export { UIPercentDrivenInteractiveTransition } from './transition/percent-driven.js';
 export type { Move, TransitionPlan } from './transition/plan.js';

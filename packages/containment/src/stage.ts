@@ -1,116 +1,31 @@
-import { css } from '@lit/reactive-element';
-import { appendPart, focusedElement, isRenderedIn, setStyles } from '@uikit-elements/element';
+import { appendPart, didRelocate, focusedElement, isRenderedIn } from '@uikit-elements/element';
 import {
-  EDGES,
-  UIView,
-  UIViewController,
-  afterLayout,
   announceSubtree,
   announceWindowChange,
-  collapsibleTopInsets,
-  barInsets,
-  changeEnvironment,
-  insetsFrom,
-  isView,
-  layoutContent,
-  lineage,
   managedScreens,
   moveNode,
   windowOf,
+  type UIViewController,
 } from '@uikit-elements/view';
-import { UIEdgeInsets } from '@uikit-elements/geometry';
-import { ScreenPadding } from './screen-padding.js';
-import { restoreScrollPositions, saveScrollPositions } from './scroll-memory.js';
-import { UITransitionView, framesByView } from './transition/container-view.js';
 
-/** For the shadow root that holds a stage. `--ui_safe-top` and its like are the root's safe area. */
-export const stageStyles = css`
-  [part~='view'],
-  [part~='container'],
-  [part~='screen'] {
-    display: grid;
-    grid-area: 1 / 1;
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-    isolation: isolate;
-    outline: none;
-  }
-  [part~='view'] {
-    overflow: clip;
-    background: var(--ui-screen-color, light-dark(#fff, #000));
-  }
-  [part~='screen'][hidden] {
-    display: none;
-  }
-  .plain ::slotted(*) {
-    box-sizing: border-box;
-    overflow: auto;
-    margin: 0;
-    scroll-padding: var(--ui_scrolled-top) var(--ui-safe-area-right) var(--ui-safe-area-bottom)
-      var(--ui-safe-area-left);
-  }
-  .border-top ::slotted(*) {
-    border-top: var(--ui-safe-area-top) solid #0000 !important;
-  }
-  .border-left ::slotted(*) {
-    border-left: var(--ui-safe-area-left) solid #0000 !important;
-  }
-  .border-bottom ::slotted(*) {
-    border-bottom: var(--ui-safe-area-bottom) solid #0000 !important;
-  }
-  .border-right ::slotted(*) {
-    border-right: var(--ui-safe-area-right) solid #0000 !important;
-  }
-  /* Cheaper than inert, which restyles all that is in the screens. */
-  [part~='container'].busy::after {
-    content: '';
-    position: absolute;
-    inset: 0;
-    z-index: 2147483647;
-  }
-  @media print {
-    [part~='view'],
-    [part~='container'],
-    [part~='screen'] {
-      grid-template-rows: minmax(max-content, 1fr);
-      overflow: clip visible;
-    }
-    .plain ::slotted(:not(img, video, canvas, svg, iframe)) {
-      min-height: max-content !important;
-      max-height: none !important;
-      overflow: visible !important;
-    }
-  }
-`;
-
-const sum = (insets: UIEdgeInsets, more?: UIEdgeInsets): UIEdgeInsets =>
-  insetsFrom((edge) => insets[edge] + (more?.[edge] ?? 0));
-
-/** The stage of each container's root view. */
-const stages = new WeakMap<UIView, Stage>();
+/** Whether a child can have views in it. Checking is far quicker than announcing a move to it. */
+const mayHoldViews = (child: Element): boolean =>
+  [child, ...child.querySelectorAll('*')].some(
+    (element) => didRelocate in element || element.localName === 'slot' || element.shadowRoot,
+  );
 
 /**
- * Renders some of a host's children. They stay where the page or a framework put them: one on the
- * stage is assigned to a slot of its own, and the rest to none, so they have no box, no focus and
- * no window. The host's shadow root must assign slots manually.
+ * Renders some of a container controller's children. They stay where the page or a framework put
+ * them: a child on the stage is assigned to a slot in a frame of its own, and the rest to none, so
+ * they have no box, no focus and no window. The host's shadow root must assign slots manually.
  */
-export class Stage {
-  readonly containerView = new UITransitionView();
-  readonly #host: HTMLElement;
-  readonly #root: UIView;
-  /** The root's safe area, as CSS last heard of it. */
-  #safeArea?: UIEdgeInsets;
-  readonly #frames = new Map<HTMLElement, HTMLElement>();
-  readonly #paddings = new Map<HTMLElement, ScreenPadding>();
-  /** Screens that came from script, which leave the DOM again when they are let go. */
-  readonly #added = new WeakSet<HTMLElement>();
+export class Stage<Frame extends HTMLElement, Host extends UIViewController = UIViewController> {
+  /** The box around each child that is on the stage. */
+  protected readonly frames = new Map<HTMLElement, Frame>();
+  /** The children that came from script, which leave the DOM again when they are released. */
+  readonly #added = new WeakSet<Element>();
 
-  /** Appends the container view to `root`, a view in the shadow root of `host`. */
-  constructor(host: HTMLElement, root: UIView) {
-    this.#host = host;
-    this.#root = root;
-    stages.set(root, this);
-    this.containerView.setAttribute('part', 'container');
-    root.append(this.containerView);
+  constructor(protected readonly host: Host) {
     // WebKit lets script focus an element that no slot shows.
     host.addEventListener('focusin', (event) => {
       const target = event.composedPath()[0] as HTMLElement;
@@ -118,150 +33,44 @@ export class Stage {
       target.blur();
       (event.relatedTarget as HTMLElement | null)?.focus({ preventScroll: true });
     });
-    root[layoutContent] = () => {
-      this.#takeSafeArea(root.safeAreaInsets);
-      for (const padding of this.#paddings.values()) padding.check();
-    };
   }
 
-  /** The box around a screen that is on the stage: the thing for a built-in transition to move. */
-  frameOf(screen: HTMLElement | null): HTMLElement | undefined {
-    return this.#frames.get(screen!);
+  /** Whether an element is a child only because `adopt` made it one. */
+  hasAdded(child: Element): boolean {
+    return this.#added.has(child);
   }
 
-  /** A controller's view, or the view that stands around a plain element while it is on stage. */
-  viewOf(screen: HTMLElement): UIView {
-    return screen instanceof UIViewController ? screen.view : (this.frameOf(screen) as UIView);
+  /** Makes an element a child of the host, off stage, and leaves its appearance calls to the host. */
+  adopt(child: HTMLElement): void {
+    managedScreens.set(child, this.host);
+    if (child.parentNode === this.host) return;
+    this.#added.add(child);
+    moveNode(this.host, child, null);
   }
 
-  /** Whether the screen is a child only because `hold` made it one. */
-  hasAdded(screen: HTMLElement): boolean {
-    return this.#added.has(screen);
+  /** Undoes `adopt`. A child that the page wrote stays in the DOM. */
+  release(child: HTMLElement): void {
+    if (this.#added.delete(child) && child.parentNode === this.host) child.remove();
+    if (managedScreens.get(child) === this.host) managedScreens.delete(child);
   }
 
-  /** Makes a screen a child of the host, off stage, and leaves its appearance calls to the host. */
-  hold(screen: HTMLElement): void {
-    const host = this.#host;
-    managedScreens.set(screen, host as UIViewController);
-    if (screen.parentNode === host) return;
-    this.#added.add(screen);
-    moveNode(host, screen, null);
-  }
-
-  /** Undoes `hold`. A screen that the page wrote stays in the DOM. */
-  release(screen: HTMLElement): void {
-    this.hide(screen);
-    if (managedScreens.get(screen) !== this.#host) return;
-    if (this.#added.delete(screen) && screen.parentNode === this.#host) screen.remove();
-    managedScreens.delete(screen);
-  }
-
-  /** Puts a screen on the stage, over the others or under them. `insets` are those of the bars. */
-  show(screen: HTMLElement, options?: { below?: boolean; insets?: UIEdgeInsets }): HTMLElement {
-    let frame = this.frameOf(screen);
-    if (frame) return frame;
-    this.hold(screen);
-    this.#guessSafeArea();
-    frame = screen instanceof UIViewController ? document.createElement('div') : new UIView();
-    frame.setAttribute('part', 'screen');
-    if (isView(frame) && !isView(screen)) this.#pad(screen, frame);
-    this.#frames.set(screen, frame);
-    framesByView.set(this.viewOf(screen), frame);
-    if (options?.insets) this.setInsets(screen, options.insets);
-    announceWindowChange(screen, windowOf(this.#host));
-    this.containerView[options?.below ? 'prepend' : 'append'](frame);
-    const slot = appendPart(frame, 'slot');
-    // Named, so that a subclass's template does not take it for the default slot.
+  /** Renders a child in a frame or, given none, empties the frame. */
+  protected assignSlot(frame: Frame, ...child: [HTMLElement] | []): void {
+    const slot = frame.querySelector<HTMLSlotElement>(':scope > slot') ?? appendPart(frame, 'slot');
+    // The name keeps a subclass's template from taking this for the default slot.
     slot.name = 'screen';
-    slot.assign(screen);
-    announceSubtree(screen);
-    restoreScrollPositions(screen);
-    return frame;
+    slot.assign(...child);
   }
 
-  /** Takes a screen off the stage. It stays a child, with its state and scroll positions. */
-  hide(screen: HTMLElement): void {
-    const frame = this.frameOf(screen);
-    if (!frame) return;
-    const view = this.viewOf(screen);
-    const isOurs = screen.parentNode === this.#host;
-    if (isOurs) announceWindowChange(screen, null);
-    if (framesByView.get(view) === frame) {
-      framesByView.delete(view);
-      barInsets.delete(view);
+  /** Tells a child's views that they are about to enter the host's window, or to leave it. */
+  protected willMove(child: HTMLElement, isShown: boolean): void {
+    if (child.parentNode === this.host && mayHoldViews(child)) {
+      announceWindowChange(child, isShown ? windowOf(this.host) : null);
     }
-    saveScrollPositions(screen);
-    this.#frames.delete(screen);
-    this.#unpad(screen);
-    // Chromium 147 goes on giving a slot that has left the tree as the screen's `assignedSlot`.
-    frame.querySelector<HTMLSlotElement>(':scope > slot')?.assign();
-    frame.remove();
-    announceSubtree(screen);
   }
 
-  /** Adds the container's bars to a staged screen's safe area, in script and in CSS. */
-  setInsets(screen: HTMLElement, insets: UIEdgeInsets): void {
-    const frame = this.frameOf(screen);
-    if (!frame) return;
-    const view = this.viewOf(screen);
-    if (`${barInsets.get(view)}` === `${insets}`) return;
-    for (const edge of EDGES) {
-      const outer = `var(--ui_safe-${edge}, 0px)`;
-      setStyles(frame, { [`--ui-safe-area-${edge}`]: `calc(${outer} + ${insets[edge]}px)` });
-    }
-    const scrolledTop = insets.top - (collapsibleTopInsets.get(screen) ?? 0);
-    setStyles(frame, { '--ui_scrolled-top': `calc(var(--ui_safe-top, 0px) + ${scrolledTop}px)` });
-    const assign = (): unknown => barInsets.set(view, insets);
-    if (frame.isConnected) changeEnvironment(view, assign);
-    else assign();
-  }
-
-  #pad(screen: HTMLElement, frame: UIView): void {
-    frame.classList.add('plain');
-    const padding = new ScreenPadding(screen, frame, () =>
-      sum(this.#safeArea!, barInsets.get(frame)),
-    );
-    this.#paddings.set(screen, padding);
-    afterLayout(() => padding.check());
-    if (screen.localName.includes('-'))
-      frame[layoutContent] = () => this.#followUpgrade(screen, frame);
-  }
-
-  #unpad(screen: HTMLElement): void {
-    this.#paddings.get(screen)?.remove();
-    this.#paddings.delete(screen);
-  }
-
-  /** A view or a controller whose class was defined after it was shown is no plain element. */
-  #followUpgrade(screen: HTMLElement, frame: UIView): void {
-    if (!this.#paddings.has(screen) || !(isView(screen) || screen instanceof UIViewController))
-      return;
-    this.#unpad(screen);
-    frame.classList.remove('plain', ...EDGES.map((edge) => `border-${edge}`));
-    const insets = barInsets.get(frame);
-    if (isView(screen) || !insets) return;
-    barInsets.delete(frame);
-    framesByView.set(this.viewOf(screen), frame);
-    this.setInsets(screen, insets);
-  }
-
-  #takeSafeArea(insets: UIEdgeInsets): void {
-    this.#safeArea = insets;
-    for (const edge of EDGES) setStyles(this.#root, { [`--ui_safe-${edge}`]: `${insets[edge]}px` });
-  }
-
-  /**
-   * A container that is another's screen nearly always fills it. Starting from that safe area
-   * spares the browser a new style and layout of all below it, at each level of nesting.
-   */
-  #guessSafeArea(): void {
-    if (this.#safeArea) return;
-    let insets = UIEdgeInsets.zero;
-    for (const view of lineage(this.#root)) {
-      const outer = view !== this.#root && stages.get(view);
-      insets = sum(insets, outer ? outer.#safeArea : barInsets.get(view));
-      if (outer) break;
-    }
-    this.#takeSafeArea(insets);
+  /** Has a child's views look at their place again, since the DOM announces no change of slot. */
+  protected didMove(child: HTMLElement): void {
+    if (mayHoldViews(child)) announceSubtree(child);
   }
 }

@@ -1,6 +1,6 @@
 import { appendPart, localized, setAttribute, setStyles } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
-import { type Move, type Stage } from '@uikit-elements/containment';
+import { type Move, type ScreenStage } from '@uikit-elements/containment';
 import { drawItem } from './bar-button.js';
 import { barRedraws } from './bar-updates.js';
 import { ScrollFollower } from './scroll-follower.js';
@@ -50,7 +50,7 @@ export class BarContent {
   /** The title of the screen before, if the back button says it only where it fits. */
   #backTitle = '';
 
-  constructor(screen: HTMLElement, stage: Stage, redraw: () => void, goBack: () => void) {
+  constructor(screen: HTMLElement, stage: ScreenStage, redraw: () => void, goBack: () => void) {
     this.#screen = screen;
     this.#redraw = redraw;
     this.#observer = new MutationObserver(redraw);

@@ -1,7 +1,7 @@
 import { followStrings } from '@uikit-elements/element';
 import { barInsets, invalidateLayout, layoutContent, type UIView } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
-import { stackHidesBottomBar, takesRoom, type Stage } from '@uikit-elements/containment';
+import { stackHidesBottomBar, takesRoom, type ScreenStage } from '@uikit-elements/containment';
 import { BarContent, LARGE_TITLE_HEIGHT, ROW_HEIGHT } from './bar-content.js';
 import { barRedraws } from './bar-updates.js';
 import type { UINavigationBar } from './ui-navigation-bar.js';
@@ -10,7 +10,7 @@ import { navigationItemOf } from './ui-navigation-item.js';
 /** Keeps the bar, and the safe area that it takes, in step with the screens on the stage. */
 export class BarKeeper {
   readonly #bar: UINavigationBar;
-  readonly #stage: Stage;
+  readonly #stage: ScreenStage;
   readonly #goBack: () => void;
   readonly #contents = new Map<HTMLElement, BarContent>();
   /** For each screen that the bar shows, the stack that it is the top of. */
@@ -18,7 +18,7 @@ export class BarKeeper {
   /** The screen on its way out, which keeps its layout whatever the next one asks of the bar. */
   #leaving?: HTMLElement;
 
-  constructor(bar: UINavigationBar, stage: Stage, goBack: () => void) {
+  constructor(bar: UINavigationBar, stage: ScreenStage, goBack: () => void) {
     this.#bar = bar;
     this.#stage = stage;
     this.#goBack = goBack;

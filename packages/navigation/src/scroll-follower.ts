@@ -1,8 +1,8 @@
-import { flatPath, flatSubtree, isRendered } from '@uikit-elements/element';
+import { flatPath, flatSubtree, isKindOf, isRendered } from '@uikit-elements/element';
 import { afterLayout, collapsibleTopInsets, isMainScroller, windowOf } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
-import type { Stage } from '@uikit-elements/containment';
-import { isScrollView, titleScrollerFor, type TitleScroller } from './title-scrollers.js';
+import type { ScreenStage } from '@uikit-elements/containment';
+import { titleScrollerFor, type TitleScroller } from './title-scrollers.js';
 import { TitleSettler } from './title-settler.js';
 
 /** Elements whose restyle takes a millisecond on a laptop, as measured in Chromium. */
@@ -13,7 +13,7 @@ const shows = (element: Element): boolean => !!windowOf(element) && isRendered(e
 /** Follows a screen's main scroller, and takes a large title out of the safe area as that scrolls. */
 export class ScrollFollower {
   readonly #screen: HTMLElement;
-  readonly #stage: Stage;
+  readonly #stage: ScreenStage;
   readonly #didScroll: (distance: number) => void;
   readonly #life = new AbortController();
   readonly #settler: TitleSettler;
@@ -28,7 +28,7 @@ export class ScrollFollower {
   #collapse = 0;
   #wasCollapsed = false;
 
-  constructor(screen: HTMLElement, stage: Stage, didScroll: (distance: number) => void) {
+  constructor(screen: HTMLElement, stage: ScreenStage, didScroll: (distance: number) => void) {
     this.#screen = screen;
     this.#stage = stage;
     this.#didScroll = didScroll;
@@ -90,7 +90,7 @@ export class ScrollFollower {
   #adopt(element: HTMLElement): boolean {
     const screen = this.#screen;
     if (!isMainScroller(element, screen) || element.matches('textarea')) return false;
-    if (isScrollView(element) && element.isPagingEnabled) return false;
+    if (isKindOf(element, 'UIScrollView') && element.isPagingEnabled) return false;
     const scroller = titleScrollerFor(element);
     const path = flatPath(element);
     const isModal = (box: Element): boolean => box.matches('dialog,[popover],[ui-presented]');

@@ -13,7 +13,7 @@ import {
   CallQueue,
   Transition,
   containerEvents,
-  type Stage,
+  type ScreenStage,
   type UIViewControllerInteractiveTransitioning as Interaction,
 } from '@uikit-elements/containment';
 import type { BarKeeper } from './bar-keeper.js';
@@ -41,7 +41,7 @@ export class Stack {
   /** Called when the stage has caught up with the list. */
   didRest?: () => void;
   readonly #host: UINavigationController;
-  readonly #stage: Stage;
+  readonly #stage: ScreenStage;
   readonly #bar: BarKeeper;
   readonly #focus: FocusKeeper;
   /** The list that the stage shows, or is moving away from. */
@@ -56,7 +56,7 @@ export class Stack {
   readonly #queue = new CallQueue('UINavigationController');
   #waiters: (() => void)[] = [];
 
-  constructor(host: UINavigationController, stage: Stage, bar: BarKeeper) {
+  constructor(host: UINavigationController, stage: ScreenStage, bar: BarKeeper) {
     this.#host = host;
     this.#stage = stage;
     this.#bar = bar;
@@ -144,7 +144,7 @@ export class Stack {
   #add(screen: HTMLElement): void {
     this.#members.add(screen);
     this.moves.set(screen, 'in');
-    this.#stage.hold(screen);
+    this.#stage.adopt(screen);
     // Under `innerHTML` the children would be upgraded only after their parent.
     if (!asController(screen)) customElements.upgrade(screen);
     if (screen instanceof UIViewController) this.#host.addChild(screen);

@@ -8,6 +8,7 @@ import {
   type UIScrollView,
 } from '@uikit-elements/scroll';
 import { addToStyles, canAddPadding, withoutAnchoring } from '@uikit-elements/containment';
+import { isKindOf } from '@uikit-elements/element';
 import { StickyLift } from './sticky-lift.js';
 
 /*
@@ -30,8 +31,6 @@ export interface TitleScroller {
   /** The screen has come back or has a new width, or else it is going off the stage. */
   didRestyle?(isShowing: boolean): void;
 }
-
-export const isScrollView = (element: Element): element is UIScrollView => contentFitter in element;
 
 function followScrollView(view: UIScrollView): TitleScroller {
   const { room } = view[contentFitter]!;
@@ -128,4 +127,4 @@ class PlainScroller implements TitleScroller {
 }
 
 export const titleScrollerFor = (element: HTMLElement): TitleScroller =>
-  isScrollView(element) ? followScrollView(element) : new PlainScroller(element);
+  isKindOf(element, 'UIScrollView') ? followScrollView(element) : new PlainScroller(element);

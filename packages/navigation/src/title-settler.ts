@@ -1,6 +1,6 @@
-import { prefersReducedMotion } from '@uikit-elements/element';
+import { isKindOf, prefersReducedMotion } from '@uikit-elements/element';
 import { INPUT_REACH, QUIET_TIME } from '@uikit-elements/scroll';
-import { isScrollView, type TitleScroller } from './title-scrollers.js';
+import type { TitleScroller } from './title-scrollers.js';
 
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $|Tab$)/;
 
@@ -72,7 +72,7 @@ export class TitleSettler {
   /** Call it after each scroll. `limit` is the title's height. */
   didScroll(scroller: TitleScroller, limit: number): void {
     const { element, distance } = scroller;
-    const isAnimated = isScrollView(element) && element.isScrollAnimating;
+    const isAnimated = isKindOf(element, 'UIScrollView') && element.isScrollAnimating;
     this.#cause = this.#userCause ?? (isAnimated || scroller.isShort ? 'script' : undefined);
     if (distance !== this.#distance) this.#isOnward = distance > this.#distance;
     this.#distance = distance;
@@ -107,7 +107,7 @@ export class TitleSettler {
   #settle({ element, distance }: TitleScroller, limit: number): void {
     if (this.#held.size) return;
     const isMoving =
-      isScrollView(element) &&
+      isKindOf(element, 'UIScrollView') &&
       (element.isDragging || element.isDecelerating || element.isScrollAnimating);
     if (isMoving) return this.#wait?.();
     const collapses = this.#cause === 'hand' ? distance >= limit / 2 : this.#isOnward;

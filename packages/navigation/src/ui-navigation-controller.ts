@@ -21,7 +21,7 @@ import { checkLabels } from '@uikit-elements/geometry';
 import type { UIGestureRecognizer } from '@uikit-elements/gestures';
 import {
   ChildWatcher,
-  Stage,
+  ScreenStage,
   barStyles,
   checkScreens,
   isAway,
@@ -79,7 +79,7 @@ export class UINavigationController extends UIViewController {
   /** The bar. */
   readonly navigationBar = new UINavigationBar();
   readonly #root = new UIView();
-  readonly #stage = new Stage(this, this.#root);
+  readonly #stage = new ScreenStage(this, this.#root);
   readonly #bar = new BarKeeper(this.navigationBar, this.#stage, () => {
     if (!this.#stack.transition) this.popViewController({ animated: true });
   });

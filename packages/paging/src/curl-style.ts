@@ -7,7 +7,7 @@ import type { PageAnswer, Side } from './page-source.js';
 import type { PageSurface } from './page-surface.js';
 import type { PageTurns, Transition } from './page-turns.js';
 import type { UIPageViewControllerSpineLocation } from './protocols.js';
-import type { Placement } from './stage.js';
+import type { Placement } from './page-stage.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** What was assigned to `spineLocation` and `isDoubleSided`. It outlasts a change of style. */

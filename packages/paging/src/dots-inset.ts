@@ -1,10 +1,10 @@
 import { setStyles } from '@uikit-elements/element';
 import { barInsets, invalidateEnvironment, safeAreaOf, type UIView } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
-import type { Stage } from './stage.js';
+import type { PageStage } from './page-stage.js';
 
 /** Adds dots that lie over the pages to the pages' safe area, as a bar is added to a screen's. */
-export function insetPagesByDots(root: UIView, scrollView: UIView, stage: Stage): void {
+export function insetPagesByDots(root: UIView, scrollView: UIView, stage: PageStage): void {
   // The dots are hidden in print, and the screen's inset must not be dropped for that.
   if (root.ownerDocument.defaultView?.matchMedia('print').matches) return;
   const safeArea = safeAreaOf(root);

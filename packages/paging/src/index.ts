@@ -23,5 +23,5 @@ export type {
   UIPageViewControllerNeighbor,
   UIPageViewControllerSpineLocation,
 } from './protocols.js';
-export type { Placement } from './stage.js';
+export type { Placement } from './page-stage.js';
 export * from './ui-page-view-controller.js';

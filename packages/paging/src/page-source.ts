@@ -1,6 +1,7 @@
 import { coerce, guarded, report } from '@uikit-elements/element';
 import { isContent, screenTypeFor } from '@uikit-elements/view';
 import type { PageBook } from './curl-style.js';
+import type { PageStage } from './page-stage.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** 1 is the page after, -1 the page before. */
@@ -23,19 +24,19 @@ export const isHidden = (child: Element): boolean =>
 
 /** Knows which pages there are: the pager's children, or what its data source answers. */
 export class PageSource {
-  /** Children that the pager added itself, which are not pages of the markup. */
-  readonly added = new WeakSet<Element>();
   /** In the curl style, where a turn may pass two pages. */
   book: PageBook | undefined;
   readonly #pager: UIPageViewController;
+  readonly #stage: PageStage;
   readonly #didAnswer: (side: Side) => void;
   #markup: HTMLElement[] | undefined;
   #indices = new Map<Element | null, number>();
   /** What the data source said of the current page; a promise while it has yet to say. */
   #answers = new Map<Side, HTMLElement | Promise<void> | null>();
 
-  constructor(pager: UIPageViewController, didAnswer: (side: Side) => void) {
+  constructor(pager: UIPageViewController, stage: PageStage, didAnswer: (side: Side) => void) {
     this.#pager = pager;
+    this.#stage = stage;
     this.#didAnswer = didAnswer;
   }
 
@@ -44,7 +45,7 @@ export class PageSource {
     if (!this.#markup) {
       const children = [...this.#pager.children] as HTMLElement[];
       this.#markup = children.filter(
-        (child) => isContent(child) && !isHidden(child) && !this.added.has(child),
+        (child) => isContent(child) && !isHidden(child) && !this.#stage.hasAdded(child),
       );
       this.#indices = new Map(this.#markup.map((page, index) => [page, index]));
     }

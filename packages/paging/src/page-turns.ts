@@ -22,7 +22,7 @@ import { CallQueue } from '@uikit-elements/containment';
 import { PageCount } from './page-count.js';
 import type { PageSurface } from './page-surface.js';
 import { PageSource, type Side } from './page-source.js';
-import { Stage, type Placement } from './stage.js';
+import { PageStage, type Placement } from './page-stage.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** A second page on screen beside the current one. */
@@ -48,7 +48,7 @@ export class PageTurns implements ScrollObserver {
   current: HTMLElement | null = null;
   readonly source: PageSource;
   readonly count: PageCount;
-  readonly stage: Stage;
+  readonly stage: PageStage;
   /** Holds what is asked for from inside a page's callback until the calls are in step. */
   readonly queue = new CallQueue('UIPageViewController');
   readonly #pager: UIPageViewController;
@@ -73,9 +73,9 @@ export class PageTurns implements ScrollObserver {
     this.#scrollView = scrollView;
     this.#surface = scrollView[scrollEngine].surface as PageSurface;
     this.#didChange = didChange;
-    this.source = new PageSource(pager, (side) => this.#didAnswer(side));
+    this.stage = new PageStage(pager, scrollView);
+    this.source = new PageSource(pager, this.stage, (side) => this.#didAnswer(side));
     this.count = new PageCount(pager, this.source);
-    this.stage = new Stage(pager, this.source, scrollView);
   }
 
   /** From -1 (all of the page before) to 1 (all of the page after). */

@@ -92,9 +92,7 @@ export class SheetPan extends UIPanGestureRecognizer {
     }
     if (!scrollers.every(isAtTop)) return false;
     if (dy > 0)
-      return !scrollers.some(
-        (box) => isKindOf(box, 'UIScrollView') && box.querySelector(':scope > ui-refresh-control'),
-      );
+      return !scrollers.some((box) => isKindOf(box, 'UIScrollView') && box.refreshControl);
     const canGrow = layout.stop.height < layout.stops.at(-1)!.height;
     return canGrow && sheet!.prefersScrollingExpandsWhenScrolledToEdge;
   }

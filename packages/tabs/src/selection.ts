@@ -8,7 +8,7 @@ import {
   isAppearingOrShown,
   windowOf,
 } from '@uikit-elements/view';
-import { CallQueue, Transition, type Stage } from '@uikit-elements/containment';
+import { CallQueue, Transition, type ScreenStage } from '@uikit-elements/containment';
 import type { UITabBarController } from './ui-tab-bar-controller.js';
 
 type Screen = HTMLElement | null;
@@ -35,11 +35,11 @@ export class Selection {
   showing: Screen = null;
   transition?: Transition;
   readonly #host: UITabBarController;
-  readonly #stage: Stage;
+  readonly #stage: ScreenStage;
   readonly #hooks: SelectionHooks;
   readonly #queue = new CallQueue('UITabBarController');
 
-  constructor(host: UITabBarController, stage: Stage, hooks: SelectionHooks) {
+  constructor(host: UITabBarController, stage: ScreenStage, hooks: SelectionHooks) {
     this.#host = host;
     this.#stage = stage;
     this.#hooks = hooks;

@@ -1,6 +1,6 @@
 import { callSafely, warn } from '@uikit-elements/element';
 import { UIViewController, managedScreens, releaseScreen } from '@uikit-elements/view';
-import { ChildWatcher, isWrittenScreen, type Stage } from '@uikit-elements/containment';
+import { ChildWatcher, isWrittenScreen, type ScreenStage } from '@uikit-elements/containment';
 import { barRedraws } from './bar-updates.js';
 import { speakersFor } from './screens.js';
 import { MAX_TABS } from './ui-tab-bar.js';
@@ -15,7 +15,7 @@ export class TabList {
   /** The tabs, and in their places those that would be tabs if they were not hidden. */
   #candidates: Screens = [];
   readonly #host: UIViewController;
-  readonly #stage: Stage;
+  readonly #stage: ScreenStage;
   readonly #redraw: () => void;
   readonly #children: ChildWatcher;
   readonly #items: MutationObserver;
@@ -26,7 +26,7 @@ export class TabList {
   #speakers: HTMLElement[] = [];
   #isStale = true;
 
-  constructor(host: UIViewController, stage: Stage, refresh: () => void, redraw: () => void) {
+  constructor(host: UIViewController, stage: ScreenStage, refresh: () => void, redraw: () => void) {
     this.#host = host;
     this.#stage = stage;
     this.#redraw = redraw;
@@ -77,7 +77,7 @@ export class TabList {
     const held = [...this.screens, ...this.#candidates.filter((screen) => !shows(screen))];
     const fresh = held.filter((screen) => !this.#members.has(screen));
     // All are in the DOM before any callback can read the children.
-    for (const screen of held) this.#stage.hold(screen);
+    for (const screen of held) this.#stage.adopt(screen);
     for (const screen of fresh) this.#members.add(screen);
     for (const screen of fresh) {
       // Under `innerHTML` the children would be upgraded only after their parent.

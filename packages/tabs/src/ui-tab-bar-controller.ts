@@ -24,7 +24,7 @@ import {
 } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
 import {
-  Stage,
+  ScreenStage,
   barStyles,
   checkScreens,
   containerEvents,
@@ -72,7 +72,7 @@ export class UITabBarController extends UIViewController {
   /** The bar. */
   readonly tabBar = new UITabBar();
   readonly #root = new UIView();
-  readonly #stage = new Stage(this, this.#root);
+  readonly #stage = new ScreenStage(this, this.#root);
   readonly #list: TabList = new TabList(
     this,
     this.#stage,

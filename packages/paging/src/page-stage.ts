@@ -1,22 +1,14 @@
 import {
-  appendPart,
   didRelocate,
   focusedElement,
+  isKindOf,
   isRenderedIn,
   localize,
   setAttribute,
 } from '@uikit-elements/element';
-import {
-  UIView,
-  announceSubtree,
-  announceWindowChange,
-  managedScreens,
-  moveNode,
-  offstage,
-  windowOf,
-} from '@uikit-elements/view';
-import { scrollEngine } from '@uikit-elements/scroll';
-import { isHidden, type PageSource } from './page-source.js';
+import { UIView, offstage } from '@uikit-elements/view';
+import { Stage } from '@uikit-elements/containment';
+import { isHidden } from './page-source.js';
 import type { UIPageViewController } from './ui-page-view-controller.js';
 
 /** Where a page goes on the stage. */
@@ -28,32 +20,21 @@ export interface Placement {
   label: string | null;
 }
 
-const slotOf = (frame: HTMLElement): HTMLSlotElement => frame.firstChild as HTMLSlotElement;
-
-/** Whether anything in a page could want to hear that it moved. Far quicker than telling it. */
-const mayHoldViews = (page: Element): boolean =>
-  [page, ...page.querySelectorAll('*')].some(
-    (element) => didRelocate in element || 'assign' in element || element.shadowRoot,
-  );
+/** The class that puts a frame in its slot. */
+const classFor = (slot: number): string => (slot ? (slot < 0 ? 'before' : 'after') : '');
 
 /**
- * Renders at most three of the pager's children. They stay where the page or a framework put them:
- * each is assigned to a slot of its own, and the rest to none, so they cost no style or layout.
+ * The pager's stage: the current page and its two neighbours. As in UIKit, each page is the one
+ * subview of a plain view, so the page's frame starts at zero.
  */
-export class Stage {
-  readonly #pager: UIPageViewController;
-  readonly #source: PageSource;
+export class PageStage extends Stage<UIView, UIPageViewController> {
   readonly #parent: HTMLElement;
-  /** As in UIKit, each page is the one subview of a plain view, so its frame starts at zero. */
-  readonly #frames = new Map<HTMLElement, UIView>();
-  #slots = new Map<HTMLElement, number>();
   /** Frames that have just lost their page. The next page takes one over. */
   readonly #spares: UIView[] = [];
   #isUnderDots = false;
 
-  constructor(pager: UIPageViewController, source: PageSource, parent: HTMLElement) {
-    this.#pager = pager;
-    this.#source = source;
+  constructor(pager: UIPageViewController, parent: HTMLElement) {
+    super(pager);
     this.#parent = parent;
     parent.addEventListener('blur', () => {
       // A window that goes to the background leaves its focus where it is.
@@ -63,28 +44,28 @@ export class Stage {
 
   /** Whether a page that was on the stage has been taken from the pager since, or hidden in its markup. */
   hasLost(page: HTMLElement | null | undefined): boolean {
-    if (!page || !this.#frames.has(page)) return false;
-    const isSupplied = this.#pager.dataSource ?? this.#source.added.has(page);
-    return page.parentNode !== this.#pager || (!isSupplied && isHidden(page));
+    if (!page || !this.frames.has(page)) return false;
+    const isSupplied = this.host.dataSource ?? this.hasAdded(page);
+    return page.parentNode !== this.host || (!isSupplied && isHidden(page));
   }
 
   /** Says whether the dots lie over the pages, and looks again at which of those scroll. */
   setUnderDots(isUnderDots: boolean): void {
     this.#isUnderDots = isUnderDots;
-    for (const [page, frame] of this.#frames) this.#keepClearOfDots(page, frame);
+    for (const [page, frame] of this.frames) this.#keepClearOfDots(page, frame);
   }
 
   /** Returns the pages' frames, with their slots. */
   arrange(placements: Map<HTMLElement, Placement>): Map<HTMLElement, number> {
-    const slots = (this.#slots = new Map<HTMLElement, number>());
-    for (const [page, frame] of this.#frames) {
+    const slots = new Map<HTMLElement, number>();
+    for (const [page, frame] of this.frames) {
       if (!placements.get(page)?.isShown) this.#setShown(page, frame, false);
       if (!placements.has(page)) this.#remove(page, frame);
     }
     for (const [page, { slot, isShown, label }] of placements) {
-      const frame = this.#frames.get(page) ?? this.#add(page);
+      const frame = this.frames.get(page) ?? this.#add(page);
       slots.set(frame, slot);
-      setAttribute(frame, 'class', slot ? (slot < 0 ? 'before' : 'after') : null);
+      setAttribute(frame, 'class', classFor(slot));
       setAttribute(frame, 'aria-label', label);
       if (isShown) this.#setShown(page, frame, true);
     }
@@ -94,15 +75,15 @@ export class Stage {
 
   /** Shows a neighbour that is in its slot already. False if it is not. */
   reveal(page: HTMLElement, slot: number): boolean {
-    const frame = this.#frames.get(page);
-    if (!frame || this.#slots.get(frame) !== slot) return false;
+    const frame = this.frames.get(page);
+    if (frame?.className !== classFor(slot)) return false;
     this.#setShown(page, frame, true);
     return true;
   }
 
   /** A scroll view insets itself by the safe area. A page that CSS makes scroll is inset by a style. */
   #keepClearOfDots(page: HTMLElement, frame: UIView): void {
-    const isPlain = this.#isUnderDots && !(scrollEngine in page);
+    const isPlain = this.#isUnderDots && !isKindOf(page, 'UIScrollView');
     frame.toggleAttribute(
       'ui-scrolls',
       isPlain && /auto|scroll/.test(getComputedStyle(page).overflowY),
@@ -116,40 +97,31 @@ export class Stage {
     localize(frame, 'slide', 'slide', 'aria-roledescription');
     frame.inert = true;
     offstage.add(frame);
-    // Named, so that a subclass's template does not take it for the default slot.
-    appendPart(frame, 'slot').name = 'page';
     return this.#parent.appendChild(frame);
   }
 
   #add(page: HTMLElement): UIView {
-    const pager = this.#pager;
     const frame = this.#spares.pop() ?? this.#newFrame();
-    this.#frames.set(page, frame);
-    managedScreens.set(page, pager);
-    if (page.parentNode !== pager) {
-      this.#source.added.add(page);
-      moveNode(pager, page, null);
-    }
-    slotOf(frame).assign(page);
+    this.frames.set(page, frame);
+    this.adopt(page);
+    this.assignSlot(frame, page);
     this.#keepClearOfDots(page, frame);
-    if (mayHoldViews(page)) announceSubtree(page);
+    this.didMove(page);
     return frame;
   }
 
   #remove(page: HTMLElement, frame: UIView): void {
-    const pager = this.#pager;
-    this.#frames.delete(page);
-    slotOf(frame).assign();
+    this.frames.delete(page);
+    this.assignSlot(frame);
     this.#spares.push(frame);
-    if (managedScreens.get(page) === pager) managedScreens.delete(page);
-    if (this.#source.added.delete(page) && page.parentNode === pager) page.remove();
-    if (mayHoldViews(page)) announceSubtree(page);
+    this.release(page);
+    this.didMove(page);
   }
 
   #setShown(page: HTMLElement, frame: UIView, isShown: boolean): void {
     if (offstage.has(frame) !== isShown) return;
     const owner = page.ownerDocument;
-    // Focus would drop to the body, and the arrow keys with it. The user did not go there: no ring.
+    // Focus would drop to the body, and the arrow keys would stop working. `parked` hides the ring.
     if (!isShown && isRenderedIn(focusedElement(owner), frame)) {
       this.#parent.classList.add('parked');
       this.#parent.focus({ preventScroll: true });
@@ -158,14 +130,11 @@ export class Stage {
     if (!isShown && owner.fullscreenElement && page.matches(':fullscreen,:has(:fullscreen)')) {
       void owner.exitFullscreen();
     }
-    const isHeard = mayHoldViews(page);
-    if (isHeard && page.parentNode === this.#pager) {
-      announceWindowChange(page, isShown ? windowOf(this.#pager) : null);
-    }
+    this.willMove(page, isShown);
     frame.inert = !isShown;
     if (isShown) offstage.delete(frame);
     else offstage.add(frame);
     frame[didRelocate]();
-    if (isHeard) announceSubtree(page);
+    this.didMove(page);
   }
 }
