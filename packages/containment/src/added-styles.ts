@@ -25,22 +25,22 @@ export function addToStyles(
     return earlier;
   }
   const animation = element.animate?.(keyframes, { fill: 'forwards', composite: 'add' });
-  // Or the browser would drop it for a later one of the same properties.
+  // Browsers drop a filling animation for a later one of the same properties, unless it persists.
   animation?.persist();
   return animation;
 }
 
-/** Firefox would scroll to make up for padding that an animation changes. */
+/** Runs `change` with scroll anchoring off, or Firefox would scroll to make up for the new padding. */
 export function withoutAnchoring<Result>(scroller: Element, change: () => Result): Result {
   const hold = addToStyles(scroller, { overflowAnchor: 'none' });
   const result = change();
-  // The layout has to come while the hold lasts.
+  // Reading the offset forces the layout while anchoring is still off.
   void scroller.scrollTop;
   hold?.cancel();
   return result;
 }
 
-/** How many times over an element's padding takes in the `PROBE` that is added somewhere until it is cancelled. */
+/** Has `probe` add `PROBE` to some length for a moment, and gives the padding's growth in probes. */
 export function responseTo(
   probe: () => { cancel(): void } | undefined,
   element: Element,

@@ -28,7 +28,7 @@ export const descriptorStyles = css`
 export const isAway = (bar: UIView): boolean => bar.classList.contains('away');
 
 /** Whether a bar takes a share of its screens' safe area. */
-export const takesRoom = (bar: UIView): boolean => !bar.isHidden && !isAway(bar);
+export const isBarVisible = (bar: UIView): boolean => !bar.isHidden && !isAway(bar);
 
 /** Carries out `call`, which hides or shows a bar. */
 export function setAway(

@@ -20,7 +20,7 @@ export interface UIChildTransitionLabels {
   completion?: ((finished: boolean) => void) | null;
 }
 
-/** The last swap that each child took part in. An earlier one leaves that child to it. */
+/** The last swap that each child took part in. Only that swap ends the child's appearance. */
 const lastSwaps = new WeakMap<UIViewController, symbol>();
 
 export function transitionChildren(
@@ -44,13 +44,13 @@ export function transitionChildren(
     throw new TypeError(`${call}: from must be showing, and differ from to. Add its view first.`);
   }
   const { options = [] } = labels;
-  // A flip or dissolve pictures the old view, which must be gone from what lies under the picture.
-  const isPictured = /transition/i.test(String(options));
+  // A flip or a dissolve shows a snapshot of the old view, so the view itself must go at once.
+  const usesSnapshot = /transition/i.test(String(options));
   const swap = Symbol();
   return UIView.transition({
     with: superview,
     duration,
-    options: isPictured ? options : [options, 'allowAnimatedContent' as const].flat(),
+    options: usesSnapshot ? options : [options, 'allowAnimatedContent' as const].flat(),
     animations() {
       for (const child of [from, to]) lastSwaps.set(child, swap);
       UIView.performWithoutAnimation(() => {
@@ -58,7 +58,7 @@ export function transitionChildren(
         beginShowing(parent, to, duration > 0);
         superview.insertSubview(to.view, { aboveSubview: from.view });
       });
-      if (isPictured) from.view.removeFromSuperview();
+      if (usesSnapshot) from.view.removeFromSuperview();
       guarded(() => animations?.());
     },
     completion(finished) {

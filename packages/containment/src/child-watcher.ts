@@ -5,7 +5,7 @@ import { isContent } from '@uikit-elements/view';
 export const isWrittenScreen = (node: Node): node is HTMLElement =>
   isElement(node) && isContent(node) && !node.matches('dialog,[popover]');
 
-/** Hears of a container's children coming, going, and being hidden or shown. */
+/** Observes a container's children being added, removed, hidden or shown. */
 export class ChildWatcher {
   readonly #host: Element;
   readonly #observers: MutationObserver[];
@@ -14,13 +14,13 @@ export class ChildWatcher {
   constructor(host: Element, didChange: () => void) {
     this.#host = host;
     // An observer on each child would keep the container alive for as long as that child.
-    const wishes = [{ childList: true }, { subtree: true, attributeFilter: ['hidden'] }];
-    this.#observers = wishes.map((wish) => {
+    const filters = [{ childList: true }, { subtree: true, attributeFilter: ['hidden'] }];
+    this.#observers = filters.map((filter) => {
       const observer = new MutationObserver((records) => {
         this.#keep(records);
         if (this.#records.length) didChange();
       });
-      observer.observe(host, wish);
+      observer.observe(host, filter);
       return observer;
     });
   }

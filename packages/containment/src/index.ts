@@ -8,7 +8,7 @@ export {
   setAway,
   showBarTint,
   stackHidesBottomBar,
-  takesRoom,
+  isBarVisible,
   titleOf,
   writtenIn,
 } from './bars.js';
@@ -17,7 +17,7 @@ export { ChildWatcher, isWrittenScreen } from './child-watcher.js';
 export { containerEvents } from './events.js';
 export { ScreenStage, stageStyles } from './screen-stage.js';
 export { Stage } from './stage.js';
-export { bringBack } from './transition/borrowing.js';
+export { unhideLentView } from './transition/view-lending.js';
 export { UIPercentDrivenInteractiveTransition } from './transition/percent-driven.js';
 export type { Move, TransitionPlan } from './transition/plan.js';
 export type {

@@ -37,7 +37,7 @@ export class ScreenPadding {
   }
 
   /**
-   * Finds the edges that need something else. Padding that is made from the safe area is left as it
+   * Finds the edges that must not be padded. Padding that is made from the safe area is left as it
    * is. One that is `!important` beats an animation, and gets a clear border around it.
    */
   check(): void {
@@ -45,9 +45,9 @@ export class ScreenPadding {
     if (!this.#effect || !frame.isConnected) return;
     const safeArea = this.#safeArea();
     const screen = this.#screen;
-    const isOurs = (edge: Edge): boolean => this.#edges.includes(edge);
+    const isPadded = (edge: Edge): boolean => this.#edges.includes(edge);
     const own = (edge: Edge): number =>
-      Math.round(paddingOf(screen, edge) - (isOurs(edge) ? safeArea[edge] : 0));
+      Math.round(paddingOf(screen, edge) - (isPadded(edge) ? safeArea[edge] : 0));
     const covered = EDGES.filter((edge) => safeArea[edge]);
     const found = covered.map((edge) => edge + own(edge)).join();
     if (found === this.#checked) return;
@@ -63,7 +63,7 @@ export class ScreenPadding {
       // This probe restyles the whole screen, so it is spent only on padding that is large enough.
       const hasSafeArea =
         (isImportant || own(edge) >= Math.floor(safeArea[edge])) &&
-        responseTo(raise, screen, edge) > Number(isOurs(edge) && !isImportant);
+        responseTo(raise, screen, edge) > Number(isPadded(edge) && !isImportant);
       frame.classList.toggle(`border-${edge}`, isImportant && !hasSafeArea);
       return isImportant || hasSafeArea;
     });

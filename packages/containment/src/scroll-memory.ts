@@ -5,7 +5,7 @@ import { flatSubtree, isKindOf } from '@uikit-elements/element';
 const positions = new WeakMap<Element, [scroller: Element, left: number, top: number][]>();
 
 export function saveScrollPositions(screen: Element): void {
-  // Only Chromium has this, and it keeps the positions, so it is spared the walk.
+  // Only Chromium has `userAgentData`. It keeps the positions itself, so it can skip the search.
   if ('userAgentData' in navigator) return;
   const scrolled = [...flatSubtree(screen)].filter(
     (element) => (element.scrollTop || element.scrollLeft) && !isKindOf(element, 'UIScrollView'),

@@ -7,20 +7,20 @@ import {
   type UITouch,
 } from '@uikit-elements/gestures';
 import { UIPercentDrivenInteractiveTransition } from '@uikit-elements/containment';
-import type { Stack } from './stack.js';
+import type { NavigationStack } from './stack.js';
 
-/** Seconds of travel at the release's speed that count towards passing halfway. Ours. */
+/** Seconds of travel at the release's speed that count towards passing halfway. A design choice. */
 const PROJECTION = 0.3;
 
 /** Pops the top screen as a finger drags it from the navigation controller's leading edge. */
 export class BackSwipe extends UIScreenEdgePanGestureRecognizer {
-  readonly #stack: Stack;
+  readonly #stack: NavigationStack;
   readonly #hasBackButton: () => boolean;
   #interaction?: UIPercentDrivenInteractiveTransition;
   /** The width, negative from right to left. */
   #span = 1;
 
-  constructor(stack: Stack, hasBackButton: () => boolean) {
+  constructor(stack: NavigationStack, hasBackButton: () => boolean) {
     super({ action: () => this.#track() });
     this.#stack = stack;
     this.#hasBackButton = hasBackButton;

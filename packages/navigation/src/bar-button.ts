@@ -2,7 +2,7 @@ import { UIButton } from '@uikit-elements/controls';
 import { setAttribute, setStyles } from '@uikit-elements/element';
 import { glyph, nameOf, pathOf } from './system-items.js';
 import type { UIBarButtonItem } from './ui-bar-button-item.js';
-import { held } from './view-holder.js';
+import { wrapIfFramed } from './view-holder.js';
 
 function makeButton(item: UIBarButtonItem): UIButton {
   const button = new UIButton();
@@ -13,14 +13,14 @@ function makeButton(item: UIBarButtonItem): UIButton {
   return button;
 }
 
-/** In a box of their own, which the bar's styles can cut short. */
-const words = (textContent: string): HTMLElement =>
+/** Puts a button's text in a box of its own, which the bar's styles can truncate. */
+const label = (textContent: string): HTMLElement =>
   Object.assign(document.createElement('span'), { textContent });
 
 /** The element that shows an item, brought up to date. `previous` is reused if it can be. */
 export function drawItem(item: UIBarButtonItem, previous?: HTMLElement): HTMLElement {
   const { systemItem, image, menu, customView } = item;
-  if (customView) return held(customView);
+  if (customView) return wrapIfFramed(customView);
   const width = { 'min-width': item.width ? `${item.width}px` : null };
   if (systemItem === 'fixedSpace') {
     const space = document.createElement('span');
@@ -32,14 +32,14 @@ export function drawItem(item: UIBarButtonItem, previous?: HTMLElement): HTMLEle
   const path = !image && pathOf(systemItem);
   const name = item.title || (systemItem ? nameOf(systemItem) : '');
   const stencil = image?.renderingMode === 'automatic' && image.withRenderingMode('alwaysTemplate');
-  button.replaceChildren(path ? glyph(path) : image ? '' : words(name));
+  button.replaceChildren(path ? glyph(path) : image ? '' : label(name));
   button.setImage(stencil || image, { for: 'normal' });
   button.isEnabled = item.isEnabled;
   const isBold = item.itemStyle === 'done' || systemItem === 'done' || systemItem === 'save';
   button.buttonRole = isBold ? 'primary' : 'normal';
   setAttribute(button, 'aria-label', item.getAttribute('aria-label') ?? (name || null));
   setStyles(button, { ...width, '--ui-tint-color': item.tintColor?.toString() });
-  // Whoever made a menu has installed menus.
+  // A button has these members only with the menus category, which comes with `UIMenu`.
   if (menu ?? button.menu) {
     button.menu = menu;
     button.showsMenuAsPrimaryAction = !item.action && !item.primaryAction;

@@ -7,14 +7,14 @@ import { ScrollFollower } from './scroll-follower.js';
 import { glyph } from './system-items.js';
 import { itemScreens, type UIBarButtonItem } from './ui-bar-button-item.js';
 import { navigationItemOf, type UINavigationItem } from './ui-navigation-item.js';
-import { held } from './view-holder.js';
+import { wrapIfFramed } from './view-holder.js';
 
 /** Points: the heights of the bar's row and of a large title under it, on an iPhone. */
 export const ROW_HEIGHT = 44;
 export const LARGE_TITLE_HEIGHT = 52;
-/** Points scrolled when the large title has passed under the row. Ours, from its line's height. */
+/** Points scrolled when the large title has passed under the row. It is from the title's line height. */
 const TITLE_SWAP = 38;
-/** Points of scrolling over which the bar's material fades in. Ours. */
+/** Points of scrolling over which the bar's material fades in. A design choice. */
 const MATERIAL_FADE = 8;
 
 /** Keeps the children that are in place, so that one with the focus does not lose it. */
@@ -82,7 +82,7 @@ export class BarContent {
     if (previous) this.#drawBack(previous);
     setChildren(this.#leading, [...(this.hasBackButton ? [this.#back] : []), ...drawAll(left)]);
     setChildren(this.#trailing, drawAll(right).reverse());
-    setChildren(this.#title, [titleView ? held(titleView) : title]);
+    setChildren(this.#title, [titleView ? wrapIfFramed(titleView) : title]);
     setAttribute(this.#title, 'role', title && !titleView ? 'heading' : null);
     setAttribute(this.#title, 'aria-level', title && !titleView ? '1' : null);
     this.#buttons = buttons;
@@ -115,20 +115,20 @@ export class BarContent {
     if (words.scrollWidth >= scrollWidth) words.textContent = title;
   }
 
-  /** Takes it out of the bar, until it is drawn again. */
-  rest(): void {
+  /** Takes the content out of the bar, until it is drawn again. */
+  suspend(): void {
     this.element.remove();
     this.#observer.disconnect();
     this.#follow([]);
-    this.follower.rest();
+    this.follower.suspend();
   }
 
   dispose(): void {
-    this.rest();
+    this.suspend();
     this.follower.dispose();
   }
 
-  /** Its part in a transition: `shift` is how far its screen is from home when out, in percent. */
+  /** The content's animations in a transition. `shift` is how far its screen slides, in percent. */
   moves(isArriving: boolean, shift: number): Move[] {
     const path = (away: Keyframe, home: Keyframe, offset?: number): Keyframe[] => {
       // The two rows' words would be muddled if each took the whole time to fade.
@@ -149,7 +149,7 @@ export class BarContent {
   }
 
   #didScroll(offset: number): void {
-    // Further down nothing changes.
+    // The bar looks the same at any greater offset.
     const shown = Math.min(offset, LARGE_TITLE_HEIGHT + MATERIAL_FADE);
     if (shown === this.#offset) return;
     this.#offset = shown;

@@ -1,7 +1,7 @@
 import { focusedElement, isRenderedIn, moveFocus } from '@uikit-elements/element';
 
 /** Moves the focus with the screens, as following a link and going back does. */
-export class FocusKeeper {
+export class ScreenFocus {
   readonly #host: HTMLElement;
   readonly #remembered = new WeakMap<HTMLElement, HTMLElement | null>();
   #before: HTMLElement | null = null;

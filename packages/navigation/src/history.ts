@@ -1,15 +1,15 @@
 import { guarded, warn } from '@uikit-elements/element';
-import type { Stack } from './stack.js';
+import type { NavigationStack } from './stack.js';
 
 /** The field of `history.state` that holds an entry's depth in the stack. */
 const DEPTH = 'uiNavigationDepth';
 /** The field that tells the present stack's entries from those left by a reload or another stack. */
 const VISIT = 'uiNavigationVisit';
 /** Entries that a traversal can count on: Chromium and Firefox keep 50. */
-const REACH = 45;
+const MAX_TRAVERSAL = 45;
 
 /** A page has one history, so of the stacks that ask for it only the first follows it. */
-const claimants: HistoryLink[] = [];
+const activeLinks: HistoryLink[] = [];
 let visit = 0;
 
 function depthIn(state: unknown): unknown {
@@ -17,7 +17,7 @@ function depthIn(state: unknown): unknown {
   return fields[VISIT] === visit ? fields[DEPTH] : undefined;
 }
 
-/** Browsers throw when history is written too often. */
+/** Writes a history entry. The call is guarded, since browsers throw when it is made too often. */
 function write(verb: 'pushState' | 'replaceState', depth: number): void {
   const state: unknown = history.state;
   const fields = { ...(typeof state === 'object' && state), [DEPTH]: depth, [VISIT]: visit };
@@ -26,35 +26,35 @@ function write(verb: 'pushState' | 'replaceState', depth: number): void {
 
 /** Keeps one history entry for each pushed screen, so that Back pops and Forward pushes again. */
 export class HistoryLink {
-  readonly #stack: Stack;
+  readonly #stack: NavigationStack;
   readonly #show: (screens: HTMLElement[], animated: boolean) => void;
   /** The screens of the entries, those ahead of the present one too. */
   #screens: HTMLElement[] = [];
   #depth = 0;
   #isTraversing = false;
 
-  constructor(stack: Stack, show: (screens: HTMLElement[], animated: boolean) => void) {
+  constructor(stack: NavigationStack, show: (screens: HTMLElement[], animated: boolean) => void) {
     this.#stack = stack;
     this.#show = show;
   }
 
   setActive(isActive: boolean): void {
-    const place = claimants.indexOf(this);
+    const place = activeLinks.indexOf(this);
     if (isActive === place >= 0) return;
     if (isActive) {
-      if (claimants.push(this) === 1) this.#follow();
+      if (activeLinks.push(this) === 1) this.#follow();
       else warn('browser-history is ignored while another navigation controller has it.');
       return;
     }
-    claimants.splice(place, 1);
+    activeLinks.splice(place, 1);
     if (place) return;
     this.#stack.didRest = undefined;
     this.#screens = [];
     removeEventListener('popstate', this);
     // A framework may put in a controller's successor before it takes that one out.
-    // Not at once, since both may be leaving with a parent.
+    // The successor takes over in a microtask, since both may be leaving with their parent.
     queueMicrotask(() => {
-      const [next] = claimants;
+      const [next] = activeLinks;
       if (next && !next.#stack.didRest) next.#follow();
     });
   }
@@ -93,7 +93,7 @@ export class HistoryLink {
     }
     while (this.#depth < depth) write('pushState', ++this.#depth);
     if (this.#depth === depth) return;
-    if (this.#depth - depth > REACH) return write('replaceState', (this.#depth = depth));
+    if (this.#depth - depth > MAX_TRAVERSAL) return write('replaceState', (this.#depth = depth));
     this.#isTraversing = true;
     history.go(depth - this.#depth);
   }

@@ -3,7 +3,7 @@ import { afterLayout, collapsibleTopInsets, isMainScroller, windowOf } from '@ui
 import { UIEdgeInsets } from '@uikit-elements/geometry';
 import type { ScreenStage } from '@uikit-elements/containment';
 import { titleScrollerFor, type TitleScroller } from './title-scrollers.js';
-import { TitleSettler } from './title-settler.js';
+import { TitleSnapper } from './title-snapper.js';
 
 /** Elements whose restyle takes a millisecond on a laptop, as measured in Chromium. */
 const MANY_ELEMENTS = 1000;
@@ -15,9 +15,9 @@ export class ScrollFollower {
   readonly #screen: HTMLElement;
   readonly #stage: ScreenStage;
   readonly #didScroll: (distance: number) => void;
-  readonly #life = new AbortController();
-  readonly #settler: TitleSettler;
-  /** Hears of a scroller that has gone, or has a new width. Its callback may change no sizes. */
+  readonly #listeners = new AbortController();
+  readonly #snapper: TitleSnapper;
+  /** Notices that the scroller has gone or has a new width. It waits a frame, as sizes then change. */
   readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#review()));
   #scroller?: TitleScroller;
   #width = 0;
@@ -32,11 +32,11 @@ export class ScrollFollower {
     this.#screen = screen;
     this.#stage = stage;
     this.#didScroll = didScroll;
-    const { signal } = this.#life;
+    const { signal } = this.#listeners;
     const options = { capture: true, passive: true, signal };
-    this.#settler = new TitleSettler(screen, signal);
+    this.#snapper = new TitleSnapper(screen, signal);
     screen.addEventListener('scroll', this, options);
-    // A scroll does not leave the shadow root that it is in.
+    // A scroll event does not leave the shadow root that it is sent in.
     const listenInside = (event: Event): void => {
       const path = event.composedPath();
       for (const node of path.slice(0, path.indexOf(screen))) {
@@ -63,31 +63,31 @@ export class ScrollFollower {
     if (limit === this.#limit) return this.#applyInsets();
     const element = this.#scroller?.element;
     this.#limit = limit;
-    this.#letGo();
-    if (element) afterLayout(() => this.#scroller ?? this.#adopt(element));
+    this.#stopFollowing();
+    if (element) afterLayout(() => this.#scroller ?? this.#startFollowing(element));
   }
 
   /** The screen is going off the stage. It keeps its title as it is. */
-  rest(): void {
+  suspend(): void {
     this.#scroller?.didRestyle?.(false);
     this.#width = 0;
   }
 
   dispose(): void {
-    this.#life.abort();
+    this.#listeners.abort();
     this.#limit = 0;
-    this.#letGo();
+    this.#stopFollowing();
     collapsibleTopInsets.delete(this.#screen);
   }
 
   handleEvent({ target }: Event): void {
     if (target === this.#scroller?.element) return this.#follow();
     // Of two scrollers side by side, the one that has collapsed the title keeps it.
-    if (!this.#collapse) this.#adopt(target as HTMLElement);
+    if (!this.#collapse) this.#startFollowing(target as HTMLElement);
   }
 
   /** Follows `element` from now on, if it is a main scroller and is scrolled. */
-  #adopt(element: HTMLElement): boolean {
+  #startFollowing(element: HTMLElement): boolean {
     const screen = this.#screen;
     if (!isMainScroller(element, screen) || element.matches('textarea')) return false;
     if (isKindOf(element, 'UIScrollView') && element.isPagingEnabled) return false;
@@ -96,7 +96,7 @@ export class ScrollFollower {
     const isModal = (box: Element): boolean => box.matches('dialog,[popover],[ui-presented]');
     if (!scroller.distance || path.slice(0, path.indexOf(screen)).some(isModal)) return false;
     if (!shows(element)) return false;
-    if (this.#scroller) this.#letGo();
+    if (this.#scroller) this.#stopFollowing();
     this.#scroller = scroller;
     this.#width = element.offsetWidth;
     this.#observer.observe(element, { box: 'border-box' });
@@ -118,10 +118,10 @@ export class ScrollFollower {
     );
   }
 
-  #letGo(): void {
+  #stopFollowing(): void {
     const scroller = this.#scroller;
     this.#observer.disconnect();
-    this.#settler.stop();
+    this.#snapper.stop();
     this.#scroller = undefined;
     this.#collapse = 0;
     if (scroller) scroller.release(() => this.#applyInsets());
@@ -141,7 +141,7 @@ export class ScrollFollower {
     const to =
       distance < 1 ? 0 : distance > limit - 1 || this.#isHeavy ? limit : Math.round(distance);
     if (to !== from) {
-      const { isByUser } = this.#settler;
+      const { isByUser } = this.#snapper;
       this.#collapse = to;
       scroller.hold({
         from,
@@ -153,14 +153,14 @@ export class ScrollFollower {
       });
     }
     if (!to || distance > limit - 1) this.#wasCollapsed = !!to;
-    this.#settler.didScroll(scroller, limit);
+    this.#snapper.didScroll(scroller, limit);
   }
 
-  /** Passes the title on from a scroller that has gone, as when a pager has turned. */
+  /** Follows the scroller's new width, or finds another if it has gone, as when a pager has turned. */
   #review(mayHaveNew = false): void {
     const screen = this.#screen;
     const scroller = this.#scroller;
-    if (this.#life.signal.aborted || !shows(screen) || matchMedia('print').matches) return;
+    if (this.#listeners.signal.aborted || !shows(screen) || matchMedia('print').matches) return;
     if (scroller && shows(scroller.element)) {
       const { offsetWidth } = scroller.element;
       if (this.#width === offsetWidth) return;
@@ -168,12 +168,12 @@ export class ScrollFollower {
       scroller.didRestyle?.(true);
       this.#follow();
     } else if (scroller ?? mayHaveNew) {
-      if (scroller) this.#letGo();
+      if (scroller) this.#stopFollowing();
       for (const element of flatSubtree(screen)) {
-        if (element.scrollTop && this.#adopt(element as HTMLElement)) break;
+        if (element.scrollTop && this.#startFollowing(element as HTMLElement)) break;
       }
     }
-    if (this.#scroller) this.#settler.didMove(this.#scroller, this.#limit, this.#wasCollapsed);
+    if (this.#scroller) this.#snapper.didMove(this.#scroller, this.#limit, this.#wasCollapsed);
   }
 
   #applyInsets(): void {

@@ -16,8 +16,8 @@ import {
   type ScreenStage,
   type UIViewControllerInteractiveTransitioning as Interaction,
 } from '@uikit-elements/containment';
-import type { BarKeeper } from './bar-keeper.js';
-import { FocusKeeper } from './focus.js';
+import type { BarCoordinator } from './bar-coordinator.js';
+import { ScreenFocus } from './focus.js';
 import { PARALLAX, SLIDE_DURATION, slide } from './slide.js';
 import type { UINavigationController } from './ui-navigation-controller.js';
 import { navigationItemOf } from './ui-navigation-item.js';
@@ -31,39 +31,39 @@ const asController = (screen: HTMLElement): UIViewController | null =>
  * The screens of a navigation controller. As in UIKit the list changes at once, and the stage
  * follows one transition at a time, so a call made in mid-transition is neither lost nor refused.
  */
-export class Stack {
+export class NavigationStack {
   screens: Screens = [];
   transition?: Transition;
   /** The screens that are between their `willMoveToParent` and their `didMoveToParent`. */
   readonly moves = new Map<HTMLElement, 'in' | 'out'>();
-  /** Drives the next transition: the back swipe's. */
+  /** The back swipe's interaction, which drives the next transition. */
   interaction?: Interaction;
   /** Called when the stage has caught up with the list. */
   didRest?: () => void;
   readonly #host: UINavigationController;
   readonly #stage: ScreenStage;
-  readonly #bar: BarKeeper;
-  readonly #focus: FocusKeeper;
+  readonly #bar: BarCoordinator;
+  readonly #focus: ScreenFocus;
   /** The list that the stage shows, or is moving away from. */
   #resting: Screens = [];
   /** The list that the transition is heading for. */
   #goal: Screens = [];
   /** Every screen that is a child, those on their way out too. */
   readonly #members = new Set<HTMLElement>();
-  /** The list that a tab bar around the stack last heard of. */
+  /** The list at the last `didChangeStack` event. */
   #reported: Screens = this.screens;
   #isAnimated = false;
   readonly #queue = new CallQueue('UINavigationController');
-  #waiters: (() => void)[] = [];
+  #restResolvers: (() => void)[] = [];
 
-  constructor(host: UINavigationController, stage: ScreenStage, bar: BarKeeper) {
+  constructor(host: UINavigationController, stage: ScreenStage, bar: BarCoordinator) {
     this.#host = host;
     this.#stage = stage;
     this.#bar = bar;
-    this.#focus = new FocusKeeper(host);
+    this.#focus = new ScreenFocus(host);
   }
 
-  /** The list that a change starts from: one that is still in the user's hand does not count. */
+  /** The list that a change starts from: a pop that the user is still dragging does not count. */
   get committed(): Screens {
     return this.transition?.isInteractive && this.screens === this.#goal
       ? this.#resting
@@ -78,7 +78,7 @@ export class Stack {
   /** Resolves when the stage has caught up with the list. */
   get rested(): Promise<void> {
     const isBusy = this.transition ?? this.#queue.isBusy;
-    return new Promise((resolve) => (isBusy ? this.#waiters.push(resolve) : resolve()));
+    return new Promise((resolve) => (isBusy ? this.#restResolvers.push(resolve) : resolve()));
   }
 
   /** Whether a node is in the list, or on its way out of it. */
@@ -117,7 +117,7 @@ export class Stack {
       containerEvents.didChangeStack.send(this.#host);
     }
     this.didRest?.();
-    for (const resolve of this.#waiters.splice(0)) resolve();
+    for (const resolve of this.#restResolvers.splice(0)) resolve();
   };
 
   /** Tells the delegate and the page, if there is anything to see. */
@@ -157,7 +157,7 @@ export class Stack {
     }
   }
 
-  /** Ends the comings and goings that `shown` has made, but for any that a later change undid. */
+  /** Completes the additions and removals that led to `shown`, except those that a later change undid. */
   #finishMoves(shown: Screens): void {
     for (const screen of [...this.#members]) {
       if (!this.moves.has(screen)) continue;
@@ -197,7 +197,7 @@ export class Stack {
     this.interaction = undefined;
     const [upper, lower] = isPush ? [to, from] : [from, to];
     let shade: HTMLElement | undefined;
-    // Movement that a finger makes is the user's own, and is kept.
+    // Reduced motion does not apply to movement that follows a finger.
     const isStill = !isAnimated || (!interaction && prefersReducedMotion());
     const sign = isStill ? 0 : isRightToLeft(host) ? -1 : 1;
     const transition = (this.transition = new Transition({
@@ -222,7 +222,7 @@ export class Stack {
         ...(this.#bar.contentOf(upper)?.moves(isPush, 100 * sign) ?? []),
         ...(this.#bar.contentOf(lower)?.moves(!isPush, -PARALLAX * sign) ?? []),
       ],
-      didCancel: () => this.#takeBack(),
+      didCancel: () => this.#restoreList(),
       didEnd: (didComplete) =>
         this.#change(() => {
           shade?.remove();
@@ -247,12 +247,12 @@ export class Stack {
   #put(screens: Screens, below: boolean): void {
     const screen = screens.at(-1)!;
     const insets = this.#bar.show(screens);
-    // One that the page has taken away is not brought back.
+    // A screen that the page has removed is not put back.
     if (screen.parentNode === this.#host) this.#stage.show(screen, { below, insets });
   }
 
   /** Puts the list back after a cancelled transition, unless it has been changed since. */
-  #takeBack(): void {
+  #restoreList(): void {
     if (this.screens !== this.#goal) return;
     this.screens = this.#resting;
     for (const screen of this.#goal) if (!this.screens.includes(screen)) this.#willRemove(screen);
@@ -268,7 +268,7 @@ export class Stack {
     const animated = this.transition!.isAnimated;
     const [gone, shown] = didComplete ? [from, to] : [to, from];
     if (didComplete) this.#resting = this.#goal;
-    else this.#takeBack();
+    else this.#restoreList();
     this.transition = undefined;
     if (gone) {
       beginAppearance(gone, false, animated);

@@ -41,14 +41,14 @@ export class StickyLift {
         changed.set(target as Element, false);
       for (const node of addedNodes) if (isElement(node)) changed.set(node, true);
     }
-    // The frame has to work the styles out anyway.
+    // The search waits for the next frame, which has to compute the styles anyway.
     this.#request ||= requestAnimationFrame(() => this.#catchUp());
   }
 
   #catchUp(): void {
     this.#request = 0;
     for (const [element, animation] of this.#lifted) {
-      if (this.#isOurs(element) && getComputedStyle(element).position === 'sticky') continue;
+      if (this.#isInScroller(element) && getComputedStyle(element).position === 'sticky') continue;
       animation?.cancel();
       this.#lifted.delete(element);
     }
@@ -57,7 +57,7 @@ export class StickyLift {
   }
 
   /** Whether the scroller is the nearest one around an element. */
-  #isOurs(element: Element): boolean {
+  #isInScroller(element: Element): boolean {
     return flatPath(element).slice(1).find(scrolls) === this.#scroller;
   }
 
@@ -65,7 +65,7 @@ export class StickyLift {
     for (const element of flatSubtree(root, () => descends)) {
       const style = getComputedStyle(element);
       if (style.position !== 'sticky' || style.top === 'auto') continue;
-      if (this.#lifted.has(element) || !this.#isOurs(element)) continue;
+      if (this.#lifted.has(element) || !this.#isInScroller(element)) continue;
       this.#lifted.set(element, addToStyles(element, this.#lengths));
     }
   }

@@ -24,7 +24,7 @@ export interface TitleScroller {
   readonly distance: number;
   /** Whether the range had to be lengthened for the title to collapse. */
   readonly isShort: boolean;
-  /** Takes a step, and keeps the content where it is. */
+  /** Collapses or expands the title by a step, and keeps the content where it is. */
   hold(step: TitleStep): void;
   /** Gives up the room that it kept, and keeps the reader's place, around a change of safe area. */
   release(changeSafeArea: () => void): void;
@@ -51,7 +51,7 @@ class PlainScroller implements TitleScroller {
   readonly element: HTMLElement;
   #above = 0;
   #below = 0;
-  /** How much of the last step it had to keep: all or none. The next is likely to be the same. */
+  /** The share of the last step that became padding, 1 or 0. The next step is guessed from it. */
   #share = 1;
   /** Points by which sticky boxes are raised. */
   #lift = 0;
@@ -81,7 +81,7 @@ class PlainScroller implements TitleScroller {
     const { element } = this;
     const range = (): number => element.scrollHeight - element.clientHeight;
     const own = range() - this.#below;
-    // Ample while the box may grow, so that the browser has no cause to move the content.
+    // The bottom padding is ample while the box may grow, so that the browser does not move the content.
     const ample = to && (own > 0 || this.#below) && own < 2 * limit ? 2 * limit : 0;
     if (ample !== this.#below) this.#pad(this.#above, ample);
     const start = (): number =>

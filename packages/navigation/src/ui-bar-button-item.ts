@@ -24,7 +24,7 @@ import {
   type UIColorLike,
 } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
-import type { UIMenu } from '@uikit-elements/menus';
+import { UIMenu } from '@uikit-elements/menus';
 import { descriptorStyles } from '@uikit-elements/containment';
 import { redrawBarOf } from './bar-updates.js';
 import { systemItems, type UIBarButtonSystemItem } from './system-items.js';
@@ -127,7 +127,7 @@ export class UIBarButtonItem extends UIElement {
         },
       },
       menu: {
-        type: typeWhere('a UIMenu or null', (value) => 'selectedElements' in Object(value)),
+        type: typeWhere('a UIMenu or null', (value) => value instanceof UIMenu),
         attribute,
         didSet,
       },
@@ -154,10 +154,10 @@ export class UIBarButtonItem extends UIElement {
     if (init?.action) readAction(call, init);
     const first = { itemStyle: style, systemItem: barButtonSystemItem, primaryAction };
     if (init) Object.assign(this, first, properties);
-    this.addEventListener('click', (event) => this.#act(event));
+    this.addEventListener('click', (event) => this.#performActions(event));
   }
 
-  #act(event: Event): void {
+  #performActions(event: Event): void {
     if (!this.isEnabled) return event.preventDefault();
     const { target, action } = this;
     const path = flatPath(itemScreens.get(this) ?? this.parentElement);

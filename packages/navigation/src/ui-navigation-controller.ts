@@ -31,10 +31,10 @@ import {
   stageStyles,
 } from '@uikit-elements/containment';
 import { BackSwipe } from './back-swipe.js';
-import { BarKeeper } from './bar-keeper.js';
+import { BarCoordinator } from './bar-coordinator.js';
 import { HistoryLink } from './history.js';
 import type { UINavigationControllerDelegate } from './protocols.js';
-import { Stack } from './stack.js';
+import { NavigationStack } from './stack.js';
 import { navigationStyles } from './styles.js';
 import { UINavigationBar, barScreens } from './ui-navigation-bar.js';
 
@@ -80,10 +80,10 @@ export class UINavigationController extends UIViewController {
   readonly navigationBar = new UINavigationBar();
   readonly #root = new UIView();
   readonly #stage = new ScreenStage(this, this.#root);
-  readonly #bar = new BarKeeper(this.navigationBar, this.#stage, () => {
+  readonly #bar = new BarCoordinator(this.navigationBar, this.#stage, () => {
     if (!this.#stack.transition) this.popViewController({ animated: true });
   });
-  readonly #stack: Stack = new Stack(this, this.#stage, this.#bar);
+  readonly #stack: NavigationStack = new NavigationStack(this, this.#stage, this.#bar);
   readonly #history = new HistoryLink(
     this.#stack,
     (screens, animated) => void this.setViewControllers(screens, { animated }),
@@ -100,7 +100,7 @@ export class UINavigationController extends UIViewController {
   );
 
   /** @internal The stack knows which screens move, since a push or a pop can be taken back. */
-  override readonly [childMoves]: Stack['moves'] = this.#stack.moves;
+  override readonly [childMoves]: NavigationStack['moves'] = this.#stack.moves;
 
   /** Hears of changes, and may animate them. */
   declare delegate: UINavigationControllerDelegate | null;
@@ -130,7 +130,7 @@ export class UINavigationController extends UIViewController {
     root.setAttribute('part', 'view');
     this.navigationBar.setAttribute('part', 'bar');
     barScreens.set(this.navigationBar, () => this.viewControllers);
-    // First, so that Tab and screen readers come to the bar before the screen.
+    // The bar is first, so that Tab and screen readers come to the bar before the screen.
     root.prepend(this.navigationBar);
     root.addGestureRecognizer(this.interactivePopGestureRecognizer);
     attachStyledShadow(this, { slotAssignment: 'manual' }).append(root);
@@ -152,7 +152,7 @@ export class UINavigationController extends UIViewController {
   }
   set viewControllers(given: Screens | null) {
     const screens = given ?? this.#rootInMarkup();
-    // A framework may hide one in the render that gives the list.
+    // A framework may hide a screen in the render that gives the list.
     const shows = (screen: HTMLElement | null): boolean => !screen?.hidden;
     void this.setViewControllers(Array.isArray(screens) ? screens.filter(shows) : screens);
   }
@@ -165,7 +165,7 @@ export class UINavigationController extends UIViewController {
   /** What is presented over the stack, or else its top. */
   get visibleViewController(): HTMLElement | null {
     const top = this.topViewController;
-    // Presentation is an extension, and may be absent. A plain element has none either.
+    // The member is absent without the presentation category, and on a plain element.
     const presentedBy = (screen: Partial<UIViewController> | null): HTMLElement | null =>
       screen?.presentedViewController ?? null;
     return presentedBy(this) ?? presentedBy(top) ?? top;

@@ -173,12 +173,12 @@ export class UINavigationItem extends UIElement {
   #assignOne(side: Side, item: UIBarButtonItem | null): void {
     const call = `UINavigationItem.${side}BarButtonItem`;
     const items = this.#itemsAt(side);
-    // What a framework assigns as it takes a prop off must not cost the markup an item.
+    // A framework assigns undefined when a prop is removed, which must not remove an item of the markup.
     if (item === undefined && (this.#assigned[side]?.length ?? 0) < 2)
       return this.#assign(side, null);
     if (item == null) return this.#assign(side, items.length ? items.slice(1) : null);
     const first = coerce(itemType, item, call);
-    // As in UIKit, one that is in the list already only moves to its head.
+    // As in UIKit, an item that is in the list already only moves to its head.
     const rest = items.includes(first) ? items.filter((other) => other !== first) : items.slice(1);
     this.#assign(side, [first, ...rest]);
   }

@@ -1,7 +1,7 @@
 import { declareElement, setStyles } from '@uikit-elements/element';
 import { UIView, assignedBoxOf, isView, setBox } from '@uikit-elements/view';
 
-/** Takes the room in the bar's row that its framed subview, being out of the flow, does not. */
+/** Reserves space in the bar's row for a subview that has a frame, and so is out of the flow. */
 class UIBarViewHolder extends UIView {
   static {
     declareElement(this, 'UIBarViewHolder');
@@ -23,7 +23,7 @@ class UIBarViewHolder extends UIView {
 }
 
 /** What goes in the bar for a title view or a custom view: itself, unless it has a frame. */
-export function held(element: HTMLElement): HTMLElement {
+export function wrapIfFramed(element: HTMLElement): HTMLElement {
   if (!isView(element) || !assignedBoxOf(element)) return element;
   if (element.parentNode instanceof UIBarViewHolder) return element.parentNode;
   const holder = new UIBarViewHolder();

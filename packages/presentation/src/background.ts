@@ -4,24 +4,24 @@ import { announceSubtree, announceWindowChange, offstage } from '@uikit-elements
 import { presentations } from './registry.js';
 import { lockScrolling } from './scroll-lock.js';
 import { hasBox, showsAnything } from './stacking.js';
-import { isKeyboard } from './surroundings.js';
+import { isKeyboard } from './page-overlays.js';
 
 /* What presentations do to all that lies behind them. It is worked out afresh at each change. */
 
 let madeInert = new Set<Element>();
-let takenOut = new Set<Element>();
+let offstagePresenters = new Set<Element>();
 
 function updateInertness(): void {
   const behind = new Set<Element>();
   const dimmed = new Set<Element>();
   presentations.forEach((presentation, index) => {
     if (!presentation.isModal) return;
-    // The page may have written a later one anywhere, even in what this one covers.
+    // The page may have written a later presentation's screen anywhere, even in what this one covers.
     const live: Element[] = presentations
       .slice(index)
-      .flatMap((each) => [each.screen, each.layer, ...(each.surroundings?.guests.keys() ?? [])]);
+      .flatMap((each) => [each.screen, each.layer, ...(each.overlays?.raised.keys() ?? [])]);
     const paths = new Set(live.flatMap(flatPath));
-    // In a tab that is away nothing shows, and it may come back unseen.
+    // In a hidden tab nothing shows, and the tab may return with no notice, so all of it is made inert.
     const isAway = !hasBox(presentation.layer);
     const visit = (parent: Element): void => {
       for (const child of flatChildren(parent)) {
@@ -31,7 +31,7 @@ function updateInertness(): void {
         else if (!isKeyboard(child) && (isAway || showsAnything(child))) {
           behind.add(child);
           // As in UIKit, the styles that cover the screen leave the tint alone.
-          if (presentation.manner ?? presentation.sheet) dimmed.add(child);
+          if (presentation.alert ?? presentation.sheet) dimmed.add(child);
         }
       }
     };
@@ -46,10 +46,10 @@ function updateInertness(): void {
   dimTintBehindModal(dimmed);
 }
 
-/** As in UIKit, a screen under a full-screen one has no window, unless it has a presented one in it. */
+/** As in UIKit, a screen under a full-screen one has no window, unless it holds a presented screen. */
 function updateWindows(): void {
-  const before = takenOut;
-  takenOut = new Set(
+  const before = offstagePresenters;
+  offstagePresenters = new Set(
     presentations
       .filter((each) => each.hidesPresenter && each.phase === 'shown')
       .map((each) => each.presenter!)
@@ -57,8 +57,8 @@ function updateWindows(): void {
         presentations.every(({ screen }) => screen === covered || !isRenderedIn(screen, covered)),
       ),
   );
-  for (const screen of new Set([...before, ...takenOut])) {
-    const isOut = takenOut.has(screen);
+  for (const screen of new Set([...before, ...offstagePresenters])) {
+    const isOut = offstagePresenters.has(screen);
     if (isOut === before.has(screen)) continue;
     const { window } = presentations.find((each) => each.presenter === screen) ?? {};
     if (window) announceWindowChange(screen, isOut ? null : window);
@@ -70,12 +70,12 @@ function updateWindows(): void {
 /** Marks the screens that cover the page, for screen readers and for the print styles. */
 function updateMarks(root: HTMLElement): void {
   const overPage = presentations.filter((each) => each.scope === root);
-  const printed = overPage.findLast((each) => each.isModal && !each.manner);
+  const printed = overPage.findLast((each) => each.isModal && !each.alert);
   for (const each of overPage) {
-    const { screen, isModal, surroundings } = each;
-    if (!surroundings) continue;
-    // Said of part of a page, or beside a guest, it would hide the rest from screen readers.
-    const isAlone = isModal && ![...surroundings.guests.keys()].some(showsAnything);
+    const { screen, isModal, overlays } = each;
+    if (!overlays) continue;
+    // `aria-modal` hides all else from screen readers, so it is left off while an overlay is in front.
+    const isAlone = isModal && ![...overlays.raised.keys()].some(showsAnything);
     setAttribute(screen, 'aria-modal', isAlone ? 'true' : null);
     screen.toggleAttribute('ui-printed', each === printed);
   }

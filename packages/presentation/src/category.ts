@@ -25,7 +25,7 @@ import {
 import { adoptPresentedStyles } from './styles.js';
 import type { UIPresentationController } from './ui-presentation-controller.js';
 import {
-  PROPERTIES,
+  SHEET_PROPERTIES,
   UISheetPresentationController,
   assignSheetAttribute,
   controllerFor,
@@ -146,7 +146,7 @@ extend<UIViewController, UIViewControllerPresentation>(UIViewController.prototyp
 });
 
 // A framework may assign an attribute under its name in camel case.
-for (const [name, [type]] of Object.entries(PROPERTIES)) {
+for (const [name, [type]] of Object.entries(SHEET_PROPERTIES)) {
   defineAlias(UIViewController.prototype, name, {
     read: (screen): unknown => Reflect.get(sheetFor(screen), name),
     write: (screen, value) => assignSheetAttribute(screen, name, value),
@@ -167,7 +167,7 @@ defineCommand('present', (button, target) => {
   if (shown && shown.phase !== 'dismissing') return;
   // An alert's button presents once its alert has gone, from what was under that.
   const around = presentationAround(button);
-  const source = around?.manner ? (around.presenter ?? around.scope) : button;
+  const source = around?.alert ? (around.presenter ?? around.scope) : button;
   return present(source, target, { animated: true });
 });
 defineCommand('dismiss', (button, target) => dismiss(target ?? button, { animated: true }, true));

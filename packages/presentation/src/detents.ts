@@ -10,7 +10,7 @@ import { checkLabels } from '@uikit-elements/geometry';
 
 /** The share of the large detent that the medium one takes; by eye from iOS 17. */
 const MEDIUM_SHARE = 0.56;
-/** More detents than a finger could tell apart. Ours. */
+/** The limit on a sheet's detents, far more than a finger could tell apart. UIKit has none. */
 const MOST_DETENTS = 100;
 
 /** What a detent's height may depend on. */

@@ -11,7 +11,7 @@ export class ModalFocus {
   constructor(screen: HTMLElement, owner: Document) {
     this.#screen = screen;
     this.#owner = owner;
-    // A menu's row would not be there to take the focus back.
+    // Menus close first, or the focus would later be returned to a row that has gone.
     closeMenus();
     this.previous = focusedElement(owner);
   }
@@ -33,9 +33,9 @@ export class ModalFocus {
   /** Gives the focus back once `hide` has freed the background, unless it is elsewhere already. */
   leave(hide: () => void): void {
     const focused = focusedElement(this.#owner);
-    const isOurs = !focused || this.#isInside;
-    if (isOurs) focused?.blur();
+    const shouldRestore = !focused || this.#isInside;
+    if (shouldRestore) focused?.blur();
     hide();
-    if (isOurs) moveFocus(this.previous);
+    if (shouldRestore) moveFocus(this.previous);
   }
 }

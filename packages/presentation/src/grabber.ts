@@ -9,7 +9,7 @@ import {
 import { UIViewController } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
 import type { Presentation } from './presentation.js';
-import { selectStop } from './sheet-pan.js';
+import { selectDetent } from './sheet-pan.js';
 
 // iOS's bar is 36 by 5 points, 5 from the top. The rest is for the finger.
 const grabberStyles = css`
@@ -57,12 +57,12 @@ export function addGrabber(presentation: Presentation): void {
   const grabber = screen.ownerDocument.createElement('ui-grabber');
   adoptShadowStyles(grabber.attachShadow({ mode: 'open' }), [grabberStyles]);
   const step = (by: number, wraps = false): void => {
-    const { stops, stop } = presentation.layout;
-    const index = stops.indexOf(stop) + by;
+    const { detents, detent } = presentation.layout;
+    const index = detents.indexOf(detent) + by;
     if (presentation.phase === 'dismissing') return;
-    selectStop(
+    selectDetent(
       presentation,
-      stops[wraps ? index % stops.length : clamp(index, 0, stops.length - 1)]!,
+      detents[wraps ? index % detents.length : clamp(index, 0, detents.length - 1)]!,
     );
   };
   grabber.onclick = () => step(1, true);
@@ -73,7 +73,7 @@ export function addGrabber(presentation: Presentation): void {
     step(STEPS[event.key] ?? 1, isPress);
   };
   presentation.didUpdate = () => {
-    const { stops, stop, fullHeight } = presentation.layout;
+    const { detents, detent, fullHeight } = presentation.layout;
     if (!presentation.sheet!.prefersGrabberVisible) return grabber.remove();
     const attributes = {
       role: 'slider',
@@ -82,15 +82,15 @@ export function addGrabber(presentation: Presentation): void {
         screen.getAttribute('grabber-label') ?? localized('sheetHeight', 'Sheet height'),
       'aria-orientation': 'vertical',
       'aria-valuemin': '0',
-      'aria-valuemax': `${stops.length - 1}`,
-      'aria-valuenow': `${stops.indexOf(stop)}`,
+      'aria-valuemax': `${detents.length - 1}`,
+      'aria-valuenow': `${detents.indexOf(detent)}`,
       'aria-valuetext': localized('percent', '{percent}%', {
-        percent: Math.round((100 * stop.height) / fullHeight),
+        percent: Math.round((100 * detent.height) / fullHeight),
       }),
     };
     // With one detent there is nothing to choose, and the grabber is only a hint.
     for (const [name, value] of Object.entries(attributes)) {
-      setAttribute(grabber, name, stops.length > 1 ? value : null);
+      setAttribute(grabber, name, detents.length > 1 ? value : null);
     }
     if (grabber.parentNode) return;
     (screen instanceof UIViewController ? shadowOf(screen) : (screen.shadowRoot ?? screen)).append(

@@ -1,11 +1,11 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import { appendPart, declareElement, shadowOf } from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
-import { bringBack } from '@uikit-elements/containment';
+import { unhideLentView } from '@uikit-elements/containment';
 
 /** Covers the window or the context: dims it, and holds a screen that came from script. */
 export class UIPresentationView extends UIView {
-  // Important, because the page's rules for a window's children or for popovers would win.
+  // These rules are important, because the page's rules for a window's children or for popovers would win.
   static override styles: CSSResultGroup = css`
     :host {
       position: absolute !important;
@@ -44,7 +44,7 @@ export class UIPresentationView extends UIView {
 
   readonly dimming = appendPart(shadowOf(this), 'div', 'dimming');
   /** The screens' views. Animators add them here, which would take them from their place. */
-  residents: (UIView | null | undefined)[] = [];
+  screenViews: (UIView | null | undefined)[] = [];
 
   onSafeAreaChange?: () => void;
 
@@ -57,24 +57,24 @@ export class UIPresentationView extends UIView {
   }
 
   override addSubview(view: UIView): void {
-    if (this.residents.includes(view)) bringBack(view);
+    if (this.screenViews.includes(view)) unhideLentView(view);
     else super.addSubview(view);
   }
 
   override insertSubview(view: UIView, position: Parameters<UIView['insertSubview']>[1]): void {
-    if (this.residents.includes(view)) return bringBack(view);
+    if (this.screenViews.includes(view)) return unhideLentView(view);
     const { aboveSubview, belowSubview } = { ...position } as Record<string, UIView | undefined>;
     const sibling = aboveSubview ?? belowSubview;
-    if (!sibling || !this.residents.includes(sibling)) super.insertSubview(view, position);
-    else if (aboveSubview === this.residents[0]) this.append(view);
+    if (!sibling || !this.screenViews.includes(sibling)) super.insertSubview(view, position);
+    else if (aboveSubview === this.screenViews[0]) this.append(view);
     else this.prepend(view);
   }
 
   override bringSubviewToFront(view: UIView): void {
-    if (!this.residents.includes(view)) super.bringSubviewToFront(view);
+    if (!this.screenViews.includes(view)) super.bringSubviewToFront(view);
   }
 
   override sendSubviewToBack(view: UIView): void {
-    if (!this.residents.includes(view)) super.sendSubviewToBack(view);
+    if (!this.screenViews.includes(view)) super.sendSubviewToBack(view);
   }
 }

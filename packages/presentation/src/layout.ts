@@ -16,7 +16,7 @@ export const PEEK = 10;
 const LEAST_HEIGHT = 44;
 
 /** What a presentation has to fit into. */
-export interface Room {
+export interface ContainerMetrics {
   width: number;
   height: number;
   safeArea: UIEdgeInsets;
@@ -25,47 +25,55 @@ export interface Room {
   traits: UITraitCollection;
 }
 
-/** A detent, resolved. */
-export interface Stop {
+/** A detent with its height in points. */
+export interface ResolvedDetent {
   identifier: string;
   height: number;
 }
 
 export interface Layout {
-  room: Room;
+  container: ContainerMetrics;
   frame: CGRect;
   safeArea: UIEdgeInsets;
-  /** From the lowest up. */
-  stops: Stop[];
-  /** The one that the frame is for. */
-  stop: Stop;
+  /** The detents, from the lowest up. */
+  detents: ResolvedDetent[];
+  /** The detent that the frame is for. */
+  detent: ResolvedDetent;
   /** The height of the large detent. */
   fullHeight: number;
   isFloating: boolean;
   isWide: boolean;
 }
 
-function stopsOf(sheet: UISheetPresentationController, room: Room, most: number): Stop[] {
-  const { bottom } = room.safeArea;
-  const context = { maximumDetentValue: most - bottom, containerTraitCollection: room.traits };
+function resolveDetents(
+  sheet: UISheetPresentationController,
+  container: ContainerMetrics,
+  most: number,
+): ResolvedDetent[] {
+  const { bottom } = container.safeArea;
+  const context = { maximumDetentValue: most - bottom, containerTraitCollection: container.traits };
   return sheet.detents
     .flatMap((detent) => {
       const value = guarded(() => detent.resolvedValue({ in: context }));
       if (typeof value !== 'number' || Number.isNaN(value)) return [];
-      const height = Math.max(value, LEAST_HEIGHT) + Math.max(bottom, room.keyboard);
+      const height = Math.max(value, LEAST_HEIGHT) + Math.max(bottom, container.keyboard);
       return { identifier: detent.identifier, height: Math.min(Math.round(height), most) };
     })
     .sort((a, b) => a.height - b.height);
 }
 
-/** Where a screen rests: over the whole room, unless it has a `sheet`. */
-export function layOut(room: Room, sheet?: UISheetPresentationController, form?: CGSize): Layout {
-  const { width, height, safeArea } = room;
+/** Where a screen rests: over the whole container, unless it has a `sheet`. */
+export function layOut(
+  container: ContainerMetrics,
+  sheet?: UISheetPresentationController,
+  form?: CGSize,
+): Layout {
+  const { width, height, safeArea } = container;
   const isWide = width >= WIDE;
   const top = sheet ? Math.max(safeArea.top, isWide ? MARGIN : PEEK) + PEEK : 0;
   const fullHeight = Math.max(height - top, 0);
-  let stops = sheet ? stopsOf(sheet, room, fullHeight) : [];
-  const isFloating = !!sheet && isWide && stops.every((each) => each.identifier === 'large');
+  let detents = sheet ? resolveDetents(sheet, container, fullHeight) : [];
+  const isFloating = !!sheet && isWide && detents.every((each) => each.identifier === 'large');
   let frame: CGRect | undefined;
   const cardWidth =
     sheet && isWide
@@ -74,18 +82,18 @@ export function layOut(room: Room, sheet?: UISheetPresentationController, form?:
   const x = Math.round((width - cardWidth) / 2);
   if (isFloating) {
     const free = Math.max(
-      fullHeight - Math.max(safeArea.bottom + top - safeArea.top, room.keyboard + PEEK),
+      fullHeight - Math.max(safeArea.bottom + top - safeArea.top, container.keyboard + PEEK),
       0,
     );
     const cardHeight = Math.min(form ? form.height || FORM_SIZE[1] : free, free);
     frame = new CGRect(x, Math.round(top + (free - cardHeight) / 2), cardWidth, cardHeight);
-    stops = [];
+    detents = [];
   }
-  if (!stops.length) stops = [{ identifier: 'large', height: frame?.height ?? fullHeight }];
-  const stop =
-    stops.find((each) => each.identifier === sheet?.selectedDetentIdentifier) ?? stops[0]!;
-  frame ??= new CGRect(x, height - stop.height, cardWidth, stop.height);
+  if (!detents.length) detents = [{ identifier: 'large', height: frame?.height ?? fullHeight }];
+  const detent =
+    detents.find((each) => each.identifier === sheet?.selectedDetentIdentifier) ?? detents[0]!;
+  frame ??= new CGRect(x, height - detent.height, cardWidth, detent.height);
   const gaps = { top: frame.y, left: x, bottom: height - frame.maxY, right: x };
   const inside = insetsFrom((edge) => clamp(safeArea[edge] - gaps[edge], 0, safeArea[edge]));
-  return { room, frame, safeArea: inside, stops, stop, fullHeight, isFloating, isWide };
+  return { container, frame, safeArea: inside, detents, detent, fullHeight, isFloating, isWide };
 }

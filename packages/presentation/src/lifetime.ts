@@ -11,7 +11,7 @@ export class Lifetime {
   }
 
   /** Sets an attribute, or removes it for null, until the end. */
-  borrow(element: Element, name: string, value: string | null): void {
+  overrideAttribute(element: Element, name: string, value: string | null): void {
     const before = element.getAttribute(name);
     setAttribute(element, name, value);
     this.atEnd(() => setAttribute(element, name, before));

@@ -8,7 +8,7 @@ import { isTrapped, reshow, showOnTop } from './stacking.js';
 
 /* What a presentation changes in the page to show its screen. Its lifetime undoes each change. */
 
-/** The container controller that `child` is a child of. It shows only those that it gives a slot. */
+/** An element's parent, if that is a container, which shows only the children that it gives a slot. */
 export function containerOf({ parentElement: parent }: Element): Element | undefined {
   return parent?.shadowRoot?.slotAssignment === 'manual' && parent instanceof UIViewController
     ? parent
@@ -48,26 +48,27 @@ export function attachLayer(presentation: Presentation, focused: HTMLElement | n
 
 /** Marks the screen for the styles, and as a dialog with a name. */
 export function describeScreen(presentation: Presentation): void {
-  const { screen, sheet, manner, lifetime } = presentation;
+  const { screen, sheet, alert, lifetime } = presentation;
   const isController = screen instanceof UIViewController;
   const kinds = [
     isController && 'controller',
     sheet && 'sheet',
-    manner && 'alert',
+    alert && 'alert',
     isOpaque(presentation.style) && 'opaque',
   ];
-  lifetime.borrow(screen, 'ui-presented', kinds.filter(Boolean).join(' '));
-  lifetime.borrow(screen, 'hidden', null);
-  lifetime.borrow(screen, 'aria-modal', null);
-  if (presentation.coversPage) lifetime.borrow(screen, 'ui-fixed', '');
+  lifetime.overrideAttribute(screen, 'ui-presented', kinds.filter(Boolean).join(' '));
+  lifetime.overrideAttribute(screen, 'hidden', null);
+  lifetime.overrideAttribute(screen, 'aria-modal', null);
+  if (presentation.coversPage) lifetime.overrideAttribute(screen, 'ui-fixed', '');
   const name =
     (isController && screen.title) ||
     screen.querySelector('h1,h2,h3,[role=heading]')?.textContent.trim() ||
     screen.querySelector('[controller-title]')?.getAttribute('controller-title') ||
     screensIn(screen).find((child) => child.title)?.title;
-  const defaults = { role: 'dialog', tabindex: '-1', 'aria-label': (!manner && name) || null };
+  const defaults = { role: 'dialog', tabindex: '-1', 'aria-label': (!alert && name) || null };
   for (const [attribute, value] of Object.entries(defaults)) {
-    if (value && !screen.hasAttribute(attribute)) lifetime.borrow(screen, attribute, value);
+    if (value && !screen.hasAttribute(attribute))
+      lifetime.overrideAttribute(screen, attribute, value);
   }
 }
 
@@ -79,7 +80,7 @@ export function raiseLayer(presentation: Presentation): void {
   );
   const isTrappedInPage =
     coversPage &&
-    (presentation.surroundings?.coversTopLayer ||
+    (presentation.overlays?.coversTopLayer ||
       flatPath(flatParent(layer)).some(
         (box) => isInTopLayer(box) || holdsFixed(getComputedStyle(box)),
       ));
@@ -97,7 +98,7 @@ export function needsLifting({ screen, layer, presenter, coversPage }: Presentat
   return isTrapped(screen, root) || (!!presenter && isRenderedIn(screen, presenter));
 }
 
-/** A move in the DOM takes an element out of the top layer. This puts all back, in their order. */
+/** A move in the DOM takes an element out of the top layer. This puts them all back in order. */
 export function restoreTopLayer(): void {
   const boxes = presentations
     .filter((each) => each.isShowing)

@@ -22,20 +22,20 @@ import {
 import { CGRect, type UIEdgeInsets } from '@uikit-elements/geometry';
 import { updateBackground } from './background.js';
 import { ModalFocus } from './focus.js';
-import { watchPlace } from './place.js';
+import { watchRemoval } from './removal-watcher.js';
 import { UIPresentationView } from './layer.js';
 import { layOut, type Layout } from './layout.js';
 import { Lifetime } from './lifetime.js';
-import { dimmingAt, poseOf } from './looks.js';
-import { ownManner, type Manner } from './manner.js';
+import { dimmingAt, stylesAt } from './keyframes.js';
+import { alertBehavior, type AlertBehavior } from './alert-behavior.js';
 import { attachLayer, describeScreen, giveSlot, needsLifting, raiseLayer } from './mounting.js';
-import { Poser } from './poses.js';
+import { StyleHolder } from './style-holder.js';
 import { presentationAround, presentations, viewOf } from './registry.js';
-import { measureRoom, watchRoom } from './room.js';
+import { measureContainer, watchContainer } from './container-metrics.js';
 import { isOpaque, preferredSizeOf, styleOf, type UIModalPresentationStyle } from './settings.js';
 import { showOnTop } from './stacking.js';
 import { adoptPresentedStyles } from './styles.js';
-import { Surroundings } from './surroundings.js';
+import { PageOverlays } from './page-overlays.js';
 import type { UIPresentationController } from './ui-presentation-controller.js';
 import {
   UISheetPresentationController,
@@ -56,7 +56,7 @@ export class Presentation {
   readonly style: UIModalPresentationStyle;
   readonly controller: UIPresentationController;
   readonly sheet: UISheetPresentationController | undefined;
-  readonly manner: Manner | undefined;
+  readonly alert: AlertBehavior | undefined;
   readonly layer = new UIPresentationView();
   /** The presentation that the presenter is part of. */
   readonly under: Presentation | undefined;
@@ -66,7 +66,7 @@ export class Presentation {
   readonly lifetime = new Lifetime();
   layout!: Layout;
   /** Set once the screen is mounted. */
-  surroundings?: Surroundings;
+  overlays?: PageOverlays;
   /** Whether what lies behind is inert. */
   isModal = false;
   /** Whether the screen is in the top layer by itself, outside of the layer. */
@@ -78,7 +78,7 @@ export class Presentation {
   /** Called after each change of layout. */
   didUpdate?: () => void;
   #isConcealed = false;
-  readonly #poser = new Poser();
+  readonly #styleHolder = new StyleHolder();
   readonly #focus: ModalFocus;
 
   constructor(
@@ -87,7 +87,7 @@ export class Presentation {
     readonly window: UIWindow,
     context: HTMLElement | undefined,
   ) {
-    this.manner = isKindOf(screen, 'UIAlertController') ? screen[ownManner] : undefined;
+    this.alert = isKindOf(screen, 'UIAlertController') ? screen[alertBehavior] : undefined;
     this.style = styleOf(screen);
     this.controller = controllerFor(screen);
     if (this.controller instanceof UISheetPresentationController) this.sheet = this.controller;
@@ -115,12 +115,12 @@ export class Presentation {
     return this.isLifted || !!this.layer.popover;
   }
 
-  /** From its mounting until it is concealed. */
+  /** True from `mount` until `conceal`. */
   get isShowing(): boolean {
-    return !!this.surroundings && !this.#isConcealed;
+    return !!this.overlays && !this.#isConcealed;
   }
 
-  /** Lists the presentation, and takes its screens' appearance calls from their window. */
+  /** Lists the presentation, and takes over its screens' appearance calls from their window. */
   register(): void {
     presentations.push(this);
     for (const screen of [this.screen, this.hidesPresenter && this.presenter]) {
@@ -128,7 +128,7 @@ export class Presentation {
       managedScreens.set(screen, screen as UIViewController);
       this.lifetime.atEnd(() => {
         managedScreens.delete(screen);
-        // One that was removed meanwhile has yet to disappear.
+        // A screen that was removed meanwhile has yet to disappear.
         if (!screen.isConnected) (screen as Partial<UIViewController>)[didRelocate]?.();
       });
     }
@@ -137,19 +137,19 @@ export class Presentation {
   /** Adds the layer, still empty, so that a transition has its container view. */
   attach(): void {
     attachLayer(this, this.#focus.previous);
-    // Before any layout: WebKit would keep the size that a transformed body gave the layer.
+    // This comes before any layout, or WebKit would keep the size that a transformed body gave the layer.
     raiseLayer(this);
   }
 
-  /** Puts the screen on show. `didVanish` is called if the page takes it or its presenter away. */
-  mount(didVanish: () => void): void {
+  /** Puts the screen on show. `didLoseScreen` is called if the page takes it or its presenter away. */
+  mount(didLoseScreen: () => void): void {
     const { screen, layer, window } = this;
     const isWritten = screen.isConnected;
     if (!layer.isConnected) throw new Error('UIViewController.present: its window has gone.');
     giveSlot(screen, this);
     announceWindowChange(screen, window);
     offstage.delete(screen);
-    const surroundings = (this.surroundings = new Surroundings(this));
+    const overlays = (this.overlays = new PageOverlays(this));
     describeScreen(this);
     if (!isWritten) layer.append(screen);
     adoptPresentedStyles(screen);
@@ -161,9 +161,9 @@ export class Presentation {
     if (isWritten) announceSubtree(screen);
     // A callback may have ended the presentation.
     if (!this.isShowing) return;
-    watchRoom(this, didVanish);
-    watchPlace(this, didVanish);
-    surroundings.watch(() => {
+    watchContainer(this, didLoseScreen);
+    watchRemoval(this, didLoseScreen);
+    overlays.watch(() => {
       if (presentations.at(-1) === this && this.#liftIfNeeded()) this.update();
       updateBackground(layer.ownerDocument);
     });
@@ -171,7 +171,7 @@ export class Presentation {
 
   /** Moves the focus in, unless the screen has taken it already. */
   focus(): void {
-    this.#focus.enter(this.manner?.focus());
+    this.#focus.enter(this.alert?.focus());
   }
 
   /** Lays the screen out again. */
@@ -179,14 +179,14 @@ export class Presentation {
     const { screen, view, layer } = this;
     if (!this.isShowing || (this.layout && !layer.isConnected)) return;
     this.layout = this.#layOut();
-    const { safeArea, stop } = this.layout;
+    const { safeArea, detent } = this.layout;
     for (const edge of EDGES)
       setStyles(screen, { [`--ui-safe-area-${edge}`]: `${safeArea[edge]}px` });
     // A newer animation would override the one that takes the screen away.
     this.draw(isAnimated && this.phase !== 'dismissing' && !prefersReducedMotion());
     setSafeArea(view, safeArea);
     this.#pinSafeArea();
-    const isModal = !this.sheet || dimmingAt(this, stop.height) > 0;
+    const isModal = !this.sheet || dimmingAt(this, detent.height) > 0;
     if (isModal !== this.isModal) {
       this.isModal = isModal;
       setStyles(layer.dimming, { 'pointer-events': isModal ? 'auto' : null });
@@ -199,7 +199,10 @@ export class Presentation {
   /** Shows the layout, or the drag. */
   draw(isAnimated = false): void {
     if (this.#isConcealed) return;
-    this.#poser.hold(poseOf(this, ...(this.drag ?? [this.layout.stop.height, 0])), isAnimated);
+    this.#styleHolder.hold(
+      stylesAt(this, ...(this.drag ?? [this.layout.detent.height, 0])),
+      isAnimated,
+    );
   }
 
   /** Takes the screen out of its window, and gives the background back, ahead of the `did` calls. */
@@ -208,7 +211,7 @@ export class Presentation {
     if (this.#isConcealed) return;
     this.#isConcealed = true;
     this.#focus.leave(() => {
-      this.#poser.hold(new Map());
+      this.#styleHolder.hold(new Map());
       if (screen.parentNode === layer) {
         announceWindowChange(screen, null);
         screen.remove();
@@ -235,7 +238,7 @@ export class Presentation {
     this.sheet?.resetSelection();
   }
 
-  /** True if it has just put the screen in the top layer. */
+  /** Puts the screen in the top layer if it is trapped. Returns whether it did so just now. */
   #liftIfNeeded(): boolean {
     const { screen, layer } = this;
     if (this.isLifted || !screen.isConnected || !layer.isConnected || !needsLifting(this))
@@ -247,7 +250,7 @@ export class Presentation {
   #considerReceding(): void {
     const { presenter, under, scope } = this;
     const view = viewOf(presenter);
-    if (!this.sheet || !presenter || !view || under?.isLifted || under?.manner) return;
+    if (!this.sheet || !presenter || !view || under?.isLifted || under?.alert) return;
     const [outer, inner] = [this.layer, presenter].map((box) =>
       CGRect.from(box.getBoundingClientRect()),
     );
@@ -262,7 +265,7 @@ export class Presentation {
     if (!under) this.lifetime.atEnd(() => ownSafeAreas.delete(view));
   }
 
-  /** Shrinking would otherwise take the presenter out from under the notch, and lay it out again. */
+  /** Fixes the presenter's safe area, which shrinking away from the notch would otherwise change. */
   #pinSafeArea(): void {
     if (this.recedes && !this.under)
       setSafeArea(viewOf(this.presenter), this.window.safeAreaInsets);
@@ -270,6 +273,6 @@ export class Presentation {
 
   #layOut(): Layout {
     const form = this.style === 'formSheet' ? preferredSizeOf(this.screen) : undefined;
-    return layOut(measureRoom(this), this.sheet, form);
+    return layOut(measureContainer(this), this.sheet, form);
   }
 }

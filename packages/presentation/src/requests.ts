@@ -24,7 +24,7 @@ import {
   type UIWindow,
 } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
-import { arrive, leave, requestDismissal } from './changes.js';
+import { runPresentation, runDismissal, requestDismissal } from './transitions.js';
 import { addGrabber } from './grabber.js';
 import { containerOf } from './mounting.js';
 import { Presentation } from './presentation.js';
@@ -105,7 +105,7 @@ const canShow = (screen: HTMLElement): boolean => {
   return (
     path.at(-1) === screen.ownerDocument.documentElement &&
     path.every((box) => getComputedStyle(box).display !== 'none') &&
-    // Behind a full-screen presentation it can still be lifted over that.
+    // A screen that is written behind a full-screen presentation can still be lifted over it.
     path.every((box) => !offstage.has(box) || presentations.some((each) => each.presenter === box))
   );
 };
@@ -142,12 +142,12 @@ function onKeyDown(event: KeyboardEvent): void {
   );
   if (!top) return;
   // A dropdown, dialog or popover of the page's own, opened over the screen, closes first.
-  const { screen, surroundings } = top;
+  const { screen, overlays } = top;
   const above = flatPath(focused).find((box) => box.matches('dialog[open],[popover]'));
   if (
     (above && !isRenderedIn(screen, above) && !presentationOf(above)) ||
-    event.composedPath().some((box) => surroundings?.guests.has(box as Element)) ||
-    surroundings?.hasPopupAbove
+    event.composedPath().some((box) => overlays?.raised.has(box as Element)) ||
+    overlays?.hasPopupAbove
   )
     return;
   event.preventDefault();
@@ -163,19 +163,19 @@ function mount(presentation: Presentation): void {
     lifetime.atEnd(() => window.removeGestureRecognizer(pan));
     addGrabber(presentation);
   }
-  if (presentation.sheet ?? presentation.manner) {
+  if (presentation.sheet ?? presentation.alert) {
     // A tap that closes a popover does nothing else.
     let closesPopup: boolean | undefined;
     layer.dimming.onpointerdown = () => {
-      closesPopup = presentation.surroundings?.hasPopupAbove;
+      closesPopup = presentation.overlays?.hasPopupAbove;
     };
     layer.dimming.onclick = () => void (closesPopup || requestDismissal(presentation, true));
   }
   if (presentation.coversPage) containScrolling(presentation);
-  // So that a press outside leaves the focus inside.
+  // A press outside the screen must leave the focus inside it.
   layer.dimming.onmousedown = (event) => event.preventDefault();
   host.addEventListener('keydown', (event) => onKeyDown(event), { signal: lifetime.signal });
-  // One that leaves part of the window in use does not keep the user from going back.
+  // A presentation that leaves part of the window in use does not intercept the Back button.
   if (
     presentation.scope === elementOf(window) &&
     !presentation.sheet?.largestUndimmedDetentIdentifier
@@ -184,7 +184,7 @@ function mount(presentation: Presentation): void {
   }
   presentation.mount(() =>
     queueOf(window).interrupt(() => {
-      if (presentationOf(screen) === presentation) leave(presentation, false, () => {});
+      if (presentationOf(screen) === presentation) runDismissal(presentation, false, () => {});
     }),
   );
   presentation.focus();
@@ -219,7 +219,7 @@ export function present(
     }
     const presentation = new Presentation(screen, presenter, window, context);
     const caller = screens.find((each) => each instanceof UIViewController) ?? null;
-    arrive(presentation, caller, animated, () => mount(presentation), done);
+    runPresentation(presentation, caller, animated, () => mount(presentation), done);
   });
 }
 
@@ -229,13 +229,13 @@ export function dismiss(
   options?: UIPresentationOptions,
   isOwn = false,
 ): Promise<boolean> {
-  // Noted now: a second press must not go on to dismiss the screen that this one is written in.
+  // This is looked up before the call waits: a second press must not go on to dismiss the screen that this one is written in.
   const own = presentationAround(source);
   return request('UIViewController.dismiss', source, options, (animated, done) => {
     const presentation = isOwn
       ? (own ?? presentationAround(source))
       : (presentationFrom(source) ?? presentationAround(source));
-    if (presentation && presentation.phase !== 'over') leave(presentation, animated, done);
+    if (presentation && presentation.phase !== 'over') runDismissal(presentation, animated, done);
     else done(true);
   });
 }

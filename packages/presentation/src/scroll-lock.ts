@@ -30,7 +30,7 @@ export function lockScrolling(root: HTMLElement, isLocked: boolean): void {
   const size = (): string => `${root.offsetWidth} ${root.clientHeight}`;
   const before = size();
   setAttribute(root, 'ui-scroll-locked', hasBar ? `${source} gutter` : source);
-  // No gutter stands in for a bar at the bottom, or in WebKit for a styled one. Then the bar stays.
+  // A gutter cannot replace a horizontal scroll bar, or in WebKit a styled one, so such a bar stays.
   if (size() !== before) setAttribute(root, 'ui-scroll-locked', '');
 }
 

@@ -4,27 +4,27 @@ import { UIPanGestureRecognizer, claimsDrag, type UITouch } from '@uikit-element
 import { rubberBand } from '@uikit-elements/motion';
 import { contentFitter, keepsDrag, libraryDriver } from '@uikit-elements/scroll';
 import { type Transition } from '@uikit-elements/containment';
-import { leaveForUser, refuse, userMayDismiss } from './changes.js';
+import { dismissForUser, refuseDismissal, userMayDismiss } from './transitions.js';
 import { queueOf } from './queue.js';
-import type { Stop } from './layout.js';
-import { exitDistance } from './looks.js';
+import type { ResolvedDetent } from './layout.js';
+import { exitDistance } from './keyframes.js';
 import type { Presentation } from './presentation.js';
 import { stackFrom } from './registry.js';
 
-// These are ours.
+// These four are design choices, not UIKit's values.
 /** Seconds for which a released sheet is taken to keep its speed. */
 const PROJECTION = 0.2;
-/** Points of pull on a sheet that may not go, which count as an attempt to dismiss it. */
-const ATTEMPT = 40;
+/** Points of pull on a sheet that may not be dismissed, which count as an attempt to dismiss it. */
+const ATTEMPT_DISTANCE = 40;
 /** Points that such a sheet can give at most. */
 const RESISTANCE = 120;
 /** Points at the top by which a sheet can be dragged whatever its content has scrolled. */
-const HANDLE = 44;
+const HANDLE_HEIGHT = 44;
 
 /** Moves a sheet to a detent for the user. */
-export function selectStop(presentation: Presentation, { identifier }: Stop): void {
+export function selectDetent(presentation: Presentation, { identifier }: ResolvedDetent): void {
   const sheet = presentation.sheet!;
-  const isChange = identifier !== presentation.layout.stop.identifier;
+  const isChange = identifier !== presentation.layout.detent.identifier;
   sheet.animateChanges(() => isChange && sheet.selectForUser(identifier));
   if (!isChange) return;
   callSafely(sheet.delegate, 'sheetPresentationControllerDidChangeSelectedDetentIdentifier', sheet);
@@ -88,12 +88,12 @@ export class SheetPan extends UIPanGestureRecognizer {
     if (isMouse) {
       // Further down, the mouse selects text or works a scroll bar.
       const { y } = touch.location({ in: this.#presentation.layer });
-      return y - dy - layout.frame.y < HANDLE;
+      return y - dy - layout.frame.y < HANDLE_HEIGHT;
     }
     if (!scrollers.every(isAtTop)) return false;
     if (dy > 0)
       return !scrollers.some((box) => isKindOf(box, 'UIScrollView') && box.refreshControl);
-    const canGrow = layout.stop.height < layout.stops.at(-1)!.height;
+    const canGrow = layout.detent.height < layout.detents.at(-1)!.height;
     return canGrow && sheet!.prefersScrollingExpandsWhenScrolledToEdge;
   }
 
@@ -115,14 +115,14 @@ export class SheetPan extends UIPanGestureRecognizer {
     const reach = this.#startHeight - this.translation(space).y;
     if (state !== 'cancelled') this.#follow(reach);
     if (state === 'ended') this.#release(reach, this.velocity(space).y);
-    else if (state === 'cancelled') this.#release(presentation.layout.stop.height, 0);
+    else if (state === 'cancelled') this.#release(presentation.layout.detent.height, 0);
   }
 
   /** `reach` is the height that the finger asks for. */
   #follow(reach: number): void {
     const presentation = this.#presentation;
-    const { stops, isFloating } = presentation.layout;
-    const [lowest, highest] = [stops[0]!.height, stops.at(-1)!.height];
+    const { detents, isFloating } = presentation.layout;
+    const [lowest, highest] = [detents[0]!.height, detents.at(-1)!.height];
     const pull = Math.max(lowest - reach, 0);
     const excess = Math.max(reach - highest, 0);
     this.#scrollTo(excess);
@@ -131,21 +131,21 @@ export class SheetPan extends UIPanGestureRecognizer {
       this.#dismissal.completeTransition(false);
       this.#dismissal = undefined;
     }
-    const stretch = this.#scroller || isFloating ? 0 : rubberBand(excess, ATTEMPT);
+    const stretch = this.#scroller || isFloating ? 0 : rubberBand(excess, ATTEMPT_DISTANCE);
     const shift = this.#mayDismiss ? 0 : rubberBand(pull, RESISTANCE);
     presentation.drag = [clamp(reach, lowest, highest) + stretch, shift];
     presentation.draw();
     if (!pull || !this.#mayDismiss) return;
     if (!this.#dismissal) {
       // The dismissal starts from the lowest detent, wherever the drag did.
-      selectStop(presentation, stops[0]!);
+      selectDetent(presentation, detents[0]!);
       presentation.draw();
-      this.#dismissal = leaveForUser(presentation, true);
+      this.#dismissal = dismissForUser(presentation, true);
     }
     this.#dismissal?.updateInteractiveTransition(pull / exitDistance(presentation));
   }
 
-  /** Scrolls the content by the part of the drag that the sheet has no room for. */
+  /** Scrolls the content by the part of the drag that would take the sheet past its highest detent. */
   #scrollTo(offset: number, velocity?: number): void {
     const scroller = this.#scroller;
     if (!scroller || !(offset || this.#isScrolling)) return;
@@ -164,9 +164,9 @@ export class SheetPan extends UIPanGestureRecognizer {
   /** `velocity` is in points per second, downwards. */
   #release(reach: number, velocity: number): void {
     const presentation = this.#presentation;
-    const { stops } = presentation.layout;
-    const lowest = stops[0]!.height;
-    const excess = Math.max(reach - stops.at(-1)!.height, 0);
+    const { detents } = presentation.layout;
+    const lowest = detents[0]!.height;
+    const excess = Math.max(reach - detents.at(-1)!.height, 0);
     const landing = this.#isScrolling ? reach : reach - velocity * PROJECTION;
     const dismissal = this.#dismissal;
     this.#scrollTo(excess, velocity);
@@ -174,11 +174,12 @@ export class SheetPan extends UIPanGestureRecognizer {
     if (dismissal) {
       return dismissal[`${landing < lowest / 2 ? 'finish' : 'cancel'}InteractiveTransition`]();
     }
-    const distanceTo = (stop: Stop): number => Math.abs(stop.height - landing);
-    selectStop(
+    const distanceTo = (detent: ResolvedDetent): number => Math.abs(detent.height - landing);
+    selectDetent(
       presentation,
-      stops.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a)),
+      detents.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a)),
     );
-    if (this.#mayDismiss === false && lowest - reach > ATTEMPT) refuse(presentation);
+    if (this.#mayDismiss === false && lowest - reach > ATTEMPT_DISTANCE)
+      refuseDismissal(presentation);
   }
 }

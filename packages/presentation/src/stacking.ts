@@ -10,7 +10,7 @@ export const zIndexOf = (box: Element): number => parseInt(getComputedStyle(box)
 
 const isDisplayed = (box: Element): boolean => getComputedStyle(box).display !== 'none';
 
-/** Whether a box only holds others, as the sheet of glass does on which toasts stand. */
+/** Whether a box only holds others, as the transparent layer that toasts stand on does. */
 const isBlank = (box: Element, style: CSSStyleDeclaration): boolean =>
   style.pointerEvents === 'none' &&
   style.backgroundImage === 'none' &&
@@ -66,12 +66,12 @@ export function contextsAt(element: Element, root: Element): Element[] {
 }
 
 /** The fixed and absolute boxes in `parent` that are no part of anything which takes up room. */
-export const floatersIn = (parent: Element): Element[] =>
+export const floatingBoxesIn = (parent: Element): Element[] =>
   flatChildren(parent)
     .filter(isDisplayed)
     .flatMap((box) => {
       if (/fixed|absolute/.test(getComputedStyle(box).position)) return box;
-      return box.getBoundingClientRect().height ? [] : floatersIn(box);
+      return box.getBoundingClientRect().height ? [] : floatingBoxesIn(box);
     });
 
 /** Whether no `z-index` could bring an element over the other children of `root`. */
@@ -86,7 +86,7 @@ export const isTrapped = (element: Element, root: Element): boolean =>
 
 /** Gives a box another `z-index` for a while. An animation leaves a framework's `style` alone. */
 export function holdZIndex(box: Element, zIndex: number, lifetime: Lifetime): void {
-  // A finished one, since a dropdown may wait for its animations before it goes.
+  // The animation is a finished one, since a dropdown may wait for its animations before it goes.
   const animation = box.animate({ zIndex: [zIndex, zIndex] }, { fill: 'forwards' });
   animation.persist();
   lifetime.atEnd(() => animation.cancel());
@@ -101,6 +101,6 @@ export function reshow(box: HTMLElement): void {
 /** Puts a box in the top layer for a while. */
 export function showOnTop(box: HTMLElement, lifetime: Lifetime): void {
   lifetime.atEnd(() => box.matches(':popover-open') && box.hidePopover());
-  lifetime.borrow(box, 'popover', 'manual');
+  lifetime.overrideAttribute(box, 'popover', 'manual');
   box.showPopover();
 }

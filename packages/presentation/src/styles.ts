@@ -1,7 +1,7 @@
 import { css } from '@lit/reactive-element';
 import { lowestLayer } from '@uikit-elements/element';
 
-/** For the tree that a presented element is in. Its looks yield to the page; its place does not. */
+/** For the tree that a presented element is in. The page can restyle it, but not reposition it. */
 const presentedStyles = css`
   [modal-presentation-style]:not([ui-presented]) {
     display: none !important;

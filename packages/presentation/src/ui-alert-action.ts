@@ -24,10 +24,10 @@ export interface UIAlertActionInit {
 }
 
 /** Has an alert show its parts anew. */
-export const refresh = Symbol();
+export const redrawAlert = Symbol();
 
-function refreshAlertOf({ parentNode }: Element): void {
-  if (isKindOf(parentNode, 'UIAlertController')) parentNode[refresh]();
+function redrawAlertOf({ parentNode }: Element): void {
+  if (isKindOf(parentNode, 'UIAlertController')) parentNode[redrawAlert]();
 }
 
 /**
@@ -51,7 +51,7 @@ export class UIAlertAction extends UIElement {
   #text?: Text;
 
   static {
-    const didSet = refreshAlertOf;
+    const didSet = redrawAlertOf;
     declareElement(this, 'UIAlertAction', {
       actionStyle: {
         type: enumType('default', 'cancel', 'destructive'),
@@ -85,7 +85,7 @@ export class UIAlertAction extends UIElement {
       this.#text = new Text(coerce(stringType, title, 'UIAlertAction.title'));
       this.replaceChildren(this.#text);
     }
-    refreshAlertOf(this);
+    redrawAlertOf(this);
   }
 }
 

@@ -23,10 +23,10 @@ import {
 import { checkLabels } from '@uikit-elements/geometry';
 import { UITextField } from '@uikit-elements/text';
 import { alertStyles } from './alert-styles.js';
-import { ownManner, type Manner } from './manner.js';
+import { alertBehavior, type AlertBehavior } from './alert-behavior.js';
 import { presentationOf } from './registry.js';
 import { dismiss } from './requests.js';
-import { UIAlertAction, refresh } from './ui-alert-action.js';
+import { UIAlertAction, redrawAlert } from './ui-alert-action.js';
 
 /** In the middle of the screen, or rising from its bottom. */
 export type UIAlertControllerStyle = 'alert' | 'actionSheet';
@@ -90,7 +90,7 @@ export class UIAlertController extends UIViewController {
   #preferred: UIAlertAction | null = null;
 
   static {
-    const didSet = (alert: UIAlertController): void => alert[refresh]();
+    const didSet = (alert: UIAlertController): void => alert[redrawAlert]();
     declareElement(this, 'UIAlertController', {
       message: { type: stringType, didSet },
       preferredStyle: { type: enumType('alert', 'actionSheet'), initial: 'alert', didSet },
@@ -105,7 +105,7 @@ export class UIAlertController extends UIViewController {
     this.addEventListener('keydown', (event) => this.#didPressKey(event));
     this.addEventListener('viewwillappear', () => {
       this.#isChosen = false;
-      this[refresh]();
+      this[redrawAlert]();
     });
   }
 
@@ -115,7 +115,7 @@ export class UIAlertController extends UIViewController {
   }
   override set title(title: string | null) {
     super.title = title;
-    this[refresh]();
+    this[redrawAlert]();
   }
 
   /** The buttons, in the order in which they were added. */
@@ -139,7 +139,7 @@ export class UIAlertController extends UIViewController {
     if (owner instanceof UIAlertController && owner !== this) {
       throw refusal('preferredAction', "that is another alert's action. Give this one its own.");
     }
-    // One that is not there yet counts from when it is added.
+    // An action that is not a child yet counts from when it is added.
     for (const action of [...this.actions, this.#preferred, preferred]) {
       if (action) action.isPreferred = action === preferred;
     }
@@ -153,7 +153,7 @@ export class UIAlertController extends UIViewController {
       throw refusal('addAction', 'it has a cancel action already. Give this one another style.');
     }
     this.append(action);
-    this[refresh]();
+    this[redrawAlert]();
   }
 
   /** Adds a text field to an alert, and hands it to `configurationHandler`. */
@@ -168,13 +168,13 @@ export class UIAlertController extends UIViewController {
     const field = new UITextField();
     configure?.(field);
     this.append(field);
-    this[refresh]();
+    this[redrawAlert]();
   }
 
   override loadView(): void {
     const view = new UIView();
     view.setAttribute('part', 'view');
-    // It centres itself over the keyboard.
+    // The alert centres itself over the keyboard.
     view.setAttribute('avoids-keyboard', 'false');
     setSubviewHost(view, this);
     const card = appendPart(view, 'div', 'card');
@@ -212,22 +212,22 @@ export class UIAlertController extends UIViewController {
     };
     this.#root.append(view);
     this.view = view;
-    new MutationObserver(() => this[refresh]()).observe(this, { childList: true });
-    this[refresh]();
+    new MutationObserver(() => this[redrawAlert]()).observe(this, { childList: true });
+    this[redrawAlert]();
   }
 
   /** @internal */
-  [refresh](): void {
+  [redrawAlert](): void {
     this.#show?.();
   }
 
   /** @internal */
-  get [ownManner](): Manner {
+  get [alertBehavior](): AlertBehavior {
     return {
       move: (isArriving) => {
         const { view } = this;
         if (this.preferredStyle === 'alert') {
-          // The card, since an ancestor that fades would switch its blur off.
+          // The card itself fades, since an ancestor that faded would switch its blur off.
           const fade = [
             { opacity: 0, scale: isArriving ? 1.15 : 1 },
             { opacity: 1, scale: 1 },

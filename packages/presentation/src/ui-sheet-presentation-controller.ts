@@ -19,7 +19,8 @@ import { presentationOf } from './registry.js';
 import { readAttribute, styleOf } from './settings.js';
 import { UIPresentationController } from './ui-presentation-controller.js';
 
-export const PROPERTIES: Record<string, [ValueType<unknown>, initial?: unknown]> = {
+/** The sheet's properties that are attributes of its screen too. */
+export const SHEET_PROPERTIES: Record<string, [ValueType<unknown>, initial?: unknown]> = {
   detents: [detentsType, /* @__PURE__ */ detentsType.read('large', '')],
   selectedDetentIdentifier: [stringType],
   largestUndimmedDetentIdentifier: [stringType],
@@ -61,7 +62,7 @@ export class UISheetPresentationController extends UIPresentationController {
 
   static {
     Object.defineProperty(this, 'name', { value: 'UISheetPresentationController' });
-    for (const [name, [type, initial]] of Object.entries(PROPERTIES)) {
+    for (const [name, [type, initial]] of Object.entries(SHEET_PROPERTIES)) {
       const didSet = (sheet: UISheetPresentationController): void => {
         if (name === 'selectedDetentIdentifier') sheet.#given = sheet.selectedDetentIdentifier;
         sheet.invalidateDetents();
@@ -101,11 +102,11 @@ export class UISheetPresentationController extends UIPresentationController {
     this[name] = readAttribute(this.presentedViewController, name, stringType) ?? this.#given;
   }
 
-  /** @internal Takes up the attributes that have changed since it last looked, and that of `also`. */
+  /** @internal Applies the attributes that changed since the last call, and that of the property `also`. */
   readAttributes(also?: string): void {
     const screen = this.presentedViewController;
     const changes: Record<string, unknown> = {};
-    for (const [name, [type]] of Object.entries(PROPERTIES)) {
+    for (const [name, [type]] of Object.entries(SHEET_PROPERTIES)) {
       const value = readAttribute(screen, name, type);
       const text = JSON.stringify(value) ?? '';
       if (name === also || text !== (this.#attributes.get(name) ?? '')) changes[name] = value;

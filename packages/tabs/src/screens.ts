@@ -12,26 +12,26 @@ export const asNavigation = (
 ): LibraryClasses['UINavigationController'] | undefined =>
   isKindOf(screen, 'UINavigationController') ? screen : undefined;
 
-/** The screens that have a say in a tab's item: itself, and the root of its stack. */
-export const speakersFor = (screen: HTMLElement): HTMLElement[] => [
+/** The screens that can supply a tab's item: the tab itself, and the root of its stack. */
+export const itemSourcesOf = (screen: HTMLElement): HTMLElement[] => [
   screen,
   ...(asNavigation(screen)?.viewControllers.slice(0, 1) ?? []),
 ];
 
 /** A screen's item: the one assigned, its `<ui-tab-bar-item>` child, or one made on first use. */
 export function tabBarItemOf(screen: HTMLElement): UITabBarItem {
-  const speakers = speakersFor(screen);
-  // A stack shares its root's, so that a badge set through either shows.
-  const last = speakers.at(-1)!;
+  const itemSources = itemSourcesOf(screen);
+  // A stack shares its root's item, so that a badge set through either shows.
+  const last = itemSources.at(-1)!;
   let item = [
-    ...speakers.map((speaker) => assignedItems.get(speaker) ?? itemsWrittenIn(speaker)[0]),
-    ...speakers.map((speaker) => madeItems.get(speaker)),
+    ...itemSources.map((source) => assignedItems.get(source) ?? itemsWrittenIn(source)[0]),
+    ...itemSources.map((source) => madeItems.get(source)),
   ].find(Boolean);
   if (!item) madeItems.set(last, (item = new UITabBarItem()));
   const { parentElement } = screen;
   const outer =
     asNavigation(parentElement)?.viewControllers[0] === screen ? parentElement! : screen;
-  inheritedTitles.set(item, () => speakersFor(outer).map(titleOf).find(Boolean) ?? '');
+  inheritedTitles.set(item, () => itemSourcesOf(outer).map(titleOf).find(Boolean) ?? '');
   return item;
 }
 

@@ -2,7 +2,7 @@ import { callSafely, warn } from '@uikit-elements/element';
 import { UIViewController, managedScreens, releaseScreen } from '@uikit-elements/view';
 import { ChildWatcher, isWrittenScreen, type ScreenStage } from '@uikit-elements/containment';
 import { barRedraws } from './bar-updates.js';
-import { speakersFor } from './screens.js';
+import { itemSourcesOf } from './screens.js';
 import { MAX_TABS } from './ui-tab-bar.js';
 
 export type Screens = readonly HTMLElement[];
@@ -19,11 +19,11 @@ export class TabList {
   readonly #redraw: () => void;
   readonly #children: ChildWatcher;
   readonly #items: MutationObserver;
-  /** Every tab that is held, those on their way out too. */
+  /** Every tab that the stage has adopted, those on their way out too. */
   readonly #members = new Set<HTMLElement>();
   /** Children that an assignment left out. Once there is one, its order counts, not the DOM's. */
   #omitted?: WeakSet<Node>;
-  #speakers: HTMLElement[] = [];
+  #itemSources: HTMLElement[] = [];
   #isStale = true;
 
   constructor(host: UIViewController, stage: ScreenStage, refresh: () => void, redraw: () => void) {
@@ -76,7 +76,7 @@ export class TabList {
     const host = this.#host;
     const held = [...this.screens, ...this.#candidates.filter((screen) => !shows(screen))];
     const fresh = held.filter((screen) => !this.#members.has(screen));
-    // All are in the DOM before any callback can read the children.
+    // All the tabs are in the DOM before any callback can read the children.
     for (const screen of held) this.#stage.adopt(screen);
     for (const screen of fresh) this.#members.add(screen);
     for (const screen of fresh) {
@@ -88,7 +88,7 @@ export class TabList {
     }
   }
 
-  /** Lets go of those that are no longer tabs, and are off the stage. */
+  /** Releases the screens that are no longer tabs, and are off the stage. */
   releaseOthers(): void {
     for (const screen of [...this.#members]) {
       if (this.#candidates.includes(screen) || this.#stage.frameOf(screen)) continue;
@@ -101,12 +101,12 @@ export class TabList {
   /** Follows whatever could give a tab another item or title. */
   watchItems(): void {
     this.#items.disconnect();
-    for (const old of this.#speakers) {
+    for (const old of this.#itemSources) {
       if (barRedraws.get(old) === this.#redraw) barRedraws.delete(old);
     }
-    for (const speaker of (this.#speakers = this.screens.flatMap(speakersFor))) {
-      barRedraws.set(speaker, this.#redraw);
-      this.#items.observe(speaker, { childList: true, attributeFilter: ['controller-title'] });
+    for (const source of (this.#itemSources = this.screens.flatMap(itemSourcesOf))) {
+      barRedraws.set(source, this.#redraw);
+      this.#items.observe(source, { childList: true, attributeFilter: ['controller-title'] });
     }
   }
 }

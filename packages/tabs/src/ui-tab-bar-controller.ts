@@ -32,13 +32,13 @@ import {
   readAnimated,
   setAway,
   stageStyles,
-  takesRoom,
+  isBarVisible,
 } from '@uikit-elements/containment';
-import { BarCover } from './bar-cover.js';
+import { BarHider } from './bar-hider.js';
 import type { UITabBarControllerDelegate } from './protocols.js';
-import { rewind } from './rewind.js';
+import { resetTab } from './reset-tab.js';
 import { tabBarItemOf } from './screens.js';
-import { Selection } from './selection.js';
+import { TabSelection } from './tab-selection.js';
 import { TAB_BAR_HEIGHT, tabsStyles } from './styles.js';
 import { TabList, type Screens } from './tab-list.js';
 import { MAX_TABS, UITabBar, makeFocusableOnce, redrawTabBar, tabBarOwners } from './ui-tab-bar.js';
@@ -79,13 +79,13 @@ export class UITabBarController extends UIViewController {
     () => this.#refresh(),
     () => this.#redraw(),
   );
-  readonly #selection: Selection = new Selection(this, this.#stage, {
+  readonly #selection: TabSelection = new TabSelection(this, this.#stage, {
     put: (screen) => this.#put(screen),
     didChange: () => this.#redraw(),
     didSwitch: (screen) => this.#didSwitch(screen),
     didRest: () => this.#list.releaseOthers(),
   });
-  readonly #cover = new BarCover(this.tabBar, () => this.#selection.showing);
+  readonly #barHider = new BarHider(this.tabBar, () => this.#selection.showing);
   /** A tab, or its index, that was asked for before it was there. Any other choice ends the wait. */
   #wanted?: HTMLElement | number;
   /** What had the focus in the tab that is going. */
@@ -115,7 +115,7 @@ export class UITabBarController extends UIViewController {
     tabBar.setAttribute('part', 'tab-bar');
     tabBar.setAttribute('exportparts', 'tab-list,tab,selected-tab,tab-image,tab-title,tab-badge');
     this.#root.setAttribute('part', 'view');
-    // First, since in the ARIA pattern Tab leads from the tabs into the panel.
+    // The bar is first, since in the ARIA pattern Tab leads from the tabs into the panel.
     this.#root.prepend(tabBar);
     attachStyledShadow(this, { slotAssignment: 'manual' }).append(this.#root);
     this.addEventListener('viewwilldisappear', () => this.#selection.interrupt());
@@ -206,7 +206,7 @@ export class UITabBarController extends UIViewController {
     if (!screens) return;
     const previous = this.#list.screens;
     const place = previous.indexOf(this.#selection.selected!);
-    // A placeholder that stands in for all the tabs does not cost a framework its bound index.
+    // A framework may show a placeholder in place of all the tabs. Its bound index waits for them.
     if (place > 0 && !previous.some((screen) => screens.includes(screen))) this.#wanted ??= place;
     this.#setTabs(screens, false);
   }
@@ -216,11 +216,11 @@ export class UITabBarController extends UIViewController {
     const selection = this.#selection;
     const previous = list.screens;
     const kept = screens.find((screen) => screen === selection.selected);
-    // As in UIKit, the same place is tried before the first.
-    const heir = kept ?? screens[previous.indexOf(selection.selected!)] ?? screens[0];
+    // As in UIKit, a removed tab's successor is the one at its index, or else the first.
+    const successor = kept ?? screens[previous.indexOf(selection.selected!)] ?? screens[0];
     selection.batch(() => {
       list.screens = Object.freeze([...screens]);
-      selection.selected = this.#takeWanted(screens) ?? heir ?? null;
+      selection.selected = this.#takeWanted(screens) ?? successor ?? null;
       list.adopt();
       const isLeaving = (screen: HTMLElement): boolean =>
         !screens.includes(screen) && !!this.#stage.frameOf(screen);
@@ -245,11 +245,11 @@ export class UITabBarController extends UIViewController {
   #redraw(isAnimated = false): void {
     this.#list.watchItems();
     this.tabBar[redrawTabBar](isAnimated);
-    this.#cover.update();
+    this.#barHider.update();
   }
 
   get #insets(): UIEdgeInsets {
-    return new UIEdgeInsets(0, 0, takesRoom(this.tabBar) ? TAB_BAR_HEIGHT : 0, 0);
+    return new UIEdgeInsets(0, 0, isBarVisible(this.tabBar) ? TAB_BAR_HEIGHT : 0, 0);
   }
 
   #updateInsets(screen = this.#selection.showing): void {
@@ -259,7 +259,7 @@ export class UITabBarController extends UIViewController {
   }
 
   #put(screen: HTMLElement): void {
-    // One that the page has taken away is not brought back.
+    // A screen that the page has removed is not put back.
     if (screen.parentNode !== this) return;
     if (!this.#stage.frameOf(screen)) this.#focused = focusedElement(this.ownerDocument);
     const frame = this.#stage.show(screen, { insets: this.#insets });
@@ -285,7 +285,7 @@ export class UITabBarController extends UIViewController {
     if (!screen || callSafely(this.delegate, 'shouldSelect', this, screen) === false) return;
     if (!this.#emit('shouldselect', screen) || !this.viewControllers.includes(screen)) return;
     this.#wanted = undefined;
-    if (screen === this.#selection.selected) rewind(screen);
+    if (screen === this.#selection.selected) resetTab(screen);
     else this.selectedViewController = screen;
     callSafely(this.delegate, 'didSelect', this, screen);
   }

@@ -28,7 +28,7 @@ import { UITabBarItem, itemsWrittenIn, tabBarItemType } from './ui-tab-bar-item.
 
 /** Tabs in one bar. Far above real use: an iPhone shows five. */
 export const MAX_TABS = 100;
-/** Milliseconds in which new items fade in. Ours. */
+/** Milliseconds in which new items fade in. A design choice. */
 const FADE_IN = 250;
 
 type Items = readonly UITabBarItem[];
@@ -42,7 +42,9 @@ export interface TabBarOwner {
   didHideOrShow(): void;
 }
 
+/** The controller of each bar that belongs to one. */
 export const tabBarOwners = new WeakMap<UITabBar, TabBarOwner>();
+/** Brings a tab bar's buttons up to date with its items. */
 export const redrawTabBar = Symbol();
 
 const itemsType = typeWhere<Items>(
@@ -53,7 +55,7 @@ const itemsType = typeWhere<Items>(
     new Set(value.filter((item) => item instanceof UITabBarItem)).size === value.length,
 );
 
-/** Makes a panel a stop for one visit. A standing one would take the focus of every click in it. */
+/** Makes a panel focusable until it blurs. If it stayed so, every click in it would focus it. */
 export function makeFocusableOnce(panel: HTMLElement): void {
   panel.tabIndex = 0;
   panel.onblur = () => panel.removeAttribute('tabindex');
@@ -183,7 +185,7 @@ export class UITabBar extends UIView {
       // An id would not reach out of this shadow root.
       button.ariaControlsElements = isSelected && panel ? [panel] : null;
       if (isSelected && panel) panel.ariaLabel = item.accessibilityLabel ?? item.title;
-      // Moving one that is in place would cost it the focus.
+      // A button that is in place is not moved, since it would lose the focus.
       if (list.children[index] !== button) list.insertBefore(button, list.children[index] ?? null);
       if (isAnimated && !before.has(item)) button.animate?.({ opacity: [0, 1] }, FADE_IN);
     });

@@ -29,7 +29,7 @@ export class UITransitionView extends UIView {
     const before = box && aboveSubview ? box.nextSibling : box;
     if (this.#reorder(view, before)) return;
     super.insertSubview(view, position);
-    // Next to a screen's view is next to its frame, not inside the screen.
+    // A view that is inserted beside a screen's view belongs beside its frame, not inside the screen.
     if (view.parentNode !== this && view !== before) moveNode(this, view, before);
   }
 

@@ -28,7 +28,7 @@ export function webPlayer(animations: Animation[], seconds: number): Player {
   };
   const duration = seconds * 1000;
   const scrub = (fraction: number): void =>
-    // Short of the very end, so that it does not count as finished.
+    // The time stays short of the very end, so that the animation does not count as finished.
     time({ duration, easing: 'linear' }, Math.min(fraction, 0.9999), 'pause');
   return {
     play: () => time({ duration, easing: SYSTEM_EASING }, 0, 'play'),

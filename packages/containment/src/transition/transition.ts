@@ -13,7 +13,7 @@ import {
 } from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
 import { CGRect, checkLabels, clamp } from '@uikit-elements/geometry';
-import { lendViews } from './borrowing.js';
+import { lendViews } from './view-lending.js';
 import type { Move, TransitionPlan } from './plan.js';
 import { animatorPlayer, groupPlayer, webPlayer, type Player } from './players.js';
 import type {
@@ -24,7 +24,7 @@ import type {
 } from './protocols.js';
 import { Watchdog } from './watchdog.js';
 
-/** The fewest seconds in which a released transition comes to rest. Ours. */
+/** The fewest seconds in which a released transition comes to rest. A design choice. */
 const SHORTEST_SETTLE = 0.12;
 
 const running = new WeakMap<Element, Transition>();
@@ -75,7 +75,7 @@ export class Transition
     this.isInteractive = this.initiallyInteractive =
       this.isAnimated && !!interaction && interaction.wantsInteractiveStart !== false;
     if (!this.isAnimated) return;
-    for (const party of this.#parties) running.set(party, this);
+    for (const participant of this.#participants) running.set(participant, this);
     // The gesture may move on, or end, during the `will` calls.
     if (interaction instanceof Object) drivenTransitions.set(interaction, this);
     this.transitionDuration = plan.duration;
@@ -90,9 +90,9 @@ export class Transition
     return this.isCancelled;
   }
 
-  get #parties(): HTMLElement[] {
+  get #participants(): HTMLElement[] {
     const { from, to, owner } = this.#plan;
-    return [from, to, owner].filter((party) => !!party);
+    return [from, to, owner].filter((participant) => !!participant);
   }
 
   viewController(labels: { forKey: UITransitionContextKey }): HTMLElement | null {
@@ -172,7 +172,8 @@ export class Transition
     for (const player of this.#players) guarded(() => player.end(didComplete));
     this.#takeViewsBack?.(didComplete && !!this.#plan.keepsSubviews);
     this.containerView.classList.remove('busy');
-    for (const party of this.#parties) if (running.get(party) === this) running.delete(party);
+    for (const participant of this.#participants)
+      if (running.get(participant) === this) running.delete(participant);
     this.#plan.didEnd(didComplete);
     for (const completion of this.#completions) guarded(() => completion(this));
     if (this.isAnimated) callSafely(this.#plan.animator, 'animationEnded', didComplete);

@@ -1,6 +1,6 @@
 import { warn } from '@uikit-elements/element';
 
-/** Seconds past its stated duration after which a transition is ended for its animator. Ours. */
+/** Seconds past its stated duration after which a transition is ended by force; a design choice. */
 const GRACE = 2;
 
 /** Ends a transition that user code has left hanging, so that its container does not freeze. */

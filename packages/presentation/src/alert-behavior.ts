@@ -1,7 +1,8 @@
-/** How a controller, such as an alert, presents itself in its own way. */
-export const ownManner = Symbol();
+/** Gives an alert controller's `AlertBehavior`. */
+export const alertBehavior = Symbol();
 
-export interface Manner {
+/** How an alert's presentation differs from that of any other screen. */
+export interface AlertBehavior {
   /** The keyframes of its arrival, or of its leaving, and the element that they move. */
   move(isArriving: boolean): [HTMLElement, Keyframe[]];
   /** The user pressed Escape, or tapped outside. */

@@ -7,7 +7,7 @@ import {
 } from '@uikit-elements/view';
 import { Transition, type Move, type TransitionPlan } from '@uikit-elements/containment';
 import { updateBackground } from './background.js';
-import { companionsOf, movesOf } from './looks.js';
+import { companionsOf, movesOf } from './keyframes.js';
 import type { Presentation } from './presentation.js';
 import { queueOf } from './queue.js';
 import { screensIn, stackFrom, viewOf } from './registry.js';
@@ -21,7 +21,7 @@ const DURATION = { screen: 0.45, alert: 0.3 };
 /** Presenters that were showing when they were covered, and so are due to appear again. */
 const covered = new WeakSet<Presentation>();
 
-/** `presentation` is seen to move; `lowest` has the presenter that is the other side. */
+/** Makes the transition between the screen of `presentation` and the presenter of `lowest`. */
 function transitionFor(
   presentation: Presentation,
   lowest: Presentation,
@@ -29,10 +29,10 @@ function transitionFor(
     Partial<TransitionPlan>,
 ): Transition {
   const { screen, layer, window } = presentation;
-  layer.residents = [viewOf(screen), viewOf(lowest.presenter)];
+  layer.screenViews = [viewOf(screen), viewOf(lowest.presenter)];
   const transition = new Transition({
     containerView: layer,
-    duration: DURATION[presentation.manner ? 'alert' : 'screen'],
+    duration: DURATION[presentation.alert ? 'alert' : 'screen'],
     presentationStyle: presentation.style,
     viewOf: (side) => (side === screen || lowest.hidesPresenter ? viewOf(side) : null),
     frameOf: (side) => (side === screen ? presentation.frame : layer.bounds),
@@ -48,7 +48,7 @@ function transitionFor(
 }
 
 /** Presents. `mount` puts the screen on show. */
-export function arrive(
+export function runPresentation(
   presentation: Presentation,
   source: UIViewController | null,
   animated: boolean,
@@ -70,7 +70,7 @@ export function arrive(
     source,
   );
   const behind = presentation.hidesPresenter && isAppearingOrShown(presenter!) ? presenter : null;
-  const turnBack = (): void => {
+  const reverseAppearance = (): void => {
     beginAppearance(screen, false, animated);
     if (behind) beginAppearance(behind, true, animated);
   };
@@ -82,9 +82,9 @@ export function arrive(
     interaction: animator && callSafely(delegate, 'interactionControllerForPresentation', animator),
     moves: () => movesOf(presentation, true, false),
     companions: () => companionsOf(presentation, true),
-    didCancel: turnBack,
+    didCancel: reverseAppearance,
     didEnd(didComplete) {
-      if (!didComplete) turnBack();
+      if (!didComplete) reverseAppearance();
       endAppearance(screen);
       if (didComplete) {
         presentation.phase = 'shown';
@@ -108,7 +108,7 @@ export function arrive(
 }
 
 /** Dismisses a presentation with all that is over it. Only the topmost is seen to go. */
-export function leave(
+export function runDismissal(
   lowest: Presentation,
   animated: boolean,
   done: (didComplete: boolean) => void,
@@ -120,7 +120,7 @@ export function leave(
   const queue = queueOf(lowest.window);
   queue.isBusy = true;
   const shown = stack.map((each) => each.screen).filter(isAppearingOrShown);
-  // One that is off its container's stage appears when that shows it.
+  // A presenter that is off its container's stage appears only when the container shows it.
   const isInPage = isRenderedIn(lowest.presenter, scope.ownerDocument.documentElement);
   const behind = covered.has(lowest) && isInPage ? lowest.presenter : null;
   const delegate = animated && !isDragged ? settingOf(screen, 'transitioningDelegate') : null;
@@ -129,7 +129,7 @@ export function leave(
     for (const each of stack) each.phase = phase;
     updateBackground(scope.ownerDocument);
   };
-  const turnBack = (): void => {
+  const reverseAppearance = (): void => {
     if (behind) beginAppearance(behind, false, animated);
     for (const each of shown) beginAppearance(each, true, animated);
   };
@@ -147,10 +147,10 @@ export function leave(
       : animator && callSafely(delegate, 'interactionControllerForDismissal', animator),
     moves: () => movesOf(top, false, isDragged),
     companions: () => [...companionsOf(top, false), ...stack.slice(1).flatMap(unseen)],
-    didCancel: turnBack,
+    didCancel: reverseAppearance,
     didEnd(didComplete) {
       if (didComplete) for (const each of stack) each.conceal();
-      else turnBack();
+      else reverseAppearance();
       if (behind) endAppearance(behind);
       for (const each of shown) endAppearance(each);
       if (didComplete) for (const each of stack) each.unmount();
@@ -174,17 +174,17 @@ function announce(
   emit(screen, name.toLowerCase() as Lowercase<typeof name>, null, { bubbles: false });
 }
 
-/** A form's own refusal holds for the stack around it. */
+/** Asks whether the user may dismiss a screen. A controller inside it can refuse for the whole. */
 export const userMayDismiss = ({ screen, controller }: Presentation): boolean =>
   ![screen, ...screensIn(screen)].some((each) => settingOf(each, 'isModalInPresentation')) &&
   callSafely(controller.delegate, 'presentationControllerShouldDismiss', controller) !== false &&
   emit(screen, 'shoulddismiss', null, { bubbles: false, cancelable: true });
 
-export const refuse = (presentation: Presentation): void =>
+export const refuseDismissal = (presentation: Presentation): void =>
   announce(presentation, 'DidAttemptToDismiss');
 
-/** A dismissal that the user makes. Undefined if a callback has begun another change. */
-export function leaveForUser(
+/** Begins a dismissal that the user makes. Gives undefined if a callback has begun another change. */
+export function dismissForUser(
   presentation: Presentation,
   isDragged = false,
 ): Transition | undefined {
@@ -194,12 +194,12 @@ export function leaveForUser(
   if (!isFree()) return undefined;
   const done = (didComplete: boolean): unknown =>
     didComplete && announce(presentation, 'DidDismiss');
-  return leave(presentation, true, done, isDragged);
+  return runDismissal(presentation, true, done, isDragged);
 }
 
-/** Escape, Android's Back, or a tap outside. */
+/** Responds to Escape, Android's Back, or a tap outside the screen. */
 export function requestDismissal(presentation: Presentation, isTap = false): void {
-  const { window, manner, phase } = presentation;
+  const { window, alert, phase } = presentation;
   const queue = queueOf(window);
   const { isBusy } = queue;
   // The second tap of a double tap lands on the dimming view while the sheet arrives.
@@ -207,7 +207,7 @@ export function requestDismissal(presentation: Presentation, isTap = false): voi
     queue.enqueue(() => requestDismissal(presentation));
   }
   if (isBusy || phase !== 'shown') return;
-  if (manner) manner.cancel(isTap);
-  else if (userMayDismiss(presentation)) leaveForUser(presentation);
-  else refuse(presentation);
+  if (alert) alert.cancel(isTap);
+  else if (userMayDismiss(presentation)) dismissForUser(presentation);
+  else refuseDismissal(presentation);
 }

@@ -2,33 +2,42 @@ import { prefersReducedMotion, screenBoxOf, setAttribute } from '@uikit-elements
 import { CGPoint, CGRect, clamp } from '@uikit-elements/geometry';
 import type { Move } from '@uikit-elements/containment';
 import { PEEK } from './layout.js';
-import type { Pose } from './poses.js';
+import type { StylesByElement } from './style-holder.js';
 import type { Presentation } from './presentation.js';
 import { settingOf } from './settings.js';
 
 // Points, by eye from iOS 17.
 const CORNER_RADIUS = 10;
-/** By which each side of a screen comes in, behind a large sheet. */
+/** How far each side of the presenter moves in as it shrinks behind a large sheet. */
 const RECESS = 16;
 
 const share = (value: number, from: number, to: number): number =>
-  to > from ? clamp((value - from) / (to - from), 0, 1) : +(value > from);
+  to > from ? clamp((value - from) / (to - from), 0, 1) : value > from ? 1 : 0;
 
 /** How dim the background is, from 0 to 1, behind a sheet of that height. */
-export function dimmingAt({ sheet, manner, layout }: Presentation, height: number): number {
-  if (!sheet) return manner ? 1 : 0;
-  const { stops } = layout;
-  const clear = stops.find((stop) => stop.identifier === sheet.largestUndimmedDetentIdentifier);
+export function dimmingAt({ sheet, alert, layout }: Presentation, height: number): number {
+  if (!sheet) return alert ? 1 : 0;
+  const { detents } = layout;
+  const clear = detents.find(
+    (detent) => detent.identifier === sheet.largestUndimmedDetentIdentifier,
+  );
   if (!clear) return 1;
-  const next = stops.find((stop) => stop.height > clear.height);
+  const next = detents.find((detent) => detent.height > clear.height);
   return next ? share(height, clear.height, next.height) : 0;
 }
 
 /** The presenter's styles when it has gone `amount` of the way back. */
-function recess({ layout: { room, fullHeight }, under }: Presentation, amount: number): Keyframe {
-  const scale = 1 - (amount * 2 * RECESS) / room.width;
-  const height = under?.sheet ? under.layout.frame.height : room.height;
-  const drop = under?.sheet ? -PEEK * +(height >= fullHeight) : room.height - fullHeight - PEEK;
+function recess(
+  { layout: { container, fullHeight }, under }: Presentation,
+  amount: number,
+): Keyframe {
+  const scale = 1 - (amount * 2 * RECESS) / container.width;
+  const height = under?.sheet ? under.layout.frame.height : container.height;
+  const drop = under?.sheet
+    ? height >= fullHeight
+      ? -PEEK
+      : 0
+    : container.height - fullHeight - PEEK;
   return {
     scale: `${scale}`,
     translate: `0 ${amount * drop - (height * (1 - scale)) / 2}px`,
@@ -37,34 +46,38 @@ function recess({ layout: { room, fullHeight }, under }: Presentation, amount: n
 }
 
 function recessAt({ layout, recedes }: Presentation, height: number): number {
-  const { stops, fullHeight, isWide } = layout;
-  const lower = stops.findLast((stop) => stop.height < fullHeight)?.height ?? 0;
-  const canReach = recedes && !isWide && stops.at(-1)!.height >= fullHeight;
+  const { detents, fullHeight, isWide } = layout;
+  const lower = detents.findLast((detent) => detent.height < fullHeight)?.height ?? 0;
+  const canReach = recedes && !isWide && detents.at(-1)!.height >= fullHeight;
   return canReach ? share(height, lower, fullHeight) : 0;
 }
 
-/** The top layer knows no window, so this cuts off what passes its bottom or lies on its keyboard. */
+/** A window does not clip the top layer, so this cuts off what is below it or over its keyboard. */
 function windowClip({ scope, layout }: Presentation, below: number): string {
-  const radius = layout.room.keyboard ? '0' : getComputedStyle(scope).borderBottomLeftRadius;
-  return `inset(0 0 ${below + layout.room.keyboard}px round 0 0 ${radius} ${radius})`;
+  const radius = layout.container.keyboard ? '0' : getComputedStyle(scope).borderBottomLeftRadius;
+  return `inset(0 0 ${below + layout.container.keyboard}px round 0 0 ${radius} ${radius})`;
 }
 
 /** The screen's styles when it is `shift` points below its place. */
 function shifted(presentation: Presentation, shift: number): Keyframe {
   const { isLifted, coversPage, layout } = presentation;
-  const below = layout.frame.maxY + shift - layout.room.height;
+  const below = layout.frame.maxY + shift - layout.container.height;
   return {
-    // Even `none` would hold fixed descendants, and a dropdown that places itself could not tell.
+    // An animated `none` would still contain fixed descendants, and a dropdown could not detect that.
     transform: `translateY(${shift}px)`,
     ...(isLifted && !coversPage && { clipPath: windowClip(presentation, below) }),
   };
 }
 
 /** Everything's styles while the screen is `height` high, and pulled down by `shift`. */
-export function poseOf(presentation: Presentation, height: number, shift: number): Pose {
+export function stylesAt(
+  presentation: Presentation,
+  height: number,
+  shift: number,
+): StylesByElement {
   const { screen, layer, scope, sheet, presenter, layout, coversPage } = presentation;
-  const { frame, room, isFloating } = layout;
-  const { zIndex } = presentation.surroundings!;
+  const { frame, container, isFloating } = layout;
+  const { zIndex } = presentation.overlays!;
   const toClient = presentation.isInTopLayer && !coversPage && screenBoxOf(scope)?.toClient;
   const card = new CGRect(frame.x, frame.maxY - height, frame.width, height);
   // In the top layer a box must be given its window's place, scale and turn.
@@ -83,35 +96,35 @@ export function poseOf(presentation: Presentation, height: number, shift: number
     };
   };
   const radius = `${sheet?.preferredCornerRadius ?? CORNER_RADIUS}px`;
-  const pose: Pose = new Map();
-  pose.set(screen, {
+  const stylesByElement: StylesByElement = new Map();
+  stylesByElement.set(screen, {
     ...place(card, presentation.isLifted),
     ...shifted(presentation, shift),
     ...(sheet && { borderRadius: isFloating ? radius : `${radius} ${radius} 0 0` }),
     ...(screen.parentNode !== layer && { zIndex: zIndex + 1 }),
   });
-  pose.set(layer, {
+  stylesByElement.set(layer, {
     zIndex,
     ...(toClient &&
       layer.popover && {
-        ...place(new CGRect(0, 0, room.width, room.height), true),
+        ...place(new CGRect(0, 0, container.width, container.height), true),
         borderRadius: getComputedStyle(scope).borderTopLeftRadius,
         clipPath: windowClip(presentation, 0),
       }),
   });
-  pose.set(layer.dimming, { opacity: dimmingAt(presentation, height) });
+  stylesByElement.set(layer.dimming, { opacity: dimmingAt(presentation, height) });
   if (presentation.recedes) {
     const amount = recessAt(presentation, height - shift);
-    pose.set(presenter!, recess(presentation, amount));
+    stylesByElement.set(presenter!, recess(presentation, amount));
     const kind = presentation.under?.sheet ? 'sheet' : 'root';
     setAttribute(presenter!, 'ui-receded', amount ? kind : null);
   }
-  return pose;
+  return stylesByElement;
 }
 
 /** Points that the screen travels to leave by the bottom. */
 export const exitDistance = ({ layout }: Presentation): number =>
-  layout.room.height - layout.frame.y;
+  layout.container.height - layout.frame.y;
 
 const directed = (isArriving: boolean, ...keyframes: Keyframe[]): Keyframe[] =>
   isArriving ? keyframes : keyframes.reverse();
@@ -122,12 +135,12 @@ export function movesOf(
   isArriving: boolean,
   isDragged: boolean,
 ): Move[] {
-  const { screen, sheet, manner, presenter } = presentation;
+  const { screen, sheet, alert, presenter } = presentation;
   const style = sheet ? 'coverVertical' : settingOf(screen, 'modalTransitionStyle');
   if (style === 'crossDissolve' || (prefersReducedMotion() && !isDragged)) {
     return [[screen, directed(isArriving, { opacity: 0 }, { opacity: 1 })]];
   }
-  if (manner) return [manner.move(isArriving)];
+  if (alert) return [alert.move(isArriving)];
   if (style === 'coverVertical') {
     const shifts = [exitDistance(presentation), 0].map((by) => shifted(presentation, by));
     return [[screen, directed(isArriving, ...shifts)]];
@@ -147,10 +160,10 @@ export function movesOf(
   ];
 }
 
-/** What moves with the screen, whoever animates that. */
+/** The dimming view's and the presenter's animations, which accompany a custom animator too. */
 export function companionsOf(presentation: Presentation, isArriving: boolean): Move[] {
   const { layer, presenter, layout } = presentation;
-  const { height } = layout.stop;
+  const { height } = layout.detent;
   const amount = prefersReducedMotion() ? 0 : recessAt(presentation, height);
   return [
     [

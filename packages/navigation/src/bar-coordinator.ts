@@ -1,14 +1,14 @@
 import { followStrings } from '@uikit-elements/element';
 import { barInsets, invalidateLayout, layoutContent, type UIView } from '@uikit-elements/view';
 import { UIEdgeInsets } from '@uikit-elements/geometry';
-import { stackHidesBottomBar, takesRoom, type ScreenStage } from '@uikit-elements/containment';
+import { stackHidesBottomBar, isBarVisible, type ScreenStage } from '@uikit-elements/containment';
 import { BarContent, LARGE_TITLE_HEIGHT, ROW_HEIGHT } from './bar-content.js';
 import { barRedraws } from './bar-updates.js';
 import type { UINavigationBar } from './ui-navigation-bar.js';
 import { navigationItemOf } from './ui-navigation-item.js';
 
 /** Keeps the bar, and the safe area that it takes, in step with the screens on the stage. */
-export class BarKeeper {
+export class BarCoordinator {
   readonly #bar: UINavigationBar;
   readonly #stage: ScreenStage;
   readonly #goBack: () => void;
@@ -56,7 +56,7 @@ export class BarKeeper {
   hide(screen: HTMLElement): void {
     if (screen === this.#leaving) this.#leaving = undefined;
     this.#shown.delete(screen);
-    this.contentOf(screen)?.rest();
+    this.contentOf(screen)?.suspend();
   }
 
   forget(screen: HTMLElement): void {
@@ -79,8 +79,8 @@ export class BarKeeper {
     content.draw(previous && navigationItemOf(previous), isLarge);
     invalidateLayout(this.#bar);
     const height = ROW_HEIGHT + (isLarge ? LARGE_TITLE_HEIGHT : 0);
-    const top = takesRoom(this.#bar) ? height : 0;
-    // Given back screen by screen, so that nothing jumps as the tab bar comes and goes.
+    const top = isBarVisible(this.#bar) ? height : 0;
+    // Each screen that hides the tab bar cancels that bar's inset, so nothing jumps during a push.
     const tabBar = barInsets.get(this.#bar.parentNode as UIView)?.bottom;
     const insets = new UIEdgeInsets(top, 0, tabBar && stackHidesBottomBar(stack) ? -tabBar : 0, 0);
     if (screen !== this.#leaving) content.follower.configure(insets, top && top - ROW_HEIGHT);

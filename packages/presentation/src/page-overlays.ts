@@ -12,7 +12,7 @@ import type { Presentation } from './presentation.js';
 import { presentationOf, presentations } from './registry.js';
 import {
   contextsAt,
-  floatersIn,
+  floatingBoxesIn,
   hasBox,
   holdZIndex,
   isTrapped,
@@ -25,26 +25,26 @@ import { adoptPresentedStyles } from './styles.js';
 
 /** Just under 1000, where the overlays of Bootstrap, MUI and Ant Design start. */
 const LEAST_Z_INDEX = 999;
-/** Chat bubbles and cookie bars go far past this. A modal that followed would bury all else. Ours. */
+/** A modal goes no higher than this to outdo a chat bubble, or it would cover its own dropdowns. */
 const GREATEST_Z_INDEX = 9000;
 /** A presentation takes one `z-index` for its layer, and the next for a written screen. */
-const LEVELS = 2;
+const Z_INDEX_STEP = 2;
 
 const OPEN = 'dialog[open],:popover-open';
 const LIVE_REGION = '[aria-live],[role=status],[role=alert],[role=log]';
 
 export const isKeyboard = (box: Element): boolean => box.localName.startsWith('ui-keyboard-');
 
-const isThePages = (box: Element): boolean =>
+const belongsToPage = (box: Element): boolean =>
   !isKeyboard(box) && !isForPresentation(box) && !presentationOf(box);
 
-/** A toast, or a rack of them, which stays in front although it came first. */
+/** A toast, or a list of them, which stays in front although it came first. */
 function isToast(box: Element): boolean {
   const { position, pointerEvents } = getComputedStyle(box);
-  if (position !== 'fixed' || !isThePages(box)) return false;
-  const isRack = pointerEvents === 'none' && box.querySelector(LIVE_REGION);
+  if (position !== 'fixed' || !belongsToPage(box)) return false;
+  const isToastList = pointerEvents === 'none' && box.querySelector(LIVE_REGION);
   const isWrapper = box.childElementCount === 1 && box.firstElementChild!.matches(LIVE_REGION);
-  return !!(isRack || isWrapper || box.closest(LIVE_REGION));
+  return !!(isToastList || isWrapper || box.closest(LIVE_REGION));
 }
 
 /** The toasts around and in an element, even where a view or another stacking context holds them. */
@@ -55,17 +55,17 @@ const toastsAt = (element: Element): Element[] =>
 
 /**
  * The page's own boxes around one presentation. It covers those that show as it begins. A dropdown,
- * toast, popover or dialog that comes later is a guest, which lies over it and can be used.
+ * toast, popover or dialog that comes later is raised: it lies over the screen and can be used.
  */
-export class Surroundings {
-  /** Each with what undoes its lifting. */
-  readonly guests = new Map<Element, Lifetime>();
-  /** That of the layer. */
+export class PageOverlays {
+  /** The boxes in front of the screen, each with the lifetime of the changes that raise it. */
+  readonly raised = new Map<Element, Lifetime>();
+  /** The layer's `z-index`. */
   readonly zIndex: number;
   readonly #presentation: Presentation;
-  /** What the layer stacks in. */
+  /** The element that the layer is stacked in. */
   readonly #root: Element;
-  /** What floated or was open at first, each until it has gone. */
+  /** The boxes that floated or were open as the presentation began, each until it stops showing. */
   readonly #covered = new Map<Element, Lifetime>();
   readonly #changed = new Set<Element>();
 
@@ -73,26 +73,29 @@ export class Surroundings {
   constructor(presentation: Presentation) {
     const { layer, scope, lifetime } = (this.#presentation = presentation);
     const root = (this.#root = flatParent(layer) ?? scope);
-    const contexts = contextsAt(root, root).filter((box) => isThePages(box) && showsAnything(box));
+    const contexts = contextsAt(root, root).filter(
+      (box) => belongsToPage(box) && showsAnything(box),
+    );
     const toasts = contexts.filter(isToast);
     const levels = contexts.filter((box) => !toasts.includes(box)).map(zIndexOf);
-    const below = presentations.map((each) => (each.surroundings?.zIndex ?? 0) + LEVELS);
+    const below = presentations.map((each) => (each.overlays?.zIndex ?? 0) + Z_INDEX_STEP);
     this.zIndex = [...levels.filter((level) => level < GREATEST_Z_INDEX), ...below].reduce(
       (a, b) => Math.max(a, b),
       LEAST_Z_INDEX,
     );
     const open = scope.ownerDocument.querySelectorAll(OPEN);
     const higher = contexts.filter((box) => zIndexOf(box) > this.zIndex);
-    for (const box of new Set([...higher, ...toasts, ...this.#floaters, ...open])) {
+    for (const box of new Set([...higher, ...toasts, ...this.#floatingBoxes, ...open])) {
       if (isToast(box)) this.#changed.add(box);
-      else if (isThePages(box) && showsAnything(box)) {
-        const span = new Lifetime();
-        this.#covered.set(box, span);
-        if (higher.includes(box)) holdZIndex(box, this.zIndex, span);
+      else if (belongsToPage(box) && showsAnything(box)) {
+        const boxLifetime = new Lifetime();
+        this.#covered.set(box, boxLifetime);
+        if (higher.includes(box)) holdZIndex(box, this.zIndex, boxLifetime);
       }
     }
     lifetime.atEnd(() => {
-      for (const span of [...this.guests.values(), ...this.#covered.values()]) span.end();
+      for (const boxLifetime of [...this.raised.values(), ...this.#covered.values()])
+        boxLifetime.end();
     });
   }
 
@@ -112,7 +115,7 @@ export class Surroundings {
     );
   }
 
-  /** Finds the guests, now and whenever the page has changed. `didChange` follows each search. */
+  /** Finds the boxes to raise, now and whenever the page has changed. `didChange` follows each search. */
   watch(didChange: () => void): void {
     const { screen, layer, lifetime } = this.#presentation;
     const { signal } = lifetime;
@@ -128,7 +131,7 @@ export class Surroundings {
     };
     const note = (nodes: Node[]): void => {
       for (const node of nodes) if (isElement(node)) this.#changed.add(node);
-      // By then a dropdown has been placed, and nothing has been painted.
+      // By the next frame a dropdown has been positioned, and has not been painted yet.
       frame ||= requestAnimationFrame(search);
     };
     const changes = new MutationObserver((records) => {
@@ -140,13 +143,13 @@ export class Surroundings {
     changes.observe(owner, { subtree: true, childList: true, attributes: true });
     const willToggle = (event: Event): void => {
       const box = event.target as Element;
-      if (!isThePages(box) || this.#isInFront(box) || box.hasAttribute('ui-floated')) return;
+      if (!belongsToPage(box) || this.#isInFront(box) || box.hasAttribute('ui-floated')) return;
       note([box]);
-      if ((event as ToggleEvent).newState !== 'open' || this.guests.has(box)) return;
-      // At once, since it is about to take the focus.
+      if ((event as ToggleEvent).newState !== 'open' || this.raised.has(box)) return;
+      // The box is raised at once, since it is about to take the focus.
       this.#covered.get(box)?.end();
       this.#covered.delete(box);
-      this.guests.set(box, new Lifetime());
+      this.raised.set(box, new Lifetime());
       didChange();
     };
     owner.addEventListener('beforetoggle', willToggle, { signal, capture: true });
@@ -167,20 +170,20 @@ export class Surroundings {
     return later.some(({ screen }) => screen.contains(node));
   }
 
-  /** What portals hold: they are children of the body, or of the window. */
-  get #floaters(): Element[] {
+  /** The content of portals, which are children of the body or of the window. */
+  get #floatingBoxes(): Element[] {
     const { scope, window } = this.#presentation;
     const holders = new Set<Element>([scope.ownerDocument.body]);
     if (scope === elementOf(window)) holders.add(this.#root);
-    return [...holders].flatMap(floatersIn);
+    return [...holders].flatMap(floatingBoxesIn);
   }
 
   #search(): void {
     const { screen, layer, presenter } = this.#presentation;
     const root = this.#root;
-    for (const [box, span] of this.#covered) {
+    for (const [box, boxLifetime] of this.#covered) {
       if (box.isConnected && showsAnything(box)) continue;
-      span.end();
+      boxLifetime.end();
       this.#covered.delete(box);
     }
     const changed = [...this.#changed];
@@ -194,37 +197,42 @@ export class Surroundings {
       .filter((box) => !this.#isInFront(box));
     const opened = changed.filter((box) => box.matches(OPEN));
     const ours = new Set([screen, layer, presenter].flatMap(flatPath));
-    for (const box of new Set([...this.guests.keys(), ...this.#floaters, ...risen, ...opened])) {
-      const isGuest =
+    for (const box of new Set([
+      ...this.raised.keys(),
+      ...this.#floatingBoxes,
+      ...risen,
+      ...opened,
+    ])) {
+      const belongsInFront =
         hasBox(box) &&
-        isThePages(box) &&
+        belongsToPage(box) &&
         !ours.has(box) &&
         !this.#covered.has(box) &&
         zIndexOf(box) >= 0 &&
-        (this.guests.has(box) || changed.includes(box) || showsAnything(box));
-      if (isGuest) this.#lift(box as HTMLElement);
+        (this.raised.has(box) || changed.includes(box) || showsAnything(box));
+      if (belongsInFront) this.#lift(box as HTMLElement);
       else {
-        this.guests.get(box)?.end();
-        this.guests.delete(box);
+        this.raised.get(box)?.end();
+        this.raised.delete(box);
       }
     }
   }
 
   #lift(box: HTMLElement): void {
     const { isInTopLayer: isOnTop } = this.#presentation;
-    const isNew = !this.guests.has(box);
-    const span = this.guests.get(box) ?? new Lifetime();
-    this.guests.set(box, span);
-    // One that an earlier presentation has put in the top layer is under this one.
+    const isNew = !this.raised.has(box);
+    const boxLifetime = this.raised.get(box) ?? new Lifetime();
+    this.raised.set(box, boxLifetime);
+    // A box that an earlier presentation put in the top layer has to be shown again, over this one.
     if (box.hasAttribute('ui-floated')) return void (isNew && isOnTop && reshow(box));
     if (isInTopLayer(box) || box.popover) return;
     const isBeside = isRenderedIn(box, this.#root);
     if (isOnTop || (isBeside && isTrapped(box, this.#root))) {
-      span.borrow(box, 'ui-floated', '');
+      boxLifetime.overrideAttribute(box, 'ui-floated', '');
       adoptPresentedStyles(box);
-      showOnTop(box, span);
-    } else if (isNew && isBeside && zIndexOf(box) < this.zIndex + LEVELS) {
-      holdZIndex(box, this.zIndex + LEVELS, span);
+      showOnTop(box, boxLifetime);
+    } else if (isNew && isBeside && zIndexOf(box) < this.zIndex + Z_INDEX_STEP) {
+      holdZIndex(box, this.zIndex + Z_INDEX_STEP, boxLifetime);
     }
   }
 }

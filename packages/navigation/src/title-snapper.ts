@@ -4,24 +4,24 @@ import type { TitleScroller } from './title-scrollers.js';
 
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $|Tab$)/;
 
-/** The last input that may scroll. Not each screen's own, or the document would keep them all alive. */
-let input: [time: number, cause: 'hand' | 'steps'] | undefined;
+/** The last input that may scroll. It is shared, or the document's listeners would keep screens alive. */
+let input: [time: number, cause: 'drag' | 'steps'] | undefined;
 
-const note = (cause: 'hand' | 'steps'): void => void (input = [performance.now(), cause]);
+const note = (cause: 'drag' | 'steps'): void => void (input = [performance.now(), cause]);
 
 function noteKey({ key }: KeyboardEvent): void {
   if (SCROLL_KEYS.test(key)) note('steps');
 }
 
 /**
- * Finishes a scroll that would leave a large title half collapsed, once no hand is on the screen
+ * Finishes a scroll that would leave a large title half collapsed, once nothing is pressed
  * and nothing moves. An offset that script assigns is left as it is.
  */
-export class TitleSettler {
-  /** What moves the content until it next rests. A hand goes to the nearer end; the others go on. */
-  #cause?: 'hand' | 'steps' | 'script';
+export class TitleSnapper {
+  /** What is scrolling the content. After a drag the title goes to the nearer end, else onward. */
+  #cause?: 'drag' | 'steps' | 'script';
   /** The elements that fingers, or the mouse, are down on. */
-  readonly #held = new Set<EventTarget>();
+  readonly #pressed = new Set<EventTarget>();
   #distance = 0;
   #isOnward = false;
   #timer?: number;
@@ -30,15 +30,15 @@ export class TitleSettler {
   constructor(screen: HTMLElement, signal: AbortSignal) {
     const options = { capture: true, passive: true, signal };
     const hold = (target: EventTarget, endings: string[]): void => {
-      if (this.#held.has(target)) return;
-      this.#held.add(target);
-      const letGo = (event: Event): void => {
+      if (this.#pressed.has(target)) return;
+      this.#pressed.add(target);
+      const didRelease = (event: Event): void => {
         if ((event as Partial<TouchEvent>).targetTouches?.length) return;
-        for (const type of endings) target.removeEventListener(type, letGo, true);
-        this.#held.delete(target);
+        for (const type of endings) target.removeEventListener(type, didRelease, true);
+        this.#pressed.delete(target);
         this.#wait?.();
       };
-      for (const type of endings) target.addEventListener(type, letGo, options);
+      for (const type of endings) target.addEventListener(type, didRelease, options);
     };
     // A touch's events go to its first target even after that has left the screen.
     screen.addEventListener(
@@ -51,7 +51,7 @@ export class TitleSettler {
       ({ button }) => button || hold(screen.ownerDocument, ['mouseup', 'dragend']),
       options,
     );
-    screen.addEventListener('touchmove', () => note('hand'), options);
+    screen.addEventListener('touchmove', () => note('drag'), options);
     screen.addEventListener('wheel', () => note('steps'), options);
     // With nothing focused, keys scroll what was last clicked.
     screen.ownerDocument.addEventListener('keydown', noteKey, true);
@@ -87,8 +87,8 @@ export class TitleSettler {
     this.#waitFor(scroller, limit);
   }
 
-  get #userCause(): 'hand' | 'steps' | 'script' | undefined {
-    if (this.#held.size) return 'hand';
+  get #userCause(): 'drag' | 'steps' | 'script' | undefined {
+    if (this.#pressed.size) return 'drag';
     return input && performance.now() - input[0] < INPUT_REACH ? input[1] : this.#cause;
   }
 
@@ -97,23 +97,23 @@ export class TitleSettler {
       clearTimeout(this.#timer);
       // On a busy thread the timer can come before a scroll event that is already due.
       const timer = (this.#timer = window.setTimeout(
-        () => requestAnimationFrame(() => timer === this.#timer && this.#settle(scroller, limit)),
+        () => requestAnimationFrame(() => timer === this.#timer && this.#snap(scroller, limit)),
         QUIET_TIME,
       ));
     };
     this.#wait();
   }
 
-  #settle({ element, distance }: TitleScroller, limit: number): void {
-    if (this.#held.size) return;
+  #snap({ element, distance }: TitleScroller, limit: number): void {
+    if (this.#pressed.size) return;
     const isMoving =
       isKindOf(element, 'UIScrollView') &&
       (element.isDragging || element.isDecelerating || element.isScrollAnimating);
     if (isMoving) return this.#wait?.();
-    const collapses = this.#cause === 'hand' ? distance >= limit / 2 : this.#isOnward;
+    const collapses = this.#cause === 'drag' ? distance >= limit / 2 : this.#isOnward;
     if (this.#cause !== 'script') input = undefined;
     if (distance < 1 || distance > limit - 1) return this.stop();
-    // Not `scrollBy`, which WebKit can ignore if it ends at the top.
+    // WebKit can ignore a `scrollBy` that ends at the top, so this is a `scrollTo`.
     element.scrollTo({
       top: element.scrollTop + (collapses ? limit : 0) - distance,
       behavior: prefersReducedMotion() ? 'instant' : 'smooth',

@@ -6,7 +6,7 @@ import { framesByView } from './container-view.js';
 const setAside = new WeakSet<UIView>();
 
 /** Shows a lent view again, if its animator had removed it. */
-export function bringBack(view: UIView): void {
+export function unhideLentView(view: UIView): void {
   if (setAside.delete(view)) view.isHidden = false;
 }
 
@@ -20,7 +20,7 @@ function lendView(view: UIView): () => void {
   const carrier = controller ?? view;
   const { parentNode, nextSibling } = carrier;
   const frame = framesByView.get(view);
-  // Taking it out of the DOM would lose its state, and its place in the page's markup.
+  // A view that left the DOM would lose its state and its place in the markup, so it is only hidden.
   view.removeFromSuperview = () => {
     (frame ?? view).hidden = true;
     if (!frame) setAside.add(view);

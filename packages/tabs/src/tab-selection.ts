@@ -14,7 +14,7 @@ import type { UITabBarController } from './ui-tab-bar-controller.js';
 type Screen = HTMLElement | null;
 
 /** What the selection asks of its controller. */
-export interface SelectionHooks {
+export interface TabSelectionDelegate {
   /** Puts a tab on the stage. */
   put(screen: HTMLElement): void;
   /** The selection, or what is on the stage, has changed. */
@@ -29,20 +29,20 @@ export interface SelectionHooks {
  * Which tab shows. The selection changes at once, and the stage follows one transition at a time,
  * so a call made in mid-transition is neither lost nor refused.
  */
-export class Selection {
+export class TabSelection {
   selected: Screen = null;
   /** The tab that is on the stage or arriving, which the controller's appearance calls pass to. */
   showing: Screen = null;
   transition?: Transition;
   readonly #host: UITabBarController;
   readonly #stage: ScreenStage;
-  readonly #hooks: SelectionHooks;
+  readonly #delegate: TabSelectionDelegate;
   readonly #queue = new CallQueue('UITabBarController');
 
-  constructor(host: UITabBarController, stage: ScreenStage, hooks: SelectionHooks) {
+  constructor(host: UITabBarController, stage: ScreenStage, delegate: TabSelectionDelegate) {
     this.#host = host;
     this.#stage = stage;
-    this.#hooks = hooks;
+    this.#delegate = delegate;
   }
 
   select(screen: Screen): void {
@@ -50,7 +50,7 @@ export class Selection {
     this.batch(() => {
       this.transition?.cancelInteractiveTransition();
       this.selected = screen;
-      this.#hooks.didChange();
+      this.#delegate.didChange();
     });
   }
 
@@ -62,7 +62,7 @@ export class Selection {
     });
   }
 
-  /** Ends a transition now. One that is in the user's hand goes back. */
+  /** Ends a transition now. One that the user is dragging is cancelled. */
   interrupt(): void {
     const { transition } = this;
     transition?.cancelInteractiveTransition();
@@ -71,7 +71,7 @@ export class Selection {
 
   readonly #catchUp = (): void => {
     if (this.transition) return;
-    if (!this.#host.isViewLoaded || this.showing === this.selected) this.#hooks.didRest();
+    if (!this.#host.isViewLoaded || this.showing === this.selected) this.#delegate.didRest();
     else this.batch(() => this.#begin(this.showing, this.selected));
   };
 
@@ -84,9 +84,9 @@ export class Selection {
       isSeen && to && host.viewControllers.includes(from)
         ? callSafely(host.delegate, 'animationControllerForTransition', host, from, to)
         : null;
-    const takeBack = (): void => {
+    const restoreSelection = (): void => {
       if (this.selected === to && host.viewControllers.includes(from!)) this.selected = from;
-      this.#hooks.didChange();
+      this.#delegate.didChange();
     };
     const transition = (this.transition = new Transition({
       containerView: stage.containerView,
@@ -103,20 +103,20 @@ export class Selection {
       viewOf: (screen) => stage.viewOf(screen),
       didCancel: () => {
         hasGoneBack = true;
-        takeBack();
+        restoreSelection();
       },
       didEnd: (didComplete) =>
         this.batch(() => {
-          if (!didComplete && !hasGoneBack) takeBack();
+          if (!didComplete && !hasGoneBack) restoreSelection();
           this.#end(didComplete ? from : to, didComplete ? to : from);
-          if (didComplete && from && to) this.#hooks.didSwitch(to);
+          if (didComplete && from && to) this.#delegate.didSwitch(to);
         }),
     }));
     let hasGoneBack = false;
     const steps = [
       () => beginShowing(host, (this.showing = to), transition.isAnimated),
       () => from && beginAppearance(from, false, transition.isAnimated),
-      () => to && this.#hooks.put(to),
+      () => to && this.#delegate.put(to),
       () => transition.start(),
     ];
     // Any callback may take the controller out of its window, which ends the transition.
@@ -134,7 +134,7 @@ export class Selection {
       this.#stage.hide(gone);
       endAppearance(gone);
     }
-    if (shown) this.#hooks.put(shown);
+    if (shown) this.#delegate.put(shown);
     endShowing(host, shown);
   }
 }

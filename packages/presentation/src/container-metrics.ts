@@ -1,11 +1,11 @@
 import { focusedElement, isRenderedIn, pixels } from '@uikit-elements/element';
 import { elementOf } from '@uikit-elements/view';
-import type { Room } from './layout.js';
+import type { ContainerMetrics } from './layout.js';
 import type { Presentation } from './presentation.js';
 import { viewOf } from './registry.js';
 import { hasBox } from './stacking.js';
 
-/* Reads the room that a presentation has, and notices when it must be laid out again. */
+/* Measures what a presentation has to fit into, and notices when it must be laid out again. */
 
 const SHEET_ATTRIBUTES = [
   'detents',
@@ -18,7 +18,7 @@ const SHEET_ATTRIBUTES = [
   'grabber-label',
 ];
 
-export function measureRoom(presentation: Presentation): Room {
+export function measureContainer(presentation: Presentation): ContainerMetrics {
   const { scope, window, presenter, layer } = presentation;
   const box = presentation.coversPage ? layer : scope;
   const element = elementOf(window);
@@ -34,8 +34,8 @@ export function measureRoom(presentation: Presentation): Room {
   return { width: box.clientWidth, height: box.clientHeight, safeArea, keyboard, traits };
 }
 
-function hasNewRoom(presentation: Presentation): boolean {
-  const [now, then] = [measureRoom(presentation), presentation.layout.room];
+function hasContainerChanged(presentation: Presentation): boolean {
+  const [now, then] = [measureContainer(presentation), presentation.layout.container];
   return (
     now.width !== then.width ||
     now.height !== then.height ||
@@ -43,18 +43,18 @@ function hasNewRoom(presentation: Presentation): boolean {
   );
 }
 
-/** Keeps the layout current. `didVanish` is called if the page hides the screen. */
-export function watchRoom(presentation: Presentation, didVanish: () => void): void {
+/** Keeps the layout current. `didLoseScreen` is called if the page hides the screen. */
+export function watchContainer(presentation: Presentation, didLoseScreen: () => void): void {
   const { screen, layer, scope, window, sheet, lifetime } = presentation;
   const { signal } = lifetime;
   const update = (): void => presentation.update();
   const check = (): void => {
-    // A frame later, since it resizes what is being observed.
+    // The update waits for a frame, since it resizes what is being observed.
     requestAnimationFrame(() => {
       if (signal.aborted) return;
-      // A screen that is hidden with all that it covers, as in a tab that is away, is not lost.
-      if (!hasBox(screen) && (hasBox(layer) || hasBox(scope))) didVanish();
-      else if (hasNewRoom(presentation)) update();
+      // A screen that is hidden with all that it covers, as in a hidden tab, stays presented.
+      if (!hasBox(screen) && (hasBox(layer) || hasBox(scope))) didLoseScreen();
+      else if (hasContainerChanged(presentation)) update();
     });
   };
   const sizes = new ResizeObserver(check);
@@ -67,7 +67,7 @@ export function watchRoom(presentation: Presentation, didVanish: () => void): vo
   lifetime.atEnd(() => [sizes, attributes].forEach((each) => each.disconnect()));
   elementOf(window).addEventListener('keyboardchange', update, { signal });
   if (presentation.style === 'formSheet') {
-    // It takes the size that the screen on top of its stack asks for.
+    // A form sheet takes the size that the screen on top of its stack asks for.
     const follow = ({ target }: Event): unknown => target === screen || presentation.update(true);
     screen.addEventListener('viewdidappear', follow, { signal, capture: true });
   }

@@ -7,7 +7,7 @@ import {
 import { asNavigation } from './screens.js';
 
 /** Takes the tab bar away while the selected tab shows a screen with `hidesBottomBarWhenPushed`. */
-export class BarCover {
+export class BarHider {
   readonly #bar: HTMLElement;
   readonly #selected: () => HTMLElement | null;
   #transition?: Transition;
@@ -33,9 +33,9 @@ export class BarCover {
     bar.classList.toggle('covered', isCovered && !isMoving);
     transition?.animate({ completion: () => this.update() });
     if (!isMoving) return;
-    // Its edge keeps to that of the screen that covers it.
+    // The bar slides in step with the edge of the screen that covers it.
     const isStill = !transition.isInteractive && prefersReducedMotion();
     const away = isStill ? { opacity: 0 } : { translate: isRightToLeft(bar) ? '100%' : '-100%' };
-    transition.accompany([bar, [{ ...away, offset: +isCovered }]]);
+    transition.accompany([bar, [{ ...away, offset: isCovered ? 1 : 0 }]]);
   }
 }

@@ -3,7 +3,7 @@ import { contentFitter } from '@uikit-elements/scroll';
 import { asNavigation } from './screens.js';
 
 /** What choosing the current tab does: pops its stack to the root, or else scrolls to the top. */
-export function rewind(screen: HTMLElement): void {
+export function resetTab(screen: HTMLElement): void {
   if (asNavigation(screen)?.popToRootViewController({ animated: true })) return;
   const animated = !prefersReducedMotion();
   for (const box of flatSubtree(screen)) {
