@@ -1,5 +1,5 @@
 import { isKindOf, prefersReducedMotion } from '@uikit-elements/element';
-import { INPUT_REACH, QUIET_TIME } from '@uikit-elements/scroll';
+import { INPUT_REACH, QuietTimer } from '@uikit-elements/scroll';
 import type { TitleScroller } from './title-scrollers.js';
 
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $|Tab$)/;
@@ -24,7 +24,7 @@ export class TitleSnapper {
   readonly #pressed = new Set<EventTarget>();
   #distance = 0;
   #isOnward = false;
-  #timer?: number;
+  readonly #timer = new QuietTimer();
   #wait?: () => void;
 
   constructor(screen: HTMLElement, signal: AbortSignal) {
@@ -60,8 +60,8 @@ export class TitleSnapper {
 
   /** Forgets the scroll under way, whose scroller is no longer followed. */
   stop(): void {
-    clearTimeout(this.#timer);
-    this.#timer = this.#cause = this.#wait = undefined;
+    this.#timer.cancel();
+    this.#cause = this.#wait = undefined;
   }
 
   /** Whether the user has caused the present scroll. */
@@ -93,14 +93,7 @@ export class TitleSnapper {
   }
 
   #waitFor(scroller: TitleScroller, limit: number): void {
-    this.#wait = () => {
-      clearTimeout(this.#timer);
-      // On a busy thread the timer can come before a scroll event that is already due.
-      const timer = (this.#timer = window.setTimeout(
-        () => requestAnimationFrame(() => timer === this.#timer && this.#snap(scroller, limit)),
-        QUIET_TIME,
-      ));
-    };
+    this.#wait = () => this.#timer.restart(() => this.#snap(scroller, limit));
     this.#wait();
   }
 

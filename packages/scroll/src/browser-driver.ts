@@ -3,10 +3,9 @@ import { PIXEL_TOLERANCE, ZERO, isSameVector, perAxis, type Vector } from './axe
 import { coastingTarget } from './coasting.js';
 import type { ScrollEngine } from './engine.js';
 import type { LibraryDriver } from './library-driver.js';
+import { QuietTimer } from './quiet-timer.js';
 import type { ScrollerSurface } from './scroller-surface.js';
 
-/** Milliseconds without movement after which a wheel, a key or a fling is over; a design choice. */
-export const QUIET_TIME = 150;
 /** Milliseconds within which a scroll is put down to the wheel or key before it. */
 export const INPUT_REACH = 1000;
 const SCROLL_KEYS = /^(Arrow|Page|Home$|End$| $)/;
@@ -20,7 +19,7 @@ export function followBrowserScrolling(
   const { view } = engine;
   let tracker = new VelocityTracker();
   let inputTime = -Infinity;
-  let timer: number | undefined;
+  const timer = new QuietTimer();
 
   /** Whether the offset is still the one that was last reported. */
   const isReported = (): boolean =>
@@ -53,7 +52,7 @@ export function followBrowserScrolling(
   };
 
   const end = (): void => {
-    clearTimeout(timer);
+    timer.cancel();
     if (engine.isHeld || !isBrowserDriving()) return;
     inputTime = -Infinity;
     if (engine.phase === 'dragging') release(ZERO);
@@ -61,14 +60,7 @@ export function followBrowserScrolling(
     alignToPage();
   };
 
-  function endWhenQuiet(): void {
-    clearTimeout(timer);
-    // On a busy thread the timer can come before a scroll event that is already due.
-    const own = (timer = setTimeout(
-      () => requestAnimationFrame(() => timer === own && isReported() && end()),
-      QUIET_TIME,
-    ));
-  }
+  const endWhenQuiet = (): void => timer.restart(() => isReported() && end());
 
   const listen = <Type extends keyof HTMLElementEventMap>(
     type: Type,

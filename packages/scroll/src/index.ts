@@ -9,7 +9,7 @@ export {
   type Span,
   type Vector,
 } from './axes.js';
-export { INPUT_REACH, QUIET_TIME } from './browser-driver.js';
+export { INPUT_REACH } from './browser-driver.js';
 export { continueFrom, settleThrough } from './coasting.js';
 export {
   scrolledInsets,
@@ -24,6 +24,7 @@ export { WHEEL_GAP, WHEEL_UNITS } from './page-stepping.js';
 export { keyHandlers } from './paging-keys.js';
 export { PlaceKeeper } from './place-keeper.js';
 export { isOnPaper } from './printing.js';
+export { QUIET_TIME, QuietTimer } from './quiet-timer.js';
 export { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
 export { ScrollerSurface, type ContentLayout } from './scroller-surface.js';
 export type { Surface } from './surface.js';
