@@ -3,7 +3,7 @@ import 'uikit-elements';
 import { errorsOf, fixture, nextFrame } from '../../harness/index.js';
 
 const SHOW = {
-  'ui-page-view-controller': (pager, page) => pager.setViewControllers([page]),
+  'ui-page-view-controller': (pager, page) => pager.setViewControllers([page]).catch(reportError),
   'ui-navigation-controller': (nav, screen) => nav.setViewControllers([screen]),
   'ui-tab-bar-controller': (tabs, tab) => (tabs.selectedViewController = tab),
 };
@@ -17,7 +17,10 @@ describe('two screens that each show the other as they appear', () => {
       const loop = new AbortController();
       a.addEventListener('viewwillappear', () => show(container, b), { signal: loop.signal });
       b.addEventListener('viewwillappear', () => show(container, a), { signal: loop.signal });
-      const errors = await errorsOf(() => void show(container, b));
+      const errors = await errorsOf(async () => {
+        show(container, b);
+        await nextFrame();
+      });
       expect(`${errors}`).to.include('100 calls');
       loop.abort();
       show(container, c);
