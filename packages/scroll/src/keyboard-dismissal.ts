@@ -17,7 +17,7 @@ function followPointer(view: UIScrollView, down: PointerEvent): void {
   const keyboard = draggableKeyboards.get(view.window!);
   const scale = localToClient(view.window!)?.d || 1;
   const isMouse = down.pointerType === 'mouse';
-  const lifted = new AbortController();
+  const listening = new AbortController();
   let lastY = down.clientY;
   let isLeaving = false;
   const move = (event: Event): void => {
@@ -28,12 +28,12 @@ function followPointer(view: UIScrollView, down: PointerEvent): void {
     lastY = clientY;
     if (keyboard) keyboard.push((clientY - top) / scale);
     // A page cannot move the system's keyboard, only send it away.
-    else if (isLeaving) lift(event);
+    else if (isLeaving) release(event);
   };
-  const lift = ({ type }: Event): void => {
-    lifted.abort();
+  const release = ({ type }: Event): void => {
+    listening.abort();
     const hasGone = isLeaving && !type.endsWith('cancel') && dismiss(view);
-    // Once it has been told to go, it leaves from where the finger left it.
+    // A keyboard that has been dismissed leaves from where the finger left it.
     if (!hasGone) keyboard?.push(null);
   };
   // Pointer events stop when the browser starts to scroll; touch events go on.
@@ -41,8 +41,10 @@ function followPointer(view: UIScrollView, down: PointerEvent): void {
     ? ['pointermove', 'pointerup', 'pointercancel']
     : ['touchmove', 'touchend', 'touchcancel'];
   const target = isMouse ? view.ownerDocument : down.composedPath()[0]!;
-  const options = { capture: true, passive: true, signal: lifted.signal };
-  types.forEach((type, index) => target.addEventListener(type, index ? lift : move, options));
+  const options = { capture: true, passive: true, signal: listening.signal };
+  for (const type of types) {
+    target.addEventListener(type, type.endsWith('move') ? move : release, options);
+  }
 }
 
 /** Acts on a `pointerdown` or a `willbegindragging`, as the view's `keyboardDismissMode` says. */

@@ -1,5 +1,4 @@
 /* Has the dock follow the focus, for the accessories and the simulator alike. */
-import { focusedElement } from '@uikit-elements/element';
 import { viewEvents } from '@uikit-elements/view';
 import { keyboardEvents } from '../keyboard.js';
 import { layOutDock, updateDock, updateDockSoon, viewDidMove } from './docking.js';
