@@ -20,9 +20,6 @@ export interface Placement {
   label: string | null;
 }
 
-/** The class that puts a frame in its slot. */
-const classFor = (slot: number): string => (slot ? (slot < 0 ? 'before' : 'after') : '');
-
 /**
  * The pager's stage: the current page and its two neighbours. As in UIKit, each page is the one
  * subview of a plain view, so the page's frame starts at zero.
@@ -65,20 +62,12 @@ export class PageStage extends Stage<UIView, UIPageViewController> {
     for (const [page, { slot, isShown, label }] of placements) {
       const frame = this.frames.get(page) ?? this.#add(page);
       slots.set(frame, slot);
-      setAttribute(frame, 'class', classFor(slot));
+      setAttribute(frame, 'class', slot ? (slot < 0 ? 'before' : 'after') : null);
       setAttribute(frame, 'aria-label', label);
       if (isShown) this.#setShown(page, frame, true);
     }
     for (const frame of this.#spares.splice(0)) frame.remove();
     return slots;
-  }
-
-  /** Shows a neighbour that is in its slot already. False if it is not. */
-  reveal(page: HTMLElement, slot: number): boolean {
-    const frame = this.frames.get(page);
-    if (frame?.className !== classFor(slot)) return false;
-    this.#setShown(page, frame, true);
-    return true;
   }
 
   /** A scroll view insets itself by the safe area. A page that CSS makes scroll is inset by a style. */

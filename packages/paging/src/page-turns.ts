@@ -324,7 +324,7 @@ export class PageTurns implements ScrollObserver {
       adoptScreen(pager, other);
       beginShowing(pager, other, true);
       beginAppearance(current, false, true);
-      if (this.source.book ?? !this.stage.reveal(other, side * this.#flow)) this.arrange();
+      this.arrange();
     });
   }
 
