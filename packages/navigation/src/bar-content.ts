@@ -1,6 +1,6 @@
 import { appendPart, localized, setAttribute, setStyles } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
-import { type Move, type ScreenStage } from '@uikit-elements/containment';
+import type { Move, ScreenStage } from '@uikit-elements/containment';
 import { drawItem } from './bar-button.js';
 import { barRedraws } from './bar-updates.js';
 import { ScrollFollower } from './scroll-follower.js';

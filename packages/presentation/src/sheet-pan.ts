@@ -3,7 +3,7 @@ import { clamp } from '@uikit-elements/geometry';
 import { UIPanGestureRecognizer, claimsDrag, type UITouch } from '@uikit-elements/gestures';
 import { rubberBand } from '@uikit-elements/motion';
 import { contentFitter, keepsDrag, libraryDriver } from '@uikit-elements/scroll';
-import { type Transition } from '@uikit-elements/containment';
+import type { Transition } from '@uikit-elements/containment';
 import { dismissForUser, refuseDismissal, userMayDismiss } from './transitions.js';
 import { queueOf } from './queue.js';
 import type { ResolvedDetent } from './layout.js';
