@@ -182,7 +182,10 @@ export function velocityOf(touch: UITouch, now: number): Offset {
     if (now - event.timeStamp > VELOCITY_MEMORY) continue;
     // The method is missing outside secure contexts, and gives nothing but for a real move.
     const samples = (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
-    for (const { timeStamp, clientX, clientY } of samples.length ? samples : [event]) {
+    // Once an event has been dispatched, Firefox may give its samples a position of zero.
+    const last = samples.at(-1);
+    const areSound = last?.clientX === event.clientX && last.clientY === event.clientY;
+    for (const { timeStamp, clientX, clientY } of areSound ? samples : [event]) {
       tracker.add(timeStamp, clientX, clientY);
     }
   }
