@@ -15,6 +15,10 @@ const bareImport = {
   message: droppedByBundlers,
 };
 const statement = { selector: 'Program > ExpressionStatement', message: droppedByBundlers };
+const strayExtension = {
+  selector: 'CallExpression[callee.name="extend"]',
+  message: 'Only a category.ts adds members to a class. Otherwise write them in the class.',
+};
 const bareSkip = {
   selector: 'CallExpression > MemberExpression.callee[property.name=/^(skip|retries)$/]',
   message: 'Skip with needs() or skipIn(), which name the engine and the reason. Retry nothing.',
@@ -43,7 +47,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-import-type-side-effects': 'error',
-      // A feature adds its members to UIView with `interface UIView extends Feature {}`.
+      // A category adds its members to UIView with `interface UIView extends Feature {}`.
       '@typescript-eslint/no-empty-object-type': [
         'error',
         { allowInterfaces: 'with-single-extends' },
@@ -56,7 +60,7 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     ignores: ['packages/entries/src/*.ts', 'packages/entries/src/builds/*.ts', '**/category.ts'],
-    rules: { 'no-restricted-syntax': ['error', bareImport] },
+    rules: { 'no-restricted-syntax': ['error', bareImport, strayExtension] },
   },
   {
     files: ['packages/*/src/index.ts'],

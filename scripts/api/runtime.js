@@ -51,10 +51,9 @@ export async function libraryLoader(classes) {
     const attributes = new Map();
     for (const [name, { prototype, observedAttributes }] of loaded) {
       if (!(prototype instanceof window.HTMLElement)) continue;
-      // Every element observes `constraints`, and only a view has a use for it. Declared ones are
-      // also observed under a second spelling, which is for frameworks and not for people.
+      // Declared ones are also observed under a second spelling, which is for frameworks.
       const observed = observedAttributes.filter(
-        (attribute) => attribute !== 'constraints' && !declarationOf(prototype, attribute),
+        (attribute) => !declarationOf(prototype, attribute),
       );
       const names = [...new Set([...attributesOf(prototype), ...observed])];
       attributes.set(

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { isEntry, outputName, sourceOf } from './layout.js';
+import { outputName, sourceOf } from './layout.js';
 import { sourceProgram } from './program.js';
 
 /** `stripInternal` drops a declaration but not its re-exports, which would then fail to compile. */
@@ -16,17 +16,6 @@ function dropInternalExports(checker) {
       if (ts.isExportSpecifier(node)) return isInternal(node) ? undefined : node;
       return ts.visitEachChild(node, visit, context);
     };
-}
-
-/**
- * An entry imports a feature in order to install it. TypeScript leaves such an import out of the
- * declarations, and with it the members and tags that the feature declares.
- */
-function featureImports(source) {
-  return source.statements
-    .filter((node) => ts.isImportDeclaration(node) && node.importClause)
-    .map((node) => `import '${node.moduleSpecifier.text}';\n`)
-    .join('');
 }
 
 /** The workspaces are not installed with the package, so their names become relative paths. */
@@ -48,13 +37,10 @@ export function declarations() {
       const program = sourceProgram();
       const write = (_path, text, _bom, _onError, [source]) => {
         const name = outputName(source.fileName);
-        const imports = isEntry(source.fileName)
-          ? featureImports(program.getSourceFile(source.fileName))
-          : '';
         this.emitFile({
           type: 'asset',
           fileName: `${name}.d.ts`,
-          source: withRelativePaths(imports + text, name),
+          source: withRelativePaths(text, name),
         });
         // These hold only types, but an app may import them as it does any entry point.
         if (/^frameworks\/(react|vue)$/.test(name))

@@ -203,15 +203,36 @@ for (const [origin, source] of Object.entries(sources)) {
       assert.deepEqual(problems, []);
     });
 
+    it('gives a view from uikit-elements/classes a window, though the app names no UIWindow', async () => {
+      const { page, problems } = await openBundle(
+        "import { UIView } from 'uikit-elements/classes'; window.view = document.body.appendChild(new UIView())",
+      );
+      assert.equal(await page.evaluate(() => window.view.window.constructor.name), 'UIWindow');
+      assert.deepEqual(problems, []);
+    });
+
+    it('warns once, in the plain script, of a property that UIKit has and we lack', async () => {
+      const { page, problems } = await open('page.html');
+      await page.$$eval('ui-scroll-view', (views) => {
+        for (const view of [...views, ...views]) view.scrollsToTop = false;
+      });
+      assert.equal(problems.length, 1);
+      assert.match(problems[0], /UIScrollView\.scrollsToTop is part of UIKit but not/);
+    });
+
     it('lets a bundler leave out what is not imported', async () => {
       for (const [contents, needed, unneeded] of [
-        ["import 'uikit-elements/view'", 'core', /modules\/(scroll|paging|text)\//],
+        ["import 'uikit-elements/view'", 'view', /modules\/(scroll|paging|text|gestures)\//],
         ["import 'uikit-elements/scroll-view'", 'scroll', /modules\/(paging|text)\//],
-        ["import 'uikit-elements/page-view-controller'", 'paging', /modules\/text\//],
+        [
+          "import 'uikit-elements/page-view-controller'",
+          'paging',
+          /modules\/(text|scroll\/scroller-surface|animation)/,
+        ],
         [
           "import 'uikit-elements/text-field'",
           'text',
-          /modules\/(scroll\/(?!keyboard-|axes|symbols)|paging)/,
+          /modules\/(scroll|paging|attributed-text)\//,
         ],
         [
           "import { CGRect } from 'uikit-elements/classes'; window.x = CGRect",

@@ -132,7 +132,7 @@ export class UIButton extends ClickableControl {
       value: { type: stringType, initial: '' },
     });
     reflectAttributes(this, ['command', 'commandfor']);
-    reserveAttributes(this, ['shows-menu-as-primary-action']);
+    reserveAttributes(this, ['showsMenuAsPrimaryAction']);
   }
 
   constructor(init?: UIButtonInit) {

@@ -1,9 +1,8 @@
 // Written by `npm run api`. Edit the source, not this file.
 import { UIButton } from '@uikit-elements/controls';
-import { UIGestureRecognizer } from '@uikit-elements/gestures';
-import { UIPageViewController } from '@uikit-elements/paging';
 import { UIScrollView } from '@uikit-elements/scroll';
-import { CALayer, UIApplication, UIColor, UIResponder, UIView, UIViewController, UIWindow } from '@uikit-elements/view';
+import { UITextField } from '@uikit-elements/text';
+import { CALayer, UIColor, UIResponder, UIView, UIViewController, UIWindow } from '@uikit-elements/view';
 import type { Addition } from './addition.js';
 
 /** The entry point that defines each tag. */
@@ -42,7 +41,7 @@ export const entriesByTag = new Map([
 ]);
 
 /** The attributes of all classes, declared or not. None of them is a slip for another. */
-export const allAttributes = new Set(['accessibility-label', 'accessibility-value', 'accessory-type', 'action', 'action-style', 'additional-safe-area-insets', 'adjusts-font-size-to-fit-width', 'alignment', 'allowed-directions', 'allows-continuous-interaction', 'allows-keyboard-scrolling', 'allows-multiple-selection', 'allows-multiple-selection-during-editing', 'allows-selection', 'allows-selection-during-editing', 'alpha', 'alt', 'always-bounce-horizontal', 'always-bounce-vertical', 'anchor-point', 'animating', 'animation-duration', 'animation-repeat-count', 'autocapitalization-type', 'autocapitalize', 'autocomplete', 'autocorrect', 'autocorrection-type', 'autofocus', 'autoresizes-subviews', 'autoresizing-mask', 'avoids-keyboard', 'axis', 'back-button-display-mode', 'back-button-title', 'background', 'background-color', 'badge-color', 'badge-value', 'bar-tint-color', 'baseline-relative-arrangement', 'border-color', 'border-style', 'border-width', 'bounces', 'bounces-horizontally', 'bounces-vertically', 'bounces-zoom', 'bounds', 'browser-history', 'button-role', 'can-cancel-content-touches', 'cell-style', 'center', 'changes-selection-as-primary-action', 'checked', 'clear-button-mode', 'clears-on-begin-editing', 'clears-on-insertion', 'clips-to-bounds', 'color', 'command', 'commandfor', 'configuration', 'constraints', 'content-horizontal-alignment', 'content-inset', 'content-inset-adjustment-behavior', 'content-mode', 'content-offset', 'content-size', 'content-vertical-alignment', 'continuous', 'controller-title', 'corner-radius', 'current-index', 'current-page', 'current-page-indicator-tint-color', 'deceleration-rate', 'defaultvalue', 'defines-presentation-context', 'delays-content-touches', 'detail-text', 'detents', 'direction', 'directional-layout-margins', 'directional-lock-enabled', 'dirname', 'disabled', 'disabled-background', 'distribution', 'double-sided', 'editable', 'editing', 'enabled', 'enables-return-key-automatically', 'enterkeyhint', 'estimated-row-height', 'estimated-section-footer-height', 'estimated-section-header-height', 'font', 'footer-title', 'form', 'frame', 'grabber-label', 'header-title', 'hidden', 'hides-back-button', 'hides-bottom-bar-when-pushed', 'hides-for-single-page', 'hides-when-stopped', 'highlighted', 'highlighted-image', 'image', 'indentation-level', 'indentation-width', 'indicator-style', 'inputmode', 'insets-layout-margins-from-safe-area', 'inter-page-spacing', 'item-style', 'keyboard-dismiss-mode', 'keyboard-type', 'large-title-display-mode', 'largest-undimmed-detent-identifier', 'layout-margins', 'layout-margins-relative-arrangement', 'left-items-supplement-back-button', 'left-view-mode', 'line-break-mode', 'list', 'loop', 'masked-corners', 'max', 'maximum-track-tint-color', 'maximum-value', 'maximum-zoom-scale', 'maxlength', 'message', 'min', 'minimum-font-size', 'minimum-scale-factor', 'minimum-track-tint-color', 'minimum-value', 'minimum-zoom-scale', 'minlength', 'modal-in-presentation', 'modal-presentation-style', 'modal-transition-style', 'name', 'navigation-bar-hidden', 'navigation-orientation', 'number-of-lines', 'number-of-pages', 'on', 'on-tint-color', 'override-user-interface-style', 'page-control', 'page-indicator-tint-color', 'paging-enabled', 'pattern', 'physics', 'placeholder', 'preferred', 'preferred-content-size', 'preferred-corner-radius', 'preferred-max-layout-width', 'preferred-style', 'prefers-grabber-visible', 'prefers-large-titles', 'prefers-scrolling-expands-when-scrolled-to-edge', 'prefetching-enabled', 'preserves-superview-layout-margins', 'readonly', 'rendering-mode', 'required', 'return-key-type', 'right-view-mode', 'row-height', 'rows', 'safe-area-insets', 'scroll-enabled', 'section-footer-height', 'section-header-height', 'section-header-top-padding', 'secure-text-entry', 'selected', 'selected-detent-identifier', 'selected-image', 'selected-index', 'selection-follows-focus', 'selection-style', 'semantic-content-attribute', 'separator-color', 'separator-inset', 'separator-style', 'shadow-color', 'shadow-offset', 'shadow-opacity', 'shadow-radius', 'should-indent-while-editing', 'shows-horizontal-scroll-indicator', 'shows-menu-as-primary-action', 'shows-vertical-scroll-indicator', 'side', 'simulated-keyboard', 'spacing', 'spell-checking-type', 'spellcheck', 'spine-location', 'step', 'system-item', 'tab-bar-hidden', 'table-style', 'tag', 'text', 'text-alignment', 'text-color', 'text-container-inset', 'text-content-type', 'thumb-tint-color', 'tint-color', 'title', 'transfers-horizontal-scrolling-to-parent', 'transfers-vertical-scrolling-to-parent', 'transform', 'transition-style', 'type', 'unselected-item-tint-color', 'user-interaction-enabled', 'value', 'width', 'z-position', 'zoom-scale']);
+export const allAttributes = new Set(['accessibility-label', 'accessibility-value', 'accessory-type', 'action', 'action-style', 'additional-safe-area-insets', 'adjusts-font-size-to-fit-width', 'alignment', 'allowed-directions', 'allows-continuous-interaction', 'allows-keyboard-scrolling', 'allows-multiple-selection', 'allows-multiple-selection-during-editing', 'allows-selection', 'allows-selection-during-editing', 'alpha', 'alt', 'always-bounce-horizontal', 'always-bounce-vertical', 'anchor-point', 'animating', 'animation-duration', 'animation-repeat-count', 'autocapitalization-type', 'autocapitalize', 'autocomplete', 'autocorrect', 'autocorrection-type', 'autofocus', 'autoresizes-subviews', 'autoresizing-mask', 'avoids-keyboard', 'axis', 'back-button-display-mode', 'back-button-title', 'background', 'background-color', 'badge-color', 'badge-value', 'bar-tint-color', 'baseline-relative-arrangement', 'border-color', 'border-style', 'border-width', 'bounces', 'bounces-horizontally', 'bounces-vertically', 'bounces-zoom', 'bounds', 'browser-history', 'button-role', 'can-cancel-content-touches', 'cell-style', 'center', 'changes-selection-as-primary-action', 'checked', 'clear-button-mode', 'clears-on-begin-editing', 'clears-on-insertion', 'clips-to-bounds', 'color', 'command', 'commandfor', 'configuration', 'constraints', 'content-horizontal-alignment', 'content-inset', 'content-inset-adjustment-behavior', 'content-mode', 'content-offset', 'content-size', 'content-vertical-alignment', 'continuous', 'controller-title', 'corner-radius', 'current-index', 'current-page', 'current-page-indicator-tint-color', 'deceleration-rate', 'defaultvalue', 'defines-presentation-context', 'delays-content-touches', 'detail-text', 'detents', 'direction', 'directional-layout-margins', 'directional-lock-enabled', 'dirname', 'disabled', 'disabled-background', 'distribution', 'double-sided', 'editable', 'editing', 'enabled', 'enables-return-key-automatically', 'enterkeyhint', 'estimated-row-height', 'estimated-section-footer-height', 'estimated-section-header-height', 'exclusive-touch', 'font', 'footer-title', 'form', 'frame', 'grabber-label', 'header-title', 'hidden', 'hides-back-button', 'hides-bottom-bar-when-pushed', 'hides-for-single-page', 'hides-when-stopped', 'highlighted', 'highlighted-image', 'image', 'indentation-level', 'indentation-width', 'indicator-style', 'inputmode', 'insets-layout-margins-from-safe-area', 'inter-page-spacing', 'item-style', 'keyboard-dismiss-mode', 'keyboard-type', 'large-title-display-mode', 'largest-undimmed-detent-identifier', 'layout-margins', 'layout-margins-relative-arrangement', 'left-items-supplement-back-button', 'left-view-mode', 'line-break-mode', 'list', 'loop', 'masked-corners', 'max', 'maximum-track-tint-color', 'maximum-value', 'maximum-zoom-scale', 'maxlength', 'message', 'min', 'minimum-font-size', 'minimum-scale-factor', 'minimum-track-tint-color', 'minimum-value', 'minimum-zoom-scale', 'minlength', 'modal-in-presentation', 'modal-presentation-style', 'modal-transition-style', 'multiple-touch-enabled', 'name', 'navigation-bar-hidden', 'navigation-orientation', 'number-of-lines', 'number-of-pages', 'on', 'on-tint-color', 'override-user-interface-style', 'page-control', 'page-indicator-tint-color', 'paging-enabled', 'pattern', 'physics', 'placeholder', 'preferred', 'preferred-content-size', 'preferred-corner-radius', 'preferred-max-layout-width', 'preferred-style', 'prefers-grabber-visible', 'prefers-large-titles', 'prefers-scrolling-expands-when-scrolled-to-edge', 'prefetching-enabled', 'preserves-superview-layout-margins', 'readonly', 'rendering-mode', 'required', 'return-key-type', 'right-view-mode', 'row-height', 'rows', 'safe-area-insets', 'scroll-enabled', 'section-footer-height', 'section-header-height', 'section-header-top-padding', 'secure-text-entry', 'selected', 'selected-detent-identifier', 'selected-image', 'selected-index', 'selection-follows-focus', 'selection-style', 'semantic-content-attribute', 'separator-color', 'separator-inset', 'separator-style', 'shadow-color', 'shadow-offset', 'shadow-opacity', 'shadow-radius', 'should-indent-while-editing', 'shows-horizontal-scroll-indicator', 'shows-menu-as-primary-action', 'shows-vertical-scroll-indicator', 'side', 'simulated-keyboard', 'spacing', 'spell-checking-type', 'spellcheck', 'spine-location', 'step', 'system-item', 'tab-bar-hidden', 'table-style', 'tag', 'text', 'text-alignment', 'text-color', 'text-container-inset', 'text-content-type', 'thumb-tint-color', 'tint-color', 'title', 'transfers-horizontal-scrolling-to-parent', 'transfers-vertical-scrolling-to-parent', 'transform', 'transition-style', 'type', 'unselected-item-tint-color', 'user-interaction-enabled', 'value', 'width', 'z-position', 'zoom-scale']);
 
 export const additions: Addition[] = [
   {
@@ -57,14 +56,6 @@ export const additions: Addition[] = [
     Class: CALayer,
     entry: 'view-effects',
     members: ['transform'],
-    statics: [],
-    watched: [],
-    attributes: [],
-  },
-  {
-    Class: UIApplication,
-    entry: 'key-commands',
-    members: ['sendAction'],
     statics: [],
     watched: [],
     attributes: [],
@@ -86,38 +77,6 @@ export const additions: Addition[] = [
     attributes: [],
   },
   {
-    Class: UIGestureRecognizer,
-    entry: 'gestures',
-    members: ['cancelsTouchesInView', 'delaysTouchesBegan', 'delaysTouchesEnded', 'allowedTouchTypes'],
-    statics: [],
-    watched: ['allowedTouchTypes'],
-    attributes: [],
-  },
-  {
-    Class: UIPageViewController,
-    entry: 'page-curl',
-    members: ['spineLocation', 'isDoubleSided'],
-    statics: [],
-    watched: ['isDoubleSided'],
-    attributes: ['spine-location', 'double-sided'],
-  },
-  {
-    Class: UIResponder,
-    entry: 'keyboard-accessories',
-    members: [],
-    statics: ['keyboardWillShowNotification', 'keyboardDidShowNotification', 'keyboardWillHideNotification', 'keyboardDidHideNotification', 'keyboardWillChangeFrameNotification', 'keyboardDidChangeFrameNotification', 'keyboardFrameBeginUserInfoKey', 'keyboardFrameEndUserInfoKey', 'keyboardAnimationDurationUserInfoKey', 'keyboardAnimationCurveUserInfoKey', 'keyboardIsLocalUserInfoKey'],
-    watched: ['keyboardWillShowNotification', 'keyboardDidShowNotification', 'keyboardWillHideNotification', 'keyboardDidHideNotification', 'keyboardWillChangeFrameNotification', 'keyboardDidChangeFrameNotification', 'keyboardFrameBeginUserInfoKey', 'keyboardFrameEndUserInfoKey', 'keyboardAnimationDurationUserInfoKey', 'keyboardAnimationCurveUserInfoKey', 'keyboardIsLocalUserInfoKey'],
-    attributes: [],
-  },
-  {
-    Class: UIResponder,
-    entry: 'key-commands',
-    members: ['canPerformAction', 'target'],
-    statics: [],
-    watched: [],
-    attributes: [],
-  },
-  {
     Class: UIResponder,
     entry: 'gestures',
     members: ['touchesBegan', 'touchesMoved', 'touchesEnded', 'touchesCancelled'],
@@ -136,9 +95,9 @@ export const additions: Addition[] = [
   {
     Class: UIResponder,
     entry: 'key-commands',
-    members: ['pressesBegan', 'pressesEnded', 'pressesCancelled', 'keyCommands'],
+    members: ['keyCommands', 'pressesBegan', 'pressesEnded', 'pressesCancelled'],
     statics: [],
-    watched: ['pressesBegan', 'pressesEnded', 'pressesCancelled', 'keyCommands'],
+    watched: ['keyCommands', 'pressesBegan', 'pressesEnded', 'pressesCancelled'],
     attributes: [],
   },
   {
@@ -150,27 +109,51 @@ export const additions: Addition[] = [
     attributes: [],
   },
   {
+    Class: UIScrollView,
+    entry: 'zooming',
+    members: ['minimumZoomScale', 'maximumZoomScale', 'bouncesZoom', 'zoomScale', 'isZooming', 'isZoomBouncing', 'isZoomAnimating', 'pinchGestureRecognizer', 'setZoomScale', 'zoom'],
+    statics: [],
+    watched: ['isZoomBouncing', 'isZoomAnimating', 'pinchGestureRecognizer', 'setZoomScale'],
+    attributes: ['zoom-scale', 'minimum-zoom-scale', 'maximum-zoom-scale', 'bounces-zoom'],
+  },
+  {
+    Class: UIScrollView,
+    entry: 'refresh-control',
+    members: ['refreshControl'],
+    statics: [],
+    watched: [],
+    attributes: [],
+  },
+  {
+    Class: UITextField,
+    entry: 'alert-controller',
+    members: ['attributedPlaceholder', 'defaultTextAttributes'],
+    statics: [],
+    watched: ['attributedPlaceholder', 'defaultTextAttributes'],
+    attributes: [],
+  },
+  {
     Class: UIView,
     entry: 'animation',
     members: [],
-    statics: ['animate', 'animateKeyframes', 'addKeyframe', 'modifyAnimations', 'perform', 'performWithoutAnimation', 'setAnimationsEnabled', 'areAnimationsEnabled', 'inheritedAnimationDuration', 'transition'],
-    watched: ['animate', 'animateKeyframes', 'addKeyframe', 'modifyAnimations', 'perform', 'performWithoutAnimation', 'setAnimationsEnabled', 'inheritedAnimationDuration', 'transition'],
+    statics: ['animate', 'animateKeyframes', 'addKeyframe', 'modifyAnimations', 'perform', 'transition', 'performWithoutAnimation', 'setAnimationsEnabled', 'areAnimationsEnabled', 'inheritedAnimationDuration'],
+    watched: ['animate', 'animateKeyframes', 'addKeyframe', 'modifyAnimations', 'perform', 'transition', 'performWithoutAnimation', 'setAnimationsEnabled', 'inheritedAnimationDuration'],
     attributes: [],
   },
   {
     Class: UIView,
     entry: 'traits',
-    members: ['traitOverrides', 'updateTraitsIfNeeded'],
+    members: ['traitOverrides', 'updateTraitsIfNeeded', 'tintAdjustmentMode'],
     statics: ['userInterfaceLayoutDirection'],
-    watched: ['userInterfaceLayoutDirection', 'traitOverrides', 'updateTraitsIfNeeded'],
+    watched: ['userInterfaceLayoutDirection', 'traitOverrides', 'updateTraitsIfNeeded', 'tintAdjustmentMode'],
     attributes: [],
   },
   {
     Class: UIView,
     entry: 'auto-layout',
-    members: ['alignmentRectInsets', 'alignmentRect', 'frameForAlignmentRect', 'forFirstBaselineLayout', 'forLastBaselineLayout', 'firstBaselineAnchor', 'lastBaselineAnchor', 'safeAreaLayoutGuide', 'layoutMarginsGuide', 'readableContentGuide', 'keyboardLayoutGuide', 'translatesAutoresizingMaskIntoConstraints', 'leadingAnchor', 'trailingAnchor', 'leftAnchor', 'rightAnchor', 'centerXAnchor', 'topAnchor', 'bottomAnchor', 'centerYAnchor', 'widthAnchor', 'heightAnchor', 'constraints', 'addConstraint', 'addConstraints', 'removeConstraint', 'removeConstraints', 'constraint', 'layoutGuides', 'addLayoutGuide', 'removeLayoutGuide', 'contentHuggingPriority', 'setContentHuggingPriority', 'contentCompressionResistancePriority', 'setContentCompressionResistancePriority', 'systemLayoutSizeFitting', 'hasAmbiguousLayout', 'exerciseAmbiguityInLayout', 'constraintsAffectingLayout', 'setNeedsUpdateConstraints', 'needsUpdateConstraints', 'updateConstraintsIfNeeded', 'updateConstraints'],
+    members: ['leadingAnchor', 'trailingAnchor', 'leftAnchor', 'rightAnchor', 'centerXAnchor', 'topAnchor', 'bottomAnchor', 'centerYAnchor', 'widthAnchor', 'heightAnchor', 'firstBaselineAnchor', 'lastBaselineAnchor', 'safeAreaLayoutGuide', 'layoutMarginsGuide', 'readableContentGuide', 'keyboardLayoutGuide', 'translatesAutoresizingMaskIntoConstraints', 'constraints', 'addConstraint', 'addConstraints', 'removeConstraint', 'removeConstraints', 'constraint', 'layoutGuides', 'addLayoutGuide', 'removeLayoutGuide', 'contentHuggingPriority', 'setContentHuggingPriority', 'contentCompressionResistancePriority', 'setContentCompressionResistancePriority', 'alignmentRectInsets', 'alignmentRect', 'frameForAlignmentRect', 'forFirstBaselineLayout', 'forLastBaselineLayout', 'systemLayoutSizeFitting', 'hasAmbiguousLayout', 'exerciseAmbiguityInLayout', 'constraintsAffectingLayout', 'setNeedsUpdateConstraints', 'needsUpdateConstraints', 'updateConstraintsIfNeeded', 'updateConstraints'],
     statics: ['layoutFittingCompressedSize', 'layoutFittingExpandedSize'],
-    watched: ['layoutFittingCompressedSize', 'layoutFittingExpandedSize', 'alignmentRectInsets', 'alignmentRect', 'frameForAlignmentRect', 'forFirstBaselineLayout', 'forLastBaselineLayout', 'firstBaselineAnchor', 'lastBaselineAnchor', 'safeAreaLayoutGuide', 'layoutMarginsGuide', 'readableContentGuide', 'keyboardLayoutGuide', 'leadingAnchor', 'trailingAnchor', 'leftAnchor', 'rightAnchor', 'centerXAnchor', 'topAnchor', 'bottomAnchor', 'centerYAnchor', 'widthAnchor', 'heightAnchor', 'addConstraint', 'addConstraints', 'removeConstraint', 'removeConstraints', 'constraint', 'layoutGuides', 'addLayoutGuide', 'removeLayoutGuide', 'setContentHuggingPriority', 'setContentCompressionResistancePriority', 'hasAmbiguousLayout', 'exerciseAmbiguityInLayout', 'constraintsAffectingLayout', 'setNeedsUpdateConstraints', 'needsUpdateConstraints', 'updateConstraintsIfNeeded', 'updateConstraints'],
+    watched: ['layoutFittingCompressedSize', 'layoutFittingExpandedSize', 'leadingAnchor', 'trailingAnchor', 'leftAnchor', 'rightAnchor', 'centerXAnchor', 'topAnchor', 'bottomAnchor', 'centerYAnchor', 'widthAnchor', 'heightAnchor', 'firstBaselineAnchor', 'lastBaselineAnchor', 'safeAreaLayoutGuide', 'layoutMarginsGuide', 'readableContentGuide', 'keyboardLayoutGuide', 'addConstraint', 'addConstraints', 'removeConstraint', 'removeConstraints', 'layoutGuides', 'addLayoutGuide', 'removeLayoutGuide', 'setContentHuggingPriority', 'setContentCompressionResistancePriority', 'alignmentRectInsets', 'alignmentRect', 'frameForAlignmentRect', 'forFirstBaselineLayout', 'forLastBaselineLayout', 'hasAmbiguousLayout', 'exerciseAmbiguityInLayout', 'constraintsAffectingLayout', 'setNeedsUpdateConstraints', 'needsUpdateConstraints', 'updateConstraintsIfNeeded', 'updateConstraints'],
     attributes: ['constraints'],
   },
   {
@@ -191,15 +174,7 @@ export const additions: Addition[] = [
   },
   {
     Class: UIView,
-    entry: 'traits',
-    members: ['tintAdjustmentMode'],
-    statics: [],
-    watched: ['tintAdjustmentMode'],
-    attributes: [],
-  },
-  {
-    Class: UIView,
-    entry: 'gestures',
+    entry: 'page-control',
     members: ['gestureRecognizers', 'addGestureRecognizer', 'removeGestureRecognizer', 'gestureRecognizerShouldBegin'],
     statics: [],
     watched: ['gestureRecognizers', 'addGestureRecognizer', 'removeGestureRecognizer', 'gestureRecognizerShouldBegin'],
@@ -210,8 +185,8 @@ export const additions: Addition[] = [
     entry: 'gestures',
     members: ['isMultipleTouchEnabled', 'isExclusiveTouch'],
     statics: [],
-    watched: ['isMultipleTouchEnabled', 'isExclusiveTouch'],
-    attributes: [],
+    watched: [],
+    attributes: ['exclusive-touch', 'multiple-touch-enabled'],
   },
   {
     Class: UIView,
@@ -219,14 +194,6 @@ export const additions: Addition[] = [
     members: ['isVisibleToUser', 'visibility', 'observeVisibility'],
     statics: [],
     watched: ['isVisibleToUser', 'observeVisibility'],
-    attributes: [],
-  },
-  {
-    Class: UIView,
-    entry: 'table-view',
-    members: ['accessibilityFrame', 'accessibilityElementIsFocused', 'accessibilityElementDidBecomeFocused', 'accessibilityElementDidLoseFocus'],
-    statics: [],
-    watched: ['accessibilityFrame', 'accessibilityElementIsFocused', 'accessibilityElementDidBecomeFocused', 'accessibilityElementDidLoseFocus'],
     attributes: [],
   },
   {
@@ -247,6 +214,14 @@ export const additions: Addition[] = [
   },
   {
     Class: UIViewController,
+    entry: 'tab-bar-controller',
+    members: ['transitionCoordinator', 'hidesBottomBarWhenPushed', 'show', 'transition'],
+    statics: [],
+    watched: ['transitionCoordinator', 'hidesBottomBarWhenPushed'],
+    attributes: ['hides-bottom-bar-when-pushed'],
+  },
+  {
+    Class: UIViewController,
     entry: 'presentation',
     members: ['modalPresentationStyle', 'modalTransitionStyle', 'isModalInPresentation', 'definesPresentationContext', 'transitioningDelegate', 'presentedViewController', 'presentingViewController', 'isBeingPresented', 'isBeingDismissed', 'presentationController', 'sheetPresentationController', 'present', 'dismiss'],
     statics: [],
@@ -255,11 +230,11 @@ export const additions: Addition[] = [
   },
   {
     Class: UIViewController,
-    entry: 'tab-bar-controller',
-    members: ['transitionCoordinator', 'isMovingToParent', 'isMovingFromParent', 'preferredContentSize', 'hidesBottomBarWhenPushed', 'preferredContentSizeDidChange', 'show', 'transition'],
+    entry: 'key-commands',
+    members: ['addKeyCommand', 'removeKeyCommand'],
     statics: [],
-    watched: ['transitionCoordinator', 'isMovingToParent', 'isMovingFromParent', 'preferredContentSize', 'hidesBottomBarWhenPushed', 'preferredContentSizeDidChange'],
-    attributes: ['preferred-content-size', 'hides-bottom-bar-when-pushed'],
+    watched: ['addKeyCommand', 'removeKeyCommand'],
+    attributes: [],
   },
   {
     Class: UIViewController,
@@ -275,14 +250,6 @@ export const additions: Addition[] = [
     members: ['tabBarController', 'tabBarItem'],
     statics: [],
     watched: ['tabBarController', 'tabBarItem'],
-    attributes: [],
-  },
-  {
-    Class: UIViewController,
-    entry: 'key-commands',
-    members: ['addKeyCommand', 'removeKeyCommand'],
-    statics: [],
-    watched: ['addKeyCommand', 'removeKeyCommand'],
     attributes: [],
   },
   {

@@ -1,4 +1,5 @@
 import { UIElement, isLibraryClass } from '@uikit-elements/element';
+import { pagersAwaitingCurl } from '@uikit-elements/paging';
 import { isAbsent, warnOfImport, warnOfMember } from './addition.js';
 import { additions, entriesByTag } from './catalog.js';
 import { inspectDelegates, inspectFields, inspectUpdate } from './porting-slips.js';
@@ -24,6 +25,12 @@ function inspectFormHelp(element: Element): void {
     additions.some((addition) => addition.entry === FORM_HELP_ENTRY && isAbsent(addition))
   )
     warnOfImport(`<${element.localName} ${name}>`, FORM_HELP_ENTRY, element);
+}
+
+/** The curl's category adds no member, so its absence shows only in a pager that waits for it. */
+function inspectPageCurl(element: Element): void {
+  if (pagersAwaitingCurl.some((pager) => pager.deref() === element))
+    warnOfImport('The pageCurl style', 'page-curl', element);
 }
 
 /** The names that the page gave the element, by assigning them or in its subclasses. */
@@ -53,6 +60,7 @@ export function inspectElement(element: Element): void {
   inspectFormHelp(element);
   if (element instanceof UIElement) {
     inspectAdditions(element);
+    inspectPageCurl(element);
     inspectAttributeNames(element);
     inspectPropertyNames(element);
     inspectFields(element);

@@ -21,12 +21,13 @@ export type PropertySpecs<Host> = { [Name in keyof Host]?: PropertySpec<Host, Ho
 
 type Bag = Record<string, unknown>;
 type AnySpec = PropertySpec<object, unknown>;
-/** Inherits from the superclass's table, so that what an extension adds there later is seen. */
-type AttributeTable = Record<string, [property: string, spec: AnySpec]>;
+/** The property behind an attribute. One that is only reserved has no spec yet. */
+type Declaration = [property: string, spec?: AnySpec];
+/** Inherits from the superclass's table, so that what a category adds there later is seen. */
+type AttributeTable = Record<string, Declaration>;
 
 const storedValues = Symbol();
 const attributeTable = Symbol();
-const reservedAttributes = Symbol();
 
 /** Elements with a reserved attribute whose category has not come yet, by that attribute. */
 const waitingElements = new Map<string, WeakRef<Element>[]>();
@@ -34,7 +35,21 @@ const waitingElements = new Map<string, WeakRef<Element>[]>();
 interface Host {
   [storedValues]?: Bag;
   [attributeTable]?: AttributeTable;
-  [reservedAttributes]?: string[];
+}
+
+const attributeFor = (property: string): string => kebabCase(property).replace(/^is-|.*\./, '');
+
+function declareAttribute(prototype: Host, attribute: string, declaration: Declaration): void {
+  if (!Object.hasOwn(prototype, attributeTable)) {
+    prototype[attributeTable] = Object.create(prototype[attributeTable] ?? null) as AttributeTable;
+  }
+  const table = prototype[attributeTable]!;
+  const [name] = declaration;
+  table[attribute] = declaration;
+  // On a server, or before the tag is defined, React and Vue write a property as an attribute.
+  if (/[A-Z]/.test(name)) {
+    Object.defineProperty(table, name.toLowerCase(), { value: declaration, configurable: true });
+  }
 }
 
 /**
@@ -46,21 +61,13 @@ export function defineProperties<Instance extends object>(
   specs: PropertySpecs<Instance>,
 ): void {
   const prototype: Host = Class.prototype;
-  if (!Object.hasOwn(prototype, attributeTable)) {
-    prototype[attributeTable] = Object.create(prototype[attributeTable] ?? null) as AttributeTable;
-  }
-  const table = prototype[attributeTable]!;
   willAddMembers.send(prototype, Object.keys(specs));
   for (const [name, spec] of Object.entries(specs as Record<string, AnySpec>)) {
-    const { initial = null, attribute = kebabCase(name).replace(/^is-|.*\./, '') } = spec;
+    const { initial = null, attribute = attributeFor(name) } = spec;
     const call = `${Class.name}.${name}`;
     if (attribute) {
-      table[attribute] = [name, spec];
+      declareAttribute(prototype, attribute, [name, spec]);
       aliasProperty(prototype, attribute, name, spec.type);
-    }
-    if (attribute && /[A-Z]/.test(name)) {
-      // On a server, or before the tag is defined, React and Vue write a property as an attribute.
-      Object.defineProperty(table, name.toLowerCase(), { value: [name, spec], configurable: true });
     }
     if (Object.hasOwn(prototype, name)) continue;
     Object.defineProperty(prototype, name, {
@@ -82,13 +89,11 @@ export function defineProperties<Instance extends object>(
 }
 
 /**
- * Has `Class` observe attributes that its categories declare. The DOM asks for the list when the
+ * Has `Class` observe the attributes of properties that its categories add. The DOM asks for the list when the
  * tag is defined, which may be before a category is imported.
  */
-export function reserveAttributes(Class: { prototype: object }, attributes: string[]): void {
-  const prototype: Host = Class.prototype;
-  const spellings = attributes.flatMap((name) => [name, name.replaceAll('-', '')]);
-  prototype[reservedAttributes] = [...(prototype[reservedAttributes] ?? []), ...spellings];
+export function reserveAttributes(Class: { prototype: object }, properties: string[]): void {
+  for (const name of properties) declareAttribute(Class.prototype, attributeFor(name), [name]);
 }
 
 /** Applies the reserved attributes that have been declared since. The others wait again. */
@@ -109,17 +114,15 @@ export function* attributesOf(prototype: object): Iterable<string> {
   for (const attribute in (prototype as Host)[attributeTable]) yield attribute;
 }
 
-/** The attributes to observe: the declared ones, their properties in lower case, and the reserved. */
-export const spellingsOf = (prototype: object): string[] => [
-  ...[...attributesOf(prototype)].flatMap((attribute) => [
+/** The same, each with its property's name in lower case, which stands for it. */
+export const spellingsOf = (prototype: object): string[] =>
+  [...attributesOf(prototype)].flatMap((attribute) => [
     attribute,
-    (prototype as Host)[attributeTable]![attribute]![0].toLowerCase(),
-  ]),
-  ...((prototype as Host)[reservedAttributes] ?? []),
-];
+    declarationOf(prototype, attribute)![0].toLowerCase(),
+  ]);
 
 /** The property behind a declared attribute, from which the API reference is generated. */
-export const declarationOf = (prototype: Host, attribute: string): [string, AnySpec] | undefined =>
+export const declarationOf = (prototype: Host, attribute: string): Declaration | undefined =>
   prototype[attributeTable]?.[attribute];
 
 /** Passes an attribute on to its property. Text that cannot be read is ignored with a warning. */
@@ -130,7 +133,7 @@ export function applyAttribute(
   earlyNames?: string[],
 ): void {
   const [name, spec] = (element as Host)[attributeTable]?.[attribute] ?? [];
-  if (!spec && (element as Host)[reservedAttributes]?.includes(attribute)) {
+  if (name && !spec) {
     const reference = new WeakRef(element);
     if (!waitingElements.get(attribute)?.push(reference))
       waitingElements.set(attribute, [reference]);

@@ -1,3 +1,2 @@
 export * from './gestures.js';
 export * from './public/control.js';
-

@@ -222,12 +222,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
         },
       },
     });
-    reserveAttributes(this, [
-      'zoom-scale',
-      'minimum-zoom-scale',
-      'maximum-zoom-scale',
-      'bounces-zoom',
-    ]);
+    reserveAttributes(this, ['zoomScale', 'minimumZoomScale', 'maximumZoomScale', 'bouncesZoom']);
   }
 
   constructor(init?: UIViewInit) {
@@ -389,6 +384,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   get [keyboardInset](): number {
     return this.#keyboardInset;
   }
+  /** @internal */
   set [keyboardInset](overlap: number) {
     this.#keyboardInset = overlap;
     this[contentFitter]?.fit();

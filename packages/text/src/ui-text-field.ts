@@ -672,10 +672,12 @@ export class UITextField extends UIControl implements UITextInput {
     return super.becomeFirstResponder();
   }
 
+  /** @internal */
   override focus(options?: FocusOptions): void {
     this[textEntry].focus(options);
   }
 
+  /** @internal */
   override blur(): void {
     this.resignFirstResponder();
   }

@@ -546,10 +546,12 @@ export class UITextView extends UIView implements UITextInput {
     return super.becomeFirstResponder();
   }
 
+  /** @internal */
   override focus(options?: FocusOptions): void {
     this[textEntry].focus(options);
   }
 
+  /** @internal */
   override blur(): void {
     this.resignFirstResponder();
   }

@@ -210,7 +210,7 @@ export class UIView extends UIResponder {
       });
       defineProperties(this, { [keyPath]: { type } });
     }
-    reserveAttributes(this, ['constraints', 'exclusive-touch', 'multiple-touch-enabled']);
+    reserveAttributes(this, ['constraints', 'isExclusiveTouch', 'isMultipleTouchEnabled']);
   }
 
   constructor(init?: UIViewInit) {

@@ -57,6 +57,17 @@ describe('the development checks', () => {
     ]);
   });
 
+  it('name the import for the curl style and for zooming', async () => {
+    const found = await findingsOf(() => {
+      const pager = fixture('<ui-page-view-controller transition-style="page-curl"><p>One');
+      pager.view.subviews[0].setAttribute('maximum-zoom-scale', '3');
+    });
+    expect(found).to.have.members([
+      needs('The pageCurl style', 'page-curl'),
+      needs('<ui-page-scroll-view maximum-zoom-scale>', 'zooming'),
+    ]);
+  });
+
   it('name the import after a call that failed', async () => {
     class Screen extends UIViewController {
       viewDidLoad() {
@@ -169,7 +180,6 @@ describe('with the development checks, entry points that come later', () => {
       touchesBegan() {}
       pressesBegan() {}
       gestureRecognizerShouldBegin() {}
-      accessibilityElementDidBecomeFocused() {}
     }
     const found = await findingsOf(() => {
       fixture('<form keyboard-toolbar><ui-text-field></ui-text-field></form>');

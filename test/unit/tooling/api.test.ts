@@ -2,7 +2,7 @@ import Ajv from 'ajv';
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { coveragePage, measureCoverage } from '../../../scripts/api/coverage.js';
 import { htmlData } from '../../../scripts/api/html-data.js';
@@ -21,20 +21,17 @@ const items = [...model.exports.values()];
 const named = (list, name) => list.find((element) => element.name === name);
 const find = (owner, list, name) =>
   named(withInherited(model, model.exports.get(owner), list), name);
+const packageOf = (file) => /packages\/([\w-]+)\/src\//.exec(file)[1];
 const unique = (names) => [...new Set(names)];
 
 describe('the model of the API', () => {
-  it('has the members that extensions add, with the subpaths that install them', () => {
+  it('has the members that categories add, with the subpaths that give them', () => {
     assert.deepEqual(find('UIView', 'members', 'topAnchor').subpaths, ['auto-layout']);
     assert.ok(find('UIView', 'members', 'animate').isStatic);
     assert.ok(
       find('UIWindow', 'members', 'simulatedKeyboard').subpaths.includes('keyboard-simulator'),
     );
     assert.equal(find('UIView', 'members', 'addSubview').subpaths, undefined);
-  });
-
-  it('does not take a stand-in for the member', () => {
-    assert.deepEqual(find('UIView', 'members', 'layer').subpaths, ['full-view']);
   });
 
   it('has members that have no declaration of their own', () => {
@@ -74,7 +71,20 @@ describe('the public declarations', () => {
     assert.deepEqual(paths(members.filter(({ name }) => name.startsWith('['))), []);
   });
 
-  it("do not export an extension's interface beside the class that has its members", () => {
+  it('are written in their class, or in a category of another package', () => {
+    const strays = items.flatMap(({ kind, name, file, members }) =>
+      members
+        .filter((member) => kind === 'class' && member.isExtension)
+        .filter(
+          (member) =>
+            basename(member.file) !== 'category.ts' || packageOf(member.file) === packageOf(file),
+        )
+        .map((member) => `${name}.${member.name}`),
+    );
+    assert.deepEqual(strays, []);
+  });
+
+  it("do not export a category's interface beside the class that has its members", () => {
     const added = new Set(members.filter((m) => m.isExtension).map((m) => m.file + m.name));
     const repeats = ({ kind, members }) =>
       kind === 'interface' &&
@@ -88,11 +98,14 @@ describe('doc tags', () => {
   /** What the library's own styles pass to one another. A page has no use for these. */
   const PRIVATE_PROPERTY =
     /^--ui-(tint-dimming|border-.+|button-.+|color-scheme|content-[xy]|fitted-size|grow|image-ratio|inset|intrinsic-.+|pointer-events|scroll-bar|text-inset)$/;
-  const packageOf = (file) => /packages\/([\w-]+)\/src\//.exec(file)[1];
   // Many elements have a part of the same name, so each must be tagged in its own package.
-  const keyOf = ({ list, name, file }) =>
-    `${list}: ${name}${list === 'parts' ? ` in ${packageOf(file)}` : ''}`;
-  const used = namesInSource(sourceProgram()).filter(({ name }) => !PRIVATE_PROPERTY.test(name));
+  const keyOf = ({ list, name, file, owner = packageOf(file) }) =>
+    `${list}: ${name}${list === 'parts' ? ` in ${owner}` : ''}`;
+  /** The packages that make parts for the elements of others. */
+  const OWNERS = { containment: ['navigation', 'tabs'], curl: ['paging'] };
+  const used = namesInSource(sourceProgram())
+    .filter(({ name }) => !PRIVATE_PROPERTY.test(name))
+    .flatMap((use) => OWNERS[packageOf(use.file)]?.map((owner) => ({ ...use, owner })) ?? use);
   const tagged = ['parts', 'events', 'cssProperties'].flatMap((list) =>
     items.flatMap((item) => item[list].map((tag) => ({ ...tag, list }))),
   );
