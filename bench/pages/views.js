@@ -1,4 +1,4 @@
-import { UIView } from 'uikit-elements/full-view';
+import { UIView } from 'uikit-elements/view';
 import { afterFrame } from './timing.js';
 
 const frameAt = (index) => [(index % 100) * 4, Math.floor(index / 100) * 4, 4, 4];
