@@ -10,6 +10,7 @@ export {
   type NSUnderlineStyle,
 } from './ns-attributed-string.js';
 export { alignmentType, cssOfAlignment, type NSTextAlignment } from './text-alignment.js';
+export * from './text-style.js';
 export { asSpinner, spinnerStyles } from './spinner.js';
 export {
   UIActivityIndicatorView,

@@ -1,30 +1,22 @@
 import { appendPart, pixels, setStyles } from '@uikit-elements/element';
-import { assignedBoxOf, invalidateLayout, type UIView } from '@uikit-elements/view';
+import { assignedBoxOf, invalidateLayout } from '@uikit-elements/view';
 import { SCALE_STEPS, greatest, overflows, shorten } from './text-fitting.js';
-
-/** What fitting reads of a label. */
-interface Label extends UIView {
-  readonly text: string | null;
-  readonly numberOfLines: number;
-  readonly lineBreakMode: string;
-  readonly adjustsFontSizeToFitWidth: boolean;
-  readonly minimumScaleFactor: number;
-}
+import type { UILabel } from './ui-label.js';
 
 /** CSS can cut only the tail. */
-export const isShortenedByScript = (label: Label): boolean =>
+export const isShortenedByScript = (label: UILabel): boolean =>
   /Head|Middle/.test(label.lineBreakMode);
 
 /** Does what CSS cannot: drops the lines that a frame has no room for, shrinks and shortens. */
 export class LabelFitter {
-  readonly #label: Label;
+  readonly #label: UILabel;
   readonly #box: HTMLElement;
   readonly #lines: HTMLElement;
   readonly #naturalWidth: () => number;
   /** Shown over the real text, which stays for screen readers, search and copying. */
   #shortened?: HTMLElement;
 
-  constructor(label: Label, box: HTMLElement, lines: HTMLElement, naturalWidth: () => number) {
+  constructor(label: UILabel, box: HTMLElement, lines: HTMLElement, naturalWidth: () => number) {
     this.#label = label;
     this.#box = box;
     this.#lines = lines;

@@ -9,7 +9,6 @@ import {
   enumType,
   followStrings,
   localized,
-  setStyles,
 } from '@uikit-elements/element';
 import {
   UIColor,
@@ -21,6 +20,7 @@ import {
 } from '@uikit-elements/view';
 import { CGSize, checkLabels, type CGSizeLike } from '@uikit-elements/geometry';
 import { asSpinner, spinnerStyles } from './spinner.js';
+import { setTextColor, textColorOf } from './text-style.js';
 
 /** The size of an activity indicator: 20 or 37 points. */
 export type UIActivityIndicatorViewStyle = 'medium' | 'large';
@@ -74,7 +74,6 @@ export class UIActivityIndicatorView extends UIView {
   readonly #attributes = new OwnAttributes(this);
   /** Undefined in happy-dom. */
   readonly #internals = (this as Partial<HTMLElement>).attachInternals?.();
-  #color: UIColor | undefined;
   /** The name that it last gave itself, to tell it from one of the page's. */
   #ownLabel = 'In progress';
 
@@ -110,13 +109,10 @@ export class UIActivityIndicatorView extends UIView {
 
   /** The colour of the spokes, assigned or from CSS: grey at first. `null` hands it back to CSS. */
   get color(): UIColor {
-    const shown = !this.#color && this.isConnected && getComputedStyle(this).color;
-    return this.#color ?? (shown ? new UIColor(shown) : UIColor.secondaryLabel);
+    return textColorOf(this, UIColor.secondaryLabel);
   }
   set color(color: UIColorLike | null) {
-    const call = 'UIActivityIndicatorView.color';
-    this.#color = color == null ? undefined : coerce(colorType, color, call);
-    setStyles(this, { color: this.#color?.toString() });
+    setTextColor(this, color, 'UIActivityIndicatorView.color');
   }
 
   /** Also true while `hidesWhenStopped` hides it. */

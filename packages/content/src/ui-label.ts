@@ -1,6 +1,4 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { alignmentType, cssOfAlignment, type NSTextAlignment } from './text-alignment.js';
-import { UIFont, fontType, type UIFontLike } from './ui-font.js';
 import {
   appendPart,
   attachStyledShadow,
@@ -15,16 +13,15 @@ import {
   stringType,
 } from '@uikit-elements/element';
 import {
-  UIColor,
   UIView,
   addContentLayout,
-  colorType,
   contentRole,
   descriptionFields,
   invalidateLayout,
   measureContent,
   quoted,
   type DescriptionFields,
+  type UIColor,
   type UIColorLike,
   type UIViewInit,
 } from '@uikit-elements/view';
@@ -32,6 +29,9 @@ import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
 import { childTextOf, watchChildText } from './child-text.js';
 import { LabelFitter, isShortenedByScript } from './label-fitter.js';
 import { labelStyles } from './label-styles.js';
+import type { NSTextAlignment } from './text-alignment.js';
+import { fontOf, setFont, setTextColor, textColorOf, textStyleProperties } from './text-style.js';
+import type { UIFont, UIFontLike } from './ui-font.js';
 
 const LINE_BREAK_MODES = [
   'byWordWrapping',
@@ -44,9 +44,6 @@ const LINE_BREAK_MODES = [
 
 /** What happens to text that is too long for its lines. */
 export type NSLineBreakMode = (typeof LINE_BREAK_MODES)[number];
-
-/** Points, as in UIKit and in the styles. */
-const DEFAULT_FONT_SIZE = 17;
 
 /**
  * Read-only text, from the `text` property or from the element's children.
@@ -64,8 +61,6 @@ export class UILabel extends UIView {
   #slot = appendPart(this.#lines, 'slot');
   #text: string | null = null;
   #isFitted = false;
-  #font?: UIFont;
-  #textColor?: UIColor;
 
   /** The most lines to show: 1 at first, 0 for no limit. */
   declare numberOfLines: number;
@@ -84,15 +79,9 @@ export class UILabel extends UIView {
     const didSet = (label: UILabel): void => label.#restyle();
     declareElement(this, 'UILabel', {
       text: { type: stringType },
-      font: { type: fontType },
-      textColor: { type: colorType },
+      ...textStyleProperties,
       numberOfLines: { type: countType, initial: 1, didSet },
       lineBreakMode: { type: enumType(...LINE_BREAK_MODES), initial: 'byTruncatingTail', didSet },
-      textAlignment: {
-        type: alignmentType,
-        initial: 'natural',
-        didSet: (label, side) => setStyles(label, { 'text-align': cssOfAlignment(side) }),
-      },
       adjustsFontSizeToFitWidth: { type: booleanType, initial: false, didSet },
       minimumScaleFactor: {
         type: numberWhere('a number from 0 to 1', (value) => value >= 0 && value <= 1),
@@ -125,23 +114,19 @@ export class UILabel extends UIView {
 
   /** The font, assigned or from CSS. `null` hands it back to CSS. */
   get font(): UIFont {
-    const css = !this.#font && this.isConnected && getComputedStyle(this).font;
-    return this.#font ?? (css ? new UIFont(css) : UIFont.systemFont({ ofSize: DEFAULT_FONT_SIZE }));
+    return fontOf(this);
   }
   set font(font: UIFontLike | null) {
-    this.#font = font == null ? undefined : coerce(fontType, font, 'UILabel.font');
-    setStyles(this, { font: this.#font?.toString() });
+    setFont(this, font, 'UILabel.font');
     this.#restyle();
   }
 
   /** The colour of the text, assigned or from CSS. `null` hands it back to CSS. */
   get textColor(): UIColor {
-    const css = !this.#textColor && this.isConnected && getComputedStyle(this).color;
-    return this.#textColor ?? (css ? new UIColor(css) : UIColor.label);
+    return textColorOf(this);
   }
   set textColor(color: UIColorLike | null) {
-    this.#textColor = color == null ? undefined : coerce(colorType, color, 'UILabel.textColor');
-    setStyles(this, { color: this.#textColor?.toString() });
+    setTextColor(this, color, 'UILabel.textColor');
   }
 
   /** The size of the text at its full font size, wrapped at `preferredMaxLayoutWidth`. */

@@ -10,19 +10,7 @@ import {
   type Span,
   type TextState,
 } from './text-change.js';
-
-/** What an editor needs of its field or text view. */
-export interface EditorClient {
-  readonly control: TextControl;
-  readonly isOneLine: boolean;
-  /** Whether there is a delegate method that could refuse an edit. */
-  readonly vetsEdits: boolean;
-  shouldChange(change: Change): boolean;
-  /** Called before text goes in at the selection. Gives whether it selected all, to be replaced. */
-  willInsert(): boolean;
-  /** Called after any change of the text or the selection. `cause` is there if it counts as an edit. */
-  didChange(cause?: Event): void;
-}
+import type { TextEntry } from './text-entry.js';
 
 /** How many transient texts undo can step over. Browsers keep about 1,000 steps of undo. */
 const MAX_TRANSIENT_TEXTS = 1000;
@@ -35,7 +23,7 @@ const MAX_TRANSIENT_TEXTS = 1000;
  * the browser, read from the difference, and taken back if refused, before its `input` goes on.
  */
 export class Editor {
-  readonly #client: EditorClient;
+  readonly #entry: TextEntry;
   /** The state before the next edit. While it is unset, the text is the control's default. */
   #lastState?: TextState;
   /** The `inputType` of the edit that was allowed beforehand. */
@@ -55,12 +43,12 @@ export class Editor {
   /** Refused and unformatted texts. They are in the browser's history, but undo steps over them. */
   #transientTexts: string[] = [];
 
-  constructor(client: EditorClient) {
-    this.#client = client;
+  constructor(entry: TextEntry) {
+    this.#entry = entry;
   }
 
   get #control(): TextControl {
-    return this.#client.control;
+    return this.#entry.control;
   }
 
   /** True while the selection is not yet where it will be. */
@@ -154,7 +142,7 @@ export class Editor {
   /** Replaces a span, or the selection, as a step that can be undone, and sends `input`. */
   replace(text: string, span?: Span): void {
     this.#perform(() => {
-      if (!span) this.#client.willInsert();
+      if (!span) this.#entry.willInsert();
       this.#apply([...(span ?? this.selection), text]);
     });
   }
@@ -190,7 +178,7 @@ export class Editor {
     } else if (type === 'beforeinput') {
       if (!this.#composition) this.#willEdit(event as InputEvent);
     } else if (type === 'compositionstart') {
-      this.#client.willInsert();
+      this.#entry.willInsert();
       this.#lastState = readState(this.#control, false);
       this.#composition = new Composition(this.#control, event);
     } else if (type === 'compositionend' || type === 'focusout') {
@@ -225,7 +213,7 @@ export class Editor {
     }
     change();
     this.sync();
-    this.#client.didChange();
+    this.#entry.didChange();
   }
 
   #takeBack(): void {
@@ -281,7 +269,7 @@ export class Editor {
     const control = this.#control;
     const hadFocus = hasFocus(control);
     this.#question = { change, before, isMade };
-    const isAllowed = this.#client.shouldChange(change);
+    const isAllowed = this.#entry.shouldChange(change);
     const { isRewritten, before: isUntouched } = this.#question;
     // Once the focus has moved on, the browser would type into its new holder.
     const stands = isAllowed && !!isUntouched && (isMade || hadFocus === hasFocus(control));
@@ -291,20 +279,20 @@ export class Editor {
     if (isAllowed) this.#apply(change);
     else if (isRewritten && control.value !== before.text) this.#sendInput();
     this.sync();
-    this.#client.didChange();
+    this.#entry.didChange();
     return false;
   }
 
   #willEdit(event: InputEvent): void {
     const { inputType, data } = event;
-    const { isOneLine } = this.#client;
+    const { isOneLine } = this.#entry;
     const isBreak = /LineBreak|Paragraph/.test(inputType);
     this.#allowedType = undefined;
     this.#lastBeforeInput = event;
     if (event.defaultPrevented || (isBreak && isOneLine)) return;
     const isInsertion = isBreak || /^insert(Text|FromPaste)$/.test(inputType);
-    const clears = isInsertion && this.#client.willInsert();
-    const isWanted = clears || this.#client.vetsEdits;
+    const clears = isInsertion && this.#entry.willInsert();
+    const isWanted = clears || this.#entry.vetsEdits;
     const before = readState(this.#control, isWanted);
     // A drop and a spelling replacement act somewhere other than at the selection.
     this.#lastState = /Drop|Replacement/.test(inputType) ? { text: before.text } : before;
@@ -344,18 +332,17 @@ export class Editor {
     } else if (isLate || (!isAllowed && !this.#vetMadeEdit())) {
       return event.stopImmediatePropagation();
     }
-    if (this.#transientTexts.length)
-      this.#transientTexts = this.#transientTexts.filter((text) => text !== this.text);
+    this.#transientTexts = this.#transientTexts.filter((text) => text !== this.text);
     this.sync();
     const timer = (this.#editTimer = setTimeout(() => {
       if (this.#editTimer === timer) this.#editTimer = undefined;
     }));
-    this.#client.didChange(event === this.#echo ? undefined : event);
+    this.#entry.didChange(event === this.#echo ? undefined : event);
   }
 
   /** Asks about an edit that has been made, and gives whether it stands. */
   #vetMadeEdit(): boolean {
-    if (!this.#client.vetsEdits) return true;
+    if (!this.#entry.vetsEdits) return true;
     const before = this.#lastState ?? { text: this.#control.defaultValue };
     const after = this.#read();
     return after.text === before.text || this.#ask(before, changeBetween(before, after), true);

@@ -1,8 +1,5 @@
 import { css } from '@lit/reactive-element';
 
-/** Points: the font size in the styles below, which is that of UIKit's body text. */
-export const DEFAULT_FONT_SIZE = 17;
-
 /** What a field and a text view look like alike. */
 export const entryStyles = css`
   :host {

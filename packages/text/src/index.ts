@@ -12,6 +12,5 @@ export type {
 } from './input-traits.js';
 export type { UITextInput } from './text-input.js';
 export type { NSRange, UITextPosition, UITextRange } from './text-ranges.js';
-export { assignedStyleOf } from './text-style.js';
 export * from './ui-text-field.js';
 export { UITextView, type UITextViewDelegate } from './ui-text-view.js';

@@ -2,53 +2,56 @@ import { reflectAttributes, setAttribute } from '@uikit-elements/element';
 import type { TextControl } from './selection.js';
 import { textEntry, type TextHost } from './text-host.js';
 
-/** The attributes that a text view passes on to its textarea. */
-export const TEXTAREA_ATTRIBUTES = [
-  ...['text', 'value', 'defaultvalue', 'placeholder', 'name', 'form', 'title', 'dirname'],
-  ...['required', 'disabled', 'readonly', 'minlength', 'maxlength', 'autofocus'],
-  ...['autocomplete', 'autocapitalize', 'autocorrect', 'spellcheck', 'inputmode', 'enterkeyhint'],
-  ...['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-errormessage'],
-  ...['aria-invalid', 'aria-required'],
+/** The properties that a text view shares with its textarea, each with an attribute of its name. */
+export const TEXTAREA_PROPERTIES = [
+  ...['placeholder', 'name', 'form', 'required', 'disabled', 'readOnly'],
+  ...['minLength', 'maxLength', 'autocomplete'],
 ];
 
-/** The attributes that a field passes on to its input. */
-export const INPUT_ATTRIBUTES = [
-  ...TEXTAREA_ATTRIBUTES,
-  'type',
-  'pattern',
-  'min',
-  'max',
-  'step',
-  'list',
+/** The same for a field and its input. */
+export const INPUT_PROPERTIES = [
+  ...TEXTAREA_PROPERTIES,
+  ...['type', 'pattern', 'min', 'max', 'step', 'list'],
 ];
-
-/** A template may bind a property under its attribute's own spelling, such as `maxlength`. */
-export function aliasAttributes(Class: { prototype: TextHost }, attributes: string[]): void {
-  const needsAlias = (name: string): boolean => !(name in Class.prototype || name.includes('-'));
-  reflectAttributes(Class, attributes.filter(needsAlias));
-}
-
-/** Assigns a property of the host's control, and gives the host the attribute that results. */
-export function setControlProperty(
-  host: TextHost,
-  name: keyof HTMLInputElement,
-  value: string | number | boolean | null,
-): void {
-  const { control } = host[textEntry];
-  const attribute = name.toLowerCase();
-  // An input's `form` and `list` are read-only, but React assigns them an id. Its lengths throw
-  // when the least is over the greatest, as it may be in the middle of a render.
-  if (value == null || name.endsWith('Length') || !Reflect.set(control, name, value)) {
-    setAttribute(control, attribute, (value as string | undefined) ?? null);
-  }
-  setAttribute(host, attribute, control.getAttribute(attribute));
-}
 
 /**
  * Vue's `v-model` sets `composing` on the control while an input method is at work, and looks for
  * it on the host before it writes the text back.
  */
-export const vueComposingOf = (control: TextControl): unknown => Reflect.get(control, 'composing');
+const READ_ONLY_PROPERTIES = ['validity', 'validationMessage', 'willValidate', 'composing'];
+
+/** The attributes that a host with these properties passes on to its control. */
+export const attributesFor = (properties: string[]): string[] => [
+  ...properties.map((name) => name.toLowerCase()),
+  ...['text', 'value', 'defaultvalue', 'title', 'dirname', 'autofocus'],
+  ...['autocapitalize', 'autocorrect', 'spellcheck', 'inputmode', 'enterkeyhint'],
+  ...['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-errormessage'],
+  ...['aria-invalid', 'aria-required'],
+];
+
+/** Defines the accessors of the properties that a class declares for its control. */
+export function exposeControl(Class: { prototype: TextHost }, properties: string[]): void {
+  for (const name of [...properties, ...READ_ONLY_PROPERTIES]) {
+    function get(this: TextHost): unknown {
+      return this[textEntry].control[name as keyof TextControl];
+    }
+    function set(this: TextHost, value?: string | null): void {
+      const { control } = this[textEntry];
+      const attribute = name.toLowerCase();
+      // An input's `form` and `list` are read-only, but React assigns them an id. Its lengths throw
+      // when the least is over the greatest, as it may be in the middle of a render.
+      if (value == null || name.endsWith('Length') || !Reflect.set(control, name, value)) {
+        setAttribute(control, attribute, value ?? null);
+      }
+      setAttribute(this, attribute, control.getAttribute(attribute));
+    }
+    const accessors = properties.includes(name) ? { get, set } : { get };
+    Object.defineProperty(Class.prototype, name, { configurable: true, ...accessors });
+  }
+  // A template may bind a property under its attribute's own spelling, such as `maxlength`.
+  const needsAlias = (name: string): boolean => !(name in Class.prototype || name.includes('-'));
+  reflectAttributes(Class, attributesFor(properties).filter(needsAlias));
+}
 
 /** Hands what was set on the host's own control over to the one from the markup that replaces it. */
 export function replaceInput(fallback: TextControl, input: TextControl): void {

@@ -1,40 +1,33 @@
-import type { UIFont } from '@uikit-elements/content';
 import {
   attachStyledShadow,
+  callSafely,
   coerce,
   setAttribute,
   stringType,
   whenParsed,
 } from '@uikit-elements/element';
-import {
-  announceFocus,
-  commitComposition,
-  followFocus,
-  forceFocus,
-  type UIColor,
-} from '@uikit-elements/view';
+import { announceFocus, commitComposition, followFocus, forceFocus } from '@uikit-elements/view';
 import { isEditable } from '@uikit-elements/keyboard';
 import { handleDeleteKey } from './delete-key.js';
-import { Editor, type EditorClient } from './editor.js';
+import { Editor } from './editor.js';
 import { focusLabelled, nameByLabels } from './labels.js';
-import { INPUT_ATTRIBUTES, replaceInput } from './native-input.js';
+import { INPUT_PROPERTIES, attributesFor, replaceInput } from './native-input.js';
 import type { TextControl } from './selection.js';
 import type { Change } from './text-change.js';
-import { memberName, textEntry, type TextHost } from './text-host.js';
+import { didEditText, memberName, refresh, textEntry, type TextHost } from './text-host.js';
 import type { NSRange } from './text-ranges.js';
 
-/** What differs between a field and a text view. */
-export interface TextEntryOwner {
-  /** Whether the delegate has the method that is asked about edits. */
-  vetsEdits(): boolean;
-  /** Whether anything is to be told of a change of the selection. */
-  followsSelection(): boolean;
-  shouldChange(range: NSRange, text: string): boolean | undefined;
-  /** Brings what is shown up to date with the control. */
-  refresh(): void;
-  didEdit(cause: Event): void;
-  didChangeSelection(): void;
-}
+/** The delegate's methods for an edit and for a new selection, by the tag of the control. */
+const DELEGATE_METHODS = {
+  input: ['shouldChangeCharactersIn', 'textFieldDidChangeSelection'],
+  textarea: ['shouldChangeTextIn', 'textViewDidChangeSelection'],
+} as const;
+
+type Delegate = Partial<
+  Record<string, (host: TextHost, range?: NSRange, text?: string) => unknown>
+>;
+
+const PASSED_ATTRIBUTES = /* @__PURE__ */ attributesFor(INPUT_PROPERTIES);
 
 /** A host listens to these only from its first focus, which most fields of a long form never get. */
 const EDITING_EVENTS = [
@@ -57,25 +50,20 @@ function commitUnlessInField(event: Event): void {
 }
 
 /** The real `<input>` or `<textarea>` of a host: its place in the DOM, its form and its focus. */
-export class TextEntry implements EditorClient {
+export class TextEntry {
   readonly editor: Editor = new Editor(this);
   /** Whether the host was asked to hide the text. */
   isSecure = false;
-  /** The font and the colour that were assigned, in place of those that CSS gives. */
-  declare font?: UIFont;
-  declare color?: UIColor;
   readonly #host: TextHost;
   readonly #tag: 'input' | 'textarea';
-  readonly #owner: TextEntryOwner;
   #current?: TextControl;
   /** The control that was made for want of one in the markup. */
   #fallback?: TextControl;
   #reportedSelection?: string;
 
-  constructor(host: TextHost, tag: 'input' | 'textarea', owner: TextEntryOwner) {
+  constructor(host: TextHost, tag: 'input' | 'textarea') {
     this.#host = host;
     this.#tag = tag;
-    this.#owner = owner;
     // With delegated focus a `tabindex` orders the control, and the host is no tab stop itself.
     attachStyledShadow(host, { delegatesFocus: true }).addEventListener('slotchange', this);
     host.addEventListener('mousedown', this);
@@ -106,14 +94,18 @@ export class TextEntry implements EditorClient {
     return this.#tag === 'input';
   }
 
+  /** Whether there is a delegate method that could refuse an edit. */
   get vetsEdits(): boolean {
-    return this.#owner.vetsEdits();
+    return !!this.#delegate?.[DELEGATE_METHODS[this.#tag][0]];
   }
 
   shouldChange([location, end, text]: Change): boolean {
-    return this.#owner.shouldChange({ location, length: end - location }, text) !== false;
+    const [method] = DELEGATE_METHODS[this.#tag];
+    const range = { location, length: end - location };
+    return callSafely(this.#delegate, method, this.#host, range, text) !== false;
   }
 
+  /** Called before text goes in at the selection. Gives whether it selected all, to be replaced. */
   willInsert(): boolean {
     if (!this.#host.clearsOnInsertion) return false;
     this.#host.clearsOnInsertion = false;
@@ -121,15 +113,16 @@ export class TextEntry implements EditorClient {
     return true;
   }
 
+  /** Called after any change of the text or the selection. `cause` is there if it counts as an edit. */
   didChange(cause?: Event): void {
-    this.#owner.refresh();
+    this.#host[refresh]();
     this.#reportSelection();
-    if (cause) this.#owner.didEdit(cause);
+    if (cause) this.#host[didEditText](cause);
   }
 
   controlDidChange(): void {
     this.editor.sync();
-    this.#owner.refresh();
+    this.#host[refresh]();
   }
 
   setText(text: string | null): void {
@@ -176,7 +169,7 @@ export class TextEntry implements EditorClient {
   /** Copies one of the host's attributes to the control, if the control has a use for it. */
   passAttribute(name: string, text: string | null): void {
     const attribute = /^(text|defaultvalue)$/.test(name) ? 'value' : name;
-    if (!INPUT_ATTRIBUTES.includes(attribute)) return;
+    if (!PASSED_ATTRIBUTES.includes(attribute)) return;
     const { control } = this;
     const isSecure = name === 'type' && this.#host.hasAttribute('secure-text-entry');
     if (isSecure && control.type === 'password') return;
@@ -197,7 +190,7 @@ export class TextEntry implements EditorClient {
     } else {
       this.editor.handle(new Event('focusout'));
     }
-    this.#owner.refresh();
+    this.#host[refresh]();
     report();
     // The control's own `focus` and `blur` events do not bubble.
     host.dispatchEvent(new FocusEvent(isEditing ? 'focus' : 'blur'));
@@ -230,6 +223,10 @@ export class TextEntry implements EditorClient {
     }
   }
 
+  get #delegate(): Delegate | null {
+    return this.#host.delegate as Delegate | null;
+  }
+
   /** Whenever React updates an input, it removes a `name` and a `type` that it did not write. */
   #restoreAttributes(): void {
     const { control } = this;
@@ -246,11 +243,13 @@ export class TextEntry implements EditorClient {
   }
 
   #reportSelection(): void {
-    if (!this.#owner.followsSelection() || !this.#host.isFirstResponder || this.editor.isBusy)
-      return;
+    const [, method] = DELEGATE_METHODS[this.#tag];
+    // Reading an input's selection may mean walking it, so that is done only for a delegate.
+    if (this.isOneLine && !this.#delegate?.[method]) return;
+    if (!this.#host.isFirstResponder || this.editor.isBusy) return;
     const selection = this.editor.selection.join();
     if (selection === this.#reportedSelection) return;
     this.#reportedSelection = selection;
-    this.#owner.didChangeSelection();
+    callSafely(this.#delegate, method, this.#host);
   }
 }

@@ -1,6 +1,11 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import {
+  fontOf,
   imageType,
+  setFont,
+  setTextColor,
+  textColorOf,
+  textStyleProperties,
   type NSTextAlignment,
   type UIFont,
   type UIFontLike,
@@ -57,18 +62,12 @@ import {
   type UITextSpellCheckingType,
 } from './input-traits.js';
 import { labelsOf } from './labels.js';
-import {
-  INPUT_ATTRIBUTES,
-  aliasAttributes,
-  setControlProperty,
-  vueComposingOf,
-} from './native-input.js';
+import { INPUT_PROPERTIES, attributesFor, exposeControl } from './native-input.js';
 import { TextEntry } from './text-entry.js';
-import { textEntry } from './text-host.js';
+import { didEditText, refresh, textEntry } from './text-host.js';
 import type { UITextInput } from './text-input.js';
 import * as ranges from './text-ranges.js';
 import type { NSRange, UITextPosition, UITextRange } from './text-ranges.js';
-import { fontOf, setFont, setTextColor, styleProperties, textColorOf } from './text-style.js';
 
 /** The border around a text field. */
 export type UITextFieldBorderStyle = 'none' | 'line' | 'bezel' | 'roundedRect';
@@ -101,6 +100,18 @@ export const textFieldEvents = {
   didRefresh: new Emitter<[field: UITextField]>(),
 };
 
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds these */
+
+/** The pictures, which read as `UIImage` and take URLs too. */
+export interface UITextField {
+  /** A picture that takes the place of the border, stretched over `borderRect`. */
+  get background(): UIImage | null;
+  set background(image: UIImageLike | null);
+  /** Shown in place of `background`, if there is one, while the field is disabled. */
+  get disabledBackground(): UIImage | null;
+  set disabledBackground(image: UIImageLike | null);
+}
+
 /**
  * One line of editable text, in a real `<input>`.
  *
@@ -127,23 +138,10 @@ export class UITextField extends UIControl implements UITextInput {
   /** Posted after editing ended. */
   static readonly textDidEndEditingNotification = 'UITextFieldTextDidEndEditingNotification';
 
-  #background: UIImage | null = null;
-  #disabledBackground: UIImage | null = null;
   #isLaidOut = false;
 
   /** @internal */
-  readonly [textEntry]: TextEntry = new TextEntry(this, 'input', {
-    vetsEdits: () => !!this.delegate?.shouldChangeCharactersIn,
-    followsSelection: () => !!this.delegate?.textFieldDidChangeSelection,
-    shouldChange: (range, text) =>
-      callSafely(this.delegate, 'shouldChangeCharactersIn', this, range, text),
-    refresh: () => this.#refresh(),
-    didEdit: (cause) => {
-      clearedFields.delete(this);
-      this.#announce('editingChanged', UITextField.textDidChangeNotification, cause);
-    },
-    didChangeSelection: () => callSafely(this.delegate, 'textFieldDidChangeSelection', this),
-  });
+  readonly [textEntry]: TextEntry = new TextEntry(this, 'input');
 
   /** Is asked before, and told after, editing begins and ends. */
   declare delegate: UITextFieldDelegate | null;
@@ -180,37 +178,78 @@ export class UITextField extends UIControl implements UITextInput {
   /** Sets the control's `spellcheck`. */
   declare spellCheckingType: UITextSpellCheckingType;
 
+  // The real control's own properties, which `exposeControl` defines
+
+  /** Shown while there is no text. */
+  declare placeholder: string | null;
+  /** The name under which its form submits the text. */
+  declare name: string;
+  /** Whether it is invalid while empty. */
+  declare required: boolean;
+  /** Whether it takes no input and is left out of its form's data. */
+  declare disabled: boolean;
+  /** Whether the user can select the text but not change it. */
+  declare readOnly: boolean;
+  /** What the browser may fill it with. */
+  declare autocomplete: string;
+  /** The least length of valid text. */
+  declare minLength: number;
+  /** The greatest length that the user can enter. */
+  declare maxLength: number;
+  /** The input's `type`, such as `email`. */
+  declare type: string;
+  /** A regular expression that valid text matches. */
+  declare pattern: string;
+  /** The least valid number or date. */
+  declare min: string;
+  /** The greatest valid number or date. */
+  declare max: string;
+  /** The interval between valid numbers or dates. */
+  declare step: string;
+  /** The `<datalist>` that suggests values. */
+  declare readonly list: HTMLDataListElement | null;
+  /** The form that it belongs to. */
+  declare readonly form: HTMLFormElement | null;
+  /** Which of its constraints the text breaks. */
+  declare readonly validity: ValidityState;
+  /** What the browser says of invalid text. */
+  declare readonly validationMessage: string;
+  /** Whether its form checks it. */
+  declare readonly willValidate: boolean;
+
   static {
     const didSet = (field: UITextField): void => field[textEntry].controlDidChange();
     const modeType = enumType('never', 'whileEditing', 'unlessEditing', 'always');
     const mode = { type: modeType, initial: 'never', didSet } as const;
-    aliasAttributes(this, INPUT_ATTRIBUTES);
+    const flag = { type: booleanType, initial: false };
+    const picture = { type: imageType, didSet: showBorder };
+    exposeControl(this, INPUT_PROPERTIES);
     declareElement(this, 'UITextField', {
       ...inputTraits,
-      ...styleProperties,
-      clearsOnInsertion: { type: booleanType, initial: false },
+      ...textStyleProperties,
+      clearsOnInsertion: flag,
       delegate: { type: objectType, attribute: false, didSet: updateReturnHint },
       isSecureTextEntry: { type: booleanType },
-      clearsOnBeginEditing: { type: booleanType, initial: false },
+      clearsOnBeginEditing: flag,
       borderStyle: {
         type: enumType('none', 'line', 'bezel', 'roundedRect'),
         initial: 'roundedRect',
         didSet: (field, style) =>
           setAttribute(field, 'ui-border', style === 'roundedRect' ? null : style),
       },
-      background: { type: imageType },
-      disabledBackground: { type: imageType },
+      background: picture,
+      disabledBackground: picture,
       clearButtonMode: mode,
       leftViewMode: mode,
       rightViewMode: mode,
-      enablesReturnKeyAutomatically: { type: booleanType, initial: false },
-      adjustsFontSizeToFitWidth: { type: booleanType, initial: false, didSet },
+      enablesReturnKeyAutomatically: flag,
+      adjustsFontSizeToFitWidth: { ...flag, didSet },
       minimumFontSize: { type: lengthType, initial: 0, didSet },
     });
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...INPUT_ATTRIBUTES];
+    return [...super.observedAttributes, ...attributesFor(INPUT_PROPERTIES)];
   }
 
   constructor(init?: UIViewInit) {
@@ -227,7 +266,7 @@ export class UITextField extends UIControl implements UITextInput {
   }
   set leftView(view: UIView | null) {
     setSideView(this, 'left-view', view, 'UITextField.leftView');
-    this.#refresh();
+    this[refresh]();
   }
 
   /** The view after the text. In markup, any child with `slot="right-view"`. */
@@ -236,26 +275,7 @@ export class UITextField extends UIControl implements UITextInput {
   }
   set rightView(view: UIView | null) {
     setSideView(this, 'right-view', view, 'UITextField.rightView');
-    this.#refresh();
-  }
-
-  /** A picture that takes the place of the border, stretched over `borderRect`. */
-  get background(): UIImage | null {
-    return this.#background;
-  }
-  set background(image: UIImageLike | null) {
-    this.#background = image == null ? null : coerce(imageType, image, 'UITextField.background');
-    showBorder(this);
-  }
-
-  /** Shown in place of `background`, if there is one, while the field is disabled. */
-  get disabledBackground(): UIImage | null {
-    return this.#disabledBackground;
-  }
-  set disabledBackground(image: UIImageLike | null) {
-    const call = 'UITextField.disabledBackground';
-    this.#disabledBackground = image == null ? null : coerce(imageType, image, call);
-    showBorder(this);
+    this[refresh]();
   }
 
   /** Whether the text is hidden, as a password is. */
@@ -477,7 +497,8 @@ export class UITextField extends UIControl implements UITextInput {
     return fontOf(this);
   }
   set font(font: UIFontLike | null) {
-    setFont(this, font);
+    setFont(this, font, 'UITextField.font');
+    this[textEntry].controlDidChange();
   }
 
   /** The colour of the text, assigned or from CSS. `null` hands it back to CSS. */
@@ -485,123 +506,10 @@ export class UITextField extends UIControl implements UITextInput {
     return textColorOf(this);
   }
   set textColor(color: UIColorLike | null) {
-    setTextColor(this, color);
+    setTextColor(this, color, 'UITextField.textColor');
   }
 
-  // The members of the real control, for forms
-
-  /** Shown while there is no text. */
-  get placeholder(): string | null {
-    return this.#input.placeholder;
-  }
-  set placeholder(placeholder: string | null) {
-    setControlProperty(this, 'placeholder', placeholder);
-  }
-
-  /** The name under which its form submits the text. */
-  get name(): string {
-    return this.#input.name;
-  }
-  set name(name: string) {
-    setControlProperty(this, 'name', name);
-  }
-
-  /** Whether it is invalid while empty. */
-  get required(): boolean {
-    return this.#input.required;
-  }
-  set required(required: boolean) {
-    setControlProperty(this, 'required', required);
-  }
-
-  /** Whether it takes no input and is left out of its form's data. */
-  get disabled(): boolean {
-    return this.#input.disabled;
-  }
-  set disabled(disabled: boolean) {
-    setControlProperty(this, 'disabled', disabled);
-  }
-
-  /** Whether the user can select the text but not change it. */
-  get readOnly(): boolean {
-    return this.#input.readOnly;
-  }
-  set readOnly(readOnly: boolean) {
-    setControlProperty(this, 'readOnly', readOnly);
-  }
-
-  /** What the browser may fill it with. */
-  get autocomplete(): string {
-    return this.#input.autocomplete;
-  }
-  set autocomplete(autocomplete: string) {
-    setControlProperty(this, 'autocomplete', autocomplete);
-  }
-
-  /** The least length of valid text. */
-  get minLength(): number {
-    return this.#input.minLength;
-  }
-  set minLength(minLength: number) {
-    setControlProperty(this, 'minLength', minLength);
-  }
-
-  /** The greatest length that the user can enter. */
-  get maxLength(): number {
-    return this.#input.maxLength;
-  }
-  set maxLength(maxLength: number) {
-    setControlProperty(this, 'maxLength', maxLength);
-  }
-
-  /** The input's `type`, such as `email`. */
-  get type(): string {
-    return this.#input.type;
-  }
-  set type(type: string) {
-    setControlProperty(this, 'type', type);
-  }
-
-  /** A regular expression that valid text matches. */
-  get pattern(): string {
-    return this.#input.pattern;
-  }
-  set pattern(pattern: string) {
-    setControlProperty(this, 'pattern', pattern);
-  }
-
-  /** The least valid number or date. */
-  get min(): string {
-    return this.#input.min;
-  }
-  set min(min: string) {
-    setControlProperty(this, 'min', min);
-  }
-
-  /** The greatest valid number or date. */
-  get max(): string {
-    return this.#input.max;
-  }
-  set max(max: string) {
-    setControlProperty(this, 'max', max);
-  }
-
-  /** The interval between valid numbers or dates. */
-  get step(): string {
-    return this.#input.step;
-  }
-  set step(step: string) {
-    setControlProperty(this, 'step', step);
-  }
-
-  /** The `<datalist>` that suggests values. */
-  get list(): HTMLDataListElement | null {
-    return this.#input.list;
-  }
-  /** @internal React assigns the element's id. */
-  set list(id: unknown) {
-    setControlProperty(this, 'list', id as string);
-  }
+  // Forms
 
   /** The text at first and after a reset. */
   get defaultValue(): string {
@@ -611,33 +519,9 @@ export class UITextField extends UIControl implements UITextInput {
     this[textEntry].setDefaultValue(text);
   }
 
-  /** The form that it belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.#input.form;
-  }
-  /** @internal React assigns the element's id. */
-  set form(id: unknown) {
-    setControlProperty(this, 'form', id as string);
-  }
-
   /** The labels around the element, and those whose `for` names it or its control. */
   get labels(): HTMLLabelElement[] {
     return labelsOf(this);
-  }
-
-  /** Which of its constraints the text breaks. */
-  get validity(): ValidityState {
-    return this.#input.validity;
-  }
-
-  /** What the browser says of invalid text. */
-  get validationMessage(): string {
-    return this.#input.validationMessage;
-  }
-
-  /** Whether its form checks it. */
-  get willValidate(): boolean {
-    return this.#input.willValidate;
   }
 
   /** Whether the text is valid. Sends `invalid` if not. */
@@ -658,11 +542,6 @@ export class UITextField extends UIControl implements UITextInput {
   /** Selects all the text. */
   select(): void {
     this.#input.select();
-  }
-
-  /** @internal */
-  get composing(): unknown {
-    return vueComposingOf(this.#input);
   }
 
   // Focus, and the element's callbacks
@@ -724,6 +603,30 @@ export class UITextField extends UIControl implements UITextInput {
   }
 
   /** @internal */
+  [didEditText](cause: Event): void {
+    clearedFields.delete(this);
+    this.#announce('editingChanged', UITextField.textDidChangeNotification, cause);
+  }
+
+  /** @internal */
+  [refresh](): void {
+    updateReturnHint(this);
+    updateClearButton(this);
+    showBorder(this);
+    const hasLeftSlot = updateSideSlot(this, 'left-view', this.leftViewMode);
+    const hasRightSlot = updateSideSlot(this, 'right-view', this.rightViewMode);
+    textFieldEvents.didRefresh.send(this);
+    // Most fields need no step of layout, and so no observer of their size.
+    const needsLayout = hasLeftSlot || hasRightSlot || this.adjustsFontSizeToFitWidth;
+    if (!this.#isLaidOut && (needsLayout || overridesRects(this))) {
+      this.#isLaidOut = true;
+      addContentLayout(this, () => layOutField(this));
+    }
+    if (this.#isLaidOut) invalidateLayout(this);
+    this.invalidateIntrinsicContentSize();
+  }
+
+  /** @internal */
   override [descriptionFields](): DescriptionFields {
     const { placeholder } = this;
     return {
@@ -739,23 +642,6 @@ export class UITextField extends UIControl implements UITextInput {
   #announce(event: UIControlEvent, name: string, cause?: Event): void {
     this[sendControlEvent](event, cause);
     NotificationCenter.default.post({ name, object: this });
-  }
-
-  #refresh(): void {
-    updateReturnHint(this);
-    updateClearButton(this);
-    showBorder(this);
-    const hasLeftSlot = updateSideSlot(this, 'left-view', this.leftViewMode);
-    const hasRightSlot = updateSideSlot(this, 'right-view', this.rightViewMode);
-    textFieldEvents.didRefresh.send(this);
-    // Most fields need no step of layout, and so no observer of their size.
-    const needsLayout = hasLeftSlot || hasRightSlot || this.adjustsFontSizeToFitWidth;
-    if (!this.#isLaidOut && (needsLayout || overridesRects(this))) {
-      this.#isLaidOut = true;
-      addContentLayout(this, () => layOutField(this));
-    }
-    if (this.#isLaidOut) invalidateLayout(this);
-    this.invalidateIntrinsicContentSize();
   }
 }
 

@@ -1,5 +1,14 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import type { NSTextAlignment, UIFont, UIFontLike } from '@uikit-elements/content';
+import {
+  fontOf,
+  setFont,
+  setTextColor,
+  textColorOf,
+  textStyleProperties,
+  type NSTextAlignment,
+  type UIFont,
+  type UIFontLike,
+} from '@uikit-elements/content';
 import {
   NotificationCenter,
   appendPart,
@@ -49,20 +58,14 @@ import {
   type UITextSpellCheckingType,
 } from './input-traits.js';
 import { labelsOf } from './labels.js';
-import {
-  TEXTAREA_ATTRIBUTES,
-  aliasAttributes,
-  setControlProperty,
-  vueComposingOf,
-} from './native-input.js';
+import { TEXTAREA_PROPERTIES, attributesFor, exposeControl } from './native-input.js';
 import type { TextControl } from './selection.js';
 import type { Span } from './text-change.js';
 import { TextEntry } from './text-entry.js';
-import { textEntry } from './text-host.js';
+import { didEditText, refresh, textEntry } from './text-host.js';
 import type { UITextInput } from './text-input.js';
 import * as ranges from './text-ranges.js';
 import type { NSRange, UITextPosition, UITextRange } from './text-ranges.js';
-import { fontOf, setFont, setTextColor, styleProperties, textColorOf } from './text-style.js';
 import { textViewStyles } from './text-view-styles.js';
 
 /** What a text view asks and tells. Only `false` is a refusal. */
@@ -120,15 +123,7 @@ export class UITextView extends UIView implements UITextInput {
   static readonly textDidEndEditingNotification = 'UITextViewTextDidEndEditingNotification';
 
   /** @internal */
-  readonly [textEntry]: TextEntry = new TextEntry(this, 'textarea', {
-    vetsEdits: () => !!this.delegate?.shouldChangeTextIn,
-    followsSelection: () => true,
-    shouldChange: (range, text) =>
-      callSafely(this.delegate, 'shouldChangeTextIn', this, range, text),
-    refresh: () => this.#refresh(),
-    didEdit: () => this.#announce('textViewDidChange', UITextView.textDidChangeNotification),
-    didChangeSelection: () => callSafely(this.delegate, 'textViewDidChangeSelection', this),
-  });
+  readonly [textEntry]: TextEntry = new TextEntry(this, 'textarea');
 
   #box = appendPart(this.shadowRoot!, 'div');
   #copy = appendPart(this.#box, 'div');
@@ -168,29 +163,56 @@ export class UITextView extends UIView implements UITextInput {
   /** Sets the control's `spellcheck`. */
   declare spellCheckingType: UITextSpellCheckingType;
 
+  // The real control's own properties, which `exposeControl` defines
+
+  /** Shown while there is no text. */
+  declare placeholder: string | null;
+  /** The name under which its form submits the text. */
+  declare name: string;
+  /** Whether it is invalid while empty. */
+  declare required: boolean;
+  /** Whether it takes no input and is left out of its form's data. */
+  declare disabled: boolean;
+  /** Whether the user can select the text but not change it. */
+  declare readOnly: boolean;
+  /** What the browser may fill it with. */
+  declare autocomplete: string;
+  /** The least length of valid text. */
+  declare minLength: number;
+  /** The greatest length that the user can enter. */
+  declare maxLength: number;
+  /** The form that it belongs to. */
+  declare readonly form: HTMLFormElement | null;
+  /** Which of its constraints the text breaks. */
+  declare readonly validity: ValidityState;
+  /** What the browser says of invalid text. */
+  declare readonly validationMessage: string;
+  /** Whether its form checks it. */
+  declare readonly willValidate: boolean;
+
   static {
-    aliasAttributes(this, TEXTAREA_ATTRIBUTES);
+    exposeControl(this, TEXTAREA_PROPERTIES);
     declareElement(this, 'UITextView', {
       ...inputTraits,
-      ...styleProperties,
+      ...textStyleProperties,
       clearsOnInsertion: { type: booleanType, initial: false },
       delegate: { type: objectType, attribute: false },
       isEditable: { type: booleanType },
       textContainerInset: { type: insetsType },
-      rows: { type: countType, didSet: (view) => view.#refresh() },
+      rows: { type: countType, didSet: (view) => view[refresh]() },
       isScrollEnabled: {
         type: booleanType,
         initial: true,
         didSet: (view, scrolls) => {
           view.#box.classList.toggle('grows', !scrolls);
-          view.#refresh();
+          view[refresh]();
         },
       },
     });
   }
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...TEXTAREA_ATTRIBUTES];
+    return [...super.observedAttributes, ...attributesFor(TEXTAREA_PROPERTIES)];
   }
 
   constructor(init?: UIViewInit) {
@@ -228,7 +250,7 @@ export class UITextView extends UIView implements UITextInput {
     const sides = [top, right + LINE_PADDING, bottom, left + LINE_PADDING];
     const padding = sides.map((side) => `${Math.max(0, side)}px`).join(' ');
     setStyles(this.#box, { '--ui-text-inset': padding });
-    this.#refresh();
+    this[refresh]();
   }
 
   /** How far the text is scrolled. */
@@ -400,7 +422,8 @@ export class UITextView extends UIView implements UITextInput {
     return fontOf(this);
   }
   set font(font: UIFontLike | null) {
-    setFont(this, font);
+    setFont(this, font, 'UITextView.font');
+    this[textEntry].controlDidChange();
   }
 
   /** The colour of the text, assigned or from CSS. `null` hands it back to CSS. */
@@ -408,74 +431,10 @@ export class UITextView extends UIView implements UITextInput {
     return textColorOf(this);
   }
   set textColor(color: UIColorLike | null) {
-    setTextColor(this, color);
+    setTextColor(this, color, 'UITextView.textColor');
   }
 
-  // The members of the real control, for forms
-
-  /** Shown while there is no text. */
-  get placeholder(): string | null {
-    return this.#control.placeholder;
-  }
-  set placeholder(placeholder: string | null) {
-    setControlProperty(this, 'placeholder', placeholder);
-  }
-
-  /** The name under which its form submits the text. */
-  get name(): string {
-    return this.#control.name;
-  }
-  set name(name: string) {
-    setControlProperty(this, 'name', name);
-  }
-
-  /** Whether it is invalid while empty. */
-  get required(): boolean {
-    return this.#control.required;
-  }
-  set required(required: boolean) {
-    setControlProperty(this, 'required', required);
-  }
-
-  /** Whether it takes no input and is left out of its form's data. */
-  get disabled(): boolean {
-    return this.#control.disabled;
-  }
-  set disabled(disabled: boolean) {
-    setControlProperty(this, 'disabled', disabled);
-  }
-
-  /** Whether the user can select the text but not change it. */
-  get readOnly(): boolean {
-    return this.#control.readOnly;
-  }
-  set readOnly(readOnly: boolean) {
-    setControlProperty(this, 'readOnly', readOnly);
-  }
-
-  /** What the browser may fill it with. */
-  get autocomplete(): string {
-    return this.#control.autocomplete;
-  }
-  set autocomplete(autocomplete: string) {
-    setControlProperty(this, 'autocomplete', autocomplete);
-  }
-
-  /** The least length of valid text. */
-  get minLength(): number {
-    return this.#control.minLength;
-  }
-  set minLength(minLength: number) {
-    setControlProperty(this, 'minLength', minLength);
-  }
-
-  /** The greatest length that the user can enter. */
-  get maxLength(): number {
-    return this.#control.maxLength;
-  }
-  set maxLength(maxLength: number) {
-    setControlProperty(this, 'maxLength', maxLength);
-  }
+  // Forms
 
   /** The text at first and after a reset. */
   get defaultValue(): string {
@@ -485,33 +444,9 @@ export class UITextView extends UIView implements UITextInput {
     this[textEntry].setDefaultValue(text);
   }
 
-  /** The form that it belongs to. */
-  get form(): HTMLFormElement | null {
-    return this.#control.form;
-  }
-  /** @internal React assigns the element's id. */
-  set form(id: unknown) {
-    setControlProperty(this, 'form', id as string);
-  }
-
   /** The labels around the element, and those whose `for` names it or its control. */
   get labels(): HTMLLabelElement[] {
     return labelsOf(this);
-  }
-
-  /** Which of its constraints the text breaks. */
-  get validity(): ValidityState {
-    return this.#control.validity;
-  }
-
-  /** What the browser says of invalid text. */
-  get validationMessage(): string {
-    return this.#control.validationMessage;
-  }
-
-  /** Whether its form checks it. */
-  get willValidate(): boolean {
-    return this.#control.willValidate;
   }
 
   /** Whether the text is valid. Sends `invalid` if not. */
@@ -532,11 +467,6 @@ export class UITextView extends UIView implements UITextInput {
   /** Selects all the text. */
   select(): void {
     this.#control.select();
-  }
-
-  /** @internal */
-  get composing(): unknown {
-    return vueComposingOf(this.#control);
   }
 
   // Focus, and the element's callbacks
@@ -594,6 +524,31 @@ export class UITextView extends UIView implements UITextInput {
   }
 
   /** @internal */
+  [didEditText](): void {
+    this.#announce('textViewDidChange', UITextView.textDidChangeNotification);
+  }
+
+  /** @internal */
+  [refresh](): void {
+    this.#followEditability();
+    this.#takeWrittenText();
+    const rows = this.rows ?? Number(this.#control.getAttribute('rows'));
+    const { top, bottom } = this.#inset;
+    setStyles(this.#box, {
+      '--ui_rows-height': rows > 0 ? `calc(${rows}lh + ${top + bottom}px)` : null,
+    });
+    if (!this.isScrollEnabled) {
+      this.#copyText();
+      this.invalidateIntrinsicContentSize();
+    }
+    this.#scrollAsWanted();
+    if (!this.#isEditing || this.#revealed === this.#caretKey) return;
+    this.#revealed = this.#caretKey;
+    const [start, end] = this[textEntry].editor.selection;
+    if (start === end) this.#reveal([start, end]);
+  }
+
+  /** @internal */
   override [descriptionFields](): DescriptionFields {
     return { afterFrame: [`text = ${quoted(this.text)}`] };
   }
@@ -646,25 +601,6 @@ export class UITextView extends UIView implements UITextInput {
     this.#writtenText = text;
     this.#slot.classList.toggle('has-written-text', !!text);
     if (!this.matches('[text],[value]')) this.defaultValue = text;
-  }
-
-  #refresh(): void {
-    this.#followEditability();
-    this.#takeWrittenText();
-    const rows = this.rows ?? Number(this.#control.getAttribute('rows'));
-    const { top, bottom } = this.#inset;
-    setStyles(this.#box, {
-      '--ui_rows-height': rows > 0 ? `calc(${rows}lh + ${top + bottom}px)` : null,
-    });
-    if (!this.isScrollEnabled) {
-      this.#copyText();
-      this.invalidateIntrinsicContentSize();
-    }
-    this.#scrollAsWanted();
-    if (!this.#isEditing || this.#revealed === this.#caretKey) return;
-    this.#revealed = this.#caretKey;
-    const [start, end] = this[textEntry].editor.selection;
-    if (start === end) this.#reveal([start, end]);
   }
 
   /** Applies the waiting offset, which lasts to the end of the first render in which the view has a layout. */

@@ -1,6 +1,6 @@
+import { DEFAULT_FONT_SIZE, assignedFonts } from '@uikit-elements/content';
 import { pixels } from '@uikit-elements/element';
 import { CGSize } from '@uikit-elements/geometry';
-import { DEFAULT_FONT_SIZE } from '../entry-styles.js';
 import type { TextControl } from '../selection.js';
 import { textEntry } from '../text-host.js';
 import type { UITextField } from '../ui-text-field.js';
@@ -31,7 +31,8 @@ function textWidth(control: TextControl, text: string, font: string): number {
 
 /** The size that shows a field's text, or else its placeholder, and what is beside that. */
 export function fittingSize(field: UITextField): CGSize {
-  const { control, font } = field[textEntry];
+  const { control } = field[textEntry];
+  const font = assignedFonts.get(field);
   // The computed style is empty while the field is detached.
   const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(field);
   const size = Math.max(MIN_FONT_SIZE, font?.pointSize ?? (pixels(fontSize) || DEFAULT_FONT_SIZE));
