@@ -27,7 +27,7 @@ import {
 } from '@uikit-elements/view';
 import { CGSize, type CGSizeLike } from '@uikit-elements/geometry';
 import { childTextOf, watchChildText } from './child-text.js';
-import { LabelFitter, isShortenedByScript } from './label-fitter.js';
+import { fitLabel, isShortenedByScript } from './label-fitter.js';
 import { labelStyles } from './label-styles.js';
 import type { NSTextAlignment } from './text-alignment.js';
 import { fontOf, setFont, setTextColor, textColorOf, textStyleProperties } from './text-style.js';
@@ -166,8 +166,8 @@ export class UILabel extends UIView {
       this.numberOfLines !== 1 || this.adjustsFontSizeToFitWidth || isShortenedByScript(this);
     if (needsFitting && !this.#isFitted) {
       this.#isFitted = true;
-      const fitter = new LabelFitter(this, this.#box, this.#lines, () => this.#measure(0).width);
-      addContentLayout(this, () => fitter.fit());
+      const naturalWidth = (): number => this.#measure(0).width;
+      addContentLayout(this, () => fitLabel(this, this.#box, this.#lines, naturalWidth));
     }
     invalidateLayout(this);
     this.invalidateIntrinsicContentSize();

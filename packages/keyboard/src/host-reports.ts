@@ -8,6 +8,13 @@ interface VirtualKeyboard extends EventTarget {
 const virtualKeyboardOf = (host: Window): VirtualKeyboard | undefined =>
   (host.navigator as { virtualKeyboard?: VirtualKeyboard }).virtualKeyboard;
 
+const PLUGIN_EVENTS = [
+  'keyboardWillShow',
+  'keyboardDidShow',
+  'keyboardWillHide',
+  'keyboardDidHide',
+];
+
 /** The keyboard's height, as Capacitor's or Cordova's plugin last reported it. */
 let pluginHeight = 0;
 let restingSize: [width: number, height: number] | undefined;
@@ -25,14 +32,7 @@ export function listenToHost(host: Window, didChange: () => void, signal: AbortS
     pluginHeight = type.endsWith('Show') && height > 0 && height < Infinity ? height : 0;
     didChange();
   };
-  for (const type of [
-    'keyboardWillShow',
-    'keyboardDidShow',
-    'keyboardWillHide',
-    'keyboardDidHide',
-  ]) {
-    host.addEventListener(type, didReport, { signal });
-  }
+  for (const type of PLUGIN_EVENTS) host.addEventListener(type, didReport, { signal });
   virtualKeyboardOf(host)?.addEventListener('geometrychange', didChange, { signal });
 }
 

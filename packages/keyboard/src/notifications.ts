@@ -24,17 +24,19 @@ export function postKeyboardChange(
     UIKeyboardAnimationCurveUserInfoKey: KEYBOARD_CURVE,
     UIKeyboardIsLocalUserInfoKey: true,
   };
-  const post = (name: string): void =>
-    NotificationCenter.default.post({ name, object: window, userInfo });
+  const post = (tense: 'Will' | 'Did'): void => {
+    for (const change of ['ChangeFrame', isShown ? 'Show' : 'Hide']) {
+      const name = `UIKeyboard${tense}${change}Notification`;
+      NotificationCenter.default.post({ name, object: window, userInfo });
+    }
+  };
   const finish = (): void => {
     clearTimeout(timer);
     unfinished.delete(window);
-    post('UIKeyboardDidChangeFrameNotification');
-    post(isShown ? 'UIKeyboardDidShowNotification' : 'UIKeyboardDidHideNotification');
+    post('Did');
   };
   unfinished.get(window)?.();
   unfinished.set(window, finish);
   const timer = setTimeout(finish, KEYBOARD_DURATION);
-  post('UIKeyboardWillChangeFrameNotification');
-  post(isShown ? 'UIKeyboardWillShowNotification' : 'UIKeyboardWillHideNotification');
+  post('Will');
 }

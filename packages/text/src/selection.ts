@@ -14,19 +14,23 @@ export const hasFocus = (control: TextControl): boolean =>
 const canWalk = (control: TextControl): boolean =>
   hasFocus(control) && /email|number/.test(control.type);
 
+/** Moves the document's selection, or one end of it. */
+const modify = (how: 'move' | 'extend', side: string, unit = 'character'): void =>
+  getSelection()!.modify(how, side, unit);
+
 const selectedText = (): string => getSelection()!.toString();
 
 /** Selects from the caret to one end of the text, and puts the caret back. */
 function textToward(side: string, back: string): string {
-  getSelection()!.modify('extend', side, 'lineboundary');
+  modify('extend', side, 'lineboundary');
   const text = selectedText();
-  if (text) getSelection()!.modify('move', back, 'character');
+  if (text) modify('move', back);
   return text;
 }
 
 function extendBy(length: number): void {
   for (let step = 0; step < length && selectedText().length < length; step++) {
-    getSelection()!.modify('extend', 'forward', 'character');
+    modify('extend', 'forward');
   }
 }
 
@@ -36,7 +40,7 @@ export function readState(control: TextControl, mayWalk: boolean): TextState {
   if (selectionStart !== null) return { text, selection: [selectionStart, selectionEnd!] };
   if (!mayWalk || !canWalk(control)) return { text };
   const { length } = selectedText();
-  if (length) getSelection()!.modify('move', 'backward', 'character');
+  if (length) modify('move', 'backward');
   const head = textToward('backward', 'forward');
   const shown = head + textToward('forward', 'backward');
   extendBy(length);
@@ -54,9 +58,9 @@ export function select(control: TextControl, [start, end]: Span): void {
       control.setSelectionRange(start, end);
     }
   } else if (canWalk(control)) {
-    getSelection()!.modify('move', 'backward', 'lineboundary');
+    modify('move', 'backward', 'lineboundary');
     extendBy(start);
-    if (selectedText()) getSelection()!.modify('move', 'forward', 'character');
+    if (selectedText()) modify('move', 'forward');
     extendBy(end - start);
   }
 }

@@ -31,10 +31,9 @@ export interface UITextRange {
 
 type Ends = Record<'from' | 'to', UITextPosition>;
 
-const isPosition = (value: unknown): boolean => {
-  const offset = (value as UITextPosition | undefined)?.offset;
-  return Number.isInteger(offset) && offset! >= 0;
-};
+export const isOffset = (value?: number): boolean => Number.isInteger(value) && value! >= 0;
+
+const isPosition = (value: unknown): boolean => isOffset((value as UITextPosition | null)?.offset);
 
 const positionType = typeWhere<UITextPosition>(
   'a position, such as beginningOfDocument or one from position()',

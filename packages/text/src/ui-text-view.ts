@@ -269,11 +269,8 @@ export class UITextView extends UIView implements UITextInput {
   /** The size of the text with its inset, which may be less than the view's. */
   get contentSize(): CGSize {
     const width = this.#control.clientWidth;
-    if (width)
-      return new CGSize(
-        width,
-        this.#measureCopy((copy) => copy.offsetHeight),
-      );
+    const heightOf = (copy: HTMLElement): number => copy.offsetHeight;
+    if (width) return new CGSize(width, this.#measureCopy(heightOf));
     return new CGSize(this.bounds.width, this.sizeThatFits(this.bounds.size).height);
   }
 

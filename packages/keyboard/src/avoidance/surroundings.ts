@@ -1,4 +1,4 @@
-import { flatPath } from '@uikit-elements/element';
+import { booleanType, flatPath } from '@uikit-elements/element';
 import { controllerOf, elementOf, isView, viewAround } from '@uikit-elements/view';
 import { canAvoidKeyboard, isScrollView } from './scroll-view.js';
 import { insetOf, isPlainScroller } from './scrollers.js';
@@ -21,7 +21,7 @@ export const controllerOwning = (element: Element): HTMLElement | undefined =>
 
 const optsOut = (element: Element): boolean =>
   !isScrollView(element) &&
-  /^\s*(false|no|0)\s*$/i.test(element.getAttribute('avoids-keyboard') ?? '');
+  booleanType.read(element.getAttribute('avoids-keyboard'), 'avoids-keyboard') === false;
 
 const isScroller = (element: Element): boolean =>
   isScrollView(element)
@@ -62,7 +62,6 @@ export function listAbove(field: HTMLElement): HTMLElement | undefined {
   const hit = (field.getRootNode() as Document).elementFromPoint(x + width / 2, (top + y) / 2);
   const around = flatPath(field);
   return (flatPath(hit) as HTMLElement[])
-    .filter((element) => !around.includes(element) && isScroller(element))
-    .filter((element) => !element.matches('textarea'))
+    .filter((box) => !around.includes(box) && isScroller(box) && !box.matches('textarea'))
     .at(-1);
 }

@@ -1,5 +1,4 @@
-/** Each document's sheets, by their text. */
-const sheets = new WeakMap<Document, Record<string, CSSStyleSheet>>();
+const rulesBySheet = new WeakMap<CSSStyleSheet, string>();
 
 /**
  * Adds rules, once, to the document or shadow root that a connected field is in. They are for the
@@ -7,16 +6,10 @@ const sheets = new WeakMap<Document, Record<string, CSSStyleSheet>>();
  */
 export function adoptInputRules(field: Element, rules: string): void {
   if (!field.isConnected) return;
-  const owner = field.ownerDocument;
-  const known = sheets.get(owner) ?? {};
-  sheets.set(owner, known);
-  let sheet = known[rules];
-  if (!sheet) {
-    sheet = known[rules] = new (owner.defaultView ?? globalThis).CSSStyleSheet();
-    sheet.replaceSync(rules);
-  }
   const root = field.getRootNode() as Document;
-  if (!root.adoptedStyleSheets.includes(sheet)) {
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  }
+  if (root.adoptedStyleSheets.some((sheet) => rulesBySheet.get(sheet) === rules)) return;
+  const sheet = new (field.ownerDocument.defaultView ?? globalThis).CSSStyleSheet();
+  sheet.replaceSync(rules);
+  rulesBySheet.set(sheet, rules);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }

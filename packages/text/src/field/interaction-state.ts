@@ -1,39 +1,32 @@
 import { coerce, typeWhere } from '@uikit-elements/element';
 import { textEntry } from '../text-host.js';
+import { isOffset, type NSRange } from '../text-ranges.js';
 import type { UITextField } from '../ui-text-field.js';
 
-interface State {
-  start: number;
-  end: number;
-  scroll: number;
+interface State extends NSRange {
+  scrollLeft: number;
   isEditing: boolean;
 }
 
 const stateType = /* @__PURE__ */ typeWhere<State>(
   "what a text field's interactionState gave",
   (value) => {
-    const { start, end, scroll, isEditing } = Object(value) as State;
-    const isSpan = Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end;
-    return isSpan && Number.isFinite(scroll) && typeof isEditing === 'boolean';
+    const { location, length, scrollLeft, isEditing } = Object(value) as State;
+    const isRange = isOffset(location) && isOffset(length);
+    return isRange && Number.isFinite(scrollLeft) && typeof isEditing === 'boolean';
   },
 );
 
 export function interactionStateOf(field: UITextField): State {
-  const { editor, control } = field[textEntry];
-  const [start, end] = editor.selection;
-  return Object.freeze({ start, end, scroll: control.scrollLeft, isEditing: field.isEditing });
+  const { scrollLeft } = field[textEntry].control;
+  return Object.freeze({ ...field.selectedRange, scrollLeft, isEditing: field.isEditing });
 }
 
 export function restoreInteractionState(field: UITextField, given: unknown): void {
   if (given == null) return;
-  const { start, end, scroll, isEditing } = coerce(
-    stateType,
-    given,
-    'UITextField.interactionState',
-  );
-  if (isEditing) field.becomeFirstResponder();
+  const state = coerce(stateType, given, 'UITextField.interactionState');
+  if (state.isEditing) field.becomeFirstResponder();
   else field.resignFirstResponder();
-  const { editor, control } = field[textEntry];
-  editor.select([start, end]);
-  control.scrollLeft = scroll;
+  field.selectedRange = state;
+  field[textEntry].control.scrollLeft = state.scrollLeft;
 }

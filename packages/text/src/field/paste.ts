@@ -29,17 +29,14 @@ const accepts = (field: UITextField, items: UIPasteItem[]): boolean =>
   callSafely(field, 'canPaste', items) !== false;
 
 /** The browser does the pasting, unless a subclass refuses it or has a `paste` of its own. */
-export function handlePaste(event: ClipboardEvent): void {
-  const field = event.currentTarget as UITextField;
-  const { clipboardData, target, defaultPrevented } = event;
-  if (!clipboardData || defaultPrevented || target !== field[textEntry].control) return;
-  const itemProviders = [clipboardData.getData('text/plain'), ...clipboardData.files].filter(
-    Boolean,
-  );
-  const isAccepted = accepts(field, itemProviders);
-  if (isAccepted && !isOverridden(field, 'paste')) return;
+export function handlePaste(this: UITextField, event: ClipboardEvent): void {
+  const { clipboardData: data } = event;
+  if (!data || event.defaultPrevented || event.target !== this[textEntry].control) return;
+  const itemProviders = [data.getData('text/plain'), ...data.files].filter(Boolean);
+  const isAccepted = accepts(this, itemProviders);
+  if (isAccepted && !isOverridden(this, 'paste')) return;
   event.preventDefault();
-  if (isAccepted) callSafely(field, 'paste', { itemProviders });
+  if (isAccepted) callSafely(this, 'paste', { itemProviders });
 }
 
 function insertPasted(field: UITextField, texts: string[]): void {

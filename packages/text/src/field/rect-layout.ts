@@ -50,18 +50,16 @@ function rectOf(field: UITextField, method: RectMethod, bounds: CGRect): CGRect 
 
 /** What `textRect` takes from its default, on each axis where that is the same at any size. */
 function paddingOf(field: UITextField): CGSize {
-  const [small, large] = [PROBE_SIZE, 2 * PROBE_SIZE].map((side) => {
+  const takenAt = (side: number): CGSize => {
     const bounds = new CGRect(0, 0, side, side);
-    const [own, given] = [
-      defaultRect(field, 'textRect', bounds),
-      rectOf(field, 'textRect', bounds),
-    ];
-    return [own.width - given.width, own.height - given.height];
-  });
-  const [width = 0, height = 0] = small!.map((length, axis) =>
-    Math.abs(length - large![axis]!) < 0.01 ? length : 0,
-  );
-  return new CGSize(width, height);
+    const own = defaultRect(field, 'textRect', bounds);
+    const given = rectOf(field, 'textRect', bounds);
+    return new CGSize(own.width - given.width, own.height - given.height);
+  };
+  const [small, large] = [takenAt(PROBE_SIZE), takenAt(2 * PROBE_SIZE)];
+  const along = (axis: 'width' | 'height'): number =>
+    Math.abs(small[axis] - large[axis]) < 0.01 ? small[axis] : 0;
+  return new CGSize(along('width'), along('height'));
 }
 
 /** As in UIKit, the padding that a subclass gives its text counts in the intrinsic size. */
@@ -111,11 +109,8 @@ function placeSide(field: UITextField, side: Side, rect: CGRect, place: Place): 
 
 /** An input can show its placeholder only where its text goes, so elsewhere a copy shows it. */
 function placePlaceholder(field: UITextField, place?: Place): void {
-  const copy = extraBox(
-    field,
-    'ui_placeholder',
-    field.toggleAttribute('ui-placeholder-copy', !!place),
-  );
+  field.toggleAttribute('ui-placeholder-copy', !!place);
+  const copy = extraBox(field, 'ui_placeholder', !!place);
   if (!copy) return;
   const { control } = field[textEntry];
   adoptInputRules(field, HIDE_PLACEHOLDER);

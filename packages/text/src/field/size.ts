@@ -1,5 +1,5 @@
 import { DEFAULT_FONT_SIZE, assignedFonts } from '@uikit-elements/content';
-import { pixels } from '@uikit-elements/element';
+import { pixels, setStyles } from '@uikit-elements/element';
 import { CGSize } from '@uikit-elements/geometry';
 import type { TextControl } from '../selection.js';
 import { textEntry } from '../text-host.js';
@@ -52,8 +52,8 @@ export function fittingSize(field: UITextField): CGSize {
 /** Shrinks the text until it fits, if the field asks for that, or else gives it its full size. */
 export function fitText(field: UITextField): void {
   const { control } = field[textEntry];
-  const { style } = inputSlot(field);
-  style.removeProperty('--ui-fitted-size');
+  const slot = inputSlot(field);
+  setStyles(slot, { '--ui-fitted-size': null });
   if (!field.adjustsFontSizeToFitWidth || !control.clientWidth) return;
   const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(control);
   const full = pixels(fontSize);
@@ -65,5 +65,5 @@ export function fitText(field: UITextField): void {
   // Hinted glyphs do not shrink in proportion.
   while (size < full && size > Math.max(least, 1) && widthAt(size) > room) size -= 0.25;
   size = Math.max(size, least);
-  if (size < full) style.setProperty('--ui-fitted-size', `${size}px`);
+  if (size < full) setStyles(slot, { '--ui-fitted-size': `${size}px` });
 }

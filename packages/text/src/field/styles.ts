@@ -16,11 +16,13 @@ export const textFieldStyles = css`
   :host(:focus-within) {
     outline-color: var(--ui-tint-color, light-dark(#007aff, #0a84ff));
   }
-  :host([ui-border]) {
+  :host([ui-border]),
+  :host([ui-border-box='image']) {
     border-radius: 0;
     background-color: #0000;
   }
-  :host([ui-border='bezel']) {
+  :host([ui-border='bezel']:not([ui-border-box])),
+  :host([ui-border-box='moved'][ui-border='bezel']) #ui_border {
     box-shadow: inset 1px 1px 2px #0004;
   }
   :host([ui-border='none']) {
@@ -78,13 +80,6 @@ export const textFieldStyles = css`
     z-index: -1;
     border-radius: inherit;
   }
-  :host([ui-border-box]) {
-    box-shadow: none;
-  }
-  :host([ui-border-box='image']) {
-    border-radius: 0;
-    background-color: #0000;
-  }
   /* Forced colours keep the outline, since the picture may not show against them. */
   :host([ui-border-box='image']:where(:not([ui-layer-border='outline']))) {
     outline-color: #0000;
@@ -96,9 +91,6 @@ export const textFieldStyles = css`
     outline: 1px solid;
     outline-color: inherit;
     outline-offset: -1px;
-  }
-  :host([ui-border-box='moved'][ui-border='bezel']) #ui_border {
-    box-shadow: inset 1px 1px 2px #0004;
   }
   /* A rounded border holds the fill. The host keeps the colour to pass on, and paints none of it. */
   :host([ui-border-box='moved']:not([ui-border])) {
