@@ -1,11 +1,5 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export type {
-  UICollectionViewDataSource,
-  UICollectionViewDataSourcePrefetching,
-  UICollectionViewDelegate,
-  UICollectionViewDelegateFlowLayout,
-  UICollectionViewItemEvent,
-} from './collection/protocols.js';
+export type * from './collection/protocols.js';
 export { UICollectionViewFlowLayout } from './collection/flow-layout.js';
 export { UICollectionViewLayoutAttributes } from './collection/layout-attributes.js';
 export { UICollectionViewLayout } from './collection/layout.js';
@@ -36,15 +30,7 @@ export {
   UIAccessibilityCustomAction,
   type UIAccessibilityCustomActionHandler,
 } from './table/editing/custom-actions.js';
-export type {
-  UITableViewDataSource,
-  UITableViewDataSourcePrefetching,
-  UITableViewDelegate,
-  UITableViewRowAnimation,
-  UITableViewRowEvent,
-  UITableViewScrollPosition,
-  UITableViewStyle,
-} from './table/protocols.js';
+export type * from './table/protocols.js';
 export { UITableViewSection } from './table/static/ui-table-view-section.js';
 export {
   UITableViewCell,

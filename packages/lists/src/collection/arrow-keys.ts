@@ -2,6 +2,7 @@ import type { CGRect } from '@uikit-elements/geometry';
 import type { Axis } from '@uikit-elements/scroll';
 import { pathAt, type IndexPath } from '../shared/index-path.js';
 import type { LayoutState } from './layout-state.js';
+import { CollectionTile } from './tile.js';
 
 const ARROWS: Record<string, [axis: Axis, direction: number] | undefined> = {
   ArrowLeft: [0, -1],
@@ -65,8 +66,7 @@ function inDirection(
 export function destinationOf(
   key: string,
   layoutState: LayoutState,
-  path: IndexPath,
-  frame: CGRect,
+  { path, attributes: { frame } }: CollectionTile,
   isRightToLeft: boolean,
 ): IndexPath | null | undefined {
   const { counts, viewport, size } = layoutState;

@@ -1,9 +1,9 @@
 import { callSafely } from '@uikit-elements/element';
 import type { Batch } from '../shared/batch.js';
-import type { MethodCall } from '../shared/method-call.js';
 import { readCounts } from '../shared/counts.js';
 import { pathAt } from '../shared/index-path.js';
 import { ListUpdater } from '../shared/list-updater.js';
+import type { MethodCall } from '../shared/method-call.js';
 import type { UpdateMap } from '../shared/update-map.js';
 import type { LayoutState } from './layout-state.js';
 import type { ItemSelection } from './selection.js';
@@ -31,7 +31,7 @@ export class CollectionUpdater extends ListUpdater {
     tiler: CollectionTiler,
     selection: ItemSelection,
   ) {
-    super(view, tiler);
+    super(view, tiler, (call) => readCounts(call, view, 'numberOfItemsInSection'));
     this.#view = view;
     this.#layoutState = layoutState;
     this.#tiler = tiler;
@@ -78,10 +78,6 @@ export class CollectionUpdater extends ListUpdater {
     return this.#layoutState.counts;
   }
 
-  protected readCounts(call: string): Uint32Array {
-    return readCounts(call, this.#view, 'numberOfItemsInSection');
-  }
-
   protected load(counts: Uint32Array): void {
     this.#selection.remap(() => null);
     this.#tiler.reloadAll();
@@ -117,12 +113,8 @@ export class CollectionUpdater extends ListUpdater {
       if (isReloaded) tile.staleness = 'reload';
     }
     const movedSections = new Set(sections.moved.map(([from]) => from));
-    const moved = new Set(
-      rows.moved
-        .map(([from]) => from)
-        .filter((path) => tiles.has(keyOf(null, path)))
-        .map(String),
-    );
+    const movedPaths = rows.moved.map(([from]) => from);
+    const moved = new Set(movedPaths.filter((path) => tiles.has(keyOf(null, path))).map(String));
     return {
       newPath(old, kind) {
         if (kind === null) return map.newPath(old);

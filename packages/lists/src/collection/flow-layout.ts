@@ -1,4 +1,10 @@
-import { booleanType, coerce, enumType, type ValueType } from '@uikit-elements/element';
+import {
+  booleanType,
+  defineProperties,
+  enumType,
+  type PropertySpec,
+  type ValueType,
+} from '@uikit-elements/element';
 import {
   CGRect,
   CGSize,
@@ -40,11 +46,38 @@ function stretchOf(flow: Flow, rect: CGRect): [start: number, end: number] {
     : [rect.minX, rect.maxX];
 }
 
+/** An unchanged value invalidates nothing, so `prepare` may assign on every scroll. */
+const setting = <Value>(
+  type: ValueType<NonNullable<Value>>,
+  initial: NoInfer<Value>,
+): PropertySpec<UICollectionViewFlowLayout, Value> => ({
+  type,
+  initial,
+  attribute: false,
+  didSet: (layout, value, old) => String(value) !== String(old) && layout.invalidateLayout(),
+});
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- defineProperties adds these */
+/** The properties that read as structs, and take their other forms too. */
+export interface UICollectionViewFlowLayout {
+  /** The size of every item that the delegate gives none: 50 by 50 at first. */
+  get itemSize(): CGSize;
+  set itemSize(size: CGSizeLike | null);
+  /** The room around each section's items, between its header and footer. */
+  get sectionInset(): UIEdgeInsets;
+  set sectionInset(insets: UIEdgeInsetsLike | null);
+  /** Only the side along the scrolling direction counts. Zero means no header. */
+  get headerReferenceSize(): CGSize;
+  set headerReferenceSize(size: CGSizeLike | null);
+  /** Only the side along the scrolling direction counts. Zero means no footer. */
+  get footerReferenceSize(): CGSize;
+  set footerReferenceSize(size: CGSizeLike | null);
+}
+
 /** Fills lines with items, one section after another, each with an optional header and footer. */
 export class UICollectionViewFlowLayout extends UICollectionViewLayout {
   /** The flow, measured at the first query so that `prepare` may set properties in any order. */
   #measured: Flow | undefined;
-  readonly #values: Record<string, unknown> = {};
 
   /** The way that lines follow one another. Vertical at first. */
   declare scrollDirection: 'vertical' | 'horizontal';
@@ -60,59 +93,20 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
   declare sectionFootersPinToVisibleBounds: boolean;
 
   static {
-    const define = <Value>(name: string, type: ValueType<Value>, initial: Value): void => {
-      Object.defineProperty(this.prototype, name, {
-        configurable: true,
-        get(this: UICollectionViewFlowLayout) {
-          return this.#values[name] ?? initial;
-        },
-        set(this: UICollectionViewFlowLayout, value: unknown) {
-          this.#set(name, type, value);
-        },
-      });
-    };
-    define('scrollDirection', enumType('vertical', 'horizontal'), 'vertical');
-    define('minimumLineSpacing', spacingType, 10);
-    define('minimumInteritemSpacing', spacingType, 10);
-    define(
-      'sectionInsetReference',
-      enumType('fromContentInset', 'fromSafeArea', 'fromLayoutMargins'),
-      'fromContentInset',
-    );
-    define('sectionHeadersPinToVisibleBounds', booleanType, false);
-    define('sectionFootersPinToVisibleBounds', booleanType, false);
-  }
-
-  /** The size of every item that the delegate gives none: 50 by 50 at first. */
-  get itemSize(): CGSize {
-    return (this.#values.itemSize ??= new CGSize(50, 50)) as CGSize;
-  }
-  set itemSize(size: CGSizeLike | null) {
-    this.#set('itemSize', extentType, size);
-  }
-
-  /** The room around each section's items, between its header and footer. */
-  get sectionInset(): UIEdgeInsets {
-    return (this.#values.sectionInset ?? UIEdgeInsets.zero) as UIEdgeInsets;
-  }
-  set sectionInset(insets: UIEdgeInsetsLike | null) {
-    this.#set('sectionInset', sectionInsetType, insets);
-  }
-
-  /** Only the side along the scrolling direction counts. Zero means no header. */
-  get headerReferenceSize(): CGSize {
-    return (this.#values.headerReferenceSize ?? CGSize.zero) as CGSize;
-  }
-  set headerReferenceSize(size: CGSizeLike | null) {
-    this.#set('headerReferenceSize', extentType, size);
-  }
-
-  /** Only the side along the scrolling direction counts. Zero means no footer. */
-  get footerReferenceSize(): CGSize {
-    return (this.#values.footerReferenceSize ?? CGSize.zero) as CGSize;
-  }
-  set footerReferenceSize(size: CGSizeLike | null) {
-    this.#set('footerReferenceSize', extentType, size);
+    const referenceType = enumType('fromContentInset', 'fromSafeArea', 'fromLayoutMargins');
+    Object.defineProperty(this, 'name', { value: 'UICollectionViewFlowLayout' });
+    defineProperties<UICollectionViewFlowLayout>(this, {
+      scrollDirection: setting(enumType('vertical', 'horizontal'), 'vertical'),
+      minimumLineSpacing: setting(spacingType, 10),
+      minimumInteritemSpacing: setting(spacingType, 10),
+      sectionInsetReference: setting(referenceType, 'fromContentInset'),
+      sectionHeadersPinToVisibleBounds: setting(booleanType, false),
+      sectionFootersPinToVisibleBounds: setting(booleanType, false),
+      itemSize: setting(extentType, new CGSize(50, 50)),
+      sectionInset: setting(sectionInsetType, UIEdgeInsets.zero),
+      headerReferenceSize: setting(extentType, CGSize.zero),
+      footerReferenceSize: setting(extentType, CGSize.zero),
+    });
   }
 
   override get collectionViewContentSize(): CGSize {
@@ -145,9 +139,8 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
   override layoutAttributesForItem(
     indexPath: IndexPathLike,
   ): UICollectionViewLayoutAttributes | null {
-    return this.#item(
-      IndexPath.from(indexPath, 'UICollectionViewFlowLayout.layoutAttributesForItem'),
-    );
+    const call = 'UICollectionViewFlowLayout.layoutAttributesForItem';
+    return this.#item(IndexPath.from(indexPath, call));
   }
 
   override layoutAttributesForSupplementaryView(
@@ -191,12 +184,8 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
     if (!flow || !section || path.item >= section.count) return null;
     const [along, across, length, breadth] = section.lines.slot(path.item);
     const attributes = new UICollectionViewLayoutAttributes({ forCellWith: path });
-    attributes.frame = rectOf(flow, [
-      section.origin[0] + along,
-      section.origin[1] + across,
-      length,
-      breadth,
-    ]);
+    const { origin } = section;
+    attributes.frame = rectOf(flow, [origin[0] + along, origin[1] + across, length, breadth]);
     return attributes;
   }
 
@@ -223,27 +212,13 @@ export class UICollectionViewFlowLayout extends UICollectionViewLayout {
       });
       const [start, end] = stretchOf(flow, viewport.inset({ by: view.adjustedContentInset }));
       attributes.frame = frameAt(clamp(isHeader ? start : end - length, first, last));
+      const side = isHeader === flow.isMirrored ? 'right' : 'left';
       attributes[pinning] = {
         track: frameAt(first).union(frameAt(last)),
-        edge: flow.isVertical
-          ? isHeader
-            ? 'top'
-            : 'bottom'
-          : isHeader === flow.isMirrored
-            ? 'right'
-            : 'left',
+        edge: flow.isVertical ? (isHeader ? 'top' : 'bottom') : side,
         frame: attributes.frame,
       };
     }
     return attributes;
-  }
-
-  /** An unchanged value invalidates nothing, so `prepare` may assign on every scroll. */
-  #set<Value>(name: string, type: ValueType<Value>, given: unknown): void {
-    const value =
-      given == null ? undefined : coerce(type, given, `UICollectionViewFlowLayout.${name}`);
-    if (String(value) === String(this.#values[name])) return;
-    this.#values[name] = value;
-    this.invalidateLayout();
   }
 }

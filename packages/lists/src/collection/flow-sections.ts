@@ -7,14 +7,14 @@ import {
   sizeType,
   type ValueType,
 } from '@uikit-elements/element';
-import { insetsFrom } from '@uikit-elements/view';
 import { UIEdgeInsets, type CGSize } from '@uikit-elements/geometry';
+import { insetsFrom } from '@uikit-elements/view';
 import { pathAt } from '../shared/index-path.js';
 import { MAX_LENGTH } from '../shared/lengths.js';
 import { listUpdater } from '../shared/list-updater.js';
-import type { UICollectionViewDelegateFlowLayout } from './protocols.js';
 import type { UICollectionViewFlowLayout } from './flow-layout.js';
 import { measuredLines, uniformLines, type Extent, type Lines } from './flow-lines.js';
+import type { UICollectionViewDelegateFlowLayout } from './protocols.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
 /** One section of a flow, measured along the scrolling direction. */
@@ -123,21 +123,13 @@ export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollecti
         ]
       : [inset.left, inset.right, inset.top + extra.top, inset.bottom + extra.bottom];
     const count = counts[section]!;
+    const spacing = (name: 'minimumLineSpacing' | 'minimumInteritemSpacing'): number =>
+      ask(`${name}ForSectionAt`, section, spacingType, layout[name]);
     const metrics = {
       count,
       room: breadth - near - far,
-      lineSpacing: ask(
-        'minimumLineSpacingForSectionAt',
-        section,
-        spacingType,
-        layout.minimumLineSpacing,
-      ),
-      itemSpacing: ask(
-        'minimumInteritemSpacingForSectionAt',
-        section,
-        spacingType,
-        layout.minimumInteritemSpacing,
-      ),
+      lineSpacing: spacing('minimumLineSpacing'),
+      itemSpacing: spacing('minimumInteritemSpacing'),
     };
     const lines = !count
       ? NO_LINES
@@ -154,15 +146,8 @@ export function measureFlow(layout: UICollectionViewFlowLayout, view: UICollecti
     );
     const start = end;
     end += header + before + lines.length + after + footer;
-    sections.push({
-      count,
-      start,
-      end,
-      header,
-      footer,
-      origin: [start + header + before, near],
-      lines,
-    });
+    const origin: Extent = [start + header + before, near];
+    sections.push({ count, start, end, header, footer, origin, lines });
   }
   // A short mirrored row still starts at the right edge.
   const length = isMirrored && !isVertical ? Math.max(end, width) : end;

@@ -2,11 +2,11 @@ import { isRightToLeft } from '@uikit-elements/element';
 import { whenClickCounts } from '@uikit-elements/gestures';
 import { ZERO, scrollEngine, scrolledInsets } from '@uikit-elements/scroll';
 import type { IndexPath } from '../shared/index-path.js';
-import { pressStopsScrolling, isForCell, highlightAfterDelay } from '../shared/press.js';
+import { highlightAfterDelay, isForCell, pressStopsScrolling } from '../shared/press.js';
 import type { VirtualSurface } from '../shared/virtual-surface.js';
-import type { LayoutState } from './layout-state.js';
 import { destinationOf } from './arrow-keys.js';
 import { pinning } from './layout-attributes.js';
+import type { LayoutState } from './layout-state.js';
 import { offsetFor } from './scroll-position.js';
 import type { ItemSelection } from './selection.js';
 import type { CollectionTile } from './tile.js';
@@ -120,13 +120,7 @@ export function listenForInput(
       const snaps = layoutState.retargets || view.isPagingEnabled;
       const middle = didScrollAway && snaps && view.indexPathForItem({ at: [midX, midY] });
       const from = (middle && tiler.tileOf(tiler.cellAt(middle))) || tile;
-      const path = destinationOf(
-        event.key,
-        layoutState,
-        from.path,
-        from.attributes.frame,
-        isRightToLeft(view),
-      );
+      const path = destinationOf(event.key, layoutState, from, isRightToLeft(view));
       if (path !== undefined) event.preventDefault();
       if (!path) return;
       didScrollAway = false;

@@ -1,13 +1,12 @@
 import {
+  callSafely,
   coerce,
   guarded,
   isRightToLeft,
   pointType,
   sizeType,
-  callSafely,
   typeWhere,
 } from '@uikit-elements/element';
-import { invalidateLayout } from '@uikit-elements/view';
 import { CGPoint, CGRect, CGSize, describeValue } from '@uikit-elements/geometry';
 import {
   ZERO,
@@ -17,6 +16,7 @@ import {
   scrollEngine,
   type Vector,
 } from '@uikit-elements/scroll';
+import { invalidateLayout } from '@uikit-elements/view';
 import { hasPath } from '../shared/counts.js';
 import type { IndexPath } from '../shared/index-path.js';
 import type { VirtualSurface } from '../shared/virtual-surface.js';
@@ -77,10 +77,6 @@ export class LayoutState {
     this.#view.ariaRowCount = `${total}`;
     callSafely(this.layout, 'invalidateLayout');
     this.#invalidate();
-  }
-
-  get itemCount(): number {
-    return this.#starts.at(-1)!;
   }
 
   has(path: IndexPath): boolean {
@@ -208,13 +204,9 @@ export class LayoutState {
     const { layout } = this;
     if (!this.retargets) return proposed;
     const call = `The result of ${layout.constructor.name}.targetContentOffset`;
-    const target = guarded(() =>
-      coerce(
-        pointType,
-        layout.targetContentOffset(new CGPoint(proposed), new CGPoint(velocity)),
-        call,
-      ),
-    );
+    const ask = (): unknown =>
+      layout.targetContentOffset(new CGPoint(proposed), new CGPoint(velocity));
+    const target = guarded(() => coerce(pointType, ask(), call));
     return target ? clampOffset(this.#view[scrollEngine], [target.x, target.y]) : proposed;
   }
 

@@ -71,10 +71,8 @@ export class UICollectionViewCell extends UICollectionReusableView {
     return this.#layers.background ?? null;
   }
   set backgroundView(view: UIView | null) {
-    this.#setLayer(
-      'background',
-      view && coerce(viewType, view, 'UICollectionViewCell.backgroundView'),
-    );
+    const call = 'UICollectionViewCell.backgroundView';
+    this.#setLayer('background', view && coerce(viewType, view, call));
   }
 
   /** Shows over `backgroundView` while the cell is selected or highlighted. */
@@ -91,10 +89,8 @@ export class UICollectionViewCell extends UICollectionReusableView {
     return this.hasAttribute('selected');
   }
   set isSelected(isSelected: boolean | null) {
-    this.toggleAttribute(
-      'selected',
-      coerce(booleanType, isSelected ?? false, 'UICollectionViewCell.isSelected'),
-    );
+    const call = 'UICollectionViewCell.isSelected';
+    this.toggleAttribute('selected', coerce(booleanType, isSelected ?? false, call));
     this.#showState();
   }
 

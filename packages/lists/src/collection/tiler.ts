@@ -1,15 +1,14 @@
-import { guarded, isRendered, moveFocus, report, callSafely } from '@uikit-elements/element';
+import { callSafely, guarded, isRendered, moveFocus, report } from '@uikit-elements/element';
 import { CGRect, describeValue } from '@uikit-elements/geometry';
-import { ZERO, isOnPaper, scrollEngine, type PlaceKeeper } from '@uikit-elements/scroll';
-import type { MethodCall } from '../shared/method-call.js';
+import { PlaceKeeper, ZERO, isOnPaper, scrollEngine } from '@uikit-elements/scroll';
 import { holdsFocus, orderChildren } from '../shared/focus.js';
 import type { IndexPath } from '../shared/index-path.js';
+import type { MethodCall } from '../shared/method-call.js';
 import { ReusePool } from '../shared/reuse-pool.js';
 import { Tiler } from '../shared/tiler.js';
-import type { LayoutState } from './layout-state.js';
 import { FOOTER, HEADER } from './flow-layout.js';
-import { makeItemKeeper } from './item-keeper.js';
 import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
+import type { LayoutState } from './layout-state.js';
 import { hasMoreThan } from './layout.js';
 import { Prefetcher } from './prefetcher.js';
 import { UICollectionReusableView, UICollectionViewCell } from './reusable-views.js';
@@ -28,7 +27,7 @@ const readingRank = ({ kind, path }: CollectionTile): number =>
 const overlaps = (a: CGRect, b: CGRect): boolean =>
   a.minX < b.maxX && b.minX < a.maxX && a.minY < b.maxY && b.minY < a.maxY;
 
-export const inReadingOrder = (a: CollectionTile, b: CollectionTile): number =>
+const inReadingOrder = (a: CollectionTile, b: CollectionTile): number =>
   a.path.section - b.path.section || readingRank(a) - readingRank(b);
 
 /** Keeps a view on every element near the screen, and on no other. */
@@ -170,20 +169,9 @@ export class CollectionTiler extends Tiler {
 
   /** Takes a tile out of use. Its view stays on screen until it is recycled. */
   remove(tile: CollectionTile): void {
-    const view = this.#view;
-    const { kind, path } = tile;
     if (this.tiles.get(tile.key) === tile) this.tiles.delete(tile.key);
-    if (holdsFocus(tile.view)) this.#lostFocus = path;
-    if (kind === null)
-      callSafely(
-        view.delegate,
-        'didEndDisplayingCell',
-        view,
-        tile.view as UICollectionViewCell,
-        path,
-      );
-    else
-      callSafely(view.delegate, 'didEndDisplayingSupplementaryView', view, tile.view, kind, path);
+    if (holdsFocus(tile.view)) this.#lostFocus = tile.path;
+    this.#announce('didEndDisplaying', tile);
   }
 
   recycle(tile: CollectionTile): void {
@@ -210,11 +198,8 @@ export class CollectionTiler extends Tiler {
   }
 
   order(): void {
-    const tiles = [...this.tiles.values()].sort(inReadingOrder);
-    orderChildren(
-      this.#view,
-      tiles.map((tile) => tile.element),
-    );
+    const elements = [...this.tiles.values()].sort(inReadingOrder).map((tile) => tile.element);
+    orderChildren(this.#view, elements);
   }
 
   /** Tab stops at one cell: the focused one, else one that is on screen. */
@@ -260,7 +245,6 @@ export class CollectionTiler extends Tiler {
   }
 
   #make(attributes: UICollectionViewLayoutAttributes, old: CollectionTile | undefined): void {
-    const host = this.#view;
     const { indexPath: path, representedElementKind: kind } = attributes;
     let view: UICollectionReusableView;
     try {
@@ -277,14 +261,19 @@ export class CollectionTiler extends Tiler {
       this.recycle(old);
     }
     this.pool(kind).markInUse(view);
-    const tile = new CollectionTile(host, view, attributes);
+    const tile = new CollectionTile(this.#view, view, attributes);
     this.tiles.set(tile.key, tile);
     this.#lastTiles.set(view, tile);
     if (kind === null) view.tabIndex = -1;
     this.#place(tile, attributes, true);
-    if (kind === null)
-      callSafely(host.delegate, 'willDisplayCell', host, view as UICollectionViewCell, path);
-    else callSafely(host.delegate, 'willDisplaySupplementaryView', host, view, kind, path);
+    this.#announce('willDisplay', tile);
+  }
+
+  #announce(event: 'willDisplay' | 'didEndDisplaying', { view, kind, path }: CollectionTile): void {
+    const host = this.#view;
+    if (kind !== null)
+      callSafely(host.delegate, `${event}SupplementaryView`, host, view, kind, path);
+    else callSafely(host.delegate, `${event}Cell`, host, view as UICollectionViewCell, path);
   }
 
   #ask(kind: string | null, path: IndexPath): UICollectionReusableView {
@@ -339,3 +328,30 @@ export class CollectionTiler extends Tiler {
     moveFocus((cells.find((tile) => tile.path.compare(path) >= 0) ?? cells.at(-1))?.view);
   }
 }
+
+/** The box of some attributes without their transform, which a layout may base on the offset. */
+const boxOf = ({ center, size: { width, height } }: UICollectionViewLayoutAttributes): CGRect =>
+  new CGRect(center.x - width / 2, center.y - height / 2, width, height);
+
+/** Keeps the same item, card or page in a collection view that is rotated. */
+const makeItemKeeper = (
+  view: UICollectionView,
+  layoutState: LayoutState,
+  tiler: CollectionTiler,
+): PlaceKeeper =>
+  new PlaceKeeper(view[scrollEngine], {
+    size: () => [layoutState.size.width, layoutState.size.height],
+    // The tiles still have their old attributes, even if the layout has been invalidated.
+    landmarks(isPast, visible) {
+      const tile = tiler.visible(null, visible).find(({ attributes }) => isPast(boxOf(attributes)));
+      if (!tile) return [];
+      const { path } = tile;
+      const locate = (): CGRect | null => {
+        const attributes = layoutState.attributesOf(null, path);
+        return attributes && boxOf(attributes);
+      };
+      return [{ rect: boxOf(tile.attributes), locate }];
+    },
+    snaps: () =>
+      view.isPagingEnabled || layoutState.retargets || !!view.delegate?.scrollViewWillEndDragging,
+  });

@@ -1,16 +1,15 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import {
   booleanType,
+  callSafely,
   coerce,
   declareElement,
   isRendered,
   pointType,
   setStyles,
   stringType,
-  callSafely,
   warn,
 } from '@uikit-elements/element';
-import { layoutContent, viewType, type UIViewInit } from '@uikit-elements/view';
 import { CGRect, checkLabels, type CGPointLike } from '@uikit-elements/geometry';
 import {
   UIScrollView,
@@ -19,25 +18,25 @@ import {
   scrollEngine,
   type Surface,
 } from '@uikit-elements/scroll';
-import { methodCallsOf, type MethodCall } from '../shared/method-call.js';
+import { layoutContent, viewType, type UIViewInit } from '@uikit-elements/view';
 import { removeCopies } from '../shared/copies.js';
 import { hasPath } from '../shared/counts.js';
 import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
-import { canPrintInFull } from '../shared/printing.js';
 import { listUpdater } from '../shared/list-updater.js';
+import { methodCallsOf, type MethodCall } from '../shared/method-call.js';
 import { dataSourceType, prefetchProperties } from '../shared/properties.js';
 import { VirtualSurface } from '../shared/virtual-surface.js';
-import { LayoutState, layoutType } from './layout-state.js';
 import { CollectionUpdater } from './collection-updater.js';
+import { FOOTER, HEADER, UICollectionViewFlowLayout } from './flow-layout.js';
+import { listenForInput } from './input.js';
+import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
+import { LayoutState, layoutType } from './layout-state.js';
+import type { UICollectionViewLayout } from './layout.js';
 import type {
   UICollectionViewDataSource,
   UICollectionViewDataSourcePrefetching,
   UICollectionViewDelegateFlowLayout,
 } from './protocols.js';
-import { FOOTER, HEADER, UICollectionViewFlowLayout } from './flow-layout.js';
-import { listenForInput } from './input.js';
-import type { UICollectionViewLayoutAttributes } from './layout-attributes.js';
-import type { UICollectionViewLayout } from './layout.js';
 import type { UICollectionReusableView, UICollectionViewCell } from './reusable-views.js';
 import {
   offsetFor,
@@ -147,7 +146,7 @@ export class UICollectionView extends UIScrollView {
       didScroll: () => this[listUpdater].didScroll(),
       willAssignOffset: () => (this.#scrollOnceShown = undefined),
       willPrint: () => this.#willPrint(),
-      didPrint: () => this[listUpdater].setPrinting(false),
+      didPrint: () => this[listUpdater].didPrint(),
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
     listenForInput(this, layoutState, tiler, this.#selection);
@@ -222,13 +221,8 @@ export class UICollectionView extends UIScrollView {
     Class: (new (init: UIViewInit) => UICollectionReusableView) | null,
     options: Record<string, string>,
   ): void {
-    const call = methodCall(
-      'register',
-      options,
-      'forCellWithReuseIdentifier',
-      'forSupplementaryViewOfKind',
-      'withReuseIdentifier',
-    );
+    const labels = ['forCellWithReuseIdentifier', 'forSupplementaryViewOfKind'];
+    const call = methodCall('register', options, ...labels, 'withReuseIdentifier');
     const { forCellWithReuseIdentifier: forCell, withReuseIdentifier } = options;
     const kind = forCell === undefined ? call.read('forSupplementaryViewOfKind', stringType) : null;
     this.#tiler.pool(kind).register(call.name, Class, forCell ?? withReuseIdentifier);
@@ -247,13 +241,8 @@ export class UICollectionView extends UIScrollView {
   dequeueReusableSupplementaryView<
     View extends UICollectionReusableView = UICollectionReusableView,
   >(options: { ofKind: string; withReuseIdentifier: string; for: IndexPathLike }): View {
-    const call = methodCall(
-      'dequeueReusableSupplementaryView',
-      options,
-      'ofKind',
-      'withReuseIdentifier',
-      'for',
-    );
+    const labels = ['ofKind', 'withReuseIdentifier', 'for'];
+    const call = methodCall('dequeueReusableSupplementaryView', options, ...labels);
     const kind = call.read('ofKind', stringType);
     return this.#tiler.dequeue(call, kind, options.withReuseIdentifier) as View;
   }
@@ -291,19 +280,16 @@ export class UICollectionView extends UIScrollView {
     options: { for: UICollectionViewCell } | { forSupplementaryView: UICollectionReusableView },
   ): IndexPath | null {
     const call = methodCall('indexPath', options, 'for', 'forSupplementaryView');
-    const view = call.read(
-      'forSupplementaryView' in options ? 'forSupplementaryView' : 'for',
-      viewType,
-    );
+    const label = 'forSupplementaryView' in options ? 'forSupplementaryView' : 'for';
+    const view = call.read(label, viewType);
     const tile = this.#tiled.tileOf(view);
     return tile?.view === view ? tile.path : null;
   }
 
   /** The topmost item at a point of the content, or null. */
   indexPathForItem(options: { at: CGPointLike }): IndexPath | null {
-    return this.#current.itemAt(
-      methodCall('indexPathForItem', options, 'at').read('at', pointType),
-    );
+    const call = methodCall('indexPathForItem', options, 'at');
+    return this.#current.itemAt(call.read('at', pointType));
   }
 
   /** A supplementary view, or null if it is too far from the screen to exist. */
@@ -472,9 +458,8 @@ export class UICollectionView extends UIScrollView {
   }
 
   #willPrint(): boolean {
-    const { itemCount, counts, size } = this.#current;
-    if (!canPrintInFull(this, itemCount, counts)) return false;
-    this[listUpdater].setPrinting(true);
+    const { size } = this.#current;
+    if (!this[listUpdater].willPrint()) return false;
     setStyles(this, { '--ui_print-width': `${size.width}px` });
     return true;
   }

@@ -1,5 +1,4 @@
 import { coerce, functionType } from '@uikit-elements/element';
-import { checkLabels } from '@uikit-elements/geometry';
 import type { UICollectionViewDataSource } from '../collection/protocols.js';
 import type {
   UICollectionReusableView,
@@ -7,9 +6,7 @@ import type {
 } from '../collection/reusable-views.js';
 import type { UICollectionView } from '../collection/ui-collection-view.js';
 import type { IndexPath } from '../shared/index-path.js';
-import { DiffableDataSource, shownSnapshot, listType } from './data-source.js';
-
-const NAME = 'UICollectionViewDiffableDataSource';
+import { DiffableDataSource, shownSnapshot } from './data-source.js';
 
 type CellProvider<Item> = (
   view: UICollectionView,
@@ -30,13 +27,9 @@ export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknow
 
   /** Becomes the view's `dataSource`. */
   constructor(init: { collectionView: UICollectionView; cellProvider: CellProvider<Item> }) {
-    checkLabels(`new ${NAME}`, init ?? null, ['collectionView', 'cellProvider']);
-    const type = listType('UICollectionView');
-    const list = coerce(type, init.collectionView, `new ${NAME}: collectionView`);
-    coerce(functionType, init.cellProvider, `new ${NAME}: cellProvider`);
-    super(NAME, list);
+    super('UICollectionView', 'collectionView', init);
     this.#cellProvider = init.cellProvider;
-    list.dataSource = this;
+    init.collectionView.dataSource = this;
   }
 
   /** For the view: how many items a section of the snapshot has. */
@@ -46,11 +39,8 @@ export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknow
 
   /** For the view: asks the cell provider. */
   cellForItemAt(view: UICollectionView, indexPath: IndexPath): UICollectionViewCell {
-    return this.#cellProvider(
-      view,
-      indexPath,
-      this[shownSnapshot].items[indexPath.section]![indexPath.item]!,
-    );
+    const item = this[shownSnapshot].items[indexPath.section]![indexPath.item]!;
+    return this.#cellProvider(view, indexPath, item);
   }
 
   /** For the view: asks `supplementaryViewProvider`. */
@@ -59,11 +49,8 @@ export class UICollectionViewDiffableDataSource<Section = unknown, Item = unknow
     kind: string,
     indexPath: IndexPath,
   ): UICollectionReusableView {
-    coerce(
-      functionType,
-      this.supplementaryViewProvider,
-      `The layout has a ${kind}, so ${NAME}.supplementaryViewProvider`,
-    );
+    const call = `The layout has a ${kind}, so UICollectionViewDiffableDataSource.supplementaryViewProvider`;
+    coerce(functionType, this.supplementaryViewProvider, call);
     return this.supplementaryViewProvider!(view, kind, indexPath);
   }
 }

@@ -5,14 +5,12 @@ import {
   guarded,
   isKindOf,
   typeWhere,
-  type LibraryClasses,
-  type ValueType,
 } from '@uikit-elements/element';
 import type { Batch } from '../shared/batch.js';
 import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
+import { listUpdater, type ListUpdater } from '../shared/list-updater.js';
 import { MethodCall } from '../shared/method-call.js';
 import type { UITableViewRowAnimation } from '../table/protocols.js';
-import { listUpdater, type ListUpdater } from '../shared/list-updater.js';
 import { SnapshotIndex, diff } from './diff.js';
 import { NSDiffableDataSourceSnapshot, unmarkedCopy } from './snapshot.js';
 
@@ -28,11 +26,6 @@ interface List {
   reloadData(): void;
 }
 
-/** @internal Reads a list by the name of its class, which a data source then need not bundle. */
-export const listType = <Name extends 'UITableView' | 'UICollectionView'>(
-  name: Name,
-): ValueType<LibraryClasses[Name]> => typeWhere(`a ${name}`, (value) => isKindOf(value, name));
-
 const snapshotType = /* @__PURE__ */ typeWhere(
   'an NSDiffableDataSourceSnapshot',
   (value) => value instanceof NSDiffableDataSourceSnapshot,
@@ -47,10 +40,13 @@ export abstract class DiffableDataSource<Section, Item> {
   readonly #name: string;
   readonly #list: List;
 
-  /** @internal */
-  constructor(name: string, list: List) {
-    this.#name = name;
-    this.#list = list;
+  /** @internal Checks `init`. The list is known by its class's name, so that it need not be bundled. */
+  constructor(kind: 'UITableView' | 'UICollectionView', label: string, init: object) {
+    this.#name = `${kind}DiffableDataSource`;
+    const call = new MethodCall(`new ${this.#name}`, init, [label, 'cellProvider']);
+    const listType = typeWhere<List>(`a ${kind}`, (value) => isKindOf(value, kind));
+    this.#list = call.read(label, listType);
+    call.read('cellProvider', functionType);
   }
 
   /** A copy of what is shown, to change and apply. */
@@ -134,11 +130,8 @@ export abstract class DiffableDataSource<Section, Item> {
         return isKept ? [from] : [];
       });
     const sections = snapshot.reloadedSectionIdentifiers.map((section) => old.indexOf(section));
-    batch.addSections(
-      'reloaded',
-      sections.filter((index) => index >= 0),
-      style,
-    );
+    const keptSections = sections.filter((index) => index >= 0);
+    batch.addSections('reloaded', keptSections, style);
     batch.addRows('reloaded', oldPaths(snapshot.reloadedItemIdentifiers), style);
     batch.reconfigure(oldPaths(snapshot.reconfiguredItemIdentifiers));
   }

@@ -1,11 +1,10 @@
-import { coerce, functionType } from '@uikit-elements/element';
-import { checkLabels } from '@uikit-elements/geometry';
-import { rowAnimationType } from '../shared/animation.js';
+import { coerce } from '@uikit-elements/element';
 import type { IndexPath } from '../shared/index-path.js';
 import type { UITableViewDataSource, UITableViewRowAnimation } from '../table/protocols.js';
+import { rowAnimationType } from '../table/row-animation.js';
 import type { UITableViewCell } from '../table/ui-table-view-cell.js';
 import type { UITableView } from '../table/ui-table-view.js';
-import { DiffableDataSource, shownSnapshot, listType, rowAnimation } from './data-source.js';
+import { DiffableDataSource, rowAnimation, shownSnapshot } from './data-source.js';
 
 const NAME = 'UITableViewDiffableDataSource';
 
@@ -24,13 +23,10 @@ export class UITableViewDiffableDataSource<Section = unknown, Item = unknown>
 
   /** Becomes the table's `dataSource`. */
   constructor(init: { tableView: UITableView; cellProvider: CellProvider<Item> }) {
-    checkLabels(`new ${NAME}`, init ?? null, ['tableView', 'cellProvider']);
-    const list = coerce(listType('UITableView'), init.tableView, `new ${NAME}: tableView`);
-    coerce(functionType, init.cellProvider, `new ${NAME}: cellProvider`);
-    super(NAME, list);
+    super('UITableView', 'tableView', init);
     this[rowAnimation] = 'automatic';
     this.#cellProvider = init.cellProvider;
-    list.dataSource = this;
+    init.tableView.dataSource = this;
   }
 
   /** How rows and sections come and go when differences are animated. */
@@ -48,10 +44,7 @@ export class UITableViewDiffableDataSource<Section = unknown, Item = unknown>
 
   /** For the table: asks the cell provider. */
   cellForRowAt(tableView: UITableView, indexPath: IndexPath): UITableViewCell {
-    return this.#cellProvider(
-      tableView,
-      indexPath,
-      this[shownSnapshot].items[indexPath.section]![indexPath.row]!,
-    );
+    const item = this[shownSnapshot].items[indexPath.section]![indexPath.row]!;
+    return this.#cellProvider(tableView, indexPath, item);
   }
 }

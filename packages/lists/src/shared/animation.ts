@@ -1,19 +1,8 @@
-import { enumType, prefersReducedMotion } from '@uikit-elements/element';
+import { prefersReducedMotion } from '@uikit-elements/element';
 import { UIView } from '@uikit-elements/view';
 
 /** The duration, in milliseconds, and the curve of UIKit's updates and of its change to edit mode. */
 export const TIMING = { duration: 300, easing: 'ease-in-out' };
-
-export const rowAnimationType = /* @__PURE__ */ enumType(
-  'automatic',
-  'fade',
-  'right',
-  'left',
-  'top',
-  'bottom',
-  'middle',
-  'none',
-);
 
 /** Whether a list may animate. `areAnimationsEnabled` exists only with the animation category. */
 export const canAnimate = (): boolean =>

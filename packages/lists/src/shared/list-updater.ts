@@ -1,20 +1,24 @@
-import { countType, functionType, guarded } from '@uikit-elements/element';
+import { countType, functionType, guarded, warn } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
+import type { UITableViewRowAnimation as Style } from '../table/protocols.js';
 import { Batch, type ChangeKind } from './batch.js';
-import type { MethodCall } from './method-call.js';
 import { areSameCounts } from './counts.js';
 import { indexPathsType, sectionsType } from './index-path.js';
-import type { UITableViewRowAnimation as Style } from '../table/protocols.js';
+import type { MethodCall } from './method-call.js';
 import type { Tiler } from './tiler.js';
 import type { UpdateMap } from './update-map.js';
 
 /** The key of a list's `ListUpdater`. It is declared here so that a data source need not bundle a list. */
 export const listUpdater = Symbol();
 
+/** Rows or sections that a list prints: nearly 300 sheets of one-line rows; a design choice. */
+const MAX_PRINTED = 5000;
+
 /** Keeps a list in step with its data source, by reloads and by batches of changes. */
 export abstract class ListUpdater {
   readonly #list: UIView;
   readonly #tiler: Tiler;
+  readonly #readCounts: (call: string) => Uint32Array;
   #batch: Batch | null = null;
   #isReloadDue = false;
   #isCounting = false;
@@ -23,15 +27,14 @@ export abstract class ListUpdater {
   /** Shows the update that was made while the list was busy, unless a reload has superseded it. */
   #deferredUpdate: ((isSuperseded: boolean) => void) | undefined;
 
-  constructor(list: UIView, tiler: Tiler) {
+  constructor(list: UIView, tiler: Tiler, readCounts: (call: string) => Uint32Array) {
     this.#list = list;
     this.#tiler = tiler;
+    this.#readCounts = readCounts;
   }
 
   /** The counts that the list is showing. */
   protected abstract get loadedCounts(): Uint32Array;
-  /** Asks the data source for the counts. */
-  protected abstract readCounts(call: string): Uint32Array;
   /** Replaces all the data, and clears the selection. */
   protected abstract load(counts: Uint32Array): void;
   /** Shows a batch that has been checked. Resolves with whether its animations ran to their end. */
@@ -68,12 +71,25 @@ export abstract class ListUpdater {
     }
   }
 
-  /** Gives every row or item a view, in reading order, or with false goes back to those in sight. */
-  setPrinting(isPrinting: boolean): void {
-    this.#tiler.isPrinting = isPrinting;
-    if (!isPrinting) return this.#list.setNeedsLayout();
+  /** Gives every row or item a view, in reading order. Warns and gives false if there are too many. */
+  willPrint(limit = MAX_PRINTED): boolean {
+    const { counts } = this;
+    if (counts.length > limit || counts.reduce((sum, count) => sum + count, 0) > limit) {
+      warn(
+        `${this.#list.constructor.name} prints only what is on screen, since it has more than ${limit} cells or sections. Give it a part of the data to print.`,
+        this.#list,
+      );
+      return false;
+    }
+    this.#tiler.isPrinting = true;
     this.layOut();
     this.#tiler.order();
+    return true;
+  }
+
+  didPrint(): void {
+    this.#tiler.isPrinting = false;
+    this.#list.setNeedsLayout();
   }
 
   /** Has the list load by its next layout or query. */
@@ -210,7 +226,7 @@ export abstract class ListUpdater {
   #count(call: string): Uint32Array {
     this.#isCounting = true;
     try {
-      return this.#tiler.exclusively(() => this.readCounts(call));
+      return this.#tiler.exclusively(() => this.#readCounts(call));
     } finally {
       this.#isCounting = false;
     }

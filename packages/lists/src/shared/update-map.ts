@@ -127,7 +127,9 @@ export function resolveUpdates(
 ): UpdateMap {
   const old = new UpdateSide(call, before, BEFORE);
   const updated = new UpdateSide(call, after, ' after the update');
-  const checkSum = (what: string, was: number, is: number, added = 0, removed = 0): void => {
+  type Sized = { size: number };
+  const checkSum = (what: string, was: number, is: number, came?: Sized, went?: Sized): void => {
+    const [added, removed] = [came?.size ?? 0, went?.size ?? 0];
     if (was + added - removed === is) return;
     throw new RangeError(
       `${call}: invalid ${what}. The data source gives ${is}, but ${was} before the update, plus ${added} inserted or moved in, minus ${removed} deleted or moved out, make ${was + added - removed}. Change the data to match the update, or call reloadData.`,
@@ -140,13 +142,7 @@ export function resolveUpdates(
     old.addSection(from, to);
     updated.addSection(to, from);
   }
-  checkSum(
-    'number of sections',
-    before.length,
-    after.length,
-    updated.sections.size,
-    old.sections.size,
-  );
+  checkSum('number of sections', before.length, after.length, updated.sections, old.sections);
 
   for (const path of rows.deleted) old.addRow(path, null);
   for (const path of rows.inserted) updated.addRow(path, null);
@@ -163,13 +159,8 @@ export function resolveUpdates(
   for (let from = 0; from < before.length; from++) {
     const to = old.sectionIn(updated, from);
     if (to === null || reloadedSections.has(from)) continue;
-    checkSum(
-      `count in section ${to}`,
-      before[from]!,
-      after[to]!,
-      updated.rows.get(to)?.size,
-      old.rows.get(from)?.size,
-    );
+    const what = `count in section ${to}`;
+    checkSum(what, before[from]!, after[to]!, updated.rows.get(to), old.rows.get(from));
   }
 
   return {

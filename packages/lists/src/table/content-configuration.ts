@@ -18,8 +18,8 @@ import {
   typeWhere,
   type ValueType,
 } from '@uikit-elements/element';
-import { colorType, type UIColorLike } from '@uikit-elements/view';
 import type { CGSizeLike } from '@uikit-elements/geometry';
+import { colorType, type UIColorLike } from '@uikit-elements/view';
 
 /** How one of a content configuration's texts looks. Null leaves it to the style. */
 export interface UIListContentTextProperties {
@@ -98,19 +98,13 @@ const alignmentType = enumType('natural', 'left', 'center', 'right', 'justified'
 const optional = <Value>(type: ValueType<Value>, value: unknown, name: string): Value | null =>
   value == null ? null : coerce(type, value, name);
 
-const copyText = ({
-  font,
-  color,
-  alignment,
-  numberOfLines,
-}: UIListContentTextProperties): UIListContentTextProperties => ({
-  font: optional(fontType, font, 'UIListContentConfiguration: font'),
-  color: optional(colorType, color, 'UIListContentConfiguration: color'),
-  alignment:
-    alignment === 'natural'
-      ? alignment
-      : coerce(alignmentType, alignment, 'UIListContentConfiguration: alignment'),
-  numberOfLines: coerce(countType, numberOfLines, 'UIListContentConfiguration: numberOfLines'),
+const NAME = 'UIListContentConfiguration';
+
+const copyText = (text: UIListContentTextProperties): UIListContentTextProperties => ({
+  font: optional(fontType, text.font, `${NAME}: font`),
+  color: optional(colorType, text.color, `${NAME}: color`),
+  alignment: coerce(alignmentType, text.alignment, `${NAME}: alignment`),
+  numberOfLines: coerce(countType, text.numberOfLines, `${NAME}: numberOfLines`),
 });
 
 /** A checked copy, since a configuration is a value in Swift. */
@@ -118,20 +112,16 @@ export function copyConfiguration(given: unknown): UIListContentConfiguration {
   const source = coerce(configurationType, given, 'contentConfiguration');
   const { tintColor, cornerRadius, maximumSize } = source.imageProperties;
   const copy = new UIListContentConfiguration();
-  copy.text = optional(stringType, source.text, 'UIListContentConfiguration.text');
-  copy.secondaryText = optional(
-    stringType,
-    source.secondaryText,
-    'UIListContentConfiguration.secondaryText',
-  );
-  copy.image = optional(imageType, source.image, 'UIListContentConfiguration.image');
+  copy.text = optional(stringType, source.text, `${NAME}.text`);
+  copy.secondaryText = optional(stringType, source.secondaryText, `${NAME}.secondaryText`);
+  copy.image = optional(imageType, source.image, `${NAME}.image`);
   copy.prefersSideBySideTextAndSecondaryText = !!source.prefersSideBySideTextAndSecondaryText;
   copy.textProperties = copyText(source.textProperties);
   copy.secondaryTextProperties = copyText(source.secondaryTextProperties);
   copy.imageProperties = {
-    tintColor: optional(colorType, tintColor, 'UIListContentConfiguration: tintColor'),
-    cornerRadius: coerce(lengthType, cornerRadius, 'UIListContentConfiguration: cornerRadius'),
-    maximumSize: optional(sizeType, maximumSize, 'UIListContentConfiguration: maximumSize'),
+    tintColor: optional(colorType, tintColor, `${NAME}: tintColor`),
+    cornerRadius: coerce(lengthType, cornerRadius, `${NAME}: cornerRadius`),
+    maximumSize: optional(sizeType, maximumSize, `${NAME}: maximumSize`),
   };
   return copy;
 }
@@ -155,13 +145,8 @@ class TextElement {
     const { font, color, alignment, numberOfLines: lines } = properties;
     const old = this.#properties;
     this.#node.data = text ?? '';
-    if (
-      font === old.font &&
-      color === old.color &&
-      alignment === old.alignment &&
-      lines === old.numberOfLines
-    )
-      return;
+    const isSame = font === old.font && color === old.color && alignment === old.alignment;
+    if (isSame && lines === old.numberOfLines) return;
     this.#properties = properties;
     setStyles(this.#element, {
       font: font?.toString(),

@@ -26,22 +26,15 @@ export function prefetchRows(table: UITableView, tiler: TableTiler): void {
       for (; row >= 0 && row < geometry.rows.count && wanted.size < PREFETCHED_ROWS; row += step)
         wanted.add(geometry.itemOf(geometry.pathOfRow(row)));
       const send = (method: keyof typeof source, items: number[]): void => {
-        if (items.length)
-          callSafely(
-            source,
-            method,
-            table,
-            items.map((each) => geometry.pathOf(each)!),
-          );
+        const paths = items.map((each) => geometry.pathOf(each)!);
+        if (paths.length) callSafely(source, method, table, paths);
       };
-      send(
-        'cancelPrefetchingForRowsAt',
-        [...before].filter((each) => !wanted.has(each) && (each < first || each > last)),
+      const missed = [...before].filter(
+        (item) => !wanted.has(item) && (item < first || item > last),
       );
-      send(
-        'prefetchRowsAt',
-        [...wanted].filter((each) => !before.has(each)),
-      );
+      const added = [...wanted].filter((item) => !before.has(item));
+      send('cancelPrefetchingForRowsAt', missed);
+      send('prefetchRowsAt', added);
     },
   });
 }

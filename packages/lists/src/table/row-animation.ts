@@ -1,21 +1,24 @@
-import { viewEvents } from '@uikit-elements/view';
+import { enumType } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
+import { viewEvents } from '@uikit-elements/view';
 import { TIMING } from '../shared/animation.js';
 import type { UITableViewRowAnimation } from './protocols.js';
-import type { TableTiler } from './tiler.js';
 import type { TableTile } from './tile.js';
+import type { TableTiler } from './tiler.js';
 
 /** How a row looks before it enters, and after it exits. */
 const ABSENT: Record<UITableViewRowAnimation, Keyframe> = {
   automatic: { opacity: 0, clipPath: 'inset(0 0 100%)' },
   fade: { opacity: 0 },
-  left: { transform: 'translateX(-110%)' },
   right: { transform: 'translateX(110%)' },
+  left: { transform: 'translateX(-110%)' },
   top: { transform: 'translateY(-100%)', clipPath: 'inset(100% 0 0)' },
   bottom: { transform: 'translateY(100%)', clipPath: 'inset(0 0 100%)' },
   middle: { opacity: 0, clipPath: 'inset(50% 0)' },
   none: {},
 };
+
+export const rowAnimationType = enumType(...(Object.keys(ABSENT) as UITableViewRowAnimation[]));
 
 /** The animations of one update. */
 export class RowAnimator {
@@ -49,19 +52,16 @@ export class RowAnimator {
 
   /** Keeps a removed tile visible, but inert, until its animations end. */
   keepWhileExiting(tile: TableTile, y: number): void {
-    const {
-      tiles: { exiting },
-      source,
-    } = this.#tiler;
+    const { tiles, source } = this.#tiler;
     tile.y = y;
     if (!tile.path) {
       tile.body.style.position = '';
       tile.box.style.height = '';
     }
     tile.box.inert = true;
-    exiting.add(tile);
+    tiles.exiting.add(tile);
     const leave = (): void => {
-      if (!exiting.delete(tile)) return;
+      if (!tiles.exiting.delete(tile)) return;
       tile.box.inert = false;
       source.recycle(tile);
       source.flush();

@@ -1,13 +1,13 @@
-import { isElement, callSafely } from '@uikit-elements/element';
-import { whenClickCounts } from '@uikit-elements/gestures';
+import { callSafely, isElement } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
+import { whenClickCounts } from '@uikit-elements/gestures';
 import { activeElementNear, holdsFocus } from '../shared/focus.js';
 import { isCollapsed } from '../shared/lengths.js';
-import { pressStopsScrolling, isForCell, highlightAfterDelay } from '../shared/press.js';
+import { highlightAfterDelay, isForCell, pressStopsScrolling } from '../shared/press.js';
 import { ROW_OPEN } from './editing/open-row.js';
 import type { RowSelection } from './selection.js';
-import type { TableTiler } from './tiler.js';
 import type { TableTile } from './tile.js';
+import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
 
 /** Points that a pointer may move and still tap, as for UIKit's recognizers. */
@@ -29,15 +29,8 @@ export function listenForPointers(
   table.addEventListener('pointerdown', (down) => {
     const tile = rowOf(down);
     hasStrayed = pressStopsScrolling(table);
-    if (
-      !tile ||
-      hasStrayed ||
-      table.hasAttribute(ROW_OPEN) ||
-      down.button ||
-      !down.isPrimary ||
-      !selection.canHighlight(tile.path!)
-    )
-      return;
+    if (!tile || hasStrayed || down.button || !down.isPrimary) return;
+    if (table.hasAttribute(ROW_OPEN) || !selection.canHighlight(tile.path!)) return;
     const { path } = tile;
     // By the time a finger has rested, an update may have given the cell another row.
     const highlight = (): void => {
@@ -148,12 +141,9 @@ export function listenForKeys(
       }
       const index = geometry.rowsBefore(tile.item);
       const last = geometry.rows.count - 1;
+      const pageHeight = tiler.viewportHeight - tiler.insetTop - tiler.insetBottom;
       const page = (sign: number): number =>
-        geometry.rowsBefore(
-          geometry.itemAt(
-            tile.y + sign * (tiler.viewportHeight - tiler.insetTop - tiler.insetBottom),
-          ),
-        );
+        geometry.rowsBefore(geometry.itemAt(tile.y + sign * pageHeight));
       const targets: Partial<Record<string, number>> = {
         ArrowUp: index - 1,
         ArrowDown: index + 1,

@@ -97,13 +97,8 @@ export class RowScroller {
     const top = start - (path.section || path.row ? scrolledTop : insetTop);
     const bottom =
       geometry.topOf(item + 1) + insetBottom + covered(2 * path.section + 1) - viewportHeight;
-    const middle =
-      (geometry.topOf(item) +
-        geometry.topOf(item + 1) -
-        scrolledTop +
-        insetBottom -
-        viewportHeight) /
-      2;
+    const center = (geometry.topOf(item) + geometry.topOf(item + 1)) / 2;
+    const middle = center - (scrolledTop - insetBottom + viewportHeight) / 2;
     return tiler.clampOffset(
       { top, bottom, middle, none: Math.min(Math.max(from, bottom), top) }[position],
     );

@@ -1,10 +1,10 @@
-import { emit, guarded, setAttribute, callSafely } from '@uikit-elements/element';
+import { callSafely, emit, guarded, setAttribute } from '@uikit-elements/element';
 import { checkPath } from '../shared/counts.js';
 import type { IndexPath } from '../shared/index-path.js';
 import { Selection } from '../shared/selection.js';
 import type { TableGeometry } from './table-geometry.js';
-import type { TableTiler, TileObserver } from './tiler.js';
 import type { TableTile } from './tile.js';
+import type { TableTiler, TileObserver } from './tiler.js';
 import type { UITableViewCell } from './ui-table-view-cell.js';
 import type { UITableView } from './ui-table-view.js';
 
@@ -67,15 +67,10 @@ export class RowSelection extends Selection implements TileObserver {
     this.#highlighted = tile;
     for (const each of [old, tile]) {
       if (!each) continue;
-      callSafely(each.view as UITableViewCell, 'setHighlighted', each === tile, {
-        animated: false,
-      });
-      callSafely(
-        table.delegate,
-        each === tile ? 'didHighlightRowAt' : 'didUnhighlightRowAt',
-        table,
-        each.path!,
-      );
+      const isOn = each === tile;
+      callSafely(each.view as UITableViewCell, 'setHighlighted', isOn, { animated: false });
+      const method = isOn ? 'didHighlightRowAt' : 'didUnhighlightRowAt';
+      callSafely(table.delegate, method, table, each.path!);
     }
   }
 
@@ -114,12 +109,8 @@ export class RowSelection extends Selection implements TileObserver {
     // A delegate's call may have changed the data.
     if (!indexPath || !this.#tiler.geometry.has(indexPath)) return;
     this.set(indexPath, isSelected);
-    callSafely(
-      table.delegate,
-      isSelected ? 'didSelectRowAt' : 'didDeselectRowAt',
-      table,
-      indexPath,
-    );
+    const method = isSelected ? 'didSelectRowAt' : 'didDeselectRowAt';
+    callSafely(table.delegate, method, table, indexPath);
     emit(table, isSelected ? 'didselectrow' : 'diddeselectrow', { indexPath });
   }
 

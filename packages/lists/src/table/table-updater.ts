@@ -6,7 +6,7 @@ import type { UpdateMap } from '../shared/update-map.js';
 import { buildGeometry } from './heights.js';
 import type { TableGeometry } from './table-geometry.js';
 import type { TableTiler } from './tiler.js';
-import { RowTransition } from './transition.js';
+import { transition } from './transition.js';
 import type { UITableView } from './ui-table-view.js';
 
 const UNCHANGED = {
@@ -22,7 +22,7 @@ export class TableUpdater extends ListUpdater {
   #isRefreshDue = false;
 
   constructor(table: UITableView, tiler: TableTiler) {
-    super(table, tiler);
+    super(table, tiler, (call) => readCounts(call, table, 'numberOfRowsInSection'));
     this.#table = table;
     this.#tiler = tiler;
   }
@@ -54,10 +54,6 @@ export class TableUpdater extends ListUpdater {
     return this.#tiler.geometry.counts;
   }
 
-  protected readCounts(call: string): Uint32Array {
-    return readCounts(call, this.#table, 'numberOfRowsInSection');
-  }
-
   protected load(counts: Uint32Array): void {
     this.#rebuild(counts, true);
   }
@@ -66,7 +62,7 @@ export class TableUpdater extends ListUpdater {
     const table = this.#table;
     const tiler = this.#tiler;
     const geometry = tiler.exclusively(() => buildGeometry(table, counts, tiler.geometry, map));
-    return new RowTransition(table, tiler, batch, map, geometry).run();
+    return transition(table, tiler, batch, map, geometry);
   }
 
   protected tile(): void {

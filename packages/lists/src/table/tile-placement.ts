@@ -1,4 +1,4 @@
-import { setAttribute } from '@uikit-elements/element';
+import { setAttribute, setStyles } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
 import type { TableTiler } from './tiler.js';
 import type { UITableView } from './ui-table-view.js';
@@ -29,6 +29,15 @@ export function placeTiles(table: UITableView, tiler: TableTiler, y: number, bas
   for (const tile of tiler.tiles.exiting) tile.setTop(real(tile.y));
   header?.setTop(real(0));
   footer?.setTop(real(geometry.height - geometry.bottom));
+}
+
+/** On paper the rows follow one another in the flow, since they wrap to another width there. */
+export function setPrintGaps({ geometry, tiles }: TableTiler): void {
+  let end = geometry.top;
+  for (const { item, box, y } of [...tiles].sort((a, b) => a.item - b.item)) {
+    setStyles(box, { '--ui_gap': `${y - end}px` });
+    end = geometry.topOf(item + 1);
+  }
 }
 
 /** Tells screen readers the number of rows. Headers and footers count, as they do in an HTML table. */

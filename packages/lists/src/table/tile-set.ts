@@ -1,4 +1,4 @@
-import { focusedElement, guarded, callSafely } from '@uikit-elements/element';
+import { callSafely, focusedElement, guarded } from '@uikit-elements/element';
 import type { UIView } from '@uikit-elements/view';
 import { activeElementNear, holdsFocus } from '../shared/focus.js';
 import type { IndexPath } from '../shared/index-path.js';
@@ -203,13 +203,8 @@ export class TileSet {
     }
     this.#assign(tile, item, section);
     this.resize(tile);
-    callSafely(
-      table.delegate,
-      edge % 2 ? 'willDisplayFooterView' : 'willDisplayHeaderView',
-      table,
-      tile.view,
-      section,
-    );
+    const method = edge % 2 ? 'willDisplayFooterView' : 'willDisplayHeaderView';
+    callSafely(table.delegate, method, table, tile.view, section);
   }
 
   #assign(
@@ -237,16 +232,10 @@ export class TileSet {
     const isKept = this.defersRecycling?.(tile);
     tile.item = -1;
     tile.staleness = null;
+    const edge = kind === 'header' ? 'Header' : 'Footer';
     if (path)
       callSafely(table.delegate, 'didEndDisplayingCell', table, view as UITableViewCell, path);
-    else
-      callSafely(
-        table.delegate,
-        kind === 'header' ? 'didEndDisplayingHeaderView' : 'didEndDisplayingFooterView',
-        table,
-        view,
-        tile.section,
-      );
+    else callSafely(table.delegate, `didEndDisplaying${edge}View`, table, view, tile.section);
     if (!isKept) this.#tiler.source.recycle(tile);
   }
 }

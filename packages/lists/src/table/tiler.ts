@@ -7,7 +7,7 @@ import { Banners } from './banners.js';
 import { RowKeeper } from './row-keeper.js';
 import { TableGeometry } from './table-geometry.js';
 import { TileMeasurer } from './tile-measurer.js';
-import { updateAriaRowCount, placeTiles } from './tile-placement.js';
+import { placeTiles, updateAriaRowCount } from './tile-placement.js';
 import { TileSet } from './tile-set.js';
 import { TileSource } from './tile-source.js';
 import type { TableTile } from './tile.js';
@@ -78,7 +78,10 @@ export class TableTiler extends Tiler {
     this.source = new TileSource(table, this);
     this.measurer = new TileMeasurer(table, this, () => this.#didResizeTiles());
     this.#surface.didRebase = () => this.isBusy || this.place();
-    this.#surface.didPause = () => this.#didPause();
+    this.#surface.didPause = () => {
+      this.order();
+      for (const observer of this.observers) observer.didPause?.();
+    };
   }
 
   /** Called for every scroll event. In most frames it ends after two comparisons. */
@@ -168,10 +171,8 @@ export class TableTiler extends Tiler {
     if (this.source.isStatic) return;
     const { top: header, bottom: footer } = this.banners;
     const tiles = [header, ...[...this.tiles].sort((a, b) => a.item - b.item), footer];
-    orderChildren(
-      this.#table,
-      tiles.flatMap((tile) => tile?.box ?? []),
-    );
+    const boxes = tiles.flatMap((tile) => tile?.box ?? []);
+    orderChildren(this.#table, boxes);
   }
 
   #tile(start: number, fills: boolean): void {
@@ -218,11 +219,8 @@ export class TableTiler extends Tiler {
       if (this.#hasTooManyEmptyItems()) break;
     }
     this.source.flush();
-    this.#minCoveredOffset = !fills
-      ? Infinity
-      : first
-        ? geometry.topOf(first) + OVERSCAN
-        : -Infinity;
+    if (!fills) this.#minCoveredOffset = Infinity;
+    else this.#minCoveredOffset = first ? geometry.topOf(first) + OVERSCAN : -Infinity;
     this.#maxCoveredOffset =
       last < geometry.itemCount - 1
         ? geometry.topOf(last + 1) - this.viewportHeight - OVERSCAN
@@ -264,14 +262,8 @@ export class TableTiler extends Tiler {
     let found: TableTile | undefined;
     for (const tile of this.tiles) {
       const { item } = tile;
-      if (
-        tile.path &&
-        item >= first &&
-        item <= last &&
-        item < (found?.item ?? Infinity) &&
-        test(tile)
-      )
-        found = tile;
+      if (!tile.path || item < first || item > last) continue;
+      if (item < (found?.item ?? Infinity) && test(tile)) found = tile;
     }
     return found;
   }
@@ -280,10 +272,5 @@ export class TableTiler extends Tiler {
     // The browser reports an error if an observer's callback adds or resizes more of its elements.
     this.tile(undefined, false);
     requestAnimationFrame(() => this.#table.setNeedsLayout());
-  }
-
-  #didPause(): void {
-    this.order();
-    for (const observer of this.observers) observer.didPause?.();
   }
 }

@@ -14,18 +14,10 @@ import {
   type PropertySpec,
 } from '@uikit-elements/element';
 import {
-  colorType,
-  viewType,
-  type UIColor,
-  type UIColorLike,
-  type UIView,
-  type UIViewInit,
-} from '@uikit-elements/view';
-import {
   CGSize,
   checkLabels,
   type CGPointLike,
-  type CGRect,
+  CGRect,
   type CGRectLike,
   type CGSizeLike,
   type UIEdgeInsets,
@@ -38,18 +30,24 @@ import {
   scrollEngine,
   type Surface,
 } from '@uikit-elements/scroll';
-import { rowAnimationType } from '../shared/animation.js';
+import {
+  colorType,
+  viewType,
+  type UIColor,
+  type UIColorLike,
+  type UIView,
+  type UIViewInit,
+} from '@uikit-elements/view';
 import type { ChangeKind } from '../shared/batch.js';
-import { methodCallsOf } from '../shared/method-call.js';
 import { removeCopies } from '../shared/copies.js';
 import type { IndexPath, IndexPathLike } from '../shared/index-path.js';
 import { listUpdater } from '../shared/list-updater.js';
+import { methodCallsOf } from '../shared/method-call.js';
 import { dataSourceType, prefetchProperties } from '../shared/properties.js';
 import { VirtualSurface } from '../shared/virtual-surface.js';
 import { TableEditor } from './editing/table-editor.js';
 import { AUTOMATIC, dimensionType } from './heights.js';
 import { prefetchRows } from './prefetching.js';
-import { printRows } from './printing.js';
 import type {
   UITableViewDataSource,
   UITableViewDataSourcePrefetching,
@@ -58,12 +56,13 @@ import type {
   UITableViewScrollPosition,
   UITableViewStyle,
 } from './protocols.js';
-import { rectOf, rowAt, rowsIn } from './queries.js';
+import { rowAnimationType } from './row-animation.js';
 import { listenForKeys, listenForPointers } from './row-input.js';
 import { RowScroller } from './row-scrolling.js';
 import { RowSelection } from './selection.js';
 import { tableStyles } from './styles.js';
 import { TableUpdater } from './table-updater.js';
+import { setPrintGaps } from './tile-placement.js';
 import { TableTiler } from './tiler.js';
 import { insetSeparators, type UITableViewCell } from './ui-table-view-cell.js';
 import type { UITableViewHeaderFooterView } from './ui-table-view-header-footer-view.js';
@@ -83,6 +82,9 @@ interface RowChange {
 export const tableTiler = Symbol();
 /** The key of a table's selection, which its static sections need. */
 export const tableSelection = Symbol();
+
+/** Points on each side of an inset group, as in the styles. */
+const GROUP_INSET = 16;
 
 const methodCall = /* @__PURE__ */ methodCallsOf('UITableView');
 const positionType = /* @__PURE__ */ enumType('none', 'top', 'middle', 'bottom');
@@ -246,7 +248,13 @@ export class UITableView extends UIScrollView {
       },
       didLayOut: () => data.layOut(),
       alwaysBounces: (axis) => axis === 1,
-      ...printRows(this, tiler),
+      willPrint() {
+        // Static cells all have their tiles already.
+        if (!data.willPrint(tiler.source.isStatic ? Infinity : undefined)) return false;
+        setPrintGaps(tiler);
+        return true;
+      },
+      didPrint: () => data.didPrint(),
     });
     this.addEventListener('didchangeadjustedcontentinset', () => this.setNeedsLayout());
     listenForPointers(this, tiler, this[tableSelection]);
@@ -270,10 +278,8 @@ export class UITableView extends UIScrollView {
   /** As wide as the table and as tall as its rows, of which those not yet shown may be estimates. */
   override get contentSize(): CGSize {
     // While the scroll view is being made there are no rows to ask.
-    return new CGSize(
-      this.clientWidth,
-      (this[listUpdater] as TableUpdater | undefined)?.geometry.height ?? 0,
-    );
+    const updater = this[listUpdater] as TableUpdater | undefined;
+    return new CGSize(this.clientWidth, updater?.geometry.height ?? 0);
   }
   override set contentSize(size: CGSizeLike | null) {
     if (size == null) return;
@@ -311,14 +317,9 @@ export class UITableView extends UIScrollView {
     Class: (new (init: never) => UIView) | null,
     options: { forCellReuseIdentifier?: string; forHeaderFooterViewReuseIdentifier?: string },
   ): void {
-    const { name } = methodCall(
-      'register',
-      options,
-      'forCellReuseIdentifier',
-      'forHeaderFooterViewReuseIdentifier',
-    );
-    const { forCellReuseIdentifier: forCell, forHeaderFooterViewReuseIdentifier: forEdge } =
-      options;
+    const labels = ['forCellReuseIdentifier', 'forHeaderFooterViewReuseIdentifier'] as const;
+    const { name } = methodCall('register', options, ...labels);
+    const [forCell, forEdge] = labels.map((label) => options[label]);
     const { cells, edges } = this[tableTiler].source;
     (forEdge === undefined ? cells : edges).register(name, Class as never, forEdge ?? forCell);
   }
@@ -375,52 +376,53 @@ export class UITableView extends UIScrollView {
 
   /** The row that a cell shows, or null. */
   indexPath(options: { for: UITableViewCell }): IndexPath | null {
-    return this[tableTiler].tiles.pathOf(
-      methodCall('indexPath', options, 'for').read('for', viewType),
-    );
+    const cell = methodCall('indexPath', options, 'for').read('for', viewType);
+    return this[tableTiler].tiles.pathOf(cell);
   }
 
   /** The row at a point in the table's coordinates, or null. */
   indexPathForRow(options: { at: CGPointLike }): IndexPath | null {
-    const point = methodCall('indexPathForRow', options, 'at').read('at', pointType);
-    return rowAt(this, this[listUpdater].geometry, point);
+    const { x, y } = methodCall('indexPathForRow', options, 'at').read('at', pointType);
+    const { geometry } = this[listUpdater];
+    const item = geometry.itemAt(y);
+    if (item < 0 || x < 0 || x > this.bounds.width) return null;
+    return y >= geometry.topOf(item) && y < geometry.topOf(item + 1) ? geometry.pathOf(item) : null;
   }
 
   /** The rows that a rect in the table's coordinates meets. */
   indexPathsForRows(options: { in: CGRectLike }): IndexPath[] {
     const rect = methodCall('indexPathsForRows', options, 'in').read('in', rectType);
-    return rowsIn(this, this[listUpdater].geometry, rect);
+    if (rect.maxX < 0 || rect.minX > this.bounds.width) return [];
+    return this[listUpdater].geometry.pathsBetween(rect.minY, rect.maxY);
   }
 
   /** Where a row is. For one not yet measured it is an estimate. */
   rectForRow(options: { at: IndexPathLike }): CGRect {
     const call = methodCall('rectForRow', options, 'at');
     const { geometry } = this.#tiled;
-    return rectOf(this, geometry, geometry.itemOf(call.path('at', geometry.counts)));
+    return this.#rectOf(geometry.itemOf(call.path('at', geometry.counts)));
   }
 
   /** Where a section is, with its header and footer. */
   rect(options: { forSection: number }): CGRect {
+    const call = methodCall('rect', options, 'forSection');
     const { geometry } = this.#tiled;
-    const section = methodCall('rect', options, 'forSection').section(
-      'forSection',
-      geometry.counts,
-    );
-    return rectOf(this, geometry, geometry.headerOf(section), geometry.footerOf(section));
+    const section = call.section('forSection', geometry.counts);
+    return this.#rectOf(geometry.headerOf(section), geometry.footerOf(section));
   }
 
   /** Where a section's header belongs, however far it has stuck. */
   rectForHeader(options: { inSection: number }): CGRect {
     const call = methodCall('rectForHeader', options, 'inSection');
     const { geometry } = this.#tiled;
-    return rectOf(this, geometry, geometry.headerOf(call.section('inSection', geometry.counts)));
+    return this.#rectOf(geometry.headerOf(call.section('inSection', geometry.counts)));
   }
 
   /** Where a section's footer belongs, however far it has stuck. */
   rectForFooter(options: { inSection: number }): CGRect {
     const call = methodCall('rectForFooter', options, 'inSection');
     const { geometry } = this.#tiled;
-    return rectOf(this, geometry, geometry.footerOf(call.section('inSection', geometry.counts)));
+    return this.#rectOf(geometry.footerOf(call.section('inSection', geometry.counts)));
   }
 
   /** A section's header, if it is showing and is a `UITableViewHeaderFooterView`. */
@@ -597,6 +599,16 @@ export class UITableView extends UIScrollView {
   get #tiled(): TableTiler {
     this[listUpdater].layOut();
     return this[tableTiler];
+  }
+
+  /** The rect around items `first` to `last`. */
+  #rectOf(first: number, last = first): CGRect {
+    const { geometry } = this[tableTiler];
+    const top = geometry.topOf(first) + geometry.paddingOf(first);
+    const side = this.tableStyle === 'insetGrouped' ? GROUP_INSET : 0;
+    const { left, right } = this.adjustedContentInset;
+    const width = (this.clientWidth || this.bounds.width) - left - right - 2 * side;
+    return new CGRect(side, top, Math.max(width, 0), geometry.topOf(last + 1) - top);
   }
 
   #changeRows(method: string, kind: ChangeKind, options: RowChange): void {

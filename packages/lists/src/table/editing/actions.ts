@@ -1,7 +1,6 @@
 import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
 import {
   booleanType,
-  coerce,
   defineProperties,
   enumType,
   functionType,
@@ -10,7 +9,7 @@ import {
   type ValueType,
 } from '@uikit-elements/element';
 import { colorType, type UIColor, type UIColorLike, type UIView } from '@uikit-elements/view';
-import { checkLabels } from '@uikit-elements/geometry';
+import { MethodCall } from '../../shared/method-call.js';
 
 /** A destructive action is red. */
 export type UIContextualActionStyle = 'normal' | 'destructive';
@@ -55,14 +54,9 @@ export class UIContextualAction {
     title?: string | null;
     handler: UIContextualActionHandler;
   }) {
-    const call = 'new UIContextualAction';
-    checkLabels(call, init ?? null, ['style', 'title', 'handler']);
-    this.style = coerce(
-      enumType('normal', 'destructive'),
-      init.style ?? 'normal',
-      `${call}: style`,
-    );
-    this.handler = coerce(functionType, init.handler, `${call}: handler`);
+    const call = new MethodCall('new UIContextualAction', init, ['style', 'title', 'handler']);
+    this.style = call.read('style', enumType('normal', 'destructive'), 'normal');
+    this.handler = call.read('handler', functionType);
     this.title = init.title ?? null;
   }
 }
@@ -93,13 +87,8 @@ export class UISwipeActionsConfiguration {
   }
 
   constructor(init: { actions: readonly UIContextualAction[] }) {
-    const call = 'new UISwipeActionsConfiguration';
-    checkLabels(call, init ?? null, ['actions']);
-    this.actions = coerce(
-      arrayOf(UIContextualAction, 'UIContextualAction'),
-      init.actions,
-      `${call}: actions`,
-    );
+    const call = new MethodCall('new UISwipeActionsConfiguration', init, ['actions']);
+    this.actions = call.read('actions', arrayOf(UIContextualAction, 'UIContextualAction'));
   }
 }
 

@@ -1,8 +1,8 @@
-import { guarded, callSafely } from '@uikit-elements/element';
+import { callSafely, guarded } from '@uikit-elements/element';
 import { checkPath } from '../../shared/counts.js';
 import { pathAt, type IndexPath } from '../../shared/index-path.js';
-import type { TableTiler } from '../tiler.js';
 import type { TableTile } from '../tile.js';
+import type { TableTiler } from '../tiler.js';
 import type { UITableView } from '../ui-table-view.js';
 
 /** The place to which the delegate lets a row move. An answer out of range leaves the row where it is. */
@@ -12,19 +12,13 @@ export function targetOf(
   from: IndexPath,
   proposed: IndexPath,
 ): IndexPath {
-  const answer = callSafely(
-    table.delegate,
-    'targetIndexPathForMoveFromRowAt',
-    table,
-    from,
-    proposed,
-  );
+  const method = 'targetIndexPathForMoveFromRowAt';
+  const answer = callSafely(table.delegate, method, table, from, proposed);
   if (!answer) return proposed;
   const counts = tiler.geometry.counts.map(
     (count, section) => count + (section === from.section ? 0 : 1),
   );
-  const call = 'UITableView: the result of targetIndexPathForMoveFromRowAt';
-  return guarded(() => checkPath(call, counts, answer)) ?? from;
+  return guarded(() => checkPath(`UITableView: the result of ${method}`, counts, answer)) ?? from;
 }
 
 /** Tells the data source of a move, and shows it unless the data source has. */

@@ -1,4 +1,4 @@
-import { guarded, isRightToLeft, setStyles, callSafely } from '@uikit-elements/element';
+import { callSafely, guarded, isRightToLeft, setStyles } from '@uikit-elements/element';
 import { canAnimate } from '../../shared/animation.js';
 import { holdsFocus } from '../../shared/focus.js';
 import type { TableTile } from '../tile.js';
@@ -128,13 +128,9 @@ export class OpenRow {
     this.#view.inert = true;
     this.#table.removeAttribute(ROW_OPEN);
     const { tile } = this;
+    const table = this.#table;
     const announce = (): void =>
-      callSafely(
-        this.#table.delegate,
-        'didEndEditingRowAt',
-        this.#table,
-        tile.item < 0 ? null : tile.path,
-      );
+      callSafely(table.delegate, 'didEndEditingRowAt', table, tile.item < 0 ? null : tile.path);
     // Delegates often update the table in this call, which they cannot do during another update.
     if (isUpdating) queueMicrotask(announce);
     else announce();
@@ -170,29 +166,20 @@ export class OpenRow {
     const cell = this.tile.view;
     const options = { capture: true, signal: this.#listening.signal };
     const { y } = table.contentOffset;
-    table.addEventListener(
-      'scroll',
-      () => Math.abs(table.contentOffset.y - y) > SCROLL_SLOP && this.close(),
-      options,
-    );
-    table.addEventListener(
-      'click',
-      (event) => {
-        if (event.composedPath().includes(this.#view)) return;
-        // As in UIKit, the tap that closes a row does nothing else.
-        event.preventDefault();
-        event.stopImmediatePropagation();
-        this.close();
-      },
-      options,
-    );
+    const listen = (type: string, listener: (event: Event) => unknown): void =>
+      table.addEventListener(type, listener, options);
+    listen('scroll', () => Math.abs(table.contentOffset.y - y) > SCROLL_SLOP && this.close());
+    const isOnActions = (event: Event): boolean => event.composedPath().includes(this.#view);
+    listen('click', (event) => {
+      if (isOnActions(event)) return;
+      // As in UIKit, the tap that closes a row does nothing else.
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      this.close();
+    });
     // WebKit focuses a field near a press, even when the press lands on an element that covers it.
-    table.addEventListener(
-      'mousedown',
-      (event) => event.composedPath().includes(this.#view) || event.preventDefault(),
-      options,
-    );
-    table.addEventListener('keyup', () => holdsFocus(cell) || this.close(), options);
+    listen('mousedown', (event) => isOnActions(event) || event.preventDefault());
+    listen('keyup', () => holdsFocus(cell) || this.close());
     OpenRow.#closeOnEscape(new WeakRef(this), table.ownerDocument, options);
   }
 

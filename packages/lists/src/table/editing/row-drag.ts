@@ -1,8 +1,8 @@
 import { clamp } from '@uikit-elements/geometry';
 import { TIMING, canAnimate } from '../../shared/animation.js';
 import { pathAt, type IndexPath } from '../../shared/index-path.js';
-import type { TableTiler, TileObserver } from '../tiler.js';
 import type { TableTile } from '../tile.js';
+import type { TableTiler, TileObserver } from '../tiler.js';
 import type { UITableView } from '../ui-table-view.js';
 import { commitMove, targetOf } from './moving.js';
 
@@ -50,14 +50,11 @@ export class RowDrag implements TileObserver {
       table.ownerDocument.addEventListener(type, follow, options);
     }
     table.addEventListener('scroll', () => this.#update(), options);
-    table.addEventListener(
-      'keydown',
-      (event) => {
-        event.preventDefault();
-        if (event.key === 'Escape') this.end(false);
-      },
-      options,
-    );
+    const didPressKey = (event: KeyboardEvent): void => {
+      event.preventDefault();
+      if (event.key === 'Escape') this.end(false);
+    };
+    table.addEventListener('keydown', didPressKey, options);
   }
 
   didTile(): void {
@@ -97,11 +94,8 @@ export class RowDrag implements TileObserver {
     }
     tile.view.removeAttribute('ui-lifted');
     if (tile.item < 0 || !canAnimate()) return;
-    const distance = clamp(
-      top - tiler.geometry.topOf(tile.item),
-      -tiler.viewportHeight,
-      tiler.viewportHeight,
-    );
+    const limit = tiler.viewportHeight;
+    const distance = clamp(top - tiler.geometry.topOf(tile.item), -limit, limit);
     tile.box.animate({ translate: [`0 ${distance}px`, '0 0'], zIndex: [2, 2] }, TIMING);
   }
 

@@ -1,17 +1,17 @@
-import { isKindOf, isRightToLeft, callSafely } from '@uikit-elements/element';
+import { callSafely, isKindOf, isRightToLeft } from '@uikit-elements/element';
 import {
   UIHorizontalPanGestureRecognizer,
   claimsDrag,
   type UITouch,
 } from '@uikit-elements/gestures';
-import type { TableTiler, TileObserver } from '../tiler.js';
-import type { TableTile } from '../tile.js';
 import type { RowSelection } from '../selection.js';
+import type { TableTile } from '../tile.js';
+import type { TableTiler, TileObserver } from '../tiler.js';
 import type { UITableView } from '../ui-table-view.js';
 import type { UISwipeActionsConfiguration } from './actions.js';
 import { UITableViewCellReorderControl } from './controls.js';
-import { OpenRow } from './open-row.js';
 import { actionsOf, offersSwipes, type Side } from './delegate-queries.js';
+import { OpenRow } from './open-row.js';
 
 /** Whether an element in a cell has its own use for a sideways drag. */
 const takesDrags = (element: Element): boolean =>
@@ -101,12 +101,8 @@ export class SwipeController implements TileObserver {
     if (this.#selection.editingRules && !isOpen) return false;
     const side = sideOf(tile, dx < 0);
     if (this.#answer?.touch !== touch || this.#answer.side !== side) {
-      this.#answer = {
-        touch,
-        tile,
-        side,
-        actions: isOpen ? null : actionsOf(table, tile.path!, side),
-      };
+      const actions = isOpen ? null : actionsOf(table, tile.path!, side);
+      this.#answer = { touch, tile, side, actions };
     }
     return isOpen || !!this.#answer.actions;
   }

@@ -1,8 +1,8 @@
-import { moveFocus, callSafely } from '@uikit-elements/element';
-import type { TableTiler, TileObserver } from '../tiler.js';
-import type { TableTile } from '../tile.js';
-import type { UITableViewCell } from '../ui-table-view-cell.js';
+import { callSafely, moveFocus } from '@uikit-elements/element';
 import type { RowSelection } from '../selection.js';
+import type { TableTile } from '../tile.js';
+import type { TableTiler, TileObserver } from '../tiler.js';
+import type { UITableViewCell } from '../ui-table-view-cell.js';
 import type { UITableView } from '../ui-table-view.js';
 import { cellEditors, editorOf } from './cell-editor.js';
 import {
@@ -10,8 +10,8 @@ import {
   UITableViewCellReorderControl,
   innerElement,
 } from './controls.js';
-import { stepRow } from './moving.js';
 import { canEdit, canMove, editingStyleOf, type Side } from './delegate-queries.js';
+import { stepRow } from './moving.js';
 import { RowDrag } from './row-drag.js';
 import { SwipeController, sideOf } from './swipe-controller.js';
 
@@ -110,14 +110,8 @@ export class TableEditor implements TileObserver {
     const { target } = event;
     const tile =
       target instanceof UITableViewCellReorderControl && this.#tiler.tiles.rowAround(target);
-    if (
-      !tile ||
-      target.parentNode !== tile.view ||
-      event.button ||
-      !event.isPrimary ||
-      this.#swipes.row
-    )
-      return;
+    if (!tile || target.parentNode !== tile.view) return;
+    if (event.button || !event.isPrimary || this.#swipes.row) return;
     this.#drag?.end(false);
     // This keeps the mouse from selecting text, and Safari from blurring the pressed button.
     event.preventDefault();

@@ -12,15 +12,11 @@ export function showMarkupContent(cell: UITableViewCell): void {
     cell.contentConfiguration = null;
     cell.textLabel.text = text;
     cell.detailTextLabel!.text = detailText;
+  } else if ((text ?? detailText ?? image) === null) {
+    cell.contentConfiguration = null;
   } else {
-    cell.contentConfiguration =
-      (text ?? detailText ?? image) === null
-        ? null
-        : Object.assign(cell.defaultContentConfiguration(), {
-            text,
-            secondaryText: detailText,
-            image,
-          });
+    const content = { text, secondaryText: detailText, image };
+    cell.contentConfiguration = Object.assign(cell.defaultContentConfiguration(), content);
   }
 }
 

@@ -1,8 +1,8 @@
 import { isKindOf, setAttribute, shadowOf } from '@uikit-elements/element';
 import { pathAt, type IndexPath } from '../../shared/index-path.js';
 import type { UITableViewDataSource } from '../protocols.js';
-import type { TileObserver } from '../tiler.js';
 import type { TableTile } from '../tile.js';
+import type { TileObserver } from '../tiler.js';
 import { UITableViewCell } from '../ui-table-view-cell.js';
 import { tableSelection, tableTiler, type UITableView } from '../ui-table-view.js';
 import { prepareStaticCell } from './cell-markup.js';
@@ -28,14 +28,9 @@ export class StaticSource implements UITableViewDataSource, TileObserver {
     table[tableTiler].source.staticSource = this;
     table.addEventListener('didselectrow', ({ target, detail }) => {
       // Without a delegate to deselect the row, it would stay grey.
-      if (
-        target === table &&
-        table.dataSource === this &&
-        !table.delegate &&
-        !table[tableSelection].allowsMultiple
-      ) {
+      if (target !== table || table.dataSource !== this || table.delegate) return;
+      if (!table[tableSelection].allowsMultiple)
         table.deselectRow({ at: detail.indexPath, animated: true });
-      }
     });
   }
 
@@ -143,11 +138,9 @@ export class StaticSource implements UITableViewDataSource, TileObserver {
       );
     if (!hasSameSections) return table.reloadData();
     const [old, now] = [placesIn(before), placesIn(after)];
-    if (
-      old.size === now.size &&
-      [...old].every(([cell, path]) => path.equalTo(now.get(cell) ?? null))
-    )
-      return;
+    const isInPlace = ([cell, at]: [Element, IndexPath]): boolean =>
+      at.equalTo(now.get(cell) ?? null);
+    if (old.size === now.size && [...old].every(isInPlace)) return;
     void table.performBatchUpdates(() => {
       for (const [cell, at] of old) {
         const to = now.get(cell);
