@@ -80,6 +80,7 @@ export {
   foldName,
   functionType,
   insetsType,
+  instanceType,
   integerType,
   lengthType,
   numberType,

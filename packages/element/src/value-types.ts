@@ -8,6 +8,7 @@ import {
   parseNumbers,
   requireFinite,
 } from '@uikit-elements/geometry';
+import type { ClassOf } from './registry.js';
 
 /**
  * How one kind of value is read. The same reader serves attributes and properties, because React
@@ -38,6 +39,10 @@ export const typeWhere = <Value>(
   expected,
   read: (value) => (test(value) ? (value as Value) : undefined),
 });
+
+/** A type that takes the instances of a class. */
+export const instanceType = <Value>(Class: ClassOf<Value>, expected: string): ValueType<Value> =>
+  typeWhere(expected, (value) => value instanceof Class);
 
 export const functionType = /* @__PURE__ */ typeWhere<(...args: unknown[]) => unknown>(
   'a function',
