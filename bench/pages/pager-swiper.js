@@ -37,6 +37,17 @@ export function startFromData(count) {
   return afterFrame();
 }
 
+/** Swiper says nothing while it settles, so a page that follows the slides must ask in each frame. */
+export function followSettling() {
+  let frame;
+  const step = () => {
+    frame = requestAnimationFrame(step);
+    swiper.el.dispatchEvent(new CustomEvent('progress', { detail: swiper.getTranslate() }));
+  };
+  swiper.on('transitionStart', () => (frame = requestAnimationFrame(step)));
+  swiper.on('transitionEnd', () => cancelAnimationFrame(frame));
+}
+
 export const index = () => swiper.activeIndex;
 
 export const whenSettled = () =>

@@ -92,8 +92,12 @@ export default [
   },
   {
     title: 'one swipe: script, style and layout',
-    contenders: swiping('work', 1),
-    goals: swipeGoals,
+    contenders: {
+      ...swiping('work', 1),
+      // Our pager reports its progress in every frame of the settle. Here Swiper does too.
+      'swiper, followed': swiping('work', 1, ['swiper'], [...IN_MARKUP, ['followSettling']]).swiper,
+    },
+    goals: [...swipeGoals, { of: 'ours', over: 'swiper, followed', atMost: 1.2 }],
   },
   {
     title: 'one swipe at 4x throttling: script, style and layout',

@@ -16,10 +16,11 @@ const importsOf = (classes) =>
     return `import { ${names.join(', ')} } from '@uikit-elements/${workspace}';`;
   });
 
-/** Of several subpaths that would do, the one that brings least. */
+/** Of several subpaths that would do, the one with the fewest tags, and then the least code. */
 function leanest(model, subpaths) {
-  const sizeOf = (name) => model.entries.find((entry) => entry.name === name).code.length;
-  return subpaths.toSorted((a, b) => sizeOf(a) - sizeOf(b))[0];
+  return model.entries
+    .filter(({ name }) => subpaths.includes(name))
+    .toSorted((a, b) => a.tags.length - b.tags.length || a.code.length - b.code.length)[0].name;
 }
 
 /** Whether the library uses the name, as in `view.draw?.()`, where the member may be absent. */

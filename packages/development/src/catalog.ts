@@ -126,7 +126,7 @@ export const additions: Addition[] = [
   },
   {
     Class: UITextField,
-    entry: 'alert-controller',
+    entry: 'full-text-field',
     members: ['attributedPlaceholder', 'defaultTextAttributes'],
     statics: [],
     watched: ['attributedPlaceholder', 'defaultTextAttributes'],
@@ -174,7 +174,7 @@ export const additions: Addition[] = [
   },
   {
     Class: UIView,
-    entry: 'page-control',
+    entry: 'gestures',
     members: ['gestureRecognizers', 'addGestureRecognizer', 'removeGestureRecognizer', 'gestureRecognizerShouldBegin'],
     statics: [],
     watched: ['gestureRecognizers', 'addGestureRecognizer', 'removeGestureRecognizer', 'gestureRecognizerShouldBegin'],
@@ -214,7 +214,7 @@ export const additions: Addition[] = [
   },
   {
     Class: UIViewController,
-    entry: 'tab-bar-controller',
+    entry: 'presentation',
     members: ['transitionCoordinator', 'hidesBottomBarWhenPushed', 'show', 'transition'],
     statics: [],
     watched: ['transitionCoordinator', 'hidesBottomBarWhenPushed'],

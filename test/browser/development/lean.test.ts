@@ -29,15 +29,15 @@ describe('the development checks', () => {
     const found = await warningsOf(async () => {
       expect([view.topAnchor, view.topAnchor]).to.eql([undefined, undefined]);
       expect(UIView.animate).to.equal(undefined);
-      view.isExclusiveTouch = true;
+      view.contentScaleFactor = 2;
       await Promise.resolve();
     });
     expect(found).to.eql([
       needs('UIView.topAnchor', 'auto-layout'),
       needs('UIView.animate', 'animation'),
-      needs('UIView.isExclusiveTouch', 'gestures'),
+      needs('UIView.contentScaleFactor', 'drawing'),
     ]);
-    expect(view.isExclusiveTouch).to.equal(true);
+    expect(view.contentScaleFactor).to.equal(2);
   });
 
   it('name the import for an override and for an attribute', async () => {

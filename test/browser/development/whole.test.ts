@@ -13,9 +13,9 @@ it('the development checks find nothing in screens that use every tag', async ()
 
 it('the development checks suggest the property that was meant', async () => {
   const found = await findingsOf(() =>
-    Object.assign(fixture('<ui-view></ui-view>'), { exclusiveTouch: true, model: {} }),
+    Object.assign(fixture('<ui-view></ui-view>'), { accessibilityElement: true, model: {} }),
   );
   expect(found).to.eql([
-    'uikit-elements: UIView.exclusiveTouch is ignored. Did you mean isExclusiveTouch?',
+    'uikit-elements: UIView.accessibilityElement is ignored. Did you mean isAccessibilityElement?',
   ]);
 });
