@@ -9,7 +9,7 @@ import {
   type UIGestureRecognizer,
   type UITouch,
 } from '@uikit-elements/gestures';
-import { isWithin } from './control-tracking.js';
+import { isWithin } from './touch-queries.js';
 import { FormControl } from './form-control.js';
 import { controlStateDidChange, sendControlEvent, touchDidEnd } from './symbols.js';
 import type { UIControlEvent } from './ui-control.js';

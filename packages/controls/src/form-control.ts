@@ -9,9 +9,8 @@ import {
   type Attributes,
 } from '@uikit-elements/element';
 import type { UIViewInit } from '@uikit-elements/view';
-import { cancelIfUnusable } from './control-tracking.js';
 import { clickDefaultButton } from './form-submission.js';
-import { controlStateDidChange, sendControlEvent } from './symbols.js';
+import { cancelIfUnusable, controlStateDidChange, sendControlEvent } from './symbols.js';
 import { UIControl } from './ui-control.js';
 
 /** @internal The control's link to its form. Undefined in happy-dom. */
@@ -185,7 +184,7 @@ export abstract class FormControl extends UIControl {
   /** @internal */
   formDisabledCallback(isDisabled: boolean): void {
     this.#isDisabledByForm = isDisabled;
-    cancelIfUnusable(this);
+    this[cancelIfUnusable]();
     this[controlStateDidChange]();
   }
 

@@ -6,5 +6,7 @@ export const controlStateDidChange = Symbol();
 export const sendControlEvent = Symbol();
 /** @internal Called after the events of a touch that the control no longer follows. */
 export const touchDidEnd = Symbol();
+/** @internal Cancels the touch of a control that is disabled or has left its window. */
+export const cancelIfUnusable = Symbol();
 /** @internal Runs a `UIAction`'s handler for a sender. */
 export const performAction = Symbol();

@@ -1,5 +1,6 @@
 import {
   booleanType,
+  callSafely,
   coerce,
   declareElement,
   enumType,
@@ -16,21 +17,20 @@ import {
   matchesAction,
   readAction,
   sendAction,
+  viewEvents,
   type TargetAction,
   type UIViewInit,
 } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
 import { listenForTouches, type UIEvent, type UITouch } from '@uikit-elements/gestures';
+import { causeOf, isWithin } from './touch-queries.js';
 import {
   cancelIfUnusable,
-  stopTracking,
-  trackCancellation,
-  trackLanding,
-  trackLift,
-  trackMove,
-  trackingOf,
-} from './control-tracking.js';
-import { controlStateDidChange, performAction, sendControlEvent, touchDidEnd } from './symbols.js';
+  controlStateDidChange,
+  performAction,
+  sendControlEvent,
+  touchDidEnd,
+} from './symbols.js';
 import type { UIAction } from './ui-action.js';
 
 const EVENTS = [
@@ -66,6 +66,9 @@ export type UIControlContentHorizontalAlignment =
   'center' | 'left' | 'right' | 'fill' | 'leading' | 'trailing';
 /** Where content lies down a control. */
 export type UIControlContentVerticalAlignment = 'center' | 'top' | 'bottom' | 'fill';
+
+/** Points beyond its bounds within which a touch still counts as inside a control, as in UIKit. */
+const TRACKING_MARGIN = 70;
 
 /** The alignments that CSS has another name for. */
 const CSS_ALIGNMENTS: Partial<Record<string, string>> = {
@@ -104,6 +107,9 @@ export class UIControl extends UIView {
   #registrations: Registration[] = [];
   #isEnabled = true;
   #didKeepTabStop = false;
+  /** The touch that the control follows. */
+  #touch: UITouch | undefined;
+  #isInside = false;
 
   /** Whether the control is in its selected state. */
   declare isSelected: boolean;
@@ -139,6 +145,7 @@ export class UIControl extends UIView {
         didSet: align('--ui-content-y'),
       },
     });
+    viewEvents.didMove.subscribe((view) => #touch in view && view[cancelIfUnusable]());
   }
 
   constructor(init?: UIViewInit) {
@@ -157,7 +164,7 @@ export class UIControl extends UIView {
     if (isEnabled === this.#isEnabled) return;
     this.#isEnabled = isEnabled;
     this[controlStateDidChange]?.();
-    cancelIfUnusable(this);
+    this[cancelIfUnusable]();
   }
 
   /** The states that the control is in; empty when it is normal. */
@@ -180,7 +187,7 @@ export class UIControl extends UIView {
 
   /** The events that have an action. */
   get allControlEvents(): UIControlEvent[] {
-    return EVENTS.filter((event) => this.#registrations.some((entry) => entry.event === event));
+    return EVENTS.filter((event) => this.#registeredFor(event).length);
   }
 
   /** Has an action called for some events. Adding the same one again changes nothing. */
@@ -189,9 +196,7 @@ export class UIControl extends UIView {
     checkLabels(call, options, LABELS);
     const added = readAction<never>(call, options);
     for (const event of readEvents(call, options.for)) {
-      if (
-        !this.#registrations.some((entry) => entry.event === event && isSameAction(entry, added))
-      ) {
+      if (!this.#registeredFor(event).some((entry) => isSameAction(entry, added))) {
         this.#registrations.push({ ...added, event });
       }
     }
@@ -251,12 +256,12 @@ export class UIControl extends UIView {
 
   /** Whether the control is following a touch. */
   get isTracking(): boolean {
-    return !!trackingOf(this);
+    return !!this.#touch;
   }
 
   /** Whether that touch is in the control, or within 70 points of it. */
   get isTouchInside(): boolean {
-    return !!trackingOf(this)?.isInside;
+    return this.#isInside;
   }
 
   /** Override to hear of a touch that lands. Returning false leaves it alone. */
@@ -274,25 +279,46 @@ export class UIControl extends UIView {
 
   /** Override to hear that it was taken away. Calling it lets go of the touch. */
   cancelTracking(_event?: UIEvent | null): void {
-    stopTracking(this);
+    this.#stopTracking();
   }
 
   // As in UIKit, a control keeps its touches from the rest of the responder chain.
 
   override touchesBegan(touches: ReadonlySet<UITouch>, event: UIEvent): void {
-    trackLanding(this, touches, event);
+    const [touch] = touches;
+    if (!touch || !this.isEnabled || this.#touch) return;
+    this.#touch = touch;
+    this.#isInside = true;
+    if (callSafely(this as UIControl, 'beginTracking', touch, event) === false)
+      this.#stopTracking();
+    if (!this.#touch) return;
+    this.isHighlighted = true;
+    this.#sendFor(touch, 'touchDown');
+    if (touch.tapCount > 1) this.#sendFor(touch, 'touchDownRepeat');
   }
 
   override touchesMoved(touches: ReadonlySet<UITouch>, event: UIEvent): void {
-    trackMove(this, touches, event);
+    const touch = this.#trackedAmong(touches);
+    if (!touch) return;
+    const isInside = isWithin(this, touch, TRACKING_MARGIN);
+    const hasCrossed = isInside !== this.#isInside;
+    this.#isInside = isInside;
+    if (hasCrossed) this.isHighlighted = isInside;
+    if (callSafely(this as UIControl, 'continueTracking', touch, event) === false)
+      this.#stopTracking();
+    if (hasCrossed) this.#sendFor(touch, isInside ? 'touchDragEnter' : 'touchDragExit');
+    this.#sendFor(touch, isInside ? 'touchDragInside' : 'touchDragOutside');
   }
 
   override touchesEnded(touches: ReadonlySet<UITouch>, event: UIEvent): void {
-    trackLift(this, touches, event);
+    const touch = this.#trackedAmong(touches);
+    if (!touch) return;
+    callSafely(this as UIControl, 'endTracking', touch, event);
+    this.#stopTracking(this.#isInside ? 'touchUpInside' : 'touchUpOutside');
   }
 
   override touchesCancelled(touches: ReadonlySet<UITouch>, event: UIEvent): void {
-    trackCancellation(this, touches, event);
+    if (this.#trackedAmong(touches)) this.#stopTracking('touchCancel', event);
   }
 
   // For frameworks, and for the library's own controls
@@ -330,9 +356,39 @@ export class UIControl extends UIView {
 
   /** @internal */
   [sendControlEvent](event: UIControlEvent, cause: Event | null = null): void {
-    for (const entry of this.#registrations.filter((entry) => entry.event === event)) {
-      sendAction(entry, this as never, this, cause);
-    }
+    for (const entry of this.#registeredFor(event)) sendAction(entry, this as never, this, cause);
+  }
+
+  /** @internal */
+  [cancelIfUnusable](): void {
+    if (this.#touch && !(this.isEnabled && this.window)) this.#stopTracking('touchCancel');
+  }
+
+  /** The touch that the control follows, if it is among these and the control can still use it. */
+  #trackedAmong(touches: ReadonlySet<UITouch>): UITouch | undefined {
+    this[cancelIfUnusable]();
+    return touches.has(this.#touch!) ? this.#touch : undefined;
+  }
+
+  /** Sends an event, unless an earlier action ended the tracking. */
+  #sendFor(touch: UITouch, event: UIControlEvent): void {
+    if (this.#touch === touch) this[sendControlEvent](event, causeOf(touch));
+  }
+
+  /** Lets go of the touch, if there is one. With no `event`, no action hears of that. */
+  #stopTracking(event?: UIControlEvent, cause: UIEvent | null = null): void {
+    const touch = this.#touch;
+    if (!touch) return;
+    this.#touch = undefined;
+    this.#isInside = false;
+    this.isHighlighted = false;
+    if (event === 'touchCancel') callSafely(this as UIControl, 'cancelTracking', cause);
+    if (event) this[sendControlEvent](event, causeOf(touch));
+    this[touchDidEnd]?.(touch, event);
+  }
+
+  #registeredFor(event: UIControlEvent): Registration[] {
+    return this.#registrations.filter((entry) => entry.event === event);
   }
 
   #remove(events: UIControlEvent[], matches: (entry: Registration) => boolean): void {

@@ -25,8 +25,7 @@ import {
 } from '@uikit-elements/view';
 import { CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
 import { touchState, whenClickCounts, type UIEvent, type UITouch } from '@uikit-elements/gestures';
-import { causeOf, locateIn } from './control-tracking.js';
-import { MAX_SLIDING_DOTS, dotScale, slideWindow, type DotWindow } from './dot-window.js';
+import { causeOf, locateIn } from './touch-queries.js';
 import { controlStateDidChange, sendControlEvent } from './symbols.js';
 import { UIControl } from './ui-control.js';
 
@@ -34,6 +33,10 @@ import { UIControl } from './ui-control.js';
 const PITCH = 18;
 /** Pixels, as in UIKit and in the styles below. */
 const HEIGHT = 26;
+/** Dots in the window that slides over the pages, at most. Ours: about what iOS shows on a phone. */
+const MAX_SLIDING_DOTS = 10;
+/** Dots that shrink at an edge with more pages beyond it. */
+const SHRUNKEN_DOTS = 2;
 
 /** Pixels that a pointer travels along the dots before it scrubs them: a pan's slop. */
 const SCRUB_SLOP = 10;
@@ -136,7 +139,9 @@ export class UIPageControl extends UIControl {
 
   #row = appendPart(attachStyledShadow(this), 'div', 'dots');
   #dots = new Map<number, HTMLElement>();
-  #window: DotWindow = { first: 0, count: 0 };
+  /** The window: the first of the pages that have a dot, and how many do. */
+  #first = 0;
+  #count = 0;
   /** How many dots fit. */
   #room = MAX_SLIDING_DOTS;
   /** It may lie past the last page, and then waits for that page to come. */
@@ -214,7 +219,7 @@ export class UIPageControl extends UIControl {
 
   override beginTracking(touch: UITouch, _event: UIEvent): boolean {
     const start = this.#placeOf(touch[touchState].point);
-    this.#scrub = this.#scrubs ? { start, first: this.#window.first } : undefined;
+    this.#scrub = this.#scrubs ? { start, first: this.#first } : undefined;
     return true;
   }
 
@@ -260,19 +265,29 @@ export class UIPageControl extends UIControl {
       '--ui_dot': this.pageIndicatorTintColor?.toString(),
       '--ui_current': this.currentPageIndicatorTintColor?.toString(),
     });
-    this.#window = slideWindow(this.#window.first, current, pages, this.#room);
-    const { first, count } = this.#window;
+    const count = (this.#count =
+      pages > this.#room ? clamp(this.#room, 1, MAX_SLIDING_DOTS) : pages);
+    // The window moves no further than it takes to keep the current page clear of the shrunken dots.
+    const margin = Math.min(SHRUNKEN_DOTS, (count - 1) >> 1);
+    const near = clamp(this.#first, current + margin + 1 - count, current - margin);
+    const first = (this.#first = clamp(near, 0, pages - count));
+    const end = first + count;
     const unused = this.#dots;
     this.#dots = new Map();
     // A dot of no size waits beyond each edge, to grow as it slides in.
-    for (let page = Math.max(first - 1, 0); page <= first + count && page < pages; page++) {
+    for (let page = Math.max(first - 1, 0); page <= end && page < pages; page++) {
       const dot = unused.get(page) ?? appendPart(this.#row, 'div');
       unused.delete(page);
       this.#dots.set(page, dot);
       setAttribute(dot, 'part', page === current ? 'dot current' : 'dot');
+      const depth = Math.min(
+        first ? page - first : Infinity,
+        end < pages ? end - 1 - page : Infinity,
+      );
       setStyles(dot, {
         'inset-inline-start': `calc(50% + ${(page - first - (count - 1) / 2) * PITCH}px)`,
-        scale: page === current ? 1 : dotScale(this.#window, page, pages),
+        // From an edge with more pages beyond it: a half, three quarters and 1.
+        scale: page === current || depth >= SHRUNKEN_DOTS ? 1 : depth < 0 ? 0 : (depth + 2) / 4,
       });
     }
     for (const dot of unused.values()) dot.remove();
@@ -308,7 +323,7 @@ export class UIPageControl extends UIControl {
     const at = locateIn(this.#row, point);
     if (!at) return NaN;
     const along = this.#isVertical ? at.y - at.height / 2 : at.x - at.width / 2;
-    return (along * this.#rightward()) / PITCH + this.#window.count / 2;
+    return (along * this.#rightward()) / PITCH + this.#count / 2;
   }
 
   #scrubTo(touch: UITouch, scrub: Scrub): void {
@@ -328,18 +343,19 @@ export class UIPageControl extends UIControl {
     this.#scrub = undefined;
     // A click from a script or a key is at no place.
     if (didScrub || isNaN(slot) || !event.detail) return;
-    const { first, count } = this.#window;
-    const isOnDot = slot >= 0 && slot < count;
+    const first = this.#first;
+    const isOnDot = slot >= 0 && slot < this.#count;
     whenClickCounts(event, () =>
       this.#choose(isOnDot ? first + slot : this.currentPage + Math.sign(slot), event),
     );
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const downward = this.#isVertical ? this.#rightward() : -1;
+    const rightward = this.#rightward();
+    const downward = this.#isVertical ? rightward : -1;
     const step = {
-      ArrowLeft: -this.#rightward(),
-      ArrowRight: this.#rightward(),
+      ArrowLeft: -rightward,
+      ArrowRight: rightward,
       ArrowDown: downward,
       ArrowUp: -downward,
       Home: -Infinity,

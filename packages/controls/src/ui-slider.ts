@@ -14,7 +14,7 @@ import {
 import { colorType, type UIColor, type UIColorLike, type UIViewInit } from '@uikit-elements/view';
 import { CGSize, checkLabels, clamp } from '@uikit-elements/geometry';
 import { touchState, type UIGestureRecognizer, type UITouch } from '@uikit-elements/gestures';
-import { causeOf, locateIn } from './control-tracking.js';
+import { causeOf, locateIn } from './touch-queries.js';
 import {
   FormControl,
   fire,

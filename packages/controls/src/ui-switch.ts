@@ -21,7 +21,7 @@ import {
 import { CGRect, CGSize, checkLabels, type CGRectLike } from '@uikit-elements/geometry';
 import { touchState, type UIEvent, type UITouch } from '@uikit-elements/gestures';
 import { ClickableControl, activate, endsInClick } from './clickable-control.js';
-import { locateIn } from './control-tracking.js';
+import { locateIn } from './touch-queries.js';
 import {
   fire,
   internals,
