@@ -98,7 +98,7 @@ export class ChildrenWatcher {
     if (index === undefined || !markup.length || (pager.dataSource && !needsPage)) return undefined;
     if (!markup[index]) {
       if (!isParsed(pager)) return undefined;
-      // One child is no loop yet: it may stand in for pages that are on tsuccessor way.
+      // One child is no loop yet: it may stand in for pages that are on their way.
       const loops = pager.loop && !pager.dataSource && markup.length > 1;
       if (!loops) return needsPage ? Math.max(index, 0) : undefined;
       index = this.#turns.count.wrap(index);

@@ -11,8 +11,9 @@ import {
 } from '@uikit-elements/scroll';
 import { PageSurface } from './page-surface.js';
 
-/** What is true of pages that are moved by a transform, whatever is assigned. */
+/** What is true of pages that are moved by a transform, whatever is assigned. Null stands for what is measured. */
 const FIXED_PROPERTIES = {
+  contentSize: null,
   contentInset: UIEdgeInsets.zero,
   contentInsetAdjustmentBehavior: 'never',
   isDirectionalLockEnabled: true,
@@ -20,6 +21,7 @@ const FIXED_PROPERTIES = {
   showsHorizontalScrollIndicator: false,
   showsVerticalScrollIndicator: false,
   indicatorStyle: 'default',
+  keyboardDismissMode: 'none',
 };
 
 /** The scroll view among a page view controller's `view.subviews`. */
@@ -39,8 +41,10 @@ export class UIPageScrollView extends UIScrollView {
     declareElement(this, 'UIPageScrollView');
     for (const [name, value] of Object.entries(FIXED_PROPERTIES)) {
       Object.defineProperty(this.prototype, name, {
-        get: () => value,
-        set(this: UIPageScrollView, given: typeof value | null) {
+        get(this: UIPageScrollView): unknown {
+          return value ?? Reflect.get(UIScrollView.prototype, name, this);
+        },
+        set(this: UIPageScrollView, given: typeof value) {
           if (String(given ?? value) === String(value)) return;
           warn(
             `A pager's own scroll view keeps its ${name}. Put a scroll view on each page.`,

@@ -30,7 +30,6 @@ export class PageSource {
   readonly #stage: PageStage;
   readonly #didAnswer: (side: Side) => void;
   #markup: HTMLElement[] | undefined;
-  #indices = new Map<Element | null, number>();
   /** What the data source said of the current page; a promise while it has yet to say. */
   #answers = new Map<Side, HTMLElement | Promise<void> | null>();
 
@@ -42,20 +41,14 @@ export class PageSource {
 
   /** The pages that the user wrote as children, and has not hidden. */
   get markup(): HTMLElement[] {
-    if (!this.#markup) {
-      const children = [...this.#pager.children] as HTMLElement[];
-      this.#markup = children.filter(
-        (child) => isContent(child) && !isHidden(child) && !this.#stage.hasAdded(child),
-      );
-      this.#indices = new Map(this.#markup.map((page, index) => [page, index]));
-    }
-    return this.#markup;
+    return (this.#markup ??= ([...this.#pager.children] as HTMLElement[]).filter(
+      (child) => isContent(child) && !isHidden(child) && !this.#stage.hasAdded(child),
+    ));
   }
 
   /** A page's place in the markup, or -1. */
   indexOf(page: HTMLElement | null): number {
-    // Reading `markup` brings the indices up to date.
-    return (this.markup && this.#indices.get(page)) ?? -1;
+    return this.markup.indexOf(page!);
   }
 
   invalidateMarkup(): void {

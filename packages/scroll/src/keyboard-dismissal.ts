@@ -47,8 +47,10 @@ function followPointer(view: UIScrollView, down: PointerEvent): void {
   }
 }
 
-/** Acts on a `pointerdown` or a `willbegindragging`, as the view's `keyboardDismissMode` says. */
-export function dismissKeyboardByDrag(view: UIScrollView, event: Event): void {
-  if (event.type === 'pointerdown') followPointer(view, event as PointerEvent);
-  else if (view.keyboardDismissMode === 'onDrag' && keyboardTop(view) !== undefined) dismiss(view);
+/** Has the view's drags put the keyboard away, as its `keyboardDismissMode` says. */
+export function dismissKeyboardByDrags(view: UIScrollView): void {
+  view.addEventListener('pointerdown', (event) => followPointer(view, event), true);
+  view.addEventListener('willbegindragging', () => {
+    if (view.keyboardDismissMode === 'onDrag' && keyboardTop(view) !== undefined) dismiss(view);
+  });
 }

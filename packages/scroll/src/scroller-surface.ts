@@ -33,6 +33,7 @@ import { coasting } from './coasting.js';
 import { ContentFitter } from './content-fitter.js';
 import { cubicKeyframes } from './cubic-keyframes.js';
 import type { ScrollEngine } from './engine.js';
+import { dismissKeyboardByDrags } from './keyboard-dismissal.js';
 import type { LibraryDriver } from './library-driver.js';
 import { pageSizeOf } from './page-size.js';
 import { scrollerStyles } from './styles.js';
@@ -119,6 +120,7 @@ export class ScrollerSurface implements Surface {
 
   attach(engine: ScrollEngine, driver: LibraryDriver): ContentFitter {
     followBrowserScrolling(engine, driver, this);
+    dismissKeyboardByDrags(engine.view);
     return new ContentFitter(engine, driver, this);
   }
 

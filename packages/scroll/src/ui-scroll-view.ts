@@ -77,19 +77,24 @@ import {
 export type UIScrollViewKeyboardDismissMode = 'none' | 'onDrag' | 'interactive';
 
 const fractionType = /* @__PURE__ */ numberWhere(
-  'a number from 0 to below 1',
+  'normal, fast, or a number from 0 to below 1',
   (rate) => rate >= 0 && rate < 1,
 );
 const rateType: ValueType<number> = {
-  expected: 'normal, fast, or a number from 0 to below 1',
+  ...fractionType,
   read(value, call) {
     const name = enumType('normal', 'fast').read(value, call);
     return name ? DecelerationRate[name] : fractionType.read(value, call);
   },
 };
 
-function offerKeyboardDismissal(this: UIScrollView, event: Event): void {
-  scrollEvents.mayDismissKeyboard.send(this, event);
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- declareElement adds this */
+
+/** The inset, which reads as `UIEdgeInsets` and takes its other forms too. */
+export interface UIScrollView {
+  /** Room to scroll around the content. */
+  get contentInset(): UIEdgeInsets;
+  set contentInset(insets: UIEdgeInsetsLike | null);
 }
 
 /**
@@ -127,7 +132,6 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   readonly [libraryDriver] = new LibraryDriver(this[scrollEngine]);
   #pan?: UIScrollViewPanGestureRecognizer;
   #wheelListener?: (event: WheelEvent) => void;
-  #contentInset = UIEdgeInsets.zero;
   #keyboardInset = 0;
   /** @internal */
   [assignedSize]: CGSize | null = null;
@@ -187,7 +191,11 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
     declareElement(this, 'UIScrollView', {
       contentOffset: { type: pointType },
       contentSize: { type: sizeType },
-      contentInset: { type: insetsType, initial: UIEdgeInsets.zero },
+      contentInset: {
+        type: insetsType,
+        initial: UIEdgeInsets.zero,
+        didSet: (view) => view[contentFitter]?.fit(),
+      },
       delegate: { type: objectType, attribute: false, didSet },
       isScrollEnabled: on,
       isPagingEnabled: off,
@@ -213,14 +221,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
         didSet,
       },
       avoidsKeyboard: on,
-      keyboardDismissMode: {
-        type: enumType('none', 'onDrag', 'interactive'),
-        initial: 'none',
-        didSet(view) {
-          view.addEventListener('pointerdown', offerKeyboardDismissal, true);
-          view.addEventListener('willbegindragging', offerKeyboardDismissal);
-        },
-      },
+      keyboardDismissMode: { type: enumType('none', 'onDrag', 'interactive'), initial: 'none' },
     });
     reserveAttributes(this, ['zoomScale', 'minimumZoomScale', 'maximumZoomScale', 'bouncesZoom']);
   }
@@ -256,19 +257,6 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   }
   set contentSize(size: CGSizeLike | null) {
     this[assignedSize] = size == null ? null : coerce(sizeType, size, 'UIScrollView.contentSize');
-    this[contentFitter]?.fit();
-  }
-
-  /** Room to scroll around the content. */
-  get contentInset(): UIEdgeInsets {
-    return this.#contentInset;
-  }
-  set contentInset(insets: UIEdgeInsetsLike | null) {
-    this.#contentInset = coerce(
-      insetsType,
-      insets ?? UIEdgeInsets.zero,
-      'UIScrollView.contentInset',
-    );
     this[contentFitter]?.fit();
   }
 
@@ -467,7 +455,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   /** @internal */
   get [needsPan](): boolean {
     return (
-      this.#needsLibrary || this[scrollEngine].observers.some((observer) => 'takesDrag' in observer)
+      this.#needsLibrary || this[scrollEngine].observers.some((observer) => observer.takesDrag)
     );
   }
 

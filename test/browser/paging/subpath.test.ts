@@ -111,7 +111,7 @@ describe('a pager from its own entry alone', () => {
     const [, scrollView] = makePager();
     scrollView.decelerationRate = 'fast';
     expect(scrollView.decelerationRate).to.equal(0.99);
-    expect(() => (scrollView.keyboardDismissMode = 'never')).to.throw(TypeError);
+    expect(() => (scrollView.decelerationRate = 'never')).to.throw(TypeError);
     expect([scrollView.avoidsKeyboard, scrollView.keyboardDismissMode]).to.eql([true, 'none']);
   });
 
@@ -121,9 +121,15 @@ describe('a pager from its own entry alone', () => {
       scrollView.showsHorizontalScrollIndicator = false;
       scrollView.contentInsetAdjustmentBehavior = 'never';
       scrollView.contentInset = [10, 10, 10, 10];
+      scrollView.contentSize = [10, 10];
+      scrollView.keyboardDismissMode = 'onDrag';
     });
-    expect(warnings).to.have.lengthOf(1);
-    expect(warnings[0]).to.include('contentInset.');
+    expect(warnings.map((warning) => /keeps its (\w+)/.exec(warning)[1])).to.eql([
+      'contentInset',
+      'contentSize',
+      'keyboardDismissMode',
+    ]);
+    expect([scrollView.contentSize.width, scrollView.keyboardDismissMode]).to.eql([1200, 'none']);
     const { contentInset, adjustedContentInset, physics } = scrollView;
     expect([contentInset.top, adjustedContentInset.top, physics]).to.eql([0, 0, 'uikit']);
   });
