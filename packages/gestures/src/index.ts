@@ -22,7 +22,7 @@ export {
   inOwnView,
   touchState,
 } from './symbols.js';
-export { touchesBehind } from './tap-events.js';
+export { deepestElementAt, touchesBehind } from './tap-events.js';
 export { UIEvent } from './ui-event.js';
 export { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 export { UIHoverGestureRecognizer } from './ui-hover-gesture-recognizer.js';

@@ -26,13 +26,14 @@ function leadsTo(from: Recognizer[], to: Recognizer, next = requiredBy): boolean
   return reached.has(to);
 }
 
+const circleError = (remedy: string): TypeError =>
+  new TypeError(
+    `UIGestureRecognizer: recognizers that require each other, or themselves, to fail can never recognize. ${remedy} in one direction only.`,
+  );
+
 /** Notes that `waiter` requires `other` to fail. Throws if that would close a circle. */
 export function addRequirement(waiter: Recognizer, other: Recognizer): void {
-  if (leadsTo([other], waiter)) {
-    throw new TypeError(
-      'UIGestureRecognizer.require: recognizers cannot require each other, or themselves, to fail, since none could ever recognize. Keep the requirement in one direction only.',
-    );
-  }
+  if (leadsTo([other], waiter)) throw circleError('Call require');
   const all = new Set([...requiredBy(waiter), other]);
   required.set(
     waiter,
@@ -46,11 +47,7 @@ export function breakDeadlock(undecided: Recognizer[]): void {
     undecided.filter((other) => other !== waiter && waitsFor(waiter, other));
   const stuck = undecided.filter((each) => leadsTo(awaitedBy(each), each, awaitedBy));
   if (!stuck.length) return;
-  report(
-    new TypeError(
-      'UIGestureRecognizer: recognizers require each other to fail, so neither can recognize. Return true from shouldRequireFailureOf or shouldBeRequiredToFailBy in one direction only.',
-    ),
-  );
+  report(circleError('Return true from shouldRequireFailureOf or shouldBeRequiredToFailBy'));
   for (const recognizer of stuck) recognizer[cancelAttempt]();
 }
 

@@ -1,6 +1,6 @@
 // A browser sends a tap's mouse events after the finger has lifted, to whatever is under it by then.
 // The touch's action has run by that time, and what it showed, moved or focused must be left alone.
-import { focusedElement } from '@uikit-elements/element';
+import { closedRoots, focusedElement, isRenderedIn } from '@uikit-elements/element';
 import { suppressEvent, type Listen } from './browser-defaults.js';
 import { touchState } from './symbols.js';
 import { TAP_MOVEMENT, travelOf } from './taps.js';
@@ -32,13 +32,22 @@ function seenFromWindow(element: Element): Element {
   return seen;
 }
 
+/** @internal The deepest element at a client point, looking into shadow roots. */
+export function deepestElementAt(owner: Document, x: number, y: number): Element | null {
+  let hit = owner.elementFromPoint(x, y);
+  // From the top down, since in Firefox a shadow root answers only with elements of its own.
+  while (hit) {
+    const inner = (hit.shadowRoot ?? closedRoots.get(hit))?.elementFromPoint(x, y);
+    if (!inner || inner === hit || !isRenderedIn(inner, hit)) break;
+    hit = inner;
+  }
+  return hit;
+}
+
 /** Whether a touch is now over a frame or a disabled control, which would swallow its click. */
 function isOverEventSink(touch: UITouch): boolean {
   const { target, point } = touch[touchState];
-  const findIn = (root?: DocumentOrShadowRoot | null): Element | null | undefined =>
-    root?.elementFromPoint(point.x, point.y);
-  let element = findIn(target.ownerDocument);
-  for (let inner; (inner = findIn(element?.shadowRoot)) && inner !== element;) element = inner;
+  const element = deepestElementAt(target.ownerDocument, point.x, point.y);
   return !!element?.closest('iframe,embed,object,:disabled') && !touch.path.includes(element);
 }
 

@@ -11,7 +11,7 @@ import {
   type UIWindow,
 } from '@uikit-elements/view';
 import { CGAffineTransform, CGPoint, checkLabels } from '@uikit-elements/geometry';
-import { VELOCITY_MEMORY, VelocityTracker } from '@uikit-elements/motion';
+import { VELOCITY_MEMORY, estimateVelocity, isAt } from '@uikit-elements/motion';
 import { catchesTouches, touchState } from './symbols.js';
 import type { UIGestureRecognizer } from './ui-gesture-recognizer.js';
 
@@ -177,19 +177,14 @@ export const isDown = ({ phase }: UITouch): boolean => phase === 'began' || phas
 
 /** @internal In client pixels per millisecond, at `now` milliseconds. */
 export function velocityOf(touch: UITouch, now: number): Offset {
-  const tracker = new VelocityTracker();
-  for (const event of touch[touchState].trail) {
-    if (now - event.timeStamp > VELOCITY_MEMORY) continue;
+  const samples = touch[touchState].trail.flatMap((event) => {
+    if (now - event.timeStamp > VELOCITY_MEMORY) return [];
     // The method is missing outside secure contexts, and gives nothing but for a real move.
-    const samples = (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
-    // Once an event has been dispatched, Firefox may give its samples a position of zero.
-    const last = samples.at(-1);
-    const areSound = last?.clientX === event.clientX && last.clientY === event.clientY;
-    for (const { timeStamp, clientX, clientY } of areSound ? samples : [event]) {
-      tracker.add(timeStamp, clientX, clientY);
-    }
-  }
-  return tracker.velocity(now);
+    const parts = (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
+    // Once an event has been dispatched, Firefox may give its parts a position of zero.
+    return isAt(event, parts.at(-1)) ? parts : event;
+  });
+  return estimateVelocity(samples, now);
 }
 
 /** @internal The mean of a vector over some touches; zero for none. */

@@ -13,4 +13,4 @@ export type { Motion } from './motion.js';
 export { pageSettle, pageTarget } from './paging.js';
 export { inverseRubberBand, rubberBand } from './rubber-band.js';
 export { bounce } from './spring.js';
-export { VELOCITY_MEMORY, VelocityTracker } from './velocity-tracker.js';
+export { VELOCITY_MEMORY, estimateVelocity, isAt, type Sample } from './velocity.js';

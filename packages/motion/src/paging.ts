@@ -31,34 +31,27 @@ export function pageSettle({ from, velocity, target }: Approach): Motion {
 
 /**
  * The offset that a paging release lands on: the next stop after a flick, else the nearest, and
- * at most one from `startPage`. Page n stops at `min + n * pageLength`, and the last at `max`.
+ * at most one from `home`. Page n stops at `min + n * length`, and the last at `max`.
  */
-export function pageTarget({
-  offset,
-  velocity,
-  startPage,
-  pageLength,
-  min,
-  max,
-}: {
-  offset: number;
-  velocity: number;
-  startPage: number;
-  pageLength: number;
-  min: number;
-  max: number;
-}): number {
+export function pageTarget(
+  { min, max, length }: { min: number; max: number; length: number },
+  offset: number,
+  velocity = 0,
+  home = offset,
+): number {
   const inRange = (value: number): number => Math.max(min, Math.min(value, max));
-  if (!(pageLength > 0)) return inRange(offset);
-  const stop = (page: number): number => inRange(min + page * pageLength);
-  const pages = (offset - min) / pageLength;
+  if (!(length > 0)) return inRange(offset);
+  const stop = (page: number): number => inRange(min + page * length);
+  const pages = (offset - min) / length;
   const before = Math.floor(pages + ROUNDING);
   let page = before + 1;
   if (velocity <= -FLICK_VELOCITY) {
     // Past a short last page, the first stop on the way back is still `max`.
-    if (offset - max <= ROUNDING * pageLength) page = Math.ceil(pages - ROUNDING) - 1;
+    if (offset - max <= ROUNDING * length) page = Math.ceil(pages - ROUNDING) - 1;
   } else if (velocity < FLICK_VELOCITY && offset - stop(before) < stop(page) - offset) {
     page = before;
   }
+  const startPage =
+    home >= max ? Math.ceil((max - min) / length) : Math.round((home - min) / length);
   return stop(Math.max(startPage - 1, Math.min(page, startPage + 1)));
 }

@@ -1,4 +1,4 @@
-import { MIN_DECELERATION_VELOCITY, VelocityTracker } from '@uikit-elements/motion';
+import { MIN_DECELERATION_VELOCITY, estimateVelocity, type Sample } from '@uikit-elements/motion';
 import { PIXEL_TOLERANCE, ZERO, isSameVector, perAxis, type Vector } from './axes.js';
 import { coastingTarget } from './coasting.js';
 import type { ScrollEngine } from './engine.js';
@@ -17,7 +17,6 @@ export function followBrowserScrolling(
   scroller: ScrollerSurface,
 ): void {
   const { view } = engine;
-  let tracker = new VelocityTracker();
   let inputTime = -Infinity;
   const timer = new QuietTimer();
 
@@ -101,15 +100,16 @@ export function followBrowserScrolling(
 
   /** The fingers that landed in the view. No event comes here when any other lifts. */
   const fingers = new Set<number>();
-  const track = ({ timeStamp, changedTouches: [touch] }: TouchEvent): void =>
-    touch && tracker.add(timeStamp, touch.clientX, touch.clientY);
+  let samples: Sample[] = [];
+  const track = ({ timeStamp, changedTouches: [touch] }: TouchEvent): unknown =>
+    touch && samples.push({ timeStamp, clientX: touch.clientX, clientY: touch.clientY });
   listen('touchstart', (event) => {
     if (isBrowserDriving() && engine.phase === 'decelerating') engine.stop();
     if (engine.phase === 'animating' && !view.isPagingEnabled && view.isScrollEnabled)
       engine.stop();
     engine.isHeld = true;
     for (const { identifier } of event.targetTouches) fingers.add(identifier);
-    tracker = new VelocityTracker();
+    samples = [];
     track(event);
     // A touch's events go to its first target even after that has left the scroll view.
     const target = event.composedPath()[0] as HTMLElement;
@@ -122,7 +122,7 @@ export function followBrowserScrolling(
       fingers.clear();
       engine.isHeld = false;
       if (!isBrowserDriving()) return;
-      const finger = tracker.velocity(timeStamp);
+      const finger = estimateVelocity(samples, timeStamp);
       if (engine.phase !== 'dragging') {
         // After a quick flick the first scroll event can come later than the lift.
         if (finger.x || finger.y) inputTime = performance.now();

@@ -66,17 +66,7 @@ export function settleThrough(engine: ScrollEngine, change: () => void): void {
   const { offset } = engine;
   engine.play(
     perAxis((axis) => {
-      const { min, max, length } = spans[axis];
-      const wanted = glide.target[axis] + offset[axis] - before[axis];
-      const startPage = Math.round((wanted - min) / length);
-      const target = pageTarget({
-        offset: wanted,
-        velocity: 0,
-        startPage,
-        pageLength: length,
-        min,
-        max,
-      });
+      const target = pageTarget(spans[axis], glide.target[axis] + offset[axis] - before[axis]);
       return pageSettle({ from: offset[axis], velocity: velocity[axis], target });
     }),
   );

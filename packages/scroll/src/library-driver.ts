@@ -202,14 +202,11 @@ export class LibraryDriver {
     velocity: number,
     isCancelled: boolean,
   ): number {
-    const { min, max, length } = spans[axis];
-    if (isCancelled) return clamp(home[axis], min, max);
+    if (isCancelled) return clamp(home[axis], spans[axis].min, spans[axis].max);
     // A flick onward counts from the page it was caught on its way to, so none is lost.
     const isOnward = velocity * translation[axis] < 0;
     const offset = isOnward ? home[axis] - translation[axis] : this.#engine.offset[axis];
-    const startPage =
-      home[axis] >= max ? Math.ceil((max - min) / length) : Math.round((home[axis] - min) / length);
-    return pageTarget({ offset, velocity, startPage, pageLength: length, min, max });
+    return pageTarget(spans[axis], offset, velocity, home[axis]);
   }
 
   /** Whether the content follows the drag along `axis`. */

@@ -1,5 +1,5 @@
 // Decides which of several nested scrollers and controls gets a drag, a wheel or a key.
-import { flatPath, isKindOf } from '@uikit-elements/element';
+import { flatPath, isElement, isKindOf } from '@uikit-elements/element';
 import { canScroll } from '@uikit-elements/gestures';
 import type { Axis } from './axes.js';
 import { activeDriver } from './symbols.js';
@@ -35,7 +35,7 @@ function scrollsToward(
 export const pathInside = (view: Element, path: readonly (Element | EventTarget)[]): Element[] =>
   path
     .slice(0, Math.max(path.indexOf(view), 0))
-    .filter((node): node is Element => 'localName' in node && !('assign' in node));
+    .filter((node): node is Element => isElement(node) && node.localName !== 'slot');
 
 /** Whether a scroller among `elements` can move that way, or keeps gestures at its edge. */
 export const innerScrollerWins = (

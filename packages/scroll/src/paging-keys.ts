@@ -1,6 +1,5 @@
 // The keys of paging views: those pressed in one, and those that nothing else has a use for.
 import {
-  closedRoots,
   flatPath,
   isElement,
   isRenderedIn,
@@ -9,6 +8,7 @@ import {
 } from '@uikit-elements/element';
 import { lineage } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
+import { deepestElementAt } from '@uikit-elements/gestures';
 import type { Axis } from './axes.js';
 import { OVERLAY, innerScrollerWins, outerScrollerCanMove, pathInside } from './ownership.js';
 import { activeDriver } from './symbols.js';
@@ -32,12 +32,7 @@ const MOVES: Record<string, Move | undefined> = {
   Home: [1, -1, 'end'],
   End: [1, 1, 'end'],
 };
-const USES_KEYS =
-  `input:not([type=button],[type=submit],[type=reset],[type=checkbox]),textarea,select,:read-write,[controls],${OVERLAY},` +
-  'slider tab radio option listbox menuitem spinbutton grid tree toolbar dialog'
-    .split(' ')
-    .map((role) => `[role=${role}]`)
-    .join();
+const USES_KEYS = `input:not([type=button],[type=submit],[type=reset],[type=checkbox]),textarea,select,:read-write,[controls],${OVERLAY},[role=slider],[role=tab],[role=radio],[role=option],[role=listbox],[role=menuitem],[role=spinbutton],[role=grid],[role=tree],[role=toolbar],[role=dialog]`;
 
 /** What a scroll view does with keys of its own, for when a paging view around it has them. */
 export const keyHandlers = new WeakMap<Element, (event: KeyboardEvent) => void>();
@@ -54,15 +49,7 @@ function middleOf(element: Element): [x: number, y: number] {
 
 /** The elements in the middle of a view, from the deepest to the view; none if it is covered. */
 function pathInMiddle(view: UIScrollView): Element[] {
-  const point = middleOf(view);
-  let hit = view.ownerDocument.elementFromPoint(...point);
-  // From the top down, since in Firefox a shadow root answers only with elements of its own.
-  while (hit) {
-    const inner = (hit.shadowRoot ?? closedRoots.get(hit))?.elementFromPoint(...point);
-    if (!inner || inner === hit || !isRenderedIn(inner, hit)) break;
-    hit = inner;
-  }
-  const path = flatPath(hit);
+  const path = flatPath(deepestElementAt(view.ownerDocument, ...middleOf(view)));
   return path.slice(0, path.indexOf(view) + 1);
 }
 

@@ -6,7 +6,7 @@ import { simulatePageSettle } from './simulations.js';
 import { assertFollows, assertNear, assertSound, check, offsets, velocities } from './support.js';
 
 const land = (offset, velocity, startPage, layout) =>
-  pageTarget({ offset, velocity, startPage, pageLength: 400, min: 0, max: 1300, ...layout });
+  pageTarget({ min: 0, max: 1300, length: 400, ...layout }, offset, velocity, startPage * 400);
 
 test('pageSettle follows the per-millisecond recurrence', () =>
   check(offsets, velocities, offsets, (from, velocity, target) => {
@@ -53,7 +53,7 @@ test('a flick out of overscroll comes back to the end', () => {
 test('stops count from min', () => assert.equal(land(0, 1, 0, { min: -20 }), 380));
 
 test('a view with no length stays where it is', () =>
-  assert.equal(land(50, 1, 0, { pageLength: 0 }), 50));
+  assert.equal(land(50, 1, 0, { length: 0 }), 50));
 
 test('a gesture lands on its own page or a neighbour', () =>
   check(offsets, velocities, fc.integer({ min: 0, max: 4 }), (offset, velocity, startPage) =>
