@@ -106,13 +106,8 @@ function start(run: Run, planned: Planned[]): void {
 
 /** Animates all that a block changed, from what was on screen to the model. */
 export function commit(changes: Changes, run: Run, plan: Plan): void {
-  const flowing = [
-    ...new Set(
-      listOf(changes)
-        .filter(isInFlow)
-        .map(({ view }) => view),
-    ),
-  ];
+  const changesInFlow = listOf(changes).filter(isInFlow);
+  const flowing = [...new Set(changesInFlow.map(({ view }) => view))];
   const planned = atRest(flowing, () =>
     listOf(changes)
       .filter((change) => !isInFlow(change) || isRendered(change.view))
@@ -133,10 +128,8 @@ export function commit(changes: Changes, run: Run, plan: Plan): void {
     const kept = planned.filter((each) => each.channel === size && !each.isChanged);
     const isResized = ({ view, end }: Planned): boolean =>
       !trackOf(view, size) && !isSame(size.read(view), end);
-    start(
-      run,
-      atRest(flowing, () => kept.filter(isInFlow).filter(isResized), true),
-    );
+    const squeezed = atRest(flowing, () => kept.filter(isInFlow).filter(isResized), true);
+    start(run, squeezed);
     const measure = (): void => {
       for (const move of moves.filter(isInFlow)) {
         const end = move.stops.at(-1)!.value;
@@ -147,8 +140,6 @@ export function commit(changes: Changes, run: Run, plan: Plan): void {
     };
     atRest(flowing, measure, true);
   }
-  start(
-    run,
-    moves.filter(({ isChanged }) => isChanged),
-  );
+  const moved = moves.filter(({ isChanged }) => isChanged);
+  start(run, moved);
 }

@@ -85,14 +85,8 @@ export const size: Channel<Pair> = {
   keyframes: () => (value) => {
     const [width, height] = value.map((length) => `${Math.max(length, 0)}px`);
     // The limits hold a flex or grid item to its size too.
-    return {
-      width,
-      height,
-      minWidth: width,
-      maxWidth: width,
-      minHeight: height,
-      maxHeight: height,
-    };
+    const limits = { minWidth: width, maxWidth: width, minHeight: height, maxHeight: height };
+    return { width, height, ...limits };
   },
 };
 

@@ -2,6 +2,7 @@ import { coerce } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import { listOf, straight, type Plan } from './changes.js';
 import type { Channel, Value } from './channels.js';
+import { context } from './context.js';
 import {
   fractionType,
   keyframeOptionsType,
@@ -11,7 +12,6 @@ import {
   type UIViewKeyframeAnimationOptions,
 } from './options.js';
 import { modelOf } from './track.js';
-import { context } from './context.js';
 import { transact } from './transaction.js';
 import { isSame, mix, plus, type Stop } from './values.js';
 
@@ -97,12 +97,10 @@ export function addKeyframe(labels: {
 }): void {
   const call = 'UIView.addKeyframe';
   checkLabels(call, labels ?? null, ['withRelativeStartTime', 'relativeDuration', 'animations']);
-  const start = coerce(
-    fractionType,
-    labels.withRelativeStartTime,
-    `${call}: withRelativeStartTime`,
-  );
-  const end = start + coerce(fractionType, labels.relativeDuration, `${call}: relativeDuration`);
+  const read = (label: 'withRelativeStartTime' | 'relativeDuration'): number =>
+    coerce(fractionType, labels[label], `${call}: ${label}`);
+  const start = read('withRelativeStartTime');
+  const end = start + read('relativeDuration');
   const block = readBlock(call, labels.animations);
   const { transaction } = context;
   if (!transaction || !keyframePlans.has(transaction.plan)) {

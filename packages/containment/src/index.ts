@@ -20,11 +20,5 @@ export { Stage } from './stage.js';
 export { unhideLentView } from './transition/view-lending.js';
 export { UIPercentDrivenInteractiveTransition } from './transition/percent-driven.js';
 export type { Move, TransitionPlan } from './transition/plan.js';
-export type {
-  UITransitionContextKey,
-  UIViewControllerAnimatedTransitioning,
-  UIViewControllerContextTransitioning,
-  UIViewControllerInteractiveTransitioning,
-  UIViewControllerTransitionCoordinator,
-} from './transition/protocols.js';
+export type * from './transition/protocols.js';
 export { Transition, transitionAround } from './transition/transition.js';

@@ -7,9 +7,8 @@ import type {
   Transition,
   UIPageViewController,
 } from '@uikit-elements/paging';
-import { Backs } from './backs.js';
 import { Companions } from './companions.js';
-import { Spreads, pagesIn, type Page } from './spreads.js';
+import { Backs, Spreads, pagesIn, type Page } from './spreads.js';
 
 /** How a page hangs in the book. */
 export interface Hanging {

@@ -1,13 +1,45 @@
 import { appendPart, setStyles } from '@uikit-elements/element';
-import { invalidateLayout, moveNode } from '@uikit-elements/view';
-import type { UITapGestureRecognizer } from '@uikit-elements/gestures';
+import { UITapGestureRecognizer, type UITouch } from '@uikit-elements/gestures';
 import type { Motion } from '@uikit-elements/motion';
+import type { PageCurl, PageSurface, PageTurns, PagerParts, Side } from '@uikit-elements/paging';
 import { scrollEngine, type UIScrollView } from '@uikit-elements/scroll';
-import type { PageCurl, PageSurface, PagerParts } from '@uikit-elements/paging';
+import { invalidateLayout, moveNode } from '@uikit-elements/view';
 import { Binder } from './binder.js';
 import { Book } from './book.js';
-import { edgeTap } from './edge-tap.js';
 import { poseOf, restingStyles, type Leaf } from './leaf.js';
+
+/** Points from a page's edge within which a tap turns it: UIKit's smallest touch target. */
+const EDGE_WIDTH = 44;
+const TAKES_TAPS = 'a[href],button,input,select,textarea,label,summary,[role],[tabindex]';
+
+/** The recognizer with which a tap at either edge turns a book's page. */
+function edgeTap(
+  scrollView: UIScrollView,
+  surface: PageSurface,
+  turns: PageTurns,
+): UITapGestureRecognizer {
+  let side = 0;
+  const action = (): void => {
+    // `prepare` reads the writing direction, which sets `flow`.
+    turns.prepare(0);
+    turns.step((side * surface.flow) as Side);
+  };
+  const tap = new UITapGestureRecognizer({ action });
+  tap.delegate = {
+    shouldReceiveTouch(_, touch: UITouch) {
+      const { x, y } = touch.location({ in: scrollView });
+      const { minX, minY, width, height } = scrollView.bounds;
+      const [along, length] = surface.axis ? [y - minY, height] : [x - minX, width];
+      side = along < EDGE_WIDTH ? -1 : along > length - EDGE_WIDTH ? 1 : 0;
+      const inPage = touch.path.slice(
+        0,
+        touch.path.findIndex((box) => surface.frames.has(box as HTMLElement)),
+      );
+      return !!side && scrollView.isScrollEnabled && !inPage.some((box) => box.matches(TAKES_TAPS));
+    },
+  };
+  return tap;
+}
 
 const shadeOf = (frame: HTMLElement): HTMLElement =>
   (frame.children[1] as HTMLElement | undefined) ?? appendPart(frame, 'div', 'shade');

@@ -3,22 +3,23 @@ import '@uikit-elements/drawing/category';
 import { animationEvents } from '@uikit-elements/animation';
 import { didInvalidateDrawing } from '@uikit-elements/drawing';
 import { extend } from '@uikit-elements/element';
-import type {
-  CATransform3D,
-  CATransform3DLike,
-  CGRectLike,
-  UIEdgeInsetsLike,
+import {
+  checkLabels,
+  type CATransform3D,
+  type CATransform3DLike,
+  type CGRectLike,
+  type UIEdgeInsetsLike,
 } from '@uikit-elements/geometry';
 import { CALayer, UIView } from '@uikit-elements/view';
 import {
   UICornerConfiguration,
-  effectiveRadiusOf,
+  effectiveRadius,
   setCornerConfiguration,
   statedRadiiOf,
   type UIRectCorner,
 } from './corners.js';
 import { invalidateMaskAround, maskOf, setMask } from './mask.js';
-import { resizableSnapshotViewOf, snapshotViewOf } from './snapshot-view.js';
+import { resizableSnapshotView, snapshot } from './snapshot-view.js';
 import { isInDepth, setTransform3D, transform3DOf, willReplaceTransform } from './transform-3d.js';
 
 declare module '@uikit-elements/view' {
@@ -57,9 +58,7 @@ extend<UIView, Partial<UIView>>(UIView.prototype, {
   set cornerConfiguration(configuration) {
     setCornerConfiguration(this, configuration);
   },
-  effectiveRadius(options) {
-    return effectiveRadiusOf(this, options);
-  },
+  effectiveRadius,
   get mask() {
     return maskOf(this);
   },
@@ -67,11 +66,11 @@ extend<UIView, Partial<UIView>>(UIView.prototype, {
     setMask(this, mask);
   },
   snapshotView(options) {
-    return snapshotViewOf(this, options);
+    const call = 'UIView.snapshotView';
+    checkLabels(call, options, ['afterScreenUpdates']);
+    return snapshot(call, this, options?.afterScreenUpdates ?? false);
   },
-  resizableSnapshotView(options) {
-    return resizableSnapshotViewOf(this, options);
-  },
+  resizableSnapshotView,
   get transform3D() {
     return transform3DOf(this);
   },

@@ -1,7 +1,13 @@
-import { coerce, lengthType, optionSetType, setStyles, typeWhere } from '@uikit-elements/element';
-import { elementOf, sizeOf, type UIView } from '@uikit-elements/view';
-import { checkLabels } from '@uikit-elements/geometry';
 import { willChange, type Channel } from '@uikit-elements/animation';
+import {
+  coerce,
+  instanceType,
+  lengthType,
+  optionSetType,
+  setStyles,
+} from '@uikit-elements/element';
+import { checkLabels } from '@uikit-elements/geometry';
+import { elementOf, sizeOf, type UIView } from '@uikit-elements/view';
 
 /** In the order of `border-radius`. */
 const CORNERS = ['topLeft', 'topRight', 'bottomRight', 'bottomLeft'] as const;
@@ -96,9 +102,9 @@ export const cornersChannel: Channel<readonly number[]> = {
   keyframes: () => (radii) => ({ borderRadius: styleOf(radii) }),
 };
 
-const configurationType = /* @__PURE__ */ typeWhere<UICornerConfiguration>(
+const configurationType = /* @__PURE__ */ instanceType(
+  UICornerConfiguration,
   'made by UICornerConfiguration.corners() or .capsule()',
-  (value) => value instanceof UICornerConfiguration,
 );
 
 export function setCornerConfiguration(view: UIView, given: UICornerConfiguration | null): void {
@@ -109,15 +115,12 @@ export function setCornerConfiguration(view: UIView, given: UICornerConfiguratio
 }
 
 /** The largest radius that is drawn at the corners that `options` names. */
-export function effectiveRadiusOf(view: UIView, options: { corner: unknown }): number {
+export function effectiveRadius(this: UIView, options: { corner: unknown }): number {
   const call = 'UIView.effectiveRadius';
   checkLabels(call, options, ['corner']);
-  const chosen = coerce(
-    optionSetType(...CORNERS, 'allCorners'),
-    options?.corner,
-    `${call}: corner`,
-  );
+  const type = optionSetType(...CORNERS, 'allCorners');
+  const chosen = coerce(type, options?.corner, `${call}: corner`);
   const isChosen = (_: number, at: number): boolean =>
     chosen.includes('allCorners') || chosen.includes(CORNERS[at]!);
-  return Math.max(0, ...effectiveRadiiOf(view).filter(isChosen));
+  return Math.max(0, ...effectiveRadiiOf(this).filter(isChosen));
 }

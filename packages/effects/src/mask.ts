@@ -1,6 +1,7 @@
+import { tracksOf } from '@uikit-elements/animation';
 import { coerce, setStyles, typeWhere } from '@uikit-elements/element';
+import { CGPoint, CGRect } from '@uikit-elements/geometry';
 import {
-  type UIView,
   addContentLayout,
   depthFirst,
   elementOf,
@@ -8,9 +9,8 @@ import {
   isView,
   lineage,
   pageOf,
+  type UIView,
 } from '@uikit-elements/view';
-import { CGPoint, CGRect } from '@uikit-elements/geometry';
-import { tracksOf } from '@uikit-elements/animation';
 import { maskLayersOf, pictureIn, type MaskLayer } from './mask-layers.js';
 
 const CHANGES = { subtree: true, childList: true, attributes: true, characterData: true };
@@ -37,8 +37,6 @@ function writeLayers(view: UIView, layers: MaskLayer[] | null): void {
 
 /** Keeps a view's CSS mask like its mask view, from the mask's mutations and animations. */
 class Masking {
-  readonly view: UIView;
-  readonly mask: UIView;
   readonly #observer = new MutationObserver(() => this.#show());
   #isDue = false;
   #frame = 0;
@@ -50,9 +48,10 @@ class Masking {
   #stateCount = 0;
   #shownState = 0;
 
-  constructor(view: UIView, mask: UIView) {
-    this.view = view;
-    this.mask = mask;
+  constructor(
+    readonly view: UIView,
+    readonly mask: UIView,
+  ) {
     maskings.set(view, this);
     maskingsByMask.set(mask, this);
   }

@@ -1,3 +1,4 @@
+import { pictureOf, register } from '@uikit-elements/animation';
 import { displayNow } from '@uikit-elements/drawing';
 import {
   booleanType,
@@ -8,9 +9,8 @@ import {
   rectType,
   shadowOf,
 } from '@uikit-elements/element';
-import { UIView, boundsOriginOf, depthFirst, elementOf, pageOf } from '@uikit-elements/view';
 import { CGRect, UIEdgeInsets, checkLabels } from '@uikit-elements/geometry';
-import { pictureOf, register } from '@uikit-elements/animation';
+import { UIView, boundsOriginOf, depthFirst, elementOf, pageOf } from '@uikit-elements/view';
 
 /** One of the up to three stretches of a picture along an axis. */
 type Span = [start: number, length: number, track: string];
@@ -66,7 +66,7 @@ class UISnapshotView extends UIView {
   }
 }
 
-function snapshot(
+export function snapshot(
   call: string,
   view: UIView,
   afterScreenUpdates: unknown,
@@ -87,27 +87,14 @@ function snapshot(
   return result;
 }
 
-export function snapshotViewOf(
-  view: UIView,
-  options: Parameters<UIView['snapshotView']>[0],
-): UIView | null {
-  const call = 'UIView.snapshotView';
-  checkLabels(call, options, ['afterScreenUpdates']);
-  return snapshot(call, view, options?.afterScreenUpdates ?? false);
-}
-
-export function resizableSnapshotViewOf(
-  view: UIView,
+export function resizableSnapshotView(
+  this: UIView,
   options: Parameters<UIView['resizableSnapshotView']>[0],
 ): UIView | null {
   const call = 'UIView.resizableSnapshotView';
   checkLabels(call, options, ['from', 'afterScreenUpdates', 'withCapInsets']);
   const rect = coerce(rectType, options?.from, `${call}: from`);
-  const caps = coerce(
-    insetsType,
-    options.withCapInsets ?? UIEdgeInsets.zero,
-    `${call}: withCapInsets`,
-  );
+  const caps = coerce(insetsType, options.withCapInsets ?? [0, 0, 0, 0], `${call}: withCapInsets`);
   const { top, left, bottom, right } = caps;
   const leavesNoMiddle = (left + right || -1) >= rect.width || (top + bottom || -1) >= rect.height;
   if (Math.min(top, left, bottom, right) < 0 || leavesNoMiddle) {
@@ -115,5 +102,5 @@ export function resizableSnapshotViewOf(
       `${call}: the cap insets ${caps.toString()} must be 0 or more, and leave some of ${rect.toString()} to stretch.`,
     );
   }
-  return snapshot(call, view, options.afterScreenUpdates ?? false, rect, caps);
+  return snapshot(call, this, options.afterScreenUpdates ?? false, rect, caps);
 }

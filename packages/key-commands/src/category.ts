@@ -1,6 +1,6 @@
 import { didAddRoot, extend } from '@uikit-elements/element';
 import { UIResponder, UIViewController } from '@uikit-elements/view';
-import { addCommand, listenToKeys, removeCommand } from './key-commands.js';
+import { addKeyCommand, listenToKeys, removeKeyCommand } from './key-commands.js';
 import { forwardPresses, type UIPress } from './presses.js';
 import type { UIKeyCommand } from './ui-key-command.js';
 
@@ -47,12 +47,8 @@ extend<UIResponder, UIResponderKeyCommands & UIResponderPresses>(UIResponder.pro
 });
 
 extend<UIViewController, UIViewControllerKeyCommands>(UIViewController.prototype, {
-  addKeyCommand(command) {
-    addCommand(this, command);
-  },
-  removeKeyCommand(command) {
-    removeCommand(this, command);
-  },
+  addKeyCommand,
+  removeKeyCommand,
 });
 
 didAddRoot.subscribe((root) => 'defaultView' in root && listenToKeys(root));

@@ -1,3 +1,4 @@
+import { coerce, guarded, instanceType } from '@uikit-elements/element';
 import {
   hasSystemBehavior,
   isTyping,
@@ -6,14 +7,10 @@ import {
   targetForAction,
   type UIResponder,
 } from '@uikit-elements/view';
-import { coerce, guarded, typeWhere } from '@uikit-elements/element';
 import { beginPress, endPresses } from './presses.js';
 import { UIKeyCommand, matchesKey } from './ui-key-command.js';
 
-const commandType = /* @__PURE__ */ typeWhere<UIKeyCommand>(
-  'a UIKeyCommand',
-  (value) => value instanceof UIKeyCommand,
-);
+const commandType = /* @__PURE__ */ instanceType(UIKeyCommand, 'a UIKeyCommand');
 const added = new WeakMap<UIResponder, Set<UIKeyCommand>>();
 
 function commandsOf(responder: UIResponder): UIKeyCommand[] {
@@ -60,14 +57,14 @@ function afterElements(event: KeyboardEvent): void {
   if (!performCommand(start, event, false)) beginPress(start, event);
 }
 
-export function addCommand(controller: UIResponder, command: UIKeyCommand): void {
+export function addKeyCommand(this: UIResponder, command: UIKeyCommand): void {
   coerce(commandType, command, "UIViewController.addKeyCommand's argument");
-  added.set(controller, (added.get(controller) ?? new Set<UIKeyCommand>()).add(command));
+  added.set(this, (added.get(this) ?? new Set<UIKeyCommand>()).add(command));
 }
 
-export function removeCommand(controller: UIResponder, command: UIKeyCommand): void {
+export function removeKeyCommand(this: UIResponder, command: UIKeyCommand): void {
   coerce(commandType, command, "UIViewController.removeKeyCommand's argument");
-  added.get(controller)?.delete(command);
+  added.get(this)?.delete(command);
 }
 
 /** Sends a document's hardware keys along the responder chain. */

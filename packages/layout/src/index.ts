@@ -19,9 +19,4 @@ export { UILayoutPriority } from './constraints/priority.js';
 export { UILayoutGuide } from './constraints/ui-layout-guide.js';
 export type { UIScrollViewGuides } from './constraints/guides.js';
 export type { NSLayoutFormatOption, NSLayoutVisualFormat } from './constraints/visual-format.js';
-export {
-  UIStackView,
-  type UIStackViewAlignment,
-  type UIStackViewDistribution,
-  type UIStackViewInit,
-} from './stack/ui-stack-view.js';
+export * from './stack/ui-stack-view.js';

@@ -1,7 +1,8 @@
 import { appendPart, focusedElement, moveFocus, setStyles } from '@uikit-elements/element';
-import { isComposing, localToClient, type UIView } from '@uikit-elements/view';
 import { clamp, type CGRect } from '@uikit-elements/geometry';
 import { isEditable } from '@uikit-elements/keyboard';
+import { isComposing, localToClient, type UIView } from '@uikit-elements/view';
+import { markedHighlight, type Highlight } from './highlight.js';
 import { MenuLayer, stepFrom } from './menu-layer.js';
 import { bubbleStyles } from './menu-styles.js';
 import type { UIMenuItem } from './ui-menu-item.js';
@@ -29,9 +30,8 @@ export class Bubble {
   readonly #layer: MenuLayer;
   readonly #options: BubbleOptions;
   readonly #nodes: HTMLElement[];
-  readonly #status: HTMLElement;
+  readonly #highlight: Highlight;
   readonly #owner: HTMLElement;
-  #index = -1;
 
   /** In the coordinates of its window. */
   readonly frame: CGRect;
@@ -47,7 +47,7 @@ export class Bubble {
       ariaOrientation: 'horizontal',
       tabIndex: -1,
     });
-    this.#status = Object.assign(appendPart(layer.container, 'div'), { role: 'status' });
+    this.#highlight = markedHighlight(layer);
     this.#nodes = items.map((item) => {
       const node = appendPart(list, 'div', 'item');
       layer.listen(node, 'click', () => this.#choose(item));
@@ -63,12 +63,8 @@ export class Bubble {
     });
 
     const { host } = layer;
-    layer.listen(
-      layer.page,
-      'pointerdown',
-      (event) => event.composedPath().includes(host) || dismiss(),
-      true,
-    );
+    const didPress = (event: Event): unknown => event.composedPath().includes(host) || dismiss();
+    layer.listen(layer.page, 'pointerdown', didPress, true);
     layer.listen(layer.page, 'keydown', (event) => this.#onKey(event), true);
     // A screen reader may move the focus to an item.
     layer.listen(this.#owner, 'blur', ({ relatedTarget }) => relatedTarget === host || dismiss());
@@ -114,7 +110,8 @@ export class Bubble {
 
   #onKey(event: KeyboardEvent): void {
     const { items, dismiss } = this.#options;
-    const item = items[this.#index];
+    const index = this.#nodes.findIndex((node) => node === this.#highlight.node);
+    const item = items[index];
     const arrows = ['ArrowLeft', 'ArrowRight'];
     if (this.#layer.container.dir === 'rtl') arrows.reverse();
     const { key } = event;
@@ -122,12 +119,10 @@ export class Bubble {
     if (isComposing(event)) return dismiss();
     // In text the sideways keys are the caret's, until up or down has entered the menu.
     const isCaretKey = !item && isEditable(this.#owner);
-    const step = /^Arrow(Up|Down)$/.test(key)
-      ? stepFrom(this.#index, items.length, key, ['ArrowUp', 'ArrowDown'])
-      : isCaretKey
-        ? undefined
-        : stepFrom(this.#index, items.length, key, arrows);
-    if (step !== undefined) this.#highlight(step);
+    const isVertical = /^Arrow(Up|Down)$/.test(key);
+    const step = stepFrom(index, items.length, key, isVertical ? ['ArrowUp', 'ArrowDown'] : arrows);
+    if (step !== undefined && (isVertical || !isCaretKey))
+      this.#highlight.moveTo(this.#nodes[step]!);
     else if (item && (key === 'Enter' || key === ' ')) this.#choose(item);
     else {
       dismiss();
@@ -135,13 +130,5 @@ export class Bubble {
     }
     event.preventDefault();
     event.stopPropagation();
-  }
-
-  #highlight(index: number): void {
-    this.#nodes[this.#index]?.classList.remove('current');
-    const node = this.#nodes[(this.#index = index)]!;
-    node.classList.add('current');
-    node.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    this.#status.textContent = node.textContent;
   }
 }

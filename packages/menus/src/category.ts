@@ -1,9 +1,9 @@
 // Gives buttons their menus.
 import { UIButton, buttonEvents, controlStateDidChange } from '@uikit-elements/controls';
-import { booleanType, defineProperties, extend, typeWhere } from '@uikit-elements/element';
-import '@uikit-elements/gestures/touches/category';
+import { booleanType, defineProperties, extend, instanceType } from '@uikit-elements/element';
 import { describeMenu, didSetMenu, openMenuOf, openOnClick } from './button-menu.js';
 import { UIMenu } from './ui-menu.js';
+import '@uikit-elements/gestures/touches/category';
 
 /**
  * What menus add to `UIButton`.
@@ -24,11 +24,7 @@ declare module '@uikit-elements/controls' {
 }
 
 defineProperties<UIButton>(UIButton, {
-  menu: {
-    type: typeWhere('a UIMenu or null', (value) => value instanceof UIMenu),
-    attribute: false,
-    didSet: didSetMenu,
-  },
+  menu: { type: instanceType(UIMenu, 'a UIMenu or null'), attribute: false, didSet: didSetMenu },
   showsMenuAsPrimaryAction: {
     type: booleanType,
     initial: false,

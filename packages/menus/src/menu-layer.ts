@@ -8,9 +8,9 @@ import {
   setStyles,
   watchCloseRequests,
 } from '@uikit-elements/element';
-import { elementOf, localToClient, type UIView } from '@uikit-elements/view';
 import { CGRect, clamp } from '@uikit-elements/geometry';
 import { keyboardOver } from '@uikit-elements/keyboard';
+import { elementOf, localToClient, type UIView } from '@uikit-elements/view';
 import { layerStyles } from './menu-styles.js';
 import { showingMenus } from './showing.js';
 
@@ -77,12 +77,8 @@ export class MenuLayer {
     for (const box of [...path, owner]) this.listen(box, 'scroll', dismissIfMoved);
     // A `<ui-window>` is rotated by resizing it.
     const frame = elementOf(window) === window ? [window] : [];
-    const sizeOfPage = (): string =>
-      [
-        page.innerWidth,
-        page.innerHeight,
-        ...frame.flatMap((box) => [box.offsetWidth, box.offsetHeight]),
-      ].join();
+    const sizeOfFrame = (): number[] => frame.flatMap((box) => [box.offsetWidth, box.offsetHeight]);
+    const sizeOfPage = (): string => [page.innerWidth, page.innerHeight, ...sizeOfFrame()].join();
     const size = sizeOfPage();
     // The event comes a frame after the change, which may have been made before the menu opened.
     this.listen(page, 'resize', () => sizeOfPage() === size || dismiss());
@@ -120,10 +116,8 @@ export class MenuLayer {
     listener: (event: HTMLElementEventMap[Type]) => void,
     capture = false,
   ): void {
-    target.addEventListener(type, listener as EventListener, {
-      capture,
-      signal: this.#listening.signal,
-    });
+    const { signal } = this.#listening;
+    target.addEventListener(type, listener as EventListener, { capture, signal });
   }
 
   /** From a client rect. */

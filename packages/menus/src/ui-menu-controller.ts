@@ -7,18 +7,17 @@ import {
   focusedElement,
   localized,
   rectType,
-  typeWhere,
   warn,
 } from '@uikit-elements/element';
+import { CGRect, checkLabels, type CGRectLike } from '@uikit-elements/geometry';
 import {
-  isView,
   localToClient,
   sendAction,
   startOfChain,
   targetForAction,
+  viewType,
   type UIView,
 } from '@uikit-elements/view';
-import { CGRect, checkLabels, type CGRectLike } from '@uikit-elements/geometry';
 import { Bubble, type UIMenuControllerArrowDirection } from './bubble.js';
 import { UIMenuItem } from './ui-menu-item.js';
 
@@ -35,8 +34,6 @@ const STANDARD_ITEMS = {
   paste: 'Paste',
   delete: 'Delete',
 };
-
-const viewType = /* @__PURE__ */ typeWhere<UIView>('a UIView', (value) => value && isView(value));
 
 let shared: UIMenuController | undefined;
 
@@ -106,10 +103,8 @@ export class UIMenuController {
   showMenu(options: { from: UIView; rect: CGRectLike }): void {
     const call = 'UIMenuController.showMenu';
     checkLabels(call, options, ['from', 'rect']);
-    this.#target = {
-      view: new WeakRef(coerce(viewType, options?.from, `${call}: from`)),
-      rect: coerce(rectType, options.rect, `${call}: rect`),
-    };
+    const view = new WeakRef(coerce(viewType, options?.from, `${call}: from`));
+    this.#target = { view, rect: coerce(rectType, options.rect, `${call}: rect`) };
     this.#show();
   }
 
@@ -130,10 +125,8 @@ export class UIMenuController {
   setTargetRect(rect: CGRectLike, options: { in: UIView }): void {
     const call = 'UIMenuController.setTargetRect';
     checkLabels(call, options, ['in']);
-    this.#target = {
-      view: new WeakRef(coerce(viewType, options?.in, `${call}: in`)),
-      rect: coerce(rectType, rect, `${call}'s first argument`),
-    };
+    const view = new WeakRef(coerce(viewType, options?.in, `${call}: in`));
+    this.#target = { view, rect: coerce(rectType, rect, `${call}'s first argument`) };
     this.update();
   }
 
@@ -194,11 +187,8 @@ export class UIMenuController {
           'UIMenuController shows nothing without a first responder. Override canBecomeFirstResponder, and call becomeFirstResponder() first.',
         );
       }
-      if (
-        !this.#availableItems().length ||
-        !this.#announce(UIMenuController.willShowMenuNotification)
-      )
-        return;
+      if (!this.#availableItems().length) return;
+      if (!this.#announce(UIMenuController.willShowMenuNotification)) return;
     }
     // Observers may have changed the items.
     const items = this.#availableItems();

@@ -1,13 +1,12 @@
+import type { Move, ScreenStage } from '@uikit-elements/containment';
 import { appendPart, localized, setAttribute, setStyles } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
-import type { Move, ScreenStage } from '@uikit-elements/containment';
-import { drawItem } from './bar-button.js';
+import { drawItem, wrapIfFramed } from './bar-button.js';
 import { barRedraws } from './bar-updates.js';
 import { ScrollFollower } from './scroll-follower.js';
 import { glyph } from './system-items.js';
 import { itemScreens, type UIBarButtonItem } from './ui-bar-button-item.js';
 import { navigationItemOf, type UINavigationItem } from './ui-navigation-item.js';
-import { wrapIfFramed } from './view-holder.js';
 
 /** Points: the heights of the bar's row and of a large title under it, on an iPhone. */
 export const ROW_HEIGHT = 44;
@@ -22,8 +21,8 @@ function setChildren(parent: Element, children: (Element | string)[]): void {
   for (const old of [...parent.childNodes]) if (!children.includes(old as Element)) old.remove();
   children.forEach((child, index) => {
     const occupant = parent.childNodes[index];
-    if (occupant && occupant !== child) occupant.before(child);
-    else if (!occupant) parent.append(child);
+    if (!occupant) parent.append(child);
+    else if (occupant !== child) occupant.before(child);
   });
 }
 
@@ -177,12 +176,8 @@ export class BarContent {
     const own = previous.backButtonTitle ?? (this.#backTitle || back);
     const text = previous.backBarButtonItem?.title ?? (mode === 'generic' ? back : own);
     this.#back.lastChild!.textContent = mode === 'minimal' ? '' : text;
-    this.#back.setAttribute(
-      'aria-label',
-      text && text === title
-        ? localized('backTo', 'Back to {title}', { title: text })
-        : text || back,
-    );
+    const name = text && text === title ? localized('backTo', 'Back to {title}', { title }) : text;
+    this.#back.setAttribute('aria-label', name || back);
   }
 
   #follow(sources: object[]): void {

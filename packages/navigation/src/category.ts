@@ -1,10 +1,16 @@
 // Gives controllers their navigation members, and buttons the commands that push and pop.
 import '@uikit-elements/gestures/touches/category';
 import '@uikit-elements/containment/category';
-import { booleanType, coerce, defineCommand, extend } from '@uikit-elements/element';
+import { containerEvents, isWrittenScreen, readAnimated } from '@uikit-elements/containment';
+import {
+  booleanType,
+  coerce,
+  defineCommand,
+  extend,
+  flatPath,
+  warn,
+} from '@uikit-elements/element';
 import { UIViewController, controllerEvents } from '@uikit-elements/view';
-import { containerEvents, readAnimated } from '@uikit-elements/containment';
-import { popCommand, pushCommand } from './commands.js';
 import { redrawBarOf } from './bar-updates.js';
 import { UIBarButtonItem } from './ui-bar-button-item.js';
 import { UINavigationController } from './ui-navigation-controller.js';
@@ -65,12 +71,43 @@ extend<UIViewController, UIViewControllerNavigation>(UIViewController.prototype,
   },
 });
 
-defineCommand('push', pushCommand);
-defineCommand('pop', popCommand('popViewController'));
-defineCommand('pop-to-root', popCommand('popToRootViewController'));
-
 controllerEvents.didSetTitle.subscribe(redrawBarOf);
 // A stack gives the tab bar's inset back to the screens that hide that bar.
 containerEvents.didSetTabBarInset.subscribe((tab) => {
   if (tab instanceof UINavigationController) redrawBarOf(tab.navigationBar);
 });
+
+const isNavigation = (element: unknown): element is UINavigationController =>
+  element instanceof UINavigationController;
+
+// A child of a navigation controller is pushed, or returned to; a template's content is copied.
+defineCommand('push', (source, target) => {
+  const isTemplate = target instanceof HTMLTemplateElement;
+  const around = [target?.parentElement, ...(isTemplate ? flatPath(source) : [])];
+  const navigation = around.find(isNavigation);
+  const candidates = isTemplate ? document.importNode(target.content, true).children : [target];
+  const screen = [...candidates].find(
+    (each): each is HTMLElement => !!each && isWrittenScreen(each) && !each.hidden,
+  );
+  if (!navigation || !screen) {
+    return warn(
+      'command="--push" is ignored: commandfor must name a screen that is a navigation controller\'s child and not hidden, or a template with a screen in it.',
+      source,
+    );
+  }
+  // The second click of a double click, or a key that is held down, must not push again.
+  if (navigation.transitionCoordinator) return;
+  const isInStack = navigation.viewControllers.includes(screen);
+  const method = isInStack ? 'popToViewController' : 'pushViewController';
+  void navigation[method](screen, { animated: true });
+});
+
+const popCommand =
+  (method: 'popViewController' | 'popToRootViewController') =>
+  (source: HTMLElement, target: HTMLElement | null): void => {
+    const navigation = flatPath(target ?? source).find(isNavigation);
+    if (!navigation) warn('A pop command is ignored: it is in no navigation controller.', source);
+    else if (!navigation.transitionCoordinator) navigation[method]({ animated: true });
+  };
+defineCommand('pop', popCommand('popViewController'));
+defineCommand('pop-to-root', popCommand('popToRootViewController'));

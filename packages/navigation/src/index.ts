@@ -1,9 +1,5 @@
 // What the other packages may use. What users may use is chosen in `entries`.
-export type {
-  UINavigationControllerDelegate,
-  UINavigationControllerOperation,
-  UINavigationEvent,
-} from './protocols.js';
+export type * from './protocols.js';
 export type { UIBarButtonSystemItem } from './system-items.js';
 export { UIBarButtonItem, type UIBarButtonItemInit } from './ui-bar-button-item.js';
 export { UINavigationBar } from './ui-navigation-bar.js';

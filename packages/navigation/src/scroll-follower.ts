@@ -1,7 +1,7 @@
-import { flatPath, flatSubtree, isKindOf, isRendered } from '@uikit-elements/element';
-import { afterLayout, collapsibleTopInsets, isMainScroller, windowOf } from '@uikit-elements/view';
-import { UIEdgeInsets } from '@uikit-elements/geometry';
 import type { ScreenStage } from '@uikit-elements/containment';
+import { flatPath, flatSubtree, isKindOf, isRendered } from '@uikit-elements/element';
+import { UIEdgeInsets } from '@uikit-elements/geometry';
+import { afterLayout, collapsibleTopInsets, isMainScroller, windowOf } from '@uikit-elements/view';
 import { titleScrollerFor, type TitleScroller } from './title-scrollers.js';
 import { TitleSnapper } from './title-snapper.js';
 
@@ -143,14 +143,9 @@ export class ScrollFollower {
     if (to !== from) {
       const { isByUser } = this.#snapper;
       this.#collapse = to;
-      scroller.hold({
-        from,
-        to,
-        limit,
-        isByUser,
-        changeSafeArea: () => this.#applyInsets(),
-        layOut: () => this.#stage.viewOf(this.#screen).layoutIfNeeded(),
-      });
+      const changeSafeArea = (): void => this.#applyInsets();
+      const layOut = (): void => this.#stage.viewOf(this.#screen).layoutIfNeeded();
+      scroller.hold({ from, to, limit, isByUser, changeSafeArea, layOut });
     }
     if (!to || distance > limit - 1) this.#wasCollapsed = !!to;
     this.#snapper.didScroll(scroller, limit);

@@ -1,4 +1,11 @@
-import { emit, isRightToLeft, prefersReducedMotion, callSafely } from '@uikit-elements/element';
+import {
+  CallQueue,
+  Transition,
+  containerEvents,
+  type ScreenStage,
+  type UIViewControllerInteractiveTransitioning as Interaction,
+} from '@uikit-elements/containment';
+import { callSafely, emit, isRightToLeft, prefersReducedMotion } from '@uikit-elements/element';
 import {
   UIViewController,
   beginAppearance,
@@ -9,13 +16,6 @@ import {
   isInAppearanceTransition,
   windowOf,
 } from '@uikit-elements/view';
-import {
-  CallQueue,
-  Transition,
-  containerEvents,
-  type ScreenStage,
-  type UIViewControllerInteractiveTransitioning as Interaction,
-} from '@uikit-elements/containment';
 import type { BarCoordinator } from './bar-coordinator.js';
 import { ScreenFocus } from './focus.js';
 import { PARALLAX, SLIDE_DURATION, slide } from './slide.js';
@@ -125,12 +125,8 @@ export class NavigationStack {
     const host = this.#host;
     if (!screen || !isAppearingOrShown(host)) return;
     callSafely(host.delegate, name, host, screen, animated);
-    emit(
-      host,
-      name.toLowerCase() as Lowercase<typeof name>,
-      { viewController: screen, animated },
-      { bubbles: false },
-    );
+    const type = name === 'willShow' ? 'willshow' : 'didshow';
+    emit(host, type, { viewController: screen, animated }, { bubbles: false });
   }
 
   /** Runs a step that calls user code. Changes that it asks for are shown after it. */

@@ -1,3 +1,5 @@
+import { addToStyles, canAddPadding, withoutAnchoring } from '@uikit-elements/containment';
+import { isKindOf } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
 import {
   contentFitter,
@@ -7,8 +9,6 @@ import {
   type TitleStep,
   type UIScrollView,
 } from '@uikit-elements/scroll';
-import { addToStyles, canAddPadding, withoutAnchoring } from '@uikit-elements/containment';
-import { isKindOf } from '@uikit-elements/element';
 import { StickyLift } from './sticky-lift.js';
 
 /*
@@ -48,7 +48,6 @@ function followScrollView(view: UIScrollView): TitleScroller {
 }
 
 class PlainScroller implements TitleScroller {
-  readonly element: HTMLElement;
   #above = 0;
   #below = 0;
   /** The share of the last step that became padding, 1 or 0. The next step is guessed from it. */
@@ -59,9 +58,7 @@ class PlainScroller implements TitleScroller {
   #padding?: Animation;
   #sticky?: StickyLift;
 
-  constructor(element: HTMLElement) {
-    this.element = element;
-  }
+  constructor(readonly element: HTMLElement) {}
 
   get distance(): number {
     return this.element.scrollTop;

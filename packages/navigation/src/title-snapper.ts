@@ -41,16 +41,12 @@ export class TitleSnapper {
       for (const type of endings) target.addEventListener(type, didRelease, options);
     };
     // A touch's events go to its first target even after that has left the screen.
-    screen.addEventListener(
-      'touchstart',
-      (event) => hold(event.composedPath()[0]!, ['touchend', 'touchcancel']),
-      options,
-    );
-    screen.addEventListener(
-      'mousedown',
-      ({ button }) => button || hold(screen.ownerDocument, ['mouseup', 'dragend']),
-      options,
-    );
+    const didTouch = (event: Event): void =>
+      hold(event.composedPath()[0]!, ['touchend', 'touchcancel']);
+    const didPress = ({ button }: MouseEvent): unknown =>
+      button || hold(screen.ownerDocument, ['mouseup', 'dragend']);
+    screen.addEventListener('touchstart', didTouch, options);
+    screen.addEventListener('mousedown', didPress, options);
     screen.addEventListener('touchmove', () => note('drag'), options);
     screen.addEventListener('wheel', () => note('steps'), options);
     // With nothing focused, keys scroll what was last clicked.

@@ -1,6 +1,7 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
-import { UIAction, performAction } from '@uikit-elements/controls';
+import { descriptorStyles } from '@uikit-elements/containment';
 import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
+import { UIAction, performAction } from '@uikit-elements/controls';
 import {
   UIElement,
   booleanType,
@@ -8,12 +9,15 @@ import {
   enumType,
   flatPath,
   guarded,
+  instanceType,
   isElement,
   lengthType,
   objectType,
   stringType,
   typeWhere,
 } from '@uikit-elements/element';
+import { checkLabels } from '@uikit-elements/geometry';
+import { UIMenu } from '@uikit-elements/menus';
 import {
   UIResponder,
   colorType,
@@ -23,9 +27,6 @@ import {
   type UIColor,
   type UIColorLike,
 } from '@uikit-elements/view';
-import { checkLabels } from '@uikit-elements/geometry';
-import { UIMenu } from '@uikit-elements/menus';
-import { descriptorStyles } from '@uikit-elements/containment';
 import { redrawBarOf } from './bar-updates.js';
 import { systemItems, type UIBarButtonSystemItem } from './system-items.js';
 
@@ -119,18 +120,14 @@ export class UIBarButtonItem extends UIElement {
         didSet,
       },
       primaryAction: {
-        type: typeWhere('a UIAction or null', (value) => value instanceof UIAction),
+        type: instanceType(UIAction, 'a UIAction or null'),
         attribute,
         didSet(item, action) {
           if (action) Object.assign(item, { title: action.title, image: action.image });
           redrawBarOf(item);
         },
       },
-      menu: {
-        type: typeWhere('a UIMenu or null', (value) => value instanceof UIMenu),
-        attribute,
-        didSet,
-      },
+      menu: { type: instanceType(UIMenu, 'a UIMenu or null'), attribute, didSet },
       customView: { type: elementType, attribute, didSet },
     });
   }

@@ -1,25 +1,5 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import {
-  attachStyledShadow,
-  booleanType,
-  coerce,
-  declareElement,
-  didRelocate,
-  objectType,
-  typeWhere,
-  whenParsed,
-} from '@uikit-elements/element';
-import {
-  UIView,
-  UIViewController,
-  appearingChildren,
-  childMoves,
-  managedScreens,
-  windowOf,
-} from '@uikit-elements/view';
-import { checkLabels } from '@uikit-elements/geometry';
-import type { UIGestureRecognizer } from '@uikit-elements/gestures';
-import {
   ChildWatcher,
   ScreenStage,
   barStyles,
@@ -30,6 +10,26 @@ import {
   setAway,
   stageStyles,
 } from '@uikit-elements/containment';
+import {
+  attachStyledShadow,
+  booleanType,
+  coerce,
+  declareElement,
+  didRelocate,
+  objectType,
+  typeWhere,
+  whenParsed,
+} from '@uikit-elements/element';
+import { checkLabels } from '@uikit-elements/geometry';
+import type { UIGestureRecognizer } from '@uikit-elements/gestures';
+import {
+  UIView,
+  UIViewController,
+  appearingChildren,
+  childMoves,
+  managedScreens,
+  windowOf,
+} from '@uikit-elements/view';
 import { BackSwipe } from './back-swipe.js';
 import { BarCoordinator } from './bar-coordinator.js';
 import { HistoryLink } from './history.js';
@@ -140,7 +140,7 @@ export class UINavigationController extends UIViewController {
     this.addEventListener('viewdidappear', ({ detail }) => {
       if (!stack.transition) stack.announce('didShow', stack.showing, detail.animated);
     });
-    this.addEventListener('viewwilldisappear', () => this.#endTransition());
+    this.addEventListener('viewwilldisappear', () => this.#stack.transition?.interrupt());
     const first = init?.rootViewController;
     if (first !== undefined) this.#set(call, [first], false);
   }
@@ -247,7 +247,7 @@ export class UINavigationController extends UIViewController {
 
   /** @internal */
   override [didRelocate](): void {
-    if (!windowOf(this)) this.#endTransition();
+    if (!windowOf(this)) this.#stack.transition?.interrupt();
     if (this.isConnected) whenParsed(this, () => this.#followChildren());
     this.#linkHistory();
     super[didRelocate]();
@@ -260,12 +260,6 @@ export class UINavigationController extends UIViewController {
 
   #linkHistory(): void {
     this.#history.setActive(this.usesBrowserHistory && this.isConnected);
-  }
-
-  #endTransition(): void {
-    const { transition } = this.#stack;
-    transition?.cancelInteractiveTransition();
-    transition?.end();
   }
 
   #keep(count: number, animated: boolean): HTMLElement[] | null {
@@ -328,7 +322,7 @@ export class UINavigationController extends UIViewController {
     const first = kept.length && !isRootBack ? undefined : [...this.children].find(isFresh);
     if (first) stack.set((this.#written = [first]), false);
     else if (hasLost) stack.set(kept, false);
-    if (hasLost) this.#endTransition();
+    if (hasLost) this.#stack.transition?.interrupt();
   }
 }
 

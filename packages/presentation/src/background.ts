@@ -1,10 +1,10 @@
 import { flatChildren, flatPath, isRenderedIn, setAttribute } from '@uikit-elements/element';
 import { dimTintBehindModal } from '@uikit-elements/traits';
 import { announceSubtree, announceWindowChange, offstage } from '@uikit-elements/view';
+import { isKeyboard } from './page-overlays.js';
 import { presentations } from './registry.js';
 import { lockScrolling } from './scroll-lock.js';
 import { hasBox, showsAnything } from './stacking.js';
-import { isKeyboard } from './page-overlays.js';
 
 /* What presentations do to all that lies behind them. It is worked out afresh at each change. */
 
@@ -86,8 +86,6 @@ export function updateBackground({ documentElement: root }: Document): void {
   updateInertness();
   updateWindows();
   updateMarks(root);
-  lockScrolling(
-    root,
-    presentations.some((each) => each.isModal && each.scope === root),
-  );
+  const coversPage = presentations.some((each) => each.isModal && each.scope === root);
+  lockScrolling(root, coversPage);
 }

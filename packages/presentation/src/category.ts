@@ -2,6 +2,7 @@
 import '@uikit-elements/gestures/category';
 import '@uikit-elements/traits/category';
 import '@uikit-elements/containment/category';
+import { containerEvents } from '@uikit-elements/containment';
 import {
   aliasProperty,
   booleanType,
@@ -12,13 +13,14 @@ import {
   warn,
 } from '@uikit-elements/element';
 import { UIViewController, controllerEvents } from '@uikit-elements/view';
-import { containerEvents } from '@uikit-elements/containment';
 import type { UIViewControllerTransitioningDelegate } from './protocols.js';
 import { presentationAround, presentationFrom, presentationOf } from './registry.js';
 import { dismiss, present, type UIPresentationOptions } from './requests.js';
 import {
+  SETTINGS,
   assignSetting,
   settingOf,
+  type Settings,
   type UIModalPresentationStyle,
   type UIModalTransitionStyle,
 } from './settings.js';
@@ -87,37 +89,20 @@ declare module '@uikit-elements/view' {
   interface UIViewController extends UIViewControllerPresentation {}
 }
 
-extend<UIViewController, UIViewControllerPresentation>(UIViewController.prototype, {
-  get modalPresentationStyle() {
-    return settingOf(this, 'modalPresentationStyle');
-  },
-  set modalPresentationStyle(value) {
-    assignSetting(this, 'modalPresentationStyle', value);
-  },
-  get modalTransitionStyle() {
-    return settingOf(this, 'modalTransitionStyle');
-  },
-  set modalTransitionStyle(value) {
-    assignSetting(this, 'modalTransitionStyle', value);
-  },
-  get isModalInPresentation() {
-    return settingOf(this, 'isModalInPresentation');
-  },
-  set isModalInPresentation(value) {
-    assignSetting(this, 'isModalInPresentation', value);
-  },
-  get definesPresentationContext() {
-    return settingOf(this, 'definesPresentationContext');
-  },
-  set definesPresentationContext(value) {
-    assignSetting(this, 'definesPresentationContext', value);
-  },
-  get transitioningDelegate() {
-    return settingOf(this, 'transitioningDelegate');
-  },
-  set transitioningDelegate(value) {
-    assignSetting(this, 'transitioningDelegate', value);
-  },
+for (const name of Object.keys(SETTINGS) as (keyof Settings)[]) {
+  extend(UIViewController.prototype, {
+    get [name]() {
+      return settingOf(this, name);
+    },
+    set [name](value: unknown) {
+      assignSetting(this, name, value);
+    },
+  });
+}
+
+type Members = Omit<UIViewControllerPresentation, keyof Settings>;
+
+extend<UIViewController, Members>(UIViewController.prototype, {
   get presentedViewController() {
     return presentationFrom(this)?.screen ?? null;
   },

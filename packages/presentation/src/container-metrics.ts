@@ -1,22 +1,12 @@
-import { focusedElement, isRenderedIn, pixels } from '@uikit-elements/element';
+import { focusedElement, isRenderedIn, kebabCase, pixels } from '@uikit-elements/element';
 import { elementOf } from '@uikit-elements/view';
 import type { ContainerMetrics } from './layout.js';
 import type { Presentation } from './presentation.js';
 import { viewOf } from './registry.js';
 import { hasBox } from './stacking.js';
+import { SHEET_PROPERTIES } from './ui-sheet-presentation-controller.js';
 
 /* Measures what a presentation has to fit into, and notices when it must be laid out again. */
-
-const SHEET_ATTRIBUTES = [
-  'detents',
-  'selected-detent-identifier',
-  'largest-undimmed-detent-identifier',
-  'prefers-grabber-visible',
-  'prefers-scrolling-expands-when-scrolled-to-edge',
-  'preferred-corner-radius',
-  'preferred-content-size',
-  'grabber-label',
-];
 
 export function measureContainer(presentation: Presentation): ContainerMetrics {
   const { scope, window, presenter, layer } = presentation;
@@ -63,7 +53,8 @@ export function watchContainer(presentation: Presentation, didLoseScreen: () => 
   const attributes = new MutationObserver(() =>
     sheet?.animateChanges(() => sheet.readAttributes()),
   );
-  attributes.observe(screen, { attributeFilter: SHEET_ATTRIBUTES });
+  const names = [...Object.keys(SHEET_PROPERTIES), 'preferredContentSize', 'grabberLabel'];
+  attributes.observe(screen, { attributeFilter: names.map(kebabCase) });
   lifetime.atEnd(() => [sizes, attributes].forEach((each) => each.disconnect()));
   elementOf(window).addEventListener('keyboardchange', update, { signal });
   if (presentation.style === 'formSheet') {

@@ -6,8 +6,8 @@ import {
   setAttribute,
   shadowOf,
 } from '@uikit-elements/element';
-import { UIViewController } from '@uikit-elements/view';
 import { clamp } from '@uikit-elements/geometry';
+import { UIViewController } from '@uikit-elements/view';
 import type { Presentation } from './presentation.js';
 import { selectDetent } from './sheet-pan.js';
 
@@ -60,10 +60,8 @@ export function addGrabber(presentation: Presentation): void {
     const { detents, detent } = presentation.layout;
     const index = detents.indexOf(detent) + by;
     if (presentation.phase === 'dismissing') return;
-    selectDetent(
-      presentation,
-      detents[wraps ? index % detents.length : clamp(index, 0, detents.length - 1)]!,
-    );
+    const next = wraps ? index % detents.length : clamp(index, 0, detents.length - 1);
+    selectDetent(presentation, detents[next]!);
   };
   grabber.onclick = () => step(1, true);
   grabber.onkeydown = (event) => {

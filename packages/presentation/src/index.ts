@@ -4,12 +4,7 @@ export {
   type UISheetDetentLike,
   type UISheetPresentationControllerDetentResolutionContext,
 } from './detents.js';
-export type {
-  UIAdaptivePresentationControllerDelegate,
-  UIDetentChangeEvent,
-  UISheetPresentationControllerDelegate,
-  UIViewControllerTransitioningDelegate,
-} from './protocols.js';
+export type * from './protocols.js';
 export type { UIPresentationOptions } from './requests.js';
 export type { UIModalPresentationStyle, UIModalTransitionStyle } from './settings.js';
 export {
@@ -17,11 +12,6 @@ export {
   type UIAlertActionInit,
   type UIAlertActionStyle,
 } from './ui-alert-action.js';
-export {
-  UIAlertController,
-  type UIAlertActionEvent,
-  type UIAlertControllerInit,
-  type UIAlertControllerStyle,
-} from './ui-alert-controller.js';
+export * from './ui-alert-controller.js';
 export { UIPresentationController } from './ui-presentation-controller.js';
 export { UISheetPresentationController } from './ui-sheet-presentation-controller.js';

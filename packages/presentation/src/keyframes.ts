@@ -1,10 +1,10 @@
+import type { Move } from '@uikit-elements/containment';
 import { prefersReducedMotion, screenBoxOf, setAttribute } from '@uikit-elements/element';
 import { CGPoint, CGRect, clamp } from '@uikit-elements/geometry';
-import type { Move } from '@uikit-elements/containment';
 import { PEEK } from './layout.js';
-import type { StylesByElement } from './style-holder.js';
 import type { Presentation } from './presentation.js';
 import { settingOf } from './settings.js';
+import type { StylesByElement } from './style-holder.js';
 
 // Points, by eye from iOS 17.
 const CORNER_RADIUS = 10;
@@ -165,14 +165,10 @@ export function companionsOf(presentation: Presentation, isArriving: boolean): M
   const { layer, presenter, layout } = presentation;
   const { height } = layout.detent;
   const amount = prefersReducedMotion() ? 0 : recessAt(presentation, height);
+  const dim = directed(isArriving, { opacity: 0 }, { opacity: dimmingAt(presentation, height) });
+  const recede = directed(isArriving, recess(presentation, 0), recess(presentation, amount));
   return [
-    [
-      layer.dimming,
-      directed(isArriving, { opacity: 0 }, { opacity: dimmingAt(presentation, height) }),
-    ],
-    [
-      amount ? presenter : null,
-      directed(isArriving, recess(presentation, 0), recess(presentation, amount)),
-    ],
+    [layer.dimming, dim],
+    [amount ? presenter : null, recede],
   ];
 }

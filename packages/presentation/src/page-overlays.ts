@@ -197,12 +197,8 @@ export class PageOverlays {
       .filter((box) => !this.#isInFront(box));
     const opened = changed.filter((box) => box.matches(OPEN));
     const ours = new Set([screen, layer, presenter].flatMap(flatPath));
-    for (const box of new Set([
-      ...this.raised.keys(),
-      ...this.#floatingBoxes,
-      ...risen,
-      ...opened,
-    ])) {
+    const candidates = [...this.raised.keys(), ...this.#floatingBoxes, ...risen, ...opened];
+    for (const box of new Set(candidates)) {
       const belongsInFront =
         hasBox(box) &&
         belongsToPage(box) &&

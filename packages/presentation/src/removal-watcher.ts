@@ -36,8 +36,6 @@ export function watchRemoval(presentation: Presentation, didLoseScreen: () => vo
 
 /** A node and all that holds it, shadow roots and their hosts too. */
 function ancestry(node: Node): Node[] {
-  const nodes = [];
-  for (let at: Node | null = node; at; at = at.parentNode ?? (at as ShadowRoot).host)
-    nodes.push(at);
-  return nodes;
+  const outer = node.parentNode ?? (node as Partial<ShadowRoot>).host;
+  return outer ? [node, ...ancestry(outer)] : [node];
 }

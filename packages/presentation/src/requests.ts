@@ -11,6 +11,7 @@ import {
   typeWhere,
   watchCloseRequests,
 } from '@uikit-elements/element';
+import { checkLabels } from '@uikit-elements/geometry';
 import {
   UIViewController,
   elementOf,
@@ -23,8 +24,6 @@ import {
   windowOf,
   type UIWindow,
 } from '@uikit-elements/view';
-import { checkLabels } from '@uikit-elements/geometry';
-import { runPresentation, runDismissal, requestDismissal } from './transitions.js';
 import { addGrabber } from './grabber.js';
 import { containerOf } from './mounting.js';
 import { Presentation } from './presentation.js';
@@ -39,6 +38,7 @@ import {
 import { containScrolling } from './scroll-lock.js';
 import { isContext, styleOf } from './settings.js';
 import { SheetPan } from './sheet-pan.js';
+import { requestDismissal, runDismissal, runPresentation } from './transitions.js';
 
 /* Checks calls to `present` and `dismiss`, and runs them in turn. */
 
@@ -73,9 +73,7 @@ function request(
   checkLabels(call, options, ['animated', 'completion']);
   const animated = coerce(booleanType, options?.animated ?? false, `${call}: animated`);
   const completion =
-    options?.completion == null
-      ? null
-      : coerce(functionType, options.completion, `${call}: completion`);
+    options?.completion != null && coerce(functionType, options.completion, `${call}: completion`);
   let run!: () => void;
   let fail!: (error: unknown) => void;
   const result = new Promise<boolean>((resolve, reject) => {

@@ -9,8 +9,8 @@ import {
   warn,
   type ValueType,
 } from '@uikit-elements/element';
-import { UIViewController } from '@uikit-elements/view';
 import { CGSize } from '@uikit-elements/geometry';
+import { UIViewController } from '@uikit-elements/view';
 import type { UIViewControllerTransitioningDelegate } from './protocols.js';
 
 /** How a presented controller covers the screen. `automatic` is a page sheet. */
@@ -27,7 +27,7 @@ export type UIModalPresentationStyle =
 /** How a controller that is not a sheet comes and goes. */
 export type UIModalTransitionStyle = 'coverVertical' | 'crossDissolve' | 'flipHorizontal';
 
-interface Settings {
+export interface Settings {
   modalPresentationStyle: UIModalPresentationStyle;
   modalTransitionStyle: UIModalTransitionStyle;
   isModalInPresentation: boolean;
@@ -37,7 +37,7 @@ interface Settings {
 
 type Specs = { [Name in keyof Settings]: [ValueType<Settings[Name]>, initial: Settings[Name]] };
 
-const SETTINGS: Specs = {
+export const SETTINGS: Specs = {
   modalPresentationStyle: [
     /* @__PURE__ */ enumType(
       'automatic',

@@ -1,15 +1,15 @@
+import type { Transition } from '@uikit-elements/containment';
 import { callSafely, emit, isKindOf } from '@uikit-elements/element';
 import { clamp } from '@uikit-elements/geometry';
 import { UIPanGestureRecognizer, claimsDrag, type UITouch } from '@uikit-elements/gestures';
 import { rubberBand } from '@uikit-elements/motion';
 import { contentFitter, keepsDrag, libraryDriver } from '@uikit-elements/scroll';
-import type { Transition } from '@uikit-elements/containment';
-import { dismissForUser, refuseDismissal, userMayDismiss } from './transitions.js';
-import { queueOf } from './queue.js';
-import type { ResolvedDetent } from './layout.js';
 import { exitDistance } from './keyframes.js';
+import type { ResolvedDetent } from './layout.js';
 import type { Presentation } from './presentation.js';
+import { queueOf } from './queue.js';
 import { stackFrom } from './registry.js';
+import { dismissForUser, refuseDismissal, userMayDismiss } from './transitions.js';
 
 // These four are design choices, not UIKit's values.
 /** Seconds for which a released sheet is taken to keep its speed. */
@@ -175,10 +175,8 @@ export class SheetPan extends UIPanGestureRecognizer {
       return dismissal[`${landing < lowest / 2 ? 'finish' : 'cancel'}InteractiveTransition`]();
     }
     const distanceTo = (detent: ResolvedDetent): number => Math.abs(detent.height - landing);
-    selectDetent(
-      presentation,
-      detents.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a)),
-    );
+    const nearest = detents.reduce((a, b) => (distanceTo(b) < distanceTo(a) ? b : a));
+    selectDetent(presentation, nearest);
     if (this.#mayDismiss === false && lowest - reach > ATTEMPT_DISTANCE)
       refuseDismissal(presentation);
   }

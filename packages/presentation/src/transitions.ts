@@ -1,11 +1,11 @@
-import { emit, guarded, isRenderedIn, callSafely } from '@uikit-elements/element';
+import { Transition, type Move, type TransitionPlan } from '@uikit-elements/containment';
+import { callSafely, emit, guarded, isRenderedIn } from '@uikit-elements/element';
 import {
   beginAppearance,
   endAppearance,
   isAppearingOrShown,
   type UIViewController,
 } from '@uikit-elements/view';
-import { Transition, type Move, type TransitionPlan } from '@uikit-elements/containment';
 import { updateBackground } from './background.js';
 import { companionsOf, movesOf } from './keyframes.js';
 import type { Presentation } from './presentation.js';
@@ -62,13 +62,8 @@ export function runPresentation(
   presentation.attach();
   viewOf(screen);
   const delegate = animated ? settingOf(screen, 'transitioningDelegate') : null;
-  const animator = callSafely(
-    delegate,
-    'animationControllerForPresented',
-    screen,
-    presenter,
-    source,
-  );
+  const method = 'animationControllerForPresented';
+  const animator = callSafely(delegate, method, screen, presenter, source);
   const behind = presentation.hidesPresenter && isAppearingOrShown(presenter!) ? presenter : null;
   const reverseAppearance = (): void => {
     beginAppearance(screen, false, animated);

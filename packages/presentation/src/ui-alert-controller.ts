@@ -8,10 +8,12 @@ import {
   enumType,
   functionType,
   guarded,
+  instanceType,
   setAttribute,
   stringType,
-  typeWhere,
 } from '@uikit-elements/element';
+import { checkLabels } from '@uikit-elements/geometry';
+import { UITextField } from '@uikit-elements/text';
 import {
   UIView,
   UIViewController,
@@ -20,10 +22,8 @@ import {
   isContent,
   setSubviewHost,
 } from '@uikit-elements/view';
-import { checkLabels } from '@uikit-elements/geometry';
-import { UITextField } from '@uikit-elements/text';
-import { alertStyles } from './alert-styles.js';
 import { alertBehavior, type AlertBehavior } from './alert-behavior.js';
+import { alertStyles } from './alert-styles.js';
 import { presentationOf } from './registry.js';
 import { dismiss } from './requests.js';
 import { UIAlertAction, redrawAlert } from './ui-alert-action.js';
@@ -52,10 +52,7 @@ const SHORT_TITLE = 14;
 /** Content in which Return has a meaning of its own. */
 const USES_RETURN = 'textarea,a[href],button,summary,ui-button,[role=button]';
 
-const actionType = /* @__PURE__ */ typeWhere<UIAlertAction>(
-  'a UIAlertAction',
-  (value) => value instanceof UIAlertAction,
-);
+const actionType = /* @__PURE__ */ instanceType(UIAlertAction, 'a UIAlertAction');
 
 const isCancel = (action: UIAlertAction): boolean => action.actionStyle === 'cancel';
 

@@ -10,6 +10,7 @@ import {
   type ScrollObserver,
   type UIScrollView,
 } from '@uikit-elements/scroll';
+import { UIRefreshControl } from './ui-refresh-control.js';
 
 /** Points that a refresh holds open above the content: the height of UIKit's control. */
 const REFRESH_HEIGHT = 60;
@@ -18,25 +19,21 @@ const PULL_DISTANCE = 100;
 /** The share of a short view's height that is enough, since its band stretches less. */
 const PULL_SHARE = 0.2;
 
-/** What a pull needs of its refresh control. */
-interface PullControl {
-  isRefreshing(): boolean;
-  isEnabled(): boolean;
-  /** `gap` is the points that show above the content; `progress` runs from 0 to 1; `lift` raises it. */
-  show(gap: number, progress: number, lift: number): void;
-  trigger(): void;
-}
+/** Shows a pull: `gap` is the points above the content, `progress` runs to 1, `lift` raises it. */
+export const showPull = Symbol();
+/** Begins a refresh for the user. */
+export const trigger = Symbol();
 
 /** Follows a scroll view for its refresh control, and opens the room above the content. */
 export class Pull implements ScrollObserver {
   readonly view: UIScrollView;
-  readonly #control: PullControl;
+  readonly #control: UIRefreshControl;
   /** One drag refreshes once, however soon that refresh ends. */
   #isArmed = false;
   #isClosing = false;
   #distance = PULL_DISTANCE;
 
-  constructor(view: UIScrollView, control: PullControl) {
+  constructor(view: UIScrollView, control: UIRefreshControl) {
     this.view = view;
     this.#control = control;
   }
@@ -48,7 +45,7 @@ export class Pull implements ScrollObserver {
 
   detach(): void {
     const { observers } = this.view[scrollEngine];
-    const hadRoom = this.#control.isRefreshing();
+    const hadRoom = this.#control.isRefreshing;
     observers.splice(observers.indexOf(this), 1);
     this.view[configure]();
     if (hadRoom && this.#isBoundForGap()) this.#slideToTop();
@@ -58,7 +55,7 @@ export class Pull implements ScrollObserver {
   update(): void {
     const { view } = this;
     const engine = view[scrollEngine];
-    const isOpening = this.#control.isRefreshing();
+    const isOpening = this.#control.isRefreshing;
     const wasAtTop = this.#gap() > -PIXEL_TOLERANCE || this.#isClosing;
     this.#isClosing = false;
     view[contentFitter]?.fit(true);
@@ -71,11 +68,11 @@ export class Pull implements ScrollObserver {
   }
 
   topInset(): number {
-    return this.#control.isRefreshing() ? REFRESH_HEIGHT : 0;
+    return this.#control.isRefreshing ? REFRESH_HEIGHT : 0;
   }
 
   alwaysBounces(axis: Axis): boolean {
-    return axis === 1 && this.#control.isEnabled();
+    return axis === 1 && this.#control.isEnabled;
   }
 
   takesDrag(axis: Axis, direction: number): boolean {
@@ -86,20 +83,20 @@ export class Pull implements ScrollObserver {
 
   willBeginDragging(): void {
     this.#isClosing = false;
-    this.#isArmed = !this.#control.isRefreshing();
+    this.#isArmed = !this.#control.isRefreshing;
     this.#distance = Math.min(PULL_DISTANCE, this.view.clientHeight * PULL_SHARE);
   }
 
   didScroll(): void {
     const control = this.#control;
     const gap = Math.max(this.#gap(), 0);
-    const progress = control.isEnabled() ? Math.min(gap / this.#distance, 1) : 0;
+    const progress = control.isEnabled ? Math.min(gap / this.#distance, 1) : 0;
     // As in UIKit, the gap opens above a large title, which goes down with the content.
     const insets = this.view.adjustedContentInset;
-    control.show(gap, progress, gap && insets.top - scrolledInsets(this.view, insets).top);
+    control[showPull](gap, progress, gap && insets.top - scrolledInsets(this.view, insets).top);
     if (progress < 1 || !this.#isArmed || !this.view[libraryDriver].isDragging) return;
     this.#isArmed = false;
-    control.trigger();
+    control[trigger]();
   }
 
   didLayOut(): void {

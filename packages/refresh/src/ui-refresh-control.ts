@@ -12,9 +12,9 @@ import {
   setAttribute,
   setStyles,
 } from '@uikit-elements/element';
-import type { UIViewInit } from '@uikit-elements/view';
 import { UIScrollView } from '@uikit-elements/scroll';
-import { Pull } from './pull.js';
+import type { UIViewInit } from '@uikit-elements/view';
+import { Pull, showPull, trigger } from './pull.js';
 
 /** @internal Attaches the control to the scroll view that it is now a child of, if any. */
 export const followParent = Symbol();
@@ -102,7 +102,7 @@ export class UIRefreshControl extends UIControl {
     const name = (): string => (slot.textContent = localized('refresh', 'Refresh'));
     followStrings(this, name);
     name();
-    this.#button.addEventListener('click', () => this.#trigger());
+    this.#button.addEventListener('click', () => this[trigger]());
   }
 
   /** Whether a refresh is under way. */
@@ -136,22 +136,14 @@ export class UIRefreshControl extends UIControl {
     const parent = this.parentElement;
     const previous = this.#pull;
     if (parent === previous?.view) return;
-    this.#pull =
-      parent instanceof UIScrollView
-        ? new Pull(parent, {
-            isRefreshing: () => this.#isRefreshing,
-            isEnabled: () => this.isEnabled,
-            show: (gap, progress, lift) =>
-              setStyles(this.#gap, {
-                height: `${gap}px`,
-                bottom: `${lift}px`,
-                '--ui_progress': progress,
-              }),
-            trigger: () => this.#trigger(),
-          })
-        : undefined;
+    this.#pull = parent instanceof UIScrollView ? new Pull(parent, this) : undefined;
     previous?.detach();
     this.#pull?.attach();
+  }
+
+  /** @internal */
+  [showPull](gap: number, progress: number, lift: number): void {
+    setStyles(this.#gap, { height: `${gap}px`, bottom: `${lift}px`, '--ui_progress': progress });
   }
 
   #setRefreshing(isRefreshing: boolean): void {
@@ -163,7 +155,8 @@ export class UIRefreshControl extends UIControl {
     this.#pull?.update();
   }
 
-  #trigger(): void {
+  /** @internal */
+  [trigger](): void {
     if (this.#isRefreshing) return;
     this.#setRefreshing(true);
     this.sendActions({ for: ['valueChanged', 'primaryActionTriggered'] });

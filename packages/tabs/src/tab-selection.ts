@@ -1,3 +1,4 @@
+import { CallQueue, Transition, type ScreenStage } from '@uikit-elements/containment';
 import { callSafely } from '@uikit-elements/element';
 import {
   UIViewController,
@@ -8,7 +9,6 @@ import {
   isAppearingOrShown,
   windowOf,
 } from '@uikit-elements/view';
-import { CallQueue, Transition, type ScreenStage } from '@uikit-elements/containment';
 import type { UITabBarController } from './ui-tab-bar-controller.js';
 
 type Screen = HTMLElement | null;
@@ -60,13 +60,6 @@ export class TabSelection {
       step?.();
       this.#queue.whenFree(this.#catchUp);
     });
-  }
-
-  /** Ends a transition now. One that the user is dragging is cancelled. */
-  interrupt(): void {
-    const { transition } = this;
-    transition?.cancelInteractiveTransition();
-    transition?.end();
   }
 
   readonly #catchUp = (): void => {

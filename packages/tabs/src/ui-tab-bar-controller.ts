@@ -1,7 +1,19 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
 import {
+  ScreenStage,
+  barStyles,
+  checkScreens,
+  containerEvents,
+  isAway,
+  isBarVisible,
+  readAnimated,
+  setAway,
+  stageStyles,
+} from '@uikit-elements/containment';
+import {
   attachStyledShadow,
   booleanType,
+  callSafely,
   coerce,
   countType,
   declareElement,
@@ -11,10 +23,10 @@ import {
   isRenderedIn,
   moveFocus,
   objectType,
-  callSafely,
   typeWhere,
   whenParsed,
 } from '@uikit-elements/element';
+import { UIEdgeInsets } from '@uikit-elements/geometry';
 import {
   UIView,
   UIViewController,
@@ -22,25 +34,12 @@ import {
   screenTypeFor,
   windowOf,
 } from '@uikit-elements/view';
-import { UIEdgeInsets } from '@uikit-elements/geometry';
-import {
-  ScreenStage,
-  barStyles,
-  checkScreens,
-  containerEvents,
-  isAway,
-  readAnimated,
-  setAway,
-  stageStyles,
-  isBarVisible,
-} from '@uikit-elements/containment';
 import { BarHider } from './bar-hider.js';
 import type { UITabBarControllerDelegate } from './protocols.js';
-import { resetTab } from './reset-tab.js';
-import { tabBarItemOf } from './screens.js';
-import { TabSelection } from './tab-selection.js';
+import { resetTab, tabBarItemOf } from './screens.js';
 import { TAB_BAR_HEIGHT, tabsStyles } from './styles.js';
 import { TabList, type Screens } from './tab-list.js';
+import { TabSelection } from './tab-selection.js';
 import { MAX_TABS, UITabBar, makeFocusableOnce, redrawTabBar, tabBarOwners } from './ui-tab-bar.js';
 
 const NAME = 'UITabBarController';
@@ -118,7 +117,7 @@ export class UITabBarController extends UIViewController {
     // The bar is first, since in the ARIA pattern Tab leads from the tabs into the panel.
     this.#root.prepend(tabBar);
     attachStyledShadow(this, { slotAssignment: 'manual' }).append(this.#root);
-    this.addEventListener('viewwilldisappear', () => this.#selection.interrupt());
+    this.addEventListener('viewwilldisappear', () => this.#selection.transition?.interrupt());
     const followStack = ({ target }: Event): void => {
       if (target === this.#selection.showing) this.#redraw();
     };
@@ -196,7 +195,7 @@ export class UITabBarController extends UIViewController {
 
   /** @internal */
   override [didRelocate](): void {
-    if (!windowOf(this)) this.#selection.interrupt();
+    if (!windowOf(this)) this.#selection.transition?.interrupt();
     if (this.isConnected) whenParsed(this, () => this.#refresh());
     super[didRelocate]();
   }
@@ -224,7 +223,7 @@ export class UITabBarController extends UIViewController {
       list.adopt();
       const isLeaving = (screen: HTMLElement): boolean =>
         !screens.includes(screen) && !!this.#stage.frameOf(screen);
-      if (previous.some(isLeaving)) selection.interrupt();
+      if (previous.some(isLeaving)) selection.transition?.interrupt();
       this.#redraw(isAnimated);
     });
   }

@@ -1,17 +1,17 @@
 import type { CSSResultGroup } from '@lit/reactive-element';
+import { descriptorStyles, writtenIn } from '@uikit-elements/containment';
 import { imageType, type UIImage, type UIImageLike } from '@uikit-elements/content';
 import {
   UIElement,
   booleanType,
   coerce,
   declareElement,
+  instanceType,
   integerType,
   stringType,
-  typeWhere,
 } from '@uikit-elements/element';
-import { colorType, type UIColor, type UIColorLike } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
-import { descriptorStyles, writtenIn } from '@uikit-elements/containment';
+import { colorType, type UIColor, type UIColorLike } from '@uikit-elements/view';
 import { redrawBarOf } from './bar-updates.js';
 
 /** Gives the title of the screen that an item stands for. */
@@ -90,10 +90,7 @@ export class UITabBarItem extends UIElement {
   }
 }
 
-export const tabBarItemType = /* @__PURE__ */ typeWhere<UITabBarItem>(
-  'a UITabBarItem or null',
-  (value) => value instanceof UITabBarItem,
-);
+export const tabBarItemType = /* @__PURE__ */ instanceType(UITabBarItem, 'a UITabBarItem or null');
 
 /** The items among an element's children. */
 export const itemsWrittenIn = (parent: Element): UITabBarItem[] =>

@@ -1,16 +1,16 @@
+import { coerce, enumType, flatPath, flatSubtree, setStyles } from '@uikit-elements/element';
 import {
   UIColor,
-  type UIView,
-  tintColorOf,
   colorType,
   elementOf,
   fromVariants,
   isView,
-  overrides,
-  variants,
   noticeEnvironment,
+  overrides,
+  tintColorOf,
+  variants,
+  type UIView,
 } from '@uikit-elements/view';
-import { coerce, enumType, flatPath, flatSubtree, setStyles } from '@uikit-elements/element';
 
 /** Whether a view's tint is grey, to show that the view cannot be used for now. */
 export type UIViewTintAdjustmentMode = 'automatic' | 'normal' | 'dimmed';
@@ -94,11 +94,7 @@ export function dimTintBehindModal(elements: ReadonlySet<Element>): void {
   adjust(changed, () => (behindModal = elements));
 }
 
-const modeType = /* @__PURE__ */ enumType<UIViewTintAdjustmentMode>(
-  'automatic',
-  'normal',
-  'dimmed',
-);
+const modeType = /* @__PURE__ */ enumType('automatic', 'normal', 'dimmed');
 
 export function setTintAdjustmentMode(view: UIView, given: UIViewTintAdjustmentMode | null): void {
   const mode = coerce(modeType, given ?? 'automatic', 'UIView.tintAdjustmentMode');

@@ -7,8 +7,8 @@ import {
   typeWhere,
   type ValueType,
 } from '@uikit-elements/element';
-import type { UIView } from '@uikit-elements/view';
 import { checkLabels } from '@uikit-elements/geometry';
+import type { UIView } from '@uikit-elements/view';
 import type { UIViewVisibility } from './visibility.js';
 
 /** What an observer is told. */

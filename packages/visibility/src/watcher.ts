@@ -1,7 +1,6 @@
 import { elementOf, type UIView } from '@uikit-elements/view';
-import { needsFollowing } from './animations.js';
 import type { Observation } from './observation.js';
-import { Scene } from './scene.js';
+import { Scene, needsFollowing } from './scene.js';
 import { Signals } from './signals.js';
 import { isOffscreen, visibilityOf, type UIViewVisibility } from './visibility.js';
 

@@ -1,6 +1,7 @@
 import { canAnimate, captureAnimations } from '@uikit-elements/animation';
 import {
   booleanType,
+  callSafely,
   coerce,
   enumType,
   flatPath,
@@ -9,11 +10,10 @@ import {
   lengthType,
   numberType,
   report,
-  callSafely,
+  warn,
 } from '@uikit-elements/element';
-import { UIView } from '@uikit-elements/view';
 import { CGRect, checkLabels, clamp } from '@uikit-elements/geometry';
-import { lendViews } from './view-lending.js';
+import { UIView } from '@uikit-elements/view';
 import type { Move, TransitionPlan } from './plan.js';
 import { animatorPlayer, groupPlayer, webPlayer, type Player } from './players.js';
 import type {
@@ -22,10 +22,13 @@ import type {
   UIViewControllerContextTransitioning,
   UIViewControllerTransitionCoordinator,
 } from './protocols.js';
-import { Watchdog } from './watchdog.js';
+import { lendViews } from './view-lending.js';
 
 /** The fewest seconds in which a released transition comes to rest. A design choice. */
 const SHORTEST_SETTLE = 0.12;
+
+/** Seconds past its stated duration after which a transition is ended by force; a design choice. */
+const GRACE = 2;
 
 const running = new WeakMap<Element, Transition>();
 
@@ -61,14 +64,13 @@ export class Transition
   readonly #alongside: Block[] = [];
   readonly #completions: Block[] = [];
   readonly #interactionHandlers: Block[] = [];
-  readonly #watchdog: Watchdog;
+  #watchdog?: ReturnType<typeof setTimeout>;
   #phase: 'planned' | 'running' | 'ended' = 'planned';
   #takeViewsBack?: (keepsSubviews: boolean) => void;
 
   constructor(plan: TransitionPlan) {
     const { animator, interaction, containerView } = plan;
     this.#plan = plan;
-    this.#watchdog = new Watchdog(!!animator, () => this.end());
     this.containerView = containerView;
     this.presentationStyle = plan.presentationStyle ?? 'none';
     this.isAnimated = plan.isAnimated && containerView.isConnected && canAnimate();
@@ -133,7 +135,7 @@ export class Transition
       const views = [this.view({ forKey: 'from' }), this.view({ forKey: 'to' })];
       this.#takeViewsBack = lendViews(this.containerView, views);
     }
-    this.#watchdog.watch(this.transitionDuration, this.isInteractive);
+    this.#watch(this.transitionDuration);
     this.#attempt(() => {
       this.#addMoves([...this.#companions, ...(this.#plan.companions?.() ?? [])]);
       for (const block of this.#alongside) this.#addAlongside(block);
@@ -142,7 +144,8 @@ export class Transition
         if (first) first.onfinish = () => this.end();
         else if (!this.isInteractive) return this.end();
       }
-      return interaction ? interaction.startInteractiveTransition(this) : this.#animateScreens();
+      if (interaction) return interaction.startInteractiveTransition(this);
+      return animator?.animateTransition(this);
     });
   }
 
@@ -153,7 +156,7 @@ export class Transition
     if (animator.interruptibleAnimator) {
       return this.#add(animatorPlayer(animator.interruptibleAnimator(this)));
     }
-    const group = captureAnimations(() => this.#attempt(() => this.#animateScreens()));
+    const group = captureAnimations(() => this.#attempt(() => animator.animateTransition(this)));
     this.#add(groupPlayer(group));
   }
 
@@ -162,13 +165,19 @@ export class Transition
     this.completeTransition(!this.isCancelled);
   }
 
+  /** Ends now. A transition that the user is dragging is cancelled. */
+  interrupt(): void {
+    this.cancelInteractiveTransition();
+    this.end();
+  }
+
   completeTransition(given: boolean): void {
     const didComplete = coerce(booleanType, given, "completeTransition's argument");
     if (this.#phase === 'ended') return;
     this.#phase = 'ended';
     this.isCancelled = !didComplete;
     this.isInteractive = false;
-    this.#watchdog.stop();
+    clearTimeout(this.#watchdog);
     for (const player of this.#players) guarded(() => player.end(didComplete));
     this.#takeViewsBack?.(didComplete && !!this.#plan.keepsSubviews);
     this.containerView.classList.remove('busy');
@@ -182,7 +191,7 @@ export class Transition
   updateInteractiveTransition(percentComplete: number): void {
     const fraction = coerce(numberType, percentComplete, "A transition's percentComplete");
     if (!this.isInteractive) return;
-    this.#watchdog.stop();
+    clearTimeout(this.#watchdog);
     this.percentComplete = clamp(fraction, 0, 1);
     for (const player of this.#players) player.scrub(this.percentComplete);
   }
@@ -231,8 +240,21 @@ export class Transition
     return this.#plan.frameOf?.(screen) ?? this.containerView.bounds;
   }
 
-  #animateScreens(): unknown {
-    return this.#plan.animator?.animateTransition(this);
+  /**
+   * Allows `seconds` for the end, or for an interaction's first move. A transition that user code
+   * has left hanging is then ended, so that its container does not freeze.
+   */
+  #watch(seconds: number): void {
+    const problem = this.isInteractive
+      ? 'An interactive transition was ended, as nothing drove it. Return an interaction controller only during a gesture.'
+      : 'A transition was ended for its animator, which must call completeTransition.';
+    const giveUp = (): void => {
+      // A page in the background gets no animation events, which is no fault of the animator's.
+      if (this.#plan.animator && !document.hidden) warn(problem);
+      this.end();
+    };
+    clearTimeout(this.#watchdog);
+    this.#watchdog = setTimeout(giveUp, (seconds + GRACE) * 1000);
   }
 
   /** Runs user code, which may be async. If it fails the screens change with no more animation. */
@@ -282,8 +304,8 @@ export class Transition
 
   #setInteractive(isInteractive: boolean, secondsLeft = 0): void {
     this.isInteractive = isInteractive;
-    if (isInteractive) this.#watchdog.stop();
-    else this.#watchdog.watch(secondsLeft, false);
+    if (isInteractive) clearTimeout(this.#watchdog);
+    else this.#watch(secondsLeft);
     for (const handler of this.#interactionHandlers) guarded(() => handler(this));
   }
 }

@@ -1,11 +1,64 @@
 import { guarded } from '@uikit-elements/element';
-import { addressOf, assignedBoxOf, controllerOf, pageOf, type UIView } from '@uikit-elements/view';
+import type { NSLayoutConstraint, NSLayoutItem } from '@uikit-elements/layout';
+import {
+  addressOf,
+  assignedBoxOf,
+  controllerOf,
+  isView,
+  lineage,
+  pageOf,
+  type UIView,
+} from '@uikit-elements/view';
 import { classNameOf, rounded } from '../views.js';
 import { build, setText } from './build.js';
-import { constraintsSection } from './constraints.js';
 import { appearanceSection, frameSection } from './editors.js';
-import type { Section, SectionContext } from './sections.js';
 import { visibilitySection } from './verdict.js';
+
+/** What a section may ask of the debugger. */
+export interface SectionContext {
+  readonly select: (view: UIView) => void;
+  /** Reads the hierarchy again, after a change that the DOM does not show. */
+  readonly refresh: () => void;
+}
+
+/** A part of the pane that describes the selected view. */
+export interface Section {
+  readonly title: string;
+  readonly element: HTMLElement;
+  /** Called when the selection or the page changes. Returning false hides the section. */
+  update(view: UIView): boolean;
+}
+
+/** The active constraints that name a view or one of its guides, whichever view holds them. */
+function constraintsOn(view: UIView): NSLayoutConstraint[] {
+  const isOwn = (item: NSLayoutItem | null): boolean =>
+    (isView(item) ? item : item?.owningView) === view;
+  // A view has no `constraints` until Auto Layout is imported.
+  return [...lineage(view)]
+    .flatMap((holder) => (holder as Partial<UIView>).constraints ?? [])
+    .filter(({ firstItem, secondItem }) => isOwn(firstItem) || isOwn(secondItem));
+}
+
+/** Lists the selected view's constraints as equations. */
+function constraintsSection(): Section {
+  const element = build('ul', { class: 'constraints' });
+  let shown = '';
+  return {
+    title: 'Constraints',
+    element,
+    update(view) {
+      const lines = constraintsOn(view).map(({ description }) =>
+        description.replace(/^<\S+ |>$/g, ''),
+      );
+      // Rebuilding the same rows would drop a selection of their text.
+      if (shown !== lines.join('\n')) {
+        shown = lines.join('\n');
+        element.replaceChildren(...lines.map((line) => build('li', {}, line)));
+      }
+      return lines.length > 0;
+    },
+  };
+}
 
 const FACTS: Record<string, (view: UIView) => string> = {
   Address: addressOf,

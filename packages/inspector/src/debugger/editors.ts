@@ -1,7 +1,7 @@
 import { assignedBoxOf, pageOf, type UIView } from '@uikit-elements/view';
 import { changeFrame, rounded } from '../views.js';
 import { build, button } from './build.js';
-import type { Section, SectionContext } from './sections.js';
+import type { Section, SectionContext } from './details.js';
 
 interface Editor {
   readonly element: HTMLElement;

@@ -8,7 +8,7 @@ import {
 import type { UIViewVisibilityReason } from '@uikit-elements/visibility';
 import { classNameOf } from '../views.js';
 import { build, button, setText } from './build.js';
-import type { Section, SectionContext } from './sections.js';
+import type { Section, SectionContext } from './details.js';
 
 /** Each reason in words, given the name of what is to blame. */
 const REASONS: Record<UIViewVisibilityReason, (culprit: string) => string> = {

@@ -1,4 +1,13 @@
-import { coerce, guarded, insetsType, rectType, typeWhere } from '@uikit-elements/element';
+import {
+  coerce,
+  flatSubtree,
+  guarded,
+  insetsType,
+  isKindOf,
+  rectType,
+  typeWhere,
+} from '@uikit-elements/element';
+import { CGPoint, CGRect, UIEdgeInsets } from '@uikit-elements/geometry';
 import {
   UIView,
   boundsOriginOf,
@@ -8,14 +17,6 @@ import {
   overrides,
   sizeOf,
 } from '@uikit-elements/view';
-import {
-  CGPoint,
-  CGRect,
-  UIEdgeInsets,
-  checkLabels,
-  type CGRectLike,
-} from '@uikit-elements/geometry';
-import { baselineOf, textShiftOf } from './baselines.js';
 import type { Inputs } from './inputs.js';
 
 /** By axis: the inset at the left or top, and that of both edges together. */
@@ -23,7 +24,7 @@ type Ornament = readonly [start: number, total: number];
 
 const NO_ORNAMENT: Ornament = [0, 0];
 
-const statedInsetsOf = (view: UIView): UIEdgeInsets =>
+export const statedInsetsOf = (view: UIView): UIEdgeInsets =>
   coerce(insetsType, view.alignmentRectInsets, 'UIView.alignmentRectInsets');
 
 /** Whether the alignment rect is the frame. It avoids `overrides`, which is slow for so hot a path. */
@@ -90,15 +91,49 @@ export function baselineIn(view: UIView, isLast: boolean): [offset: number, shar
   return [source.convert(new CGPoint(0, inSource), { to: view }).y - boundsOriginOf(view).y, 0];
 }
 
-export function alignmentRectOf(view: UIView, options: { forFrame: CGRectLike }): CGRect {
-  const call = 'UIView.alignmentRect';
-  checkLabels(call, options, ['forFrame']);
-  const frame = coerce(rectType, options?.forFrame, `${call}: forFrame`);
-  return frame.inset({ by: statedInsetsOf(view) });
+let context: CanvasRenderingContext2D | null | undefined;
+
+/** How far below the middle of a line of an element's text its baseline lies. */
+function dropOf(element: Element): number {
+  context ??= document.createElement('canvas').getContext('2d');
+  if (!context) return 0;
+  const { fontStyle, fontWeight, fontSize, fontFamily } = getComputedStyle(element);
+  context.font = `${fontStyle} ${fontWeight} ${fontSize} ${fontFamily}`;
+  const { fontBoundingBoxAscent, fontBoundingBoxDescent } = context.measureText('');
+  return (fontBoundingBoxAscent - fontBoundingBoxDescent) / 2;
 }
 
-export function frameAround(view: UIView, alignmentRect: CGRectLike): CGRect {
-  const rect = coerce(rectType, alignmentRect, "UIView.frameForAlignmentRect's argument");
-  const { top, left, bottom, right } = statedInsetsOf(view);
-  return rect.inset({ by: [-top, -left, -bottom, -right] });
+/** The client rects of the lines of text that are an element's own. */
+function linesIn(element: Element): DOMRect[] {
+  if (element.localName === 'input') return [...element.getClientRects()];
+  const range = document.createRange();
+  const nodes = (element as Partial<HTMLSlotElement>).assignedNodes?.() ?? element.childNodes;
+  return [...nodes].flatMap((node) => {
+    if (node.nodeType !== node.TEXT_NODE || !node.nodeValue!.trim()) return [];
+    range.selectNodeContents(node);
+    return [...range.getClientRects()];
+  });
+}
+
+/** The share of a view's growth in height by which its text moves down: controls centre theirs. */
+const textShiftOf = (view: UIView): number =>
+  isKindOf(view, 'UILabel') || isKindOf(view, 'UIControl') ? 0.5 : 0;
+
+/** Where a view's first or last baseline is now, less that shift; null if it shows no text. */
+function baselineOf(view: UIView, isLast: boolean): number | null {
+  const box = view.getBoundingClientRect();
+  const height = sizeOf(view)?.[1] ?? 0;
+  const scale = (height && box.height / height) || 1;
+  let found: number | undefined;
+  for (const element of flatSubtree(view)) {
+    for (const line of linesIn(element)) {
+      const middle = (line.top + line.height / 2 - box.top) / scale;
+      // Lines that a label cuts off still have rects.
+      if (found !== undefined && (!isLast || middle > height)) break;
+      found = middle + dropOf(element);
+    }
+    if (found !== undefined && !isLast) break;
+  }
+  // To the browser's own precision, so that noise does not count as a change.
+  return found === undefined ? null : Math.round((found - textShiftOf(view) * height) * 64) / 64;
 }

@@ -1,4 +1,4 @@
-import { coerce, typeWhere } from '@uikit-elements/element';
+import { coerce, instanceType } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
 import {
   amountType,
@@ -70,10 +70,7 @@ export abstract class NSLayoutAnchor {
   }
 }
 
-const anchorType = typeWhere<NSLayoutAnchor>(
-  'an anchor such as view.topAnchor',
-  (value) => value instanceof NSLayoutAnchor,
-);
+const anchorType = instanceType(NSLayoutAnchor, 'an anchor such as view.topAnchor');
 
 /** A place along the horizontal axis. */
 export class NSLayoutXAxisAnchor extends NSLayoutAnchor {

@@ -1,15 +1,23 @@
 import '@uikit-elements/keyboard/category';
-import { booleanType, defineProperties, extend } from '@uikit-elements/element';
+import {
+  booleanType,
+  coerce,
+  defineProperties,
+  extend,
+  isKindOf,
+  rectType,
+} from '@uikit-elements/element';
 import {
   CGSize,
   UIEdgeInsets,
+  checkLabels,
   type CGRect,
   type CGRectLike,
   type CGSizeLike,
 } from '@uikit-elements/geometry';
 import { keyboardEvents } from '@uikit-elements/keyboard';
 import { UIView, UIViewController, viewEvents, viewsInDocument } from '@uikit-elements/view';
-import { alignmentRectOf, frameAround } from './alignment.js';
+import { statedInsetsOf } from './alignment.js';
 import {
   anchorOf,
   type NSLayoutDimension,
@@ -19,7 +27,6 @@ import {
 import { PLAIN_ATTRIBUTES, type NSLayoutAttribute, type PlainAttribute } from './attributes.js';
 import { contentDidChange, noticeContentChanges } from './content-changes.js';
 import { constraintsAffecting, exerciseAmbiguity, isAmbiguous } from './diagnosis.js';
-import * as engine from './engine.js';
 import { fittingSize, type UIViewFittingPriorities } from './fitting.js';
 import { formatsType, setFormats, updateFormatsAround } from './format-attribute.js';
 import {
@@ -30,7 +37,7 @@ import {
   planLink,
   unlink,
 } from './graph.js';
-import { addGuide, guidesOf, providedGuide, removeGuide, scrollGuide } from './guides.js';
+import { GUIDE_INSETS, addGuide, guidesOf, providedGuide, removeGuide } from './guides.js';
 import { readConstraints, type NSLayoutConstraint } from './ns-layout-constraint.js';
 import { EXPANDED_LENGTH, type UILayoutPriority } from './priority.js';
 import type { UILayoutGuide } from './ui-layout-guide.js';
@@ -50,6 +57,7 @@ import {
   setResistance,
   type ForAxis,
 } from './view-constraints.js';
+import * as engine from './engine.js';
 
 /** The anchors and guides that Auto Layout adds to `UIView`. */
 interface UIViewAnchors {
@@ -183,27 +191,16 @@ for (const attribute of Object.keys(PLAIN_ATTRIBUTES) as PlainAttribute[]) {
   });
 }
 
-extend(UIView.prototype, {
-  get safeAreaLayoutGuide() {
-    return providedGuide(this, 'safeAreaLayoutGuide');
-  },
-  get layoutMarginsGuide() {
-    return providedGuide(this, 'layoutMarginsGuide');
-  },
-  get readableContentGuide() {
-    return providedGuide(this, 'readableContentGuide');
-  },
-  get keyboardLayoutGuide() {
-    return providedGuide(this, 'keyboardLayoutGuide');
-  },
-  // These two are a scroll view's, whose class lies in a package above this one.
-  get contentLayoutGuide() {
-    return scrollGuide(this, 'contentLayoutGuide');
-  },
-  get frameLayoutGuide() {
-    return scrollGuide(this, 'frameLayoutGuide');
-  },
-});
+for (const kind of [...Object.keys(GUIDE_INSETS), 'keyboardLayoutGuide', 'contentLayoutGuide']) {
+  // Two of the guides are a scroll view's, whose class lies in a package above this one.
+  const needsScrollView = kind === 'contentLayoutGuide' || kind === 'frameLayoutGuide';
+  extend(UIView.prototype, {
+    get [kind]() {
+      if (needsScrollView && !isKindOf(this, 'UIScrollView')) return undefined;
+      return providedGuide(this, kind);
+    },
+  });
+}
 
 // Constraints
 
@@ -261,10 +258,15 @@ extend<UIView, UIViewAlignment>(UIView.prototype, {
     return UIEdgeInsets.zero;
   },
   alignmentRect(options) {
-    return alignmentRectOf(this, options);
+    const call = 'UIView.alignmentRect';
+    checkLabels(call, options, ['forFrame']);
+    const frame = coerce(rectType, options?.forFrame, `${call}: forFrame`);
+    return frame.inset({ by: statedInsetsOf(this) });
   },
   frameForAlignmentRect(alignmentRect) {
-    return frameAround(this, alignmentRect);
+    const rect = coerce(rectType, alignmentRect, "UIView.frameForAlignmentRect's argument");
+    const { top, left, bottom, right } = statedInsetsOf(this);
+    return rect.inset({ by: [-top, -left, -bottom, -right] });
   },
   get forFirstBaselineLayout(): UIView {
     return this.forLastBaselineLayout;

@@ -53,11 +53,9 @@ export function faultAt(source: string, at: number, problem: string): SyntaxErro
 
 /** Reads a text from left to right. */
 export class Scanner {
-  readonly source: string;
   at = 0;
 
-  constructor(source: string) {
-    this.source = source;
+  constructor(readonly source: string) {
     if (source.length > MAX_LENGTH) {
       throw new RangeError(`A format may have up to ${MAX_LENGTH} characters. Split it up.`);
     }

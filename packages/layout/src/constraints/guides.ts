@@ -1,7 +1,7 @@
-import { coerce, isKindOf, typeWhere } from '@uikit-elements/element';
-import { boundsOriginOf, clientToLocal, sizeOf, type UIView } from '@uikit-elements/view';
+import { coerce, typeWhere } from '@uikit-elements/element';
 import { CGRect, UIEdgeInsets, clamp } from '@uikit-elements/geometry';
 import { keyboardOver } from '@uikit-elements/keyboard';
+import { boundsOriginOf, clientToLocal, sizeOf, type UIView } from '@uikit-elements/view';
 import { didChangeConstraints, guideState, linksThrough, unlink } from './graph.js';
 import { UILayoutGuide } from './ui-layout-guide.js';
 
@@ -65,10 +65,6 @@ export function providedGuide(view: UIView, kind: string): UILayoutGuide {
   }
   return guide;
 }
-
-/** One of the two guides that only a scroll view provides. */
-export const scrollGuide = (view: UIView, kind: string): UILayoutGuide | undefined =>
-  isKindOf(view, 'UIScrollView') ? providedGuide(view, kind) : undefined;
 
 const ownGuideType = typeWhere<UILayoutGuide>(
   'a guide made with new UILayoutGuide()',

@@ -1,6 +1,6 @@
-import { booleanType, coerce, stringType, typeWhere } from '@uikit-elements/element';
-import { isView, type UIView } from '@uikit-elements/view';
+import { booleanType, coerce, instanceType, stringType, typeWhere } from '@uikit-elements/element';
 import { checkLabels } from '@uikit-elements/geometry';
+import { isView, type UIView } from '@uikit-elements/view';
 import type { NSLayoutAnchor } from './anchors.js';
 import {
   amountType,
@@ -89,11 +89,8 @@ export class NSLayoutConstraint {
     checkLabels('new NSLayoutConstraint', init, LABELS);
     const firstItem = coerce(itemType, init?.item, 'NSLayoutConstraint: item');
     const firstAttribute = coerce(attributeType, init.attribute, 'NSLayoutConstraint: attribute');
-    const relation = coerce(
-      relationType,
-      init.relatedBy ?? 'equal',
-      'NSLayoutConstraint: relatedBy',
-    );
+    const { relatedBy } = init;
+    const relation = coerce(relationType, relatedBy ?? 'equal', 'NSLayoutConstraint: relatedBy');
     const secondItem =
       init.toItem == null ? null : coerce(itemType, init.toItem, 'NSLayoutConstraint: toItem');
     const secondAttribute = secondItem
@@ -227,10 +224,7 @@ export class NSLayoutConstraint {
   }
 }
 
-const constraintType = typeWhere<NSLayoutConstraint>(
-  'an NSLayoutConstraint',
-  (value) => value instanceof NSLayoutConstraint,
-);
+const constraintType = instanceType(NSLayoutConstraint, 'an NSLayoutConstraint');
 const listType = typeWhere<unknown[]>('an array of constraints', Array.isArray);
 
 export const readConstraints = (call: string, given: unknown): NSLayoutConstraint[] =>

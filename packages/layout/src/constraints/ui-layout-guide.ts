@@ -1,11 +1,12 @@
-import type { UIView } from '@uikit-elements/view';
 import { CGRect } from '@uikit-elements/geometry';
+import type { UIView } from '@uikit-elements/view';
 import {
   anchorOf,
   type NSLayoutDimension,
   type NSLayoutXAxisAnchor,
   type NSLayoutYAxisAnchor,
 } from './anchors.js';
+import { PLAIN_ATTRIBUTES, type PlainAttribute } from './attributes.js';
 import { guideState } from './graph.js';
 
 export interface GuideState {
@@ -25,6 +26,40 @@ export class UILayoutGuide {
   /** A name, shown in the descriptions of constraints. */
   identifier = '';
 
+  /** The left edge, or the right one in a right-to-left layout. */
+  declare readonly leadingAnchor: NSLayoutXAxisAnchor;
+  /** The right edge, or the left one in a right-to-left layout. */
+  declare readonly trailingAnchor: NSLayoutXAxisAnchor;
+  /** The left edge, whatever the direction. */
+  declare readonly leftAnchor: NSLayoutXAxisAnchor;
+  /** The right edge, whatever the direction. */
+  declare readonly rightAnchor: NSLayoutXAxisAnchor;
+  /** The horizontal centre. */
+  declare readonly centerXAnchor: NSLayoutXAxisAnchor;
+  /** The top edge. */
+  declare readonly topAnchor: NSLayoutYAxisAnchor;
+  /** The bottom edge. */
+  declare readonly bottomAnchor: NSLayoutYAxisAnchor;
+  /** The vertical centre. */
+  declare readonly centerYAnchor: NSLayoutYAxisAnchor;
+  /** The width. */
+  declare readonly widthAnchor: NSLayoutDimension;
+  /** The height. */
+  declare readonly heightAnchor: NSLayoutDimension;
+
+  static {
+    // A guide has no text, and so no baselines.
+    for (const attribute of Object.keys(PLAIN_ATTRIBUTES) as PlainAttribute[]) {
+      if (attribute.endsWith('Baseline')) continue;
+      Object.defineProperty(this.prototype, `${attribute}Anchor`, {
+        configurable: true,
+        get(this: UILayoutGuide) {
+          return anchorOf(this, attribute);
+        },
+      });
+    }
+  }
+
   /** The view that it was added to with `addLayoutGuide`. */
   get owningView(): UIView | null {
     return this[guideState].owner;
@@ -33,55 +68,5 @@ export class UILayoutGuide {
   /** Its rectangle in the owning view, as of the last layout. */
   get layoutFrame(): CGRect {
     return this[guideState].readFrame?.() ?? this[guideState].frame;
-  }
-
-  /** The left edge, or the right one in a right-to-left layout. */
-  get leadingAnchor(): NSLayoutXAxisAnchor {
-    return anchorOf(this, 'leading');
-  }
-
-  /** The right edge, or the left one in a right-to-left layout. */
-  get trailingAnchor(): NSLayoutXAxisAnchor {
-    return anchorOf(this, 'trailing');
-  }
-
-  /** The left edge, whatever the direction. */
-  get leftAnchor(): NSLayoutXAxisAnchor {
-    return anchorOf(this, 'left');
-  }
-
-  /** The right edge, whatever the direction. */
-  get rightAnchor(): NSLayoutXAxisAnchor {
-    return anchorOf(this, 'right');
-  }
-
-  /** The horizontal centre. */
-  get centerXAnchor(): NSLayoutXAxisAnchor {
-    return anchorOf(this, 'centerX');
-  }
-
-  /** The top edge. */
-  get topAnchor(): NSLayoutYAxisAnchor {
-    return anchorOf(this, 'top');
-  }
-
-  /** The bottom edge. */
-  get bottomAnchor(): NSLayoutYAxisAnchor {
-    return anchorOf(this, 'bottom');
-  }
-
-  /** The vertical centre. */
-  get centerYAnchor(): NSLayoutYAxisAnchor {
-    return anchorOf(this, 'centerY');
-  }
-
-  /** The width. */
-  get widthAnchor(): NSLayoutDimension {
-    return anchorOf(this, 'width');
-  }
-
-  /** The height. */
-  get heightAnchor(): NSLayoutDimension {
-    return anchorOf(this, 'height');
   }
 }

@@ -2,10 +2,10 @@ import {
   callSafely,
   coerce,
   guarded,
+  instanceType,
   isRightToLeft,
   pointType,
   sizeType,
-  typeWhere,
 } from '@uikit-elements/element';
 import { CGPoint, CGRect, CGSize, describeValue } from '@uikit-elements/geometry';
 import {
@@ -24,14 +24,14 @@ import { UICollectionViewLayoutAttributes } from './layout-attributes.js';
 import { UICollectionViewLayout, owner } from './layout.js';
 import type { UICollectionView } from './ui-collection-view.js';
 
-export const layoutType = /* @__PURE__ */ typeWhere<UICollectionViewLayout>(
+export const layoutType = /* @__PURE__ */ instanceType(
+  UICollectionViewLayout,
   'a UICollectionViewLayout',
-  (value) => value instanceof UICollectionViewLayout,
 );
 
-const attributesType = /* @__PURE__ */ typeWhere<UICollectionViewLayoutAttributes>(
+const attributesType = /* @__PURE__ */ instanceType(
+  UICollectionViewLayoutAttributes,
   'UICollectionViewLayoutAttributes, or null',
-  (value) => value instanceof UICollectionViewLayoutAttributes,
 );
 
 type AttributesMethod =

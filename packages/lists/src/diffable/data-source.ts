@@ -3,6 +3,7 @@ import {
   countType,
   functionType,
   guarded,
+  instanceType,
   isKindOf,
   typeWhere,
 } from '@uikit-elements/element';
@@ -26,9 +27,9 @@ interface List {
   reloadData(): void;
 }
 
-const snapshotType = /* @__PURE__ */ typeWhere(
+const snapshotType = /* @__PURE__ */ instanceType(
+  NSDiffableDataSourceSnapshot,
   'an NSDiffableDataSourceSnapshot',
-  (value) => value instanceof NSDiffableDataSourceSnapshot,
 );
 
 /** What the diffable data sources of tables and collection views have in common. */

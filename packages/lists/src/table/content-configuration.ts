@@ -11,11 +11,11 @@ import {
   coerce,
   countType,
   enumType,
+  instanceType,
   lengthType,
   setStyles,
   sizeType,
   stringType,
-  typeWhere,
   type ValueType,
 } from '@uikit-elements/element';
 import type { CGSizeLike } from '@uikit-elements/geometry';
@@ -89,9 +89,9 @@ export class UIListContentConfiguration {
   }
 }
 
-const configurationType = typeWhere<UIListContentConfiguration>(
+const configurationType = instanceType(
+  UIListContentConfiguration,
   'a UIListContentConfiguration, as from defaultContentConfiguration()',
-  (value) => value instanceof UIListContentConfiguration,
 );
 const alignmentType = enumType('natural', 'left', 'center', 'right', 'justified');
 

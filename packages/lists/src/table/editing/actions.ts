@@ -4,8 +4,8 @@ import {
   defineProperties,
   enumType,
   functionType,
+  instanceType,
   stringType,
-  typeWhere,
   type ValueType,
 } from '@uikit-elements/element';
 import { colorType, type UIColor, type UIColorLike, type UIView } from '@uikit-elements/view';
@@ -92,7 +92,7 @@ export class UISwipeActionsConfiguration {
   }
 }
 
-export const configurationType = /* @__PURE__ */ typeWhere<UISwipeActionsConfiguration>(
+export const configurationType = /* @__PURE__ */ instanceType(
+  UISwipeActionsConfiguration,
   'a UISwipeActionsConfiguration, or null',
-  (value) => value instanceof UISwipeActionsConfiguration,
 );
