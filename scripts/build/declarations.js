@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import MagicString from 'magic-string';
 import ts from 'typescript';
 import { outputName, sourceOf } from './layout.js';
 import { sourceProgram } from './program.js';
@@ -16,6 +17,33 @@ function dropInternalExports(checker) {
       if (ts.isExportSpecifier(node)) return isInternal(node) ? undefined : node;
       return ts.visitEachChild(node, visit, context);
     };
+}
+
+/** Whether a class member is a public property or accessor of its instances. */
+const isPublicProperty = (member) =>
+  (ts.isPropertyDeclaration(member) || ts.isAccessor(member)) &&
+  !ts.isPrivateIdentifier(member.name) &&
+  !(ts.getCombinedModifierFlags(member) & ~ts.ModifierFlags.Readonly & ts.ModifierFlags.Modifier);
+
+/**
+ * Moves each class's properties to an interface of the same name. TypeScript lets only a field
+ * override a class's field, and only an accessor its accessor. Both work at run time, where ports
+ * of `override var` use both, and an interface's property allows both.
+ */
+function withOverridableProperties(text) {
+  const source = ts.createSourceFile('module.d.ts', text, ts.ScriptTarget.Latest, true);
+  const edited = new MagicString(text);
+  for (const node of source.statements.filter(ts.isClassDeclaration)) {
+    const properties = node.members.filter(isPublicProperty);
+    if (!properties.length) continue;
+    for (const { pos, end } of properties) edited.remove(pos, end);
+    const isExported = ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export;
+    const parameters = node.typeParameters?.map((parameter) => parameter.getText()).join(', ');
+    const head = `interface ${node.name.text}${parameters ? `<${parameters}>` : ''}`;
+    const body = properties.map((property) => property.getFullText()).join('');
+    edited.appendRight(node.end, `\n${isExported ? 'export ' : ''}${head} {${body}\n}`);
+  }
+  return edited.toString();
 }
 
 /** The workspaces are not installed with the package, so their names become relative paths. */
@@ -40,7 +68,7 @@ export function declarations() {
         this.emitFile({
           type: 'asset',
           fileName: `${name}.d.ts`,
-          source: withRelativePaths(text, name),
+          source: withRelativePaths(withOverridableProperties(text), name),
         });
         // These hold only types, but an app may import them as it does any entry point.
         if (/^frameworks\/(react|vue)$/.test(name))
