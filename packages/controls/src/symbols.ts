@@ -1,6 +1,6 @@
 // The keys of members that the library's own controls call or override, and users do not see.
 
-/** @internal Called after `isEnabled`, `isSelected` or `isHighlighted` changed. */
+/** @internal Called after the control's `state` or an alignment changed. */
 export const controlStateDidChange = Symbol();
 /** @internal Sends the actions for one event, with the DOM event that caused it. */
 export const sendControlEvent = Symbol();

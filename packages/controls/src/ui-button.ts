@@ -59,6 +59,18 @@ export interface UIButtonInit extends UIViewInit {
   primaryAction?: UIAction | null;
 }
 
+/** The alignments as CSS names them. The centre is the styles' default. */
+const CSS_ALIGNMENTS = {
+  center: null,
+  fill: 'stretch',
+  left: 'left',
+  right: 'right',
+  leading: 'start',
+  trailing: 'end',
+  top: 'start',
+  bottom: 'end',
+};
+
 /** @internal What buttons announce to their categories. */
 export const buttonEvents = {
   /** A click is about to perform the primary action, unless a subscriber handles it instead. */
@@ -287,7 +299,11 @@ export class UIButton extends ClickableControl {
     ];
     // The look is written while the button is detached too, since it may be measured there.
     setAttribute(this, 'ui-look', look.filter(Boolean).join(' ') || null);
-    setStyles(this, { '--ui-button-base': configuration?.baseBackgroundColor?.toString() });
+    setStyles(this, {
+      '--ui-button-base': configuration?.baseBackgroundColor?.toString(),
+      '--ui-content-x': CSS_ALIGNMENTS[this.contentHorizontalAlignment],
+      '--ui-content-y': CSS_ALIGNMENTS[this.contentVerticalAlignment],
+    });
     const state = this.state.join();
     if (state !== this.#updatedState) this.setNeedsUpdateConfiguration();
     this.#updatedState = state;

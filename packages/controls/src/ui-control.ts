@@ -7,7 +7,6 @@ import {
   focusedElement,
   isRightToLeft,
   optionSetType,
-  setStyles,
   stringType,
   typeWhere,
 } from '@uikit-elements/element';
@@ -70,15 +69,6 @@ export type UIControlContentVerticalAlignment = 'center' | 'top' | 'bottom' | 'f
 /** Points beyond its bounds within which a touch still counts as inside a control, as in UIKit. */
 const TRACKING_MARGIN = 70;
 
-/** The alignments that CSS has another name for. */
-const CSS_ALIGNMENTS: Partial<Record<string, string>> = {
-  fill: 'stretch',
-  leading: 'start',
-  trailing: 'end',
-  top: 'start',
-  bottom: 'end',
-};
-
 /** A target and action for one event. One that performs a `UIAction` has its identifier. */
 interface Registration extends TargetAction<never> {
   event: UIControlEvent;
@@ -93,10 +83,9 @@ const isAction = (value: unknown): value is UIAction =>
 export const actionType = /* @__PURE__ */ typeWhere<UIAction>('a UIAction', isAction);
 
 function readEvents(call: string, given: unknown): UIControlEvent[] {
-  const groups: Partial<Record<string, string>> = GROUPS;
-  const names = coerce(optionSetType(...EVENTS, ...Object.keys(groups)), given, `${call}: for`);
+  const names = coerce(optionSetType(...EVENTS, ...Object.keys(GROUPS)), given, `${call}: for`);
   return EVENTS.filter((event) =>
-    names.some((name) => name === event || event.startsWith(groups[name] ?? '-')),
+    names.some((name) => name === event || event.startsWith(GROUPS[name as never] ?? '-')),
   );
 }
 
@@ -121,28 +110,20 @@ export class UIControl extends UIView {
   declare contentVerticalAlignment: UIControlContentVerticalAlignment;
 
   static {
-    const flag = {
-      type: booleanType,
-      initial: false,
-      didSet: (control: UIControl): void => control[controlStateDidChange]?.(),
-    };
-    const align =
-      (property: string) =>
-      (control: UIControl, value: string): void =>
-        setStyles(control, { [property]: CSS_ALIGNMENTS[value] ?? value });
+    const didSet = (control: UIControl): void => control[controlStateDidChange]?.();
     declareElement(this, 'UIControl', {
       isEnabled: { type: booleanType, initial: true },
-      isSelected: flag,
-      isHighlighted: flag,
+      isSelected: { type: booleanType, initial: false, didSet },
+      isHighlighted: { type: booleanType, initial: false, didSet },
       contentHorizontalAlignment: {
         type: enumType('center', 'left', 'right', 'fill', 'leading', 'trailing'),
         initial: 'center',
-        didSet: align('--ui-content-x'),
+        didSet,
       },
       contentVerticalAlignment: {
         type: enumType('center', 'top', 'bottom', 'fill'),
         initial: 'center',
-        didSet: align('--ui-content-y'),
+        didSet,
       },
     });
     viewEvents.didMove.subscribe((view) => #touch in view && view[cancelIfUnusable]());

@@ -94,7 +94,7 @@ export function keepIdleDrag(event: TouchEvent): void {
   for (const touch of touchesDown) {
     if (!touch.path.includes(event.currentTarget as Element)) continue;
     // Two fingers are the browser's pinch zoom, unless the view has asked for them.
-    const isKept = event.touches.length > 1 ? touch[touchState].allowsMoreFingers : isIdle(touch);
+    const isKept = event.touches.length > 1 ? touch.view?.isMultipleTouchEnabled : isIdle(touch);
     if (isKept && event.cancelable) event.preventDefault();
   }
 }

@@ -6,6 +6,7 @@ import {
   countType,
   defineProperties,
   enumType,
+  numberWhere,
   objectType,
   optionSetType,
   typeWhere,
@@ -62,6 +63,12 @@ const attempting = new Set<UIGestureRecognizer>();
 export const recognizerType = /* @__PURE__ */ typeWhere<UIGestureRecognizer>(
   'a UIGestureRecognizer',
   (value) => value instanceof UIGestureRecognizer,
+);
+
+/** @internal A number of fingers or taps. */
+export const oneOrMoreType = /* @__PURE__ */ numberWhere(
+  'a whole number, 1 or more',
+  (count) => count > 0 && Math.floor(count) === count,
 );
 
 const stateType = /* @__PURE__ */ enumType(
@@ -182,16 +189,17 @@ export class UIGestureRecognizer {
   location(options: InView & { ofTouch?: number }): CGPoint {
     const call = 'UIGestureRecognizer.location';
     checkLabels(call, options, ['ofTouch', 'in']);
-    const touches = this[latestTouches];
-    const index = options?.ofTouch;
-    const chosen =
-      index === undefined ? undefined : touches[coerce(countType, index, `${call}: ofTouch`)];
-    if (index !== undefined && !chosen) {
-      throw new RangeError(
-        `${call}: ofTouch must be less than the ${touches.length} touches it has. Check numberOfTouches first.`,
-      );
+    let touches = this[latestTouches];
+    if (options?.ofTouch !== undefined) {
+      const touch = touches[coerce(countType, options.ofTouch, `${call}: ofTouch`)];
+      if (!touch) {
+        throw new RangeError(
+          `${call}: ofTouch must be less than the ${touches.length} touches it has. Check numberOfTouches first.`,
+        );
+      }
+      touches = [touch];
     }
-    const point = meanOf(chosen ? [chosen] : touches, (touch) => touch[touchState].point);
+    const point = meanOf(touches, (touch) => touch[touchState].point);
     return locate(call, point, { in: options?.in }, this.view);
   }
 
@@ -375,8 +383,7 @@ export class UIGestureRecognizer {
 
   #enter(state: UIGestureRecognizerState): void {
     this.#state = state;
-    if (state !== 'changed' && state !== 'began')
-      queueMicrotask(UIGestureRecognizer[resetFinished]);
+    if (!TRANSITIONS[state]) queueMicrotask(UIGestureRecognizer[resetFinished]);
     this[didEnterState]?.(state);
     for (const action of this.#actions) {
       // An action that cancels the gesture has had the others told so already.

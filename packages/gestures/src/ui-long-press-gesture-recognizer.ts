@@ -1,10 +1,9 @@
 import { countType, defineProperties, lengthType, setStyles } from '@uikit-elements/element';
 import { elementOf, type TargetAction, type UIView } from '@uikit-elements/view';
-import { oneOrMoreType } from './one-or-more.js';
 import { claimsDrag, fingersNeeded, latestTouches, prepareView, touchState } from './symbols.js';
 import { travelOf } from './taps.js';
 import type { UIEvent } from './ui-event.js';
-import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import { UIGestureRecognizer, oneOrMoreType } from './ui-gesture-recognizer.js';
 import type { UITouch } from './ui-touch.js';
 
 /** Milliseconds. `setTimeout` takes a longer delay for none at all. */

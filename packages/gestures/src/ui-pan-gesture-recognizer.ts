@@ -7,7 +7,6 @@ import {
 } from '@uikit-elements/element';
 import { applyMeasured, type Offset, type TargetAction, type UIView } from '@uikit-elements/view';
 import { CGAffineTransform, CGPoint, type CGPointLike } from '@uikit-elements/geometry';
-import { oneOrMoreType } from './one-or-more.js';
 import {
   beginAtOnce,
   claimsDrag,
@@ -19,7 +18,7 @@ import {
   inOwnView,
 } from './symbols.js';
 import type { UIEvent } from './ui-event.js';
-import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import { UIGestureRecognizer, oneOrMoreType } from './ui-gesture-recognizer.js';
 import { meanOf, readSpace, velocityOf, type InView, type UITouch } from './ui-touch.js';
 
 /** Client pixels that the touches travel before a pan begins. Observed in UIKit's scroll views. */

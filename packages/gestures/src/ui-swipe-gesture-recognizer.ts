@@ -2,12 +2,11 @@ import { defineProperties, optionSetType } from '@uikit-elements/element';
 import type { TargetAction } from '@uikit-elements/view';
 import { checkLabels, type CGPoint } from '@uikit-elements/geometry';
 import { directionOf, type UISwipeGestureRecognizerDirection as Direction } from './directions.js';
-import { oneOrMoreType } from './one-or-more.js';
 import { isInside, outranksScrolling } from './requirements.js';
 import { claimsDrag, fingersNeeded, latestTouches, touchState } from './symbols.js';
 import { TAP_MOVEMENT } from './taps.js';
 import type { UIEvent } from './ui-event.js';
-import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import { UIGestureRecognizer, oneOrMoreType } from './ui-gesture-recognizer.js';
 import { locate, meanOf, type InView, type UITouch } from './ui-touch.js';
 
 // Observed in UIKit: a slower swipe may be shorter, but must be straighter.

@@ -1,11 +1,10 @@
 import { defineProperties, isKindOf } from '@uikit-elements/element';
 import { UIResponder, type TargetAction } from '@uikit-elements/view';
-import { oneOrMoreType } from './one-or-more.js';
 import { prevents } from './relations.js';
 import { isFollowing, latestTouches, needsIdleDrags, touchState, willAddTouch } from './symbols.js';
 import { TAP_INTERVAL, TAP_MOVEMENT, followsTap, travelOf } from './taps.js';
 import type { UIEvent } from './ui-event.js';
-import { UIGestureRecognizer } from './ui-gesture-recognizer.js';
+import { UIGestureRecognizer, oneOrMoreType } from './ui-gesture-recognizer.js';
 import { isDown, type UITouch } from './ui-touch.js';
 
 /** A page control, or a button that one of our elements draws itself, such as a tab. */

@@ -73,8 +73,6 @@ export interface TouchState extends TouchSnapshot {
   delayed: TouchSnapshot[];
   /** Whether the receiver has been sent `touchesBegan`. */
   hasReachedView?: boolean;
-  /** Whether the touched view has `isMultipleTouchEnabled`. */
-  allowsMoreFingers?: boolean;
 
   // The browser's scrolling and its click
 

@@ -9,7 +9,7 @@ export class ChildrenWatcher {
   /** An index asked for before there was a page at it. It lapses when another page is chosen. */
   wantedIndex: number | undefined;
   /** Where the current page was: the page that takes its place is shown if it goes. */
-  lastIndex = 0;
+  lastIndex = -1;
   /** Set while `current-index` is read. Lit writes an element's attributes before its children. */
   awaitsChildren = false;
   readonly #pager: UIPageViewController;

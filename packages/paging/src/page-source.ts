@@ -72,11 +72,11 @@ export class PageSource {
 
   /** The next page of the markup. */
   adjacent(page: HTMLElement | null, side: Side): HTMLElement | null {
-    const { loop } = this.#pager;
     const index = this.indexOf(page);
     const { markup } = this;
     const found =
-      index >= 0 && markup[loop ? (index + side + markup.length) % markup.length : index + side];
+      index >= 0 &&
+      (this.#pager.loop ? markup.at((index + side) % markup.length) : markup[index + side]);
     return found && found !== page ? found : null;
   }
 
@@ -91,15 +91,11 @@ export class PageSource {
     answers.set(side, null);
     const pairing = this.book?.pairing;
     const answer = guarded(() => (pairing ?? this).query(page, side)) ?? null;
-    const settle = (neighbor: HTMLElement | null): void => {
-      answers.set(side, neighbor);
+    const settle = (neighbor: HTMLElement | null | void): void => {
+      answers.set(side, neighbor ?? null);
       if (answers === this.#answers) this.#didAnswer(side);
     };
-    const fail = (error: unknown): void => {
-      report(error);
-      settle(null);
-    };
-    answers.set(side, answer instanceof Promise ? answer.then(settle, fail) : answer);
+    answers.set(side, answer instanceof Promise ? answer.catch(report).then(settle) : answer);
     return true;
   }
 

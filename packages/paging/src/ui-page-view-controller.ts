@@ -94,7 +94,7 @@ export class UIPageViewController extends UIViewController {
   readonly #children = new ChildrenWatcher(this, this.#turns, () => this.#configure());
   readonly #indicator = new Indicator(this, this.#turns, this.#scrollView);
   readonly #binding: Binding = { spine: 'min', isDoubleSided: false };
-  #announced: { page: HTMLElement | null; index: number } = { page: null, index: -1 };
+  #announcedPage: HTMLElement | null = null;
 
   /** Supplies the pages in place of the children. */
   declare dataSource: UIPageViewControllerDataSource | null;
@@ -173,11 +173,7 @@ export class UIPageViewController extends UIViewController {
     root.setAttribute('part', 'view');
     root[layoutContent] = () => insetPagesByDots(root, scrollView, this.#turns.stage);
     scrollView.setAttribute('part', 'scroll-view');
-    Object.assign(scrollView, {
-      isPagingEnabled: true,
-      tabIndex: 0,
-      role: 'group',
-    });
+    Object.assign(scrollView, { isPagingEnabled: true, tabIndex: 0, role: 'group' });
     localize(scrollView, 'carousel', 'carousel', 'aria-roledescription');
     followStrings(this, () => this.#configure());
     scrollView[scrollEngine].observers.push(this.#turns);
@@ -289,8 +285,9 @@ export class UIPageViewController extends UIViewController {
     const direction = coerce(directionType, options?.direction ?? 'forward', `${call}: direction`);
     const completion =
       options?.completion && coerce(functionType, options.completion, `${call}: completion`);
+    const side = direction === 'forward' ? 1 : -1;
     const show = (page: HTMLElement): Promise<boolean> =>
-      this.#show(page, options?.animated ? direction : undefined, undefined, completion);
+      this.#show(page, options?.animated ? side : undefined, undefined, completion);
     const { curl } = this.#surface;
     const isArray = Array.isArray(viewControllers);
     if (isArray && curl) return curl.binder.setPages(viewControllers, show, completion);
@@ -382,8 +379,8 @@ export class UIPageViewController extends UIViewController {
       return Promise.resolve(true);
     }
     const page = source.pageAt(index, current!, distance);
-    const direction = distance > 0 ? 'forward' : 'reverse';
-    return page && this.#show(page, isAnimated ? direction : undefined, index);
+    const side = distance > 0 ? 1 : -1;
+    return page && this.#show(page, isAnimated ? side : undefined, index);
   }
 
   /** A data source may now have the page that an index has been waiting for. */
@@ -394,7 +391,7 @@ export class UIPageViewController extends UIViewController {
 
   #show(
     page: HTMLElement,
-    direction: UIPageViewControllerNavigationDirection | undefined,
+    side: Side | undefined,
     index?: number,
     completion?: ((finished: boolean) => void) | null,
   ): Promise<boolean> {
@@ -406,11 +403,7 @@ export class UIPageViewController extends UIViewController {
         guarded(() => completion?.(finished));
         resolve(finished);
       };
-      this.#turns.show(page, {
-        side: direction && (direction === 'forward' ? 1 : -1),
-        index,
-        complete,
-      });
+      this.#turns.show(page, { side, index, complete });
     });
   }
 
@@ -424,34 +417,23 @@ export class UIPageViewController extends UIViewController {
       surface.curl?.remove();
       surface.curl = undefined;
     } else if (!surface.curl) {
-      pagerEvents.needsCurl.send({
-        pager: this,
-        scrollView,
-        surface,
-        turns,
-        binding: this.#binding,
-      });
+      const binding = this.#binding;
+      pagerEvents.needsCurl.send({ pager: this, scrollView, surface, turns, binding });
     }
-    scrollView.alwaysBounceVertical = isVertical && this.#hasPagesToTurn;
-    scrollView.alwaysBounceHorizontal = !isVertical && this.#hasPagesToTurn;
-    setAttribute(
-      scrollView,
-      'aria-label',
-      this.getAttribute('aria-label') ?? localized('pages', 'Pages'),
-    );
+    const hasPages = !!(this.dataSource ?? (this.#children.hasRead && turns.source.markup.length));
+    scrollView.alwaysBounceVertical = isVertical && hasPages;
+    scrollView.alwaysBounceHorizontal = !isVertical && hasPages;
+    const label = this.getAttribute('aria-label') ?? localized('pages', 'Pages');
+    setAttribute(scrollView, 'aria-label', label);
     setStyles(this.#root, { '--ui_spacing': `${surface.curl ? 0 : this.interPageSpacing}px` });
     this.#root.classList.toggle('vertical', isVertical);
     this.#root.classList.toggle('overlay', this.showsPageControl);
     // The dots may have come or gone.
-    if (this.showsPageControl || barInsets.get(this.#scrollView)) invalidateLayout(this.#root);
+    if (this.showsPageControl || barInsets.get(scrollView)) invalidateLayout(this.#root);
     turns.queue.whenFree(() => {
       turns.refresh();
       this.#didChange();
     });
-  }
-
-  get #hasPagesToTurn(): boolean {
-    return !!this.dataSource || (this.#children.hasRead && this.#turns.source.markup.length > 0);
   }
 
   /** Updates the dots, and tells of a new page or index. */
@@ -460,13 +442,12 @@ export class UIPageViewController extends UIViewController {
     // The user is turning to a page of their own choice.
     if (settlingSide) this.#children.wantedIndex = undefined;
     this.#indicator.update(settlingSide);
-    const previous = this.#announced;
+    const previousPage = this.#announcedPage;
     const index = count.indexOf(page);
-    this.#announced = { page, index };
+    const hasChanged = page !== previousPage || index !== this.#children.lastIndex;
+    this.#announcedPage = page;
     this.#children.lastIndex = index;
-    if (previous.page && (previous.page !== page || previous.index !== index)) {
-      emit(this, 'pagechange', { index, page, previousPage: previous.page });
-    }
+    if (previousPage && hasChanged) emit(this, 'pagechange', { index, page, previousPage });
   }
 }
 

@@ -95,10 +95,7 @@ export class ContentFitter {
     const own = insetsWithSafeArea(view);
     const adjusted = withKeyboard(view, own);
     room.top = adjusted.top + room.above;
-    const insets = adjusted.with({
-      top: room.top,
-      bottom: adjusted.bottom + room.below,
-    });
+    const insets = adjusted.with({ top: room.top, bottom: adjusted.bottom + room.below });
     scroller.setLayout({
       insets,
       reservedBottom: own.bottom - view.contentInset.bottom,

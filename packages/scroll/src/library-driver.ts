@@ -80,13 +80,7 @@ export class LibraryDriver {
     const home = engine.glide?.target ?? engine.offset;
     engine.catchGlide();
     const epoch = engine.enter('dragging');
-    this.#drag = {
-      spans: engine.spans(),
-      origin: ZERO,
-      translation: ZERO,
-      home,
-      heading,
-    };
+    this.#drag = { spans: engine.spans(), origin: ZERO, translation: ZERO, home, heading };
     engine.announce('WillBeginDragging');
     if (engine.epoch !== epoch) return;
     for (const observer of engine.observers) observer.willBeginDragging?.(home);

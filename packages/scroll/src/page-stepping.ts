@@ -13,53 +13,46 @@ const RESURGENCE_PIXELS = 10;
 /** Pixels for each of `deltaMode`'s units: pixels, lines (Firefox's notches) and pages. */
 export const WHEEL_UNITS = [1, 16, 400];
 
-interface WheelGesture {
-  axis: Axis;
-  direction: number;
-  /** Whether this view has the gesture; it keeps it, or stays out of it, to its end. */
-  isOwned: boolean;
-  time: number;
-  travel: number;
-  peak: number;
-  /** The smallest delta since the peak. */
-  trough: number;
-}
-
 /** A wheel listener that turns one page for each physical gesture, however long its inertia. */
 export function wheelStepper(view: UIScrollView): (event: WheelEvent) => void {
-  let gesture: WheelGesture | undefined;
+  // The gesture under way. This view keeps it, or stays out of it, to its end.
+  let axis: Axis = 0;
+  let direction = 0;
+  let isOwned = false;
+  let time = -Infinity;
+  let travel = 0;
+  let peak = 0;
+  /** The smallest delta since the peak. */
+  let trough = 0;
   return (event) => {
     const driver = view[activeDriver];
     if (!driver || event.ctrlKey || event.defaultPrevented) return;
     const { deltaX, deltaY, deltaMode, timeStamp } = event;
     const delta: Vector = event.shiftKey && !deltaX ? [deltaY, 0] : [deltaX, deltaY];
-    const axis = dominantAxis(delta);
-    const direction = Math.sign(delta[axis]);
-    const size = Math.abs(delta[axis]) * WHEEL_UNITS[deltaMode]!;
-    if (
-      !gesture ||
-      timeStamp - gesture.time > WHEEL_GAP ||
-      (size >= RESURGENCE_PIXELS &&
-        (axis !== gesture.axis ||
-          direction !== gesture.direction ||
-          (gesture.trough < gesture.peak / 2 && size > gesture.trough * RESURGENCE_RATIO)))
-    ) {
+    const along = dominantAxis(delta);
+    const sign = Math.sign(delta[along]);
+    const size = Math.abs(delta[along]) * WHEEL_UNITS[deltaMode]!;
+    const isNewFlick =
+      along !== axis ||
+      sign !== direction ||
+      (trough < peak / 2 && size > trough * RESURGENCE_RATIO);
+    if (timeStamp - time > WHEEL_GAP || (size >= RESURGENCE_PIXELS && isNewFlick)) {
       const inside = pathInside(view, event.composedPath());
-      const isOwned =
+      axis = along;
+      direction = sign;
+      travel = peak = trough = 0;
+      isOwned =
         !inside.some((element) => element.matches(OVERLAY)) &&
         !innerScrollerWins(inside, axis, direction, true) &&
         driver.canMove(axis, direction);
-      gesture = { axis, direction, isOwned, time: 0, travel: 0, peak: 0, trough: 0 };
     }
-    gesture.time = timeStamp;
-    gesture.trough = size > gesture.peak ? size : Math.min(gesture.trough, size);
-    gesture.peak = Math.max(gesture.peak, size);
-    if (!gesture.isOwned) return;
+    time = timeStamp;
+    trough = size > peak ? size : Math.min(trough, size);
+    peak = Math.max(peak, size);
+    if (!isOwned) return;
     event.preventDefault();
-    const hadTurned = gesture.travel >= WHEEL_THRESHOLD;
-    gesture.travel += size;
-    if (!hadTurned && gesture.travel >= WHEEL_THRESHOLD && !driver.isDragging) {
-      driver.step(gesture.axis, gesture.direction);
-    }
+    const hadTurned = travel >= WHEEL_THRESHOLD;
+    travel += size;
+    if (!hadTurned && travel >= WHEEL_THRESHOLD && !driver.isDragging) driver.step(axis, direction);
   };
 }

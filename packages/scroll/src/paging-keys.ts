@@ -56,13 +56,10 @@ function pathInMiddle(view: UIScrollView): Element[] {
 /** Turns a page for an arrow or a page key. */
 function step(view: UIScrollView, event: KeyboardEvent, [axis, direction]: Move): boolean {
   const driver = view[activeDriver];
-  const steps =
-    /^(Arrow|Page)/.test(event.key) &&
-    !event.shiftKey &&
-    view.allowsKeyboardScrolling &&
-    !!driver?.canMove(axis, direction);
-  if (steps) driver!.step(axis, direction);
-  return steps;
+  const isForPages = /^(Arrow|Page)/.test(event.key) && view.allowsKeyboardScrolling;
+  if (!isForPages || !driver?.canMove(axis, direction)) return false;
+  driver.step(axis, direction);
+  return true;
 }
 
 /** Does what the browser would do with the key if the scroller had the focus. */
@@ -134,7 +131,7 @@ function takeUnaimedKey(event: KeyboardEvent): void {
     .filter((view) => view.ownerDocument === owner && pathInMiddle(view).length)
     .sort((a, b) => distance(a) - distance(b));
   // Nested paging views get the key from the innermost out, until one of them can move.
-  const chain = nearest ? [...pathInMiddle(nearest), ...flatPath(nearest).slice(1)] : [];
+  const chain = flatPath(nearest ? pathInMiddle(nearest)[0]! : null);
   for (const view of chain as UIScrollView[]) if (pagingViews.has(view)) takeKey(view, event);
 }
 

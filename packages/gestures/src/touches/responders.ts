@@ -40,7 +40,6 @@ export function assignOverride(owner: UIResponder, name: MethodName, value: unkn
 export function chooseReceiver(touch: UITouch): void {
   const { view } = touch;
   const state = touch[touchState];
-  state.allowsMoreFingers = view?.isMultipleTouchEnabled;
   state.receiver = undefined;
   if (!view || !(view.isExclusiveTouch || chainHandlesTouches(view))) return;
   const isShutOut = [...touchesDown].some(
