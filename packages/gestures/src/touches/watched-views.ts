@@ -1,10 +1,12 @@
-// Knows each document's views, so that a touch can find an override that was assigned at any time.
+// Knows the views on screen, so that a touch can find an override that was assigned at any time.
 import { UIView, announcedWindowOf, controllerOf, elementOf } from '@uikit-elements/view';
 import { keepClaimedDrag, listenUntil, mayClaimDrags } from '../browser-defaults.js';
 import { onPointerDown } from '../dispatcher.js';
 import { keepIdleDragsFor } from './responders.js';
 
-const viewsByDocument = new WeakMap<Document, Set<UIView>>();
+/** The views that have a window, in any document. */
+const shownViews = new Set<UIView>();
+const listenedDocuments = new WeakSet<Document>();
 /** The views that have moved, or whose recognizers have changed, since the last microtask. */
 const changedViews = new Set<UIView>();
 /** Aborting one removes the listener for the drags that a view redirects. */
@@ -14,14 +16,11 @@ const dragListeners = new WeakMap<UIView, AbortController>();
 export const redirects = (view: UIView): boolean =>
   view.hitTest !== UIView.prototype.hitTest || view.pointInside !== UIView.prototype.pointInside;
 
-function viewsIn(owner: Document): Set<UIView> {
-  let views = viewsByDocument.get(owner);
-  if (!views) {
-    viewsByDocument.set(owner, (views = new Set()));
-    // Any responder may override the `touches…` methods, so one listener serves them all.
-    owner.defaultView?.addEventListener('pointerdown', onPointerDown, true);
-  }
-  return views;
+/** Any responder may override the `touches…` methods, so one listener serves a whole document. */
+function listenTo(owner: Document): void {
+  if (listenedDocuments.has(owner)) return;
+  listenedDocuments.add(owner);
+  owner.defaultView?.addEventListener('pointerdown', onPointerDown, true);
 }
 
 /** Lets a recognizer keep a finger that a view redirects to it from scrolling the page. */
@@ -50,25 +49,16 @@ function prepareChangedViews(): void {
  * added it has assigned its overrides.
  */
 export function watchView(view: UIView): void {
-  const views = viewsIn(elementOf(view).ownerDocument);
-  if (announcedWindowOf(view)) views.add(view);
-  else views.delete(view);
+  listenTo(elementOf(view).ownerDocument);
+  if (announcedWindowOf(view)) shownViews.add(view);
+  else shownViews.delete(view);
   if (!changedViews.size) queueMicrotask(prepareChangedViews);
   changedViews.add(view);
 }
 
 /** Whether any view of a document redirects touches. Those that do get their listeners. */
 export function findRedirectingViews(owner: Document): boolean {
-  const views = viewsIn(owner);
-  let isFound = false;
-  for (const view of views) {
-    if (view.ownerDocument !== owner) {
-      // A view that is adopted by another document is told of the move only there.
-      views.delete(view);
-    } else if (redirects(view)) {
-      isFound = true;
-      listenForRedirectedDrags(view);
-    }
-  }
-  return isFound;
+  const found = [...shownViews].filter((view) => redirects(view) && view.ownerDocument === owner);
+  found.forEach(listenForRedirectedDrags);
+  return found.length > 0;
 }
