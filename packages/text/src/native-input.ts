@@ -33,7 +33,7 @@ export const attributesFor = (properties: string[]): string[] => [
 export function exposeControl(Class: { prototype: TextHost }, properties: string[]): void {
   for (const name of [...properties, ...READ_ONLY_PROPERTIES]) {
     function get(this: TextHost): unknown {
-      return this[textEntry].control[name as keyof TextControl];
+      return Reflect.get(this[textEntry].control, name);
     }
     function set(this: TextHost, value?: string | null): void {
       const { control } = this[textEntry];

@@ -224,7 +224,7 @@ export class TextEntry {
   }
 
   get #delegate(): Delegate | null {
-    return this.#host.delegate as Delegate | null;
+    return this.#host.delegate;
   }
 
   /** Whenever React updates an input, it removes a `name` and a `type` that it did not write. */

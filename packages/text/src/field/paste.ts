@@ -29,14 +29,15 @@ const accepts = (field: UITextField, items: UIPasteItem[]): boolean =>
   callSafely(field, 'canPaste', items) !== false;
 
 /** The browser does the pasting, unless a subclass refuses it or has a `paste` of its own. */
-export function handlePaste(this: UITextField, event: ClipboardEvent): void {
+export function handlePaste(event: ClipboardEvent): void {
+  const field = event.currentTarget as UITextField;
   const { clipboardData: data } = event;
-  if (!data || event.defaultPrevented || event.target !== this[textEntry].control) return;
+  if (!data || event.defaultPrevented || event.target !== field[textEntry].control) return;
   const itemProviders = [data.getData('text/plain'), ...data.files].filter(Boolean);
-  const isAccepted = accepts(this, itemProviders);
-  if (isAccepted && !isOverridden(this, 'paste')) return;
+  const isAccepted = accepts(field, itemProviders);
+  if (isAccepted && !isOverridden(field, 'paste')) return;
   event.preventDefault();
-  if (isAccepted) callSafely(this, 'paste', { itemProviders });
+  if (isAccepted) callSafely(field, 'paste', { itemProviders });
 }
 
 function insertPasted(field: UITextField, texts: string[]): void {

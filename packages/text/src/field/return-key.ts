@@ -8,20 +8,21 @@ import type { UITextField } from '../ui-text-field.js';
 const fieldsWithOwnHint = new WeakSet<UITextField>();
 
 /** Listens to a field's `keydown`, and puts Return to its delegate and its targets. */
-export function handleReturnKey(this: UITextField, event: KeyboardEvent): void {
-  if (event.target !== this[textEntry].control) return;
+export function handleReturnKey(event: KeyboardEvent): void {
+  const field = event.currentTarget as UITextField;
+  if (event.target !== field[textEntry].control) return;
   if (event.key !== 'Enter' || isComposing(event) || event.defaultPrevented) return;
-  if (this.enablesReturnKeyAutomatically && !this.hasText) return event.preventDefault();
-  const shouldReturn = callSafely(this.delegate, 'textFieldShouldReturn', this) !== false;
+  if (field.enablesReturnKeyAutomatically && !field.hasText) return event.preventDefault();
+  const shouldReturn = callSafely(field.delegate, 'textFieldShouldReturn', field) !== false;
   if (shouldReturn) {
-    this[sendControlEvent]('primaryActionTriggered', event);
-    if (this.allControlEvents.includes('editingDidEndOnExit')) {
-      this[sendControlEvent]('editingDidEndOnExit', event);
-      this.resignFirstResponder();
+    field[sendControlEvent]('primaryActionTriggered', event);
+    if (field.allControlEvents.includes('editingDidEndOnExit')) {
+      field[sendControlEvent]('editingDidEndOnExit', event);
+      field.resignFirstResponder();
     }
   }
   // Once the focus has moved on, the rest of the keystroke would act on its new holder.
-  if (!shouldReturn || !this.isEditing) event.preventDefault();
+  if (!shouldReturn || !field.isEditing) event.preventDefault();
 }
 
 /** With no hint, Android's action key moves to the next field and sends no key event. */
