@@ -13,10 +13,9 @@ interface Alias {
 }
 
 const camelCase = (name: string): string => name.replace(/-./g, (pair) => pair[1]!.toUpperCase());
-const markOf = (name: string): symbol => Symbol.for(`uikit-elements.alias.${name}`);
 
-/** Whether an element's property only stands for an attribute. */
-export const isAlias = (element: object, name: string): boolean => markOf(name) in element;
+/** The setters of the properties that only stand for an attribute. */
+export const aliasSetters = new WeakSet<object>();
 
 /** A subclass may have a use of its own for a name such as `selected` or `command`. */
 function isForAttribute(host: Host, alias: Alias, value: unknown): boolean {
@@ -31,18 +30,19 @@ function isForAttribute(host: Host, alias: Alias, value: unknown): boolean {
 export function defineAlias(prototype: object, name: string, alias: Alias): void {
   const taken = Object.getOwnPropertyDescriptor(prototype, name);
   if (taken?.set) return;
-  Object.defineProperty(prototype, markOf(name), { value: true });
+  function set(this: Host, value: unknown): void {
+    if (isForAttribute(this, alias, value)) return alias.write(this, value);
+    const own = { value, writable: true, configurable: true, enumerable: true };
+    Object.defineProperty(this, name, own);
+  }
+  aliasSetters.add(set);
   Object.defineProperty(prototype, name, {
     configurable: true,
     // The pager's `pageControl` reads as the control, and is assigned as the attribute.
     get(this: Host): unknown {
       return taken?.get ? taken.get.call(this) : alias.read(this);
     },
-    set(this: Host, value: unknown) {
-      if (isForAttribute(this, alias, value)) return alias.write(this, value);
-      const own = { value, writable: true, configurable: true, enumerable: true };
-      Object.defineProperty(this, name, own);
-    },
+    set,
   });
 }
 

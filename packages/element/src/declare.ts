@@ -1,7 +1,6 @@
-import { PlainElement } from './lit-on-demand.js';
 import { defineProperties, type PropertySpecs } from './properties.js';
 import { nameLibraryClass, type ClassOf } from './registry.js';
-import { willAddMembers } from './shadowed-properties.js';
+import { definitionsOf, willAddMembers } from './shadowed-properties.js';
 
 /** Declares a library element: its name, which also gives its tag, and its properties. */
 export function declareElement<Instance extends HTMLElement>(
@@ -11,12 +10,6 @@ export function declareElement<Instance extends HTMLElement>(
 ): void {
   nameLibraryClass(Class, name);
   defineProperties(Class, properties);
-}
-
-/** Whether a class of ours defines the name. The DOM's classes do not count: browsers add to them. */
-function isDefinedOn(owner: object | null, name: string): boolean {
-  if (!owner || [PlainElement, PlainElement.prototype].includes(owner as never)) return false;
-  return Object.hasOwn(owner, name) || isDefinedOn(Object.getPrototypeOf(owner) as object, name);
 }
 
 /**
@@ -30,7 +23,7 @@ export function extend<Instance extends object, Members>(
   const descriptors = Object.getOwnPropertyDescriptors(members);
   const names = Reflect.ownKeys(descriptors) as (string & keyof Members)[];
   willAddMembers.send(target, names);
-  const taken = names.find((name) => isDefinedOn(target, name));
+  const taken = names.find((name) => definitionsOf(target, name).length);
   if (taken) {
     const Class = typeof target === 'function' ? target : target.constructor;
     throw new TypeError(

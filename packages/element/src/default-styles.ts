@@ -1,4 +1,5 @@
 import type { CSSResult, CSSResultOrNative } from '@lit/reactive-element';
+import { memoize } from './memoize.js';
 
 /*
  * A class's `static styles` are written once, for `:host`. An element with a shadow root adopts
@@ -13,12 +14,12 @@ interface DocumentSheets {
   /** With the present rules, by the layer that they stand in. */
   forShadowRoots: Map<string, CSSStyleSheet>;
   rules?: string;
-  copies: WeakMap<CSSResultOrNative, CSSStyleSheet>;
+  /** A constructed sheet serves one document only, so each has its own for a class's styles. */
+  copyOf: (style: CSSResult) => CSSStyleSheet;
   text?: string;
   tagCount?: number;
 }
 
-const sheetsByDocument = new WeakMap<Document, DocumentSheets>();
 /** Every sheet made for shadow roots, outdated ones too. */
 const sharedSheets = new WeakSet<CSSStyleSheet>();
 /** Roots whose adopted sheets were checked in this turn; the check is too slow for every view. */
@@ -30,26 +31,21 @@ const SAFE_AREA_RULE = `:root{${['top', 'left', 'bottom', 'right']
   .map((edge) => `--ui-safe-area-${edge}:env(safe-area-inset-${edge},0px)`)
   .join(';')}}`;
 
-const newSheet = (owner: Document): CSSStyleSheet =>
-  new (owner.defaultView ?? globalThis).CSSStyleSheet();
-
-function sheetsOf(owner: Document): DocumentSheets {
-  let sheets = sheetsByDocument.get(owner);
-  if (!sheets) {
-    sheets = {
-      forDocument: newSheet(owner),
-      forShadowRoots: new Map(),
-      copies: new WeakMap(),
-    };
-    sheetsByDocument.set(owner, sheets);
-    owner.addEventListener(
-      'load',
-      (event) => (event.target as HTMLLinkElement).sheet && writeSheets(owner),
-      true,
-    );
-  }
-  return sheets;
+function newSheet(owner: Document, text = ''): CSSStyleSheet {
+  const sheet = new (owner.defaultView ?? globalThis).CSSStyleSheet();
+  sheet.replaceSync(text);
+  return sheet;
 }
+
+const sheetsOf = memoize((owner: Document): DocumentSheets => {
+  const didLoad = ({ target }: Event) => (target as HTMLLinkElement).sheet && writeSheets(owner);
+  owner.addEventListener('load', didLoad, true);
+  return {
+    forDocument: newSheet(owner),
+    forShadowRoots: new Map(),
+    copyOf: memoize((style) => newSheet(owner, style.cssText)),
+  };
+});
 
 /**
  * Adopted sheets come after the page's, so a layer of ours would beat the page's layers (all of
@@ -108,8 +104,8 @@ function sheetFor(root: Document | ShadowRoot, sheets: DocumentSheets): CSSStyle
   const layer = lowestLayer(root);
   let sheet = sheets.forShadowRoots.get(layer);
   if (!sheet) {
-    sheets.forShadowRoots.set(layer, (sheet = newSheet(root.ownerDocument)));
-    sheet.replaceSync(`@layer ${layer}{${sheets.rules}}`);
+    sheet = newSheet(root.ownerDocument, `@layer ${layer}{${sheets.rules}}`);
+    sheets.forShadowRoots.set(layer, sheet);
     sharedSheets.add(sheet);
   }
   return sheet;
@@ -160,16 +156,8 @@ export function adoptLightStyles(
   if (!shadowRoot && root !== ownerDocument) adopt(root as ShadowRoot, sheets);
 }
 
-/** Styles a shadow root. A constructed sheet serves one document only, so each has its copies. */
+/** Styles a shadow root. */
 export function adoptShadowStyles(root: ShadowRoot, styles: CSSResultOrNative[]): void {
-  const owner = root.ownerDocument;
-  const { copies } = sheetsOf(owner);
-  root.adoptedStyleSheets = styles.map((style) => {
-    let sheet = 'cssText' in style ? copies.get(style) : style;
-    if (!sheet) {
-      copies.set(style, (sheet = newSheet(owner)));
-      sheet.replaceSync((style as CSSResult).cssText);
-    }
-    return sheet;
-  });
+  const { copyOf } = sheetsOf(root.ownerDocument);
+  root.adoptedStyleSheets = styles.map((style) => ('cssText' in style ? copyOf(style) : style));
 }

@@ -16,6 +16,7 @@ export {
   isForm,
   isRenderedIn,
   parentElementOf,
+  preorder,
 } from './dom/flat-tree.js';
 export { isFocusedInPlace, moveFocus } from './dom/focus.js';
 export { isParsed, whenParsed } from './dom/parsing.js';
@@ -41,6 +42,7 @@ export {
   setStyles,
   unwatchedStyle,
 } from './dom/style.js';
+export { memoize } from './memoize.js';
 export { NotificationCenter, type NSNotification } from './notification-center.js';
 export { OwnAttributes, type Attributes } from './own-attributes.js';
 export {
@@ -55,12 +57,13 @@ export {
   NSClassFromString,
   NSStringFromClass,
   defineElements,
+  isKindOf,
   isLibraryClass,
   kebabCase,
   type ClassOf,
+  type LibraryClasses,
 } from './registry.js';
 export { Emitter } from './emitter.js';
-export { isKindOf, type LibraryClasses } from './registry.js';
 export { guarded, report, callSafely, warn } from './reporting.js';
 export { appendPart, attachStyledShadow, shadowOf, stylesOf } from './shadow.js';
 export {
@@ -75,6 +78,7 @@ export {
   booleanType,
   classType,
   coerce,
+  coerceOrNull,
   countType,
   enumType,
   foldName,
@@ -88,6 +92,7 @@ export {
   objectType,
   optionSetType,
   pointType,
+  readLabel,
   rectType,
   sizeType,
   stringType,

@@ -29,8 +29,8 @@ type AttributeTable = Record<string, Declaration>;
 const storedValues = Symbol();
 const attributeTable = Symbol();
 
-/** Elements with a reserved attribute whose category has not come yet, by that attribute. */
-const waitingElements = new Map<string, WeakRef<Element>[]>();
+/** Reserved attributes that elements have, and whose category has not come yet. */
+const waiting: [element: WeakRef<Element>, attribute: string][] = [];
 
 interface Host {
   [storedValues]?: Bag;
@@ -85,7 +85,12 @@ export function defineProperties<Instance extends object>(
       },
     });
   }
-  applyWaitingAttributes();
+  // Those that are still undeclared go back to waiting.
+  for (const [reference, attribute] of waiting.splice(0)) {
+    const element = reference.deref();
+    const text = element?.getAttribute(attribute);
+    if (text != null) applyAttribute(element!, attribute, text);
+  }
 }
 
 /**
@@ -94,19 +99,6 @@ export function defineProperties<Instance extends object>(
  */
 export function reserveAttributes(Class: { prototype: object }, properties: string[]): void {
   for (const name of properties) declareAttribute(Class.prototype, attributeFor(name), [name]);
-}
-
-/** Applies the reserved attributes that have been declared since. The others wait again. */
-function applyWaitingAttributes(): void {
-  const waiting = [...waitingElements];
-  waitingElements.clear();
-  for (const [attribute, references] of waiting) {
-    for (const reference of references) {
-      const element = reference.deref();
-      if (element?.hasAttribute(attribute))
-        applyAttribute(element, attribute, element.getAttribute(attribute));
-    }
-  }
 }
 
 /** The attributes declared for a class and its superclasses. */
@@ -132,14 +124,11 @@ export function applyAttribute(
   text: string | null,
   earlyNames?: string[],
 ): void {
-  const [name, spec] = (element as Host)[attributeTable]?.[attribute] ?? [];
-  if (name && !spec) {
-    const reference = new WeakRef(element);
-    if (!waitingElements.get(attribute)?.push(reference))
-      waitingElements.set(attribute, [reference]);
-  }
+  const [name, spec] = declarationOf(element as Host, attribute) ?? [];
+  if (!name) return;
+  if (!spec) return void waiting.push([new WeakRef(element), attribute]);
   // A property assigned before the element was defined wins over the markup.
-  if (!name || !spec || (earlyNames?.includes(name) && Object.hasOwn(element, name))) return;
+  if (earlyNames?.includes(name) && Object.hasOwn(element, name)) return;
   let value: unknown = spec.initial ?? null;
   if (text !== null) {
     try {

@@ -26,12 +26,7 @@ export function callSafely<Receiver extends object, Name extends keyof Receiver>
   ...args: Parameters<Extract<Receiver[Name], AnyFunction>>
 ): ReturnType<Extract<Receiver[Name], AnyFunction>> | undefined {
   type Method = (...args: unknown[]) => ReturnType<Extract<Receiver[Name], AnyFunction>>;
-  try {
-    return (receiver?.[name] as Method | undefined)?.apply(receiver, args);
-  } catch (error) {
-    report(error);
-    return undefined;
-  }
+  return guarded(() => (receiver?.[name] as Method | undefined)?.apply(receiver, args));
 }
 
 type AnyFunction = (...args: never[]) => unknown;

@@ -3,8 +3,9 @@
  * setter. That happens before an element is defined, before a category is imported, and with a
  * subclass's class fields.
  */
-import { isAlias } from './aliases.js';
+import { aliasSetters } from './aliases.js';
 import { Emitter } from './emitter.js';
+import { PlainElement } from './lit-on-demand.js';
 import { hasDefinitions, isLibraryClass } from './registry.js';
 import { guarded } from './reporting.js';
 
@@ -14,7 +15,6 @@ export const willAddMembers = new Emitter<[target: object, names: string[]]>();
 /** Sent before an own property that a defined element was given goes to the setter that it hides. */
 export const willReassignField = new Emitter<[element: Element, name: string]>();
 
-let setterNames = new WeakMap<object, Set<string>>();
 let isScanDue = false;
 
 /** Rises whenever a class gains members, so that a detached element can tell that it missed some. */
@@ -24,7 +24,6 @@ export let membersVersion = 0;
 export const knownVersion = Symbol();
 
 willAddMembers.subscribe(() => {
-  setterNames = new WeakMap();
   membersVersion++;
   if (isScanDue || !hasDefinitions()) return;
   isScanDue = true;
@@ -41,29 +40,28 @@ function reassignUnder(root: ParentNode): void {
   }
 }
 
-function settersOf(prototype: object): Set<string> {
-  let names = setterNames.get(prototype);
-  if (!names) {
-    const parent = Object.getPrototypeOf(prototype) as object;
-    const own = Object.entries(Object.getOwnPropertyDescriptors(prototype));
-    names = new Set(parent instanceof HTMLElement ? settersOf(parent) : []);
-    for (const [name, descriptor] of own) if (descriptor.set) names.add(name);
-    setterNames.set(prototype, names);
-  }
-  return names;
+/** The definitions of a name along a prototype chain. The DOM's classes do not count: browsers add to them. */
+export function definitionsOf(owner: object | null, name: string): PropertyDescriptor[] {
+  const isOurs = owner && owner !== PlainElement && owner !== PlainElement.prototype;
+  if (!isOurs || !(name in owner)) return [];
+  const own = Object.getOwnPropertyDescriptor(owner, name);
+  const inherited = definitionsOf(Object.getPrototypeOf(owner) as object, name);
+  return own ? [own, ...inherited] : inherited;
 }
 
 /** Assigns again, through their setters, the own properties that hide them. */
 export function reassignShadowedProperties(element: Element, earlyNames?: string[]): void {
+  const prototype = Object.getPrototypeOf(element) as object;
+  const shadowed = Object.keys(element).filter((name) => {
+    const { set }: { set?: object } =
+      definitionsOf(prototype, name).find((each) => !!each.set) ?? {};
+    if (!set || earlyNames?.includes(name)) return set;
+    // A subclass may well have a field of its own called `selected` or `cornerRadius`.
+    if (aliasSetters.has(set) && !isLibraryClass(element.constructor)) return false;
+    willReassignField.send(element, name);
+    return true;
+  });
   const bag = element as unknown as Record<string, unknown>;
-  const setters = settersOf(Object.getPrototypeOf(element) as object);
-  // A subclass may well have a field of its own called `selected` or `cornerRadius`.
-  const isOwnField = (name: string): boolean =>
-    isAlias(element, name) && !isLibraryClass(element.constructor) && !earlyNames?.includes(name);
-  const shadowed = Object.keys(bag).filter((name) => setters.has(name) && !isOwnField(name));
-  if (!shadowed.length) return;
-  for (const name of shadowed)
-    if (!earlyNames?.includes(name)) willReassignField.send(element, name);
   const values = shadowed.map((name) => bag[name]);
   // All go first, since one setter may read another property.
   for (const name of shadowed) Reflect.deleteProperty(bag, name);

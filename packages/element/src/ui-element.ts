@@ -4,7 +4,6 @@ import type {
   PropertyValues,
   ReactiveElement,
 } from '@lit/reactive-element';
-import { checkLabels } from '@uikit-elements/geometry';
 import type { render as renderTemplate, RootPart } from 'lit/html.js';
 import { flatSubtree } from './dom/flat-tree.js';
 import { whenParsed } from './dom/parsing.js';
@@ -25,7 +24,7 @@ import {
 import { knownVersion, membersVersion, reassignShadowedProperties } from './shadowed-properties.js';
 import { shadowOf, stylesOf } from './shadow.js';
 import { followUnobservedAttributes } from './unobserved-attributes.js';
-import { classType, coerce } from './value-types.js';
+import { classType, readLabel } from './value-types.js';
 
 /** Called on an element whose place in the rendered tree may have changed. */
 export const didRelocate = Symbol();
@@ -61,11 +60,6 @@ let render: typeof renderTemplate | undefined;
 export function libraryClassOf(Class: object): typeof UIElement {
   while (!isLibraryClass(Class)) Class = Object.getPrototypeOf(Class) as object;
   return Class as typeof UIElement;
-}
-
-function classIn(call: string, options: { of: ClassOf<unknown> }): ClassOf<unknown> {
-  checkLabels(call, options, ['of']);
-  return coerce(classType, options?.of, `${call}: of`);
 }
 
 /** What every element of the library has from Lit and from `NSObject`. */
@@ -120,12 +114,12 @@ export abstract class UIElement extends LitOnDemand {
 
   /** Whether this is an instance of the class or of one of its subclasses. */
   isKind(options: { of: ClassOf<unknown> }): boolean {
-    return this instanceof classIn('isKind', options);
+    return this instanceof readLabel('isKind', options, 'of', classType);
   }
 
   /** Whether this is an instance of exactly that class. */
   isMember(options: { of: ClassOf<unknown> }): boolean {
-    return this.constructor === classIn('isMember', options);
+    return this.constructor === readLabel('isMember', options, 'of', classType);
   }
 
   /** Define this in a subclass to show a Lit template, before its children unless it has a slot. */

@@ -4,6 +4,7 @@ import {
   CGRect,
   CGSize,
   UIEdgeInsets,
+  checkLabels,
   describeValue,
   parseNumbers,
   requireFinite,
@@ -29,6 +30,24 @@ export function coerce<Value>(type: ValueType<Value>, value: unknown, call: stri
   throw new (isOutOfRange ? RangeError : TypeError)(
     `${call} must be ${type.expected}, not ${describeValue(value)}.`,
   );
+}
+
+/** As `coerce`, but null and undefined give null. */
+export const coerceOrNull = <Value>(
+  type: ValueType<Value>,
+  value: unknown,
+  call: string,
+): Value | null => (value == null ? null : coerce(type, value, call));
+
+/** Reads the argument of a call that has only one label. */
+export function readLabel<Label extends string, Value>(
+  call: string,
+  options: Record<Label, unknown>,
+  label: Label,
+  type: ValueType<Value>,
+): Value {
+  checkLabels(call, options, [label]);
+  return coerce(type, options?.[label], `${call}: ${label}`);
 }
 
 /** A type that takes, unchanged, whatever passes `test`. */

@@ -7,13 +7,6 @@ const assignedTo = (element: Element): Node[] | undefined => {
   return nodes && nodes.length ? nodes : undefined;
 };
 
-function slotOf(element: Element, root: ShadowRoot): Element | null {
-  const slot: HTMLSlotElement | null | undefined = element.assignedSlot;
-  if (slot !== undefined) return slot;
-  // happy-dom has no assignedSlot.
-  return [...root.querySelectorAll('slot')].find((s) => assignedTo(s)?.includes(element)) ?? null;
-}
-
 /** The element that this one is rendered in; null at the top, and where no slot shows it. */
 export function flatParent(element: Element): Element | null {
   const parent = parentElementOf(element);
@@ -24,8 +17,12 @@ export function flatParent(element: Element): Element | null {
     return (root?.nodeType === FRAGMENT_NODE && (root as Partial<ShadowRoot>).host) || null;
   }
   if (isForm(parent)) return parent;
-  if (parent.shadowRoot) return slotOf(element, parent.shadowRoot);
-  return assignedTo(parent) ? null : parent;
+  if (!parent.shadowRoot) return assignedTo(parent) ? null : parent;
+  const slot: HTMLSlotElement | null | undefined = element.assignedSlot;
+  if (slot !== undefined) return slot;
+  // happy-dom has no assignedSlot.
+  const slots = [...parent.shadowRoot.querySelectorAll('slot')];
+  return slots.find((each) => assignedTo(each)?.includes(element)) ?? null;
 }
 
 /** The elements rendered directly in this one, in order. */
@@ -38,17 +35,24 @@ export function flatChildren(element: Element): Element[] {
   return children;
 }
 
-/** The element and all that is rendered in it, in order. `descend` may leave subtrees out. */
-export function* flatSubtree(
-  root: Element,
-  descend: (element: Element) => boolean = () => true,
-): Generator<Element, void> {
+/** The nodes of any tree, each before its children. It does not recurse, so a tree may be of any depth. */
+export function* preorder<Item>(
+  root: Item,
+  childrenOf: (item: Item) => readonly Item[],
+): Generator<Item, void> {
   const stack = [root];
-  for (let element; (element = stack.pop());) {
-    yield element;
-    if (descend(element)) for (const child of flatChildren(element).reverse()) stack.push(child);
+  for (let item; (item = stack.pop());) {
+    yield item;
+    for (const child of [...childrenOf(item)].reverse()) stack.push(child);
   }
 }
+
+/** The element and all that is rendered in it, in order. `descend` may leave subtrees out. */
+export const flatSubtree = (
+  root: Element,
+  descend: (element: Element) => boolean = () => true,
+): Generator<Element, void> =>
+  preorder(root, (element) => (descend(element) ? flatChildren(element) : []));
 
 /** The element and all that it is rendered in, nearest first. */
 export function flatPath(element: Element | null): Element[] {
