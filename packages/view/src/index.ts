@@ -1,7 +1,7 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export type { UIAccessibilityTraits } from './accessibility/accessibility.js';
 export { UIAccessibility } from './accessibility/focus.js';
-export { applyColorScheme } from './appearance/appearance.js';
+export { applyColorScheme, tintColorOf } from './appearance/appearance.js';
 export {
   CALayer,
   borderKind,
@@ -19,7 +19,6 @@ export {
   type UIViewContentMode,
 } from './appearance/content-mode.js';
 export { resolveStyle } from './appearance/probe.js';
-export { tintColorOf } from './appearance/tint.js';
 export {
   UITraitCollection,
   type UIUserInterfaceLayoutDirection,
@@ -67,9 +66,12 @@ export { ownBlockOrigin, replaceSubviews } from './geometry/placement.js';
 export { noticeEnvironment } from './layout/environment.js';
 export {
   EDGES,
+  barInsets,
   collapsibleTopInsets,
+  contentSafeAreas,
   insetsFrom,
   isMainScroller,
+  ownSafeAreas,
   safeAreaOf,
   type Edge,
 } from './layout/insets.js';
@@ -83,15 +85,6 @@ export {
 } from './layout/layout-pass.js';
 export { measureContent, measureTogether, type MeasuringTask } from './layout/measure.js';
 export { viewEvents, type ViewChange } from './events.js';
-export { barInsets, contentSafeAreas, ownSafeAreas } from './layout/insets.js';
-export {
-  announcedSuperviewOf,
-  announcedWindowOf,
-  assignedBoxOf,
-  controllerOf,
-  pageOf,
-  setSubviewHost,
-} from './state.js';
 export {
   isSameAction,
   matchesAction,
@@ -128,14 +121,20 @@ export { UIApplication } from './responder/ui-application.js';
 export * from './responder/ui-responder.js';
 export {
   adjustTintColor,
+  announcedSuperviewOf,
+  announcedWindowOf,
+  assignedBoxOf,
   containingBlockOrigin,
+  controllerOf,
   elementOf,
   isView,
   layoutContent,
   measureAtRest,
   overriddenStyle,
   overriddenTraits,
+  pageOf,
   readBoundsOrigin,
+  setSubviewHost,
   writeBoundsOrigin,
   type Box,
   type Offset,

@@ -1,5 +1,12 @@
-import type { CGAffineTransform, CGPoint, CGRect } from '@uikit-elements/geometry';
+import type {
+  CGAffineTransform,
+  CGPoint,
+  CGRect,
+  NSDirectionalEdgeInsets,
+  UIEdgeInsets,
+} from '@uikit-elements/geometry';
 import type { CALayer } from './appearance/ca-layer.js';
+import type { UIColor } from './appearance/ui-color.js';
 import type { UIViewController } from './controller/ui-view-controller.js';
 import type { UIViewAutoresizing } from './geometry/autoresizing.js';
 import type { UIView } from './ui-view.js';
@@ -46,8 +53,15 @@ export interface ViewState {
   boundsOrigin?: Offset;
   /** The size that subviews were last arranged for. */
   knownSize?: Extent;
-  /** The mask as it was assigned, if it was. */
-  autoresizingMask?: readonly UIViewAutoresizing[] | undefined;
+  /** The next six are as they were assigned, if they were. */
+  alpha?: number | null;
+  backgroundColor?: UIColor | null;
+  tintColor?: UIColor | null;
+  layoutMargins?: UIEdgeInsets | NSDirectionalEdgeInsets | null;
+  isAccessibilityElement?: boolean | null;
+  autoresizingMask?: readonly UIViewAutoresizing[] | null;
+  /** How the style spelled the background colour, to tell when the page has written another. */
+  writtenBackground?: string;
   hasFlexibleSubviews?: boolean;
   /** The steps that `addContentLayout` gave it. */
   layoutSteps?: (() => void)[];

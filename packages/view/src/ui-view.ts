@@ -4,13 +4,14 @@ import {
   CGPoint,
   CGRect,
   CGSize,
+  NSDirectionalEdgeInsets,
   checkLabels,
   clamp,
+  onlyLabel,
   type CGAffineTransformLike,
   type CGPointLike,
   type CGRectLike,
   type CGSizeLike,
-  type NSDirectionalEdgeInsets,
   type NSDirectionalEdgeInsetsLike,
   type UIEdgeInsets,
   type UIEdgeInsetsLike,
@@ -19,24 +20,31 @@ import {
   POINTER_EVENTS,
   booleanType,
   coerce,
+  coerceOrNull,
+  countType,
   declareElement,
   defineProperties,
   didRelocate,
   insetsType,
   integerType,
+  isRenderedIn,
+  isRightToLeft,
   numberType,
   pointType,
+  preorder,
+  readLabel,
   rectType,
   reserveAttributes,
   restoreStyles,
   setStyles,
+  sizeType,
   transformType,
   type ClassOf,
 } from '@uikit-elements/element';
 import * as accessibility from './accessibility/accessibility.js';
 import type { UIAccessibilityTraits } from './accessibility/accessibility.js';
 import { UIAccessibility } from './accessibility/focus.js';
-import * as appearance from './appearance/appearance.js';
+import { applyColorScheme, cssValue, tintColorOf } from './appearance/appearance.js';
 import { CALayer, LAYER_PROPERTIES } from './appearance/ca-layer.js';
 import {
   DIRECTIONS,
@@ -47,7 +55,6 @@ import {
   type UISemanticContentAttribute,
   type UIViewContentMode,
 } from './appearance/content-mode.js';
-import { setTintColor, tintColorOf } from './appearance/tint.js';
 import {
   userInterfaceStyleType,
   type UITraitCollection,
@@ -55,29 +62,29 @@ import {
   type UIUserInterfaceStyle,
 } from './appearance/traits.js';
 import { colorType, type UIColor, type UIColorLike } from './appearance/ui-color.js';
-import { applyStyleOverride, directionOf, traitsOf } from './appearance/view-traits.js';
+import { applyStyleOverride, traitsOf } from './appearance/view-traits.js';
 import { viewEvents } from './events.js';
 import {
-  autoresizingMaskOf,
+  FILLING,
+  FIXED,
   autoresizingMaskType,
   type UIViewAutoresizing,
 } from './geometry/autoresizing.js';
 import { contentBoxStyles } from './geometry/content-box.js';
-import { convert, type Conversion } from './geometry/conversion.js';
-import { anchorOf } from './geometry/coordinates.js';
+import {
+  anchorOf,
+  applyMeasured,
+  boundsOriginOf,
+  transformBetween,
+} from './geometry/coordinates.js';
 import * as geometry from './geometry/geometry.js';
 import { hitTest } from './geometry/hit-test.js';
 import { restoreBox } from './geometry/placement.js';
 import { safeAreaOf } from './layout/insets.js';
 import * as layout from './layout/layout-pass.js';
-import {
-  directionalInsetsType,
-  directionalMarginsOf,
-  layoutMarginsOf,
-  setMargins,
-} from './layout/margins.js';
-import { NO_INTRINSIC_SIZE, applyIntrinsicSize, sizeToFit } from './layout/sizing.js';
-import { endEditing, firstResponderIn } from './responder/first-responder.js';
+import { directionalInsetsType, layoutMarginsOf, setMargins } from './layout/margins.js';
+import { applyIntrinsicSize } from './layout/sizing.js';
+import { currentFirstResponder, endEditing } from './responder/first-responder.js';
 import { UIResponder } from './responder/ui-responder.js';
 import {
   adjustTintColor,
@@ -95,23 +102,44 @@ import {
   type Offset,
   type ViewState,
 } from './state.js';
-import {
-  describe,
-  describeTree,
-  descriptionFields,
-  type DescriptionFields,
-} from './tree/description.js';
+import { describe, descriptionFields, type DescriptionFields } from './tree/description.js';
 import * as hierarchy from './tree/hierarchy.js';
 import { depthFirst, isDescendant, lineage, sharedAncestor, viewType } from './tree/queries.js';
 import { announcePlace } from './tree/relocation.js';
-import { ofKind, traverse } from './tree/searching.js';
+import { breadthFirst, ofKind, orderType } from './tree/searching.js';
 import { invalidateTree, subviewsOf, superviewOf, windowOf } from './tree/tree.js';
 import type { UIWindow } from './ui-window.js';
 import { viewStyles } from './view-styles.js';
 
+const NO_INTRINSIC_SIZE = new CGSize(-1, -1);
+
+/** The other end of a conversion; null stands for the window. */
+type Conversion = { to: UIView | null } | { from: UIView | null };
+
 /** The labels of a view's initialiser. */
 export interface UIViewInit {
   frame?: CGRectLike | null;
+}
+
+/* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- see the static block */
+
+/** The declared properties that a subclass overrides with a getter, which TypeScript forbids for a field. */
+export interface UIView {
+  /** What using the view does: `aria-description`. */
+  get accessibilityHint(): string | null;
+  set accessibilityHint(hint: string | null);
+  /** A slider's `aria-valuetext`; for any other view, read out before the hint. */
+  get accessibilityValue(): string | null;
+  set accessibilityValue(value: string | null);
+  /** The view's `role` and states. */
+  get accessibilityTraits(): UIAccessibilityTraits;
+  set accessibilityTraits(traits: UIAccessibilityTraits);
+  /** Hides the view and all in it from assistive technology: `aria-hidden`. */
+  get accessibilityElementsHidden(): boolean;
+  set accessibilityElementsHidden(areHidden: boolean);
+  /** Tells assistive technology to stay inside the view: a `dialog` with `aria-modal`. */
+  get accessibilityViewIsModal(): boolean;
+  set accessibilityViewIsModal(isModal: boolean);
 }
 
 /**
@@ -199,6 +227,7 @@ export class UIView extends UIResponder {
         initial: 'unspecified',
         didSet: applyStyleOverride,
       },
+      ...accessibility.ACCESSIBILITY_PROPERTIES,
     });
     // The layer's attributes go to key paths, which leaves names such as `borderWidth` to subclasses.
     for (const [name, { type }] of Object.entries(LAYER_PROPERTIES)) {
@@ -253,12 +282,36 @@ export class UIView extends UIResponder {
 
   /** Adds or moves a view: `{ at }` an index, `{ aboveSubview }` or `{ belowSubview }`. */
   insertSubview(view: UIView, position: hierarchy.SubviewPosition): void {
-    hierarchy.insertSubview(this, view, position);
+    const call = 'UIView.insertSubview';
+    const [label, value] = onlyLabel(call, position, ['at', 'aboveSubview', 'belowSubview']);
+    const target = coerce<number | UIView>(
+      label === 'at' ? countType : viewType,
+      value,
+      `${call}: ${label}`,
+    );
+    if (target === view && superviewOf(view) === this) return;
+    hierarchy.insert(call, this, view, (others) => {
+      if (typeof target === 'number') return target;
+      // As in UIKit, next to a view that is no sibling means on top.
+      const index = others.indexOf(target);
+      return index < 0 ? Infinity : index + (label === 'aboveSubview' ? 1 : 0);
+    });
   }
 
   /** Swaps the subviews at two indices. */
   exchangeSubview(indices: { at: number; withSubviewAt: number }): void {
-    hierarchy.exchangeSubviews(this, indices);
+    const call = 'UIView.exchangeSubview';
+    const labels = ['at', 'withSubviewAt'] as const;
+    checkLabels(call, indices, labels);
+    const subviews = subviewsOf(this);
+    const pair = labels.map((label) => coerce(countType, indices?.[label], `${call}: ${label}`));
+    const low = Math.min(...pair);
+    const high = Math.max(...pair);
+    if (high >= subviews.length) {
+      throw new RangeError(`${call}: index ${high} is past the ${subviews.length} subviews.`);
+    }
+    hierarchy.insert(call, this, subviews[high]!, () => low);
+    hierarchy.insert(call, this, subviews[low]!, () => high);
   }
 
   /** Puts a subview on top of its siblings. */
@@ -285,9 +338,7 @@ export class UIView extends UIResponder {
 
   /** Whether this is that view or lies inside it. */
   isDescendant(options: { of: UIView }): boolean {
-    const call = 'UIView.isDescendant';
-    checkLabels(call, options, ['of']);
-    return isDescendant(this, coerce(viewType, options?.of, `${call}: of`));
+    return isDescendant(this, readLabel('UIView.isDescendant', options, 'of', viewType));
   }
 
   /** The nearest view that holds both this one and the other; a view holds itself. */
@@ -301,7 +352,8 @@ export class UIView extends UIResponder {
   /** Yields this view and all below it, lazily; depth first unless told otherwise. */
   traverse(options?: { order?: 'depthFirst' | 'breadthFirst' }): Generator<UIView, void> {
     checkLabels('UIView.traverse', options, ['order']);
-    return traverse(this, options?.order ?? 'depthFirst');
+    const order = coerceOrNull(orderType, options?.order, 'UIView.traverse: order');
+    return order === 'breadthFirst' ? breadthFirst(this) : depthFirst(this);
   }
 
   /** The other subviews of the superview: all, or those of a class. */
@@ -340,14 +392,17 @@ export class UIView extends UIResponder {
 
   /** The first responder, if it is this view or lies inside it. */
   get firstResponderInSubtree(): UIResponder | null {
-    return firstResponderIn(elementOf(this));
+    const root = elementOf(this);
+    const responder = currentFirstResponder(root.ownerDocument);
+    return isRenderedIn(responder, root) ? responder : null;
   }
 
   // Geometry
 
   /** Where the view is in its superview. Assigning takes over from CSS; `null` hands back. */
   get frame(): CGRect {
-    return geometry.frameOf(this);
+    const box = geometry.boxOf(this);
+    return (box.frame ??= geometry.frameFor(this, box));
   }
   set frame(frame: CGRectLike | null) {
     geometry.setFrame(this, frame);
@@ -355,41 +410,59 @@ export class UIView extends UIResponder {
 
   /** The view's rectangle in its own coordinates. Moving the origin shifts the content. */
   get bounds(): CGRect {
-    return geometry.boundsOf(this);
+    const { x, y } = boundsOriginOf(this);
+    const { width, height } = geometry.reportedSize(this);
+    return new CGRect(x, y, width, height);
   }
-  set bounds(bounds: CGRectLike | null) {
-    if (bounds != null) {
-      geometry.setBounds(this, coerce(rectType, bounds, 'UIView.bounds'));
-      return;
+  set bounds(given: CGRectLike | null) {
+    const bounds = coerceOrNull(rectType, given, 'UIView.bounds');
+    const { box, boundsOrigin } = this[viewState];
+    if (!bounds) this.frame = null;
+    else if (box?.width !== bounds.width || box.height !== bounds.height) {
+      geometry.setBoxAround(this, geometry.centerOf(this), bounds);
     }
-    this.frame = null;
-    if (this[viewState].boundsOrigin) geometry.setBoundsOrigin(this, CGPoint.zero);
+    if (bounds ?? boundsOrigin) geometry.setBoundsOrigin(this, bounds ?? CGPoint.zero);
   }
 
   /** Where the anchor point is in the superview. */
   get center(): CGPoint {
     return geometry.centerOf(this);
   }
-  set center(center: CGPointLike | null) {
-    if (center == null) this.frame = null;
-    else geometry.setCenter(this, coerce(pointType, center, 'UIView.center'));
+  set center(given: CGPointLike | null) {
+    const center = coerceOrNull(pointType, given, 'UIView.center');
+    if (center) geometry.setBoxAround(this, center, geometry.boxOf(this));
+    else this.frame = null;
   }
 
   /** Applied about the anchor point. It does not take the view's geometry over from CSS. */
   get transform(): CGAffineTransform {
     return this[viewState].transform ?? CGAffineTransform.identity;
   }
-  set transform(transform: CGAffineTransformLike | null) {
-    const value = transform ?? CGAffineTransform.identity;
-    geometry.setTransform(this, coerce(transformType, value, 'UIView.transform'));
+  set transform(given: CGAffineTransformLike | null) {
+    const transform = coerce(
+      transformType,
+      given ?? CGAffineTransform.identity,
+      'UIView.transform',
+    );
+    const { a, b, c, d, tx, ty, isIdentity } = transform;
+    const state = this[viewState];
+    viewEvents.willChange.send(this, 'transform');
+    state.transform = isIdentity ? undefined : transform;
+    if (state.box) state.box.frame = undefined;
+    setStyles(this, { transform: isIdentity ? null : `matrix(${[a, b, c, d, tx, ty].join()})` });
   }
 
   /** The point that `center` places and `transform` turns about, as fractions of the size. */
   get anchorPoint(): CGPoint {
     return CGPoint.from(anchorOf(this));
   }
-  set anchorPoint(anchor: CGPointLike | null) {
-    geometry.setAnchorPoint(this, coerce(pointType, anchor ?? [0.5, 0.5], 'UIView.anchorPoint'));
+  set anchorPoint(given: CGPointLike | null) {
+    const anchor = coerce(pointType, given ?? [0.5, 0.5], 'UIView.anchorPoint');
+    const { box } = this[viewState];
+    const center = box && geometry.centerOf(this);
+    this[viewState].anchorPoint = anchor;
+    setStyles(this, { 'transform-origin': `${anchor.x * 100}% ${anchor.y * 100}%` });
+    if (center) geometry.setBoxAround(this, center, box);
   }
 
   /** Converts a rect or point `{ to }` or `{ from }` another view; `null` stands for the window. */
@@ -397,7 +470,18 @@ export class UIView extends UIResponder {
   convert(rect: readonly [number, number, number, number], conversion: Conversion): CGRect;
   convert(point: CGPointLike, conversion: Conversion): CGPoint;
   convert(value: CGPointLike | CGRectLike, conversion: Conversion): CGPoint | CGRect {
-    return convert(this, value, conversion);
+    const call = 'UIView.convert';
+    const [label, given] = onlyLabel(call, conversion, ['to', 'from']);
+    const other =
+      given === null
+        ? (this.window ?? [...lineage(this)].pop()!)
+        : coerce(viewType, given, `${call}: ${label}`);
+    // Index 2 is an array's width.
+    const isRect = ['width', 'size', 2].some((key) => key in Object(value));
+    return applyMeasured(
+      isRect ? CGRect.from(value as CGRectLike, call) : CGPoint.from(value as CGPointLike, call),
+      label === 'to' ? transformBetween(this, other) : transformBetween(other, this),
+    );
   }
 
   /** The deepest view that takes touches at a point in this view's coordinates. */
@@ -424,11 +508,15 @@ export class UIView extends UIResponder {
 
   /** Which parts of an assigned frame take up a change in the superview's size. A controller's view starts with its width and height flexible. */
   get autoresizingMask(): readonly UIViewAutoresizing[] {
-    return autoresizingMaskOf(this);
+    const { autoresizingMask, controller } = this[viewState];
+    return autoresizingMask ?? (controller ? FILLING : FIXED);
   }
   set autoresizingMask(mask: readonly UIViewAutoresizing[] | null) {
-    this[viewState].autoresizingMask =
-      mask == null ? undefined : coerce(autoresizingMaskType, mask, 'UIView.autoresizingMask');
+    this[viewState].autoresizingMask = coerceOrNull(
+      autoresizingMaskType,
+      mask,
+      'UIView.autoresizingMask',
+    );
     layout.trackFlexibleView(this);
   }
 
@@ -452,7 +540,11 @@ export class UIView extends UIResponder {
 
   /** Gives the view the size from `sizeThatFits`, keeping its origin. This assigns its frame. */
   sizeToFit(): void {
-    sizeToFit(this);
+    const call = "UIView.sizeToFit: sizeThatFits's result";
+    const { width, height } = coerce(sizeType, this.sizeThatFits(this.bounds.size), call);
+    // The box is used, not `frame`, which under a transform is another rectangle.
+    const { x, y } = geometry.boxOf(this);
+    geometry.setBox(this, { x, y, width, height });
   }
 
   // The safe area and margins
@@ -467,16 +559,18 @@ export class UIView extends UIResponder {
     return layoutMarginsOf(this);
   }
   set layoutMargins(margins: UIEdgeInsetsLike | null) {
-    setMargins(this, margins == null ? null : coerce(insetsType, margins, 'UIView.layoutMargins'));
+    setMargins(this, coerceOrNull(insetsType, margins, 'UIView.layoutMargins'));
   }
 
   /** `layoutMargins` by leading and trailing edge. */
   get directionalLayoutMargins(): NSDirectionalEdgeInsets {
-    return directionalMarginsOf(this);
+    const { top, left, bottom, right } = this.layoutMargins;
+    const [leading, trailing] = isRightToLeft(this) ? [right, left] : [left, right];
+    return new NSDirectionalEdgeInsets(top, leading, bottom, trailing);
   }
   set directionalLayoutMargins(margins: NSDirectionalEdgeInsetsLike | null) {
     const call = 'UIView.directionalLayoutMargins';
-    setMargins(this, margins == null ? null : coerce(directionalInsetsType, margins, call));
+    setMargins(this, coerceOrNull(directionalInsetsType, margins, call));
   }
 
   // Appearance
@@ -486,39 +580,49 @@ export class UIView extends UIResponder {
     return elementOf(this).hasAttribute('hidden');
   }
   set isHidden(isHidden: boolean | null) {
-    elementOf(this).toggleAttribute(
-      'hidden',
-      coerce(booleanType, isHidden ?? false, 'UIView.isHidden'),
-    );
+    const isOn = coerce(booleanType, isHidden ?? false, 'UIView.isHidden');
+    elementOf(this).toggleAttribute('hidden', isOn);
   }
 
   /** The opacity, from 0 to 1. `null` hands it back to CSS. */
   get alpha(): number {
-    return appearance.alphaOf(this);
+    const shown = parseFloat(cssValue(this, 'opacity') || '1');
+    const alpha = this[viewState].alpha ?? shown;
+    // CSS keeps six digits.
+    return Math.abs(alpha - shown) < 1e-5 ? alpha : shown;
   }
-  set alpha(alpha: number | null) {
-    const value = alpha == null ? null : clamp(coerce(numberType, alpha, 'UIView.alpha'), 0, 1);
-    appearance.setAlpha(this, value);
+  set alpha(given: number | null) {
+    const alpha = given == null ? null : clamp(coerce(numberType, given, 'UIView.alpha'), 0, 1);
+    viewEvents.willChange.send(this, 'alpha');
+    this[viewState].alpha = alpha;
+    setStyles(elementOf(this), { opacity: alpha });
   }
 
   /** The colour behind the content, assigned or from CSS. */
   get backgroundColor(): UIColor | null {
-    return appearance.backgroundColorOf(this);
+    const { backgroundColor, writtenBackground } = this[viewState];
+    if (backgroundColor && writtenBackground === elementOf(this).style.backgroundColor) {
+      return backgroundColor;
+    }
+    const css = cssValue(this, 'background-color');
+    return (css && css !== 'rgba(0, 0, 0, 0)' && colorType.read(css, '')) || null;
   }
-  set backgroundColor(color: UIColorLike | null) {
-    const value = color == null ? null : coerce(colorType, color, 'UIView.backgroundColor');
-    appearance.setBackgroundColor(this, value);
+  set backgroundColor(given: UIColorLike | null) {
+    const color = coerceOrNull(colorType, given, 'UIView.backgroundColor');
+    viewEvents.willChange.send(this, 'backgroundColor');
+    setStyles(elementOf(this), { 'background-color': color?.toString() });
+    this[viewState].backgroundColor = color;
+    this[viewState].writtenBackground = elementOf(this).style.backgroundColor;
+    applyColorScheme(this);
   }
 
   /** Whether content that overhangs the bounds is cut off. `null` hands it back to CSS. */
   get clipsToBounds(): boolean {
-    return appearance.clipsToBounds(this);
+    return /clip|hidden|auto|scroll/.test(cssValue(this, 'overflow'));
   }
-  set clipsToBounds(clips: boolean | null) {
-    const overflow = coerce(booleanType, clips ?? false, 'UIView.clipsToBounds')
-      ? 'clip'
-      : 'visible';
-    setStyles(elementOf(this), { overflow: clips == null ? null : overflow });
+  set clipsToBounds(given: boolean | null) {
+    const clips = coerceOrNull(booleanType, given, 'UIView.clipsToBounds');
+    setStyles(elementOf(this), { overflow: clips === null ? null : clips ? 'clip' : 'visible' });
   }
 
   /** The accent colour, inherited. CSS reads and sets it as `--ui-tint-color`. */
@@ -526,8 +630,13 @@ export class UIView extends UIResponder {
     const color = tintColorOf(this);
     return this[adjustTintColor]?.(color) ?? color;
   }
-  set tintColor(color: UIColorLike | null) {
-    setTintColor(this, color == null ? null : coerce(colorType, color, 'UIView.tintColor'));
+  set tintColor(given: UIColorLike | null) {
+    const color = coerceOrNull(colorType, given, 'UIView.tintColor');
+    layout.changeEnvironment(this, () => {
+      this[viewState].tintColor = color;
+      setStyles(elementOf(this), { '--ui-tint-color': color?.toString() });
+    });
+    viewEvents.didSetTintColor.send(this);
   }
 
   /** The view's corners, border and shadow. */
@@ -542,17 +651,23 @@ export class UIView extends UIResponder {
 
   /** The direction that CSS gives the view, from `dir` or `direction`. */
   get effectiveUserInterfaceLayoutDirection(): UIUserInterfaceLayoutDirection {
-    return directionOf(this);
+    return isRightToLeft(elementOf(this)) ? 'rightToLeft' : 'leftToRight';
   }
 
   // Accessibility. These have no attributes, since markup has ARIA itself.
 
   /** Whether the view is announced as a thing of its own. False hides a label or a picture. */
   get isAccessibilityElement(): boolean {
-    return accessibility.isAccessibilityElement(this);
+    return (
+      this[viewState].isAccessibilityElement ??
+      (this[contentRole] === 'text' || accessibility.targetOf(this).matches('input,[role]'))
+    );
   }
-  set isAccessibilityElement(isElement: boolean | null) {
-    accessibility.assign(this, 'isAccessibilityElement', isElement);
+  set isAccessibilityElement(given: boolean | null) {
+    const isElement = coerceOrNull(booleanType, given, 'UIView.isAccessibilityElement');
+    if (isElement === (this[viewState].isAccessibilityElement ?? null)) return;
+    this[viewState].isAccessibilityElement = isElement;
+    accessibility.accessibilityDidChange(this);
   }
 
   /** The name that is read out: `aria-label`. */
@@ -563,52 +678,12 @@ export class UIView extends UIResponder {
     accessibility.assignAttribute(this, 'accessibilityLabel', 'aria-label', label);
   }
 
-  /** What using the view does: `aria-description`. */
-  get accessibilityHint(): string | null {
-    return accessibility.assignedTo(this).accessibilityHint ?? null;
-  }
-  set accessibilityHint(hint: string | null) {
-    accessibility.assign(this, 'accessibilityHint', hint);
-  }
-
-  /** A slider's `aria-valuetext`; for any other view, read out before the hint. */
-  get accessibilityValue(): string | null {
-    return accessibility.assignedTo(this).accessibilityValue ?? null;
-  }
-  set accessibilityValue(value: string | null) {
-    accessibility.assign(this, 'accessibilityValue', value);
-  }
-
-  /** The view's `role` and states. */
-  get accessibilityTraits(): UIAccessibilityTraits {
-    return accessibility.assignedTo(this).accessibilityTraits ?? accessibility.NO_TRAITS;
-  }
-  set accessibilityTraits(traits: UIAccessibilityTraits) {
-    accessibility.assign(this, 'accessibilityTraits', traits);
-  }
-
   /** A name for tests to find the view by: `data-testid`. */
   get accessibilityIdentifier(): string | null {
     return accessibility.authoredAttribute(this, 'data-testid');
   }
   set accessibilityIdentifier(identifier: string | null) {
     accessibility.assignAttribute(this, 'accessibilityIdentifier', 'data-testid', identifier);
-  }
-
-  /** Hides the view and all in it from assistive technology: `aria-hidden`. */
-  get accessibilityElementsHidden(): boolean {
-    return accessibility.assignedTo(this).accessibilityElementsHidden ?? false;
-  }
-  set accessibilityElementsHidden(areHidden: boolean) {
-    accessibility.assign(this, 'accessibilityElementsHidden', areHidden);
-  }
-
-  /** Tells assistive technology to stay inside the view: a `dialog` with `aria-modal`. */
-  get accessibilityViewIsModal(): boolean {
-    return accessibility.assignedTo(this).accessibilityViewIsModal ?? false;
-  }
-  set accessibilityViewIsModal(isModal: boolean) {
-    accessibility.assign(this, 'accessibilityViewIsModal', isModal);
   }
 
   /** The view's box in the viewport. */
@@ -636,7 +711,10 @@ export class UIView extends UIResponder {
 
   /** The descriptions of this view and all below it, one to a line. */
   recursiveDescription(): string {
-    return describeTree(this);
+    const entries = preorder<[view: UIView, indent: string]>([this, ''], ([view, indent]) =>
+      view.subviews.map((subview) => [subview, `${indent}   | `]),
+    );
+    return [...entries].map(([view, indent]) => indent + view.description).join('\n');
   }
 
   // Override points

@@ -1,15 +1,26 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import type { UIEdgeInsets, UIEdgeInsetsLike } from '@uikit-elements/geometry';
-import { coerce, declareElement, insetsType, setStyles } from '@uikit-elements/element';
+import {
+  coerce,
+  coerceOrNull,
+  declareElement,
+  flatSubtree,
+  insetsType,
+  isKindOf,
+  setStyles,
+  sparesMarkup,
+} from '@uikit-elements/element';
 import type { UIViewController } from './controller/ui-view-controller.js';
+import { loadViewFor } from './geometry/expected-size.js';
 import { EDGES, safeAreaOf } from './layout/insets.js';
 import { changeEnvironment } from './layout/layout-pass.js';
 import { UIApplication } from './responder/ui-application.js';
 import type { UIResponder } from './responder/ui-responder.js';
-import { elementOf, viewState } from './state.js';
+import { elementOf, isView, viewState } from './state.js';
+import { controllerType } from './tree/queries.js';
 import { keyWindow, setKeyWindow } from './tree/tree.js';
 import { UIView, type UIViewInit } from './ui-view.js';
-import { ensureInDocument, rootControllerOf, setRootController } from './window-root.js';
+import { FILLS_VIEWPORT, fillViewport } from './window-root.js';
 
 /**
  * The root of a screen. Every document has one that stands for the viewport; the tag makes a
@@ -68,7 +79,7 @@ export class UIWindow extends UIView {
     return safeAreaOf(this);
   }
   override set safeAreaInsets(given: UIEdgeInsetsLike | null) {
-    const insets = given == null ? null : coerce(insetsType, given, 'UIWindow.safeAreaInsets');
+    const insets = coerceOrNull(insetsType, given, 'UIWindow.safeAreaInsets');
     changeEnvironment(this, () => {
       for (const edge of EDGES) {
         setStyles(elementOf(this), { [`--ui-safe-area-${edge}`]: insets && `${insets[edge]}px` });
@@ -78,10 +89,29 @@ export class UIWindow extends UIView {
 
   /** The first controller in the window. Assigning replaces it with one that fills the window. */
   get rootViewController(): UIViewController | null {
-    return rootControllerOf(this);
+    const root = elementOf(this);
+    // A nested window's controllers are its own.
+    const isOwn = (element: Element): boolean =>
+      element === root || !(isView(element) && element[viewState].isWindow);
+    for (const element of flatSubtree(root, isOwn)) {
+      if (isKindOf(element, 'UIViewController')) return element;
+    }
+    return null;
   }
-  set rootViewController(controller: UIViewController | null) {
-    setRootController(this, controller);
+  set rootViewController(given: UIViewController | null) {
+    const controller = given && coerce(controllerType, given, 'UIWindow.rootViewController');
+    const previous = this.rootViewController;
+    if (sparesMarkup(given, previous) || controller === previous) return;
+    previous?.view.removeFromSuperview();
+    previous?.removeAttribute(FILLS_VIEWPORT);
+    if (!controller) return;
+    const add = (): void => this.addSubview(loadViewFor(this, controller));
+    if (this[viewState].page) {
+      fillViewport(controller, add);
+    } else {
+      controller.removeAttribute(FILLS_VIEWPORT);
+      add();
+    }
   }
 
   /** Whether this is `UIApplication.shared.keyWindow`. */
@@ -97,7 +127,10 @@ export class UIWindow extends UIView {
   /** Shows the window, adding it to the document if need be, and makes it the key window. */
   makeKeyAndVisible(): void {
     this.isHidden = false;
-    ensureInDocument(this);
+    if (!elementOf(this).isConnected) {
+      if (!this[viewState].box) setStyles(this, { position: 'fixed', inset: 0 });
+      fillViewport(this, () => document.body.append(this));
+    }
     this.makeKey();
   }
 }

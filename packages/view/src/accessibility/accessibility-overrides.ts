@@ -2,7 +2,6 @@
 // attributes, so a getter that a subclass overrides is read whenever its answer may have changed.
 import { flatSubtree } from '@uikit-elements/element';
 import { subclassMembersOf } from '../overrides.js';
-import { elementOf } from '../state.js';
 import type { UIView } from '../ui-view.js';
 
 const IS_PROPERTY =
@@ -11,14 +10,12 @@ const IS_PROPERTY =
 const INTERACTION_EVENTS = ['focusin', 'pointerup', 'click', 'keydown', 'input', 'change'];
 const CHANGES = { subtree: true, childList: true, characterData: true, attributes: true };
 
-const refreshers = new WeakMap<UIView, () => void>();
-
 /** Whether the page's subclass overrides any accessibility property. */
 export const overridesAccessibility = (view: UIView): boolean =>
   subclassMembersOf(view.constructor).some((name) => IS_PROPERTY.test(name));
 
-function makeRefresher(view: UIView, write: (view: UIView) => void): () => void {
-  const element = elementOf(view);
+/** Gives a function that has `write` called soon, and again after each use of the element or change inside it. */
+export function makeRefresher(element: Element, write: () => void): () => void {
   const observer = new MutationObserver((records) => {
     // A drag or a layout writes a style in every frame, which changes no answer.
     if (records.some(({ attributeName }) => attributeName !== 'style')) refresh();
@@ -30,7 +27,7 @@ function makeRefresher(view: UIView, write: (view: UIView) => void): () => void 
     queueMicrotask(() => {
       observer.disconnect();
       if (element.isConnected) {
-        write(view);
+        write();
         observer.observe(element, CHANGES);
         // A label shows its text in its shadow root.
         for (const { shadowRoot } of flatSubtree(element)) {
@@ -44,10 +41,4 @@ function makeRefresher(view: UIView, write: (view: UIView) => void): () => void 
   for (const type of INTERACTION_EVENTS)
     element.addEventListener(type, () => setTimeout(refresh), true);
   return refresh;
-}
-
-/** Has `write` called soon, and again after each use of the view or change inside it. */
-export function followOverrides(view: UIView, write: (view: UIView) => void): void {
-  if (!refreshers.has(view)) refreshers.set(view, makeRefresher(view, write));
-  refreshers.get(view)!();
 }

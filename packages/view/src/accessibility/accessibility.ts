@@ -3,16 +3,18 @@ import {
   coerce,
   guarded,
   libraryClassOf,
+  memoize,
   optionSetType,
   setAttribute,
   stringType,
+  type PropertySpecs,
 } from '@uikit-elements/element';
 import { focusTarget } from '../responder/first-responder.js';
 import { contentRole } from '../appearance/content-mode.js';
 import { subclassMembersOf } from '../overrides.js';
-import { basePrototype, elementOf } from '../state.js';
+import { basePrototype, elementOf, viewState } from '../state.js';
 import type { UIView } from '../ui-view.js';
-import { followOverrides, overridesAccessibility } from './accessibility-overrides.js';
+import { makeRefresher, overridesAccessibility } from './accessibility-overrides.js';
 
 /** The traits that are ARIA roles. Of several, the first here wins. */
 const ROLES = {
@@ -29,41 +31,38 @@ const ROLES = {
 /** What kind of thing a view is to assistive technology, and its state. */
 export type UIAccessibilityTraits = readonly (keyof typeof ROLES | 'selected' | 'notEnabled')[];
 
-/** The type of each property that a view stores. The label and identifier live in attributes. */
-const STORED_TYPES = {
-  isAccessibilityElement: booleanType,
-  accessibilityHint: stringType,
-  accessibilityValue: stringType,
-  accessibilityTraits: /* @__PURE__ */ optionSetType(
-    ...Object.keys(ROLES),
-    'selected',
-    'notEnabled',
-  ),
-  accessibilityElementsHidden: booleanType,
-  accessibilityViewIsModal: booleanType,
+const unreflected = { attribute: false, didSet: accessibilityDidChange } as const;
+
+/** The properties that a view stores. They have no attributes, since markup has ARIA itself. */
+export const ACCESSIBILITY_PROPERTIES: PropertySpecs<UIView> = {
+  accessibilityHint: { type: stringType, ...unreflected },
+  accessibilityValue: { type: stringType, ...unreflected },
+  accessibilityTraits: {
+    type: optionSetType(
+      ...(Object.keys(ROLES) as (keyof typeof ROLES)[]),
+      'selected',
+      'notEnabled',
+    ),
+    initial: Object.freeze([]),
+    ...unreflected,
+  },
+  accessibilityElementsHidden: { type: booleanType, initial: false, ...unreflected },
+  accessibilityViewIsModal: { type: booleanType, initial: false, ...unreflected },
 };
-
-type AssignedAccessibility = Partial<Pick<UIView, keyof typeof STORED_TYPES>>;
-
-export const NO_TRAITS: UIAccessibilityTraits = /* @__PURE__ */ Object.freeze([]);
 
 /** Views that were given accessibility properties before they could set a role of their own. */
 const awaitingRole = new WeakSet<UIView>();
-const assignments = new WeakMap<UIView, AssignedAccessibility>();
 /** For each view, the attributes that we have overwritten, with the values that the page gave them. */
-const replaced = new WeakMap<UIView, Map<string, string | null>>();
+const originalsOf = memoize((_view: UIView) => new Map<string, string | null>());
 
 /** The element that assistive technology meets: for a text field, its input. */
-const targetOf = (view: UIView): HTMLElement =>
+export const targetOf = (view: UIView): HTMLElement =>
   view[focusTarget] === view ? elementOf(view) : view[focusTarget];
-
-/** The stored properties that were assigned to a view. */
-export const assignedTo = (view: UIView): AssignedAccessibility => assignments.get(view) ?? {};
 
 /** The value that the page gave an attribute, even while one of ours stands in its place. */
 export function authoredAttribute(view: UIView, name: string): string | null {
-  const originals = replaced.get(view);
-  return originals?.has(name) ? originals.get(name)! : targetOf(view).getAttribute(name);
+  const originals = originalsOf(view);
+  return originals.has(name) ? originals.get(name)! : targetOf(view).getAttribute(name);
 }
 
 /** Writes soon, when a view that gives itself a role on connection has done so. */
@@ -77,12 +76,11 @@ function writeOnceConnected(view: UIView): void {
 function writeAria(view: UIView, isSettled = false): void {
   const target = targetOf(view);
   const overridden = subclassMembersOf(view.constructor);
-  if (!replaced.has(view)) replaced.set(view, new Map());
-  const originals = replaced.get(view)!;
+  const originals = originalsOf(view);
   const { accessibilityTraits: traits, accessibilityValue: value, accessibilityHint: hint } = view;
   const isElement = overridden.includes('isAccessibilityElement')
     ? view.isAccessibilityElement
-    : assignedTo(view).isAccessibilityElement;
+    : view[viewState].isAccessibilityElement;
   const isModal = view.accessibilityViewIsModal;
   const ownRole = authoredAttribute(view, 'role');
   const isPlain =
@@ -127,33 +125,20 @@ function writeAria(view: UIView, isSettled = false): void {
   }
 }
 
-const writeOverrides = (view: UIView): void => guarded(() => writeAria(view, true));
+const refresherOf = memoize((view: UIView) =>
+  makeRefresher(elementOf(view), () => guarded(() => writeAria(view, true))),
+);
 
 /** An override is never read at once, since its class's constructor may not have finished. */
-function didChange(view: UIView): void {
-  if (overridesAccessibility(view)) followOverrides(view, writeOverrides);
+export function accessibilityDidChange(view: UIView): void {
+  if (overridesAccessibility(view)) refresherOf(view)();
   else writeAria(view);
 }
 
 /** After a move: reads a subclass's overrides again, and writes what waited for a connection. */
 export function refreshAccessibility(view: UIView): void {
-  if (overridesAccessibility(view)) didChange(view);
+  if (overridesAccessibility(view)) accessibilityDidChange(view);
   else if (awaitingRole.has(view)) writeOnceConnected(view);
-}
-
-export const isAccessibilityElement = (view: UIView): boolean =>
-  assignedTo(view).isAccessibilityElement ??
-  (view[contentRole] === 'text' || targetOf(view).matches('input,[role]'));
-
-/** Assigns a stored property. Null restores its default. */
-export function assign(view: UIView, property: keyof AssignedAccessibility, given: unknown): void {
-  const value =
-    given == null
-      ? undefined
-      : coerce<unknown>(STORED_TYPES[property], given, `UIView.${property}`);
-  if (value === assignedTo(view)[property]) return;
-  assignments.set(view, { ...assignedTo(view), [property]: value });
-  didChange(view);
 }
 
 /** Assigns a property that lives in an attribute. */
@@ -164,8 +149,8 @@ export function assignAttribute(
   given: string | null,
 ): void {
   const text = coerce(stringType, given ?? '', `UIView.${property}`) || null;
-  const originals = replaced.get(view);
-  if (originals?.has(attribute)) originals.set(attribute, text);
+  const originals = originalsOf(view);
+  if (originals.has(attribute)) originals.set(attribute, text);
   else setAttribute(targetOf(view), attribute, text);
-  didChange(view);
+  accessibilityDidChange(view);
 }

@@ -9,7 +9,7 @@ import {
 } from '@uikit-elements/geometry';
 import { UIColor, colorType, type UIColorLike } from './ui-color.js';
 import {
-  coerce,
+  coerceOrNull,
   defineProperties,
   lengthType,
   numberType,
@@ -83,6 +83,18 @@ export const LAYER_PROPERTIES: PropertySpecs<CALayer> = {
   },
 };
 
+/** The properties that stand for one of the view's, with that one's name. */
+const VIEW_PROPERTIES = {
+  frame: 'frame',
+  bounds: 'bounds',
+  position: 'center',
+  anchorPoint: 'anchorPoint',
+  opacity: 'alpha',
+  isHidden: 'isHidden',
+  masksToBounds: 'clipsToBounds',
+  backgroundColor: 'backgroundColor',
+} as const;
+
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging -- see the static block */
 
 /** The declared properties that read as one type and take several, which a field cannot express. */
@@ -96,13 +108,28 @@ export interface CALayer {
   /** 3 points upwards at first, as in Core Animation. */
   get shadowOffset(): CGSize;
   set shadowOffset(offset: CGSizeLike | null);
+  /** The view's `frame`. */
+  get frame(): CGRect;
+  set frame(frame: CGRectLike | null);
+  /** The view's `bounds`. */
+  get bounds(): CGRect;
+  set bounds(bounds: CGRectLike | null);
+  /** The view's `center`. */
+  get position(): CGPoint;
+  set position(position: CGPointLike | null);
+  /** The view's `anchorPoint`. */
+  get anchorPoint(): CGPoint;
+  set anchorPoint(anchor: CGPointLike | null);
+  /** The view's `backgroundColor`. */
+  get backgroundColor(): UIColor | null;
+  set backgroundColor(color: UIColorLike | null);
 }
 
 /** The box that a view draws in. */
 export class CALayer {
   /** The view that this layer belongs to. */
   readonly delegate: UIView;
-  #cornerRadius?: number;
+  #cornerRadius?: number | null;
 
   /** The corners that `cornerRadius` rounds; all at first. */
   declare maskedCorners: CACornerMask;
@@ -114,9 +141,26 @@ export class CALayer {
   declare shadowRadius: number;
   /** Paints the view above siblings with a lower value. */
   declare zPosition: number;
+  /** The view's `alpha`. */
+  declare opacity: number;
+  /** The view's `isHidden`. */
+  declare isHidden: boolean;
+  /** The view's `clipsToBounds`. */
+  declare masksToBounds: boolean;
 
   static {
     defineProperties(this, LAYER_PROPERTIES);
+    for (const [name, viewName] of Object.entries(VIEW_PROPERTIES)) {
+      Object.defineProperty(this.prototype, name, {
+        configurable: true,
+        get(this: CALayer): unknown {
+          return this.delegate[viewName];
+        },
+        set(this: CALayer, value: unknown) {
+          Object.assign(this.delegate, { [viewName]: value });
+        },
+      });
+    }
   }
 
   /** @internal */
@@ -132,76 +176,12 @@ export class CALayer {
     return this.#cornerRadius ?? pixels(cssValue(this.delegate, 'border-top-left-radius'));
   }
   set cornerRadius(given: number | null) {
-    const radius = given == null ? undefined : coerce(lengthType, given, 'CALayer.cornerRadius');
+    const radius = coerceOrNull(lengthType, given, 'CALayer.cornerRadius');
     viewEvents.willChange.send(this.delegate, 'cornerRadius');
     this.#cornerRadius = radius;
     setStyles(elementOf(this.delegate), {
       'border-radius': radius == null ? null : cornerStyle(this, radius),
     });
-  }
-
-  /** The view's `frame`. */
-  get frame(): CGRect {
-    return this.delegate.frame;
-  }
-  set frame(frame: CGRectLike | null) {
-    this.delegate.frame = frame;
-  }
-
-  /** The view's `bounds`. */
-  get bounds(): CGRect {
-    return this.delegate.bounds;
-  }
-  set bounds(bounds: CGRectLike | null) {
-    this.delegate.bounds = bounds;
-  }
-
-  /** The view's `center`. */
-  get position(): CGPoint {
-    return this.delegate.center;
-  }
-  set position(position: CGPointLike | null) {
-    this.delegate.center = position;
-  }
-
-  /** The view's `anchorPoint`. */
-  get anchorPoint(): CGPoint {
-    return this.delegate.anchorPoint;
-  }
-  set anchorPoint(anchor: CGPointLike | null) {
-    this.delegate.anchorPoint = anchor;
-  }
-
-  /** The view's `alpha`. */
-  get opacity(): number {
-    return this.delegate.alpha;
-  }
-  set opacity(opacity: number) {
-    this.delegate.alpha = opacity;
-  }
-
-  /** The view's `isHidden`. */
-  get isHidden(): boolean {
-    return this.delegate.isHidden;
-  }
-  set isHidden(isHidden: boolean) {
-    this.delegate.isHidden = isHidden;
-  }
-
-  /** The view's `clipsToBounds`. */
-  get masksToBounds(): boolean {
-    return this.delegate.clipsToBounds;
-  }
-  set masksToBounds(masks: boolean) {
-    this.delegate.clipsToBounds = masks;
-  }
-
-  /** The view's `backgroundColor`. */
-  get backgroundColor(): UIColor | null {
-    return this.delegate.backgroundColor;
-  }
-  set backgroundColor(color: UIColorLike | null) {
-    this.delegate.backgroundColor = color;
   }
 
   /** The superview's layer. */

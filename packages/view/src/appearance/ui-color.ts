@@ -1,6 +1,13 @@
-import { checkLabels, clamp } from '@uikit-elements/geometry';
-import { coerce, foldName, numberType, typeWhere, type ValueType } from '@uikit-elements/element';
-import { componentsOf, fromComponents, toHSB, withOpacity } from './color-components.js';
+import { clamp } from '@uikit-elements/geometry';
+import {
+  coerce,
+  foldName,
+  numberType,
+  readLabel,
+  typeWhere,
+  type ValueType,
+} from '@uikit-elements/element';
+import { PLAIN_RGBA, componentsOf, fromComponents } from './color-components.js';
 import { NAMED_COLORS, type UIColorName } from './named-colors.js';
 import { UITraitCollection } from './traits.js';
 
@@ -94,20 +101,32 @@ export class UIColor extends NamedColors {
 
   /** Hue, saturation and brightness, from 0 to 1. */
   getHue(): { hue: number; saturation: number; brightness: number; alpha: number } {
-    return toHSB(this.getRed());
+    const { red, green, blue, alpha } = this.getRed();
+    const brightness = Math.max(red, green, blue);
+    const range = brightness - Math.min(red, green, blue);
+    const sixths =
+      brightness === red
+        ? 6 + (green - blue) / range
+        : brightness === green
+          ? 2 + (blue - red) / range
+          : 4 + (red - green) / range;
+    const hue = range && (sixths / 6) % 1;
+    return { hue, saturation: range && range / brightness, brightness, alpha };
   }
 
   /** The same colour with another opacity. */
   withAlphaComponent(alpha: number): UIColor {
     const opacity = clamp(coerce(numberType, alpha, 'UIColor.withAlphaComponent'), 0, 1);
-    return fromVariants(this[variants].map((css) => withOpacity(css, opacity)));
+    const withOpacity = (css: string): string =>
+      PLAIN_RGBA.test(css)
+        ? css.replace(/[\d.]+\)$/, `${opacity})`)
+        : `rgb(from ${css} r g b / ${opacity})`;
+    return fromVariants(this[variants].map(withOpacity));
   }
 
   /** The colour as it is under those traits, no longer following the appearance. */
   resolvedColor(options: { with: UITraitCollection }): UIColor {
-    const call = 'UIColor.resolvedColor';
-    checkLabels(call, options, ['with']);
-    const traits = coerce(traitsType, options?.with, `${call}: with`);
+    const traits = readLabel('UIColor.resolvedColor', options, 'with', traitsType);
     const css = this[variants][traits.userInterfaceStyle === 'dark' ? 1 : 0];
     return fromVariants([css, css]);
   }

@@ -1,6 +1,6 @@
 import { isRightToLeft } from '@uikit-elements/element';
 import { applyColorScheme, styleOverrideOf } from './appearance.js';
-import { UITraitCollection, type UIUserInterfaceLayoutDirection } from './traits.js';
+import { UITraitCollection } from './traits.js';
 import { extentOf } from '../geometry/coordinates.js';
 import { changeEnvironment } from '../layout/layout-pass.js';
 import { elementOf, overriddenTraits } from '../state.js';
@@ -11,9 +11,6 @@ import type { UIView } from '../ui-view.js';
 /** Points from which a window is regular in width and in height: between iPhone and iPad sizes. */
 const REGULAR_WIDTH = 700;
 const REGULAR_HEIGHT = 500;
-
-export const directionOf = (view: UIView): UIUserInterfaceLayoutDirection =>
-  isRightToLeft(elementOf(view)) ? 'rightToLeft' : 'leftToRight';
 
 export function traitsOf(view: UIView): UITraitCollection {
   const element = elementOf(view);
@@ -31,7 +28,7 @@ export function traitsOf(view: UIView): UITraitCollection {
     userInterfaceStyle: isDark ? 'dark' : 'light',
     horizontalSizeClass: width < REGULAR_WIDTH ? 'compact' : 'regular',
     verticalSizeClass: height < REGULAR_HEIGHT ? 'compact' : 'regular',
-    layoutDirection: directionOf(view),
+    layoutDirection: isRightToLeft(element) ? 'rightToLeft' : 'leftToRight',
     displayScale: devicePixelRatio,
     ...view[overriddenTraits]?.(),
   });

@@ -1,8 +1,5 @@
-import { didRelocate, isChildOf, shadowOf } from '@uikit-elements/element';
-import { moveNode } from '../tree/move-node.js';
-import { applyColorScheme } from '../appearance/appearance.js';
-import { syncLayoutTracking } from '../layout/layout-pass.js';
-import { isView, setSubviewHost, viewState } from '../state.js';
+import { didRelocate, shadowOf } from '@uikit-elements/element';
+import { isView, setSubviewHost } from '../state.js';
 import { subviewsOf } from '../tree/tree.js';
 import { UIView } from '../ui-view.js';
 import type { UIViewController } from './ui-view-controller.js';
@@ -42,20 +39,4 @@ export function defaultRootView(controller: UIViewController): UIView {
   // Only these views have a new superview. Telling all below them would make nesting quadratic.
   for (const each of [view, ...subviewsOf(view)]) each[didRelocate]();
   return view;
-}
-
-/** Detaches a root view from its controller. A child element leaves the DOM too, unless it `stays`. */
-export function removeRootView(controller: UIViewController, view: UIView, stays: boolean): void {
-  const state = view[viewState];
-  state.controller = undefined;
-  if (state.subviewHost === controller) view.replaceWith(...view.childNodes);
-  else if (view.parentNode === controller && !stays) view.remove();
-}
-
-/** Makes `view` the one that fills the controller. */
-export function attachRootView(controller: UIViewController, view: UIView): void {
-  view[viewState].controller = controller;
-  if (!isChildOf(view, controller)) moveNode(controller, view, null);
-  applyColorScheme(view);
-  syncLayoutTracking(view);
 }

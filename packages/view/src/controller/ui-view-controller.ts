@@ -11,11 +11,13 @@ import {
   booleanType,
   callSafely,
   coerce,
+  coerceOrNull,
   declareElement,
   didRelocate,
   flatParent,
   flatPath,
   insetsType,
+  isChildOf,
   isLibraryClass,
   react,
   sizeType,
@@ -28,10 +30,12 @@ import {
   type UITraitCollection,
   type UIUserInterfaceStyle,
 } from '../appearance/traits.js';
+import { applyColorScheme } from '../appearance/appearance.js';
+import { extentOf } from '../geometry/coordinates.js';
+import { moveNode } from '../tree/move-node.js';
 import { applyStyleOverride } from '../appearance/view-traits.js';
-import { additionalSafeAreas } from '../layout/insets.js';
-import { afterLayout, changeEnvironment } from '../layout/layout-pass.js';
-import { didResizeView, willLayOutView, type Extent } from '../state.js';
+import { afterLayout, changeEnvironment, syncLayoutTracking } from '../layout/layout-pass.js';
+import { didResizeView, viewState, willLayOutView, type Extent } from '../state.js';
 import { controllerType, viewType } from '../tree/queries.js';
 import { isShownIn, offstage, superviewOf, windowOf } from '../tree/tree.js';
 import type { UIView } from '../ui-view.js';
@@ -46,18 +50,8 @@ import {
   managedScreens,
   parentMoves,
 } from './appearance.js';
-import {
-  contentOf,
-  defaultRootView,
-  attachRootView,
-  isForPresentation,
-  removeRootView,
-} from './root-view.js';
-import {
-  announceSizeTransition,
-  noteWindowSize,
-  type UIViewControllerSizeCoordinator,
-} from './size-transition.js';
+import { contentOf, defaultRootView, isForPresentation } from './root-view.js';
+import { sizeCoordinator, type UIViewControllerSizeCoordinator } from './size-transition.js';
 
 /** What controllers announce to categories. */
 export const controllerEvents = {
@@ -124,7 +118,10 @@ export class UIViewController extends UIResponder {
   #children: UIViewController[] = [];
   #title: string | null = null;
   #preferredContentSize = CGSize.zero;
+  #additionalSafeAreaInsets = UIEdgeInsets.zero;
   #contentObserver?: MutationObserver;
+  /** For an outermost controller: the window that its view was last laid out in, and its size then. */
+  #lastWindow?: [window: UIView, size: Extent | null];
 
   /** Forces light or dark appearance on the controller's views. */
   declare overrideUserInterfaceStyle: UIUserInterfaceStyle;
@@ -148,7 +145,7 @@ export class UIViewController extends UIResponder {
     return this.#title ?? super.title;
   }
   override set title(title: string | null) {
-    this.#title = title == null ? null : coerce(stringType, title, 'UIViewController.title');
+    this.#title = coerceOrNull(stringType, title, 'UIViewController.title');
     controllerEvents.didSetTitle.send(this);
   }
 
@@ -166,16 +163,28 @@ export class UIViewController extends UIResponder {
     return this.#view;
   }
   set view(given: UIView | null) {
-    const view = given == null ? null : coerce(viewType, given, 'UIViewController.view');
+    const view = coerceOrNull(viewType, given, 'UIViewController.view');
     const previous = this.#view;
     const origin = this.#viewOrigin;
     if (view === previous || !(view ?? origin)) return;
     this.#view = view;
+    this.#lastWindow = undefined;
     this.#viewOrigin =
       !view || this.#isLoadingView ? undefined : view.parentNode === this ? 'child' : 'elsewhere';
-    if (previous) removeRootView(this, previous, !view && origin === 'child');
-    if (view) attachRootView(this, view);
-    else if (windowOf(this)) this.loadViewIfNeeded();
+    if (previous) {
+      previous[viewState].controller = undefined;
+      if (previous[viewState].subviewHost === this) previous.replaceWith(...previous.childNodes);
+      // Taking an assignment back leaves a child that the page wrote where it is.
+      else if (previous.parentNode === this && (view ?? origin !== 'child')) previous.remove();
+    }
+    if (view) {
+      view[viewState].controller = this;
+      if (!isChildOf(view, this)) moveNode(this, view, null);
+      applyColorScheme(view);
+      syncLayoutTracking(view);
+    } else if (windowOf(this)) {
+      this.loadViewIfNeeded();
+    }
   }
 
   /** The view, without loading it. */
@@ -216,12 +225,12 @@ export class UIViewController extends UIResponder {
 
   /** Added to the safe area of the controller's views, for bars of your own. */
   get additionalSafeAreaInsets(): UIEdgeInsets {
-    return additionalSafeAreas.get(this) ?? UIEdgeInsets.zero;
+    return this.#additionalSafeAreaInsets;
   }
   set additionalSafeAreaInsets(given: UIEdgeInsetsLike | null) {
     const call = 'UIViewController.additionalSafeAreaInsets';
     const insets = coerce(insetsType, given ?? UIEdgeInsets.zero, call);
-    const assign = (): unknown => additionalSafeAreas.set(this, insets);
+    const assign = (): unknown => (this.#additionalSafeAreaInsets = insets);
     if (this.viewIfLoaded) changeEnvironment(this.viewIfLoaded, assign);
     else assign();
   }
@@ -368,12 +377,18 @@ export class UIViewController extends UIResponder {
 
   /** @internal */
   [willLayOutView](view: UIView): void {
-    noteWindowSize(view);
+    const { window } = view[viewState];
+    if (window && !this.#parent) this.#lastWindow = [window, extentOf(window)];
   }
 
-  /** @internal */
+  /** @internal Sends `viewWillTransition`, if the cause was a change in the size of the window. */
   [didResizeView](view: UIView, size: Extent): void {
-    announceSizeTransition(view, size);
+    const [window, before] = this.#lastWindow ?? [];
+    if (!before || window !== view[viewState].window || this.#parent) return;
+    const after = extentOf(window);
+    if (!after || (after.width === before.width && after.height === before.height)) return;
+    this.#lastWindow = [window, after];
+    callSafely(this as UIViewController, 'viewWillTransition', CGSize.from(size), sizeCoordinator);
   }
 
   /** @internal */

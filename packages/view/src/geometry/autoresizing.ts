@@ -15,15 +15,13 @@ export const FLEXIBLE_PARTS = [
 /** A part of a view's frame that takes up changes in its superview's size. */
 export type UIViewAutoresizing = (typeof FLEXIBLE_PARTS)[number];
 
-const NONE: readonly UIViewAutoresizing[] = Object.freeze([]);
-const FILLING: readonly UIViewAutoresizing[] = Object.freeze(['flexibleWidth', 'flexibleHeight']);
+export const FIXED: readonly UIViewAutoresizing[] = Object.freeze([]);
+export const FILLING: readonly UIViewAutoresizing[] = Object.freeze([
+  'flexibleWidth',
+  'flexibleHeight',
+]);
 
 export const autoresizingMaskType = /* @__PURE__ */ optionSetType(...FLEXIBLE_PARTS);
-
-export function autoresizingMaskOf(view: UIView): readonly UIViewAutoresizing[] {
-  const { autoresizingMask, controller } = view[viewState];
-  return autoresizingMask ?? (controller ? FILLING : NONE);
-}
 
 /** Shares the parent's change among the flexible parts, in proportion to their sizes. */
 function resizeSpan(

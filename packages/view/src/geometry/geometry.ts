@@ -1,10 +1,9 @@
-import { CGPoint, CGRect, type CGAffineTransform, type CGRectLike } from '@uikit-elements/geometry';
+import { CGPoint, CGRect, type CGRectLike } from '@uikit-elements/geometry';
 import { coerce, rectType, screenBoxOf, setStyles } from '@uikit-elements/element';
 import { contentBoxOf } from './content-box.js';
 import {
   anchorOf,
   applyMeasured,
-  boundsOriginOf,
   boxToSuperview,
   clientToLocal,
   extentOf,
@@ -31,7 +30,7 @@ const NO_SIZE: Extent = { width: 0, height: 0 };
  * The size that `frame` and `bounds` report. An empty one is recorded, so that flexible subviews
  * whose frames were worked out from it grow when the real size comes.
  */
-function reportedSize(view: UIView): Extent {
+export function reportedSize(view: UIView): Extent {
   const size = extentOf(view) ?? expectedSizeOf(view);
   if (!size) view[viewState].knownSize ??= NO_SIZE;
   return size ?? NO_SIZE;
@@ -81,15 +80,10 @@ export function setBox(view: UIView, box: Box): void {
   viewEvents.didSetBox.send(view);
 }
 
-const frameFor = (view: UIView, box: Box): CGRect =>
+export const frameFor = (view: UIView, box: Box): CGRect =>
   view[viewState].transform
     ? applyMeasured(new CGRect(0, 0, box.width, box.height), boxToSuperview(view, box))
     : new CGRect(box.x, box.y, box.width, box.height);
-
-export function frameOf(view: UIView): CGRect {
-  const box = boxOf(view);
-  return (box.frame ??= frameFor(view, box));
-}
 
 /** Points: far beyond any layout, and far short of `CGRect.infinite`. */
 const PLAIN_LIMIT = 1e9;
@@ -138,28 +132,10 @@ export function centerOf(view: UIView): CGPoint {
   return (box.center ??= new CGPoint(box.x + anchor.x * box.width, box.y + anchor.y * box.height));
 }
 
-function setBoxAround(view: UIView, center: CGPoint, { width, height }: Box | CGRect): void {
+export function setBoxAround(view: UIView, center: CGPoint, { width, height }: Box | CGRect): void {
   const anchor = anchorOf(view);
   const x = center.x - anchor.x * width;
   setBox(view, { x, y: center.y - anchor.y * height, width, height, center });
-}
-
-export function setCenter(view: UIView, center: CGPoint): void {
-  setBoxAround(view, center, boxOf(view));
-}
-
-export function boundsOf(view: UIView): CGRect {
-  const { x, y } = boundsOriginOf(view);
-  const { width, height } = reportedSize(view);
-  return new CGRect(x, y, width, height);
-}
-
-export function setBounds(view: UIView, bounds: CGRect): void {
-  const state = view[viewState];
-  if (state.box?.width !== bounds.width || state.box.height !== bounds.height) {
-    setBoxAround(view, centerOf(view), bounds);
-  }
-  setBoundsOrigin(view, bounds);
 }
 
 export function setBoundsOrigin(view: UIView, { x, y }: Offset): void {
@@ -175,22 +151,4 @@ export function setBoundsOrigin(view: UIView, { x, y }: Offset): void {
   setStyles(contentBox, { translate: `${-x}px ${-y}px` });
   if (isFirstShift) replaceSubviews(view);
   invalidateLayout(view);
-}
-
-export function setTransform(view: UIView, transform: CGAffineTransform): void {
-  viewEvents.willChange.send(view, 'transform');
-  const state = view[viewState];
-  const { a, b, c, d, tx, ty, isIdentity } = transform;
-  state.transform = isIdentity ? undefined : transform;
-  if (state.box) state.box.frame = undefined;
-  setStyles(view, { transform: isIdentity ? null : `matrix(${[a, b, c, d, tx, ty].join()})` });
-}
-
-export function setAnchorPoint(view: UIView, anchor: CGPoint): void {
-  const state = view[viewState];
-  const { box } = state;
-  const center = box && centerOf(view);
-  state.anchorPoint = anchor;
-  setStyles(view, { 'transform-origin': `${anchor.x * 100}% ${anchor.y * 100}%` });
-  if (box && center) setBoxAround(view, center, box);
 }

@@ -4,6 +4,7 @@ import {
   flatParent,
   flatPath,
   isContainingBlock,
+  memoize,
   pixels,
   screenBoxOf,
   unwatchedStyle,
@@ -30,7 +31,7 @@ const origins = new WeakMap<Element, Offset>();
 const uncheckedParents = new Set<Element>();
 /** Parents behind a positioned wrapper, which can move without anything telling us. */
 const wrappedParents = new Set<WeakRef<Element>>();
-const parentRefs = new WeakMap<Element, WeakRef<Element>>();
+const referenceTo = memoize((parent: Element) => new WeakRef(parent));
 
 /** The origin of the box that a view's own children are positioned in, in its coordinates. */
 export function ownBlockOrigin(view: UIView): Offset {
@@ -51,8 +52,7 @@ function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
     return page ? NO_OFFSET : (superview[containingBlockOrigin]?.() ?? ownBlockOrigin(superview));
   }
   if (!mayMeasure) return undefined;
-  if (!parentRefs.has(parent)) parentRefs.set(parent, new WeakRef(parent));
-  wrappedParents.add(parentRefs.get(parent)!);
+  wrappedParents.add(referenceTo(parent));
   const wrapper = (block ?? elementOf(superview).ownerDocument.documentElement) as HTMLElement;
   const measured = screenBoxOf(wrapper);
   const toSuperview = clientToLocal(superview);
@@ -63,8 +63,9 @@ function findOrigin(parent: Element, mayMeasure: boolean): Offset | undefined {
     .applying(toSuperview);
 }
 
-/** Where the children of a connected element count their `left` and `top` from. */
-function originIn(parent: Element): Offset {
+/** Where the children of an element count their `left` and `top` from. */
+function originIn(parent: Element | null): Offset {
+  if (!parent?.isConnected) return NO_OFFSET;
   if (!uncheckedParents.has(parent)) {
     uncheckedParents.add(parent);
     beforePaint(correctPlacements);
@@ -74,15 +75,12 @@ function originIn(parent: Element): Offset {
   return origins.get(parent) ?? NO_OFFSET;
 }
 
-const originFor = (parent: Element | null): Offset =>
-  parent?.isConnected ? originIn(parent) : NO_OFFSET;
-
 const isSame = (a: Offset | undefined, b: Offset): boolean => a?.x === b.x && a.y === b.y;
 
 /** Writes a view's assigned geometry to its style. */
 export function writeBox(
   view: UIView,
-  origin = originFor(view.parentNode && flatParent(view)),
+  origin = originIn(view.parentNode && flatParent(view)),
 ): void {
   const state = view[viewState];
   const { x, y, width, height } = state.box!;
@@ -122,7 +120,7 @@ export function releaseBox(view: UIView): void {
 }
 
 /** Keeps a framed view at its frame after it moved in the DOM. */
-export function place(view: UIView, parent: Element | null, origin = originFor(parent)): void {
+export function place(view: UIView, parent: Element | null, origin = originIn(parent)): void {
   if (!isSame(view[viewState].placedAgainst, origin)) writeBox(view, origin);
 }
 

@@ -8,9 +8,6 @@ import type { UIView } from '../ui-view.js';
 export const EDGES = ['top', 'left', 'bottom', 'right'] as const;
 export type Edge = (typeof EDGES)[number];
 
-/** What each controller adds to the safe area of its views. */
-export const additionalSafeAreas = new WeakMap<object, UIEdgeInsets>();
-
 /** What a container's bars add to the safe area of a screen's view. */
 export const barInsets = new WeakMap<UIView, UIEdgeInsets>();
 
@@ -83,7 +80,7 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
       insets = insetsFrom((edge) => around[edge] + bars[edge]);
       source = inner;
     }
-    const extra = controller && additionalSafeAreas.get(controller);
+    const extra = controller?.additionalSafeAreaInsets;
     if (extra && !isZero(extra)) {
       const inherited = insetsReaching(inner, source, insets, isUpright);
       insets = insetsFrom((edge) => inherited[edge] + extra[edge]);

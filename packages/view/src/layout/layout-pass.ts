@@ -1,4 +1,4 @@
-import { callSafely, guarded, warn } from '@uikit-elements/element';
+import { callSafely, guarded, memoize, warn } from '@uikit-elements/element';
 import { managedScreens } from '../controller/appearance.js';
 import { autoresizeSubviews } from '../geometry/autoresizing.js';
 import { extentOf } from '../geometry/coordinates.js';
@@ -33,7 +33,7 @@ const inLayout = new Set<UIView>();
 const afterPass: (() => void)[] = [];
 const warnedOf = new WeakSet<UIView>();
 /** One for each document: Chromium reports a loop if one outlives the frame that its targets are in. */
-const observers = new WeakMap<Document, ResizeObserver>();
+const observerFor = memoize((owner: Document) => new owner.defaultView!.ResizeObserver(didResize));
 let passCount = 0;
 /** Layouts of each view since the passes began to loop. */
 const loopCounts = new Map<UIView, number>();
@@ -124,9 +124,8 @@ function isInsideAny(view: UIView, views: Set<UIView>): boolean {
 function syncObservation(view: UIView): void {
   const state = view[viewState];
   const owner = view.ownerDocument;
-  const window = !state.box && !state.page && tracked.has(view) && owner.defaultView;
-  if (window && !observers.has(owner)) observers.set(owner, new window.ResizeObserver(didResize));
-  const observer = window ? observers.get(owner) : undefined;
+  const isObserved = !state.box && !state.page && tracked.has(view) && owner.defaultView;
+  const observer = isObserved ? observerFor(owner) : undefined;
   if (observer !== state.observer) state.observer?.unobserve(view);
   (state.observer = observer)?.observe(view, { box: 'border-box' });
 }
@@ -207,14 +206,11 @@ function layOutUntilSettled(waiting: () => UIView[], counts = new Map<UIView, nu
     for (const view of topmost) {
       const count = (counts.get(view) ?? 0) + 1;
       counts.set(view, count);
-      if (count <= MAX_LAYOUTS_PER_PASS) {
-        if (view[viewState].needsLayout) layOut(view);
-        else dirty.delete(view);
-        continue;
-      }
-      dirty.delete(view);
-      view[viewState].needsLayout = false;
-      if (warnedOf.has(view)) continue;
+      const isStopped = count > MAX_LAYOUTS_PER_PASS;
+      if (isStopped) view[viewState].needsLayout = false;
+      if (view[viewState].needsLayout) layOut(view);
+      else dirty.delete(view);
+      if (!isStopped || warnedOf.has(view)) continue;
       warnedOf.add(view);
       warn(
         `The layout of ${view.description} was stopped after ${MAX_LAYOUTS_PER_PASS} rounds, each of which asked for another. Do not call setNeedsLayout or resize the view on every layoutSubviews.`,

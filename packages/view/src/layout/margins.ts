@@ -2,10 +2,8 @@ import { NSDirectionalEdgeInsets, UIEdgeInsets } from '@uikit-elements/geometry'
 import { isRightToLeft, structType } from '@uikit-elements/element';
 import { insetsFrom, insetsReaching } from './insets.js';
 import { changeEnvironment } from './layout-pass.js';
-import { viewState } from '../state.js';
+import { viewState, type ViewState } from '../state.js';
 import type { UIView } from '../ui-view.js';
-
-type Margins = UIEdgeInsets | NSDirectionalEdgeInsets;
 
 /** Points. UIKit's default for a view; unconfirmed. */
 const DEFAULT_MARGIN = 8;
@@ -19,14 +17,12 @@ export const directionalInsetsType = /* @__PURE__ */ structType(
   'top leading bottom trailing',
 );
 
-const assignedMargins = new WeakMap<UIView, Margins | null>();
-
-export function setMargins(view: UIView, margins: Margins | null): void {
-  changeEnvironment(view, () => assignedMargins.set(view, margins));
+export function setMargins(view: UIView, margins: ViewState['layoutMargins']): void {
+  changeEnvironment(view, () => (view[viewState].layoutMargins = margins));
 }
 
 function assignedBySide(view: UIView): UIEdgeInsets | null | undefined {
-  const margins = assignedMargins.get(view);
+  const margins = view[viewState].layoutMargins;
   if (!(margins instanceof NSDirectionalEdgeInsets)) return margins;
   const { top, leading, bottom, trailing } = margins;
   const [left, right] = isRightToLeft(view) ? [trailing, leading] : [leading, trailing];
@@ -46,10 +42,4 @@ export function layoutMarginsOf(view: UIView): UIEdgeInsets {
       ? insetsReaching(view, superview, superview.layoutMargins)
       : UIEdgeInsets.zero;
   return insetsFrom((edge) => Math.max(own[edge] + safeArea[edge], preserved[edge]));
-}
-
-export function directionalMarginsOf(view: UIView): NSDirectionalEdgeInsets {
-  const { top, left, bottom, right } = view.layoutMargins;
-  const [leading, trailing] = isRightToLeft(view) ? [right, left] : [left, right];
-  return new NSDirectionalEdgeInsets(top, leading, bottom, trailing);
 }

@@ -1,10 +1,6 @@
-import { CGSize } from '@uikit-elements/geometry';
 import { coerce, guarded, setAttribute, setStyles, sizeType } from '@uikit-elements/element';
-import { boxOf, setBox } from '../geometry/geometry.js';
 import { subclassMembersOf } from '../overrides.js';
 import type { UIView } from '../ui-view.js';
-
-export const NO_INTRINSIC_SIZE = /* @__PURE__ */ new CGSize(-1, -1);
 
 /** Only the page's overrides count: the library's own classes have styles that size them. */
 const overridesIntrinsicSize = (view: UIView): boolean =>
@@ -20,12 +16,4 @@ export function applyIntrinsicSize(view: UIView): void {
     for (const axis of axes) setStyles(view, { [`--ui-intrinsic-${axis}`]: `${size[axis]}px` });
     setAttribute(view, 'ui-intrinsic', axes.join(' '));
   });
-}
-
-export function sizeToFit(view: UIView): void {
-  const call = "UIView.sizeToFit: sizeThatFits's result";
-  const { width, height } = coerce(sizeType, view.sizeThatFits(view.bounds.size), call);
-  // The box is used, not `frame`, which under a transform is another rectangle.
-  const { x, y } = boxOf(view);
-  setBox(view, { x, y, width, height });
 }

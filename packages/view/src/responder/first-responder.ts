@@ -44,11 +44,6 @@ export function responderFor(element: Element | null): UIResponder | null {
 export const currentFirstResponder = (owner: Document = document): UIResponder | null =>
   responderFor(focusedElement(owner));
 
-export function firstResponderIn(root: Element): UIResponder | null {
-  const responder = currentFirstResponder(root.ownerDocument);
-  return isRenderedIn(responder, root) ? responder : null;
-}
-
 /** Call this before code reads the text that is being edited: Android composes even ordinary words. */
 export const commitComposition = (): void => announcedResponder?.[commitText]?.();
 

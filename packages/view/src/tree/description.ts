@@ -1,4 +1,4 @@
-import { libraryClassOf } from '@uikit-elements/element';
+import { libraryClassOf, memoize } from '@uikit-elements/element';
 import { FLEXIBLE_PARTS } from '../geometry/autoresizing.js';
 import { viewState } from '../state.js';
 import type { UIView } from '../ui-view.js';
@@ -20,15 +20,11 @@ const MASK_LETTERS = ['LM', 'W', 'RM', 'TM', 'H', 'BM'];
 /** Characters of text that a description shows; observed in UIKit. */
 const QUOTED_LENGTH = 25;
 
-const addresses = new WeakMap<object, string>();
 /** Made to look like a heap address, since that is what iOS developers search dumps for. */
 let nextAddress = 0x1_0100_0000;
 
 /** A number that stands for an object for its whole life, in hexadecimal. */
-export function addressOf(object: object): string {
-  if (!addresses.has(object)) addresses.set(object, `0x${(nextAddress += 0x10).toString(16)}`);
-  return addresses.get(object)!;
-}
+export const addressOf = memoize<object, string>(() => `0x${(nextAddress += 0x10).toString(16)}`);
 
 /** Text in quotes, on one line and cut short. */
 export function quoted(text: string): string {
@@ -68,15 +64,4 @@ export function describe(view: UIView): string {
     ...(own.afterLayer ?? []),
   ];
   return `<${fields.filter(Boolean).join('; ')}>`;
-}
-
-export function describeTree(root: UIView): string {
-  const lines: string[] = [];
-  const stack: [UIView, string][] = [[root, '']];
-  for (let next; (next = stack.pop());) {
-    const [view, indent] = next;
-    lines.push(indent + view.description);
-    for (const subview of [...view.subviews].reverse()) stack.push([subview, `${indent}   | `]);
-  }
-  return lines.join('\n');
 }

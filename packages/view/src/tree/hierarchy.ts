@@ -1,7 +1,5 @@
-import { checkLabels, onlyLabel } from '@uikit-elements/geometry';
 import {
   coerce,
-  countType,
   isChildOf,
   isLibraryClass,
   isRenderedIn,
@@ -33,21 +31,6 @@ function containerOf(view: UIView): HTMLElement {
   return page ? (page.ownerDocument.body ?? page) : (subviewHost ?? view);
 }
 
-function checkInsertion(call: string, parent: UIView, view: UIView): void {
-  const node = movedElementOf(isView(view) ? view : coerce(viewType, view, `${call}'s argument`));
-  const canHoldParent = node.firstChild ?? node.shadowRoot;
-  if (
-    view === parent ||
-    view[viewState].page ||
-    (canHoldParent && (node.contains(parent) || isRenderedIn(parent, node)))
-  ) {
-    throw new DOMException(
-      `${call}: a view cannot be added to itself or to a view inside it. Remove the inner view from its superview first.`,
-      'HierarchyRequestError',
-    );
-  }
-}
-
 /** The place in the DOM between two subviews. A view stays in its wrapper (a form) if it can. */
 function pointBetween(parent: UIView, node: Node, below?: UIView, above?: UIView): InsertionPoint {
   const container = containerOf(parent);
@@ -76,15 +59,25 @@ function announceDetachedMove(view: UIView): void {
 }
 
 /** Puts `view` among the subviews of `parent`, at the index that `indexAmong` picks from the rest. */
-function insert(
+export function insert(
   call: string,
   parent: UIView,
   view: UIView,
   indexAmong?: (others: UIView[]) => number,
 ): void {
-  checkInsertion(call, parent, view);
+  const node = movedElementOf(coerce(viewType, view, `${call}'s argument`));
+  const canHoldParent = node.firstChild ?? node.shadowRoot;
+  if (
+    view === parent ||
+    view[viewState].page ||
+    (canHoldParent && (node.contains(parent) || isRenderedIn(parent, node)))
+  ) {
+    throw new DOMException(
+      `${call}: a view cannot be added to itself or to a view inside it. Remove the inner view from its superview first.`,
+      'HierarchyRequestError',
+    );
+  }
   announceDetachedMove(view);
-  const node = movedElementOf(view);
   const previous = view.parentNode && superviewOf(view);
   if (previous !== parent) {
     callSafely(previous, 'willRemoveSubview', view);
@@ -125,43 +118,11 @@ export function addSubview(parent: UIView, view: UIView): void {
   if (!view[viewState].superview) announcePlace(view);
 }
 
-export function insertSubview(parent: UIView, view: UIView, position: SubviewPosition): void {
-  const call = 'UIView.insertSubview';
-  const [label, value] = onlyLabel(call, position, ['at', 'aboveSubview', 'belowSubview']);
-  const target = coerce<number | UIView>(
-    label === 'at' ? countType : viewType,
-    value,
-    `${call}: ${label}`,
-  );
-  if (target === view && superviewOf(view) === parent) return;
-  insert(call, parent, view, (others) => {
-    if (typeof target === 'number') return target;
-    // As in UIKit, next to a view that is no sibling means on top.
-    const index = others.indexOf(target);
-    return index < 0 ? Infinity : index + (label === 'aboveSubview' ? 1 : 0);
-  });
-}
-
 /** Moves a subview to an index. As in UIKit, a view that is no subview is left alone. */
 export function reorderSubview(call: string, parent: UIView, view: UIView, index: number): void {
   if (superviewOf(coerce(viewType, view, `${call}'s argument`)) === parent) {
     insert(call, parent, view, () => index);
   }
-}
-
-export function exchangeSubviews(parent: UIView, at: { at: number; withSubviewAt: number }): void {
-  const call = 'UIView.exchangeSubview';
-  const labels = ['at', 'withSubviewAt'] as const;
-  checkLabels(call, at, labels);
-  const subviews = subviewsOf(parent);
-  const indices = labels.map((label) => coerce(countType, at?.[label], `${call}: ${label}`));
-  const low = Math.min(...indices);
-  const high = Math.max(...indices);
-  if (high >= subviews.length) {
-    throw new RangeError(`${call}: index ${high} is past the ${subviews.length} subviews.`);
-  }
-  insert(call, parent, subviews[high]!, () => low);
-  insert(call, parent, subviews[low]!, () => high);
 }
 
 export function removeFromSuperview(view: UIView): void {

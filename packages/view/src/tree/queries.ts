@@ -1,4 +1,4 @@
-import { flatSubtree, isKindOf, typeWhere } from '@uikit-elements/element';
+import { flatSubtree, isKindOf, preorder, typeWhere } from '@uikit-elements/element';
 import type { UIViewController } from '../controller/ui-view-controller.js';
 import { isView } from '../state.js';
 import { subviewsOf, superviewOf } from './tree.js';
@@ -12,23 +12,14 @@ export const controllerType = /* @__PURE__ */ typeWhere<UIViewController>(
 );
 
 /** A view and all below it, each before its subviews. */
-export function* depthFirst(root: UIView): Generator<UIView, void> {
-  const stack = [root];
-  for (let view; (view = stack.pop());) {
-    yield view;
-    for (const subview of [...subviewsOf(view)].reverse()) stack.push(subview);
-  }
-}
+export const depthFirst = (root: UIView): Generator<UIView, void> => preorder(root, subviewsOf);
 
 /** A view and its ancestors, nearest first. */
 export function* lineage(view: UIView | null): Generator<UIView, void> {
   for (; view; view = superviewOf(view)) yield view;
 }
 
-export function isDescendant(view: UIView, of: UIView): boolean {
-  for (const ancestor of lineage(view)) if (ancestor === of) return true;
-  return false;
-}
+export const isDescendant = (view: UIView, of: UIView): boolean => [...lineage(view)].includes(of);
 
 function depthOf(view: UIView | null): number {
   let depth = 0;

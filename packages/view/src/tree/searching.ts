@@ -1,12 +1,11 @@
 import { classType, coerce, enumType, type ClassOf } from '@uikit-elements/element';
-import { depthFirst } from './queries.js';
 import { subviewsOf } from './tree.js';
 import type { UIView } from '../ui-view.js';
 
-const orderType = /* @__PURE__ */ enumType('depthFirst', 'breadthFirst');
+export const orderType = /* @__PURE__ */ enumType('depthFirst', 'breadthFirst');
 
 /** A view and all below it, level by level. */
-function* breadthFirst(root: UIView): Generator<UIView, void> {
+export function* breadthFirst(root: UIView): Generator<UIView, void> {
   const queue = [root];
   for (const view of queue) {
     yield view;
@@ -26,8 +25,3 @@ export function* ofKind<Kind>(
     if (view !== subject && (!Type || view instanceof Type)) yield view as Kind;
   }
 }
-
-export const traverse = (root: UIView, order: unknown): Generator<UIView, void> =>
-  coerce(orderType, order, 'UIView.traverse: order') === 'depthFirst'
-    ? depthFirst(root)
-    : breadthFirst(root);

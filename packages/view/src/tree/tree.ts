@@ -1,8 +1,9 @@
 import {
   NSClassFromString,
-  flatChildren,
   flatParent,
+  flatSubtree,
   isForm,
+  memoize,
   parentElementOf,
 } from '@uikit-elements/element';
 import { elementOf, isView, viewState } from '../state.js';
@@ -12,20 +13,14 @@ import type { UIWindow } from '../ui-window.js';
 /** Elements that are rendered, but hold a page or screen that their container is not showing. */
 export const offstage = new WeakSet<Element>();
 
-const documentWindows = new WeakMap<Document, UIWindow>();
-
 /** The window that stands for a document. It is an element, but never in the DOM. */
-export function documentWindow(owner: Document): UIWindow {
-  let window = documentWindows.get(owner);
-  if (!window) {
-    // By name, because `UIWindow` extends `UIView`, which imports this module.
-    const Window = NSClassFromString('UIWindow') as typeof UIWindow;
-    documentWindows.set(owner, (window = new Window()));
-    window[viewState].page = owner.documentElement;
-    window[viewState].window = window;
-  }
+export const documentWindow = memoize((owner: Document): UIWindow => {
+  // By name, because `UIWindow` extends `UIView`, which imports this module.
+  const window = new (NSClassFromString('UIWindow') as typeof UIWindow)();
+  window[viewState].page = owner.documentElement;
+  window[viewState].window = window;
   return window;
-}
+});
 
 let chosenWindow: WeakRef<UIWindow> | undefined;
 
@@ -118,9 +113,8 @@ export function subviewsOf(view: UIView): readonly UIView[] {
   const found: UIView[] = [];
   const root = elementOf(view);
   let canCache = true;
-  const stack: Element[] = [root];
   treeObserver.observe(root, CHANGES);
-  for (let element; (element = stack.pop());) {
+  for (const element of flatSubtree(root, (each) => each === root || !isView(each))) {
     if (element !== root && isView(element)) {
       found.push(element);
       continue;
@@ -131,7 +125,6 @@ export function subviewsOf(view: UIView): readonly UIView[] {
       treeObserver.observe(node, CHANGES);
     }
     if (canChangeUnobserved(host ?? element)) canCache = false;
-    for (const child of flatChildren(element).reverse()) stack.push(child);
   }
   if (canCache) cachedSubviews.set(view, found);
   return Object.freeze(found);
