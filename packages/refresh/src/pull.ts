@@ -10,7 +10,7 @@ import {
   type ScrollObserver,
   type UIScrollView,
 } from '@uikit-elements/scroll';
-import { UIRefreshControl } from './ui-refresh-control.js';
+import type { UIRefreshControl } from './ui-refresh-control.js';
 
 /** Points that a refresh holds open above the content: the height of UIKit's control. */
 const REFRESH_HEIGHT = 60;

@@ -401,6 +401,8 @@ describe('the interaction state of a text field', () => {
     first.selectedRange = { location: 30, length: 4 };
     inputOf(first).scrollLeft = 150;
     const saved = JSON.stringify(first.interactionState);
+    // Apps keep this, so it must stay what every release has given.
+    expect(JSON.parse(saved)).to.eql({ start: 30, end: 34, scroll: 150, isEditing: true });
     first.remove();
     const second = await fieldWith({}, { text });
     const idle = second.interactionState;
