@@ -113,11 +113,11 @@ export class UIGestureRecognizer {
   declare allowedTouchTypes: readonly UITouchType[];
 
   /** A label for debugging. */
-  name: string | null = null;
+  declare name: string | null;
   /** @internal */
-  [attachedView]?: UIView | null;
+  declare [attachedView]: UIView | null;
   /** @internal */
-  [causingEvent]: Event | null = null;
+  declare [causingEvent]: Event | null;
 
   static {
     defineProperties<UIGestureRecognizer>(this, {
@@ -139,12 +139,13 @@ export class UIGestureRecognizer {
 
   // The sender is typed by the action's own parameter, since a constructor cannot name `this`.
   constructor(options?: TargetAction<never>) {
+    this.name = this[attachedView] = this[causingEvent] = null;
     if (options !== undefined) this.#addAction(`new ${new.target.name}`, options);
   }
 
   /** The view that it was added to. */
   get view(): UIView | null {
-    return this[attachedView] ?? null;
+    return this[attachedView];
   }
 
   /** Only a subclass assigns this. `'recognized'` is another name for `'ended'`. */

@@ -29,6 +29,9 @@ const STEP_VELOCITY = 1;
 export const bouncesAlong = (view: UIScrollView, axis: Axis): boolean =>
   axis ? view.bouncesVertically : view.bouncesHorizontally;
 
+export const transfersAlong = (view: UIScrollView, axis: Axis): boolean =>
+  axis ? view.transfersVerticalScrollingToParent : view.transfersHorizontalScrollingToParent;
+
 interface Drag {
   spans: Pair<Span>;
   /** The offset, before any rubber band, at which the finger's translation is zero. */
@@ -148,11 +151,16 @@ export class LibraryDriver {
     if (engine.epoch !== epoch) return;
     this.#drag = undefined;
     const motions = perAxis((axis): Motion => {
-      const release = [axis, spans[axis], offset[axis], velocity[axis]] as const;
-      const other = target[axis] === proposed[axis] ? undefined : target[axis];
-      return (
-        coasting?.motionAlong(view, ...release, other) ?? this.#settle(...release, target[axis])
-      );
+      const from = offset[axis];
+      const speed = velocity[axis];
+      if (coasting) {
+        const other = target[axis] === proposed[axis] ? undefined : target[axis];
+        return coasting.motionAlong(view, axis, spans[axis], from, speed, other);
+      }
+      // At an end of the range there is no page for an overshoot to show.
+      const isLeavingRange = speed < 0 ? from <= spans[axis].min : from >= spans[axis].max;
+      const isHeld = isLeavingRange && !bouncesAlong(view, axis);
+      return pageSettle({ from, velocity: isHeld ? 0 : speed, target: target[axis] });
     });
     const isMoving = motions.some(({ duration }) => duration);
     if (!isMoving) engine.moveTo([motions[0].target, motions[1].target]);
@@ -181,13 +189,6 @@ export class LibraryDriver {
     this.begin(heading);
     if (this.#drag) this.#drag.translation = heading;
     this.end(perAxis((each) => -heading[each] * STEP_VELOCITY));
-  }
-
-  #settle(axis: Axis, { min, max }: Span, from: number, velocity: number, target: number): Motion {
-    // At an end of the range there is no page for an overshoot to show.
-    const isLeavingRange = (from <= min && velocity < 0) || (from >= max && velocity > 0);
-    const isHeld = isLeavingRange && !bouncesAlong(this.#engine.view, axis);
-    return pageSettle({ from, velocity: isHeld ? 0 : velocity, target });
   }
 
   #pageFor(

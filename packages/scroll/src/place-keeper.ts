@@ -5,6 +5,7 @@ import type { ScrollEngine, ScrollObserver } from './engine.js';
 import { pageSizeOf } from './page-size.js';
 import { findPlace, type Content, type Place, type Viewport } from './place.js';
 import { isOnPaper } from './printing.js';
+import { QuietTimer } from './quiet-timer.js';
 import { libraryDriver } from './symbols.js';
 
 /** Milliseconds for which the size, the safe area and the content may follow one another; a design choice. */
@@ -16,6 +17,8 @@ const SETTLING_TIME = 500;
  * layout then, as a list does.
  */
 export class PlaceKeeper implements ScrollObserver {
+  /** True just after a change of shape, while each layout goes back to the place. */
+  isHolding = false;
   protected readonly engine: ScrollEngine;
   /** Kept until the content moves, so that turning there and back does not drift. */
   protected place: Pair<Place> | undefined;
@@ -26,18 +29,13 @@ export class PlaceKeeper implements ScrollObserver {
   #shape = '';
   /** Whether a change of height alone moves the content. One for the keyboard does not. */
   #heedsHeight = false;
-  #hold = 0;
+  readonly #timer = new QuietTimer();
   #isLayingOut = false;
 
   constructor(engine: ScrollEngine, content: Content) {
     this.engine = engine;
     this.#content = content;
     engine.observers.push(this);
-  }
-
-  /** True just after a change of shape, while each layout goes back to the place. */
-  get isHolding(): boolean {
-    return !!this.#hold;
   }
 
   /** The offset that shows the place, while it is held. */
@@ -76,11 +74,8 @@ export class PlaceKeeper implements ScrollObserver {
       return;
     if (!this.willHold()) return this.forget();
     this.place ??= this.find();
-    const hold = (this.#hold = window.setTimeout(
-      // On a busy thread the timer can come before the frame in which the content takes its size.
-      () => requestAnimationFrame(() => this.#hold === hold && this.release()),
-      SETTLING_TIME,
-    ));
+    this.isHolding = true;
+    this.#timer.restart(() => this.release(), SETTLING_TIME);
     // The glide is heading for a point of the old layout.
     if (engine.glide) engine.stop();
   }
@@ -113,7 +108,7 @@ export class PlaceKeeper implements ScrollObserver {
   }
 
   protected release(): void {
-    this.#hold = 0;
+    this.isHolding = false;
   }
 
   /** Whether to hold the place through the change of shape that has come. */
@@ -148,7 +143,7 @@ export class PlaceKeeper implements ScrollObserver {
     this.#shape = this.#currentShape;
     const isStillThere = (place: Place, axis: number): boolean =>
       Math.abs(place(viewport, size) - this.offset[axis]!) < PIXEL_TOLERANCE;
-    if (!this.#hold && !this.place?.every(isStillThere)) this.didMove();
+    if (!this.isHolding && !this.place?.every(isStillThere)) this.didMove();
   }
 
   /** The shape includes the window's width, since a rotation changes only the height of a narrow column. */

@@ -5,13 +5,13 @@ export const QUIET_TIME = 150;
 export class QuietTimer {
   #timer?: number;
 
-  /** Calls `didStop` after `QUIET_TIME`, unless the timer is restarted or cancelled before. */
-  restart(didStop: () => unknown): void {
+  /** Calls `didStop` after `delay` milliseconds, unless the timer is restarted or cancelled before. */
+  restart(didStop: () => unknown, delay = QUIET_TIME): void {
     this.cancel();
-    // On a busy thread the timer can come before a scroll event that is already due.
+    // On a busy thread the timer can come before a scroll event or a layout that is already due.
     const timer = (this.#timer = setTimeout(
       () => requestAnimationFrame(() => timer === this.#timer && didStop()),
-      QUIET_TIME,
+      delay,
     ));
   }
 

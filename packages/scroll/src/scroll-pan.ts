@@ -17,7 +17,7 @@ import {
 } from '@uikit-elements/gestures';
 import { ZERO, dominantAxis, type Vector } from './axes.js';
 import type { ScrollEngine } from './engine.js';
-import type { LibraryDriver } from './library-driver.js';
+import { transfersAlong, type LibraryDriver } from './library-driver.js';
 import {
   OVERLAY,
   innerScrollerWins,
@@ -27,8 +27,8 @@ import {
 } from './ownership.js';
 import { activeDriver, configure } from './symbols.js';
 
-/** Seconds for which a scroll view keeps a touch from its content; unconfirmed in UIKit. */
-const CONTENT_TOUCH_DELAY = 0.15;
+/** Milliseconds for which a scroll view keeps a touch from its content; unconfirmed in UIKit. */
+const CONTENT_TOUCH_DELAY = 150;
 /** Points. A glide this near its end looks still, so a touch is meant for the content. */
 const NEARLY_ARRIVED = 8;
 /** Points that a finger which has caught a page may wander and not yet be dragging: a pan's slop. */
@@ -42,7 +42,6 @@ const pinchOf = (touch: UITouch): UIGestureRecognizer | undefined =>
 export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   readonly #engine: ScrollEngine;
   readonly #driver: LibraryDriver;
-  #landedAt = 0;
   #heading = ZERO;
   /** Whether a zoom has had the fingers since the drag last moved. */
   #wasZooming = false;
@@ -66,7 +65,6 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     const engine = this.#engine;
     const { glide, offset, view } = engine;
     const [touch] = touches;
-    this.#landedAt = touch!.timestamp;
     this.#heading = ZERO;
     // A second finger makes it a pinch, which needs its page to be still. Two on different
     // photos can pinch neither, and stay with the pan so that the browser does not zoom.
@@ -129,12 +127,9 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
     ) {
       return false;
     }
-    const transfers = axis
-      ? view.transfersVerticalScrollingToParent
-      : view.transfersHorizontalScrollingToParent;
     return (
       driver.canMove(axis, direction) ||
-      !(transfers && outerScrollerCanMove(view, axis, direction, !isMouse))
+      !(transfersAlong(view, axis) && outerScrollerCanMove(view, axis, direction, !isMouse))
     );
   }
 
@@ -142,8 +137,9 @@ export class UIScrollViewPanGestureRecognizer extends UIPanGestureRecognizer {
   #contentKeeps(touch: UITouch): boolean {
     const { view } = this.#engine;
     const content = touch.view;
+    const { event, down } = touch[touchState];
     const isDelivered =
-      !view.delaysContentTouches || touch.timestamp - this.#landedAt > CONTENT_TOUCH_DELAY;
+      !view.delaysContentTouches || event.timeStamp - down.timeStamp > CONTENT_TOUCH_DELAY;
     if (!isDelivered || !content || content === view) return false;
     return (
       !view.canCancelContentTouches || callSafely(view, 'touchesShouldCancel', content) === false

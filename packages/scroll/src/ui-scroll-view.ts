@@ -1,5 +1,6 @@
 import { css, type CSSResultGroup } from '@lit/reactive-element';
 import {
+  Emitter,
   booleanType,
   coerce,
   declareElement,
@@ -48,7 +49,7 @@ import {
 } from '@uikit-elements/keyboard';
 import { catchesTouches, type UIPanGestureRecognizer } from '@uikit-elements/gestures';
 import { DecelerationRate } from '@uikit-elements/motion';
-import { isSameVector } from './axes.js';
+import { isSameVector, type Axis } from './axes.js';
 import type { ContentFitter } from './content-fitter.js';
 import {
   offsetRevealing,
@@ -56,8 +57,7 @@ import {
 } from './content-insets.js';
 import type { UIScrollViewDelegate } from './delegate.js';
 import { ScrollEngine, clampOffset } from './engine.js';
-import { scrollEvents } from './events.js';
-import { LibraryDriver } from './library-driver.js';
+import { LibraryDriver, bouncesAlong, transfersAlong } from './library-driver.js';
 import { wheelStepper } from './page-stepping.js';
 import { followUnaimedKeys, takeKey } from './paging-keys.js';
 import { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
@@ -75,6 +75,9 @@ import {
 
 /** How dragging a scroll view puts the keyboard away. */
 export type UIScrollViewKeyboardDismissMode = 'none' | 'onDrag' | 'interactive';
+
+/** @internal A new scroll view has no surface of a subclass's. The category fills one in. */
+export const needsSurface = new Emitter<[request: { view: UIScrollView; surface?: Surface }]>();
 
 const fractionType = /* @__PURE__ */ numberWhere(
   'normal, fast, or a number from 0 to below 1',
@@ -127,19 +130,16 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
     DecelerationRate;
 
   /** @internal */
-  readonly [scrollEngine] = new ScrollEngine(this, this[createSurface]());
+  declare readonly [scrollEngine]: ScrollEngine;
   /** @internal */
-  readonly [libraryDriver] = new LibraryDriver(this[scrollEngine]);
+  declare readonly [libraryDriver]: LibraryDriver;
   #pan?: UIScrollViewPanGestureRecognizer;
-  #wheelListener?: (event: WheelEvent) => void;
+  readonly #onWheel = wheelStepper(this);
   #keyboardInset = 0;
   /** @internal */
-  [assignedSize]: CGSize | null = null;
+  declare [assignedSize]: CGSize | null;
   /** @internal */
-  readonly [contentFitter]: ContentFitter | undefined = this[scrollEngine].surface.attach?.(
-    this[scrollEngine],
-    this[libraryDriver],
-  );
+  declare readonly [contentFitter]: ContentFitter | undefined;
 
   /** Hears of scrolling, and can choose where it ends. */
   declare delegate: UIScrollViewDelegate | null;
@@ -228,6 +228,10 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
 
   constructor(init?: UIViewInit) {
     super(init);
+    const engine = (this[scrollEngine] = new ScrollEngine(this, this[createSurface]()));
+    this[libraryDriver] = new LibraryDriver(engine);
+    this[assignedSize] = null;
+    this[contentFitter] = engine.surface.attach?.(engine, this[libraryDriver]);
     this.addEventListener('keydown', (event) => takeKey(this, event));
   }
 
@@ -402,7 +406,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   /** @internal */
   [createSurface](): Surface {
     const request: { view: UIScrollView; surface?: Surface } = { view: this };
-    scrollEvents.needsSurface.send(request);
+    needsSurface.send(request);
     return request.surface!;
   }
 
@@ -474,28 +478,17 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
     const pan = this[needsPan] ? this.panGestureRecognizer : this.#pan;
     const isEnabled = this.isScrollEnabled && (pan?.isEnabled ?? true);
     if (!isEnabled) this[libraryDriver].cancel();
-    const edge = (bounces: boolean, transfers: boolean): string | null =>
-      bounces ? (transfers ? null : 'contain') : 'none';
+    const edge = (axis: Axis): string | null =>
+      bouncesAlong(this, axis) ? (transfersAlong(this, axis) ? null : 'contain') : 'none';
     keepStylesAt(this, {
       overflow: isEnabled || !this[contentFitter] ? null : 'hidden',
-      'overscroll-behavior-x': edge(
-        this.bouncesHorizontally,
-        this.transfersHorizontalScrollingToParent,
-      ),
-      'overscroll-behavior-y': edge(
-        this.bouncesVertically,
-        this.transfersVerticalScrollingToParent,
-      ),
+      'overscroll-behavior-x': edge(0),
+      'overscroll-behavior-y': edge(1),
     });
     followUnaimedKeys(this);
     // A wheel listener that can cancel keeps scrolling off the compositor, so only pagers have one.
-    if (this.isPagingEnabled) {
-      this.addEventListener('wheel', (this.#wheelListener ??= wheelStepper(this)), {
-        passive: false,
-      });
-    } else if (this.#wheelListener) {
-      this.removeEventListener('wheel', this.#wheelListener);
-    }
+    if (this.isPagingEnabled) this.addEventListener('wheel', this.#onWheel, { passive: false });
+    else this.removeEventListener('wheel', this.#onWheel);
     if (this[contentFitter]) this[contentFitter].fit();
     else this[libraryDriver].refresh();
   }
