@@ -103,9 +103,8 @@ export function guardTap(touch: UITouch, listenToAll: Listen): void {
     if (isStray(event)) suppressEvent(event);
     else if (state.hasActed && wouldUndoFocus()) event.preventDefault();
   });
-  for (const type of ['mouseup', 'dblclick'] as const) {
-    listen(type, (event) => isStray(event) && suppressEvent(event));
-  }
+  listen('mouseup', (event) => isStray(event) && suppressEvent(event));
+  listen('dblclick', (event) => isStray(event) && suppressEvent(event));
   listen('click', (event) => {
     // Keys and scripts click with a `detail` of 0.
     if (!event.detail) return;
@@ -114,7 +113,7 @@ export function guardTap(touch: UITouch, listenToAll: Listen): void {
     const isFromLabel =
       state.hasClicked &&
       !substituteClicks.has(event) &&
-      touch.path.some(({ localName }) => localName === 'label');
+      touch.path.some((element) => element.matches('label'));
     if (isDown(touch) || isFromLabel) return;
     if (isStray(event)) {
       suppressEvent(event);

@@ -35,7 +35,8 @@ export class Indicator {
     this.#settlingSide = settlingSide;
     const presents =
       navigationOrientation === 'horizontal' &&
-      !!(dataSource?.presentationCount && 'presentationIndex' in dataSource);
+      dataSource?.presentationCount &&
+      dataSource.presentationIndex;
     if (!showsPageControl && !presents) return this.#control?.remove();
     const { control } = this;
     // The direction is written only on a change, so that one which the user gave the control stands.

@@ -39,10 +39,9 @@ export class PageCount {
   /** Asks the data source anew, after the page was set from code. */
   reload(current: HTMLElement | null, knownIndex?: number): void {
     const inMarkup = Math.max(this.#source.indexOf(current), 0);
-    this.#presentedCount = (current && this.#ask('presentationCount', current)) ?? 0;
-    this.#presentedIndex =
-      knownIndex ?? (current && this.#ask('presentationIndex', current)) ?? inMarkup;
-    this.#indicated = current ? this.#ask('indicatorIndex', current) : undefined;
+    this.#presentedCount = this.#ask('presentationCount', current) ?? 0;
+    this.#presentedIndex = knownIndex ?? this.#ask('presentationIndex', current) ?? inMarkup;
+    this.#indicated = this.#ask('indicatorIndex', current);
   }
 
   /** Counts a turn by the user. As in UIKit, the data source is not asked for the index. */
@@ -65,11 +64,11 @@ export class PageCount {
 
   #ask(
     method: 'presentationCount' | 'presentationIndex' | 'indicatorIndex',
-    page: HTMLElement,
+    page: HTMLElement | null,
   ): number | undefined {
     const pager = this.#pager;
     const { dataSource } = pager;
-    if (!dataSource?.[method]) return undefined;
+    if (!page || !dataSource?.[method]) return undefined;
     return guarded(() => coerce(countType, dataSource[method]!(pager, page), `${method}'s result`));
   }
 }

@@ -14,6 +14,8 @@ import {
   libraryDriver,
   perAxis,
   scrollEngine,
+  type LibraryDriver,
+  type ScrollEngine,
   type ScrollObserver,
   type UIScrollView,
   type Vector,
@@ -52,7 +54,8 @@ export class PageTurns implements ScrollObserver {
   /** Holds what is asked for from inside a page's callback until the calls are in step. */
   readonly queue = new CallQueue('UIPageViewController');
   readonly #pager: UIPageViewController;
-  readonly #scrollView: UIScrollView;
+  readonly #engine: ScrollEngine;
+  readonly #driver: LibraryDriver;
   readonly #surface: PageSurface;
   readonly #didChange: (settlingSide: Side | 0) => void;
   #transition: Transition | undefined;
@@ -70,8 +73,9 @@ export class PageTurns implements ScrollObserver {
     didChange: (settlingSide: Side | 0) => void,
   ) {
     this.#pager = pager;
-    this.#scrollView = scrollView;
-    this.#surface = scrollView[scrollEngine].surface as PageSurface;
+    this.#engine = scrollView[scrollEngine];
+    this.#driver = scrollView[libraryDriver];
+    this.#surface = this.#engine.surface as PageSurface;
     this.#didChange = didChange;
     this.stage = new PageStage(pager, scrollView);
     this.source = new PageSource(pager, this.stage, (side) => this.#didAnswer(side));
@@ -80,7 +84,7 @@ export class PageTurns implements ScrollObserver {
 
   /** From -1 (all of the page before) to 1 (all of the page after). */
   get progress(): number {
-    return this.#progressAt(this.#scrollView[scrollEngine].offset);
+    return this.#progressAt(this.#engine.offset);
   }
 
   /** The index from which `progress` counts: in a turn from code, the one beside the new page's. */
@@ -108,10 +112,10 @@ export class PageTurns implements ScrollObserver {
     const cutShort = asked && asked !== this.current ? this.#dropSlide() : undefined;
     this.interrupt();
     const { book } = this.source;
-    const { index, complete } = request;
+    const { index, complete = () => {} } = request;
     const [page, side] = (asked && book?.open(asked, request.side)) ?? [asked, request.side];
     const pager = this.#pager;
-    const engine = this.#scrollView[scrollEngine];
+    const engine = this.#engine;
     const previous = this.current === page ? null : this.current;
     const willSlide = side && previous && page && windowOf(pager) && isRendered(pager);
     this.source.reset();
@@ -131,11 +135,7 @@ export class PageTurns implements ScrollObserver {
         endShowing(pager, page);
         return;
       }
-      const transition: Transition = {
-        other: previous,
-        side: -side as Side,
-        complete: complete ?? (() => {}),
-      };
+      const transition = { other: previous, side: -side as Side, complete };
       this.#transition = transition;
       this.#readFlow();
       this.arrange();
@@ -147,7 +147,7 @@ export class PageTurns implements ScrollObserver {
       queueMicrotask(() => this.#transition === transition && this.#beginSliding(page, previous));
       if (engine.phase === 'idle') this.queue.whenFree(() => this.didRest());
     });
-    if (!willSlide) complete?.(true);
+    if (!willSlide) complete(true);
     if (this.current === page) {
       this.count.reload(page, index);
       book?.didOpen(index);
@@ -160,12 +160,11 @@ export class PageTurns implements ScrollObserver {
   interrupt(): void {
     // A callback made on the way may start another.
     do {
-      const engine = this.#scrollView[scrollEngine];
       this.#awaitedSide = 0;
-      engine.catchGlide();
+      this.#engine.catchGlide();
       this.#surface.show(0);
       this.#finish(false, false);
-      if (!this.#transition) engine.stop();
+      if (!this.#transition) this.#engine.stop();
     } while (this.#transition);
   }
 
@@ -173,7 +172,7 @@ export class PageTurns implements ScrollObserver {
   invalidateNeighbors(): void {
     const { other, side, complete } = this.#transition ?? {};
     this.source.reset(complete ? undefined : side, other);
-    if (this.#scrollView.isDragging) this.prepare(0);
+    if (this.#engine.view.isDragging) this.prepare(0);
     this.#neighborsAreStale = !!other;
     this.refresh();
   }
@@ -181,7 +180,7 @@ export class PageTurns implements ScrollObserver {
   /** Brings the stage and the range in line with the neighbours, under a drag too. */
   refresh(): void {
     this.arrange();
-    this.#scrollView[libraryDriver].refresh();
+    this.#driver.refresh();
   }
 
   /** Puts the current page and its known neighbours on the stage, and opens the range to them. */
@@ -213,7 +212,7 @@ export class PageTurns implements ScrollObserver {
 
   /** Turns to a neighbour as a flick would. */
   step(side: Side): void {
-    const driver = this.#scrollView[libraryDriver];
+    const driver = this.#driver;
     const { axis } = this.#surface;
     this.prepare(0);
     if (driver.canMove(axis, side * this.#flow)) driver.step(axis, side * this.#flow);
@@ -241,13 +240,11 @@ export class PageTurns implements ScrollObserver {
       const isByUser = !transition.complete;
       if (isByUser) surface.show(clamp(surface.fraction - transition.side * this.#flow, -1, 1));
       surface.currentSlot = 1;
-      this.#scrollView[libraryDriver].refresh(
-        perAxis((axis) => surface.offsetAt(0)[axis] - home[axis]),
-      );
+      this.#driver.refresh(perAxis((axis) => surface.offsetAt(0)[axis] - home[axis]));
       this.#finish(isByUser, isByUser);
     }
     this.#lastProgress = this.progress;
-    if (this.#scrollView.isDragging) this.prepare(0);
+    if (this.#engine.view.isDragging) this.prepare(0);
   }
 
   didScroll(offset: Vector): void {
@@ -255,7 +252,7 @@ export class PageTurns implements ScrollObserver {
     const side = Math.sign(progress) as Side;
     const isRevealing = (progress - this.#lastProgress) * side > 0;
     this.#lastProgress = progress;
-    if (isRevealing && this.#transition?.side !== side && this.#scrollView.isDragging) {
+    if (isRevealing && this.#transition?.side !== side && this.#engine.view.isDragging) {
       this.#turnToward(side);
     }
     emit(this.#pager, 'pagescroll', { index: this.#startIndex, progress }, { bubbles: false });
@@ -277,7 +274,7 @@ export class PageTurns implements ScrollObserver {
     this.#lastProgress = 0;
     const hasArrived = Math.round(progress) === transition?.side && !transition.complete;
     this.#finish(hasArrived, hasArrived || isOnCurrent);
-    this.#scrollView[scrollEngine].report();
+    this.#engine.report();
   }
 
   get #flow(): Side {
@@ -291,7 +288,7 @@ export class PageTurns implements ScrollObserver {
   }
 
   #readFlow(): void {
-    if (this.#scrollView[scrollEngine].phase !== 'idle') return;
+    if (this.#engine.phase !== 'idle') return;
     this.#surface.flow = !this.#surface.axis && isRightToLeft(this.#pager) ? -1 : 1;
   }
 
@@ -312,11 +309,11 @@ export class PageTurns implements ScrollObserver {
   #turnToward(side: Side): void {
     if (this.#transition?.side === side) return;
     const pager = this.#pager;
-    const { epoch } = this.#scrollView[scrollEngine];
+    const { epoch } = this.#engine;
     this.#finish(false, true);
     const { current } = this;
     const other = this.#reachable(side);
-    if (!current || !other || this.#scrollView[scrollEngine].epoch !== epoch) return;
+    if (!current || !other || this.#engine.epoch !== epoch) return;
     this.#transition = { other, side };
     this.#exclusively(() => {
       callSafely(pager.delegate, 'willTransitionTo', pager, this.pagesAt(other));
@@ -376,18 +373,11 @@ export class PageTurns implements ScrollObserver {
       this.#dismiss(leaving, true);
     });
     if (complete) return complete(finished);
-    callSafely(
-      pager.delegate,
-      'didFinishAnimating',
-      pager,
-      finished,
-      this.pagesAt(previous),
-      completed,
-    );
+    const pages = this.pagesAt(previous);
+    callSafely(pager.delegate, 'didFinishAnimating', pager, finished, pages, completed);
     emit(pager, 'didfinishanimating', { previousPage: previous, completed });
     this.#didChange(0);
-    if (!completed || this.current !== staying) return;
-    if (this.source.ask(staying, side)) this.arrange();
+    if (completed && this.current === staying && this.source.ask(staying, side)) this.arrange();
   }
 
   /** Makes calls to pages and the delegate. What those ask of the pager waits until all are made. */

@@ -18,6 +18,7 @@ export {
 export { cssNumber, cubicKeyframes } from './cubic-keyframes.js';
 export type { UIScrollViewDelegate } from './delegate.js';
 export { ScrollEngine, clampOffset, type ScrollObserver } from './engine.js';
+export type { LibraryDriver } from './library-driver.js';
 export { keepsDrag } from './ownership.js';
 export { pageSizeOf } from './page-size.js';
 export { WHEEL_GAP, WHEEL_UNITS } from './page-stepping.js';
