@@ -29,6 +29,7 @@ export class UIPageScrollView extends UIScrollView {
   static override styles: CSSResultGroup = css`
     :host > uicontent.active {
       display: block;
+      float: none;
     }
     slot {
       display: grid;

@@ -1,12 +1,10 @@
 import {
-  adoptShadowStyles,
   appendPart,
   isRendered,
   isRightToLeft,
   pixels,
   setStyles,
   shadowOf,
-  stylesOf,
 } from '@uikit-elements/element';
 import {
   clientToLocal,
@@ -36,7 +34,6 @@ import type { ScrollEngine } from './engine.js';
 import { dismissKeyboardByDrags } from './keyboard-dismissal.js';
 import type { LibraryDriver } from './library-driver.js';
 import { pageSizeOf } from './page-size.js';
-import { scrollerStyles } from './styles.js';
 import type { Surface } from './surface.js';
 
 /** How the content sits in the scroller. */
@@ -115,7 +112,6 @@ export class ScrollerSurface implements Surface {
     contentBoxOf(view);
     this.#corner = appendPart(shadowOf(view), 'i');
     this.#corner.hidden = true;
-    this.adoptStyles();
   }
 
   attach(engine: ScrollEngine, driver: LibraryDriver): ContentFitter {
@@ -140,12 +136,6 @@ export class ScrollerSurface implements Surface {
       x: x + this.base[0] + (this.#layout.size ? 0 : this.#reversedRange),
       y: y + this.base[1],
     };
-  }
-
-  /** Adds the scroller's rules to the view's. They are not the class's, so that a pager ships none. */
-  adoptStyles(): void {
-    const view = this.#view;
-    adoptShadowStyles(shadowOf(view), [scrollerStyles, ...stylesOf(view)]);
   }
 
   /** Notes that the scroller may have been reset, by a move in the DOM or by being hidden. */

@@ -1,7 +1,9 @@
 import { css } from '@lit/reactive-element';
 
-/** The rules for a real scroller's content box, corner, scroll bars and printing. */
-export const scrollerStyles = css`
+export const scrollViewStyles = css`
+  :host {
+    overflow: auto;
+  }
   :host > uicontent.active {
     /* Keeps the children's margins from collapsing through the insets. */
     float: inline-start;

@@ -1,4 +1,4 @@
-import { css, type CSSResultGroup } from '@lit/reactive-element';
+import type { CSSResultGroup } from '@lit/reactive-element';
 import {
   Emitter,
   booleanType,
@@ -61,6 +61,7 @@ import { LibraryDriver, bouncesAlong, transfersAlong } from './library-driver.js
 import { wheelStepper } from './page-stepping.js';
 import { followUnaimedKeys, takeKey } from './paging-keys.js';
 import { UIScrollViewPanGestureRecognizer } from './scroll-pan.js';
+import { scrollViewStyles } from './styles.js';
 import type { Surface } from './surface.js';
 import {
   activeDriver,
@@ -119,11 +120,7 @@ export interface UIScrollView {
  * @slot - The content.
  */
 export class UIScrollView extends UIView implements AvoidingScrollView {
-  static override styles: CSSResultGroup = css`
-    :host {
-      overflow: auto;
-    }
-  `;
+  static override styles: CSSResultGroup = scrollViewStyles;
 
   /** UIKit's two rates for `decelerationRate`. */
   static readonly DecelerationRate: { readonly normal: number; readonly fast: number } =
@@ -430,12 +427,6 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   override [layoutContent](): void {
     this[contentFitter]?.fit();
     for (const observer of this[scrollEngine].observers) observer.didLayOut?.();
-  }
-
-  /** @internal */
-  override adoptedCallback(): void {
-    super.adoptedCallback();
-    this[contentFitter]?.scroller.adoptStyles();
   }
 
   /** @internal */
