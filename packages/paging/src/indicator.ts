@@ -36,7 +36,7 @@ export class Indicator {
     const presents =
       navigationOrientation === 'horizontal' &&
       dataSource?.presentationCount &&
-      dataSource.presentationIndex;
+      !!dataSource.presentationIndex;
     if (!showsPageControl && !presents) return this.#control?.remove();
     const { control } = this;
     // The direction is written only on a change, so that one which the user gave the control stands.

@@ -450,7 +450,7 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
   /** @internal */
   get [needsPan](): boolean {
     return (
-      this.#needsLibrary || this[scrollEngine].observers.some((observer) => observer.takesDrag)
+      this.#needsLibrary || this[scrollEngine].observers.some((observer) => !!observer.takesDrag)
     );
   }
 
