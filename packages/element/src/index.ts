@@ -5,32 +5,11 @@ export { declareElement, extend } from './declare.js';
 export { adoptLightStyles, adoptShadowStyles, lowestLayer } from './default-styles.js';
 export { watchCloseRequests } from './dom/close-requests.js';
 export { emit } from './dom/events.js';
-export {
-  flatChildren,
-  flatParent,
-  flatPath,
-  flatSubtree,
-  focusedElement,
-  isChildOf,
-  isElement,
-  isForm,
-  isRenderedIn,
-  parentElementOf,
-  preorder,
-} from './dom/flat-tree.js';
+export * from './dom/flat-tree.js';
 export { isFocusedInPlace, moveFocus } from './dom/focus.js';
 export { isParsed, whenParsed } from './dom/parsing.js';
 export { closedRoots, didAddRoot } from './dom/roots.js';
-export {
-  denoise,
-  distortionOf,
-  hasTransform,
-  isContainingBlock,
-  isRendered,
-  layoutSizeOf,
-  screenBoxOf,
-  type ScreenBox,
-} from './dom/screen-box.js';
+export * from './dom/screen-box.js';
 export {
   POINTER_EVENTS,
   isRightToLeft,
@@ -66,41 +45,9 @@ export {
 export { Emitter } from './emitter.js';
 export { guarded, report, callSafely, warn } from './reporting.js';
 export { appendPart, attachStyledShadow, shadowOf, stylesOf } from './shadow.js';
-export {
-  followStrings,
-  localize,
-  localized,
-  setLocalizedStrings,
-  type LocalizedStrings,
-} from './strings.js';
+export * from './strings.js';
 export { UIElement, didRelocate, libraryClassOf } from './ui-element.js';
-export {
-  booleanType,
-  classType,
-  coerce,
-  coerceOrNull,
-  countType,
-  enumType,
-  foldName,
-  functionType,
-  insetsType,
-  instanceType,
-  integerType,
-  lengthType,
-  numberType,
-  numberWhere,
-  objectType,
-  optionSetType,
-  pointType,
-  readLabel,
-  rectType,
-  sizeType,
-  stringType,
-  structType,
-  transformType,
-  typeWhere,
-  type ValueType,
-} from './value-types.js';
+export * from './value-types.js';
 export { sparesMarkup } from './written-parts.js';
 export {
   reassignShadowedProperties,

@@ -1,7 +1,7 @@
 // What the other packages may use. What users may use is chosen in `entries`.
 export type { UIAccessibilityTraits } from './accessibility/accessibility.js';
 export { UIAccessibility } from './accessibility/focus.js';
-export { applyColorScheme, tintColorOf } from './appearance/appearance.js';
+export { MIN_VISIBLE_ALPHA, applyColorScheme, tintColorOf } from './appearance/appearance.js';
 export {
   CALayer,
   borderKind,
@@ -38,14 +38,7 @@ export {
   type UIAppearanceEvent,
 } from './controller/appearance.js';
 export { isContent, isDescriptor, isForPresentation } from './controller/root-view.js';
-export {
-  adoptScreen,
-  beginShowing,
-  endShowing,
-  releaseScreen,
-  screenTypeFor,
-  willReleaseScreen,
-} from './controller/screens.js';
+export * from './controller/screens.js';
 export type { UIViewControllerSizeCoordinator } from './controller/size-transition.js';
 export * from './controller/ui-view-controller.js';
 export type { UIViewAutoresizing } from './geometry/autoresizing.js';
@@ -61,7 +54,6 @@ export {
 } from './geometry/coordinates.js';
 export { initialSize } from './geometry/expected-size.js';
 export { boxOf, setBoundsOrigin, setBox } from './geometry/geometry.js';
-export { MIN_VISIBLE_ALPHA } from './geometry/hit-test.js';
 export { ownBlockOrigin, replaceSubviews } from './geometry/placement.js';
 export { noticeEnvironment } from './layout/environment.js';
 export {
@@ -106,16 +98,7 @@ export {
   forceFocus,
   responderFor,
 } from './responder/first-responder.js';
-export {
-  hasCommandKey,
-  hasSystemBehavior,
-  inputOf,
-  isComposing,
-  isTyping,
-  modifiersOf,
-  plainInputOf,
-  type UIKeyModifierFlag,
-} from './responder/keys.js';
+export * from './responder/keys.js';
 export { overrides } from './overrides.js';
 export { UIApplication } from './responder/ui-application.js';
 export * from './responder/ui-responder.js';

@@ -44,7 +44,13 @@ import {
 import * as accessibility from './accessibility/accessibility.js';
 import type { UIAccessibilityTraits } from './accessibility/accessibility.js';
 import { UIAccessibility } from './accessibility/focus.js';
-import { applyColorScheme, cssValue, tintColorOf } from './appearance/appearance.js';
+import {
+  MIN_VISIBLE_ALPHA,
+  applyColorScheme,
+  cssValue,
+  isHiddenByCSS,
+  tintColorOf,
+} from './appearance/appearance.js';
 import { CALayer, LAYER_PROPERTIES } from './appearance/ca-layer.js';
 import {
   DIRECTIONS,
@@ -78,7 +84,6 @@ import {
   transformBetween,
 } from './geometry/coordinates.js';
 import * as geometry from './geometry/geometry.js';
-import { hitTest } from './geometry/hit-test.js';
 import { restoreBox } from './geometry/placement.js';
 import { safeAreaOf } from './layout/insets.js';
 import * as layout from './layout/layout-pass.js';
@@ -485,8 +490,27 @@ export class UIView extends UIResponder {
   }
 
   /** The deepest view that takes touches at a point in this view's coordinates. */
-  hitTest(point: CGPointLike, event?: unknown): UIView | null {
-    return hitTest(this, point, event ?? null);
+  hitTest(point: CGPointLike, event: unknown = null): UIView | null {
+    const local = CGPoint.from(point, 'UIView.hitTest');
+    if (
+      this.isHidden ||
+      !this.isUserInteractionEnabled ||
+      this.alpha < MIN_VISIBLE_ALPHA ||
+      (this.isConnected && isHiddenByCSS(this)) ||
+      !this.pointInside(local, event)
+    ) {
+      return null;
+    }
+    for (const subview of [...this.subviews].reverse()) {
+      // A page that its container is not showing has a box but no window.
+      if (this.window && !subview.window) continue;
+      const toView = transformBetween(subview, this);
+      // A view scaled to nothing covers no point.
+      if (toView.a * toView.d === toView.b * toView.c) continue;
+      const hit = subview.hitTest(applyMeasured(local, toView.inverted()), event);
+      if (hit) return hit;
+    }
+    return this;
   }
 
   /** Whether a point in this view's coordinates counts as inside it. */

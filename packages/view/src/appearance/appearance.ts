@@ -4,6 +4,14 @@ import { elementOf, overriddenStyle, viewState } from '../state.js';
 import type { UIView } from '../ui-view.js';
 import { lineage } from '../tree/queries.js';
 
+/** The alpha below which a view takes no touches and counts as unseen; UIKit documents it. */
+export const MIN_VISIBLE_ALPHA = 0.01;
+
+export function isHiddenByCSS(view: UIView): boolean {
+  const hasNoBox = view.checkVisibility?.() === false;
+  return hasNoBox || /hidden|collapse/.test(getComputedStyle(view).visibility);
+}
+
 /** The value of a CSS property: the inline one, which is the model during an animation, first. */
 export function cssValue(view: UIView, name: string): string {
   const element = elementOf(view);

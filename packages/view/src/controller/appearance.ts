@@ -23,7 +23,7 @@ export const managedScreens = new WeakMap<Element, UIViewController>();
 export const parentMoves = new WeakMap<HTMLElement, 'in' | 'out'>();
 
 /** A plain element can stand for a controller: it has no methods, and gets only the events. */
-const controllerOf = (screen: HTMLElement): Partial<UIViewController> => screen;
+type Screen = HTMLElement & Partial<UIViewController>;
 
 /** Whether the screen has appeared or is appearing. */
 export const isAppearingOrShown = (screen: HTMLElement): boolean =>
@@ -37,47 +37,38 @@ export const forgetAppearance = (screen: HTMLElement): boolean =>
   isAppearingOrShown(screen) && appearances.delete(screen);
 
 function send(
-  screen: HTMLElement,
+  screen: Screen,
   callback: `view${'Will' | 'Did'}${'Appear' | 'Disappear'}`,
   animated: boolean,
 ): void {
-  callSafely(controllerOf(screen), callback, animated);
-  emit(
-    screen,
-    callback.toLowerCase() as Lowercase<typeof callback>,
-    { animated },
-    { bubbles: false },
-  );
+  callSafely(screen, callback, animated);
+  const type = callback.toLowerCase() as Lowercase<typeof callback>;
+  emit(screen, type, { animated }, { bubbles: false });
 }
 
 /** Sends the `will` call. Returns false, and sends nothing, if the screen is going that way already. */
-export function beginAppearance(
-  screen: HTMLElement,
-  isAppearing: boolean,
-  animated: boolean,
-): boolean {
+export function beginAppearance(screen: Screen, isAppearing: boolean, animated: boolean): boolean {
   if (isAppearingOrShown(screen) === isAppearing) return false;
-  const controller = controllerOf(screen);
   const appearance = { isAppearing, transition: { animated } };
   appearances.set(screen, appearance);
-  controller.loadViewIfNeeded?.();
+  screen.loadViewIfNeeded?.();
   send(screen, isAppearing ? 'viewWillAppear' : 'viewWillDisappear', animated);
   // The callback may have sent the screen the other way.
   if (appearances.get(screen) !== appearance) return true;
-  if (isAppearing) callSafely(controller, 'viewIsAppearing', animated);
-  for (const child of controller[appearingChildren]?.() ?? []) {
+  if (isAppearing) callSafely(screen, 'viewIsAppearing', animated);
+  for (const child of screen[appearingChildren]?.() ?? []) {
     beginAppearance(child, isAppearing, animated);
   }
   return true;
 }
 
 /** Sends the `did` call that matches the last `will`, once. */
-export function endAppearance(screen: HTMLElement): void {
+export function endAppearance(screen: Screen): void {
   const { isAppearing, transition } = appearances.get(screen) ?? {};
   if (!transition) return;
   appearances.set(screen, { isAppearing: !!isAppearing });
   send(screen, isAppearing ? 'viewDidAppear' : 'viewDidDisappear', transition.animated);
-  for (const child of controllerOf(screen)[appearingChildren]?.() ?? []) endAppearance(child);
+  for (const child of screen[appearingChildren]?.() ?? []) endAppearance(child);
   if (parentMoves.get(screen) === (isAppearing ? 'in' : 'out')) parentMoves.delete(screen);
 }
 

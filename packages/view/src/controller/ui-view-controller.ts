@@ -202,9 +202,7 @@ export class UIViewController extends UIResponder {
     if (this.isViewLoaded || this.#isLoadingView) return;
     this.#isLoadingView = true;
     // Under `innerHTML` the children would be upgraded only after their parent.
-    for (const child of this.children.length === 1 ? this.children : []) {
-      customElements.upgrade(child);
-    }
+    if (this.children.length === 1) customElements.upgrade(this.children[0]!);
     callSafely(this as UIViewController, 'loadView');
     if (!this.isViewLoaded) this.view = defaultRootView(this);
     this.#isLoadingView = false;
@@ -277,7 +275,7 @@ export class UIViewController extends UIResponder {
   /** Adopts a controller. As in UIKit, add its view and then call its `didMoveToParent`. */
   addChild(given: UIViewController): void {
     const child = coerce(controllerType, given, "UIViewController.addChild's argument");
-    if (child === this || this.#descendsFrom(child)) {
+    if (this.#isWithin(child)) {
       throw new DOMException(
         'UIViewController.addChild: a controller cannot be its own ancestor. Call removeFromParent on the inner one first.',
         'HierarchyRequestError',
@@ -311,11 +309,8 @@ export class UIViewController extends UIResponder {
   beginAppearanceTransition(isAppearing: boolean, options?: { animated?: boolean }): void {
     const call = 'UIViewController.beginAppearanceTransition';
     checkLabels(call, options, ['animated']);
-    beginAppearance(
-      this,
-      coerce(booleanType, isAppearing, `${call}'s argument`),
-      !!options?.animated,
-    );
+    const isComing = coerce(booleanType, isAppearing, `${call}'s argument`);
+    beginAppearance(this, isComing, !!options?.animated);
   }
 
   /** For containers: sends the matching `viewDidAppear` or `viewDidDisappear`. */
@@ -435,8 +430,8 @@ export class UIViewController extends UIResponder {
     return moves.get(this) === way || (!!parent && parent.#isMoving(way));
   }
 
-  #descendsFrom(other: UIViewController): boolean {
-    return !!this.#parent && (this.#parent === other || this.#parent.#descendsFrom(other));
+  #isWithin(other: UIViewController): boolean {
+    return this === other || (!!this.#parent && this.#parent.#isWithin(other));
   }
 
   #followNesting(): void {

@@ -112,16 +112,14 @@ function transformUpFrom(view: UIView, limit: UIView | null): [UIView, CGAffineT
  * layout; the rest of the way is measured. The roots of unrelated trees count as coinciding.
  */
 export const transformBetween = (from: UIView, to: UIView): CGAffineTransform =>
-  atRest([from, to], () => followGeometry(from, to));
-
-function followGeometry(from: UIView, to: UIView): CGAffineTransform {
-  const shared = sharedAncestor(from, to);
-  const [source, up] = transformUpFrom(from, shared);
-  const [target, down] = transformUpFrom(to, shared);
-  const out = source !== target && localToClient(source);
-  const back = out && clientToLocal(target);
-  return (back ? up.concatenating(out).concatenating(back) : up).concatenating(down.inverted());
-}
+  atRest([from, to], () => {
+    const shared = sharedAncestor(from, to);
+    const [source, up] = transformUpFrom(from, shared);
+    const [target, down] = transformUpFrom(to, shared);
+    const out = source !== target && localToClient(source);
+    const back = out && clientToLocal(target);
+    return (back ? up.concatenating(out).concatenating(back) : up).concatenating(down.inverted());
+  });
 
 /** Applies a measured transform, dropping the noise that undoing a scale or rotation leaves. */
 export function applyMeasured<Value extends CGPoint | CGRect>(

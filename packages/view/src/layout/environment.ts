@@ -1,4 +1,4 @@
-import { callSafely, libraryClassOf } from '@uikit-elements/element';
+import { callSafely, libraryClassOf, memoize } from '@uikit-elements/element';
 import type { UITraitCollection } from '../appearance/traits.js';
 import type { UIViewController } from '../controller/ui-view-controller.js';
 import { overrides } from '../overrides.js';
@@ -15,7 +15,8 @@ const SIGNALS = [
   ['tintColor', 'tintColorDidChange'],
 ] as const;
 
-const lastSeen = new WeakMap<UIView, unknown[]>();
+/** The value of each signal when a view last looked. */
+const lastSeenBy = memoize((_view: UIView): unknown[] => []);
 
 /** Whether a view overrides one of the callbacks. There is no loop, since this runs for every view. */
 export function observesEnvironment(view: UIView): boolean {
@@ -31,7 +32,6 @@ export function observesEnvironment(view: UIView): boolean {
 /** Sends the callbacks for whatever has changed around a view since it last looked. */
 export function noticeEnvironment(view: UIView): void {
   const { controller } = view[viewState];
-  const seen = lastSeen.get(view) ?? [];
   SIGNALS.forEach(([property, callback, controllerCallback], index) => {
     const isControllerListening =
       controller &&
@@ -39,10 +39,10 @@ export function noticeEnvironment(view: UIView): void {
       controller[controllerCallback] !==
         (libraryClassOf(controller.constructor).prototype as UIViewController)[controllerCallback];
     if (!overrides(view, callback) && !isControllerListening) return;
+    const seen = lastSeenBy(view);
     // A view starts with no safe area, so its first one is a change.
     const previous = seen[index] ?? (property === 'safeAreaInsets' ? '{0, 0, 0, 0}' : undefined);
     seen[index] = view[property];
-    lastSeen.set(view, seen);
     if (previous === undefined || `${previous as string}` === `${seen[index] as string}`) return;
     callSafely(view, callback, previous as UITraitCollection);
     if (controllerCallback)

@@ -61,8 +61,9 @@ export function insetsReaching(
 
 /** The window's safe area and each controller's additions to it, as far as they cover `view`. */
 export function safeAreaOf(view: UIView): UIEdgeInsets {
-  let source = view.window as UIView | null;
-  if (!source) return UIEdgeInsets.zero;
+  const { window } = view;
+  if (!window) return UIEdgeInsets.zero;
+  let source: UIView = window;
   const style = getComputedStyle(elementOf(source));
   let insets = insetsFrom((edge) => pixels(style.getPropertyValue(`--ui-safe-area-${edge}`)));
   const path = [...lineage(view)];
@@ -70,22 +71,17 @@ export function safeAreaOf(view: UIView): UIEdgeInsets {
   const isUpright = (): boolean =>
     (distortion ??= atRest([view], () => distortionOf(view))).isIdentity;
   for (const inner of path.slice(0, path.indexOf(source)).reverse()) {
-    const { controller } = inner[viewState];
+    const add = (extra: UIEdgeInsets, inheritor: UIView): void => {
+      const inherited = insetsReaching(inheritor, source, insets, isUpright);
+      [insets, source] = [insetsFrom((edge) => inherited[edge] + extra[edge]), inner];
+    };
     const ownSafeArea = ownSafeAreas.get(inner);
     const bars = barInsets.get(inner);
+    const additional = inner[viewState].controller?.additionalSafeAreaInsets;
     if (ownSafeArea) [insets, source] = [ownSafeArea, inner];
-    if (bars) {
-      // From its container, so that sliding in or out does not change a screen's safe area.
-      const around = insetsReaching(inner.superview ?? inner, source, insets, isUpright);
-      insets = insetsFrom((edge) => around[edge] + bars[edge]);
-      source = inner;
-    }
-    const extra = controller?.additionalSafeAreaInsets;
-    if (extra && !isZero(extra)) {
-      const inherited = insetsReaching(inner, source, insets, isUpright);
-      insets = insetsFrom((edge) => inherited[edge] + extra[edge]);
-      source = inner;
-    }
+    // From its container, so that sliding in or out does not change a screen's safe area.
+    if (bars) add(bars, inner.superview ?? inner);
+    if (additional && !isZero(additional)) add(additional, inner);
     if (inner !== view) insets = contentSafeAreas.get(inner)?.(insets) ?? insets;
   }
   return insetsReaching(view, source, insets, isUpright);

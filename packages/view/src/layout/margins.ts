@@ -21,21 +21,18 @@ export function setMargins(view: UIView, margins: ViewState['layoutMargins']): v
   changeEnvironment(view, () => (view[viewState].layoutMargins = margins));
 }
 
-function assignedBySide(view: UIView): UIEdgeInsets | null | undefined {
-  const margins = view[viewState].layoutMargins;
-  if (!(margins instanceof NSDirectionalEdgeInsets)) return margins;
-  const { top, leading, bottom, trailing } = margins;
-  const [left, right] = isRightToLeft(view) ? [trailing, leading] : [leading, trailing];
-  return new UIEdgeInsets(top, left, bottom, right);
-}
-
 /** The margins in effect, from those assigned (if any), the safe area and the superview's. */
 export function layoutMarginsOf(view: UIView): UIEdgeInsets {
   const { superview } = view;
   const side = view[viewState].controller && ROOT_MARGINS[view.bounds.width < WIDE_PHONE ? 0 : 1];
-  const own =
-    assignedBySide(view) ??
+  let own =
+    view[viewState].layoutMargins ??
     (side ? new UIEdgeInsets(0, side, 0, side) : insetsFrom(() => DEFAULT_MARGIN));
+  if (own instanceof NSDirectionalEdgeInsets) {
+    const { top, leading, bottom, trailing } = own;
+    const [left, right] = isRightToLeft(view) ? [trailing, leading] : [leading, trailing];
+    own = new UIEdgeInsets(top, left, bottom, right);
+  }
   const safeArea = view.insetsLayoutMarginsFromSafeArea ? view.safeAreaInsets : UIEdgeInsets.zero;
   const preserved =
     superview && view.preservesSuperviewLayoutMargins
