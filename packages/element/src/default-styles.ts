@@ -38,7 +38,8 @@ function newSheet(owner: Document, text = ''): CSSStyleSheet {
 }
 
 const sheetsOf = memoize((owner: Document): DocumentSheets => {
-  const didLoad = ({ target }: Event) => (target as HTMLLinkElement).sheet && writeSheets(owner);
+  const didLoad = ({ target }: Event): unknown =>
+    (target as HTMLLinkElement).sheet && writeSheets(owner);
   owner.addEventListener('load', didLoad, true);
   return {
     forDocument: newSheet(owner),

@@ -40,8 +40,13 @@ function reassignUnder(root: ParentNode): void {
   }
 }
 
+/** A property's descriptor, whose setter is only looked at. */
+interface Definition {
+  set?: object;
+}
+
 /** The definitions of a name along a prototype chain. The DOM's classes do not count: browsers add to them. */
-export function definitionsOf(owner: object | null, name: string): PropertyDescriptor[] {
+export function definitionsOf(owner: object | null, name: string): Definition[] {
   const isOurs = owner && owner !== PlainElement && owner !== PlainElement.prototype;
   if (!isOurs || !(name in owner)) return [];
   const own = Object.getOwnPropertyDescriptor(owner, name);
@@ -53,8 +58,7 @@ export function definitionsOf(owner: object | null, name: string): PropertyDescr
 export function reassignShadowedProperties(element: Element, earlyNames?: string[]): void {
   const prototype = Object.getPrototypeOf(element) as object;
   const shadowed = Object.keys(element).filter((name) => {
-    const { set }: { set?: object } =
-      definitionsOf(prototype, name).find((each) => !!each.set) ?? {};
+    const set = definitionsOf(prototype, name).find((each) => each.set)?.set;
     if (!set || earlyNames?.includes(name)) return set;
     // A subclass may well have a field of its own called `selected` or `cornerRadius`.
     if (aliasSetters.has(set) && !isLibraryClass(element.constructor)) return false;
