@@ -21,7 +21,6 @@ const FIXED_PROPERTIES = {
   showsHorizontalScrollIndicator: false,
   showsVerticalScrollIndicator: false,
   indicatorStyle: 'default',
-  keyboardDismissMode: 'none',
 };
 
 /** The scroll view among a page view controller's `view.subviews`. */

@@ -47,10 +47,16 @@ function followPointer(view: UIScrollView, down: PointerEvent): void {
   }
 }
 
-/** Has the view's drags put the keyboard away, as its `keyboardDismissMode` says. */
+function didPressDown(this: UIScrollView, event: Event): void {
+  followPointer(this, event as PointerEvent);
+}
+
+function willBeginDragging(this: UIScrollView): void {
+  if (this.keyboardDismissMode === 'onDrag' && keyboardTop(this) !== undefined) dismiss(this);
+}
+
+/** Has the view's drags put the keyboard away, as its `keyboardDismissMode` says at the time. */
 export function dismissKeyboardByDrags(view: UIScrollView): void {
-  view.addEventListener('pointerdown', (event) => followPointer(view, event), true);
-  view.addEventListener('willbegindragging', () => {
-    if (view.keyboardDismissMode === 'onDrag' && keyboardTop(view) !== undefined) dismiss(view);
-  });
+  view.addEventListener('pointerdown', didPressDown, true);
+  view.addEventListener('willbegindragging', willBeginDragging);
 }

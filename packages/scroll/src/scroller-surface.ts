@@ -31,7 +31,6 @@ import { coasting } from './coasting.js';
 import { ContentFitter } from './content-fitter.js';
 import { cubicKeyframes } from './cubic-keyframes.js';
 import type { ScrollEngine } from './engine.js';
-import { dismissKeyboardByDrags } from './keyboard-dismissal.js';
 import type { LibraryDriver } from './library-driver.js';
 import { pageSizeOf } from './page-size.js';
 import type { Surface } from './surface.js';
@@ -116,7 +115,6 @@ export class ScrollerSurface implements Surface {
 
   attach(engine: ScrollEngine, driver: LibraryDriver): ContentFitter {
     followBrowserScrolling(engine, driver, this);
-    dismissKeyboardByDrags(engine.view);
     return new ContentFitter(engine, driver, this);
   }
 

@@ -57,6 +57,7 @@ import {
 } from './content-insets.js';
 import type { UIScrollViewDelegate } from './delegate.js';
 import { ScrollEngine, clampOffset } from './engine.js';
+import { dismissKeyboardByDrags } from './keyboard-dismissal.js';
 import { LibraryDriver, bouncesAlong, transfersAlong } from './library-driver.js';
 import { wheelStepper } from './page-stepping.js';
 import { followUnaimedKeys, takeKey } from './paging-keys.js';
@@ -218,7 +219,11 @@ export class UIScrollView extends UIView implements AvoidingScrollView {
         didSet,
       },
       avoidsKeyboard: on,
-      keyboardDismissMode: { type: enumType('none', 'onDrag', 'interactive'), initial: 'none' },
+      keyboardDismissMode: {
+        type: enumType('none', 'onDrag', 'interactive'),
+        initial: 'none',
+        didSet: dismissKeyboardByDrags,
+      },
     });
     reserveAttributes(this, ['zoomScale', 'minimumZoomScale', 'maximumZoomScale', 'bouncesZoom']);
   }

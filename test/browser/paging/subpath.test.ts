@@ -12,6 +12,7 @@ import {
   flick,
   needs,
   nextFrame,
+  showKeyboard,
   until,
   warningsOf,
 } from '../../harness/index.js';
@@ -115,6 +116,24 @@ describe('a pager from its own entry alone', () => {
     expect([scrollView.avoidsKeyboard, scrollView.keyboardDismissMode]).to.eql([true, 'none']);
   });
 
+  for (const pointer of ['mouse', 'touch']) {
+    it(`puts the keyboard away on a drag by ${pointer}, if its scroll view is told to`, async () => {
+      const [pager, scrollView] = makePager();
+      const field = fixture('<input>');
+      const swipe = () => drag({ from: [300, 150], by: [-60, 0], with: pointer });
+      // A press of the mouse would take the focus by itself.
+      pager.addEventListener('mousedown', (event) => event.preventDefault());
+      field.focus();
+      await showKeyboard(200);
+      await swipe();
+      await until(() => !scrollView.isDecelerating);
+      expect(document.activeElement).to.equal(field);
+      scrollView.keyboardDismissMode = 'onDrag';
+      await swipe();
+      expect(document.activeElement).not.to.equal(field);
+    });
+  }
+
   it('warns of what cannot apply to pages, and reads what is true', async () => {
     const [, scrollView] = makePager();
     const warnings = await warningsOf(() => {
@@ -122,14 +141,12 @@ describe('a pager from its own entry alone', () => {
       scrollView.contentInsetAdjustmentBehavior = 'never';
       scrollView.contentInset = [10, 10, 10, 10];
       scrollView.contentSize = [10, 10];
-      scrollView.keyboardDismissMode = 'onDrag';
     });
     expect(warnings.map((warning) => /keeps its (\w+)/.exec(warning)[1])).to.eql([
       'contentInset',
       'contentSize',
-      'keyboardDismissMode',
     ]);
-    expect([scrollView.contentSize.width, scrollView.keyboardDismissMode]).to.eql([1200, 'none']);
+    expect(scrollView.contentSize.width).to.equal(1200);
     const { contentInset, adjustedContentInset, physics } = scrollView;
     expect([contentInset.top, adjustedContentInset.top, physics]).to.eql([0, 0, 'uikit']);
   });
