@@ -56,6 +56,8 @@ export async function timeReveals(times) {
     fields[8 + (time % 2)].querySelector('input').focus({ preventScroll: true });
     const start = performance.now();
     setKeyboard(HEIGHT);
+    // Avoidance waits for the layout pass, which is a microtask.
+    await Promise.resolve();
     total += performance.now() - start;
     if (!view.isScrollAnimating) throw new Error('The reveal must start.');
     await afterFrame();
