@@ -141,6 +141,8 @@ export class ScrollFollower {
     const to =
       distance < 1 ? 0 : distance > limit - 1 || this.#isHeavy ? limit : Math.round(distance);
     if (to !== from) {
+      // This step may stop an animated scroll in its first frame, so the snapper must see that now.
+      this.#snapper.didScroll(scroller, limit);
       const { isByUser } = this.#snapper;
       this.#collapse = to;
       const changeSafeArea = (): void => this.#applyInsets();

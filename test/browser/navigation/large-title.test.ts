@@ -124,6 +124,21 @@ const rests = async (read, expected) => {
   expect(await untilStill(read)).to.equal(expected);
 };
 
+/** A screen of that kind in a tab, scrolled well down by the wheel. */
+async function scrolledInTab(kind) {
+  const { nav, start } = await scene(SCREENS[kind]());
+  const tabs = document.createElement('ui-tab-bar-controller');
+  tabs.style.height = '560px';
+  nav.replaceWith(tabs);
+  tabs.append(nav);
+  await until(() => nav.assignedSlot);
+  await nextFrame();
+  await wheel(nav, [0, 300]);
+  await until(() => start() < 0);
+  await untilStill(start);
+  return { tab: tabs.tabBar.shadowRoot.querySelector('button'), start };
+}
+
 for (const [kind, markup] of Object.entries(SCREENS)) {
   describe(`a large title over ${kind}`, () => {
     it('gives up its safe area, and a header sticks to the bar', async () => {
@@ -347,20 +362,23 @@ describe('a large title', () => {
 
   for (const kind of ['a section', 'a table', 'a table in a section']) {
     it(`comes back over ${kind} when its tab is chosen again`, async () => {
-      const { nav, start } = await scene(SCREENS[kind]());
-      const tabs = document.createElement('ui-tab-bar-controller');
-      tabs.style.height = '560px';
-      nav.replaceWith(tabs);
-      tabs.append(nav);
-      await until(() => nav.assignedSlot);
-      await nextFrame();
-      await wheel(nav, [0, 300]);
-      await until(() => start() < 0);
-      await untilStill(start);
-      await click(tabs.tabBar.shadowRoot.querySelector('button'));
+      const { tab, start } = await scrolledInTab(kind);
+      await click(tab);
       await rests(start, ROW + TITLE);
     });
   }
+
+  it('comes back even if the first frame of the scroll to the top is late', async () => {
+    const { tab, start } = await scrolledInTab('a table in a section');
+    // The wheel's scroll must be long over, or its end would finish this one too.
+    await nextFrame(20);
+    const late = performance.now() + 245;
+    tab.click();
+    while (performance.now() < late) {
+      // By now the scroll of 300 ms has reached the middle of the title.
+    }
+    await rests(start, ROW + TITLE);
+  });
 
   it('goes down under a refresh control, and is all out after the refresh', async () => {
     const { nav, scroller, start, safeTop } = await scene(SCREENS['a table']());
