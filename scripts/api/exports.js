@@ -33,7 +33,7 @@ function ancestryOf(type, context, isClass) {
   const ancestry = { named: [], between: [] };
   for (const base of (type.target ?? type).getBaseTypes?.() ?? []) {
     const { symbol } = base;
-    // A class takes an extension's members by extending its interface, which is no superclass.
+    // A class takes a category's members by extending its interface, which is no superclass.
     const isMixin = isClass && !(symbol?.flags & SymbolFlags.Class);
     const isForeign = symbol?.flags & SymbolFlags.Class && !symbol.declarations.some(isOurs);
     if (isForeign || (!isMixin && context.publicNames.has(symbol))) {

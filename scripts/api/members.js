@@ -115,7 +115,7 @@ function membersOfType(type, bases, context, isStatic) {
 
 /**
  * The members of a class or interface, less those that it inherits from the exported `bases`.
- * Those of extensions, and of bases that no entry exports, count as its own.
+ * Those of categories, and of bases that no entry exports, count as its own.
  */
 export function membersOf(symbol, bases, context) {
   const { checker, text } = context;

@@ -89,7 +89,7 @@ function documentInitLabels(model) {
 /** Whether a loaded class has a member. */
 const holds = (Class, { name, isStatic }) => name in (isStatic ? Class : Class.prototype);
 
-/** Notes on each export the subpaths that give it, and on each member those that install it. */
+/** Notes on each export the subpaths that give it, and on each member those that add it. */
 async function addSubpaths(model, classes, load) {
   const subpaths = model.entries.filter(({ name }) => !WHOLE.includes(name));
   const windows = new Map();
@@ -134,7 +134,7 @@ async function addSubpaths(model, classes, load) {
 
 /**
  * The public API: `entries`, and `exports` by name. Signatures and doc comments come from the type
- * checker. Tags, attributes and what each subpath installs come from loading the library.
+ * checker. Tags, attributes and what each subpath adds come from loading the library.
  * `withSubpaths` loads every entry in turn, where otherwise one load will do.
  */
 export async function buildModel({ withSubpaths = true } = {}) {
