@@ -85,17 +85,17 @@ export function defineProperties<Instance extends object>(
       },
     });
   }
-  // Those that are still undeclared go back to waiting.
+  // A property that was assigned meanwhile wins. Those still undeclared go back to waiting.
   for (const [reference, attribute] of waiting.splice(0)) {
     const element = reference.deref();
     const text = element?.getAttribute(attribute);
-    if (text != null) applyAttribute(element!, attribute, text);
+    if (text != null) applyAttribute(element!, attribute, text, Object.keys(element!));
   }
 }
 
 /**
- * Has `Class` observe the attributes of properties that its categories add. The DOM asks for the list when the
- * tag is defined, which may be before a category is imported.
+ * Has `Class` observe the attributes of properties that its categories add. The DOM asks for
+ * the list when the tag is defined, which may be before a category is imported.
  */
 export function reserveAttributes(Class: { prototype: object }, properties: string[]): void {
   for (const name of properties) declareAttribute(Class.prototype, attributeFor(name), [name]);
