@@ -5,11 +5,12 @@ import { addTripwire } from './tripwires.js';
 /** Names the import to whoever reads or assigns a member of a category that is absent. */
 export function watchIfAbsent(addition: Addition): void {
   if (!isAbsent(addition)) return;
-  const { Class, statics, watched } = addition;
-  for (const name of watched) {
-    const didRead = (): void => warnOfMember(addition, name);
+  const { Class, members, statics, watched } = addition;
+  for (const name of [...members, ...statics]) {
+    const warn = (): void => warnOfMember(addition, name);
+    const didRead = watched.includes(name) ? warn : undefined;
     // The entry point may be the very next import.
-    const didAssign = (): void => queueMicrotask(didRead);
+    const didAssign = (): void => queueMicrotask(warn);
     addTripwire(statics.includes(name) ? Class : Class.prototype, name, { didRead, didAssign });
   }
 }

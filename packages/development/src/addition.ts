@@ -7,7 +7,7 @@ export interface Addition {
   entry: string;
   members: string[];
   statics: string[];
-  /** Those that the library itself never looks for, so that any use of one is the page's. */
+  /** Those that the library itself never looks for, so that any reading of one is the page's. */
   watched: string[];
   attributes: string[];
 }

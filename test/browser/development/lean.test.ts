@@ -40,6 +40,16 @@ describe('the development checks', () => {
     expect(view.contentScaleFactor).to.equal(2);
   });
 
+  it('name the import for an assignment to a member that the library itself reads', async () => {
+    const [scrollView] = new UIPageViewController().view.subviews;
+    const found = await warningsOf(async () => {
+      expect(scrollView.zoomScale).to.equal(undefined);
+      scrollView.zoomScale = 1;
+      await Promise.resolve();
+    });
+    expect(found).to.eql([needs('UIScrollView.zoomScale', 'zooming')]);
+  });
+
   it('name the import for an override and for an attribute', async () => {
     class Canvas extends UIView {
       draw() {}
